@@ -1,0 +1,74 @@
+package org.cotidal.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.logging.LogManager;
+import org.cotidal.engine.InputException;
+import org.cotidal.formats.store.ModelStore;
+import org.cotidal.processes.Access;
+import org.cotidal.processes.LocalHost;
+import org.cotidal.processes.TidesProcessFactory;
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.ProcessException;
+import org.geotools.process.ProcessFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The entry point. The exit status is 0 on success, 1 when a process fails and 2 when the command is malformed. */
+public final class Cotidal {
+    private Cotidal() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+        LogManager.getLogManager().reset();
+        String home = System.getenv("COTIDAL_HOME");
+        Path store =
+                home == null || home.isBlank() ? Path.of(System.getProperty("user.home"), ".cotidal") : Path.of(home);
+        System.exit(run(store, System.out, System.err, arguments));
+    }
+
+    /** Runs one command on the store in {@code home}, and returns its exit status. */
+    public static int run(Path home, PrintStream out, PrintStream err, String... arguments) {
+        Access.install(new LocalHost(new ModelStore(home)));
+        CommandSpec root = CommandSpec.create()
+                .name("cotidal")
+                .version("Cotidal "
+                        + Objects.requireNonNullElse(Cotidal.class.getPackage().getImplementationVersion(), ""))
+                .mixinStandardHelpOptions(true);
+        root.usageMessage()
+                .description("Tides, mean sea level and the marine geoid from altimetry and tide gauges.")
+                .footer(
+                        "%nRun 'cotidal <Process> --help' for its inputs. Models are kept in $COTIDAL_HOME, by default ~/.cotidal.");
+        ProcessFactory factory = new TidesProcessFactory();
+        for (Name name : factory.getNames()) {
+            root.addSubcommand(name.getLocalPart(), new ProcessCommand(factory, name, out, err).spec());
+        }
+        CommandLine line = new CommandLine(root)
+                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setSubcommandsCaseInsensitive(true)
+                .setOptionsCaseInsensitive(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((failure, given) -> {
+                    err.println("cotidal: " + failure.getMessage());
+                    err.println(
+                            "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    boolean plain = failure instanceof ProcessException || failure instanceof InputException;
+                    err.println("cotidal: " + (plain ? failure.getMessage() : failure));
+                    return CommandLine.ExitCode.SOFTWARE;
+                });
+        if (arguments.length == 0) {
+            line.usage(line.getErr());
+            return CommandLine.ExitCode.USAGE;
+        }
+        return line.execute(arguments);
+    }
+}

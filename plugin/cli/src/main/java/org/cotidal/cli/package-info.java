@@ -1,0 +1,5 @@
+/** The command line: every process without a server. */
+@NullMarked
+package org.cotidal.cli;
+
+import org.jspecify.annotations.NullMarked;

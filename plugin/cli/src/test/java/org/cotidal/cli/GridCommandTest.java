@@ -1,0 +1,120 @@
+package org.cotidal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.ModelStore;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.gce.geotiff.GeoTiffReader;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GridCommandTest {
+    @TempDir
+    Path home;
+
+    private Terminal terminal;
+
+    /** A wave of 1 m whose phase is its longitude, and a sea level of 10 m above the TOPEX ellipsoid. */
+    @BeforeEach
+    void storeAModel() {
+        terminal = new Terminal(home);
+        Lattice lattice = new Lattice(1, -60, 2, 2, 180, 61);
+        TideModel model = new TideModel(
+                        new Conventions(Reference.ELLIPSOID, Ellipsoid.TOPEX, TideSystem.MEAN, TideKind.OCEAN))
+                .withWave(
+                        Constituent.named("M2"),
+                        () -> new WaveField(
+                                Field.of(lattice, (lon, lat) -> Math.cos(Math.toRadians(lon))),
+                                Field.of(lattice, (lon, lat) -> Math.sin(Math.toRadians(lon))),
+                                null))
+                .withSurface(Surface.MSL, () -> new SurfaceField(Field.of(lattice, (lon, lat) -> 10), null));
+        try (ModelClaim claim = new ModelStore(home).claim("sea", false)) {
+            claim.commit(model, Map.of(), Map.of(), Progress.NONE);
+        }
+    }
+
+    private double[] valueAt(double lon, double lat, String... options) throws IOException {
+        Path file = home.resolve("grid.tif");
+        terminal.text(Stream.concat(Stream.of("Grid", "--model", "sea", "--out", file), Stream.of(options))
+                .toArray());
+        GeoTiffReader reader = new GeoTiffReader(file.toFile());
+        try {
+            GridCoverage2D coverage = reader.read(new GeneralParameterValue[0]);
+            return coverage.evaluate(new Point2D.Double(lon, lat), (double[]) null);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    @Test
+    void phasesOf359And1MeetAtZero() throws IOException {
+        double[] bands = valueAt(0, -30, "--quantity", "m2", "--bbox", "-1,-31,1,-29", "--resolution", "2");
+        assertThat(bands).hasSize(5);
+        assertThat(bands[0]).isCloseTo(1, within(0.001));
+        assertThat(Angles.wrap180(bands[1])).isCloseTo(0, within(0.001));
+    }
+
+    @Test
+    void landHasNoData() throws IOException {
+        assertThat(valueAt(20.5, 10.5, "--quantity", "M2")[0]).isNaN();
+    }
+
+    @Test
+    void aBoxAcrossTheAntimeridianIsEmptyBetweenItsHalves() throws IOException {
+        String[] options = {"--quantity", "M2", "--bbox", "152,-10,-168,10", "--resolution", "1"};
+        assertThat(valueAt(-170.5, 0.5, options)[1]).isCloseTo(189.5, within(0.01));
+        assertThat(valueAt(160.5, 0.5, options)[1]).isCloseTo(160.5, within(0.01));
+        assertThat(valueAt(-30.5, 0.5, options)[1]).isNaN();
+    }
+
+    @Test
+    void heightsMoveToTheEllipsoidAskedFor() throws IOException {
+        // At the equator the two ellipsoids differ by their semi-major axes alone.
+        assertThat(valueAt(-140, 0.1, "--quantity", "msl")[0]).isCloseTo(9.3, within(1e-4));
+        assertThat(valueAt(-140, 0.1, "--quantity", "msl", "--ellipsoid", "topex")[0])
+                .isCloseTo(10, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--resolution, fine, resolution: 'fine' is not a number",
+        "--resolution, 0.001, COTIDAL_MAX_GRID_CELLS",
+        "--ellipsoid, Airy, ellipsoid: 'Airy' is not one of",
+        "--bbox, 1 2 3, bbox: '1 2 3' is not four numbers",
+        "--colour, red, Unknown option"
+    })
+    void aBadInputIsNamed(String option, String value, String message) {
+        assertThat(terminal.refusal("Grid", "--model", "sea", "--quantity", "M2", option, value))
+                .contains(message);
+    }
+
+    @Test
+    void helpComesFromTheAnnotations() {
+        assertThat(terminal.text("Grid", "--help")).contains("--quantity", "Default: WGS84");
+    }
+}

@@ -1,0 +1,69 @@
+package org.cotidal.engine;
+
+import java.util.Locale;
+
+/**
+ * The sizes past which a request is refused. An administrator sets each one through the system property or
+ * environment variable named {@code COTIDAL_MAX_} and the limit's name. Check a limit before allocating.
+ */
+public enum Limit {
+    UPLOAD_BYTES("bytes in an upload", 1L << 30),
+    UNPACKED_BYTES("bytes unpacked from archives", 1L << 36),
+    GRID_CELLS("cells in a grid", 70_000_000),
+    DEGREE("harmonic degrees", 2190),
+    UNKNOWNS("unknowns in one adjustment", 12_000),
+    PREDICTIONS("predicted heights", 5_000_000),
+    THREADS("worker threads", Runtime.getRuntime().availableProcessors());
+
+    private final String counted;
+    private final long standard;
+
+    Limit(String counted, long standard) {
+        this.counted = counted;
+        this.standard = standard;
+    }
+
+    /** The name of the property or variable that sets this limit. */
+    public String setting() {
+        return "COTIDAL_MAX_" + name();
+    }
+
+    public long value() {
+        String text = System.getProperty(setting(), System.getenv(setting()));
+        if (text == null || text.isBlank()) {
+            return standard;
+        }
+        if (!text.strip().matches("[1-9][0-9]{0,17}")) {
+            throw new InputException(setting() + " is '" + text + "'; it must be a positive whole number.");
+        }
+        return Long.parseLong(text.strip());
+    }
+
+    /** Refuses an {@code amount} past the limit; {@code subject} names the input or file that asks for it. */
+    public void check(double amount, String subject) {
+        long limit = value();
+        if (!(amount <= limit)) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s: %,.0f %s is past the limit of %,d (%s).",
+                    subject,
+                    amount,
+                    counted,
+                    limit,
+                    setting()));
+        }
+    }
+
+    /** Refuses work that needs more {@code bytes} than three quarters of the whole Java heap. */
+    public static void checkMemory(double bytes, String subject) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (!(bytes <= 0.75 * heap)) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s needs about %,.0f MB, too much for a Java heap of %,d MB. Ask for less, or raise -Xmx.",
+                    subject,
+                    bytes / (1 << 20),
+                    heap >> 20));
+        }
+    }
+}

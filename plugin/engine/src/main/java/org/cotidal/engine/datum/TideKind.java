@@ -1,0 +1,17 @@
+package org.cotidal.engine.datum;
+
+import java.util.Locale;
+
+/** Which tide a height holds. */
+public enum TideKind {
+    /** Relative to the sea floor, as gauges measure it. */
+    OCEAN,
+    /** The ocean tide plus the load tide, as an altimeter sees it. */
+    GEOCENTRIC,
+    UNKNOWN;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,62 @@
+package org.cotidal.engine.model;
+
+import java.util.function.DoubleBinaryOperator;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.Workers;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of an output grid, and which of them get a value. Grids stay within -180 to 180, so a box across the
+ * antimeridian gives a grid as wide as the world that is empty between its halves.
+ */
+public final class Frame {
+    private final Lattice lattice;
+    private final Box box;
+    private final LandMask land;
+
+    private Frame(Lattice lattice, Box box, LandMask land) {
+        this.lattice = lattice;
+        this.box = box;
+        this.land = land;
+    }
+
+    /**
+     * The frame for a request.
+     *
+     * @param source the lattice of the field to be drawn, which gives the defaults
+     * @param resolution degrees
+     */
+    public static Frame of(Lattice source, @Nullable Box box, @Nullable Double resolution, LandMask land) {
+        double step = resolution != null ? resolution : Math.min(source.lonStep(), source.latStep());
+        Box area = box != null ? box : source.extent();
+        Lattice lattice;
+        if (area.crossesAntimeridian()) {
+            lattice = Lattice.alignedCells(new Box(-180, area.south(), 180, area.north()), step);
+        } else {
+            lattice = box != null ? Lattice.cells(box, step) : Lattice.alignedCells(area, step);
+        }
+        return new Frame(lattice, area.crossesAntimeridian() ? area : Box.WORLD, land);
+    }
+
+    public Lattice lattice() {
+        return lattice;
+    }
+
+    /** A function of longitude and latitude at the centre of each cell at sea; NaN in the others. */
+    public float[] sample(DoubleBinaryOperator function, Progress progress) {
+        float[] values = new float[lattice.size()];
+        Workers.forEach(lattice.rows(), progress, "Gridding", row -> {
+            double lat = lattice.lat(row);
+            for (int column = 0; column < lattice.columns(); column++) {
+                double lon = lattice.lon(column);
+                values[lattice.index(column, row)] = box.contains(lon, lat) && !land.isLand(lon, lat)
+                        ? (float) function.applyAsDouble(lon, lat)
+                        : Float.NaN;
+            }
+        });
+        return values;
+    }
+}

@@ -1,0 +1,181 @@
+package org.cotidal.formats.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.formats.Json;
+import org.jspecify.annotations.Nullable;
+
+/** An open model file. Its fields are read on demand until it is closed, and each is checked against its checksum. */
+public final class StoredModel implements AutoCloseable {
+    private final String name;
+    private final ZipFile zip;
+    private final Manifest manifest;
+
+    private StoredModel(String name, ZipFile zip) {
+        this.name = name;
+        this.zip = zip;
+        manifest = read(Manifest.ENTRY, this::manifest);
+    }
+
+    static StoredModel open(String name, Path file) {
+        try {
+            ZipFile zip = new ZipFile(file.toFile());
+            try {
+                return new StoredModel(name, zip);
+            } catch (RuntimeException e) {
+                zip.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw damaged(name, "it is not a whole model file", e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** When the file was written. */
+    public Instant created() {
+        return Instant.parse(manifest.created());
+    }
+
+    /** The report of each process that made or changed the model, by process name. */
+    public Map<String, JsonNode> history() {
+        return Collections.unmodifiableMap(manifest.history());
+    }
+
+    public TideModel model() {
+        TideModel model = new TideModel(manifest.conventions());
+        for (Manifest.Grid grid : manifest.waves()) {
+            model = model.withWave(
+                    Constituent.named(grid.name()),
+                    () -> new WaveField(field(grid, Manifest.IN_PHASE), field(grid, Manifest.QUADRATURE), error(grid)));
+        }
+        for (Manifest.Grid grid : manifest.surfaces()) {
+            model = model.withSurface(
+                    Surface.valueOf(grid.name().toUpperCase(Locale.ROOT)),
+                    () -> new SurfaceField(field(grid, Manifest.HEIGHT), error(grid)));
+        }
+        return model;
+    }
+
+    /** Every attachment, ready to be carried over into a changed model. */
+    public Map<String, Attachment> attachments() {
+        Map<String, Attachment> attachments = new TreeMap<>();
+        zip.stream()
+                .map(ZipEntry::getName)
+                .filter(entry -> entry.startsWith(Manifest.ATTACHMENTS))
+                .forEach(entry -> attachments.put(
+                        entry.substring(Manifest.ATTACHMENTS.length()),
+                        out -> checked(entry, in -> in.transferTo(out))));
+        return attachments;
+    }
+
+    /** Reads one attachment; empty if the model has none of that name. */
+    public <T> Optional<T> attachment(String key, Attachment.Reader<T> reader) {
+        String entry = Manifest.ATTACHMENTS + key;
+        if (zip.getEntry(entry) == null) {
+            return Optional.empty();
+        }
+        // Checked first, so that the reader never sizes an array by a damaged count.
+        read(entry, in -> entry);
+        return Optional.of(read(entry, reader));
+    }
+
+    @Override
+    public void close() {
+        try {
+            zip.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Manifest manifest(InputStream in) throws IOException {
+        JsonNode tree = Json.MAPPER.readTree(in);
+        int version = tree.path("formatVersion").asInt();
+        if (version > Manifest.VERSION) {
+            throw new InputException("Model '" + name + "' has format version " + version
+                    + ", and this Cotidal reads up" + " to version " + Manifest.VERSION + ". Upgrade Cotidal.");
+        }
+        return Json.MAPPER.treeToValue(tree, Manifest.class);
+    }
+
+    private @Nullable Field error(Manifest.Grid grid) {
+        return grid.hasError() ? field(grid, Manifest.ERROR) : null;
+    }
+
+    private Field field(Manifest.Grid grid, String part) {
+        return read(grid.entry(part), in -> {
+            Lattice lattice = grid.lattice();
+            Limit.checkMemory((double) Float.BYTES * lattice.size(), "Model '" + name + "'");
+            float[] values = new float[lattice.size()];
+            ByteBuffer row =
+                    ByteBuffer.allocate(lattice.columns() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            for (int first = 0; first < values.length; first += lattice.columns()) {
+                if (in.readNBytes(row.array(), 0, row.capacity()) < row.capacity()) {
+                    throw new EOFException();
+                }
+                row.asFloatBuffer().get(values, first, lattice.columns());
+            }
+            return new Field(lattice, values);
+        });
+    }
+
+    private <T> T read(String entry, Attachment.Reader<T> reader) {
+        try {
+            return checked(entry, reader);
+        } catch (IOException e) {
+            throw damaged(name, entry + " cannot be read", e);
+        }
+    }
+
+    private <T> T checked(String path, Attachment.Reader<T> reader) throws IOException {
+        ZipEntry entry = zip.getEntry(path);
+        if (entry == null) {
+            throw damaged(name, path + " is missing", new EOFException());
+        }
+        try (CheckedInputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            InputStream in = new BufferedInputStream(checked, 1 << 16);
+            T value = reader.read(in);
+            in.transferTo(OutputStream.nullOutputStream());
+            if (checked.getChecksum().getValue() != entry.getCrc()) {
+                throw damaged(name, path + " fails its checksum", new EOFException());
+            }
+            return value;
+        }
+    }
+
+    private static InputException damaged(String name, String symptom, IOException cause) {
+        return new InputException(
+                "Model '" + name + "' is damaged: " + symptom + ". Restore it from a backup, or make it again.", cause);
+    }
+}

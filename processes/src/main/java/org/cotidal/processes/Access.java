@@ -1,0 +1,58 @@
+package org.cotidal.processes;
+
+import org.cotidal.engine.InputException;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.StoredModel;
+import org.jspecify.annotations.Nullable;
+
+/** The only way from a process to the store and the host's files. Every method checks the caller's rights first. */
+public final class Access {
+    private static volatile @Nullable Host installed;
+
+    private final @Nullable Host host;
+
+    private Access(@Nullable Host host) {
+        this.host = host;
+    }
+
+    /** Sets the host of every later execution. Without one, only a caller's own uploads can be processed. */
+    public static void install(@Nullable Host host) {
+        installed = host;
+    }
+
+    static Access current() {
+        return new Access(installed);
+    }
+
+    StoredModel open(String model) {
+        Host present = host();
+        if (!present.mayEdit() && !present.mayRead(model)) {
+            throw new InputException("There is no model named '" + model + "' that you may read.");
+        }
+        return present.store().open(model);
+    }
+
+    ModelClaim claim(String name, boolean overwrite) {
+        return editor("Storing a model").store().claim(name, overwrite);
+    }
+
+    ModelClaim claimStored(String name) {
+        return editor("Changing a model").store().claimStored(name);
+    }
+
+    /** The host, for a caller who may edit; {@code action} starts the sentence that refuses anyone else. */
+    private Host editor(String action) {
+        Host present = host();
+        if (!present.mayEdit()) {
+            throw new InputException(action + " needs an administrator or the role ROLE_COTIDAL_EDITOR.");
+        }
+        return present;
+    }
+
+    private Host host() {
+        if (host == null) {
+            throw new InputException("Cotidal cannot tell who is calling, so it refuses to touch models or files.");
+        }
+        return host;
+    }
+}

@@ -1,0 +1,116 @@
+package org.cotidal.processes;
+
+import java.awt.Point;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.BufferedImage;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Raster;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.parameter.ParameterValue;
+import org.geotools.coverage.CoverageFactoryFinder;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.AbstractGridFormat;
+import org.geotools.coverage.grid.io.imageio.GeoToolsWriteParams;
+import org.geotools.coverage.util.CoverageUtilities;
+import org.geotools.gce.geotiff.GeoTiffWriteParams;
+import org.geotools.gce.geotiff.GeoTiffWriter;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.util.factory.Hints;
+
+/** Turns the engine's rasters into GeoTools coverages, in longitude and latitude with NaN for no-data. */
+public final class Coverages {
+    private Coverages() {}
+
+    public static GridCoverage2D of(String name, Raster raster) {
+        Lattice lattice = raster.lattice();
+        int bands = raster.bands().size();
+        WritableRaster pixels = WritableRaster.createWritableRaster(
+                new BandedSampleModel(DataBuffer.TYPE_FLOAT, lattice.columns(), lattice.rows(), bands), new Point());
+        float[] line = new float[lattice.columns()];
+        for (int band = 0; band < bands; band++) {
+            for (int row = 0; row < lattice.rows(); row++) {
+                System.arraycopy(raster.bands().get(band).values(), row * line.length, line, 0, line.length);
+                pixels.setSamples(0, lattice.rows() - 1 - row, line.length, 1, band, line);
+            }
+        }
+        ComponentColorModel colours =
+                new ComponentColorModel(new Bands(bands), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+        double west = lattice.west() - lattice.lonStep() / 2;
+        double south = lattice.south() - lattice.latStep() / 2;
+        ReferencedEnvelope envelope = new ReferencedEnvelope(
+                west,
+                west + lattice.columns() * lattice.lonStep(),
+                south,
+                south + lattice.rows() * lattice.latStep(),
+                DefaultGeographicCRS.WGS84);
+        Map<String, Object> properties = new HashMap<>();
+        CoverageUtilities.setNoDataProperty(properties, Double.NaN);
+        GridSampleDimension[] dimensions = raster.bands().stream()
+                .map(band -> new GridSampleDimension(band.name()))
+                .toArray(GridSampleDimension[]::new);
+        return CoverageFactoryFinder.getGridCoverageFactory(new Hints())
+                .create(name, new BufferedImage(colours, pixels, false, null), envelope, dimensions, null, properties);
+    }
+
+    /** Writes a tiled, compressed GeoTIFF, leaving the stream open. */
+    public static void writeGeoTiff(GridCoverage2D coverage, OutputStream out) throws IOException {
+        GeoTiffWriteParams options = new GeoTiffWriteParams();
+        options.setCompressionMode(GeoTiffWriteParams.MODE_EXPLICIT);
+        options.setCompressionType("Deflate");
+        options.setCompressionQuality(0.1f);
+        options.setTilingMode(GeoToolsWriteParams.MODE_EXPLICIT);
+        options.setTiling(256, 256);
+        ParameterValue<GeoToolsWriteParams> parameter = AbstractGridFormat.GEOTOOLS_WRITE_PARAMS.createValue();
+        parameter.setValue(options);
+        ImageOutputStream stream = new MemoryCacheImageOutputStream(out);
+        GeoTiffWriter writer = new GeoTiffWriter(stream);
+        try {
+            writer.write(coverage, new GeneralParameterValue[] {parameter});
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    /** The colour space that an image of measurements must have; the first band stands for grey. */
+    private static final class Bands extends ColorSpace {
+        private static final long serialVersionUID = 1L;
+
+        Bands(int count) {
+            super(count == 1 ? TYPE_GRAY : TYPE_2CLR + count - 2, count);
+        }
+
+        @Override
+        public float[] toRGB(float[] value) {
+            return new float[] {value[0], value[0], value[0]};
+        }
+
+        @Override
+        public float[] fromRGB(float[] rgb) {
+            return Arrays.copyOf(rgb, getNumComponents());
+        }
+
+        @Override
+        public float[] toCIEXYZ(float[] value) {
+            return toRGB(value);
+        }
+
+        @Override
+        public float[] fromCIEXYZ(float[] xyz) {
+            return fromRGB(xyz);
+        }
+    }
+}

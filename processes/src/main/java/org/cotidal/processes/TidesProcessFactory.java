@@ -1,0 +1,47 @@
+package org.cotidal.processes;
+
+import java.lang.reflect.Method;
+import java.util.Map;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.Process;
+import org.geotools.process.RenderingProcess;
+import org.geotools.process.factory.AnnotatedBeanProcessFactory;
+import org.geotools.util.SimpleInternationalString;
+
+/** Offers the processes to GeoTools, and so to WPS, SLD and the command line. */
+public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
+    public TidesProcessFactory() {
+        super(
+                new SimpleInternationalString("Cotidal"),
+                "tides",
+                // In alphabetical order.
+                GridProcess.class);
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getParameterInfo(Name name) {
+        return new Invocation(method(name.getLocalPart())).inputs();
+    }
+
+    @Override
+    public Process create(Name name) {
+        Process stock = super.create(name);
+        if (stock instanceof RenderingProcess) {
+            return stock;
+        }
+        Method execute = method(name.getLocalPart());
+        Object bean = createProcessBean(name);
+        return (inputs, listener) -> new Invocation(execute).run(bean, inputs, listener);
+    }
+
+    @Override
+    public boolean supportsProgress(Name name) {
+        return true;
+    }
+
+    @Override
+    public Map<java.awt.RenderingHints.Key, ?> getImplementationHints() {
+        return Map.of();
+    }
+}
