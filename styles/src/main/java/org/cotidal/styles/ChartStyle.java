@@ -1,0 +1,112 @@
+package org.cotidal.styles;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A theme fitted to one layer, and its SLD 1.0 text. Names, titles and units may be any text.
+ *
+ * @param title heads the legend, so keep it short: "M2 amplitude"
+ * @param unit as a band gives it: {@code m}, {@code degree}, or {@code 1} for none
+ * @param range of the values that are coloured: for a co-tidal chart, the amplitudes
+ */
+public record ChartStyle(Theme theme, String title, String unit, ValueRange range) {
+    /** Beyond any value: where a colour map's open classes end. */
+    private static final String FAR = "1E30";
+
+    public Scale scale() {
+        return theme.scale(range);
+    }
+
+    /** The style of a grid laid out as {@code Grid} does: phase in band 2, a wave's error in band 5, else band 1. */
+    public String sld(String name) {
+        return sld(name, theme == Theme.PHASE ? 2 : theme == Theme.STANDARD_ERROR ? 5 : 1);
+    }
+
+    /** The style of one band of a grid. A co-tidal chart and a phase need a wave's bands in {@code Grid}'s order. */
+    public String sld(String name, int band) {
+        Map<String, String> values = common(name);
+        values.put("band", Integer.toString(band));
+        values.put("type", scale().isStepped() ? "intervals" : "ramp");
+        values.put("entries", entries());
+        return Template.fill("colours.sld", values);
+    }
+
+    /** The style of points, coloured by a numeric attribute such as {@code M2_amplitude}. */
+    public String pointsSld(String name, String attribute) {
+        Scale scale = scale();
+        List<Double> levels = scale.levels();
+        Map<String, String> values = common(name);
+        StringBuilder rules = new StringBuilder();
+        for (int i = 0; i <= levels.size(); i++) {
+            String from = i == 0 ? "-" + FAR : Scale.text(levels.get(i - 1));
+            String to = i == levels.size() ? FAR : Scale.text(levels.get(i));
+            double inside = i == 0
+                    ? Double.NEGATIVE_INFINITY
+                    : (levels.get(i - 1) + levels.get(Math.min(i, levels.size() - 1))) / 2;
+            if (theme != Theme.PHASE || (i > 0 && i < levels.size())) {
+                rules.append(Template.fill(
+                        "point-class.xml",
+                        Map.of(
+                                "label", Template.escape(classLabel(levels, i)),
+                                "attribute", Template.escape(attribute),
+                                "from", from,
+                                "to", to,
+                                "colour", hex(scale.colour(inside)))));
+            }
+        }
+        values.put("classes", rules.toString());
+        return Template.fill("points.sld", values);
+    }
+
+    /** What follows a number: " m", a degree sign, or nothing. */
+    public String unitSuffix() {
+        return switch (unit) {
+            case "", "1" -> "";
+            case "degree" -> "°";
+            default -> " " + unit;
+        };
+    }
+
+    private Map<String, String> common(String name) {
+        Map<String, String> values = new HashMap<>();
+        values.put("name", Template.escape(name));
+        values.put("title", Template.escape(title));
+        return values;
+    }
+
+    private String entries() {
+        Scale scale = scale();
+        List<Double> levels = scale.levels();
+        return IntStream.range(0, scale.colours().size())
+                .mapToObj(i -> String.format(
+                        "<ColorMapEntry color=\"%s\" quantity=\"%s\" label=\"%s\"/>",
+                        hex(scale.colours().get(i)),
+                        i < levels.size() ? Scale.text(levels.get(i)) : FAR,
+                        Template.escape(
+                                scale.isStepped() ? classLabel(levels, i) : Scale.text(levels.get(i)) + unitSuffix())))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String classLabel(List<Double> levels, int index) {
+        String label;
+        if (index == 0) {
+            label = "under " + Scale.text(levels.get(0)) + unitSuffix();
+        } else if (index == levels.size()) {
+            label = "over " + Scale.text(levels.get(index - 1)) + unitSuffix();
+        } else {
+            label = Scale.text(levels.get(index - 1)) + " to " + Scale.text(levels.get(index)) + unitSuffix();
+        }
+        return theme.classNames().isEmpty()
+                ? label
+                : label + ": " + theme.classNames().get(index);
+    }
+
+    private static String hex(int colour) {
+        return String.format(Locale.ROOT, "#%06x", colour);
+    }
+}

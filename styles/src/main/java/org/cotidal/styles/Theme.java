@@ -1,0 +1,66 @@
+package org.cotidal.styles;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/** What a style shows, which settles its colours, classes and lines. */
+public enum Theme {
+    /** A wave's amplitude in colour, with co-phase lines, co-range lines and amphidromes. */
+    COTIDAL,
+    AMPLITUDE,
+    PHASE,
+    STANDARD_ERROR,
+    MSL,
+    SST,
+    GEOID,
+    /** The tide at an instant, or any other departure from zero. */
+    TIDE_HEIGHT,
+    FORM_FACTOR,
+    SPRING_RANGE,
+    /** LAT, HAT, MHWS or MLWS, from mean sea level or the ellipsoid. */
+    DATUM;
+
+    /** Courtier's limits between semidiurnal, mixed and diurnal tides. */
+    private static final List<Double> FORM_LIMITS = List.of(0.25, 1.5, 3.0);
+
+    /** The theme for a band of {@code Grid}'s result, by its name; {@link #DATUM} suits any other height. */
+    public static Theme ofBand(String name) {
+        return switch (name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
+            case "amplitude" -> AMPLITUDE;
+            case "phase" -> PHASE;
+            case "standarderror" -> STANDARD_ERROR;
+            case "msl" -> MSL;
+            case "sst" -> SST;
+            case "geoid" -> GEOID;
+            case "tide", "height", "tideheight", "difference", "inphase", "quadrature" -> TIDE_HEIGHT;
+            case "formfactor" -> FORM_FACTOR;
+            case "springrange" -> SPRING_RANGE;
+            default -> DATUM;
+        };
+    }
+
+    /** Whether labelled lines are drawn at the scale's levels. */
+    public boolean isContoured() {
+        return this == COTIDAL || this == MSL || this == SST || this == GEOID || this == SPRING_RANGE || this == DATUM;
+    }
+
+    Scale scale(ValueRange range) {
+        return switch (this) {
+            case COTIDAL, AMPLITUDE, SPRING_RANGE -> Scale.stepped(Scale.tailed(range), Ramp.SEA);
+            case PHASE -> Scale.blended(Scale.multiples(BigDecimal.valueOf(30), 0, 12), Ramp.CYCLE);
+            case STANDARD_ERROR -> Scale.stepped(Scale.tailed(range), Ramp.HEAT);
+            case MSL, GEOID, DATUM -> Scale.stepped(Scale.even(range), Ramp.SEA);
+            case SST -> Scale.stepped(Scale.aboutZero(range), Ramp.BALANCE);
+            case TIDE_HEIGHT -> Scale.blended(Scale.aboutZero(range), Ramp.BALANCE);
+            case FORM_FACTOR -> Scale.stepped(FORM_LIMITS, Ramp.SEA);
+        };
+    }
+
+    /** The names of the scale's classes; empty where they have only numbers. */
+    public List<String> classNames() {
+        return this == FORM_FACTOR
+                ? List.of("semidiurnal", "mixed, mainly semidiurnal", "mixed, mainly diurnal", "diurnal")
+                : List.of();
+    }
+}

@@ -1,0 +1,24 @@
+<Rule>
+  <Title>{{label}}</Title>
+  <ogc:Filter>
+    <ogc:And>
+      <ogc:PropertyIsGreaterThanOrEqualTo>
+        <ogc:PropertyName>{{attribute}}</ogc:PropertyName>
+        <ogc:Literal>{{from}}</ogc:Literal>
+      </ogc:PropertyIsGreaterThanOrEqualTo>
+      <ogc:PropertyIsLessThan>
+        <ogc:PropertyName>{{attribute}}</ogc:PropertyName>
+        <ogc:Literal>{{to}}</ogc:Literal>
+      </ogc:PropertyIsLessThan>
+    </ogc:And>
+  </ogc:Filter>
+  <PointSymbolizer>
+    <Graphic>
+      <Mark>
+        <WellKnownName>circle</WellKnownName>
+        <Fill><CssParameter name="fill">{{colour}}</CssParameter></Fill>
+      </Mark>
+      <Size>7</Size>
+    </Graphic>
+  </PointSymbolizer>
+</Rule>
