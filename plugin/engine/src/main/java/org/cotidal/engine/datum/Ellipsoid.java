@@ -25,6 +25,16 @@ public enum Ellipsoid {
         return semiMajorAxis;
     }
 
+    /** Metres. */
+    public double semiMinorAxis() {
+        return semiMajorAxis * (1 - flattening);
+    }
+
+    /** The reduced (parametric) latitude, in radians, of a geodetic one in degrees. */
+    public double reducedLatitude(double lat) {
+        return Math.atan2((1 - flattening) * Math.sin(Math.toRadians(lat)), Math.cos(Math.toRadians(lat)));
+    }
+
     public double flattening() {
         return flattening;
     }

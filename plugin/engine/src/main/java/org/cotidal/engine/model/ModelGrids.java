@@ -7,7 +7,7 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -62,10 +62,11 @@ public final class ModelGrids {
 
     private Raster surface(Surface surface, GridRequest request, Progress progress) {
         SurfaceField field = model.surface(surface);
-        Ellipsoid stored = model.conventions().ellipsoid();
+        HeightConversion conversion = surface == Surface.SST
+                ? HeightConversion.NONE
+                : HeightConversion.of(model.conventions(), request.ellipsoid(), request.tideSystem());
         Frame frame = frame(field.lattice(), request, 2);
-        float[] height = frame.sample(
-                (lon, lat) -> field.at(lon, lat) + stored.shiftTo(request.ellipsoid(), lat), progress.part(0, 0.7));
+        float[] height = frame.sample((lon, lat) -> field.at(lon, lat) + conversion.shift(lat), progress.part(0, 0.7));
         float[] error = frame.sample(field::errorAt, progress.part(0.7, 1));
         return new Raster(
                 frame.lattice(),

@@ -1,0 +1,53 @@
+package org.cotidal.engine.gravity;
+
+import java.time.Instant;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.spectral.Coefficients;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Earth's attraction as fully normalised spherical harmonics, at one epoch.
+ *
+ * @param gm the geocentric gravitational constant, m3/s2
+ * @param radius the radius that the coefficients refer to, metres
+ * @param epoch when a model that varies with time was evaluated; null for a static one
+ */
+public record GravityModel(
+        String name,
+        double gm,
+        double radius,
+        TideSystem tideSystem,
+        @Nullable Instant epoch,
+        Coefficients coefficients) {
+    /** What reports say of the model. */
+    public record Summary(
+            String name,
+            int degree,
+            double gm,
+            double radius,
+            TideSystem tideSystem,
+            @Nullable Instant epoch) {}
+
+    public Summary summary() {
+        return new Summary(name, coefficients.degree(), gm, radius, tideSystem, epoch);
+    }
+
+    public GravityModel withTideSystem(TideSystem system) {
+        return new GravityModel(name, gm, radius, system, epoch, coefficients);
+    }
+
+    /** Refuses a model that cannot place a level surface. */
+    void requireWholeField() {
+        if (coefficients.degree() < 2
+                || !(Math.abs(coefficients.cosine(0, 0) - 1) < 1e-5)
+                || !(Math.abs(coefficients.cosine(2, 0) + 4.84e-4) < 1e-6)) {
+            throw new InputException("gravity: " + name + " is not the Earth's whole field, in which C00 is 1 and C20"
+                    + " is near -4.84e-4. A change of the field, or a part of it, gives no geoid.");
+        }
+        if (tideSystem == TideSystem.UNKNOWN) {
+            throw new InputException("gravity: " + name + " does not state its permanent-tide system. Give"
+                    + " gravityTideSystem: free, zero or mean.");
+        }
+    }
+}
