@@ -1,6 +1,9 @@
 package org.cotidal.processes;
 
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,24 @@ public final class Access {
 
     ModelClaim claimStored(String name) {
         return editor("Changing a model").store().claimStored(name);
+    }
+
+    /** The host's files that {@code source} names. */
+    InputFiles files(String source, Progress progress) {
+        return InputFiles.find(source, editor("Reading a file on the server").dataFolder(), progress);
+    }
+
+    InputFiles files(String source) {
+        return files(source, Progress.NONE);
+    }
+
+    /** The files in the caller's own upload, which anyone may read. */
+    InputFiles files(Upload upload, Progress progress) {
+        return InputFiles.of(new InputFile(upload.name(), upload.path()), progress);
+    }
+
+    InputFiles files(Upload upload) {
+        return files(upload, Progress.NONE);
     }
 
     /** The host, for a caller who may edit; {@code action} starts the sentence that refuses anyone else. */

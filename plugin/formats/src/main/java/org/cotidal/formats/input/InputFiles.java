@@ -1,0 +1,99 @@
+package org.cotidal.formats.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+
+/**
+ * The plain files behind one input: a file, a folder, a glob, or zip and gzip archives among them. Archives are
+ * unpacked into a temporary folder, which {@link #close} removes, as does a failure or cancellation meanwhile.
+ */
+public final class InputFiles implements AutoCloseable {
+    /** What travels with data but is none: notes, licences, checksums, pictures, scripts, and desktop litter. */
+    private static final Pattern STRAY = Pattern.compile(
+            "(?i)\\..*|~\\$.*|(read_?me|licen[cs]e|copying|citation|changelog|manifest|(md5|sha\\d*)sums?|checksums?)"
+                    + "([._ -].*)?|thumbs\\.db|desktop\\.ini|.*\\.(md|rst|md5|sha\\d*|sig|pdf|docx?|rtf|html?|xml"
+                    + "|png|jpe?g|gif|svg|log|py|ipynb|m|r|sh|bat)");
+
+    private final String name;
+    private final List<InputFile> files = new ArrayList<>();
+    private final List<String> skipped = new ArrayList<>();
+    private final Unpacker unpacker;
+
+    private InputFiles(String name, Progress progress) {
+        this.name = name;
+        this.unpacker = new Unpacker(progress);
+    }
+
+    /** The files that {@code source} names. With a {@code folder}, it is relative to that and cannot leave it. */
+    public static InputFiles find(String source, Optional<Path> folder, Progress progress) {
+        FileSearch.Found found = new FileSearch(source, folder, progress).run();
+        return gather(source, found.files(), found.searched(), progress);
+    }
+
+    /** One file, or what it holds if it is an archive. */
+    public static InputFiles of(InputFile file, Progress progress) {
+        return gather(file.name(), List.of(file), false, progress);
+    }
+
+    private static InputFiles gather(String name, List<InputFile> found, boolean skipStrays, Progress progress) {
+        InputFiles result = new InputFiles(name, progress);
+        try {
+            for (InputFile file : found) {
+                progress.checkCancelled();
+                if (!skipStrays || result.wanted(file.name())) {
+                    result.unpacker.unpack(file, result::wanted, result.files::add);
+                }
+            }
+            if (result.files.isEmpty()) {
+                throw new InputException(name + " holds no data file.");
+            }
+            return result;
+        } catch (RuntimeException | Error e) {
+            result.close();
+            throw e;
+        }
+    }
+
+    private boolean wanted(String path) {
+        boolean stray = path.contains("__MACOSX/")
+                || STRAY.matcher(path.substring(path.lastIndexOf('/') + 1)).matches();
+        if (stray) {
+            skipped.add(path);
+        }
+        return !stray;
+    }
+
+    /** What to call the whole input in messages. */
+    public String name() {
+        return name;
+    }
+
+    /** At least one file, in the order of their names. */
+    public List<InputFile> files() {
+        return Collections.unmodifiableList(files);
+    }
+
+    /** The only file; several are refused. */
+    public InputFile single() {
+        if (files.size() > 1) {
+            throw new InputException(name + " holds " + files.size() + " files, where one is needed.");
+        }
+        return files.get(0);
+    }
+
+    /** The names of the files in folders and archives that were passed over as being no data, such as a README. */
+    public List<String> skipped() {
+        return Collections.unmodifiableList(skipped);
+    }
+
+    @Override
+    public void close() {
+        unpacker.close();
+    }
+}

@@ -1,0 +1,48 @@
+package org.cotidal.formats.netcdf;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The attributes of a file or variable, by name in any case. */
+public final class Attributes {
+    private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, double[]> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    Attributes() {}
+
+    void put(String name, String text) {
+        texts.put(name, text.replace('\0', ' ').strip());
+    }
+
+    void put(String name, double[] values) {
+        numbers.put(name, values);
+    }
+
+    /** The text; empty when the attribute is absent or numeric. */
+    public String text(String name) {
+        return texts.getOrDefault(name, "");
+    }
+
+    /** The first number, also when it was written as text; NaN when there is none. */
+    public double number(String name) {
+        double[] values = numbers(name);
+        return values.length == 0 ? Double.NaN : values[0];
+    }
+
+    /** All the numbers, also when they were written as text; none when the attribute is absent or other text. */
+    public double[] numbers(String name) {
+        double[] values = numbers.get(name);
+        if (values != null) {
+            return values.clone();
+        }
+        try {
+            return Pattern.compile("[,\\s]+")
+                    .splitAsStream(text(name))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        } catch (NumberFormatException e) {
+            return new double[0];
+        }
+    }
+}
