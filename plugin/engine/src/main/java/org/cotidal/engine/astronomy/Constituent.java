@@ -3,53 +3,42 @@ package org.cotidal.engine.astronomy;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 
-/** A tidal wave. There is one instance of each, so they compare by identity. */
+/**
+ * A tidal wave. There is one instance of each, so they compare by identity. Some share a speed and differ in their
+ * constant or nodal correction, as the astronomical L2 and the compound 2MN2 do; no record can hold both.
+ */
 public final class Constituent {
-    /** Degrees an hour of lunar time and of the mean longitudes of the Moon, the Sun and the lunar perigee. */
-    private static final double[] SPEEDS = {14.4920521, 0.54901653, 0.04106864, 0.00464183};
-
-    private static final double[] M2_NODAL = {1.0004, -0.0373, 0.0002, -2.14, 0};
-    private static final double[] O1_NODAL = {1.0089, 0.1871, -0.0147, 10.80, -1.34};
-    private static final double[] NO_NODAL = {1, 0, 0, 0, 0};
-    private static final List<Constituent> ALL = List.of(
-            new Constituent("M2", M2_NODAL, 0, 2, 0, 0, 0),
-            new Constituent("S2", NO_NODAL, 0, 2, 2, -2, 0),
-            new Constituent("N2", M2_NODAL, 0, 2, -1, 0, 1),
-            new Constituent("K2", new double[] {1.0241, 0.2863, 0.0083, -17.74, 0.68}, 0, 2, 2, 0, 0),
-            new Constituent("K1", new double[] {1.0060, 0.1150, -0.0088, -8.86, 0.68}, 90, 1, 1, 0, 0),
-            new Constituent("O1", O1_NODAL, -90, 1, -1, 0, 0),
-            new Constituent("P1", NO_NODAL, -90, 1, 1, -2, 0),
-            new Constituent("Q1", O1_NODAL, -90, 1, -2, 0, 1),
-            new Constituent("Mf", new double[] {1.0429, 0.4135, -0.004, -23.74, 2.68}, 0, 0, 2, 0, 0),
-            new Constituent("Mm", new double[] {1, -0.13, 0.0013, 0, 0}, 0, 0, 1, 0, -1),
-            new Constituent("Ssa", NO_NODAL, 0, 0, 0, 2, 0),
-            new Constituent("Sa", NO_NODAL, 0, 0, 0, 1, 0));
-
     private final String name;
-    private final double[] nodal;
-    private final int offset;
-    private final int[] doodson;
+    private final Doodson argument;
+    private final double speed;
+    private final NodalCorrection nodal;
+    private final double potential;
 
-    private Constituent(String name, double[] nodal, int offset, int... doodson) {
+    Constituent(String name, Doodson argument, NodalCorrection nodal, double potential) {
         this.name = name;
+        this.argument = argument;
+        this.speed = argument.speed();
         this.nodal = nodal;
-        this.offset = offset;
-        this.doodson = doodson;
+        this.potential = potential;
     }
 
-    /** The wave with this name, in any case. */
+    /** Every wave, slowest first. */
+    public static List<Constituent> all() {
+        return Catalogue.INSTANCE.waves();
+    }
+
+    /** The wave with this name, or with an agency's spelling of it, in any case. */
     public static Optional<Constituent> find(String name) {
-        return ALL.stream()
-                .filter(wave -> wave.name.equalsIgnoreCase(name.strip()))
-                .findFirst();
+        return Catalogue.INSTANCE.find(name);
     }
 
     /** The same, refusing an unknown name. */
     public static Constituent named(String name) {
-        return find(name).orElseThrow(() -> new InputException("'" + name + "' is not a known constituent."));
+        return find(name)
+                .orElseThrow(() -> new InputException(
+                        "'" + name + "' is not a known constituent. Names look like M2, K1, Mf, NU2 or 2MS6."));
     }
 
     /** The waves in a list of names parted by commas or spaces, each once. */
@@ -62,32 +51,36 @@ public final class Constituent {
                 .toList();
     }
 
+    /** Letters and digits only, so it is safe in the names of files, layers and attributes. */
     public String name() {
         return name;
     }
 
     /** 0 for a long-period wave, 1 for a diurnal one, 2 for a semidiurnal one, and so on. */
     public int species() {
-        return doodson[0];
+        return argument.tau();
     }
 
     /** Degrees an hour. */
     public double speed() {
-        return IntStream.range(0, doodson.length)
-                .mapToDouble(i -> doodson[i] * SPEEDS[i])
-                .sum();
+        return speed;
     }
 
-    double factor(double node) {
-        return nodal[0] + nodal[1] * Math.cos(node) + nodal[2] * Math.cos(2 * node);
+    /** The astronomical argument V that the wave's phase lags refer to. */
+    public Doodson argument() {
+        return argument;
     }
 
-    double argument(double[] angles, double node) {
-        double sum = offset + nodal[3] * Math.sin(node) + nodal[4] * Math.sin(2 * node);
-        for (int i = 0; i < doodson.length; i++) {
-            sum += doodson[i] * angles[i];
-        }
-        return sum;
+    /**
+     * The size of its line in the degree-2 tidal potential, in metres as Cartwright and Edden (1973) normalise it; 0
+     * for a wave that shallow water, the weather or the degree-3 potential raises.
+     */
+    public double potential() {
+        return potential;
+    }
+
+    NodalCorrection nodal() {
+        return nodal;
     }
 
     @Override

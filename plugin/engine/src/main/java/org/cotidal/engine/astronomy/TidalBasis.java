@@ -2,12 +2,41 @@ package org.cotidal.engine.astronomy;
 
 import java.util.List;
 
-/** The time functions f cos(V + u) and f sin(V + u) of a list of waves. An instance serves one thread at a time. */
+/**
+ * The time functions f cos(V + u) and f sin(V + u) of a list of waves. An instance serves one thread at a time.
+ *
+ * <p>No library function is called: exp(iV) is the nearest of 1,024 tabulated directions, turned by a short series,
+ * and f exp(iu) comes from a table of cubics. The terms are within 1e-8 of the formulas, and depend on the time alone,
+ * not on the calls that went before. Any order of times costs about the same.
+ */
 public final class TidalBasis {
-    private final List<Constituent> waves;
+    private static final int DIRECTIONS = 1024;
+    private static final double STEP = 2 * Math.PI / DIRECTIONS;
+    private static final double[] CIRCLE = circle();
+
+    /** Adding this rounds a number to a whole one, and leaves that in the low bits of the sum. */
+    private static final double ROUNDER = 0x1.8p52;
+
+    private final NodalCorrection[] corrections;
+    private final double[][] pages;
+
+    /** V at the epoch, and its change in a second, in steps of the table. */
+    private final double[] starts;
+
+    private final double[] rates;
+    private int page = Integer.MIN_VALUE;
 
     public TidalBasis(List<Constituent> waves) {
-        this.waves = List.copyOf(waves);
+        corrections = new NodalCorrection[waves.size()];
+        pages = new double[waves.size()][];
+        starts = new double[waves.size()];
+        rates = new double[waves.size()];
+        for (int k = 0; k < starts.length; k++) {
+            Constituent wave = waves.get(k);
+            corrections[k] = wave.nodal();
+            starts[k] = wave.argument().atEpoch() * DIRECTIONS / 360;
+            rates[k] = wave.speed() * DIRECTIONS / (360 * Times.HOUR);
+        }
     }
 
     /**
@@ -15,18 +44,50 @@ public final class TidalBasis {
      * wave's in-phase part H cos g and its quadrature part H sin g.
      */
     public void evaluate(double seconds, double[] terms, int offset) {
-        double centuries = (seconds / Times.DAY - 0.5) / 36_525;
-        double moon = 218.3164477 + 481_267.88123421 * centuries;
-        double sun = 280.46646 + 36_000.76983 * centuries;
-        double[] angles = {
-            360 * (seconds / Times.DAY % 1) + sun - moon, moon, sun, 83.3532465 + 4069.0137287 * centuries
-        };
-        double node = Math.toRadians(125.04452 - 1934.136261 * centuries);
-        for (int k = 0; k < waves.size(); k++) {
-            double factor = waves.get(k).factor(node);
-            double argument = Math.toRadians(waves.get(k).argument(angles, node) % 360);
-            terms[offset + 2 * k] = factor * Math.cos(argument);
-            terms[offset + 2 * k + 1] = factor * Math.sin(argument);
+        double cells = seconds * (1 / NodalCorrection.CELL_SECONDS);
+        double nearestCell = cells + ROUNDER;
+        int cell = (int) Double.doubleToRawLongBits(nearestCell);
+        double x = cells - (nearestCell - ROUNDER);
+        if (Math.floorDiv(cell, NodalCorrection.CELLS_A_PAGE) != page) {
+            turnTo(Math.floorDiv(cell, NodalCorrection.CELLS_A_PAGE));
         }
+        int at = (cell & (NodalCorrection.CELLS_A_PAGE - 1)) * NodalCorrection.CELL_LENGTH;
+        double[] last = CIRCLE;
+        double real = 0;
+        double imaginary = 0;
+        for (int k = 0; k < starts.length; k++) {
+            double[] cubics = pages[k];
+            if (cubics != last) {
+                last = cubics;
+                real = cubics[at] + x * (cubics[at + 1] + x * (cubics[at + 2] + x * cubics[at + 3]));
+                imaginary = cubics[at + 4] + x * (cubics[at + 5] + x * (cubics[at + 6] + x * cubics[at + 7]));
+            }
+            double steps = starts[k] + rates[k] * seconds;
+            double nearest = steps + ROUNDER;
+            int direction = 2 * ((int) Double.doubleToRawLongBits(nearest) & (DIRECTIONS - 1));
+            double rest = steps - (nearest - ROUNDER);
+            double restCos = 1 - rest * rest * (STEP * STEP / 2);
+            double restSin = rest * (STEP - rest * rest * (STEP * STEP * STEP / 6));
+            double cos = CIRCLE[direction] * restCos - CIRCLE[direction + 1] * restSin;
+            double sin = CIRCLE[direction] * restSin + CIRCLE[direction + 1] * restCos;
+            terms[offset + 2 * k] = real * cos - imaginary * sin;
+            terms[offset + 2 * k + 1] = real * sin + imaginary * cos;
+        }
+    }
+
+    private void turnTo(int number) {
+        for (int k = 0; k < pages.length; k++) {
+            pages[k] = corrections[k].page(number);
+        }
+        page = number;
+    }
+
+    private static double[] circle() {
+        double[] circle = new double[2 * DIRECTIONS];
+        for (int i = 0; i < DIRECTIONS; i++) {
+            circle[2 * i] = Math.cos(i * STEP);
+            circle[2 * i + 1] = Math.sin(i * STEP);
+        }
+        return circle;
     }
 }
