@@ -22,6 +22,9 @@
     <module>styles</module>
     <module>processes</module>
     <module>plugin/cli</module>
+    <module>plugin/scratch</module>
+    <module>plugin/geoserver-api</module>
+    <module>plugin/geoserver</module>
   </modules>
 
   <properties>
@@ -59,6 +62,11 @@
         <artifactId>cotidal-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.cotidal</groupId>
+        <artifactId>cotidal-scratch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <!-- GeoTools, EJML and JTS come with GeoServer: provided everywhere but in the command line. -->
       <dependency>
         <groupId>org.datasyslab</groupId>
@@ -82,6 +90,19 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <!-- Spring too: these are the versions in the oldest GeoServer that the plugin supports. -->
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-context</artifactId>
+        <version>5.3.39</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework.security</groupId>
+        <artifactId>spring-security-core</artifactId>
+        <version>5.8.16</version>
         <scope>provided</scope>
       </dependency>
       <dependency>
@@ -170,6 +191,29 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <!-- Server tests, named *IT: a module that has some lists this plugin. -->
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <excludedGroups>${tests.excluded}</excludedGroups>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <cotidal.root>${maven.multiModuleProjectDirectory}</cotidal.root>
+              <cotidal.shared>${cotidal.shared}</cotidal.shared>
+              <cotidal.zip>${maven.multiModuleProjectDirectory}/plugin/geoserver/target/cotidal-${project.version}-plugin.zip</cotidal.zip>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

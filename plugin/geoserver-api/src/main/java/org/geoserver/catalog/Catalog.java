@@ -1,0 +1,52 @@
+package org.geoserver.catalog;
+
+import java.util.List;
+
+/** Signatures only. */
+public interface Catalog {
+    CatalogFactory getFactory();
+
+    ResourcePool getResourcePool();
+
+    WorkspaceInfo getWorkspaceByName(String name);
+
+    NamespaceInfo getNamespaceByPrefix(String prefix);
+
+    <T extends StoreInfo> T getStoreByName(String workspace, String name, Class<T> type);
+
+    <T extends StoreInfo> List<T> getStoresByWorkspace(String workspace, Class<T> type);
+
+    <T extends ResourceInfo> T getResourceByName(String namespace, String name, Class<T> type);
+
+    <T extends ResourceInfo> List<T> getResourcesByStore(StoreInfo store, Class<T> type);
+
+    List<LayerInfo> getLayers(ResourceInfo resource);
+
+    StyleInfo getStyleByName(String workspace, String name);
+
+    List<StyleInfo> getStylesByWorkspace(String workspace);
+
+    List<LayerGroupInfo> getLayerGroupsByWorkspace(String workspace);
+
+    LayerGroupInfo getLayerGroupByName(String workspace, String name);
+
+    void add(WorkspaceInfo workspace);
+
+    void add(NamespaceInfo namespace);
+
+    void add(StoreInfo store);
+
+    void add(ResourceInfo resource);
+
+    void add(LayerInfo layer);
+
+    void add(StyleInfo style);
+
+    void save(StoreInfo store);
+
+    void save(ResourceInfo resource);
+
+    void save(LayerInfo layer);
+
+    void save(StyleInfo style);
+}

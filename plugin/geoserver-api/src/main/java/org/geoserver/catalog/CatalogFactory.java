@@ -1,0 +1,12 @@
+package org.geoserver.catalog;
+
+/** Signatures only. */
+public interface CatalogFactory {
+    WorkspaceInfo createWorkspace();
+
+    NamespaceInfo createNamespace();
+
+    CoverageStoreInfo createCoverageStore();
+
+    StyleInfo createStyle();
+}

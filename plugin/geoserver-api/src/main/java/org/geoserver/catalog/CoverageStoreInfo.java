@@ -1,0 +1,8 @@
+package org.geoserver.catalog;
+
+/** Signatures only. */
+public interface CoverageStoreInfo extends StoreInfo {
+    String getURL();
+
+    void setURL(String url);
+}

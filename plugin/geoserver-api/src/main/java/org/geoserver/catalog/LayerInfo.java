@@ -1,0 +1,14 @@
+package org.geoserver.catalog;
+
+import java.util.Set;
+
+/** Signatures only. */
+public interface LayerInfo extends CatalogInfo {
+    boolean enabled();
+
+    StyleInfo getDefaultStyle();
+
+    void setDefaultStyle(StyleInfo style);
+
+    Set<StyleInfo> getStyles();
+}

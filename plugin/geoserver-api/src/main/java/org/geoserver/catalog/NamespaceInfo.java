@@ -1,0 +1,8 @@
+package org.geoserver.catalog;
+
+/** Signatures only. */
+public interface NamespaceInfo {
+    void setPrefix(String prefix);
+
+    void setURI(String uri);
+}

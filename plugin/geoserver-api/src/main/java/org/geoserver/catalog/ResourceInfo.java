@@ -1,0 +1,24 @@
+package org.geoserver.catalog;
+
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
+/** Signatures only. */
+public interface ResourceInfo {
+    void setName(String name);
+
+    void setTitle(String title);
+
+    void setAbstract(String text);
+
+    String prefixedName();
+
+    ReferencedEnvelope getNativeBoundingBox();
+
+    void setNativeBoundingBox(ReferencedEnvelope box);
+
+    ReferencedEnvelope getLatLonBoundingBox();
+
+    void setLatLonBoundingBox(ReferencedEnvelope box);
+
+    MetadataMap getMetadata();
+}

@@ -1,0 +1,14 @@
+package org.geoserver.catalog;
+
+/** Signatures only. */
+public interface StyleInfo {
+    String getName();
+
+    void setName(String name);
+
+    void setWorkspace(WorkspaceInfo workspace);
+
+    void setFilename(String filename);
+
+    MetadataMap getMetadata();
+}

@@ -1,0 +1,4 @@
+package org.geoserver.gwc.layer;
+
+/** Signatures only. */
+public interface GeoServerTileLayerInfo {}

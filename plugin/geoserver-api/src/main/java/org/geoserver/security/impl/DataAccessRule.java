@@ -1,0 +1,6 @@
+package org.geoserver.security.impl;
+
+/** Signatures only. */
+public abstract class DataAccessRule implements Comparable<DataAccessRule> {
+    public native String getRoot();
+}

@@ -1,0 +1,8 @@
+package org.geoserver.wps;
+
+/** Signatures only. */
+public class WPSException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public WPSException(String message) {}
+}

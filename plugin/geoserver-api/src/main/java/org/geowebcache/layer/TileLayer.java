@@ -1,0 +1,4 @@
+package org.geowebcache.layer;
+
+/** Signatures only. */
+public abstract class TileLayer {}

@@ -1,0 +1,66 @@
+package org.cotidal.geoserver;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.cotidal.engine.InputException;
+import org.cotidal.processes.Upload;
+import org.geoserver.wps.WPSException;
+import org.geoserver.wps.ppio.BinaryPPIO;
+import org.geoserver.wps.resource.WPSResource;
+import org.geoserver.wps.resource.WPSResourceManager;
+
+/** Hands a complex input, as it came, to the plugin's own readers. */
+final class UploadFormat extends BinaryPPIO {
+    private final WPSResourceManager resources;
+
+    UploadFormat(String mediaType, WPSResourceManager resources) {
+        super(Upload.class, Upload.class, mediaType);
+        this.resources = resources;
+    }
+
+    @Override
+    public PPIODirection getDirection() {
+        return PPIODirection.DECODING;
+    }
+
+    @Override
+    public Object decode(InputStream input) throws IOException {
+        try {
+            Upload upload = Upload.receive(input);
+            // The process removes its uploads, but it never starts if a later input is refused.
+            resources.addResource(new Saved(upload));
+            return upload;
+        } catch (InputException e) {
+            // The only kind whose message GeoServer passes on when it fetches a reference.
+            throw new WPSException(e.getMessage());
+        }
+    }
+
+    @Override
+    public Object decode(Object input) throws IOException {
+        if (input instanceof String text) {
+            return decode(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+        }
+        throw new WPSException("A file must be sent as text in a CDATA section, in base64, or as a reference.");
+    }
+
+    @Override
+    public void encode(Object value, OutputStream out) {
+        throw new UnsupportedOperationException("Uploads are never results");
+    }
+
+    private record Saved(Upload upload) implements WPSResource {
+        @Override
+        public void delete() {
+            upload.close();
+        }
+
+        @Override
+        public String getName() {
+            return "Cotidal upload";
+        }
+    }
+}

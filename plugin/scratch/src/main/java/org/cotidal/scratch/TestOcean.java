@@ -1,0 +1,41 @@
+package org.cotidal.scratch;
+
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+
+/** A small model whose values can be worked out by hand, from 60 S to 60 N in cells of 2 degrees. */
+public final class TestOcean {
+    private static final Lattice LATTICE = new Lattice(-179, -59, 2, 2, 180, 60);
+
+    private TestOcean() {}
+
+    /**
+     * M2 has the given amplitude, in metres, and its longitude for a phase. S2, K1 and O1 have 0.4, 0.3 and 0.2 times
+     * that amplitude, and phases 30, 60 and 90 degrees later. Mean sea level is 10 m plus a tenth of the latitude.
+     */
+    public static TideModel withAmplitude(double amplitude) {
+        return new TideModel(new Conventions(Reference.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN, TideKind.OCEAN))
+                .withWave(Constituent.named("M2"), () -> wave(amplitude, 0))
+                .withWave(Constituent.named("S2"), () -> wave(0.4 * amplitude, 30))
+                .withWave(Constituent.named("K1"), () -> wave(0.3 * amplitude, 60))
+                .withWave(Constituent.named("O1"), () -> wave(0.2 * amplitude, 90))
+                .withSurface(Surface.MSL, () -> new SurfaceField(Field.of(LATTICE, (lon, lat) -> 10 + lat / 10), null));
+    }
+
+    private static WaveField wave(double amplitude, double lag) {
+        return new WaveField(
+                Field.of(LATTICE, (lon, lat) -> amplitude * Math.cos(Math.toRadians(lon + lag))),
+                Field.of(LATTICE, (lon, lat) -> amplitude * Math.sin(Math.toRadians(lon + lag))),
+                Field.of(LATTICE, (lon, lat) -> 0.01));
+    }
+}
