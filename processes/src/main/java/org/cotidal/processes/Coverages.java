@@ -7,14 +7,21 @@ import java.awt.image.BandedSampleModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferFloat;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
 import org.geotools.api.parameter.GeneralParameterValue;
@@ -33,6 +40,8 @@ import org.geotools.util.factory.Hints;
 
 /** Turns the engine's rasters into GeoTools coverages, in longitude and latitude with NaN for no-data. */
 public final class Coverages {
+    private static final String UNITS = "cotidal.units";
+
     private Coverages() {}
 
     public static GridCoverage2D of(String name, Raster raster) {
@@ -47,8 +56,6 @@ public final class Coverages {
                 pixels.setSamples(0, lattice.rows() - 1 - row, line.length, 1, band, line);
             }
         }
-        ComponentColorModel colours =
-                new ComponentColorModel(new Bands(bands), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
         double west = lattice.west() - lattice.lonStep() / 2;
         double south = lattice.south() - lattice.latStep() / 2;
         ReferencedEnvelope envelope = new ReferencedEnvelope(
@@ -57,11 +64,52 @@ public final class Coverages {
                 south,
                 south + lattice.rows() * lattice.latStep(),
                 DefaultGeographicCRS.WGS84);
-        Map<String, Object> properties = new HashMap<>();
+        return create(
+                name,
+                pixels,
+                envelope,
+                raster.bands().stream().map(Raster.Band::name),
+                Map.of(UNITS, raster.bands().stream().map(Raster.Band::unit).toArray(String[]::new)));
+    }
+
+    /** The raster of a coverage in longitude and latitude. Bands are in metres, unless {@link #of} was told otherwise. */
+    public static Raster raster(GridCoverage2D coverage) {
+        Cells cells = new Cells(coverage);
+        if (!cells.isGeographic()) {
+            throw new InputException("The grid is not in longitude and latitude.");
+        }
+        List<Raster.Band> bands = new ArrayList<>();
+        for (Field field : cells.readAll()) {
+            int band = bands.size();
+            bands.add(new Raster.Band(
+                    coverage.getSampleDimension(band).getDescription().toString(),
+                    coverage.getProperty(UNITS) instanceof String[] units ? units[band] : "m",
+                    field.values()));
+        }
+        return new Raster(cells.lattice(), bands);
+    }
+
+    /** Wraps bands that follow a map's pixels, top row first. */
+    static GridCoverage2D onScreen(float[][] bands, int width, ReferencedEnvelope area) {
+        WritableRaster pixels = WritableRaster.createWritableRaster(
+                new BandedSampleModel(DataBuffer.TYPE_FLOAT, width, bands[0].length / width, bands.length),
+                new DataBufferFloat(bands, bands[0].length),
+                new Point());
+        Stream<String> names = IntStream.rangeClosed(1, bands.length).mapToObj(Integer::toString);
+        return create("map", pixels, area, names, Map.of(Cells.ON_SCREEN, true));
+    }
+
+    private static GridCoverage2D create(
+            String name,
+            WritableRaster pixels,
+            ReferencedEnvelope envelope,
+            Stream<String> bands,
+            Map<String, Object> notes) {
+        ComponentColorModel colours = new ComponentColorModel(
+                new Bands(pixels.getNumBands()), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+        Map<String, Object> properties = new HashMap<>(notes);
         CoverageUtilities.setNoDataProperty(properties, Double.NaN);
-        GridSampleDimension[] dimensions = raster.bands().stream()
-                .map(band -> new GridSampleDimension(band.name()))
-                .toArray(GridSampleDimension[]::new);
+        GridSampleDimension[] dimensions = bands.map(GridSampleDimension::new).toArray(GridSampleDimension[]::new);
         return CoverageFactoryFinder.getGridCoverageFactory(new Hints())
                 .create(name, new BufferedImage(colours, pixels, false, null), envelope, dimensions, null, properties);
     }

@@ -16,6 +16,8 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 new SimpleInternationalString("Cotidal"),
                 "tides",
                 // In alphabetical order.
+                AmphidromesProcess.class,
+                CotidalLinesProcess.class,
                 GridProcess.class);
     }
 

@@ -64,10 +64,12 @@ final class ProcessCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        OptionSpec model = spec.findOption("--model");
         ResultFile destination = new ResultFile(
                 result().type,
                 spec.findOption("--out").getValue(),
-                spec.findOption("--format").getValue());
+                spec.findOption("--format").getValue(),
+                model == null ? null : model.getValue());
         Map<String, Object> values = new HashMap<>();
         for (Parameter<?> input : inputs()) {
             String text = spec.findOption("--" + input.key).getValue();

@@ -10,8 +10,11 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.processes.Coverages;
 import org.cotidal.processes.Encoding;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 
 /** Where and how a result is written. It is checked before the work starts, and a file appears only when whole. */
@@ -19,12 +22,13 @@ final class ResultFile {
     private final @Nullable Path file;
     private final Encoding<?> encoding;
 
-    ResultFile(Class<?> type, @Nullable Path file, @Nullable String format) {
+    /** The name of the {@code model}, if there is one, goes into a chart's title. */
+    ResultFile(Class<?> type, @Nullable Path file, @Nullable String format, @Nullable String model) {
         this.file = file == null ? null : file.toAbsolutePath();
         if (file != null && Files.isDirectory(file)) {
             throw new InputException("out: " + file + " is a folder; name a file.");
         }
-        List<Encoding<?>> encodings = encodings(type);
+        List<Encoding<?>> encodings = encodings(type, model);
         String ending = ("." + (format != null ? format : file)).toLowerCase(Locale.ROOT);
         Optional<Encoding<?>> named = encodings.stream()
                 .filter(candidate -> ending.endsWith("." + candidate.extension()))
@@ -36,11 +40,17 @@ final class ResultFile {
     }
 
     static List<String> formats(Class<?> type) {
-        return encodings(type).stream().map(Encoding::extension).toList();
+        return encodings(type, null).stream().map(Encoding::extension).toList();
     }
 
-    private static List<Encoding<?>> encodings(Class<?> type) {
-        return Encoding.ALL.stream()
+    private static List<Encoding<?>> encodings(Class<?> type, @Nullable String model) {
+        Encoding<?> chart = new Encoding<>(
+                GridCoverage2D.class,
+                "image/png",
+                "png",
+                (grid, out) -> QuickLook.write(
+                        Coverages.raster(grid), QuickLook.title(grid.getName().toString(), model), out));
+        return Stream.concat(Encoding.ALL.stream(), Stream.of(chart))
                 .filter(encoding -> encoding.type().isAssignableFrom(type))
                 .toList();
     }

@@ -12,6 +12,8 @@ public enum Limit {
     GRID_CELLS("cells in a grid", 70_000_000),
     DEGREE("harmonic degrees", 2190),
     UNKNOWNS("unknowns in one adjustment", 12_000),
+    CHART_CELLS("cells in a grid that is traced", 20_000_000),
+    LINE_SEGMENTS("line segments", 1_000_000),
     PREDICTIONS("predicted heights", 5_000_000),
     THREADS("worker threads", Runtime.getRuntime().availableProcessors());
 

@@ -79,7 +79,8 @@ public record Field(Lattice lattice, float[] values) {
         return cubic(node(column - 1, row), node(column, row), node(column + 1, row), node(column + 2, row), t);
     }
 
-    private static double cubic(double before, double from, double to, double after, double t) {
+    /** The Catmull-Rom curve through four evenly spaced values, a share {@code t} of the way between the inner two. */
+    public static double cubic(double before, double from, double to, double after, double t) {
         return from
                 + t
                         * (to

@@ -1,0 +1,131 @@
+package org.cotidal.processes;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.chart.SeaField;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.formats.Coast;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.CoverageReadingTransformation.ReaderAndParams;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.filter.function.EnvFunction;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * One layer in the map that this thread is drawing, sampled in the map's own pixels. No projection, tile edge or
+ * antimeridian can then leave a seam, and the work follows the size of the map, not of the grid.
+ */
+final class MapScene {
+    /** A style's colours, lines and points come one after another, and share one reading. Weakly: nothing is held. */
+    private static final ThreadLocal<WeakReference<MapScene>> LATEST =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
+
+    private final ReaderAndParams layer;
+    private final MapView view;
+    private final List<Field> bands;
+    private final Map<Integer, SeaField> seas = new HashMap<>();
+    private @Nullable GridCoverage2D mesh;
+
+    private MapScene(ReaderAndParams layer, MapView view) {
+        this.layer = layer;
+        this.view = view;
+        try {
+            bands = MapWindow.read(layer.getReader(), layer.getReadParameters(), view);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The scene of what the renderer hands to a transformation; null when the map is outside the layer. */
+    static @Nullable MapScene of(@Nullable Object source, String function) {
+        if (!(source instanceof ReaderAndParams layer
+                && variable("wms_bbox") instanceof ReferencedEnvelope area
+                && variable("wms_width") instanceof Integer width
+                && variable("wms_height") instanceof Integer height)) {
+            throw new InputException(function + " works only as the transformation of a raster layer in a WMS map.");
+        }
+        MapScene scene = LATEST.get().get();
+        if (scene == null || !scene.reads(layer) || !scene.view.shows(area, width, height)) {
+            scene = new MapScene(layer, new MapView(area, width, height));
+            LATEST.set(new WeakReference<>(scene));
+        }
+        return scene.bands.isEmpty() ? null : scene;
+    }
+
+    private static @Nullable Object variable(String name) {
+        return EnvFunction.getLocalValues().get(name.toUpperCase(Locale.getDefault()));
+    }
+
+    /** Each request has its own array of parameters, so no scene serves two. */
+    private boolean reads(ReaderAndParams other) {
+        return layer.getReader() == other.getReader()
+                && layer.getReadParameters() != null
+                && layer.getReadParameters() == other.getReadParameters();
+    }
+
+    /** A value for each pixel: of a band counted from 1, or a constituent's {@code amplitude} or {@code phase}. */
+    GridCoverage2D image(String band) {
+        boolean phase = band.equals("phase");
+        if ((phase || band.equals("amplitude")) && bands.size() > Cells.QUADRATURE) {
+            SeaField inPhase = sea(Cells.IN_PHASE);
+            SeaField quadrature = sea(Cells.QUADRATURE);
+            return view.atPixels((lon, lat) -> {
+                double first = inPhase.at(lon, lat);
+                if (Double.isNaN(first)) {
+                    return first;
+                }
+                Harmonic wave = new Harmonic(first, quadrature.across(lon, lat), Double.NaN);
+                return phase ? wave.phase() : wave.amplitude();
+            });
+        }
+        if (!band.matches("[1-9][0-9]?") || Integer.parseInt(band) > bands.size()) {
+            throw new InputException("This layer has no band '" + band + "'. Its bands are 1 to " + bands.size()
+                    + "; a constituent's grid also has amplitude and phase.");
+        }
+        return view.atPixels(sea(Integer.parseInt(band) - 1)::at);
+    }
+
+    /** What a process finds on the map's mesh, less any point that lies beyond the layer's last cells at the coast. */
+    SimpleFeatureCollection features(Expression process) {
+        if (!(process.evaluate(mesh()) instanceof SimpleFeatureCollection found)) {
+            throw new InputException("cotidalFeatures needs a process that turns a grid into features.");
+        }
+        List<SimpleFeature> kept = DataUtilities.list(found).stream()
+                .filter(feature -> !(feature.getDefaultGeometry() instanceof Point point) || isSurrounded(point))
+                .toList();
+        return new ListFeatureCollection(found.getSchema(), kept);
+    }
+
+    private boolean isSurrounded(Point point) {
+        double[] place = view.onEarth(point.getX(), point.getY());
+        return sea(0).isSurrounded(place[0], place[1]);
+    }
+
+    private GridCoverage2D mesh() {
+        if (mesh == null) {
+            mesh = view.atNodes(IntStream.range(0, bands.size())
+                    .<DoubleBinaryOperator>mapToObj(band -> sea(band)::at)
+                    .toList());
+        }
+        return mesh;
+    }
+
+    private SeaField sea(int band) {
+        return seas.computeIfAbsent(band, index -> new SeaField(bands.get(index), Coast.land()));
+    }
+}
