@@ -1,5 +1,7 @@
 package org.cotidal.processes;
 
+import java.util.List;
+import java.util.Optional;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.formats.input.InputFile;
@@ -61,11 +63,34 @@ public final class Access {
         return files(upload, Progress.NONE);
     }
 
+    boolean isEditor() {
+        return host().mayEdit();
+    }
+
+    /** The names of the models that the caller may read, sorted. */
+    List<String> models() {
+        Host present = host();
+        return present.store().names().stream()
+                .filter(model -> present.mayEdit() || present.mayRead(model))
+                .toList();
+    }
+
+    /** The published layers of a model that the caller may read. */
+    List<Publisher.Layer> layers(String model) {
+        return host().publisher().map(publisher -> publisher.layers(model)).orElse(List.of());
+    }
+
+    /** The map server, if there is one, for a caller who may change it. */
+    Optional<Publisher> publisher(String action) {
+        return editor(action).publisher();
+    }
+
     /** The host, for a caller who may edit; {@code action} starts the sentence that refuses anyone else. */
     private Host editor(String action) {
         Host present = host();
         if (!present.mayEdit()) {
-            throw new InputException(action + " needs an administrator or the role ROLE_COTIDAL_EDITOR.");
+            throw new InputException(
+                    action + " needs an administrator or the role ROLE_COTIDAL_EDITOR, calling through WPS.");
         }
         return present;
     }

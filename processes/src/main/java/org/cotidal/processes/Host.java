@@ -16,4 +16,9 @@ public interface Host {
 
     /** Whether a caller who may not edit may query this model. */
     boolean mayRead(String model);
+
+    /** What serves models as layers; empty where there is no map server. */
+    default Optional<Publisher> publisher() {
+        return Optional.empty();
+    }
 }

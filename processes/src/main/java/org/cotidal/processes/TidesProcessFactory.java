@@ -18,7 +18,10 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 // In alphabetical order.
                 AmphidromesProcess.class,
                 CotidalLinesProcess.class,
-                GridProcess.class);
+                DeleteModelProcess.class,
+                GridProcess.class,
+                ListModelsProcess.class,
+                PublishProcess.class);
     }
 
     @Override

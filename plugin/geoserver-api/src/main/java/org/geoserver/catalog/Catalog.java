@@ -1,10 +1,13 @@
 package org.geoserver.catalog;
 
 import java.util.List;
+import org.geoserver.platform.GeoServerResourceLoader;
 
 /** Signatures only. */
 public interface Catalog {
     CatalogFactory getFactory();
+
+    GeoServerResourceLoader getResourceLoader();
 
     ResourcePool getResourcePool();
 
@@ -20,9 +23,11 @@ public interface Catalog {
 
     <T extends ResourceInfo> List<T> getResourcesByStore(StoreInfo store, Class<T> type);
 
-    List<LayerInfo> getLayers(ResourceInfo resource);
+    List<CoverageStoreInfo> getCoverageStores();
 
-    StyleInfo getStyleByName(String workspace, String name);
+    List<StyleInfo> getStyles();
+
+    List<LayerInfo> getLayers(ResourceInfo resource);
 
     List<StyleInfo> getStylesByWorkspace(String workspace);
 
@@ -47,6 +52,4 @@ public interface Catalog {
     void save(ResourceInfo resource);
 
     void save(LayerInfo layer);
-
-    void save(StyleInfo style);
 }

@@ -1,8 +1,6 @@
 package org.geoserver.catalog;
 
-import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import org.geotools.api.coverage.grid.GridGeometry;
 
 /** Signatures only. */
@@ -12,6 +10,4 @@ public interface CoverageInfo extends ResourceInfo {
     void setGrid(GridGeometry grid);
 
     List<CoverageDimensionInfo> getDimensions();
-
-    Map<String, Serializable> getParameters();
 }

@@ -1,4 +1,6 @@
 package org.geoserver.catalog;
 
 /** Signatures only. */
-public interface LayerGroupInfo {}
+public interface LayerGroupInfo extends CatalogInfo {
+    String prefixedName();
+}

@@ -3,7 +3,11 @@ package org.geoserver.catalog;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** Signatures only. */
-public interface ResourceInfo {
+public interface ResourceInfo extends CatalogInfo {
+    String getTitle();
+
+    void setDescription(String text);
+
     void setName(String name);
 
     void setTitle(String title);

@@ -2,8 +2,6 @@ package org.geoserver.catalog;
 
 /** Signatures only. */
 public interface StoreInfo {
-    String getName();
-
     void setName(String name);
 
     void setDescription(String description);

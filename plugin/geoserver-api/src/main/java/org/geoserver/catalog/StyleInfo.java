@@ -4,6 +4,10 @@ package org.geoserver.catalog;
 public interface StyleInfo {
     String getName();
 
+    String prefixedName();
+
+    String getFilename();
+
     void setName(String name);
 
     void setWorkspace(WorkspaceInfo workspace);

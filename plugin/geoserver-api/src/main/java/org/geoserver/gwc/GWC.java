@@ -1,6 +1,8 @@
 package org.geoserver.gwc;
 
 import org.geoserver.catalog.CatalogInfo;
+import org.geoserver.catalog.LayerGroupInfo;
+import org.geoserver.catalog.StyleInfo;
 import org.geoserver.gwc.layer.GeoServerTileLayer;
 import org.geowebcache.layer.TileLayer;
 
@@ -13,4 +15,6 @@ public class GWC {
     public native void save(TileLayer layer);
 
     public native void truncate(String layerName);
+
+    public native Iterable<LayerGroupInfo> getLayerGroupsFor(StyleInfo style);
 }

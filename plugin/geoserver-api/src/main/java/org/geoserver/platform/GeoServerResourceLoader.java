@@ -5,6 +5,4 @@ import java.io.File;
 /** Signatures only. */
 public class GeoServerResourceLoader {
     public native File getBaseDirectory();
-
-    public native boolean remove(String path);
 }

@@ -5,15 +5,23 @@ import java.util.Optional;
 import org.cotidal.formats.store.ModelStore;
 import org.cotidal.processes.Access;
 import org.cotidal.processes.Host;
+import org.cotidal.processes.Publisher;
 import org.geoserver.platform.GeoServerResourceLoader;
 
 /** GeoServer as the host of the processes. It checks rights itself, because the catalog does not. */
 final class ServerHost implements Host {
     private final ModelStore store;
+    private final LayerPublisher publisher;
 
-    ServerHost(GeoServerResourceLoader dataDirectory) {
+    ServerHost(ModelStore store, LayerPublisher publisher) {
+        this.store = store;
+        this.publisher = publisher;
+    }
+
+    /** The store that {@code COTIDAL_HOME} names, or else the one in the data directory. */
+    static ModelStore locateStore(GeoServerResourceLoader dataDirectory) {
         String home = System.getProperty("COTIDAL_HOME", System.getenv("COTIDAL_HOME"));
-        store = new ModelStore(
+        return new ModelStore(
                 home == null || home.isBlank()
                         ? dataDirectory.getBaseDirectory().toPath().resolve("cotidal")
                         : Path.of(home));
@@ -44,6 +52,11 @@ final class ServerHost implements Host {
 
     @Override
     public boolean mayRead(String model) {
-        return Caller.isEditor();
+        return Caller.isEditor() || publisher.isWhollyReadable(model);
+    }
+
+    @Override
+    public Optional<Publisher> publisher() {
+        return Optional.of(publisher);
     }
 }

@@ -6,7 +6,26 @@
     <constructor-arg ref="wpsResourceManager"/>
   </bean>
   <bean id="cotidalRequestLimit" class="org.cotidal.geoserver.RequestLimit"/>
-  <bean id="cotidalHost" class="org.cotidal.geoserver.ServerHost" init-method="install" destroy-method="uninstall">
+  <bean id="cotidalStore" class="org.cotidal.geoserver.ServerHost" factory-method="locateStore">
     <constructor-arg ref="resourceLoader"/>
+  </bean>
+  <bean id="cotidalRights" class="org.cotidal.geoserver.LayerRights">
+    <constructor-arg ref="secureCatalog"/>
+    <constructor-arg ref="accessRulesDao"/>
+  </bean>
+  <bean id="cotidalCatalog" class="org.cotidal.geoserver.CatalogEditor">
+    <constructor-arg ref="rawCatalog"/>
+    <constructor-arg ref="configurationLock"/>
+    <constructor-arg ref="gwcFacade"/>
+    <constructor-arg ref="cotidalRights"/>
+  </bean>
+  <bean id="cotidalPublisher" class="org.cotidal.geoserver.LayerPublisher">
+    <constructor-arg ref="cotidalStore"/>
+    <constructor-arg ref="cotidalCatalog"/>
+    <constructor-arg ref="cotidalRights"/>
+  </bean>
+  <bean id="cotidalHost" class="org.cotidal.geoserver.ServerHost" init-method="install" destroy-method="uninstall">
+    <constructor-arg ref="cotidalStore"/>
+    <constructor-arg ref="cotidalPublisher"/>
   </bean>
 </beans>

@@ -50,7 +50,7 @@ public record Reply(int status, HttpHeaders headers, byte[] body) {
                     "The request succeeded: " + text().substring(0, Math.min(500, text().length())));
         }
         return header("Content-Type").contains("xml")
-                ? xpath("normalize-space(//*[local-name()='ExceptionText' or local-name()='ServiceException'])")
+                ? unescape(xpath("normalize-space(//ExceptionText | //ServiceException)"))
                 : text();
     }
 
@@ -68,6 +68,15 @@ public record Reply(int status, HttpHeaders headers, byte[] body) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** GeoServer escapes the text of an exception twice. */
+    private static String unescape(String text) {
+        return text.replace("&apos;", "'")
+                .replace("&quot;", "\"")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&");
     }
 
     /** Evaluates XPath on the body, in which elements go by their names without prefix. */

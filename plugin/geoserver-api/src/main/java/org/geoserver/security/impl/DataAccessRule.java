@@ -1,6 +1,4 @@
 package org.geoserver.security.impl;
 
 /** Signatures only. */
-public abstract class DataAccessRule implements Comparable<DataAccessRule> {
-    public native String getRoot();
-}
+public abstract class DataAccessRule implements Comparable<DataAccessRule> {}

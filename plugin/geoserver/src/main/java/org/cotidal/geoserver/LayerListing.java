@@ -1,0 +1,72 @@
+package org.cotidal.geoserver;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cotidal.processes.Publisher;
+import org.geoserver.catalog.CoverageInfo;
+import org.geoserver.catalog.LayerInfo;
+import org.geoserver.catalog.StyleInfo;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+
+/** Describes a layer as the catalog has it now, with requests that work for the present caller. */
+final class LayerListing {
+    private static final int PICTURE = 1024;
+
+    private LayerListing() {}
+
+    static Publisher.Layer describe(LayerSpec spec, OwnEntries own, CoverageInfo coverage, LayerInfo layer) {
+        String name = coverage.prefixedName();
+        Set<String> styles = new LinkedHashSet<>();
+        Stream.concat(
+                        Stream.ofNullable(layer.getDefaultStyle()),
+                        spec.styles().stream().map(own.styles()::get))
+                .filter(Objects::nonNull)
+                .map(StyleInfo::prefixedName)
+                .forEach(styles::add);
+        ReferencedEnvelope box = coverage.getLatLonBoundingBox();
+        List<Double> edges = List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+        double scale = PICTURE / Math.max(box.getWidth(), box.getHeight());
+        Map<String, String> map = request("WMS", "1.1.1", "GetMap");
+        map.put("layers", name);
+        map.put("styles", "");
+        map.put("srs", "EPSG:4326");
+        map.put("bbox", edges.stream().map(String::valueOf).collect(Collectors.joining(",")));
+        map.put("width", Long.toString(Math.max(1, Math.round(box.getWidth() * scale))));
+        map.put("height", Long.toString(Math.max(1, Math.round(box.getHeight() * scale))));
+        Map<String, String> grid = request("WCS", "2.0.1", "GetCoverage");
+        grid.put("coverageId", name.replace(":", "__"));
+        Map<String, String> legend = request("WMS", "1.1.1", "GetLegendGraphic");
+        legend.put("layer", name);
+        return new Publisher.Layer(
+                name,
+                coverage.getTitle(),
+                spec.quantity(),
+                List.copyOf(styles),
+                spec.bands(),
+                edges,
+                address("wms", map, "image/png"),
+                address("wcs", grid, "image/tiff"),
+                address("wms", legend, "image/png"),
+                address("wms", map, "application/openlayers"));
+    }
+
+    private static Map<String, String> request(String service, String version, String request) {
+        Map<String, String> query = new LinkedHashMap<>();
+        query.put("service", service);
+        query.put("version", version);
+        query.put("request", request);
+        return query;
+    }
+
+    private static String address(String path, Map<String, String> query, String format) {
+        Map<String, String> whole = new LinkedHashMap<>(query);
+        whole.put("format", format);
+        return Caller.address(path, whole);
+    }
+}

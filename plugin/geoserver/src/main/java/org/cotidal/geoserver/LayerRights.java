@@ -1,0 +1,72 @@
+package org.cotidal.geoserver;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.geoserver.catalog.LayerInfo;
+import org.geoserver.catalog.WorkspaceInfo;
+import org.geoserver.security.CoverageAccessLimits;
+import org.geoserver.security.DataAccessLimits;
+import org.geoserver.security.SecureCatalogImpl;
+import org.geoserver.security.WorkspaceAccessLimits;
+import org.geoserver.security.impl.AbstractAccessRuleDAO;
+import org.geoserver.security.impl.DataAccessRule;
+import org.geotools.api.filter.Filter;
+import org.jspecify.annotations.Nullable;
+
+/** GeoServer's data security, whichever access manager is installed, as it bears on the present caller. */
+final class LayerRights {
+    private final SecureCatalogImpl security;
+    private final AbstractAccessRuleDAO<DataAccessRule> rules;
+
+    LayerRights(SecureCatalogImpl security, AbstractAccessRuleDAO<DataAccessRule> rules) {
+        this.security = security;
+        this.rules = rules;
+    }
+
+    /** Whether the caller may read all of a layer. A limit to an area cannot be applied to a model, so it counts as no. */
+    boolean mayRead(LayerInfo layer) {
+        return layer.enabled()
+                && Caller.authentication()
+                        .filter(user ->
+                                isUnlimited(security.getResourceAccessManager().getAccessLimits(user, layer)))
+                        .isPresent();
+    }
+
+    boolean mayRead(WorkspaceInfo workspace) {
+        return Caller.authentication()
+                .filter(user -> {
+                    WorkspaceAccessLimits limits =
+                            security.getResourceAccessManager().getAccessLimits(user, workspace);
+                    return limits == null || limits.isReadable();
+                })
+                .isPresent();
+    }
+
+    /**
+     * Removes catalog entries and puts back the rules that GeoServer drops with them. Otherwise an editor could make
+     * a secured layer public by deleting it and publishing it again.
+     */
+    void keepingRules(Runnable removal) throws IOException {
+        List<DataAccessRule> before = rules.getRules();
+        try {
+            removal.run();
+        } finally {
+            List<DataAccessRule> dropped = new ArrayList<>(before);
+            dropped.removeAll(rules.getRules());
+            if (!dropped.isEmpty()) {
+                dropped.forEach(rules::addRule);
+                rules.storeRules();
+            }
+        }
+    }
+
+    private static boolean isUnlimited(@Nullable DataAccessLimits limits) {
+        if (limits == null) {
+            return true;
+        }
+        boolean clipped = limits instanceof CoverageAccessLimits coverage
+                && (coverage.getRasterFilter() != null || coverage.getParams() != null);
+        return !clipped && (limits.getReadFilter() == null || Filter.INCLUDE.equals(limits.getReadFilter()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.cotidal.processes;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.formats.store.StoredModel;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code tides:ListModels} process. */
+@DescribeProcess(
+        title = "List the models",
+        description = "Lists the stored models that the caller may read, with their waves, surfaces, conventions and"
+                + " published layers.")
+public final class ListModelsProcess {
+    @DescribeResult(
+            name = "result",
+            description = "JSON: 'models'. One whose file cannot be read has an 'error' that says why.")
+    public Report execute(
+            @DescribeParameter(
+                            name = "model",
+                            min = 0,
+                            description = "List this model alone. An editor also gets its 'history':"
+                                    + " the report of each process that made or changed it.")
+                    @Nullable
+                    String model,
+            Access access) {
+        if (model != null) {
+            return new Report(new Listing(List.of(describe(model, access, access.isEditor()))));
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (String name : access.models()) {
+            try {
+                entries.add(describe(name, access, false));
+            } catch (InputException e) {
+                entries.add(
+                        new Entry(name, null, List.of(), List.of(), null, access.layers(name), null, e.getMessage()));
+            }
+        }
+        return new Report(new Listing(entries));
+    }
+
+    /** The history is kept from other callers because it names the host's files. */
+    private static Entry describe(String name, Access access, boolean withHistory) {
+        try (StoredModel stored = access.open(name)) {
+            TideModel model = stored.model();
+            return new Entry(
+                    name,
+                    stored.created(),
+                    model.constituents(),
+                    model.surfaces(),
+                    model.conventions(),
+                    access.layers(name),
+                    withHistory ? stored.history() : null,
+                    null);
+        }
+    }
+
+    record Listing(List<Entry> models) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Entry(
+            String name,
+            @Nullable Instant created,
+            List<Constituent> constituents,
+            List<Surface> surfaces,
+            @Nullable Conventions conventions,
+            List<Publisher.Layer> layers,
+            @Nullable Map<String, JsonNode> history,
+            @Nullable String error) {}
+}
