@@ -13,6 +13,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public record Encoding<T>(Class<T> type, String mediaType, String extension, Writer<T> writer) {
     public static final List<Encoding<?>> ALL = List.of(
             new Encoding<>(Report.class, "application/json", "json", Report::write),
+            new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
             new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", Coverages::writeGeoTiff),
             new Encoding<>(SimpleFeatureCollection.class, "application/json", "geojson", GeoJson::write));
 

@@ -19,7 +19,10 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 AmphidromesProcess.class,
                 CotidalLinesProcess.class,
                 DeleteModelProcess.class,
+                EstimateGeoidProcess.class,
+                ExportHarmonicsProcess.class,
                 GridProcess.class,
+                ImportModelProcess.class,
                 ListModelsProcess.class,
                 PublishProcess.class);
     }

@@ -1,0 +1,71 @@
+package org.cotidal.engine.gravity;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.spectral.Coefficients;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The waves of a model as spherical harmonics.
+ *
+ * @param seaCovered the share of the sea's area in which the first wave has a value; the rest counts as zero
+ */
+public record TideHarmonics(Map<Constituent, WaveHarmonics> waves, double seaCovered) {
+    /** The degree of the IERS's own file. */
+    private static final int STANDARD_DEGREE = 100;
+
+    /**
+     * Expands the waves, one in memory at a time.
+     *
+     * @param degree null for {@value #STANDARD_DEGREE}, or as much of it as the grid holds
+     * @param land where the tide is zero, whatever the model holds there
+     */
+    public static TideHarmonics of(
+            TideModel model, List<Constituent> waves, @Nullable Integer degree, LandMask land, Progress progress) {
+        if (waves.isEmpty()) {
+            throw new InputException("The model has no waves.");
+        }
+        if (degree != null) {
+            Limit.DEGREE.check(degree, "degree");
+            Limit.checkMemory(2 * waves.size() * Coefficients.bytes(degree), "An expansion to degree " + degree);
+        }
+        Map<Constituent, WaveHarmonics> expanded = new LinkedHashMap<>();
+        double covered = 0;
+        for (Constituent wave : waves) {
+            WaveField field = model.wave(wave);
+            double step = Math.max(field.lattice().lonStep(), field.lattice().latStep());
+            int finest = (int) Math.round(180 / step) - 1;
+            if (degree != null && degree > finest) {
+                throw new InputException("degree: the nodes of " + wave + " are " + (float) step
+                        + " degrees apart, and hold degree " + finest + " at most.");
+            }
+            covered = expanded.isEmpty() ? seaCovered(field, land) : covered;
+            Progress part =
+                    progress.part((double) expanded.size() / waves.size(), (expanded.size() + 1.0) / waves.size());
+            expanded.put(
+                    wave,
+                    WaveHarmonics.of(field, land, degree != null ? degree : Math.min(finest, STANDARD_DEGREE), part));
+        }
+        return new TideHarmonics(expanded, covered);
+    }
+
+    private static double seaCovered(WaveField wave, LandMask land) {
+        Field held = Field.of(
+                Lattice.cells(Box.WORLD, 1),
+                (lon, lat) -> land.isLand(lon, lat)
+                        ? Double.NaN
+                        : Double.isNaN(wave.inPhase().at(lon, lat)) ? 0 : 1);
+        return SpatialMean.Sums.of(held, 90, Weighting.AREA).mean();
+    }
+}

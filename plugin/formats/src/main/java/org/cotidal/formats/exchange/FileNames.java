@@ -1,0 +1,76 @@
+package org.cotidal.formats.exchange;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.formats.input.InputFile;
+
+/** What the name of a file, and of its folder, says it holds. */
+final class FileNames {
+    /** GOT joins these to the wave, as in {@code m2load.d}; x marks its extrapolated grids. */
+    private static final Pattern JOINED = Pattern.compile("(.+?)(load|sal|x)");
+
+    private static final Pattern LOAD = Pattern.compile("load(ing)?(tides?)?|tideload|radial|sal");
+
+    private FileNames() {}
+
+    /** The first word of a text that names a wave. */
+    static Optional<Constituent> wave(String text) {
+        return words(text)
+                .flatMap(word ->
+                        Constituent.find(word)
+                                .or(() -> joined(word).flatMap(part -> Constituent.find(part.group(1))))
+                                .stream())
+                .findFirst();
+    }
+
+    static Optional<Constituent> wave(InputFile file) {
+        return wave(stem(file));
+    }
+
+    static Optional<Surface> surface(InputFile file) {
+        return words(stem(file))
+                .flatMap(word -> word.matches("(.*\\d)?(msl|mss)\\d*")
+                        ? Stream.of(Surface.MSL)
+                        : word.matches("(.*\\d)?(sst|mdt)\\d*")
+                                ? Stream.of(Surface.SST)
+                                : word.matches("(geoid|egm)\\d*") ? Stream.of(Surface.GEOID) : Stream.empty())
+                .findFirst();
+    }
+
+    /** Whether the file, or failing a word from it its folder, is named for the load tide or self-attraction. */
+    static boolean saysLoad(InputFile file) {
+        if (words(stem(file)).anyMatch(FileNames::isLoad)) {
+            return true;
+        }
+        List<String> parts = List.of(file.name().split("[/\\\\]", -1));
+        String folder = parts.size() < 2 ? "" : parts.get(parts.size() - 2);
+        return words(folder).anyMatch(FileNames::isLoad)
+                && words(folder + " " + stem(file)).noneMatch(word -> word.startsWith("ocean"));
+    }
+
+    private static boolean isLoad(String word) {
+        return LOAD.matcher(word).matches()
+                || joined(word).filter(part -> !part.group(2).equals("x")).isPresent();
+    }
+
+    private static Optional<Matcher> joined(String word) {
+        return Optional.of(JOINED.matcher(word)).filter(Matcher::matches).filter(part -> Constituent.find(part.group(1))
+                .isPresent());
+    }
+
+    private static String stem(InputFile file) {
+        return file.fileName().replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static Stream<String> words(String text) {
+        return Pattern.compile("[^a-z0-9]+")
+                .splitAsStream(text.toLowerCase(Locale.ROOT))
+                .filter(word -> !word.isEmpty());
+    }
+}

@@ -1,0 +1,218 @@
+package org.cotidal.formats.exchange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.formats.grid.GridFile;
+import org.cotidal.formats.grid.GridFormat;
+import org.cotidal.formats.grid.HeightGrids;
+import org.cotidal.formats.grid.Layer;
+import org.cotidal.formats.grid.Selection;
+import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.input.InputFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts grid files into waves, surfaces and what is left out, reading only their headers. It serves one import. */
+final class GridImport {
+    private final GridFormat format;
+    private final ImportOptions options;
+    private final Progress progress;
+    private final Map<Constituent, Supplier<WaveField>> waves = new LinkedHashMap<>();
+    private final Map<Surface, Supplier<SurfaceField>> surfaces = new EnumMap<>(Surface.class);
+    private final Map<String, ImportedModel.Grid> grids = new LinkedHashMap<>();
+    private final List<String> skipped = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final @Nullable Surface statedSurface;
+    private final @Nullable Constituent statedWave;
+    private Ellipsoid ellipsoid;
+    private TideSystem tideSystem;
+    private TideKind tideKind;
+
+    GridImport(GridFormat format, ImportOptions options, Progress progress) {
+        this.format = format;
+        this.options = options;
+        this.progress = progress;
+        String quantity = options.quantity();
+        statedSurface = Arrays.stream(Surface.values())
+                .filter(surface -> surface.name().equalsIgnoreCase(quantity))
+                .findFirst()
+                .orElse(null);
+        statedWave = quantity == null || statedSurface != null
+                ? null
+                : Constituent.find(quantity)
+                        .orElseThrow(() -> new InputException(
+                                "quantity: '" + quantity + "' is neither a constituent nor msl, sst or geoid."));
+        ellipsoid = options.conventions().ellipsoid();
+        tideSystem = options.conventions().tideSystem();
+        tideKind = options.conventions().tide();
+    }
+
+    ImportedModel read(InputFiles files) {
+        boolean alone = files.files().size() == 1;
+        if (!alone && (options.quantity() != null || options.variable() != null)) {
+            throw new InputException("quantity and variable describe a single file, and " + files.name() + " holds "
+                    + files.files().size() + ". To choose among waves, give constituents.");
+        }
+        for (InputFile file : files.files()) {
+            progress.checkCancelled();
+            // A wave's file that is no grid at all is a failed download, not a note that came with the model.
+            Optional<GridFile> opened = alone || file.fileName().matches("(?i).*\\.(nc4?|tiff?)")
+                    ? Optional.of(format.require(file))
+                    : format.open(file);
+            opened.ifPresentOrElse(open -> sort(open, alone), () -> skipped.add(file.name() + ": not a grid"));
+        }
+        if (grids.isEmpty() && (options.waves().isEmpty() || !skipped.isEmpty())) {
+            throw new InputException("There is nothing to import. "
+                    + skipped.stream().limit(3).collect(Collectors.joining("; "))
+                    + (skipped.size() > 3 ? "; and " + (skipped.size() - 3) + " more." : "."));
+        }
+        TideModel model = new TideModel(conventions());
+        for (Map.Entry<Constituent, Supplier<WaveField>> wave : waves.entrySet()) {
+            model = model.withWave(wave.getKey(), wave.getValue());
+        }
+        for (Map.Entry<Surface, Supplier<SurfaceField>> surface : surfaces.entrySet()) {
+            model = model.withSurface(surface.getKey(), surface.getValue());
+        }
+        return new ImportedModel(model, ImportedModel.Layout.GRIDS, List.copyOf(grids.values()), skipped, warnings);
+    }
+
+    private void sort(GridFile opened, boolean alone) {
+        try (GridFile open = opened) {
+            List<WaveLayers> found = findWaves(open);
+            for (int i = 0; i < found.size(); i++) {
+                takeWave(open, found.get(i), i);
+            }
+            List<SurfaceLayers> steady = found.isEmpty() ? findSurfaces(open, alone) : List.of();
+            for (int i = 0; i < steady.size(); i++) {
+                takeSurface(open, steady.get(i), i, alone);
+            }
+            if (found.isEmpty() && steady.isEmpty()) {
+                skipped.add(open.file().name() + ": "
+                        + (open.layers().isEmpty()
+                                ? "it has no two-dimensional grid in longitude and latitude"
+                                : "its grids " + open.layerNames() + " are not an amplitude with a phase, nor named as"
+                                        + " a surface (a single file may be given a quantity and a variable)"));
+            }
+        }
+    }
+
+    private List<WaveLayers> findWaves(GridFile open) {
+        return statedSurface != null || options.variable() != null ? List.of() : WaveLayers.find(open, statedWave);
+    }
+
+    private List<SurfaceLayers> findSurfaces(GridFile open, boolean alone) {
+        return statedWave != null ? List.of() : SurfaceLayers.find(open, statedSurface, options.variable(), alone);
+    }
+
+    private void takeWave(GridFile open, WaveLayers layers, int index) {
+        InputFile file = open.file();
+        Constituent wave = layers.wave();
+        if (layers.isLoad(open)) {
+            skipped.add(file.name() + ": a load tide, not the ocean tide");
+        } else if (wave == null) {
+            skipped.add(file.name() + ": its name is that of no known wave (a single file may be given a quantity)");
+        } else if (options.wants(wave)) {
+            if (layers.first().unit().isBlank() && options.units() == null) {
+                throw file.error("it does not state the unit of its amplitudes. Give units: m, cm or mm.");
+            }
+            double metres = metres(file, layers.first());
+            record(wave, file, layers.first());
+            tideKind = agree("tideKind", tideKind, open.conventions().tide(), TideKind.UNKNOWN, file);
+            waves.put(wave, () -> {
+                try (GridFile again = format.require(file)) {
+                    return findWaves(again).get(index).read(file, layer -> nodes(file, layer), metres, progress);
+                }
+            });
+        }
+    }
+
+    private void takeSurface(GridFile open, SurfaceLayers layers, int index, boolean alone) {
+        InputFile file = open.file();
+        double metres = metres(file, layers.height());
+        if (layers.height().unit().isBlank() && options.units() == null) {
+            warnings.add(file.name() + " states no unit; its heights are taken as metres.");
+        }
+        record(layers.surface(), file, layers.height());
+        if (layers.surface() != Surface.SST) {
+            ellipsoid = agree("ellipsoid", ellipsoid, open.conventions().ellipsoid(), Ellipsoid.UNKNOWN, file);
+            tideSystem = agree("tideSystem", tideSystem, open.conventions().tideSystem(), TideSystem.UNKNOWN, file);
+        }
+        surfaces.put(layers.surface(), () -> {
+            try (GridFile again = format.require(file)) {
+                return findSurfaces(again, alone).get(index).read(file, layer -> nodes(file, layer), metres, progress);
+            }
+        });
+    }
+
+    private void record(Object quantity, InputFile file, Layer layer) {
+        ImportedModel.Grid grid =
+                new ImportedModel.Grid(quantity, file, nodes(file, layer).lattice());
+        ImportedModel.Grid earlier = grids.putIfAbsent(grid.quantity(), grid);
+        if (earlier != null) {
+            throw new InputException(earlier.file() + " and " + file.name() + " both hold " + quantity
+                    + ". Name a folder or glob that has only one of them.");
+        }
+    }
+
+    private Selection nodes(InputFile file, Layer layer) {
+        return new Selection(file, layer, options.box(), Objects.requireNonNullElse(options.resolution(), 0.0));
+    }
+
+    private double metres(InputFile file, Layer layer) {
+        String units = options.units();
+        if (units == null || !layer.unit().isBlank()) {
+            return HeightGrids.metres(file, layer);
+        }
+        return HeightGrids.metresIn(units)
+                .orElseThrow(() -> new InputException("units: '" + units + "' is not m, cm, mm or ft."));
+    }
+
+    private static <E extends Enum<E>> E agree(String input, E known, E stated, E unknown, InputFile file) {
+        if (known != unknown && stated != unknown && known != stated) {
+            throw file.error("it states " + input + " " + stated + ", but the input or an earlier file says " + known
+                    + ". The input tells what the files hold; Grid converts.");
+        }
+        return known == unknown ? stated : known;
+    }
+
+    private Conventions conventions() {
+        boolean heights = surfaces.containsKey(Surface.MSL) || surfaces.containsKey(Surface.GEOID);
+        if (heights && ellipsoid == Ellipsoid.UNKNOWN) {
+            throw new InputException(
+                    "ellipsoid: the source does not state the ellipsoid of its heights, and they differ"
+                            + " by up to 0.7 m. Give WGS84, GRS80, TOPEX (as DTU's and CNES-CLS's sea surfaces mostly are) or WGD2000.");
+        }
+        if (tideSystem == TideSystem.UNKNOWN && surfaces.containsKey(Surface.GEOID)) {
+            throw new InputException(
+                    "tideSystem: the source does not state the permanent-tide system of its geoid. Give mean, zero or free.");
+        }
+        if (tideSystem == TideSystem.UNKNOWN && heights) {
+            tideSystem = TideSystem.MEAN;
+            warnings.add("The source does not state its permanent-tide system. It is taken as mean, the system that the"
+                    + " sea itself and altimetry are in; if it was converted to another, give tideSystem.");
+        }
+        if (tideKind == TideKind.UNKNOWN && !waves.isEmpty()) {
+            tideKind = TideKind.OCEAN;
+        }
+        return new Conventions(heights ? Reference.ELLIPSOID : Reference.UNKNOWN, ellipsoid, tideSystem, tideKind);
+    }
+}

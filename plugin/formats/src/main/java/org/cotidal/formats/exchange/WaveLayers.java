@@ -1,0 +1,141 @@
+package org.cotidal.formats.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cotidal.engine.Limit;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.formats.grid.GridFile;
+import org.cotidal.formats.grid.HeightGrids;
+import org.cotidal.formats.grid.Layer;
+import org.cotidal.formats.grid.Selection;
+import org.cotidal.formats.input.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layers of a file that make one wave.
+ *
+ * @param wave null when nothing says which it is
+ * @param polar whether {@code first} and {@code second} are amplitude and phase, and not in-phase and quadrature
+ */
+record WaveLayers(
+        @Nullable Constituent wave,
+        boolean polar,
+        Layer first,
+        Layer second,
+        @Nullable Layer error) {
+    /** As FES2014, EOT and GOT have it, then FES2012 and HAMTIDE; a file of many waves puts the wave's name first. */
+    private static final Pattern AMPLITUDE = Pattern.compile("(?i)(|\\w+_)(amplitude|ha|ampl?)");
+
+    private static final String PHASE = "(phase|hg|phas?)";
+
+    /** The bands of a wave that Grid writes. */
+    private static final int OWN_BANDS = 5;
+
+    /** Metres. The largest M2 on Earth, in the Bay of Fundy, is under 6. */
+    private static final double LARGEST = 15;
+
+    /** Metres. The load tide stays under this, and the ocean tide of a main wave passes it in every ocean. */
+    private static final double LARGEST_LOAD = 0.07;
+
+    /** The waves in a file; {@code stated} is the wave that the user says it holds. */
+    static List<WaveLayers> find(GridFile grids, @Nullable Constituent stated) {
+        Constituent named = Optional.ofNullable(stated)
+                .or(() -> Constituent.find(grids.attributes().apply(GridFile.QUANTITY)))
+                .or(() -> FileNames.wave(grids.attributes().apply("constituent")))
+                .or(() -> FileNames.wave(grids.file()))
+                .orElse(null);
+        Layer error = grids.find("standard_error").orElse(null);
+        if (grids.find("in_phase").isPresent() && grids.find("quadrature").isPresent()) {
+            return List.of(new WaveLayers(named, false, grids.named("in_phase"), grids.named("quadrature"), error));
+        }
+        List<Layer> layers = grids.layers();
+        if (layers.size() >= 2
+                && grids.find(Layer.bandName(1)).isPresent()
+                && (named != null || layers.size() == OWN_BANDS)) {
+            boolean own = layers.size() == OWN_BANDS;
+            Layer amplitude =
+                    own && layers.get(0).unit().isEmpty() ? layers.get(0).inUnit("m") : layers.get(0);
+            return List.of(new WaveLayers(named, true, amplitude, layers.get(1), own ? layers.get(4) : null));
+        }
+        List<WaveLayers> found = new ArrayList<>();
+        for (Layer layer : layers) {
+            Matcher name = AMPLITUDE.matcher(layer.name());
+            if (name.matches()) {
+                Constituent wave = FileNames.wave(name.group(1)).orElse(named);
+                grids.find(name.group(1) + PHASE)
+                        .ifPresent(phase -> found.add(new WaveLayers(wave, true, layer, phase, error)));
+            }
+        }
+        return found;
+    }
+
+    /** Whether the file's name, folder or attributes say that this is the load tide. */
+    boolean isLoad(GridFile grids) {
+        String said = (grids.attributes().apply("title") + " " + first.description()).toLowerCase(Locale.ROOT);
+        return FileNames.saysLoad(grids.file())
+                || (said.matches("(?s).*(?<![a-z])(load|radial).*")
+                        && !said.matches("(?s).*(remov|clud|without|correct|geocentric|\\+|plus| and ).*"));
+    }
+
+    /** Reads the wave, with {@code metres} in the unit of its heights. */
+    WaveField read(InputFile file, Function<Layer, Selection> nodes, double metres, Progress progress) {
+        Lattice lattice = nodes.apply(first).lattice();
+        if (!nodes.apply(second).lattice().equals(lattice)) {
+            throw file.error(first.name() + " and " + second.name() + " lie on different grids.");
+        }
+        Limit.checkMemory((error == null ? 2.0 : 3.0) * Float.BYTES * lattice.size(), file.name());
+        Field inPhase = nodes.apply(first).read(metres, progress);
+        double radians = second.unit().toLowerCase(Locale.ROOT).startsWith("rad") ? 1 : Math.PI / 180;
+        Field quadrature = nodes.apply(second).read(polar ? radians : metres, progress);
+        double largest = toParts(file, lattice, inPhase.values(), quadrature.values());
+        boolean main = wave != null && Set.of("M2", "S2", "K1", "O1").contains(wave.name());
+        if (main
+                && largest < LARGEST_LOAD
+                && lattice.wraps()
+                && inPhase.at(20, 20) != 0
+                && !Double.isNaN(inPhase.at(20, 20))) {
+            throw file.error("this is a load tide, not an ocean tide: it covers the continents, and stays under 7 cm.");
+        }
+        return new WaveField(inPhase, quadrature, Errors.read(error, lattice, nodes, metres, progress));
+    }
+
+    /** Checks the values, makes them in-phase and quadrature parts in place, and returns the largest amplitude. */
+    private double toParts(InputFile file, Lattice lattice, float[] firsts, float[] seconds) {
+        double largest = -1;
+        for (int i = 0; i < firsts.length; i++) {
+            double amplitude = polar ? firsts[i] : Math.hypot(firsts[i], seconds[i]);
+            // EOT marks land with zero in both.
+            if (Double.isNaN(amplitude + seconds[i]) || (polar && firsts[i] == 0 && seconds[i] == 0)) {
+                firsts[i] = Float.NaN;
+                seconds[i] = Float.NaN;
+                continue;
+            }
+            if (amplitude < 0 || amplitude > LARGEST || (polar && Math.abs(seconds[i]) > 4 * Math.PI)) {
+                throw file.error(String.format(
+                        Locale.ROOT,
+                        "no tide has its amplitude (%.6g m) or phase at %s. Check its units and its mark of no value.",
+                        amplitude,
+                        HeightGrids.place(lattice, i)));
+            }
+            largest = Math.max(largest, amplitude);
+            if (polar) {
+                firsts[i] = (float) (amplitude * Math.cos(seconds[i]));
+                seconds[i] = (float) (amplitude * Math.sin(seconds[i]));
+            }
+        }
+        if (largest < 0) {
+            throw file.error("it holds no tide in the area asked for.");
+        }
+        return largest;
+    }
+}

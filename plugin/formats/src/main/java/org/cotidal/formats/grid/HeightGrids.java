@@ -1,0 +1,158 @@
+package org.cotidal.formats.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.formats.Coast;
+import org.cotidal.formats.input.InputFile;
+
+/** Reads the one grid of heights in a file: a sea surface, a geoid or the sea floor. */
+public final class HeightGrids {
+    /** Metres. No sea surface, geoid or topography is this far from its reference. */
+    private static final double FARTHEST = 200;
+
+    /** A finer bathymetry is thinned to this, which is 4 arc minutes for the globe. */
+    private static final double DEPTH_CELLS = 16e6;
+
+    private static final String RELIEF = "elevation|z|rose|depth|bathymetry|bathy|topo|topography|altitude|bedrock";
+
+    private HeightGrids() {}
+
+    /**
+     * A surface, and what its file states of it.
+     *
+     * @param heights metres
+     */
+    public record Stated(Field heights, Conventions conventions) {}
+
+    /** The layer whose name says that it holds this surface. */
+    public static Optional<Layer> find(GridFile grids, Surface surface) {
+        return grids.find(
+                switch (surface) {
+                    case MSL -> "msl|mssh?|mean_sea_(level|surf(ace)?)(_height)?(_sol\\d)?";
+                    case SST -> "sst|mdt|dot|mean_dynamic_topography|mean_topography";
+                    case GEOID -> "geoid(_height|_undulation)?";
+                });
+    }
+
+    /** The layers that are not errors, masks or cell areas. */
+    public static List<Layer> candidates(GridFile grids) {
+        return grids.layers().stream()
+                .filter(layer -> !layer.name().matches("(?i).*(err(or)?|mask|area|flag|count)(_.*)?"))
+                .toList();
+    }
+
+    /** The surface in a file: the layer named as one, or the only one, or the first band. */
+    public static Stated surface(GridFile grids, Progress progress) {
+        Layer layer = Arrays.stream(Surface.values())
+                .flatMap(surface -> find(grids, surface).stream())
+                .findFirst()
+                .orElseGet(() -> only(grids));
+        Selection selection = new Selection(grids.file(), layer, Box.WORLD, 0);
+        return new Stated(
+                nearSeaLevel(grids.file(), selection.read(metres(grids.file(), layer), progress)), grids.conventions());
+    }
+
+    /** Depths in metres, positive down, from a grid of depths or of elevations: most of the sea tells which it is. */
+    public static Field depths(GridFile grids, Progress progress) {
+        Layer layer = grids.find(RELIEF).orElseGet(() -> only(grids));
+        Field field = Selection.atMost(grids.file(), layer, DEPTH_CELLS).read(metres(grids.file(), layer), progress);
+        float[] values = field.values();
+        double balance = IntStream.range(0, values.length)
+                .filter(i -> !Float.isNaN(values[i]) && !isLand(field.lattice(), i))
+                .mapToDouble(i -> Math.signum(values[i]))
+                .sum();
+        if (balance == 0) {
+            throw grids.file().error("it holds no depths at sea.");
+        }
+        if (balance < 0) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = -values[i];
+            }
+        }
+        return field;
+    }
+
+    /** Refuses heights that no sea surface has, such as a fill value that the file does not declare; on land, drops them. */
+    public static Field nearSeaLevel(InputFile file, Field field) {
+        float[] values = field.values();
+        Lattice lattice = field.lattice();
+        boolean any = false;
+        for (int i = 0; i < values.length; i++) {
+            if (Math.abs(values[i]) > FARTHEST) {
+                if (!isLand(lattice, i)) {
+                    throw file.error(String.format(
+                            Locale.ROOT,
+                            "it holds %.6g m at %s, which no sea surface does. Check its units and its mark of no value.",
+                            values[i],
+                            place(lattice, i)));
+                }
+                values[i] = Float.NaN;
+            }
+            any |= !Float.isNaN(values[i]);
+        }
+        if (!any) {
+            throw file.error("it holds no values.");
+        }
+        return field;
+    }
+
+    /** A node's place, for messages. */
+    public static String place(Lattice lattice, int node) {
+        return String.format(
+                Locale.ROOT,
+                "longitude %.3f, latitude %.3f",
+                Angles.wrap180(lattice.lon(node % lattice.columns())),
+                lattice.lat(node / lattice.columns()));
+    }
+
+    /** Metres in a unit of length. */
+    public static OptionalDouble metresIn(String unit) {
+        return switch (unit.strip()
+                .toLowerCase(Locale.ROOT)
+                .replace("meter", "metre")
+                .replaceFirst("s$", "")) {
+            case "m", "metre" -> OptionalDouble.of(1);
+            case "cm", "centimetre" -> OptionalDouble.of(0.01);
+            case "mm", "millimetre" -> OptionalDouble.of(0.001);
+            case "km", "kilometre" -> OptionalDouble.of(1000);
+            case "ft", "foot", "feet" -> OptionalDouble.of(0.3048);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /** Metres in a layer's unit; 1 when it states none. */
+    public static double metres(InputFile file, Layer layer) {
+        return layer.unit().isBlank()
+                ? 1
+                : metresIn(layer.unit())
+                        .orElseThrow(() -> file.error(
+                                "the unit of " + layer.name() + ", '" + layer.unit() + "', is not a length."));
+    }
+
+    private static Layer only(GridFile grids) {
+        List<Layer> layers = candidates(grids);
+        if (layers.size() == 1) {
+            return layers.get(0);
+        }
+        return grids.find(Layer.bandName(1)).orElseThrow(() -> grids.file()
+                .error(
+                        layers.isEmpty()
+                                ? "it holds no grid in longitude and latitude."
+                                : "it is not clear which of its grids to read: " + grids.layerNames() + "."));
+    }
+
+    private static boolean isLand(Lattice lattice, int node) {
+        return Coast.land().isLand(lattice.lon(node % lattice.columns()), lattice.lat(node / lattice.columns()));
+    }
+}
