@@ -14,6 +14,8 @@ public enum Limit {
     UNKNOWNS("unknowns in one adjustment", 12_000),
     CHART_CELLS("cells in a grid that is traced", 20_000_000),
     LINE_SEGMENTS("line segments", 1_000_000),
+    SERIES_HEIGHTS("heights in one series", 10_000_000),
+    REPEAT_POINTS("repeat points", 2_000_000),
     PREDICTIONS("predicted heights", 5_000_000),
     THREADS("worker threads", Runtime.getRuntime().availableProcessors());
 

@@ -68,7 +68,8 @@ public final class Admittance {
         return Optional.of(new Inference(wave, List.of(share(wave, slower, 1 - weight), share(wave, faster, weight))));
     }
 
-    private static Inference.Share share(Constituent wave, Constituent reference, double weight) {
+    /** What a reference gives a wave when {@code weight} times its admittance is the wave's. */
+    public static Inference.Share share(Constituent wave, Constituent reference, double weight) {
         return new Inference.Share(reference, weight * forcing(wave) / forcing(reference), 0);
     }
 

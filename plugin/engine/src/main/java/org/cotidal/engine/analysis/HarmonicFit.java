@@ -1,0 +1,80 @@
+package org.cotidal.engine.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+
+/**
+ * The result of a harmonic analysis.
+ *
+ * @param terms the covariates that could be fitted, by name
+ * @param waves those that were fitted, the greater ones first, then those that were inferred
+ * @param conflicts the waves that could not be fitted, whether they were then inferred or left out
+ * @param doubts the waves that were fitted, as asked, though poorly separated
+ * @param residuals each height less the fit, metres
+ * @param weights what robust fitting left of each height's weight, from 0 to 1
+ * @param rejected how many heights it left none
+ */
+public record HarmonicFit(
+        Term mean,
+        Map<String, Term> terms,
+        List<Wave> waves,
+        List<Conflict> conflicts,
+        List<Conflict> doubts,
+        double[] residuals,
+        double[] weights,
+        int rejected) {
+
+    public Optional<Wave> find(Constituent constituent) {
+        return waves.stream()
+                .filter(wave -> wave.constituent.equals(constituent))
+                .findFirst();
+    }
+
+    /** The waves that were neither fitted nor inferred. */
+    public List<Conflict> leftOut() {
+        return conflicts.stream()
+                .filter(conflict -> find(conflict.wave()).isEmpty())
+                .toList();
+    }
+
+    /** The root mean square of the residuals, under the robust weights. */
+    public double residualRms() {
+        return Math.sqrt(average(i -> residuals[i] * residuals[i]));
+    }
+
+    /** The mean of a value of each sample, under the robust weights. */
+    double average(IntToDoubleFunction value) {
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * value.applyAsDouble(i);
+            total += weights[i];
+        }
+        return sum / total;
+    }
+
+    /** The coefficient of the mean or of a covariate. */
+    public record Term(double value, double halfWidth) {}
+
+    /**
+     * One wave's constants.
+     *
+     * @param amplitudeHalfWidth metres
+     * @param phaseHalfWidth degrees; 180 when the amplitude may be zero
+     * @param references the waves that it was inferred from; empty when it was fitted
+     */
+    public record Wave(
+            Constituent constituent,
+            Harmonic harmonic,
+            double amplitudeHalfWidth,
+            double phaseHalfWidth,
+            List<Constituent> references) {
+        public boolean inferred() {
+            return !references.isEmpty();
+        }
+    }
+}

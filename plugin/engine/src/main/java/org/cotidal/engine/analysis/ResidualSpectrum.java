@@ -1,0 +1,199 @@
+package org.cotidal.engine.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The level of the noise beside each fitted term, which is what limits its accuracy.
+ *
+ * <p>The residuals are multiplied by the wave's own exp(i(V + u)) at the sample times. That brings the noise at the
+ * wave's frequency, and all that aliases onto it, to zero frequency, however the record was sampled. The products are
+ * gathered into 64 bins by rank (so gaps close up), and the power at the first few Fourier frequencies on either side
+ * is summed. The fit has already taken the power at its own frequencies, which would make the level too low in a
+ * crowded band. A probe, a vector with unit energy along each direction of the fit, is therefore treated alike, and
+ * its power is the share that was taken. The band widens until ten frequencies' worth is left.
+ */
+final class ResidualSpectrum {
+    private static final int BINS = 64;
+    private static final int WIDEST = 16;
+    private static final double FREE_WANTED = 10;
+    private static final double FREE_NEEDED = 2;
+    private static final double[] COSINES = new double[BINS];
+    private static final double[] SINES = new double[BINS];
+
+    /** A bin holds the real and imaginary sums of the residuals, then those of the probe. */
+    private static final int SUMS = 4;
+
+    static {
+        Arrays.setAll(COSINES, i -> Math.cos(2 * Math.PI * i / BINS));
+        Arrays.setAll(SINES, i -> Math.sin(2 * Math.PI * i / BINS));
+    }
+
+    private final Design design;
+    private final double[][] gram;
+    private final double[] residuals;
+    private final Level white;
+
+    /** The bins of the mean, then of each wave that was kept; null for the others. */
+    private final double[] @Nullable [] bins;
+
+    ResidualSpectrum(
+            Design design, double[][] gram, List<Integer> kept, Unknowns unknowns, Reweighting fit, Progress progress) {
+        this.design = design;
+        this.gram = gram;
+        residuals = new double[design.samples().size()];
+        double[] probe = unknowns.probe(fit.solution().factor());
+        List<double[][]> parts = design.scan(
+                progress,
+                "Estimating errors",
+                () -> new double[1 + kept.size()][SUMS * (BINS + 1)],
+                (sums, block) -> gather(block, kept, fit, probe, sums));
+        double[][] total = parts.get(0);
+        bins = new double[1 + design.waves().size()][];
+        for (int term = 0; term < total.length; term++) {
+            for (double[][] part : parts.subList(1, parts.size())) {
+                for (int i = 0; i < total[term].length; i++) {
+                    total[term][i] += part[term][i];
+                }
+            }
+            bins[term == 0 ? 0 : 1 + kept.get(term - 1)] = total[term];
+        }
+        double squares = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            squares += fit.weights()[i] * fit.weights()[i] * residuals[i] * residuals[i];
+        }
+        int freedom = residuals.length - unknowns.count();
+        white = new Level(squares / freedom, freedom);
+    }
+
+    /** The residuals, each times the root of its height's stated weight. */
+    double[] residuals() {
+        return residuals;
+    }
+
+    /** The level at zero frequency, for the mean and the covariates. */
+    Level atMean() {
+        return level(0, gram[0][0], true);
+    }
+
+    /** The level beside a wave that was kept, by its index in the design. */
+    Level atWave(int wave) {
+        double[] times = design.samples().time();
+        double cycles = design.waves().get(wave).speed() * (times[times.length - 1] - times[0]) / (360 * Times.HOUR);
+        int cosine = design.column(wave);
+        return level(1 + wave, gram[cosine][cosine] + gram[cosine + 1][cosine + 1], cycles < FREE_WANTED / 2);
+    }
+
+    /** A band is {@code folded} when it spans zero frequency, so that its two sides hold the same noise. */
+    private Level level(int term, double energy, boolean folded) {
+        if (residuals.length < BINS) {
+            return white;
+        }
+        double[] sums = Objects.requireNonNull(bins[term]);
+        double power = 0;
+        double free = 0;
+        for (int offset = 1; offset <= WIDEST && free < FREE_WANTED; offset++) {
+            power += power(sums, 0, offset);
+            // The first term is the response of linear binning to white noise, on both sides.
+            free += 2 * (2 + COSINES[offset]) / 3 - power(sums, 2, offset) / energy;
+        }
+        return free < FREE_NEEDED
+                ? white
+                : new Level(power / (free * energy), Math.min(white.freedom, folded ? free : 2 * free));
+    }
+
+    /** The power at an offset above the term's frequency, plus that at the same offset below. */
+    private static double power(double[] sums, int real, int offset) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int bin = 0; bin <= BINS; bin++) {
+            int angle = (bin * offset) & (BINS - 1);
+            double x = sums[SUMS * bin + real];
+            double y = sums[SUMS * bin + real + 1];
+            a += x * COSINES[angle];
+            b += x * SINES[angle];
+            c += y * COSINES[angle];
+            d += y * SINES[angle];
+        }
+        return 2 * (a * a + b * b + c * c + d * d);
+    }
+
+    private void gather(Design.Block block, List<Integer> kept, Reweighting fit, double[] probe, double[][] sums) {
+        double[] scores = block.residuals(fit.solution().coefficients());
+        System.arraycopy(scores, 0, residuals, block.first(), block.count());
+        for (int row = 0; row < scores.length; row++) {
+            scores[row] *= fit.weights()[block.first() + row];
+        }
+        double[] probes = block.combine(probe);
+        double[][] columns = block.columns();
+        double[] zeros = new double[scores.length];
+        double[] fractions = new double[scores.length];
+        double binsARow = (double) BINS / residuals.length;
+        for (int from = 0, to = 0; from < scores.length; from = to) {
+            int bin = (int) ((block.first() + from + 0.5) * binsARow);
+            for (; to < scores.length && (block.first() + to + 0.5) * binsARow < bin + 1; to++) {
+                fractions[to] = (block.first() + to + 0.5) * binsARow - bin;
+            }
+            Stretch stretch = new Stretch(from, to, SUMS * bin, scores, probes, fractions);
+            stretch.add(columns[0], zeros, sums[0]);
+            for (int k = 0; k < kept.size(); k++) {
+                int cosine = design.column(kept.get(k));
+                stretch.add(columns[cosine], columns[cosine + 1], sums[1 + k]);
+            }
+        }
+    }
+
+    /** The rows of a block that lie between one bin and the next, and are shared between the two. */
+    private record Stretch(int from, int to, int at, double[] scores, double[] probes, double[] fractions) {
+        void add(double[] cosines, double[] sines, double[] sums) {
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            double nextA = 0;
+            double nextB = 0;
+            double nextC = 0;
+            double nextD = 0;
+            for (int row = from; row < to; row++) {
+                double first = scores[row] * cosines[row];
+                double second = scores[row] * sines[row];
+                double third = probes[row] * cosines[row];
+                double fourth = probes[row] * sines[row];
+                a += first;
+                b += second;
+                c += third;
+                d += fourth;
+                nextA += fractions[row] * first;
+                nextB += fractions[row] * second;
+                nextC += fractions[row] * third;
+                nextD += fractions[row] * fourth;
+            }
+            sums[at] += a - nextA;
+            sums[at + 1] += b - nextB;
+            sums[at + 2] += c - nextC;
+            sums[at + 3] += d - nextD;
+            sums[at + SUMS] += nextA;
+            sums[at + SUMS + 1] += nextB;
+            sums[at + SUMS + 2] += nextC;
+            sums[at + SUMS + 3] += nextD;
+        }
+    }
+
+    /** The variance of the white noise that has the same level, and the degrees of freedom of that estimate. */
+    record Level(double variance, double freedom) {
+        /** The 97.5 % point of Student's t, by Fisher's expansion; tabulated where that is poor. */
+        double quantile() {
+            if (freedom < 3) {
+                return freedom < 2 ? 12.706 : 4.303;
+            }
+            double x = 1 / freedom;
+            return 1.95996 + x * (2.37227 + x * (2.8225 + x * (2.5558 + x * 1.5895)));
+        }
+    }
+}

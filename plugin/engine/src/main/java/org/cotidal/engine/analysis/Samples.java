@@ -1,0 +1,45 @@
+package org.cotidal.engine.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The heights that one fit takes, in order of time.
+ *
+ * @param weight the reciprocal of each height's variance, to any common scale; null when all are equal
+ * @param covariates what else the heights depend on, beside their mean and the tide
+ */
+public record Samples(double[] time, double[] height, double @Nullable [] weight, List<Covariate> covariates) {
+    public Samples(double[] time, double[] height) {
+        this(time, height, null, List.of());
+    }
+
+    public int size() {
+        return time.length;
+    }
+
+    /** The samples at some indices, with their weights multiplied by {@code factors}, which has one for every sample. */
+    Samples subset(int[] indices, double[] factors) {
+        double[] weights = pick(factors, indices);
+        for (int i = 0; weight != null && i < indices.length; i++) {
+            weights[i] *= weight[indices[i]];
+        }
+        return new Samples(
+                pick(time, indices),
+                pick(height, indices),
+                weights,
+                covariates.stream()
+                        .map(covariate -> new Covariate(covariate.name, pick(covariate.values, indices)))
+                        .toList());
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        double[] picked = new double[indices.length];
+        Arrays.setAll(picked, i -> values[indices[i]]);
+        return picked;
+    }
+
+    /** A term that is fitted with the tide; its name reads as the end of "cannot be separated from ...". */
+    public record Covariate(String name, double[] values) {}
+}

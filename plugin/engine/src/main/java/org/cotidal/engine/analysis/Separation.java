@@ -1,0 +1,144 @@
+package org.cotidal.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+
+/**
+ * Which waves of a list a set of sample times can separate.
+ *
+ * <p>Waves are taken in the order of the list, and one is kept when the mean and the waves kept so far leave most of
+ * it unexplained at those very times (see {@link Sieve}). Record length, aliasing and gaps so count alike.
+ */
+public final class Separation {
+    /** The share that a wave needs to be chosen unasked: its error grows by a fifth at most. */
+    private static final double CLEAR = 0.7;
+
+    /** The share below which even a wave that was asked for is not fitted: its error would more than double. */
+    private static final double USABLE = 0.25;
+
+    /** Waves that are chosen unasked may spend one in this many of the sample times. */
+    private static final int VISITS_AN_UNKNOWN = 3;
+
+    /** A covariate with a lesser share repeats the others. */
+    private static final double COVARIATE_SHARE = 1e-4;
+
+    /** A term that imitates less of a wave than this is not named as its partner. */
+    private static final double BLAMED = 0.1;
+
+    private static final int REASONS_SHOWN = 8;
+
+    private final Design design;
+    private final Sampling sampling;
+    private final Sieve sieve;
+    private final List<Integer> terms = new ArrayList<>();
+    private final List<Integer> kept = new ArrayList<>();
+    private final List<Conflict> conflicts = new ArrayList<>();
+    private final List<Conflict> doubts = new ArrayList<>();
+
+    /** Sifts the first {@code candidates} waves of a design; less strictly if the user {@code asked} for each. */
+    Separation(Design design, double[][] gram, Sampling sampling, int candidates, boolean asked) {
+        this.design = design;
+        this.sampling = sampling;
+        sieve = new Sieve(gram);
+        for (int column = 0; column < design.column(0); column++) {
+            if (sieve.admit(column, COVARIATE_SHARE)) {
+                terms.add(column);
+            }
+        }
+        int most = asked ? sampling.visits() - 1 : Math.max(3, sampling.visits() / VISITS_AN_UNKNOWN);
+        for (int wave = 0; wave < candidates; wave++) {
+            boolean room = 2 * kept.size() + 3 <= most
+                    && sieve.size() + 2 < design.samples().size();
+            double least = asked ? USABLE : CLEAR;
+            double share = sieve.admitWave(design.column(wave), room ? least : Double.POSITIVE_INFINITY);
+            if (!(share >= least)) {
+                conflicts.add(blame(wave));
+            } else if (!room) {
+                conflicts.add(Conflict.tooFewSamples(design.waves().get(wave), sampling.visits()));
+            } else {
+                if (share < CLEAR) {
+                    doubts.add(blame(wave));
+                }
+                kept.add(wave);
+            }
+        }
+    }
+
+    /** Sifts a list, most wanted wave first, for the times at which one place was sampled, in any order. */
+    public static Separation of(List<Constituent> priority, double[] times) {
+        double[] sorted = times.clone();
+        Arrays.sort(sorted);
+        Design design = new Design(new Samples(sorted, new double[sorted.length]), priority);
+        return new Separation(design, design.gram(Progress.NONE), Sampling.of(sorted), priority.size(), false);
+    }
+
+    /** The waves that were kept, in the order of the list. */
+    public List<Constituent> waves() {
+        return kept.stream().map(design.waves()::get).toList();
+    }
+
+    /** The waves that were not, each with its reason. */
+    public List<Conflict> conflicts() {
+        return Collections.unmodifiableList(conflicts);
+    }
+
+    /** A sentence that names what was left out and why; none when nothing was. */
+    public List<String> warnings() {
+        return leftOut(conflicts);
+    }
+
+    static List<String> leftOut(List<Conflict> conflicts) {
+        return conflicts.isEmpty() ? List.of() : List.of("Left out: " + describe(conflicts) + ".");
+    }
+
+    static String describe(List<Conflict> conflicts) {
+        return Conflict.describe(conflicts, REASONS_SHOWN);
+    }
+
+    /** The columns of the mean and of the covariates that were kept. */
+    List<Integer> terms() {
+        return terms;
+    }
+
+    /** The indices of the waves that were kept. */
+    List<Integer> kept() {
+        return kept;
+    }
+
+    /** The waves that were kept only because they were asked for. */
+    List<Conflict> doubts() {
+        return doubts;
+    }
+
+    private Conflict blame(int index) {
+        Constituent wave = design.waves().get(index);
+        int cosine = design.column(index);
+        double greatest = BLAMED;
+        Supplier<Conflict> conflict = () -> sieve.alone(cosine) < CLEAR && sampling.visits() > 3
+                ? Conflict.withItself(wave, sampling)
+                : Conflict.tooFewSamples(wave, sampling.visits());
+        for (int term : terms) {
+            double overlap = sieve.overlap(cosine, term, 1);
+            if (overlap > greatest) {
+                greatest = overlap;
+                String name = term == 0
+                        ? Conflict.MEAN
+                        : design.samples().covariates().get(term - 1).name();
+                conflict = () -> Conflict.withTerm(wave, name, sampling);
+            }
+        }
+        for (int other : kept) {
+            double overlap = sieve.overlap(cosine, design.column(other), 2);
+            if (overlap > greatest) {
+                greatest = overlap;
+                conflict = () -> Conflict.withWave(wave, design.waves().get(other), sampling);
+            }
+        }
+        return conflict.get();
+    }
+}

@@ -1,0 +1,151 @@
+package org.cotidal.engine.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.observation.HeightSource;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses the record of one place, from its source to its report. */
+public final class SeriesAnalysis {
+    /** With more of its times contradicted than this, a file is not one series with a few faults. */
+    private static final double MOST_CLASHES = 0.2;
+
+    private static final Map<String, String> DEFINITIONS = new TreeMap<>(Map.of(
+            "height", "mean + sum of f amplitude cos(argument + u - phase), in metres",
+            "phase", "Greenwich phase lag in degrees, for UTC",
+            "argument",
+                    "in degrees; tau is mean lunar time from midnight UTC; s, h, p and p' are the mean longitudes of the"
+                            + " Moon, the Sun and their perigees",
+            "nodal", "f and u after Schureman (1958), evaluated at every height",
+            "errors", "half-widths of 95% confidence intervals, from the residual spectrum beside each wave"));
+
+    private SeriesAnalysis() {}
+
+    public static SeriesReport of(HeightSource source, SeriesRequest request, Progress progress) {
+        PlaceReader.Place place = PlaceReader.read(source, request, progress.part(0, 0.3));
+        Samples samples = place.series().samples();
+        List<Double> clashes = place.series().clashes();
+        if (clashes.size() > MOST_CLASHES * (samples.size() + clashes.size())) {
+            throw new InputException("Many rows share a time and differ in height, at " + SeriesWarnings.times(clashes)
+                    + ". The file may hold several series, or its times may lack their hours or minutes.");
+        }
+        HarmonicFit fit = HarmonicAnalysis.of(samples, request.waves(), request.robust(), progress.part(0.3, 1));
+        Sampling sampling = Sampling.of(samples.time());
+        HarmonicFit.Term trend =
+                fit.terms().getOrDefault(HeightSeries.TREND, new HarmonicFit.Term(Double.NaN, Double.NaN));
+        double formFactor =
+                (amplitude(fit, "K1") + amplitude(fit, "O1")) / (amplitude(fit, "M2") + amplitude(fit, "S2"));
+        return new SeriesReport(
+                place.series().reference().isEmpty() ? null : place.series().reference(),
+                Decimals.round(place.lon(), 6),
+                Decimals.round(place.lat(), 6),
+                Decimals.length(fit.mean().value()),
+                Decimals.length(fit.mean().halfWidth()),
+                Decimals.length(trend.value()),
+                Decimals.length(trend.halfWidth()),
+                biases(place, fit),
+                waves(fit, request.waves(), sampling),
+                fit.conflicts(),
+                Decimals.round(formFactor, 4),
+                tideType(formFactor),
+                Decimals.round(varianceExplained(samples, fit), 6),
+                Decimals.length(fit.residualRms()),
+                heights(place, fit, sampling),
+                source.conventions(),
+                DEFINITIONS,
+                SeriesWarnings.of(place, fit, request),
+                request.plotted() ? SeriesReport.Plot.of(samples, fit.residuals()) : null);
+    }
+
+    /** In the order asked for, and otherwise the greatest first. */
+    private static List<SeriesReport.Wave> waves(HarmonicFit fit, WaveChoice choice, Sampling sampling) {
+        List<Constituent> asked = choice.asked();
+        return fit.waves().stream()
+                .sorted(Comparator.<HarmonicFit.Wave>comparingInt(
+                                wave -> Math.floorMod(asked.indexOf(wave.constituent()), asked.size() + 1))
+                        .thenComparingDouble(wave -> -wave.harmonic().amplitude()))
+                .map(wave -> wave(wave, sampling))
+                .toList();
+    }
+
+    private static SeriesReport.Wave wave(HarmonicFit.Wave wave, Sampling sampling) {
+        double speed = wave.constituent().speed();
+        double amplitude = wave.harmonic().amplitude();
+        return new SeriesReport.Wave(
+                wave.constituent(),
+                Decimals.length(amplitude),
+                Decimals.phase(wave.harmonic().phase()),
+                Decimals.length(wave.amplitudeHalfWidth()),
+                Decimals.round(wave.phaseHalfWidth(), 4),
+                Decimals.round(Math.pow(amplitude / wave.amplitudeHalfWidth(), 2), 2),
+                Decimals.round(speed, 7),
+                wave.constituent().argument().toString(),
+                sampling.aliases(speed) ? Decimals.round(Sampling.days(sampling.apparent(speed)), 3) : Double.NaN,
+                wave.inferred(),
+                wave.references());
+    }
+
+    private static List<SeriesReport.Bias> biases(PlaceReader.Place place, HarmonicFit fit) {
+        return place.groups().stream()
+                .flatMap(group -> Stream.ofNullable(fit.terms().get(HeightSeries.bias(group)))
+                        .map(term -> new SeriesReport.Bias(
+                                group, Decimals.length(term.value()), Decimals.length(term.halfWidth()))))
+                .toList();
+    }
+
+    private static SeriesReport.Heights heights(PlaceReader.Place place, HarmonicFit fit, Sampling sampling) {
+        double[] times = place.series().samples().time();
+        Map<String, Long> dropped = new TreeMap<>(place.summary().dropped());
+        long contradicted = place.count() - place.series().merged() - (long) times.length;
+        dropped.merge("not selected", place.summary().heights() - place.count(), Long::sum);
+        dropped.merge("repeated", (long) place.series().merged(), Long::sum);
+        dropped.merge("conflicting", contradicted, Long::sum);
+        dropped.merge("outlier", (long) fit.rejected(), Long::sum);
+        dropped.values().removeIf(count -> count == 0);
+        return new SeriesReport.Heights(
+                times.length - fit.rejected(),
+                Times.instant(times[0]),
+                Times.instant(times[times.length - 1]),
+                Decimals.round(sampling.step(), 2),
+                dropped,
+                place.summary().formats());
+    }
+
+    /** Slopes, biases and the trend are taken off first, so that they do not count as tide. */
+    private static double varianceExplained(Samples samples, HarmonicFit fit) {
+        double[] level = samples.height().clone();
+        for (Samples.Covariate covariate : samples.covariates()) {
+            HarmonicFit.Term term = fit.terms().get(covariate.name());
+            for (int i = 0; term != null && i < level.length; i++) {
+                level[i] -= term.value() * covariate.values()[i];
+            }
+        }
+        double mean = fit.average(i -> level[i]);
+        double variance = fit.average(i -> (level[i] - mean) * (level[i] - mean));
+        return variance < 1e-18 ? Double.NaN : 1 - Math.pow(fit.residualRms(), 2) / variance;
+    }
+
+    private static double amplitude(HarmonicFit fit, String name) {
+        return fit.find(Constituent.named(name))
+                .map(wave -> Decimals.length(wave.harmonic().amplitude()))
+                .orElse(Double.NaN);
+    }
+
+    /** Courtier's classes. */
+    private static @Nullable String tideType(double formFactor) {
+        if (Double.isNaN(formFactor)) {
+            return null;
+        }
+        if (formFactor < 1.5) {
+            return formFactor < 0.25 ? "semidiurnal" : "mixed, mainly semidiurnal";
+        }
+        return formFactor < 3 ? "mixed, mainly diurnal" : "diurnal";
+    }
+}
