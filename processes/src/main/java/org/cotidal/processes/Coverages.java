@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.stream.ImageOutputStream;
@@ -24,6 +25,8 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
+import org.cotidal.formats.grid.CfWriter;
+import org.cotidal.formats.grid.GridLabel;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.coverage.CoverageFactoryFinder;
@@ -41,10 +44,20 @@ import org.geotools.util.factory.Hints;
 /** Turns the engine's rasters into GeoTools coverages, in longitude and latitude with NaN for no-data. */
 public final class Coverages {
     private static final String UNITS = "cotidal.units";
+    private static final String LABEL = "cotidal.label";
 
     private Coverages() {}
 
     public static GridCoverage2D of(String name, Raster raster) {
+        return of(name, raster, Map.of());
+    }
+
+    /** The same, with a label that the files written from it will carry. */
+    static GridCoverage2D of(GridLabel label, Raster raster) {
+        return of(label.quantity(), raster, Map.of(LABEL, label));
+    }
+
+    private static GridCoverage2D of(String name, Raster raster, Map<String, Object> notes) {
         Lattice lattice = raster.lattice();
         int bands = raster.bands().size();
         WritableRaster pixels = WritableRaster.createWritableRaster(
@@ -64,12 +77,9 @@ public final class Coverages {
                 south,
                 south + lattice.rows() * lattice.latStep(),
                 DefaultGeographicCRS.WGS84);
-        return create(
-                name,
-                pixels,
-                envelope,
-                raster.bands().stream().map(Raster.Band::name),
-                Map.of(UNITS, raster.bands().stream().map(Raster.Band::unit).toArray(String[]::new)));
+        Map<String, Object> all = new HashMap<>(notes);
+        all.put(UNITS, raster.bands().stream().map(Raster.Band::unit).toArray(String[]::new));
+        return create(name, pixels, envelope, raster.bands().stream().map(Raster.Band::name), all);
     }
 
     /** The raster of a coverage in longitude and latitude. Bands are in metres, unless {@link #of} was told otherwise. */
@@ -127,10 +137,26 @@ public final class Coverages {
         ImageOutputStream stream = new MemoryCacheImageOutputStream(out);
         GeoTiffWriter writer = new GeoTiffWriter(stream);
         try {
+            if (coverage.getProperty(LABEL) instanceof GridLabel label
+                    && coverage.getProperty(UNITS) instanceof String[] units) {
+                List<String> names = Arrays.stream(coverage.getSampleDimensions())
+                        .map(band -> band.getDescription().toString())
+                        .toList();
+                writer.setMetadataValue(
+                        TiffLabels.DESCRIPTION_TAG, TiffLabels.description(label.attributes(), names, List.of(units)));
+            }
             writer.write(coverage, new GeneralParameterValue[] {parameter});
         } finally {
             writer.dispose();
         }
+    }
+
+    /** Writes CF netCDF, leaving the stream open. */
+    static void writeNetcdf(GridCoverage2D coverage, OutputStream out) throws IOException {
+        Optional<GridLabel> label = Optional.ofNullable(coverage.getProperty(LABEL))
+                .filter(GridLabel.class::isInstance)
+                .map(GridLabel.class::cast);
+        CfWriter.write(raster(coverage), label, out);
     }
 
     /** The colour space that an image of measurements must have; the first band stands for grey. */

@@ -15,6 +15,7 @@ public record Encoding<T>(Class<T> type, String mediaType, String extension, Wri
             new Encoding<>(Report.class, "application/json", "json", Report::write),
             new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
             new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", Coverages::writeGeoTiff),
+            new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", Coverages::writeNetcdf),
             new Encoding<>(SimpleFeatureCollection.class, "application/json", "geojson", GeoJson::write));
 
     /** Writes a result of this encoding's type, leaving the stream open. */

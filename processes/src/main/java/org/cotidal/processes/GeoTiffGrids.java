@@ -76,11 +76,13 @@ final class GeoTiffGrids {
         AffineTransform centres = centres(tags);
         double[] lons = Layer.axis(file, centres.getTranslateX(), centres.getScaleX(), reader.getWidth(0));
         double[] lats = Layer.axis(file, centres.getTranslateY(), centres.getScaleY(), reader.getHeight(0));
-        GdalMetadata metadata = GdalMetadata.parse(tags.getAsciiTIFFTag(GdalMetadata.TAG));
+
         int bands = reader.getRawImageType(0).getNumBands();
         if (bands > MOST_BANDS) {
             throw file.error("it has " + bands + " bands, and at most " + MOST_BANDS + " are read.");
         }
+        TiffLabels metadata = TiffLabels.parse(
+                tags.getAsciiTIFFTag(TiffLabels.GDAL_TAG), tags.getAsciiTIFFTag(TiffLabels.DESCRIPTION_TAG), bands);
         double pixels = Math.max(
                 STRIP_PIXELS, Math.max(lons.length, reader.getTileWidth(0)) * (double) reader.getTileHeight(0));
         Limit.checkMemory(2 * pixels * bands * Double.BYTES, file.name());

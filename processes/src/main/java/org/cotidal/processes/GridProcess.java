@@ -1,8 +1,12 @@
 package org.cotidal.processes;
 
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.ModelGrids;
+import org.cotidal.engine.model.TideModel;
 import org.cotidal.formats.Coast;
+import org.cotidal.formats.grid.GridLabel;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.factory.DescribeParameter;
@@ -28,8 +32,16 @@ public final class GridProcess {
             Access access,
             Progress progress) {
         try (StoredModel stored = access.open(model)) {
+            TideModel tides = stored.model();
+            GridRequest request = grid.request();
+            Conventions drawn = new Conventions(
+                    tides.conventions().reference(),
+                    request.ellipsoid(),
+                    request.tideSystem(),
+                    tides.conventions().tide());
             return Coverages.of(
-                    quantity, new ModelGrids(stored.model(), Coast.land()).draw(quantity, grid.request(), progress));
+                    new GridLabel(model, quantity, drawn),
+                    new ModelGrids(tides, Coast.land()).draw(quantity, request, progress));
         }
     }
 }
