@@ -94,10 +94,14 @@ public final class Cholesky {
         return y;
     }
 
-    /** Whitens every column of a matrix of {@link #size} rows, in place. */
+    /** Whitens every column of a matrix of {@link #size} rows, in place. Leading rows of zeros cost nothing. */
     public void whitenColumns(double[][] columns, Progress progress) {
         int size = upper.length;
-        for (int first = 0; first < size; first += PANEL) {
+        int zeros = 0;
+        while (zeros < size && Arrays.stream(columns[zeros]).allMatch(value -> value == 0)) {
+            zeros++;
+        }
+        for (int first = zeros - zeros % 2; first < size; first += PANEL) {
             int from = first;
             int to = Math.min(size, first + PANEL);
             for (int i = from; i < to; i++) {

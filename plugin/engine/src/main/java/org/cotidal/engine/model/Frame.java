@@ -1,5 +1,7 @@
 package org.cotidal.engine.model;
 
+import org.cotidal.engine.Limit;
+import java.util.function.Supplier;
 import java.util.function.DoubleBinaryOperator;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
@@ -45,10 +47,21 @@ public final class Frame {
         return lattice;
     }
 
+    /** Refuses a frame whose bands would not fit in memory twice over: once here, and once in the image they become. */
+    public void checkMemory(int bands) {
+        Limit.checkMemory(2.0 * Float.BYTES * bands * lattice.size(), "A grid at this resolution");
+    }
+
     /** A function of longitude and latitude at the centre of each cell at sea; NaN in the others. */
     public float[] sample(DoubleBinaryOperator function, Progress progress) {
+        return sampleRows(() -> function, progress);
+    }
+
+    /** The same for a function that keeps a state: each row gets one of its own. */
+    public float[] sampleRows(Supplier<DoubleBinaryOperator> functions, Progress progress) {
         float[] values = new float[lattice.size()];
         Workers.forEach(lattice.rows(), progress, "Gridding", row -> {
+            DoubleBinaryOperator function = functions.get();
             double lat = lattice.lat(row);
             for (int column = 0; column < lattice.columns(); column++) {
                 double lon = lattice.lon(column);

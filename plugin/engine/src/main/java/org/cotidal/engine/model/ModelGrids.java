@@ -1,9 +1,9 @@
 package org.cotidal.engine.model;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import org.cotidal.engine.InputException;
-import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -25,10 +25,9 @@ public final class ModelGrids {
 
     /** The raster of a quantity: the name of a wave or of a surface, in any case. */
     public Raster draw(String quantity, GridRequest request, Progress progress) {
-        for (Surface surface : Surface.values()) {
-            if (surface.name().equalsIgnoreCase(quantity.strip())) {
-                return surface(surface, request, progress);
-            }
+        Optional<Surface> surface = Surface.find(quantity);
+        if (surface.isPresent()) {
+            return surface(surface.get(), request, progress);
         }
         Constituent wave = Constituent.find(quantity)
                 .orElseThrow(() -> new InputException("quantity: '" + quantity
@@ -77,8 +76,7 @@ public final class ModelGrids {
 
     private Frame frame(Lattice source, GridRequest request, int bands) {
         Frame frame = Frame.of(source, request.box(), request.resolution(), land);
-        // Twice over: once here, and once in the image that it becomes.
-        Limit.checkMemory(2.0 * Float.BYTES * bands * frame.lattice().size(), "A grid at this resolution");
+        frame.checkMemory(bands);
         return frame;
     }
 }

@@ -1,5 +1,7 @@
 package org.cotidal.engine.model;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Locale;
 
 /** The steady surfaces that a model may hold. */
@@ -10,6 +12,13 @@ public enum Surface {
     SST,
     /** The geoid above the model's ellipsoid. */
     GEOID;
+
+    /** The surface with this name, in any case. */
+    public static Optional<Surface> find(String name) {
+        return Arrays.stream(values())
+                .filter(surface -> surface.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
 
     @Override
     public String toString() {

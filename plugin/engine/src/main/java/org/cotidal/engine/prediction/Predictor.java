@@ -1,0 +1,147 @@
+package org.cotidal.engine.prediction;
+
+import org.cotidal.engine.astronomy.Admittance;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.cotidal.engine.astronomy.Constituent;
+import java.util.function.DoubleBinaryOperator;
+import org.cotidal.engine.datum.Ellipsoid;
+import java.util.function.Function;
+import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.InputException;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.Limit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.Workers;
+
+/**
+ * Predicts the tide at stations: gauges with constants of their own, or places where a model has been sampled.
+ *
+ * @param times the instants whose heights are wanted, in engine seconds
+ * @param extremes the period whose high and low waters are wanted; null for none
+ * @param infer whether to add the minor waves that the constants lack
+ * @param datums whether to find the tidal datums
+ * @param aboveLowest whether to count heights from the lowest astronomical tide, and not from each station's zero
+ */
+public record Predictor(double[] times, @Nullable Period extremes, boolean infer, boolean datums, boolean aboveLowest) {
+    /** The astronomical formulas are fitted to these centuries. */
+    private static final Instant EARLIEST = Instant.parse("1600-01-01T00:00:00Z");
+
+    private static final Instant LATEST = Instant.parse("2400-01-01T00:00:00Z");
+    /** Degrees. A coastal gauge may stand in a land cell of the mask, but not this far from every sea cell. */
+    private static final double SHORE = 0.2;
+    /** The search for one station's datums costs about as much as this many heights. */
+    private static final int HEIGHTS_FOR_DATUMS = 500;
+
+    private static final int HEIGHTS_BETWEEN_CHECKS = 1 << 14;
+
+    /** From one instant to another, in engine seconds. */
+    public record Period(double from, double to) {}
+
+    /**
+     * The tide at one station.
+     *
+     * @param mean the mean sea level above the zero of the heights, metres
+     * @param constants the station's own, then those inferred; empty where there is no tide
+     * @param heights metres at each of the times, NaN where there is no tide
+     */
+    public record Tide(
+            Station station,
+            double mean,
+            Map<Constituent, Harmonic> constants,
+            @Nullable Datums datums,
+            double[] heights,
+            List<TideCurve.Extreme> extremes) {}
+
+    /** An instant in engine seconds, refusing one that the astronomy does not hold for. */
+    public static double seconds(Instant time) {
+        if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
+            throw new InputException("The tide at " + time + " cannot be predicted: the years 1600 to 2399 can.");
+        }
+        return Times.seconds(time);
+    }
+
+    /**
+     * The places, with a model's constants in place of their own, and its mean sea level above {@code level} as their
+     * mean. Those inland, and those where the model has no value, get no constants.
+     */
+    public static List<Station> sample(
+            TideModel model, List<Station> places, LandMask land, Level level, Ellipsoid ellipsoid, TideSystem tideSystem) {
+        DoubleBinaryOperator base = TideGrids.base(model, new GridRequest(null, null, ellipsoid, tideSystem), level);
+        ModelWaves waves = new ModelWaves(model);
+        return places.stream()
+                .map(place -> {
+                    double mean = base.applyAsDouble(place.lon(), place.lat());
+                    Map<Constituent, Harmonic> constants = Double.isNaN(mean) || inland(place, land)
+                            ? Map.of()
+                            : waves.constantsAt(place.lon(), place.lat());
+                    return new Station(place.name(), place.lon(), place.lat(), null, mean, constants);
+                })
+                .toList();
+    }
+
+    private static boolean inland(Station place, LandMask land) {
+        return IntStream.range(0, 49)
+                .allMatch(i -> land.isLand(place.lon() + SHORE * (i % 7 - 3) / 3, place.lat() + SHORE * Math.floor(i / 7.0 - 3) / 3));
+    }
+
+    /** Refuses a request past the prediction limit. Each hour that is searched for high and low waters counts as one. */
+    public void checkSize(int stations) {
+        double hours = extremes == null ? 0 : (extremes.to - extremes.from) / Times.HOUR;
+        Limit.PREDICTIONS.check(
+                stations * (times.length + hours + (datums || aboveLowest ? HEIGHTS_FOR_DATUMS : 0)), "The prediction");
+        // Each station keeps its constants, with some thirty minor waves.
+        Limit.checkMemory(stations * (5000.0 + Double.BYTES * (double) times.length), "The prediction");
+    }
+
+    /** The tide at each station, about its mean; a mean that is not stated counts as zero. */
+    public List<Tide> predict(List<Station> stations, Progress progress) {
+        checkSize(stations.size());
+        // The points of a model share their waves, and so one cycle; gauges seldom do, so only the last is kept.
+        AtomicReference<@Nullable NodalCycle> last = new AtomicReference<>();
+        Function<List<Constituent>, NodalCycle> cycles = waves -> {
+            NodalCycle kept = last.get();
+            NodalCycle cycle = kept != null && kept.waves().equals(waves) ? kept : new NodalCycle(waves, infer);
+            last.set(cycle);
+            return cycle;
+        };
+        return Workers.map(stations.size(), progress, "Predicting", i -> predict(stations.get(i), cycles, progress));
+    }
+
+    private Tide predict(Station station, Function<List<Constituent>, NodalCycle> cycles, Progress progress) {
+        double[] heights = new double[times.length];
+        if (station.constants().isEmpty()) {
+            Arrays.fill(heights, Double.NaN);
+            return new Tide(station, Double.NaN, Map.of(), null, heights, List.of());
+        }
+        Map<Constituent, Harmonic> constants = infer ? Admittance.complete(station.constants()) : station.constants();
+        Datums levels = datums || aboveLowest
+                ? Datums.of(station.constants(), cycles.apply(List.copyOf(station.constants().keySet())))
+                : null;
+        double mean = aboveLowest && levels != null ? -levels.lat() : Double.isNaN(station.mean()) ? 0 : station.mean();
+        TideCurve curve = new TideCurve(constants, mean);
+        for (int i = 0; i < heights.length; i++) {
+            if (i % HEIGHTS_BETWEEN_CHECKS == 0) {
+                progress.checkCancelled();
+            }
+            heights[i] = curve.height(times[i]);
+        }
+        return new Tide(
+                station,
+                mean,
+                constants,
+                datums && levels != null ? levels.raisedBy(mean) : null,
+                heights,
+                extremes == null ? List.of() : curve.extremes(extremes.from, extremes.to, progress));
+    }
+}

@@ -1,0 +1,55 @@
+package org.cotidal.engine.prediction;
+
+import org.cotidal.engine.astronomy.Admittance;
+import java.util.ArrayList;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Inference;
+import java.util.List;
+import org.cotidal.engine.astronomy.TidalBasis;
+
+/**
+ * The functions of time that multiply the in-phase and quadrature parts of some waves. An inferred minor wave is a
+ * fixed combination of those parts, so its own functions are folded into theirs, and it costs nothing for each place.
+ * An instance serves one thread at a time.
+ */
+final class TideTerms {
+    private final int size;
+    private final TidalBasis basis;
+    private final double[] all;
+    private final Fold[] folds;
+
+    TideTerms(List<Constituent> waves, boolean infer) {
+        List<Constituent> evaluated = new ArrayList<>(waves);
+        List<Fold> shares = new ArrayList<>();
+        for (Inference minor : infer ? Admittance.minorWaves(waves) : List.<Inference>of()) {
+            for (Inference.Share share : minor.shares()) {
+                shares.add(new Fold(2 * evaluated.size(), 2 * waves.indexOf(share.reference()), share));
+            }
+            evaluated.add(minor.wave());
+        }
+        size = 2 * waves.size();
+        basis = new TidalBasis(evaluated);
+        all = new double[2 * evaluated.size()];
+        folds = shares.toArray(Fold[]::new);
+    }
+
+    private record Fold(int from, int to, Inference.Share share) {}
+
+    /** The cosine and sine terms of each wave in turn. */
+    double[] at(double seconds) {
+        double[] terms = new double[size];
+        evaluate(seconds, terms);
+        return terms;
+    }
+
+    void evaluate(double seconds, double[] terms) {
+        basis.evaluate(seconds, all, 0);
+        System.arraycopy(all, 0, terms, 0, size);
+        for (Fold fold : folds) {
+            double cos = all[fold.from];
+            double sin = all[fold.from + 1];
+            terms[fold.to] += fold.share.real() * cos + fold.share.imaginary() * sin;
+            terms[fold.to + 1] += fold.share.real() * sin - fold.share.imaginary() * cos;
+        }
+    }
+}

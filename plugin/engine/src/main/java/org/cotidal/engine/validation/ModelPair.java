@@ -1,0 +1,177 @@
+package org.cotidal.engine.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
+import java.util.function.DoubleBinaryOperator;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.model.Frame;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.sphere.Raster;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.WaveField;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleBiFunction;
+
+/** Two models that are to be subtracted. The first one's surfaces are converted to the other's conventions. */
+public final class ModelPair {
+    private final TideModel model;
+    private final TideModel other;
+    private final LandMask land;
+
+    public ModelPair(TideModel model, TideModel other, LandMask land) {
+        this.model = model;
+        this.other = other;
+        this.land = land;
+    }
+
+    /**
+     * The statistics of the differences, weighted by area. They are taken at the sea nodes of the coarser model, so
+     * that only the finer one is interpolated.
+     *
+     * @param quantity a wave or surface; null for all that the models share
+     * @param within says which places count, by longitude and latitude
+     */
+    public SurfaceCheck check(@Nullable String quantity, BiPredicate<Double, Double> within, Progress progress) {
+        List<Surface> surfaces = quantity != null
+                ? Surface.find(quantity).stream().toList()
+                : model.surfaces().stream().filter(other.surfaces()::contains).toList();
+        List<Constituent> waves = quantity == null
+                ? model.constituents().stream().filter(other.constituents()::contains).toList()
+                : surfaces.isEmpty() ? List.of(wave(quantity)) : List.of();
+        int steps = surfaces.size() + waves.size();
+        List<SurfaceCheck.SurfaceDifferences> heights = new ArrayList<>();
+        for (Surface surface : surfaces) {
+            Pair<SurfaceField> pair = surfaces(surface);
+            DoubleBinaryOperator difference = difference(surface, pair);
+            Differences.Tally tally = new Differences.Tally();
+            visit(coarser(pair.model.lattice(), pair.other.lattice()), within, progress, (lon, lat, area) -> tally.add(difference.applyAsDouble(lon, lat), area));
+            heights.add(new SurfaceCheck.SurfaceDifferences(surface, tally.result()));
+            progress.report((double) heights.size() / steps, "Comparing models");
+        }
+        List<WaveDifferences> tides = new ArrayList<>();
+        for (Constituent wave : waves) {
+            Pair<WaveField> pair = waves(wave);
+            WaveDifferences.Tally tally = new WaveDifferences.Tally();
+            visit(coarser(pair.model.lattice(), pair.other.lattice()), within, progress, (lon, lat, area) -> tally.add(pair.model.at(lon, lat), pair.other.at(lon, lat), area));
+            tides.add(tally.result(wave));
+            progress.report((double) (heights.size() + tides.size()) / steps, "Comparing models");
+        }
+        if (heights.stream().allMatch(surface -> surface.heights().count() == 0)
+                && tides.stream().allMatch(wave -> wave.vector().count() == 0)) {
+            throw new InputException("against: the two share no " + (steps == 0 ? "wave or surface." : "sea to compare."));
+        }
+        List<String> warnings = waves.isEmpty()
+                ? List.of()
+                : TideKinds.warnings(model.conventions().tide(), other.conventions().tide());
+        return new SurfaceCheck(heights, tides, WaveDifferences.rss(tides), warnings);
+    }
+
+    /**
+     * The difference of a surface; or of a wave: the vector difference's length, then amplitude and phase.
+     *
+     * @param box null for all that the first model covers
+     * @param resolution degrees; null for the first model's own
+     */
+    public Raster draw(String quantity, @Nullable Box box, @Nullable Double resolution, Progress progress) {
+        Optional<Surface> surface = Surface.find(quantity);
+        if (surface.isPresent()) {
+            Pair<SurfaceField> pair = surfaces(surface.get());
+            Frame frame = frame(pair.model.lattice(), box, resolution, 1);
+            return new Raster(
+                    frame.lattice(),
+                    List.of(new Raster.Band("difference", "m", frame.sample(difference(surface.get(), pair), progress))));
+        }
+        Pair<WaveField> pair = waves(wave(quantity));
+        Frame frame = frame(pair.model.lattice(), box, resolution, 3);
+        BiFunction<ToDoubleBiFunction<Harmonic, Harmonic>, Integer, float[]> sample = (measure, band) -> frame.sample(
+                (lon, lat) -> measure.applyAsDouble(pair.model.at(lon, lat), pair.other.at(lon, lat)),
+                progress.part(band / 3.0, (band + 1) / 3.0));
+        return new Raster(
+                frame.lattice(),
+                List.of(
+                        new Raster.Band("vector_difference", "m", sample.apply(Harmonic::distanceTo, 0)),
+                        new Raster.Band("amplitude_difference", "m", sample.apply((a, b) -> a.amplitude() - b.amplitude(), 1)),
+                        new Raster.Band("phase_difference", "degree", sample.apply(WaveDifferences::phaseDifference, 2))));
+    }
+
+    private static Constituent wave(String name) {
+        return Constituent.find(name)
+                .orElseThrow(() -> new InputException("quantity: only a constituent or one of "
+                        + Arrays.toString(Surface.values()) + " can be compared, not '" + name + "'."));
+    }
+
+    private record Pair<T>(T model, T other) {}
+
+    private Pair<SurfaceField> surfaces(Surface surface) {
+        SurfaceField own = model.surface(surface);
+        if (!other.surfaces().contains(surface)) {
+            throw new InputException("against: that model has no " + surface + ".");
+        }
+        return new Pair<>(own, other.surface(surface));
+    }
+
+    private Pair<WaveField> waves(Constituent wave) {
+        WaveField own = model.wave(wave);
+        if (!other.constituents().contains(wave)) {
+            throw new InputException("against: that model has no " + wave + ".");
+        }
+        return new Pair<>(own, other.wave(wave));
+    }
+
+    private DoubleBinaryOperator difference(Surface surface, Pair<SurfaceField> pair) {
+        HeightConversion conversion = surface == Surface.SST ? HeightConversion.NONE : conversion();
+        return (lon, lat) -> pair.model.at(lon, lat) + conversion.shift(lat) - pair.other.at(lon, lat);
+    }
+
+    private HeightConversion conversion() {
+        Conventions target = other.conventions();
+        if (target.ellipsoid() == Ellipsoid.UNKNOWN || target.tideSystem() == TideSystem.UNKNOWN) {
+            throw new InputException("against: that surface does not state its ellipsoid or its permanent-tide system,"
+                    + " which move it by up to 0.7 m. Give againstEllipsoid and againstTideSystem.");
+        }
+        return HeightConversion.of(model.conventions(), target.ellipsoid(), target.tideSystem());
+    }
+
+    private Frame frame(Lattice source, @Nullable Box box, @Nullable Double resolution, int bands) {
+        Frame frame = Frame.of(source, box, resolution, land);
+        frame.checkMemory(bands);
+        return frame;
+    }
+
+    private static Lattice coarser(Lattice a, Lattice b) {
+        return a.lonStep() * a.latStep() >= b.lonStep() * b.latStep() ? a : b;
+    }
+
+    private void visit(Lattice lattice, BiPredicate<Double, Double> within, Progress progress, Visitor visitor) {
+        for (int row = 0; row < lattice.rows(); row++) {
+            progress.checkCancelled();
+            double lat = lattice.lat(row);
+            double area = Math.cos(Math.toRadians(lat));
+            for (int column = 0; column < lattice.columns(); column++) {
+                double lon = lattice.lon(column);
+                if (!land.isLand(lon, lat) && within.test(lon, lat)) {
+                    visitor.visit(lon, lat, area);
+                }
+            }
+        }
+    }
+
+    private interface Visitor {
+        void visit(double lon, double lat, double area);
+    }
+}

@@ -1,0 +1,17 @@
+package org.cotidal.engine.validation;
+
+import java.util.List;
+import org.cotidal.engine.datum.TideKind;
+
+/** The warning for comparing an ocean tide with a geocentric one. */
+final class TideKinds {
+    private TideKinds() {}
+
+    /** One sentence, or none if the kinds agree or one is unknown. */
+    static List<String> warnings(TideKind model, TideKind other) {
+        return model == other || model == TideKind.UNKNOWN || other == TideKind.UNKNOWN
+                ? List.of()
+                : List.of("The model holds the " + model + " tide and is compared with the " + other + " tide, so the"
+                        + " differences include the load tide: some 5 % of each wave, and a few centimetres at most.");
+    }
+}
