@@ -24,6 +24,7 @@ public final class TextInput implements AutoCloseable {
     private int position;
     private int end;
     private long line;
+    private char last;
 
     private TextInput(InputFile file, Reader in) {
         this.file = file;
@@ -83,6 +84,11 @@ public final class TextInput implements AutoCloseable {
         return line;
     }
 
+    /** Once all is read: whether the last line had no ending, as in a file that was cut short. */
+    public boolean endedInMidLine() {
+        return last != '\n' && last != '\r';
+    }
+
     /** A refusal that names the file and the line last read, then {@code cause}. */
     public InputException error(String cause) {
         return new InputException(file.name() + ", line " + line + ": " + cause);
@@ -119,6 +125,7 @@ public final class TextInput implements AutoCloseable {
             try {
                 position = 0;
                 end = Math.max(0, in.read(buffer));
+                last = end > 0 ? buffer[end - 1] : last;
             } catch (IOException e) {
                 throw file.unreadable(e);
             }

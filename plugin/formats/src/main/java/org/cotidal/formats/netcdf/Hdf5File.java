@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.formats.input.InputFile;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import ucar.ma2.Array;
 import ucar.ma2.DataType;
 import ucar.nc2.Attribute;
+import ucar.nc2.CDMNode;
+import ucar.nc2.Group;
 import ucar.nc2.NetcdfFileSubclass;
 import ucar.nc2.Variable;
 import ucar.nc2.iosp.hdf5.H5iosp;
@@ -52,9 +55,14 @@ final class Hdf5File {
     }
 
     private NetcdfFile read() throws IOException {
-        ucar.nc2.NetcdfFile library = new NetcdfFileSubclass(new H5iosp(), bytes, file.name(), null);
+        ucar.nc2.NetcdfFile library = new NetcdfFileSubclass(new H5iosp(), bytes, file.name(), null) {
+            @Override
+            public void finish() {
+                // This would index the groups' members by full name, which loads the library's HTTP classes.
+            }
+        };
         List<NetcdfVariable> variables = new ArrayList<>();
-        for (Variable variable : library.getVariables()) {
+        for (Variable variable : variables(library.getRootGroup()).toList()) {
             variable.setCaching(false);
             List<Dimension> dimensions = variable.getDimensions().stream()
                     .map(dimension -> new Dimension(name(dimension), dimension.getLength()))
@@ -63,7 +71,7 @@ final class Hdf5File {
                 type(variable)
                         .ifPresent(type -> variables.add(new NetcdfVariable(
                                 file,
-                                variable.getFullName().replace("\\", ""),
+                                path(variable),
                                 dimensions,
                                 type,
                                 attributes(variable.getAttributes()),
@@ -73,13 +81,18 @@ final class Hdf5File {
         return new NetcdfFile(file, attributes(library.getRootGroup().getAttributes()), variables, bytes::close);
     }
 
+    private static Stream<Variable> variables(Group group) {
+        return Stream.concat(
+                group.getVariables().stream(), group.getGroups().stream().flatMap(Hdf5File::variables));
+    }
+
     private static String name(ucar.nc2.Dimension dimension) {
-        if (dimension.getShortName() == null) {
-            return "(" + dimension.getLength() + ")";
-        }
-        return dimension.getGroup() == null || dimension.getGroup().isRoot()
-                ? dimension.getShortName()
-                : dimension.getGroup().getFullName() + "/" + dimension.getShortName();
+        return dimension.getShortName() == null ? "(" + dimension.getLength() + ")" : path(dimension);
+    }
+
+    private static String path(CDMNode node) {
+        Group group = node.getGroup();
+        return group == null || group.isRoot() ? node.getShortName() : path(group) + "/" + node.getShortName();
     }
 
     /** Unsigned integers come as signed ones with the attribute {@code _Unsigned}, as in classic files. */

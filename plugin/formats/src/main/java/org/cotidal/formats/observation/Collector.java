@@ -1,0 +1,199 @@
+package org.cotidal.formats.observation;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.formats.table.Zones;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one file's heights from its reader: checks them, counts what is dropped, and hands the rest on in batches. */
+final class Collector {
+    /** Heights in a batch: few enough for its columns to stay in the processor's cache. */
+    static final int BATCH = 1 << 14;
+
+    static final String MISSING = "missing height";
+
+    private static final double EARLIEST = Times.seconds(Instant.parse("1700-01-01T00:00:00Z"));
+    private static final double LATEST = Times.seconds(Instant.parse("2200-01-01T00:00:00Z"));
+
+    private final Consumer<HeightBatch> sink;
+    private final Progress progress;
+    private final double highest;
+    private final Optional<DoubleUnaryOperator> shift;
+    private final Map<String, Long> dropped = new TreeMap<>();
+    private final Set<String> formats = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private long heights;
+
+    /**
+     * Starts a file.
+     *
+     * @param highest metres; a height further from zero is impossible
+     * @param shift the metres to add at each latitude
+     */
+    Collector(Consumer<HeightBatch> sink, Progress progress, double highest, Optional<DoubleUnaryOperator> shift) {
+        this.sink = sink;
+        this.progress = progress;
+        this.highest = highest;
+        this.shift = shift;
+    }
+
+    static boolean isPossibleTime(double seconds) {
+        return seconds >= EARLIEST && seconds <= LATEST;
+    }
+
+    static boolean isPossiblePlace(double lon, double lat) {
+        return Math.abs(lat) <= 90 && lon >= -360 && lon <= 540;
+    }
+
+    void format(String name) {
+        formats.add(name);
+    }
+
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** Says that times were turned to UTC, if they were. */
+    void zone(ZoneId zone) {
+        if (!zone.equals(ZoneOffset.UTC)) {
+            warn("Times were at " + Zones.describe(zone) + " and were converted to UTC, to which all phases refer.");
+        }
+    }
+
+    /** Says how the heights were made. */
+    void explain(Recipe recipe) {
+        recipe.formula().ifPresent(formula -> warn("Heights are " + formula + "."));
+        recipe.notes().forEach(this::warn);
+        if (recipe.tide() == TideKind.GEOCENTRIC) {
+            warn("The tide is geocentric: it includes the load tide, which gauges do not see.");
+        }
+    }
+
+    void drop(String cause, long count) {
+        if (count > 0) {
+            dropped.merge(cause, count, Long::sum);
+        }
+    }
+
+    /**
+     * Takes over the arrays of {@code raw}. A height of NaN has been counted by the reader, and is passed over.
+     *
+     * @param placed whether the heights should have positions
+     */
+    void accept(HeightBatch raw, boolean placed) {
+        progress.checkCancelled();
+        double[] time = raw.time();
+        double[] lon = raw.lon();
+        double[] lat = raw.lat();
+        double[] height = raw.height();
+        double[] sigma = raw.sigma();
+        int kept = 0;
+        for (int i = 0; i < time.length; i++) {
+            if (Math.abs(height[i]) <= highest
+                    && isPossibleTime(time[i])
+                    && (!placed || isPossiblePlace(lon[i], lat[i]))
+                    && (sigma == null || (sigma[i] > 0 && sigma[i] <= highest))) {
+                lon[i] = lon[i] >= 180 && lon[i] < 540 ? lon[i] - 360 : Angles.wrap180(lon[i]);
+                kept++;
+            } else if (!Double.isNaN(height[i])) {
+                drop(fault(raw, i, placed), 1);
+                height[i] = Double.NaN;
+            }
+        }
+        HeightBatch valid = kept == time.length
+                ? raw
+                : select(
+                        raw,
+                        raw.group(),
+                        IntStream.range(0, time.length)
+                                .filter(i -> !Double.isNaN(height[i]))
+                                .toArray());
+        shift.ifPresent(
+                metres -> Arrays.setAll(valid.height(), i -> valid.height()[i] + metres.applyAsDouble(valid.lat()[i])));
+        heights += kept;
+        if (kept > 0) {
+            sink.accept(valid);
+        }
+    }
+
+    /** The same for heights of several missions or gauges, which leave in a batch each. */
+    void accept(HeightBatch raw, boolean placed, IntFunction<String> groups) {
+        Map<String, IntStream.Builder> members = new LinkedHashMap<>();
+        for (int i = 0; i < raw.size(); i++) {
+            members.computeIfAbsent(groups.apply(i), group -> IntStream.builder())
+                    .add(i);
+        }
+        members.forEach((group, rows) ->
+                accept(Missions.weighted(select(raw, group, rows.build().toArray())), placed));
+    }
+
+    private String fault(HeightBatch raw, int i, boolean placed) {
+        if (Math.abs(raw.height()[i]) > highest) {
+            return "impossible height";
+        } else if (!isPossibleTime(raw.time()[i])) {
+            return "missing or impossible time";
+        }
+        return placed && !isPossiblePlace(raw.lon()[i], raw.lat()[i])
+                ? "missing or impossible position"
+                : "missing standard error";
+    }
+
+    private static HeightBatch select(HeightBatch all, String group, int[] rows) {
+        UnaryOperator<double[]> pick = values -> {
+            double[] picked = new double[rows.length];
+            Arrays.setAll(picked, i -> values[rows[i]]);
+            return picked;
+        };
+        double[] sigma = all.sigma();
+        int[] pass = all.pass();
+        return new HeightBatch(
+                group,
+                pick.apply(all.time()),
+                pick.apply(all.lon()),
+                pick.apply(all.lat()),
+                pick.apply(all.height()),
+                sigma == null ? null : pick.apply(sigma),
+                pass == null ? null : Arrays.stream(rows).map(i -> pass[i]).toArray());
+    }
+
+    /** Pass numbers; null when none is stated, and 0 for the odd one that is not. */
+    static int @Nullable [] passes(double[] numbers) {
+        int[] passes = new int[numbers.length];
+        int any = 0;
+        for (int i = 0; i < passes.length; i++) {
+            passes[i] = (int) numbers[i];
+            any |= passes[i];
+        }
+        return any == 0 ? null : passes;
+    }
+
+    static double[] filled(int count, double value) {
+        double[] values = new double[count];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    ReadSummary summary() {
+        return new ReadSummary(heights, dropped, List.copyOf(formats), List.copyOf(warnings));
+    }
+}

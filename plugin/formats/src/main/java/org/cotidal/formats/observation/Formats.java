@@ -1,0 +1,95 @@
+package org.cotidal.formats.observation;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.cotidal.engine.InputException;
+import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.input.TextInput;
+import org.cotidal.formats.netcdf.NetcdfFile;
+import org.cotidal.formats.table.CellKind;
+import org.cotidal.formats.table.DelimitedTable;
+import org.cotidal.formats.table.JsonTable;
+import org.cotidal.formats.table.Table;
+
+/** Tells a file's format from its content. Its name only matters for prose, which is passed over if it is a .txt. */
+final class Formats {
+    private Formats() {}
+
+    static Contents recognize(InputFile file, ReadOptions options) {
+        return naming(
+                file.name(),
+                () -> NetcdfFile.recognizes(file) ? new NetcdfHeights(file, options) : text(file, options));
+    }
+
+    static Contents recognize(Table table, ReadOptions options) {
+        return naming(table.name(), () -> {
+            Sheet sheet = new Sheet(table, table.header(), options);
+            if (sheet.isEmpty()) {
+                throw new InputException("it holds no rows.");
+            }
+            ConstantTable constants = new ConstantTable(sheet, options);
+            boolean timed = options.column("timeColumn").isPresent()
+                    || !sheet.columns(CellKind.DATE).isEmpty()
+                    || !TableTimes.find(sheet, options).isEmpty();
+            boolean places = !timed && constants.holdsPlaces();
+            return constants.holdsConstants() || places ? constants.read() : new TableHeights(table, options);
+        });
+    }
+
+    /** Runs {@code step}, putting the file's name before any refusal that lacks it. */
+    static <T> T naming(String name, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            String message = String.valueOf(e.getMessage());
+            throw message.matches("(?s)" + Pattern.quote(name) + "[:, ].*")
+                    ? e
+                    : new InputException(name + ": " + message, e);
+        }
+    }
+
+    private static Contents text(InputFile file, ReadOptions options) {
+        String start = start(file, options);
+        if (start.isBlank()) {
+            throw file.error("the file is empty.");
+        } else if (start.chars().filter(c -> c < 9 || (c > 13 && c < 26)).count() > 2 + start.length() / 50) {
+            throw file.error("this is neither netCDF nor text. If it is a spreadsheet, save it as CSV.");
+        } else if (start.matches("(?s)\\s*(//[^\n]*\\s*)?(\\{|\\[\\s*[{\\]]).*")) {
+            return JsonTable.find(file, options.encoding())
+                    .map(table -> recognize(table, options))
+                    .orElseGet(() -> ConstantJson.read(file, options));
+        } else if (start.stripLeading().startsWith("<")) {
+            throw file.error("this is XML or a web page, not observations. A download may have failed.");
+        }
+        if (DiaSeries.recognizes(start)) {
+            return new DiaSeries(file, options);
+        } else if (UhslcSeries.recognizes(start)) {
+            return new UhslcSeries(file, options);
+        } else if (RijkswaterstaatConstants.recognizes(start)) {
+            return RijkswaterstaatConstants.read(file, options);
+        } else if (AntarcticConstants.recognizes(start)) {
+            return AntarcticConstants.read(file, options);
+        }
+        Optional<Table> table = DelimitedTable.find(file, options.encoding());
+        if (table.isEmpty()
+                && file.fileName().matches("(?i).*\\.txt|[^.]*")
+                && start.chars().filter(Character::isDigit).count() * 4 < start.length()) {
+            return new Contents.Prose(file.name());
+        }
+        return recognize(
+                table.orElseThrow(() -> file.error("no rows of dates and numbers were found in it.")), options);
+    }
+
+    /** The first few thousand characters, with their lines ended by line feeds. */
+    private static String start(InputFile file, ReadOptions options) {
+        try (TextInput text = TextInput.open(file, options.encoding())) {
+            char[] start = new char[4096];
+            int count = Math.max(0, text.rest().read(start));
+            return new String(start, 0, count).replaceAll("\r\n?", "\n");
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+}

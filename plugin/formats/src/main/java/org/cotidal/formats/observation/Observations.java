@@ -1,0 +1,193 @@
+package org.cotidal.formats.observation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.Workers;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.formats.input.InputFiles;
+import org.cotidal.formats.observation.Contents.Heights;
+import org.cotidal.formats.observation.Contents.Offer;
+import org.cotidal.formats.observation.Contents.Prose;
+import org.cotidal.formats.observation.Contents.Stations;
+import org.cotidal.formats.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The observations in some files or a table, each recognised by its content. Heights are read while they are used, so
+ * this must stay open until then; closing it removes whatever was unpacked.
+ */
+public final class Observations implements AutoCloseable {
+    private final String name;
+    private final List<Contents> contents;
+    private final List<String> skipped;
+    private final ReadOptions options;
+    private final Progress progress;
+    private final Runnable release;
+    private @Nullable HeightSource heights;
+
+    private Observations(
+            String name,
+            List<Contents> contents,
+            List<String> skipped,
+            ReadOptions options,
+            Progress progress,
+            Runnable release) {
+        this.name = name;
+        this.contents = contents;
+        this.skipped = skipped;
+        this.options = options;
+        this.progress = progress;
+        this.release = release;
+    }
+
+    /** Takes over {@code files}, which are closed with the result, or at once on failure. */
+    public static Observations open(InputFiles files, ReadOptions options, Progress progress) {
+        try {
+            List<Contents> contents = Workers.map(
+                    files.files().size(),
+                    progress.silent(),
+                    "Recognising files",
+                    i -> Formats.recognize(files.files().get(i), options));
+            return new Observations(files.name(), contents, files.skipped(), options, progress, files::close);
+        } catch (RuntimeException | Error e) {
+            files.close();
+            throw e;
+        }
+    }
+
+    public static Observations open(Table table, ReadOptions options, Progress progress) {
+        return new Observations(
+                table.name(), List.of(Formats.recognize(table, options)), List.of(), options, progress, () -> {});
+    }
+
+    public boolean holdsHeights() {
+        return !all(Heights.class).isEmpty();
+    }
+
+    /** Whether there are harmonic constants, and no heights. */
+    public boolean holdsConstants() {
+        return !holdsHeights() && !constants().isEmpty();
+    }
+
+    /** The heights, a part for each file. Files whose conventions cannot be made to agree are refused. */
+    public synchronized HeightSource heights() {
+        if (heights == null) {
+            if (!holdsHeights()) {
+                throw lacking("heights with times");
+            }
+            heights = new HeightFiles(all(Heights.class), options, passedOver(Stations.class, "heights"), progress);
+        }
+        return heights;
+    }
+
+    /** The places that have constants. One without a position takes it from a list of stations among the files. */
+    public List<Station> stations() {
+        List<Stations> files = constants();
+        if (files.isEmpty()) {
+            throw lacking("harmonic constants");
+        }
+        Map<String, Station> listed = new HashMap<>();
+        all(Stations.class).stream().filter(file -> !file.holdConstants()).forEach(file -> file.stations()
+                .forEach(place -> listed.putIfAbsent(place.name(), place)));
+        Agreement agreement = agreement();
+        List<Station> stations = new ArrayList<>();
+        for (int file = 0; file < files.size(); file++) {
+            DoubleUnaryOperator shift = agreement.shift(file).orElse(lat -> 0);
+            for (Station station : files.get(file).stations()) {
+                Station place = Double.isNaN(station.lat()) ? listed.getOrDefault(station.name(), station) : station;
+                double mean = station.mean() + shift.applyAsDouble(place.lat());
+                if (!station.constants().isEmpty()) {
+                    stations.add(new Station(
+                            station.name(), place.lon(), place.lat(), station.pass(), mean, station.constants()));
+                }
+            }
+        }
+        return stations;
+    }
+
+    /** Every place with a position, whether it has constants or not. */
+    public List<Station> places() {
+        List<Station> places = all(Stations.class).stream()
+                .flatMap(file -> file.stations().stream())
+                .filter(station -> !Double.isNaN(station.lat()))
+                .toList();
+        if (places.isEmpty()) {
+            throw lacking("list of places, with longitudes and latitudes and without times");
+        }
+        return places;
+    }
+
+    /** Those of the heights, or else of the stations. */
+    public Conventions conventions() {
+        return holdsHeights()
+                ? heights().conventions()
+                : constants().isEmpty() ? Conventions.UNKNOWN : agreement().common();
+    }
+
+    /** What reading the stations or places found. That of heights comes with each part. */
+    public ReadSummary summary() {
+        List<String> general = new ArrayList<>(passedOver(Heights.class, "constants"));
+        if (!constants().isEmpty()) {
+            general.addAll(agreement().warnings());
+        }
+        return all(Stations.class).stream()
+                .map(file -> new ReadSummary(0, Map.of(), List.of(file.format()), file.warnings()))
+                .reduce(new ReadSummary(0, Map.of(), List.of(), general), ReadSummary::plus);
+    }
+
+    private Agreement agreement() {
+        return new Agreement(
+                constants().stream().map(Stations::name).toList(),
+                constants().stream()
+                        .map(file -> new Offer(file.conventions(), false))
+                        .toList(),
+                options.conventions());
+    }
+
+    private List<Stations> constants() {
+        return all(Stations.class).stream().filter(Stations::holdConstants).toList();
+    }
+
+    private <T> List<T> all(Class<T> kind) {
+        return contents.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    private List<String> passedOver(Class<? extends Contents> kind, String wanted) {
+        List<String> names = Stream.of(
+                        skipped.stream(),
+                        all(Prose.class).stream().map(Prose::name),
+                        all(kind).stream().map(Contents::name))
+                .flatMap(stream -> stream)
+                .map(path ->
+                        path.startsWith(name) ? path.substring(name.length()).replaceFirst("^/", "") : path)
+                .toList();
+        String more = names.size() > 8 ? " and " + (names.size() - 8) + " more" : "";
+        return names.isEmpty()
+                ? List.of()
+                : List.of("Skipped, as holding no " + wanted + ": "
+                        + String.join(", ", names.subList(0, Math.min(8, names.size()))) + more + ".");
+    }
+
+    private InputException lacking(String wanted) {
+        String held = holdsHeights()
+                ? "heights; AnalyzeSeries and AnalyzeTracks turn those into constants"
+                : !constants().isEmpty()
+                        ? "harmonic constants"
+                        : !all(Stations.class).isEmpty() ? "places" : "text";
+        return new InputException(name + " holds no " + wanted + ", only " + held + ".");
+    }
+
+    @Override
+    public void close() {
+        release.run();
+    }
+}

@@ -1,0 +1,123 @@
+package org.cotidal.formats.observation;
+
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.formats.table.DateOrder;
+import org.cotidal.formats.table.LengthUnit;
+import org.cotidal.formats.table.TimeUnits;
+import org.cotidal.formats.table.Zones;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user says about files that do not say it themselves. Null means "not given", and what a file states is never
+ * overruled.
+ *
+ * @param columns the names, or numbers from 1, of columns or variables, by their input's name, such as heightColumn
+ * @param keep for each column named, the values of the rows to keep
+ * @param missingValue a further number that stands for "no value"; NaN for none
+ * @param anomalies whether to leave a product's mean sea surface out
+ * @param fromRange whether to build heights from altitude and range even where a height is stored
+ * @param qualityFlags whether to drop what a product's flags reject
+ * @param conventions those of heights whose file does not state them; its reference is not used
+ */
+public record ReadOptions(
+        @Nullable ZoneId timeZone,
+        @Nullable LengthUnit units,
+        @Nullable TimeUnits timeUnits,
+        @Nullable DateOrder dateOrder,
+        @Nullable Character decimalMark,
+        @Nullable Charset encoding,
+        Map<String, String> columns,
+        Map<String, List<String>> keep,
+        double missingValue,
+        boolean anomalies,
+        boolean fromRange,
+        boolean qualityFlags,
+        Conventions conventions) {
+
+    /** Nothing said. */
+    public static final ReadOptions NONE = parse(Map.of());
+
+    /** Reads the options from the texts of the process inputs with the same names. */
+    public static ReadOptions parse(Map<String, String> inputs) {
+        Map<String, String> columns = new HashMap<>(inputs);
+        columns.keySet().removeIf(name -> !name.endsWith("Column"));
+        return new ReadOptions(
+                read(inputs, "timeZone", Zones::parse).orElse(null),
+                read(inputs, "units", LengthUnit::parse).orElse(null),
+                read(inputs, "timeUnits", TimeUnits::parse).orElse(null),
+                choice(inputs, "dateOrder", DateOrder.class).orElse(null),
+                read(inputs, "decimalMark", ReadOptions::mark).orElse(null),
+                read(inputs, "encoding", Charset::forName).orElse(null),
+                Map.copyOf(columns),
+                read(inputs, "keep", ReadOptions::conditions).orElse(Map.of()),
+                read(inputs, "missingValue", Double::valueOf).orElse(Double.NaN),
+                read(inputs, "anomalies", Boolean::valueOf).orElse(false),
+                read(inputs, "fromRange", Boolean::valueOf).orElse(false),
+                read(inputs, "qualityFlags", Boolean::valueOf).orElse(true),
+                conventions(inputs));
+    }
+
+    /** The conventions in texts named reference, ellipsoid, tideSystem and tideKind. */
+    static Conventions conventions(Map<String, String> texts) {
+        return new Conventions(
+                choice(texts, "reference", Reference.class).orElse(Reference.UNKNOWN),
+                choice(texts, "ellipsoid", Ellipsoid.class).orElse(Ellipsoid.UNKNOWN),
+                choice(texts, "tideSystem", TideSystem.class).orElse(TideSystem.UNKNOWN),
+                choice(texts, "tideKind", TideKind.class).orElse(TideKind.UNKNOWN));
+    }
+
+    Optional<String> column(String input) {
+        return Optional.ofNullable(columns.get(input));
+    }
+
+    private static <E extends Enum<E>> Optional<E> choice(Map<String, String> inputs, String name, Class<E> type) {
+        return read(inputs, name, text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)));
+    }
+
+    private static <T> Optional<T> read(Map<String, String> inputs, String name, Function<String, T> parser) {
+        try {
+            return Optional.ofNullable(inputs.get(name))
+                    .filter(text -> !text.isBlank())
+                    .map(parser);
+        } catch (InputException e) {
+            throw new InputException(name + ": " + e.getMessage(), e);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name + ": '" + inputs.get(name) + "' is not known.", e);
+        }
+    }
+
+    private static Character mark(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "point", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw new InputException("'" + text + "' is neither point nor comma.");
+        };
+    }
+
+    private static Map<String, List<String>> conditions(String text) {
+        Map<String, List<String>> conditions = new LinkedHashMap<>();
+        Pattern.compile(";").splitAsStream(text).forEach(condition -> {
+            String[] sides = condition.split("=", 2);
+            if (sides.length < 2) {
+                throw new InputException("'" + condition + "' is not a condition such as flag=1,2.");
+            }
+            conditions.put(sides[0].strip(), List.of(sides[1].strip().split("\\s*,\\s*", -1)));
+        });
+        return conditions;
+    }
+}

@@ -1,0 +1,71 @@
+package org.cotidal.formats.observation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.formats.table.LengthUnit;
+import org.cotidal.formats.table.Numbers;
+
+/** Reads one column of lengths as metres, with NaN for the numbers that stand for "no value". */
+final class TableLengths {
+    private static final Pattern NOT_LENGTH =
+            Pattern.compile("(?i).*[^a-z]([dm]?bar|[hk]?pa|psi|m/s|deg ?c|°c)[)\\]]*");
+
+    private final Column column;
+    private final Numbers numbers;
+    private final double metres;
+    private final double[] missing;
+
+    TableLengths(Sheet sheet, Column column, LengthUnit standard, ReadOptions options) {
+        if (NOT_LENGTH.matcher(column.name()).matches()) {
+            throw new InputException("'" + column.name() + "' is not a length. Name the height as heightColumn.");
+        }
+        this.column = column;
+        this.numbers = sheet.numbers(column);
+        this.metres = sheet.unit(column).orElse(standard).metres();
+        double noted = sheet.notes().angle("null_value|missing(?:_value)?|no_data(?:_value)?|fill_value");
+        // Nines stand for "no value" only where the sea could not stand there: -999 mm is a real height.
+        this.missing = DoubleStream.concat(
+                        DoubleStream.of(options.missingValue(), noted),
+                        DoubleStream.of(
+                                        99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
+                                        9999.99, 32_767, 32_768, 99_999, 999_999)
+                                .filter(value -> value * metres > 9 && !isFar())
+                                .flatMap(value -> DoubleStream.of(value, -value)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+    }
+
+    private boolean isFar() {
+        return Role.ALTITUDE.matches(column.key()) || Role.RANGE.matches(column.key());
+    }
+
+    double read(List<String> row) {
+        return metres(row.get(column.index()));
+    }
+
+    private double metres(String cell) {
+        double value = numbers.parse(cell);
+        return Math.abs(value) >= 1e19 || Arrays.binarySearch(missing, value) >= 0 || isNines(value)
+                ? Double.NaN
+                : metres * value;
+    }
+
+    private static boolean isNines(double value) {
+        return value == -9999 || value == -32_767 || value == -99_999;
+    }
+
+    /** The metres between the quartiles of these cells, leaving out those that cannot be read. */
+    double spread(List<String> cells) {
+        double[] values = cells.stream()
+                .filter(cell -> cell.matches("-?\\d{1,9}([.,]\\d{1,2}|[.,]\\d{4,}|\\.\\d+)?"))
+                .mapToDouble(cell -> metres(cell.replace(',', '.') + "e0"))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return values.length < 4 ? 0 : values[3 * values.length / 4] - values[values.length / 4];
+    }
+}

@@ -1,0 +1,111 @@
+package org.cotidal.formats.observation;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.input.TextInput;
+
+/**
+ * The hourly text format of the University of Hawaii Sea Level Center: a header for each year, then 80-column lines of
+ * half a day each, in millimetres, with 9999 for a gap. Both the research-quality and the fast-delivery header are read.
+ */
+record UhslcSeries(InputFile file, ReadOptions options) implements Contents.Heights {
+    private static final Pattern RESEARCH = Pattern.compile("\\d{3}[A-Z] (?<name>.{18}) .{19} \\d{4}"
+            + " (?<lat>[ \\d]{2})(?<latMinutes>[ \\d]{3})(?<ns>[NS]) (?<lon>[ \\d]{3})(?<lonMinutes>[ \\d]{3})(?<ew>[EW])"
+            + " (?<zone>[-+ \\d]{3}\\d) . [-+ \\d]{5}. ?(?<unit>[A-Z]{2})?\\s*");
+    private static final Pattern FAST = Pattern.compile(
+            "\\d{3}(?<name>.{7}) ?\\d{4} +LAT= *(?<lat>\\d\\d?) +(?<latMinutes>\\d\\d?\\.\\d)"
+                    + "(?<ns>[NS]) +LONG= *(?<lon>\\d{1,3}) +(?<lonMinutes>\\d\\d?\\.\\d)(?<ew>[EW]) +TIMEZONE=GMT\\s*");
+    private static final Pattern HALF_DAY =
+            Pattern.compile(".{11}(\\d{4})([ \\d]\\d)([ \\d]\\d)([12])((?:[- \\d]{4}\\d){12})\\s*");
+    private static final int GAP = 9999;
+
+    static boolean recognizes(String start) {
+        String first = start.lines().findFirst().orElse("");
+        return RESEARCH.matcher(first).matches() || FAST.matcher(first).matches();
+    }
+
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
+    public Contents.Offer offer() {
+        return Contents.Offer.GAUGE;
+    }
+
+    @Override
+    public void read(boolean geocentric, Collector collector) {
+        collector.format("UHSLC hourly text");
+        SeriesBuffer series = new SeriesBuffer(collector);
+        ZoneOffset zone = ZoneOffset.UTC;
+        try (TextInput text = TextInput.open(file, options.encoding())) {
+            double last = Double.NEGATIVE_INFINITY;
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                try {
+                    Matcher values = HALF_DAY.matcher(line);
+                    if (values.matches()) {
+                        last = halfDay(values, zone, last, series, collector);
+                    } else if (!line.trim().isEmpty()) {
+                        zone = header(line, series);
+                        last = Double.NEGATIVE_INFINITY;
+                        collector.zone(zone);
+                    }
+                } catch (NumberFormatException | DateTimeException e) {
+                    throw text.error(
+                            "this is not a UHSLC header, nor a date with 12 hourly heights after the last date.");
+                }
+            }
+        }
+        series.flush();
+    }
+
+    private static ZoneOffset header(String line, SeriesBuffer series) {
+        boolean research = RESEARCH.matcher(line).matches();
+        Matcher header = (research ? RESEARCH : FAST).matcher(line);
+        if (!header.matches()
+                || (research && !Objects.toString(header.group("unit"), "MM").equals("MM"))) {
+            throw new NumberFormatException();
+        }
+        series.station(header.group("name").strip(), angle(header, "lon", "ew"), angle(header, "lat", "ns"));
+        // Tenths of an hour, positive east.
+        return ZoneOffset.ofTotalSeconds(research ? 360 * integer(header.group("zone")) : 0);
+    }
+
+    private static double angle(Matcher header, String name, String hemisphere) {
+        double degrees = integer(header.group(name))
+                + integer(header.group(name + "Minutes").replace(".", "")) / 600.0;
+        return header.group(hemisphere).matches("[SW]") ? -degrees : degrees;
+    }
+
+    /** Adds a line's heights, and returns its time. */
+    private static double halfDay(
+            Matcher line, ZoneOffset zone, double last, SeriesBuffer series, Collector collector) {
+        double start =
+                Times.seconds(LocalDate.of(integer(line.group(1)), integer(line.group(2)), integer(line.group(3)))
+                        .atTime(line.group(4).equals("1") ? 0 : 12, 0)
+                        .toInstant(zone));
+        if (start <= last) {
+            throw new DateTimeException("Out of order");
+        }
+        for (int hour = 0; hour < 12; hour++) {
+            int millimetres = integer(line.group(5).substring(5 * hour, 5 * hour + 5));
+            if (Math.abs(millimetres) == GAP) {
+                collector.drop(Collector.MISSING, 1);
+            } else {
+                series.add(start + hour * Times.HOUR, millimetres / 1000.0);
+            }
+        }
+        return start;
+    }
+
+    private static int integer(String text) {
+        return Integer.parseInt(text.strip());
+    }
+}

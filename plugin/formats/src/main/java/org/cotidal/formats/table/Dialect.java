@@ -1,0 +1,217 @@
+package org.cotidal.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cotidal.formats.input.TextInput;
+
+/**
+ * How a delimited file is laid out, told from its first lines. The last of those are taken for data; the header is
+ * what stands above the first row that looks like them.
+ *
+ * @param separator a space for columns parted by any run of blanks
+ * @param padded whether quoted cells have blanks before them
+ * @param header the names, each with its entry in a row of units in brackets
+ * @param skip how many lines come before the first row of data
+ */
+record Dialect(char separator, boolean padded, List<String> header, List<String> notes, int skip) {
+    private static final Pattern COMMENT = Pattern.compile("(?s)\\s*(#|%|//|\\*(?!\\*)|!|`{3}).*");
+    private static final Pattern RULE = Pattern.compile("[-=_+|:,;\\s]*");
+    private static final Pattern TOKEN = Pattern.compile("\"([^\"]*)\"|([^\\s\"]+)");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[].*[)\\]]|-|1|[cmdk]?m|ft|feet|(centi|milli)?met(er|re)s?|s|deg.*|°.*|(utc|gmt).*|yy.*|dd.*|hh.*"
+                    + "|\\w+ since .*|units?|iso.?8601");
+
+    static Optional<Dialect> sniff(List<String> lines) {
+        List<String> body = lines.stream()
+                .filter(line -> !isComment(line) && line.chars().anyMatch(Character::isDigit))
+                .toList();
+        List<String> tail = body.subList(Math.max(body.size() / 2, body.size() - 40), body.size());
+        for (char separator : "\t;|, ".toCharArray()) {
+            List<List<String>> rows = tail.stream()
+                    .filter(line -> separator == ' ' || line.indexOf(separator) >= 0)
+                    .map(line -> split(line, separator))
+                    .filter(cells -> cells.size() > 1)
+                    .toList();
+            if (2 * rows.size() >= tail.size()) {
+                List<CellKind> kinds = kinds(rows);
+                // Two columns, the second of them all gaps, are still a table; two words with a stray tab are not.
+                if (kinds.stream().anyMatch(Dialect::isValue)) {
+                    return locate(lines, separator, kinds);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    static boolean isComment(String line) {
+        return COMMENT.matcher(line).matches() && !CellKind.isMissing(line.split("[,;\t]", 2)[0].trim());
+    }
+
+    /** The parser that allows blanks around quotes is the slower one. */
+    static CsvReader.CsvReaderBuilder parser(char separator, boolean padded) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(!padded)
+                .trimWhitespacesAroundQuotes(padded)
+                .maxBufferSize(2 * TextInput.LONGEST_LINE);
+    }
+
+    private static boolean isPadded(String line, char separator) {
+        return line.contains(separator + " \"") || line.startsWith(" \"");
+    }
+
+    /** The cells of one line. Between blanks, a date and its time of day make one cell. */
+    static List<String> split(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        if (separator != ' ') {
+            try {
+                parser(separator, isPadded(line, separator))
+                        .ofCsvRecord(line)
+                        .forEach(row -> cells.addAll(row.getFields()));
+                return cells.stream().map(String::trim).toList();
+            } catch (CsvParseException e) {
+                // Thousands of cells, or quotes in prose.
+                return List.of(line);
+            }
+        }
+        for (Matcher token = TOKEN.matcher(line); token.find(); ) {
+            String cell =
+                    Objects.requireNonNullElse(token.group(1), token.group()).trim();
+            int last = cells.size() - 1;
+            if (last >= 0 && Timestamps.continues(cells.get(last), cell)) {
+                cells.set(last, cells.get(last) + " " + cell);
+            } else {
+                cells.add(cell);
+            }
+        }
+        return cells;
+    }
+
+    private static List<CellKind> kinds(List<List<String>> rows) {
+        int width = rows.stream().mapToInt(List::size).max().orElse(0);
+        return IntStream.range(0, width)
+                .mapToObj(column -> CellKind.ofMost(
+                        rows.stream().map(row -> cell(row, column)).toList()))
+                .toList();
+    }
+
+    private static Optional<Dialect> locate(List<String> lines, char separator, List<CellKind> kinds) {
+        List<Integer> above = new ArrayList<>();
+        for (int line = 0; line < lines.size(); line++) {
+            String text = lines.get(line);
+            if (RULE.matcher(text).matches() || text.matches("(?i)\"?sep=.\"?\\s*|`{3}.*")) {
+                continue;
+            }
+            if (!isComment(text) && isData(split(text, separator), kinds)) {
+                return Optional.of(withHeader(lines, above, line, separator, kinds));
+            }
+            above.add(line);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isData(List<String> cells, List<CellKind> kinds) {
+        int alike = 0;
+        boolean words = false;
+        for (int column = 0; column < kinds.size(); column++) {
+            CellKind expected = kinds.get(column);
+            CellKind found = isValue(expected) ? CellKind.of(cell(cells, column)) : CellKind.MISSING;
+            if (expected == CellKind.DATE) {
+                return found == CellKind.DATE;
+            }
+            alike += found == expected ? 1 : 0;
+            words |= found == CellKind.WORD;
+        }
+        return alike > kinds.stream().filter(kind -> kind == CellKind.MISSING).count()
+                && !words
+                && 2 * cells.size() > kinds.size();
+    }
+
+    private static Dialect withHeader(
+            List<String> lines, List<Integer> above, int first, char separator, List<CellKind> kinds) {
+        IntFunction<List<String>> row =
+                up -> up > above.size() ? List.of() : names(lines.get(above.get(above.size() - up)), separator, kinds);
+        int up = 1;
+        while (up < above.size()
+                && isComment(lines.get(above.get(above.size() - up)))
+                && !names(row.apply(up), kinds)) {
+            up++;
+        }
+        List<String> units = List.of();
+        int skip = first;
+        if (names(row.apply(up + 1), kinds)) {
+            List<String> nearest = row.apply(up);
+            if (nearest.stream()
+                    .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches())) {
+                units = nearest;
+                up++;
+            } else if (hasNumber(nearest) && !hasNumber(row.apply(up + 1))) {
+                // A first row with a mistake in it, which must be reported rather than taken for the header.
+                skip = above.get(above.size() - up++);
+            }
+        }
+        List<String> names = names(row.apply(up), kinds) ? row.apply(up) : List.of();
+        List<String> header = new ArrayList<>();
+        for (int column = 0; column < (names.isEmpty() ? kinds.size() : names.size()); column++) {
+            String unit = cell(units, column);
+            header.add(cell(names, column) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+        }
+        int noted = names.isEmpty() ? above.size() : above.size() - up;
+        boolean padded = lines.stream().skip(skip).anyMatch(line -> isPadded(line, separator));
+        return new Dialect(
+                separator,
+                padded,
+                header,
+                above.subList(0, noted).stream().map(lines::get).toList(),
+                skip);
+    }
+
+    /** A line as a header, which may stand in a comment. Between blanks, names of several words are put together. */
+    private static List<String> names(String line, char separator, List<CellKind> kinds) {
+        String text = isComment(line) ? line.replaceFirst("^\\s*[#%/*!]+ *", "") : line;
+        if (separator != ' ') {
+            return split(text, separator);
+        }
+        List<String> words = split(text.replaceAll("\\s+(?=[(\\[])", ""), ' ');
+        String joined = text.replaceAll("\\s+(?=[(\\[])", "").replaceFirst("(?i)(date\\S*)\\s+(time)", "$1_$2");
+        return Stream.of(words, split(joined, ' '), List.of(text.trim().split("\\s{2,}")))
+                .filter(names -> names.size() == kinds.size())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Whether these cells name at least two columns, and half of those that hold values. */
+    private static boolean names(List<String> cells, List<CellKind> kinds) {
+        long named = IntStream.range(0, kinds.size())
+                .filter(column ->
+                        isValue(kinds.get(column)) && !cell(cells, column).isEmpty())
+                .count();
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        boolean indexed = cells.size() == 2 && cells.get(0).isEmpty() && filled == 1;
+        return (filled >= 2 || indexed)
+                && 2 * named >= kinds.stream().filter(Dialect::isValue).count();
+    }
+
+    private static boolean hasNumber(List<String> cells) {
+        return cells.stream().anyMatch(cell -> CellKind.of(cell) == CellKind.NUMBER);
+    }
+
+    private static boolean isValue(CellKind kind) {
+        return kind != CellKind.MISSING && kind != CellKind.WORD;
+    }
+
+    private static String cell(List<String> cells, int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+}

@@ -1,0 +1,232 @@
+package org.cotidal.processes;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.formats.observation.Observations;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.table.DateOrder;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs of every process that reads observations: where they are, and what their files leave unsaid. */
+public record ObservationInputs(
+        @DescribeParameter(
+                name = "source",
+                min = 0,
+                description =
+                        "A file, folder, glob, zip or gzip of observations. On a server, it lies in the store's data folder. Give one of source, data and features.")
+        @Nullable
+        String source,
+
+        @DescribeParameter(
+                name = "data",
+                min = 0,
+                description = "An uploaded file of observations, or a zip of several.")
+        @Nullable
+        Upload data,
+
+        @DescribeParameter(
+                name = "features",
+                min = 0,
+                description = "A layer of points, with times and heights or with constants, in any reference system.")
+        @Nullable
+        SimpleFeatureCollection features,
+
+        @DescribeParameter(
+                name = "timeZone",
+                min = 0,
+                description =
+                        "The zone of times or phases that state none, such as UTC+1 or Europe/Amsterdam; by default UTC.")
+        @Nullable
+        String timeZone,
+
+        @DescribeParameter(
+                name = "units",
+                min = 0,
+                description = "The unit of heights that state none: m, cm, mm or ft; by default m.")
+        @Nullable
+        String units,
+
+        @DescribeParameter(
+                name = "timeUnits",
+                min = 0,
+                description =
+                        "The meaning of times that are numbers: 'days since 1950-01-01' or the like, unix, unix_ms, excel, matlab, mjd or jd.")
+        @Nullable
+        String timeUnits,
+
+        @DescribeParameter(
+                name = "dateOrder",
+                min = 0,
+                description = "The order in dates such as 01/02/2024, where the file does not show it.")
+        @Nullable
+        DateOrder dateOrder,
+
+        @DescribeParameter(
+                name = "timeColumn",
+                min = 0,
+                description = "The name or number of the time's column or variable; or several, such as date,time.")
+        @Nullable
+        String timeColumn,
+
+        @DescribeParameter(
+                name = "heightColumn",
+                min = 0,
+                description = "The name or number of the height's column or variable.")
+        @Nullable
+        String heightColumn,
+
+        @DescribeParameter(name = "lonColumn", min = 0, description = "The same for the longitude.") @Nullable
+        String lonColumn,
+
+        @DescribeParameter(name = "latColumn", min = 0, description = "The same for the latitude.") @Nullable
+        String latColumn,
+
+        @DescribeParameter(
+                name = "sigmaColumn",
+                min = 0,
+                description = "The same for the height's standard error, which weights it.")
+        @Nullable
+        String sigmaColumn,
+
+        @DescribeParameter(
+                name = "tideColumn",
+                min = 0,
+                description =
+                        "The tide corrections to put back, where the file does not say which were removed; none if the tide is still in.")
+        @Nullable
+        String tideColumn,
+
+        @DescribeParameter(
+                name = "keep",
+                min = 0,
+                description = "Reads only the rows with these values, such as flag=1,2 or station=Brest;flag=1.")
+        @Nullable
+        String keep,
+
+        @DescribeParameter(
+                name = "missingValue",
+                min = 0,
+                description = "A number that stands for no value, beyond -9999 and the like.")
+        @Nullable
+        Double missingValue,
+
+        @DescribeParameter(
+                name = "decimalMark",
+                min = 0,
+                description = "point or comma, where numbers such as 1,234 could be read either way.")
+        @Nullable
+        String decimalMark,
+
+        @DescribeParameter(
+                name = "encoding",
+                min = 0,
+                description =
+                        "The code page of a text file that is neither Unicode nor Windows-1252, such as Shift_JIS.")
+        @Nullable
+        String encoding,
+
+        @DescribeParameter(
+                name = "anomalies",
+                defaultValue = "false",
+                description =
+                        "Reads altimetry as anomalies from the product's mean sea surface, rather than as heights above the ellipsoid.")
+        Boolean anomalies,
+
+        @DescribeParameter(
+                name = "fromRange",
+                defaultValue = "false",
+                description =
+                        "Builds heights from altitude, range and corrections, even where the product stores a height.")
+        Boolean fromRange,
+
+        @DescribeParameter(
+                name = "qualityFlags",
+                defaultValue = "true",
+                description = "Drops what the product flags as land, ice, rain or bad.")
+        Boolean qualityFlags,
+
+        @DescribeParameter(
+                name = "ellipsoid",
+                min = 0,
+                description = "The ellipsoid of heights whose file does not state it.")
+        @Nullable
+        Ellipsoid ellipsoid,
+
+        @DescribeParameter(
+                name = "tideSystem",
+                min = 0,
+                description =
+                        "The permanent-tide system of heights whose file does not state it; by default mean, as the sea is measured.")
+        @Nullable
+        TideSystem tideSystem,
+
+        @DescribeParameter(
+                name = "tideKind",
+                min = 0,
+                description =
+                        "Whether heights whose file does not say hold the ocean tide, or the geocentric one with the load.")
+        @Nullable
+        TideKind tideKind) {
+
+    /** Whether any of source, data and features was given. */
+    boolean given() {
+        return source != null || data != null || features != null;
+    }
+
+    Observations open(Access access) {
+        return open(access, Progress.NONE);
+    }
+
+    /** Recognises the observations. {@code progress} is only asked whether to stop, then and while they are read. */
+    Observations open(Access access, Progress progress) {
+        if (Stream.of(source, data, features).filter(Objects::nonNull).count() != 1) {
+            throw new InputException(
+                    "Give the observations as " + (given() ? "only " : "") + "one of source, data and features.");
+        }
+        ReadOptions options = options();
+        if (source != null) {
+            return Observations.open(access.files(source, progress), options, progress);
+        }
+        return data != null
+                ? Observations.open(access.files(data, progress), options, progress)
+                : Observations.open(new FeatureTable(Objects.requireNonNull(features)), options, progress);
+    }
+
+    private ReadOptions options() {
+        Map<String, String> texts = new HashMap<>();
+        BiConsumer<String, @Nullable Object> put =
+                (name, value) -> texts.put(name, Objects.toString(value, "").strip());
+        put.accept("timeZone", timeZone);
+        put.accept("units", units);
+        put.accept("timeUnits", timeUnits);
+        put.accept("dateOrder", dateOrder);
+        put.accept("timeColumn", timeColumn);
+        put.accept("heightColumn", heightColumn);
+        put.accept("lonColumn", lonColumn);
+        put.accept("latColumn", latColumn);
+        put.accept("sigmaColumn", sigmaColumn);
+        put.accept("tideColumn", tideColumn);
+        put.accept("keep", keep);
+        put.accept("missingValue", missingValue);
+        put.accept("decimalMark", decimalMark);
+        put.accept("encoding", encoding);
+        put.accept("anomalies", anomalies);
+        put.accept("fromRange", fromRange);
+        put.accept("qualityFlags", qualityFlags);
+        put.accept("ellipsoid", ellipsoid);
+        put.accept("tideSystem", tideSystem);
+        put.accept("tideKind", tideKind);
+        texts.values().removeIf(String::isEmpty);
+        return ReadOptions.parse(texts);
+    }
+}
