@@ -1,10 +1,16 @@
 package org.cotidal.processes;
 
+import java.time.Instant;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.model.GridRequest;
-import org.cotidal.engine.model.ModelGrids;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.prediction.TideGrids;
+import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.grid.GridLabel;
 import org.cotidal.formats.store.StoredModel;
@@ -12,6 +18,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code tides:Grid} process. */
 @DescribeProcess(
@@ -21,27 +28,58 @@ import org.geotools.process.factory.DescribeResult;
 public final class GridProcess {
     @DescribeResult(
             name = "result",
-            description =
-                    "For a constituent: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
-                            + " parts (m), and the standard error of each part (m). For a surface: its height and standard error (m).")
+            description = "For a constituent: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
+                    + " parts (m), and the standard error of each part (m). For a surface: its height and standard"
+                    + " error (m). For any other quantity: one band. With against: the model less the other; for a"
+                    + " constituent, the vector (m), amplitude (m) and phase (degrees) differences.")
     public GridCoverage2D execute(
             @DescribeParameter(name = "model", description = "The name of a stored model.") String model,
-            @DescribeParameter(name = "quantity", description = "A constituent such as M2, or msl, sst or geoid.")
+            @DescribeParameter(
+                            name = "quantity",
+                            description = "A constituent such as M2; a surface: msl, sst or geoid; tide_height,"
+                                    + " form_factor or spring_range; or a tidal datum: lat, hat, mhws or mlws.")
                     String quantity,
             GridOptions grid,
+            @DescribeParameter(
+                            name = "time",
+                            min = 0,
+                            description = "The instant of tide_height: ISO 8601, UTC unless it says otherwise.")
+                    @Nullable
+                    Instant time,
+            @DescribeParameter(
+                            name = "relativeTo",
+                            defaultValue = "msl",
+                            description = "What tide_height and the tidal datums are counted from.")
+                    Level relativeTo,
+            AgainstInputs against,
             Access access,
             Progress progress) {
         try (StoredModel stored = access.open(model)) {
             TideModel tides = stored.model();
             GridRequest request = grid.request();
-            Conventions drawn = new Conventions(
-                    tides.conventions().reference(),
-                    request.ellipsoid(),
-                    request.tideSystem(),
+            Conventions noDatum = new Conventions(
+                    Reference.UNKNOWN,
+                    Ellipsoid.UNKNOWN,
+                    TideSystem.UNKNOWN,
                     tides.conventions().tide());
+            if (against.given()) {
+                return Coverages.of(
+                        new GridLabel(model, quantity.strip() + "_difference", noDatum),
+                        against.compare(
+                                tides,
+                                quantity,
+                                access,
+                                progress,
+                                pair -> pair.draw(quantity, request.box(), request.resolution(), progress)));
+            }
+            boolean ellipsoidal = TideQuantity.find(quantity).isEmpty() || relativeTo == Level.ELLIPSOID;
+            Conventions drawn = ellipsoidal
+                    ? new Conventions(
+                            tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
+                    : noDatum;
             return Coverages.of(
                     new GridLabel(model, quantity, drawn),
-                    new ModelGrids(tides, Coast.land()).draw(quantity, request, progress));
+                    new TideGrids(tides, Coast.land()).draw(quantity, request, relativeTo, time, progress));
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.cotidal.engine.model;
 
-import org.cotidal.engine.Limit;
-import java.util.function.Supplier;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.sphere.Box;

@@ -1,8 +1,8 @@
 package org.cotidal.engine.model;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;

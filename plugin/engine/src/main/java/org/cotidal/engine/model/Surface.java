@@ -1,8 +1,8 @@
 package org.cotidal.engine.model;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The steady surfaces that a model may hold. */
 public enum Surface {

@@ -1,24 +1,24 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.sphere.Angles;
-import org.cotidal.engine.sphere.Box;
 import java.util.Comparator;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.sphere.Field;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.cotidal.engine.observation.HeightBatch;
-import org.cotidal.engine.observation.HeightSource;
-import org.cotidal.engine.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.observation.ReadSummary;
 import java.util.Set;
-import org.cotidal.engine.astronomy.Times;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's share of a reading: it weighs heights, takes the reference surface off them, and adds them to sums. */
 final class Accumulator {
@@ -141,8 +141,8 @@ final class Accumulator {
     }
 
     private ReadSummary dropped() {
-        Map<String, Long> counts = new HashMap<>(
-                Map.of("outside bbox", outside, "no position", unplaced, "outside the reference surface", unreferenced));
+        Map<String, Long> counts = new HashMap<>(Map.of(
+                "outside bbox", outside, "no position", unplaced, "outside the reference surface", unreferenced));
         counts.values().removeIf(count -> count == 0);
         return new ReadSummary(0, counts, List.of(), List.of());
     }

@@ -2,12 +2,12 @@ package org.cotidal.engine.orthonormal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.cotidal.engine.sphere.Sphere;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the observations support an estimate: the sea within 1.5 degrees of them, and the gaps up to 15 degrees
@@ -148,7 +148,9 @@ final class Coverage {
                     int before = Math.floorMod(column - direction, columns);
                     int after = Math.floorMod(column + direction, columns);
                     float best = Math.min(
-                            Math.min(distances[row * columns + before] + along, distances[behind + column] + (float) STEP),
+                            Math.min(
+                                    distances[row * columns + before] + along,
+                                    distances[behind + column] + (float) STEP),
                             Math.min(distances[behind + before], distances[behind + after]) + diagonal);
                     if (best < distances[node] && best <= GAP_RADIUS) {
                         distances[node] = best;

@@ -34,7 +34,8 @@ final class Footprint {
         for (int at = 0; at < LENGTH; at += 3) {
             if (sums[at] > 0) {
                 int row = at / (3 * 360);
-                cells.add(new Patch(sums[at + 1] / sums[at], sums[at + 2] / sums[at], Math.cos(Math.toRadians(row - 89.5))));
+                cells.add(new Patch(
+                        sums[at + 1] / sums[at], sums[at + 2] / sums[at], Math.cos(Math.toRadians(row - 89.5))));
             }
         }
         return cells;

@@ -1,21 +1,21 @@
 package org.cotidal.engine.orthonormal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.observation.ReadSummary;
-import org.cotidal.engine.datum.Reference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.sphere.Field;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the sums of a record of heights, with the waves and at the degree that the record can carry. */
 final class HeightAdjustment {
@@ -42,7 +42,8 @@ final class HeightAdjustment {
         int trialDegree = WaveChoice.trialDegree(trying.degree(), sums.terms());
         waves = choose(sea.functions(trialDegree, progress), !options.waves().isEmpty(), progress.silent());
         Optional<NormalEquations.Solution> solved = solve(trying, progress.part(0.1, 1));
-        while (solved.isEmpty() || (solved.get().inflation() > WaveChoice.MOST_INFLATION && trying.degree() > trialDegree)) {
+        while (solved.isEmpty()
+                || (solved.get().inflation() > WaveChoice.MOST_INFLATION && trying.degree() > trialDegree)) {
             if (trying.degree() == 0) {
                 throw new InputException("The normal equations of these heights are singular.");
             }
@@ -78,7 +79,8 @@ final class HeightAdjustment {
             throw new InputException("constituents: " + conflict + " Give a longer record, or ask for "
                     + names(choice.kept().stream()) + ".");
         }
-        Stream<Integer> left = IntStream.range(0, sums.waves().size()).boxed().filter(wave -> !choice.kept().contains(wave));
+        Stream<Integer> left = IntStream.range(0, sums.waves().size()).boxed().filter(wave -> !choice.kept()
+                .contains(wave));
         warnings.add("Left out " + names(left) + ": " + conflict);
         return choice.kept();
     }

@@ -1,13 +1,13 @@
 package org.cotidal.engine.orthonormal;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.InputException;
 import java.util.List;
-import org.cotidal.engine.algebra.Rows;
 import java.util.stream.Stream;
-import java.nio.DoubleBuffer;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Constituent;
 
 /**
  * All that the orthonormal fit keeps of its heights: 3 MB for nine waves at degree 13, however long the record. The

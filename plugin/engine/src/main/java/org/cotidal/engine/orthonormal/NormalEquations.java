@@ -1,13 +1,13 @@
 package org.cotidal.engine.orthonormal;
 
 import java.util.Arrays;
-import org.cotidal.engine.algebra.Cholesky;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.algebra.Cholesky;
+import org.cotidal.engine.algebra.Rows;
 
 /**
  * The normal equations of a fit in orthonormal functions. The unknowns run through the functions for each term in
@@ -80,8 +80,11 @@ final class NormalEquations {
         }
         return Cholesky.factor(matrix, progress.part(0, 0.45)).map(factor -> {
             double[] unknowns = factor.solve(right);
-            List<double[][]> blocks =
-                    Workers.map(terms, progress.part(0.45, 1), "Finding the covariance", term -> inverseBlock(factor, term, progress));
+            List<double[][]> blocks = Workers.map(
+                    terms,
+                    progress.part(0.45, 1),
+                    "Finding the covariance",
+                    term -> inverseBlock(factor, term, progress));
             List<Group> groups = IntStream.range(0, alone.length)
                     .mapToObj(group -> group(group, unknowns, blocks, alone[group]))
                     .toList();

@@ -1,8 +1,8 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.sphere.Angles;
 import java.util.stream.IntStream;
 import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.sphere.Angles;
 
 /**
  * Replaces each stretch of a pass by a few normal points that give the same normal equations.
@@ -58,7 +58,8 @@ final class NormalPoints {
             double seconds = samples.time[i] - samples.time[i - 1];
             double north = samples.lat[i] - samples.lat[i - 1];
             double east = Angles.wrap180(samples.lon[i] - samples.lon[i - 1]) * cosine(samples.lat[i]);
-            phase[i] = phase[i - 1] + (phasePerDegree * Math.sqrt(east * east + north * north) + phasePerSecond * seconds);
+            phase[i] =
+                    phase[i - 1] + (phasePerDegree * Math.sqrt(east * east + north * north) + phasePerSecond * seconds);
             if (!(seconds > 0) || phase[i] - phase[start] > RANGES[MOST_NODES]) {
                 reduce(samples, start, i);
                 start = i;
@@ -111,7 +112,8 @@ final class NormalPoints {
             spread += east * east + north * north;
         }
         expand(nodes, weight);
-        double misfit = (spread / weight) - Rows.dot(eastSeries, eastSeries, nodes) - Rows.dot(northSeries, northSeries, nodes);
+        double misfit =
+                (spread / weight) - Rows.dot(eastSeries, eastSeries, nodes) - Rows.dot(northSeries, northSeries, nodes);
         if (!(Math.sqrt(Math.abs(misfit)) * phasePerDegree <= STRAY)) {
             return false;
         }

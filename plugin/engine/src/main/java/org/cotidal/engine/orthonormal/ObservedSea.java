@@ -1,15 +1,15 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.sphere.Box;
-import java.util.stream.IntStream;
-import org.cotidal.engine.sphere.LandMask;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.LandMask;
+import org.jspecify.annotations.Nullable;
 
 /** The sea that some observations cover, and the highest degree of the functions that it can carry. */
 final class ObservedSea {
@@ -46,7 +46,8 @@ final class ObservedSea {
         SeaFunctions best = SeaFunctions.over(observed, 0, progress).orElseThrow();
         for (int trial = high; low < high; trial = (low + high + 1) / 2) {
             progress.checkCancelled();
-            Optional<SeaFunctions> functions = SeaFunctions.over(observed, trial, progress).filter(this::usable);
+            Optional<SeaFunctions> functions =
+                    SeaFunctions.over(observed, trial, progress).filter(this::usable);
             if (functions.isPresent()) {
                 best = functions.get();
                 low = trial;
@@ -88,7 +89,9 @@ final class ObservedSea {
             return false;
         }
         double[][] squares = functions.productSums(supported);
-        return IntStream.range(0, squares.length).mapToDouble(i -> squares[i][i]).sum()
+        return IntStream.range(0, squares.length)
+                        .mapToDouble(i -> squares[i][i])
+                        .sum()
                 <= MOST_MEAN_SQUARE * squares.length;
     }
 
@@ -96,15 +99,17 @@ final class ObservedSea {
     private double[] moments(List<Footprint.Patch> patches, Progress progress) {
         Harmonics harmonics = new Harmonics(2 * degree);
         double area = patches.stream().mapToDouble(Footprint.Patch::area).sum();
-        List<double[]> parts = Workers.map((patches.size() + CHUNK - 1) / CHUNK, progress, "Orthonormalising", chunk -> {
-            double[] sums = new double[harmonics.size()];
-            double[] row = new double[harmonics.size()];
-            for (Footprint.Patch patch : patches.subList(chunk * CHUNK, Math.min(patches.size(), (chunk + 1) * CHUNK))) {
-                harmonics.evaluate(patch.lon(), patch.lat(), row);
-                Rows.add(sums, patch.area() / area, row);
-            }
-            return sums;
-        });
+        List<double[]> parts =
+                Workers.map((patches.size() + CHUNK - 1) / CHUNK, progress, "Orthonormalising", chunk -> {
+                    double[] sums = new double[harmonics.size()];
+                    double[] row = new double[harmonics.size()];
+                    for (Footprint.Patch patch :
+                            patches.subList(chunk * CHUNK, Math.min(patches.size(), (chunk + 1) * CHUNK))) {
+                        harmonics.evaluate(patch.lon(), patch.lat(), row);
+                        Rows.add(sums, patch.area() / area, row);
+                    }
+                    return sums;
+                });
         double[] moments = new double[harmonics.size()];
         parts.forEach(part -> Rows.add(moments, 1, part));
         return moments;

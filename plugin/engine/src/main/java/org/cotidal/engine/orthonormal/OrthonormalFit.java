@@ -1,25 +1,28 @@
 package org.cotidal.engine.orthonormal;
 
+import java.util.List;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.observation.HeightSource;
-import org.cotidal.engine.InputException;
-import org.cotidal.engine.sphere.Lattice;
-import org.cotidal.engine.Limit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.Workers;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Lattice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished orthonormal fit, and the ways to make one. The model's fields are evaluated when they are asked for.
  *
  * @param sums what {@link #update} needs; null for a fit of stations
  */
-public record OrthonormalFit(TideModel model, OrthonormalSummary summary, @Nullable HeightSums sums) {
+public record OrthonormalFit(
+        TideModel model,
+        OrthonormalSummary summary,
+        @Nullable HeightSums sums) {
     /** The nodes of a mean sea level with a reference surface. One given on them is restored without loss. */
     public static final Lattice REFERENCE_LATTICE = new Lattice(-180, -90, 0.25, 0.25, 1440, 721);
 

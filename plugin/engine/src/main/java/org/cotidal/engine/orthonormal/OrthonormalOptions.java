@@ -1,10 +1,10 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.sphere.Box;
+import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.astronomy.Constituent;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.cotidal.engine.astronomy.Constituent;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,22 +1,22 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.sphere.Angles;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import org.cotidal.engine.datum.Conventions;
-import java.util.stream.DoubleStream;
-import org.cotidal.engine.observation.HeightBatch;
-import org.cotidal.engine.observation.HeightSource;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.cotidal.engine.prediction.ModelHeights;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.Workers;
+import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.Workers;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.prediction.ModelHeights;
+import org.cotidal.engine.sphere.Angles;
 
 /**
  * A source without its wild heights: those whose residual from a first fit lies outside the fences of their
@@ -57,7 +57,8 @@ final class OutlierScreen implements HeightSource {
             });
         });
         Fences whole = Fences.round(Arrays.stream(samples).flatMapToDouble(Sample::residuals));
-        Arrays.setAll(fences, cell -> samples[cell].size < LEAST_SAMPLE ? whole : Fences.round(samples[cell].residuals()));
+        Arrays.setAll(
+                fences, cell -> samples[cell].size < LEAST_SAMPLE ? whole : Fences.round(samples[cell].residuals()));
     }
 
     @Override

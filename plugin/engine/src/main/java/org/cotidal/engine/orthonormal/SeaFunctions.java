@@ -1,11 +1,11 @@
 package org.cotidal.engine.orthonormal;
 
 import java.util.Arrays;
-import org.cotidal.engine.algebra.Cholesky;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.algebra.Cholesky;
 import org.cotidal.engine.algebra.Rows;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;

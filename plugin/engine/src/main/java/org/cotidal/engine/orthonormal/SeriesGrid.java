@@ -2,16 +2,16 @@ package org.cotidal.engine.orthonormal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cotidal.engine.sphere.Field;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.cotidal.engine.sphere.Lattice;
-import org.jspecify.annotations.Nullable;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.Workers;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.WaveField;
-import org.cotidal.engine.Workers;
-import java.util.function.DoubleFunction;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates series, and their standard errors, on the covered nodes of a lattice, a row of latitude at a time. */
 final class SeriesGrid {

@@ -1,14 +1,14 @@
 package org.cotidal.engine.orthonormal;
 
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.sphere.Field;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.sphere.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers series into a model. Its nodes fall on the centres of one-degree cells, and are close enough that

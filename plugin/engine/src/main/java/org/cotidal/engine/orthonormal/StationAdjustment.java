@@ -1,31 +1,31 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.sphere.Angles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.algebra.Cholesky;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.sphere.Field;
-import java.util.function.Function;
-import org.cotidal.engine.astronomy.Harmonic;
 import java.util.HashMap;
-import org.cotidal.engine.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.algebra.Rows;
 import java.util.Set;
-import org.cotidal.engine.observation.Station;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.algebra.Cholesky;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
 
 /**
  * Fits the constants of stations. Time has already been taken out of them, so each wave, and the mean, is an
@@ -55,18 +55,22 @@ final class StationAdjustment {
 
     OrthonormalFit fit(List<Station> all, Progress progress) {
         Box box = options.box();
-        List<Station> placed =
-                all.stream().filter(station -> Double.isFinite(station.lon() + station.lat())).toList();
+        List<Station> placed = all.stream()
+                .filter(station -> Double.isFinite(station.lon() + station.lat()))
+                .toList();
         List<Station> stations = placed.stream()
                 .filter(station -> box == null || box.contains(station.lon(), station.lat()))
                 .toList();
         Map<String, Long> dropped = new TreeMap<>(Map.of(
-                "no position", (long) all.size() - placed.size(), "outside bbox", (long) placed.size() - stations.size()));
+                "no position",
+                (long) all.size() - placed.size(),
+                "outside bbox",
+                (long) placed.size() - stations.size()));
         dropped.values().removeIf(count -> count == 0);
         List<Constituent> waves = options.waves().isEmpty() ? common(stations) : options.waves();
         if (stations.isEmpty() || waves.isEmpty()) {
-            throw new InputException(
-                    "There are no stations with constants to fit." + (dropped.isEmpty() ? "" : " Left out: " + dropped + "."));
+            throw new InputException("There are no stations with constants to fit."
+                    + (dropped.isEmpty() ? "" : " Left out: " + dropped + "."));
         }
         SeriesModel model = new SeriesModel(conventions);
         for (Constituent wave : waves) {
@@ -78,7 +82,8 @@ final class StationAdjustment {
         }
         if (conventions.reference() == Reference.ELLIPSOID) {
             estimate(stations, this::mean, progress.silent())
-                    .ifPresent(mean -> model.addMean(mean.series(), mean.domain().coverage(), options.reference()));
+                    .ifPresent(
+                            mean -> model.addMean(mean.series(), mean.domain().coverage(), options.reference()));
         }
         if (options.robust()) {
             warnings.add("This method screens heights only, so every station was kept.");
@@ -103,7 +108,8 @@ final class StationAdjustment {
 
     private Values mean(Station station) {
         Field reference = options.reference();
-        return new Values(0, station.mean() - (reference == null ? 0 : reference.smoothAt(station.lon(), station.lat())));
+        return new Values(
+                0, station.mean() - (reference == null ? 0 : reference.smoothAt(station.lon(), station.lat())));
     }
 
     /** The fit of one quantity; empty if no station has it. */
@@ -152,7 +158,9 @@ final class StationAdjustment {
 
     private Domain domain(List<Station> stations, BitSet chosen, Progress progress) {
         Footprint footprint = new Footprint();
-        chosen.stream().mapToObj(stations::get).forEach(station -> footprint.add(Angles.wrap180(station.lon()), station.lat()));
+        chosen.stream()
+                .mapToObj(stations::get)
+                .forEach(station -> footprint.add(Angles.wrap180(station.lon()), station.lat()));
         ObservedSea sea = new ObservedSea(footprint, options.degree(), options.box(), options.land(), progress);
         SeaFunctions functions = sea.functions(options.degree(), progress);
         if (functions.degree() < options.degree()) {
@@ -177,7 +185,10 @@ final class StationAdjustment {
                 null,
                 null,
                 Math.sqrt(estimates.stream().mapToDouble(Estimate::meanSquare).sum()),
-                estimates.stream().mapToDouble(Estimate::varianceFactor).average().orElseThrow(),
+                estimates.stream()
+                        .mapToDouble(Estimate::varianceFactor)
+                        .average()
+                        .orElseThrow(),
                 dropped,
                 List.of(),
                 List.copyOf(warnings));

@@ -52,7 +52,8 @@ final class TimeWindows {
     void add(Samples points, int from, int to) {
         for (int i = from; i < to; i++) {
             double time = points.time[i];
-            if (window.isFull() || (Math.max(last, time) - Math.min(first, time)) * phasePerSecond > RANGES[MOST_NODES]) {
+            if (window.isFull()
+                    || (Math.max(last, time) - Math.min(first, time)) * phasePerSecond > RANGES[MOST_NODES]) {
                 closeWindow();
             }
             first = window.size == 0 ? time : Math.min(first, time);

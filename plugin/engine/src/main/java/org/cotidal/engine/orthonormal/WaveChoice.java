@@ -1,12 +1,12 @@
 package org.cotidal.engine.orthonormal;
 
 import java.util.ArrayList;
-import org.cotidal.engine.astronomy.Constituent;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.cotidal.engine.Progress;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
 
 /**
  * Which waves the times and places of a record can separate. The test is on the adjustment itself, at a low degree,
@@ -44,7 +44,9 @@ record WaveChoice(List<Integer> kept, List<String> conflicts) {
         List<Integer> kept = new ArrayList<>();
         List<String> conflicts = new ArrayList<>();
         for (int wave : all) {
-            if (inflation.applyAsDouble(Stream.concat(kept.stream(), Stream.of(wave)).toList()) <= MOST_INFLATION) {
+            if (inflation.applyAsDouble(
+                            Stream.concat(kept.stream(), Stream.of(wave)).toList())
+                    <= MOST_INFLATION) {
                 kept.add(wave);
             } else if (!(inflation.applyAsDouble(List.of(wave)) <= MOST_INFLATION)) {
                 conflicts.add(waves.get(wave) + " from the mean");

@@ -1,20 +1,20 @@
 package org.cotidal.engine.prediction;
 
-import org.cotidal.engine.astronomy.Admittance;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.InputException;
-import org.cotidal.engine.sphere.Lattice;
-import org.cotidal.engine.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
+import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Lattice;
 
 /**
  * All the waves of a model, held in memory. A model has a tide where it has each of its four great waves. Another
@@ -43,7 +43,8 @@ final class ModelWaves {
                 : waves.stream().filter(GREAT::contains).toList();
         parts = fields.stream().allMatch(field -> field.lattice().equals(lattice()))
                 ? fields.stream()
-                        .flatMap(field -> Stream.of(field.inPhase().values(), field.quadrature().values()))
+                        .flatMap(field -> Stream.of(
+                                field.inPhase().values(), field.quadrature().values()))
                         .toArray(float[][]::new)
                 : new float[0][];
     }

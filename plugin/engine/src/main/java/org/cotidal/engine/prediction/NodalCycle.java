@@ -1,12 +1,12 @@
 package org.cotidal.engine.prediction;
 
-import java.util.Arrays;
-import org.cotidal.engine.astronomy.Constituent;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import org.cotidal.engine.algebra.Rows;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 
 /**
@@ -22,7 +22,8 @@ final class NodalCycle {
     static final double START = Times.seconds(Instant.parse("2020-01-01T00:00:00Z"));
     static final double END = Times.seconds(Instant.parse("2039-01-01T00:00:00Z"));
 
-    private static final double LUNAR_DAY = 2 * 360 * Times.HOUR / Constituent.named("M2").speed();
+    private static final double LUNAR_DAY =
+            2 * 360 * Times.HOUR / Constituent.named("M2").speed();
     private static final int DAYS = (int) Math.ceil((END - START) / LUNAR_DAY);
     private static final int STENCIL = 6;
     /** The envelopes start this many days early, for the stencil. */
@@ -44,7 +45,8 @@ final class NodalCycle {
 
     NodalCycle(List<Constituent> waves, boolean infer) {
         this.waves = waves;
-        int highest = Math.max(2, waves.stream().mapToInt(Constituent::species).max().orElse(0));
+        int highest =
+                Math.max(2, waves.stream().mapToInt(Constituent::species).max().orElse(0));
         TideTerms time = new TideTerms(waves, infer);
         double[][] daily = new double[2 * waves.size()][DAYS + STENCIL];
         for (int day = 0; day < DAYS + STENCIL; day++) {
@@ -201,7 +203,8 @@ final class NodalCycle {
             double near = 1 / m;
             double far = 1 / (m + 2 * semidiurnal);
             double length = along * near * near + across * far * far;
-            m += Math.max(0, (Math.sqrt(length) - 1) * length / (along * near * near * near + across * far * far * far));
+            m += Math.max(
+                    0, (Math.sqrt(length) - 1) * length / (along * near * near * near + across * far * far * far));
             return diurnal - (m + along / m + across / (m + 2 * semidiurnal));
         }
 

@@ -1,28 +1,28 @@
 package org.cotidal.engine.prediction;
 
-import org.cotidal.engine.astronomy.Admittance;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.cotidal.engine.astronomy.Constituent;
-import java.util.function.DoubleBinaryOperator;
-import org.cotidal.engine.datum.Ellipsoid;
-import java.util.function.Function;
-import org.cotidal.engine.model.GridRequest;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.InputException;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.Limit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.LandMask;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Predicts the tide at stations: gauges with constants of their own, or places where a model has been sampled.
@@ -76,7 +76,12 @@ public record Predictor(double[] times, @Nullable Period extremes, boolean infer
      * mean. Those inland, and those where the model has no value, get no constants.
      */
     public static List<Station> sample(
-            TideModel model, List<Station> places, LandMask land, Level level, Ellipsoid ellipsoid, TideSystem tideSystem) {
+            TideModel model,
+            List<Station> places,
+            LandMask land,
+            Level level,
+            Ellipsoid ellipsoid,
+            TideSystem tideSystem) {
         DoubleBinaryOperator base = TideGrids.base(model, new GridRequest(null, null, ellipsoid, tideSystem), level);
         ModelWaves waves = new ModelWaves(model);
         return places.stream()
@@ -92,7 +97,8 @@ public record Predictor(double[] times, @Nullable Period extremes, boolean infer
 
     private static boolean inland(Station place, LandMask land) {
         return IntStream.range(0, 49)
-                .allMatch(i -> land.isLand(place.lon() + SHORE * (i % 7 - 3) / 3, place.lat() + SHORE * Math.floor(i / 7.0 - 3) / 3));
+                .allMatch(i -> land.isLand(
+                        place.lon() + SHORE * (i % 7 - 3) / 3, place.lat() + SHORE * Math.floor(i / 7.0 - 3) / 3));
     }
 
     /** Refuses a request past the prediction limit. Each hour that is searched for high and low waters counts as one. */
@@ -126,7 +132,9 @@ public record Predictor(double[] times, @Nullable Period extremes, boolean infer
         }
         Map<Constituent, Harmonic> constants = infer ? Admittance.complete(station.constants()) : station.constants();
         Datums levels = datums || aboveLowest
-                ? Datums.of(station.constants(), cycles.apply(List.copyOf(station.constants().keySet())))
+                ? Datums.of(
+                        station.constants(),
+                        cycles.apply(List.copyOf(station.constants().keySet())))
                 : null;
         double mean = aboveLowest && levels != null ? -levels.lat() : Double.isNaN(station.mean()) ? 0 : station.mean();
         TideCurve curve = new TideCurve(constants, mean);

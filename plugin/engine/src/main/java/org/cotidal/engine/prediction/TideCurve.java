@@ -1,12 +1,12 @@
 package org.cotidal.engine.prediction;
 
 import java.util.ArrayList;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.astronomy.Harmonic;
 import java.util.List;
 import java.util.Map;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.TidalBasis;
 import org.cotidal.engine.astronomy.Times;
 

@@ -1,29 +1,29 @@
 package org.cotidal.engine.prediction;
 
-import java.util.Arrays;
-import org.cotidal.engine.astronomy.Constituent;
-import java.util.function.DoubleBinaryOperator;
-import org.cotidal.engine.model.Frame;
-import org.cotidal.engine.model.GridRequest;
-import org.cotidal.engine.datum.HeightConversion;
-import org.cotidal.engine.InputException;
 import java.time.Instant;
-import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.sphere.Lattice;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.cotidal.engine.model.ModelGrids;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.sphere.Raster;
-import org.cotidal.engine.algebra.Rows;
-import java.util.stream.Stream;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.model.Frame;
+import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.model.ModelGrids;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Raster;
+import org.jspecify.annotations.Nullable;
 
 /** Draws every quantity of a model: the waves and surfaces that it stores, and each {@link TideQuantity}. */
 public final class TideGrids {
@@ -73,7 +73,8 @@ public final class TideGrids {
             return (lon, lat) -> 0;
         }
         SurfaceField mean = model.surface(Surface.MSL);
-        HeightConversion conversion = HeightConversion.of(model.conventions(), request.ellipsoid(), request.tideSystem());
+        HeightConversion conversion =
+                HeightConversion.of(model.conventions(), request.ellipsoid(), request.tideSystem());
         return (lon, lat) -> mean.at(lon, lat) + conversion.shift(lat);
     }
 

@@ -1,10 +1,10 @@
 package org.cotidal.engine.prediction;
 
 import java.util.Arrays;
-import org.cotidal.engine.astronomy.Constituent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.model.TideModel;
 
 /** The quantities that follow from a model's waves. In the formulas, a wave's name stands for its amplitude. */

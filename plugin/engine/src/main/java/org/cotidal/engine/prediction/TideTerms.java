@@ -1,10 +1,10 @@
 package org.cotidal.engine.prediction;
 
-import org.cotidal.engine.astronomy.Admittance;
 import java.util.ArrayList;
+import java.util.List;
+import org.cotidal.engine.astronomy.Admittance;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Inference;
-import java.util.List;
 import org.cotidal.engine.astronomy.TidalBasis;
 
 /**

@@ -6,7 +6,13 @@ package org.cotidal.engine.validation;
  * @param standardDeviation the RMS about the mean
  */
 public record Differences(
-        long count, double mean, double meanAbsolute, double rms, double standardDeviation, double least, double greatest) {
+        long count,
+        double mean,
+        double meanAbsolute,
+        double rms,
+        double standardDeviation,
+        double least,
+        double greatest) {
 
     /** Gathers weighted differences in constant memory. */
     static final class Tally {

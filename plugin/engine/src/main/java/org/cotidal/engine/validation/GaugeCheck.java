@@ -2,23 +2,23 @@ package org.cotidal.engine.validation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.InputException;
-import org.cotidal.engine.sphere.Lattice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.sphere.Sphere;
-import org.cotidal.engine.observation.Station;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.Workers;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
-import org.cotidal.engine.Workers;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Sphere;
 
 /**
  * A model against the constants of gauges. The model is interpolated at each gauge; where it has no value there, its
@@ -67,9 +67,15 @@ public record GaugeCheck(
      * @param maxDistance kilometres
      */
     public static GaugeCheck of(
-            TideModel model, List<Station> gauges, TideKind tide, List<Constituent> waves, double maxDistance, Progress progress) {
+            TideModel model,
+            List<Station> gauges,
+            TideKind tide,
+            List<Constituent> waves,
+            double maxDistance,
+            Progress progress) {
         List<Constituent> shared = shared(model, gauges, waves);
-        List<List<Wave>> rows = Stream.<List<Wave>>generate(ArrayList::new).limit(gauges.size()).toList();
+        List<List<Wave>> rows =
+                Stream.<List<Wave>>generate(ArrayList::new).limit(gauges.size()).toList();
         double[] distances = new double[gauges.size()];
         List<WaveDifferences> totals = new ArrayList<>();
         for (int k = 0; k < shared.size(); k++) {
@@ -90,7 +96,9 @@ public record GaugeCheck(
                     distances[i] = Math.max(distances[i], match.metres / 1000);
                 }
             }
-            Stream.of(tally.result(wave)).filter(total -> total.vector().count() > 0).forEach(totals::add);
+            Stream.of(tally.result(wave))
+                    .filter(total -> total.vector().count() > 0)
+                    .forEach(totals::add);
         }
         List<Gauge> compared = new ArrayList<>();
         List<Skipped> skipped = new ArrayList<>();
@@ -99,7 +107,8 @@ public record GaugeCheck(
             if (rows.get(i).isEmpty()) {
                 skipped.add(new Skipped(gauge.name(), reason(gauge, shared, maxDistance)));
             } else {
-                compared.add(new Gauge(gauge.name(), gauge.lon(), gauge.lat(), distances[i], rss(rows.get(i)), rows.get(i)));
+                compared.add(
+                        new Gauge(gauge.name(), gauge.lon(), gauge.lat(), distances[i], rss(rows.get(i)), rows.get(i)));
             }
         }
         if (compared.isEmpty()) {
@@ -110,6 +119,17 @@ public record GaugeCheck(
         return new GaugeCheck(compared.size(), WaveDifferences.rss(totals), totals, compared, skipped, warnings);
     }
 
+    /** The same, with what reading the gauges had to say. */
+    public GaugeCheck withWarnings(List<String> more) {
+        return new GaugeCheck(
+                compared,
+                rss,
+                constituents,
+                stations,
+                skipped,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
     private static List<Constituent> shared(TideModel model, List<Station> gauges, List<Constituent> asked) {
         Predicate<Constituent> observed =
                 wave -> gauges.stream().anyMatch(gauge -> gauge.constants().containsKey(wave));
@@ -118,7 +138,8 @@ public record GaugeCheck(
                 throw new InputException("constituents: no gauge has " + wave + ".");
             }
         }
-        List<Constituent> shared = asked.isEmpty() ? model.constituents().stream().filter(observed).toList() : asked;
+        List<Constituent> shared =
+                asked.isEmpty() ? model.constituents().stream().filter(observed).toList() : asked;
         if (shared.isEmpty()) {
             throw new InputException("No gauge has any of the model's waves, " + model.constituents() + ".");
         }
@@ -136,7 +157,8 @@ public record GaugeCheck(
         Lattice lattice = field.lattice();
         double degrees = limit / Sphere.DEGREE;
         double cos = Math.cos(Math.toRadians(Math.min(90, Math.abs(gauge.lat()) + degrees)));
-        int columns = (int) Math.min(lattice.columns() + 360 / lattice.lonStep(), degrees / cos / lattice.lonStep() + 1);
+        int columns =
+                (int) Math.min(lattice.columns() + 360 / lattice.lonStep(), degrees / cos / lattice.lonStep() + 1);
         int middle = (int) Math.round(lattice.column(gauge.lon()));
         int lastRow = (int) Math.min(lattice.rows() - 1, lattice.row(gauge.lat() + degrees));
         Match nearest = null;
@@ -146,7 +168,10 @@ public record GaugeCheck(
                     double metres = Sphere.distance(gauge.lon(), gauge.lat(), lattice.lon(column), lattice.lat(row));
                     if (nearest == null ? metres <= limit : metres < nearest.metres) {
                         nearest = new Match(
-                                new Harmonic(field.inPhase().node(column, row), field.quadrature().node(column, row), Double.NaN),
+                                new Harmonic(
+                                        field.inPhase().node(column, row),
+                                        field.quadrature().node(column, row),
+                                        Double.NaN),
                                 metres);
                     }
                 }

@@ -1,28 +1,28 @@
 package org.cotidal.engine.validation;
 
 import java.util.ArrayList;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.datum.Conventions;
-import java.util.function.DoubleBinaryOperator;
-import org.cotidal.engine.datum.Ellipsoid;
 import java.util.HashMap;
-import org.cotidal.engine.observation.HeightBatch;
-import org.cotidal.engine.datum.HeightConversion;
-import org.cotidal.engine.observation.HeightSource;
-import org.cotidal.engine.InputException;
 import java.util.List;
 import java.util.Map;
-import org.cotidal.engine.prediction.ModelHeights;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.Workers;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.datum.TideSystem;
-import java.util.TreeMap;
-import org.cotidal.engine.Workers;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.prediction.ModelHeights;
+import org.cotidal.engine.sphere.Box;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model against heights that it was not fitted to, read as a stream. Heights above an ellipsoid are compared with
@@ -49,9 +49,11 @@ public record HeightCheck(
      *
      * @param infer whether to add the minor waves that the model lacks
      */
-    public static HeightCheck of(TideModel model, HeightSource source, @Nullable Box box, boolean infer, Progress progress) {
+    public static HeightCheck of(
+            TideModel model, HeightSource source, @Nullable Box box, boolean infer, Progress progress) {
         boolean withMean = source.conventions().reference() == Reference.ELLIPSOID;
-        ModelHeights heights = new ModelHeights(model, withMean ? mean(model, source.conventions()) : (lon, lat) -> 0, infer);
+        ModelHeights heights =
+                new ModelHeights(model, withMean ? mean(model, source.conventions()) : (lon, lat) -> 0, infer);
         List<Share> shares = Workers.forEach(
                 source.parts(),
                 progress,
@@ -89,7 +91,8 @@ public record HeightCheck(
             throw new InputException("The heights do not state their ellipsoid or their permanent-tide system, so the"
                     + " model cannot be converted to them. Give ellipsoid and tideSystem.");
         }
-        HeightConversion conversion = HeightConversion.of(model.conventions(), heights.ellipsoid(), heights.tideSystem());
+        HeightConversion conversion =
+                HeightConversion.of(model.conventions(), heights.ellipsoid(), heights.tideSystem());
         SurfaceField mean = model.surface(Surface.MSL);
         return (lon, lat) -> mean.at(lon, lat) + conversion.shift(lat);
     }
@@ -97,8 +100,9 @@ public record HeightCheck(
     private static List<String> warnings(Conventions model, Conventions heights) {
         List<String> warnings = new ArrayList<>(TideKinds.warnings(model.tide(), heights.tide()));
         if (heights.reference() == Reference.GAUGE || heights.reference() == Reference.UNKNOWN) {
-            warnings.add("The zero of these heights is not tied to the model, so they were compared with its tide alone."
-                    + " Their own mean is in the differences: go by the standard deviation of each station.");
+            warnings.add(
+                    "The zero of these heights is not tied to the model, so they were compared with its tide alone."
+                            + " Their own mean is in the differences: go by the standard deviation of each station.");
         }
         return warnings;
     }

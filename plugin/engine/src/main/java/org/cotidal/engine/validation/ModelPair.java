@@ -2,30 +2,30 @@ package org.cotidal.engine.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.datum.Conventions;
-import java.util.function.DoubleBinaryOperator;
-import org.cotidal.engine.datum.Ellipsoid;
-import org.cotidal.engine.model.Frame;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.datum.HeightConversion;
-import org.cotidal.engine.InputException;
-import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.sphere.Lattice;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.sphere.Raster;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.model.WaveField;
-import java.util.function.BiPredicate;
-import java.util.function.ToDoubleBiFunction;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Raster;
+import org.jspecify.annotations.Nullable;
 
 /** Two models that are to be subtracted. The first one's surfaces are converted to the other's conventions. */
 public final class ModelPair {
@@ -51,7 +51,9 @@ public final class ModelPair {
                 ? Surface.find(quantity).stream().toList()
                 : model.surfaces().stream().filter(other.surfaces()::contains).toList();
         List<Constituent> waves = quantity == null
-                ? model.constituents().stream().filter(other.constituents()::contains).toList()
+                ? model.constituents().stream()
+                        .filter(other.constituents()::contains)
+                        .toList()
                 : surfaces.isEmpty() ? List.of(wave(quantity)) : List.of();
         int steps = surfaces.size() + waves.size();
         List<SurfaceCheck.SurfaceDifferences> heights = new ArrayList<>();
@@ -59,7 +61,11 @@ public final class ModelPair {
             Pair<SurfaceField> pair = surfaces(surface);
             DoubleBinaryOperator difference = difference(surface, pair);
             Differences.Tally tally = new Differences.Tally();
-            visit(coarser(pair.model.lattice(), pair.other.lattice()), within, progress, (lon, lat, area) -> tally.add(difference.applyAsDouble(lon, lat), area));
+            visit(
+                    coarser(pair.model.lattice(), pair.other.lattice()),
+                    within,
+                    progress,
+                    (lon, lat, area) -> tally.add(difference.applyAsDouble(lon, lat), area));
             heights.add(new SurfaceCheck.SurfaceDifferences(surface, tally.result()));
             progress.report((double) heights.size() / steps, "Comparing models");
         }
@@ -67,17 +73,23 @@ public final class ModelPair {
         for (Constituent wave : waves) {
             Pair<WaveField> pair = waves(wave);
             WaveDifferences.Tally tally = new WaveDifferences.Tally();
-            visit(coarser(pair.model.lattice(), pair.other.lattice()), within, progress, (lon, lat, area) -> tally.add(pair.model.at(lon, lat), pair.other.at(lon, lat), area));
+            visit(
+                    coarser(pair.model.lattice(), pair.other.lattice()),
+                    within,
+                    progress,
+                    (lon, lat, area) -> tally.add(pair.model.at(lon, lat), pair.other.at(lon, lat), area));
             tides.add(tally.result(wave));
             progress.report((double) (heights.size() + tides.size()) / steps, "Comparing models");
         }
         if (heights.stream().allMatch(surface -> surface.heights().count() == 0)
                 && tides.stream().allMatch(wave -> wave.vector().count() == 0)) {
-            throw new InputException("against: the two share no " + (steps == 0 ? "wave or surface." : "sea to compare."));
+            throw new InputException(
+                    "against: the two share no " + (steps == 0 ? "wave or surface." : "sea to compare."));
         }
         List<String> warnings = waves.isEmpty()
                 ? List.of()
-                : TideKinds.warnings(model.conventions().tide(), other.conventions().tide());
+                : TideKinds.warnings(
+                        model.conventions().tide(), other.conventions().tide());
         return new SurfaceCheck(heights, tides, WaveDifferences.rss(tides), warnings);
     }
 
@@ -94,7 +106,8 @@ public final class ModelPair {
             Frame frame = frame(pair.model.lattice(), box, resolution, 1);
             return new Raster(
                     frame.lattice(),
-                    List.of(new Raster.Band("difference", "m", frame.sample(difference(surface.get(), pair), progress))));
+                    List.of(new Raster.Band(
+                            "difference", "m", frame.sample(difference(surface.get(), pair), progress))));
         }
         Pair<WaveField> pair = waves(wave(quantity));
         Frame frame = frame(pair.model.lattice(), box, resolution, 3);
@@ -105,8 +118,10 @@ public final class ModelPair {
                 frame.lattice(),
                 List.of(
                         new Raster.Band("vector_difference", "m", sample.apply(Harmonic::distanceTo, 0)),
-                        new Raster.Band("amplitude_difference", "m", sample.apply((a, b) -> a.amplitude() - b.amplitude(), 1)),
-                        new Raster.Band("phase_difference", "degree", sample.apply(WaveDifferences::phaseDifference, 2))));
+                        new Raster.Band(
+                                "amplitude_difference", "m", sample.apply((a, b) -> a.amplitude() - b.amplitude(), 1)),
+                        new Raster.Band(
+                                "phase_difference", "degree", sample.apply(WaveDifferences::phaseDifference, 2))));
     }
 
     private static Constituent wave(String name) {

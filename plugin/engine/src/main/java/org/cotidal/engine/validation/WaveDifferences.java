@@ -1,9 +1,9 @@
 package org.cotidal.engine.validation;
 
-import org.cotidal.engine.sphere.Angles;
+import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
-import java.util.List;
+import org.cotidal.engine.sphere.Angles;
 
 /**
  * How one wave of a model differs from other constants, at many places.
@@ -13,13 +13,15 @@ import java.util.List;
  * @param phase the differences of phase lag, degrees from -180 to 180
  * @param vector the lengths of the vector differences, metres
  */
-public record WaveDifferences(Constituent name, double rms, Differences amplitude, Differences phase, Differences vector) {
+public record WaveDifferences(
+        Constituent name, double rms, Differences amplitude, Differences phase, Differences vector) {
 
     /** The root sum square of the waves' RMS differences. */
     static double rss(List<WaveDifferences> waves) {
         return waves.isEmpty()
                 ? Double.NaN
-                : Math.sqrt(waves.stream().mapToDouble(wave -> wave.rms * wave.rms).sum());
+                : Math.sqrt(
+                        waves.stream().mapToDouble(wave -> wave.rms * wave.rms).sum());
     }
 
     static double phaseDifference(Harmonic model, Harmonic other) {

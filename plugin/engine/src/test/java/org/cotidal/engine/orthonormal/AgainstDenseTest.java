@@ -1,22 +1,23 @@
 package org.cotidal.engine.orthonormal;
 
-import java.util.Arrays;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.observation.HeightBatch;
-import java.util.stream.IntStream;
-import org.cotidal.engine.sphere.Lattice;
-import java.util.List;
-import org.cotidal.engine.Progress;
-import java.util.Random;
-import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
-import org.junit.jupiter.api.Test;
-import org.cotidal.engine.astronomy.Times;
-import org.cotidal.engine.model.WaveField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Lattice;
+import org.junit.jupiter.api.Test;
 
 /** The fast fit against the dense one, on oceans that the series cannot hold, so that the residuals are metres. */
 class AgainstDenseTest {
@@ -33,16 +34,17 @@ class AgainstDenseTest {
     @Test
     void aPolarOrbitWithUnevenWeightsAndAFastWave() {
         Random random = new Random(3);
-        List<HeightBatch> cycles = new Orbit(10.13, 127, 10, 92).cycles(2, 15, Box.WORLD, TestTides.rough(SEVERAL)).stream()
-                .map(batch -> new HeightBatch(
-                        "",
-                        batch.time(),
-                        batch.lon(),
-                        batch.lat(),
-                        batch.height(),
-                        random.doubles(batch.size(), 0.02, 0.2).toArray(),
-                        null))
-                .toList();
+        List<HeightBatch> cycles = new Orbit(10.13, 127, 10, 92)
+                .cycles(2, 15, Box.WORLD, TestTides.rough(SEVERAL)).stream()
+                        .map(batch -> new HeightBatch(
+                                "",
+                                batch.time(),
+                                batch.lon(),
+                                batch.lat(),
+                                batch.height(),
+                                random.doubles(batch.size(), 0.02, 0.2).toArray(),
+                                null))
+                        .toList();
         assertThat(compare(cycles, 4, SEVERAL).degree()).isEqualTo(4);
     }
 
@@ -102,12 +104,14 @@ class AgainstDenseTest {
             }
             compared++;
             worst = Math.max(worst, Math.abs(mean.at(lon, lat) - expected.value(0, lon, lat)));
-            assertThat(mean.errorAt(lon, lat) / Math.sqrt(expected.variance(0, lon, lat))).isCloseTo(1, within(1e-3));
+            assertThat(mean.errorAt(lon, lat) / Math.sqrt(expected.variance(0, lon, lat)))
+                    .isCloseTo(1, within(1e-3));
             for (int k = 0; k < waves.size(); k++) {
                 Harmonic wave = new Harmonic(
                         expected.value(2 * k + 1, lon, lat),
                         expected.value(2 * k + 2, lon, lat),
-                        Math.sqrt((expected.variance(2 * k + 1, lon, lat) + expected.variance(2 * k + 2, lon, lat)) / 2));
+                        Math.sqrt(
+                                (expected.variance(2 * k + 1, lon, lat) + expected.variance(2 * k + 2, lon, lat)) / 2));
                 worst = Math.max(worst, fields.get(k).at(lon, lat).distanceTo(wave));
                 assertThat(fields.get(k).at(lon, lat).error() / wave.error()).isCloseTo(1, within(1e-3));
             }

@@ -1,15 +1,15 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.algebra.Cholesky;
-import org.cotidal.engine.Progress;
 import java.util.Arrays;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.observation.HeightBatch;
-import java.util.stream.IntStream;
-import org.cotidal.engine.sphere.Legendre;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.algebra.Cholesky;
 import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.TidalBasis;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.sphere.Legendre;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -42,7 +42,8 @@ final class DenseFit {
                 .map(k -> (int) (sample.size() * (k / 4000.0)))
                 .mapToObj(i -> harmonics(sample.lon()[i], sample.lat()[i]))
                 .toArray(double[][]::new);
-        gram = Cholesky.factor(Rows.transposedProduct(rows, rows), Progress.NONE).orElseThrow();
+        gram = Cholesky.factor(Rows.transposedProduct(rows, rows), Progress.NONE)
+                .orElseThrow();
     }
 
     void add(HeightBatch batch) {
@@ -75,7 +76,8 @@ final class DenseFit {
             }
         }
         DMatrixRMaj unknowns = new DMatrixRMaj(right.length, 1);
-        if (!CommonOps_DDRM.solveSPD(inverse.copy(), new DMatrixRMaj(right), unknowns) || !CommonOps_DDRM.invertSPD(inverse.copy(), inverse)) {
+        if (!CommonOps_DDRM.solveSPD(inverse.copy(), new DMatrixRMaj(right), unknowns)
+                || !CommonOps_DDRM.invertSPD(inverse.copy(), inverse)) {
             throw new IllegalStateException("Singular");
         }
         double factor = (squares - Rows.dot(right, unknowns.data, right.length)) / (count - right.length);

@@ -1,23 +1,23 @@
 package org.cotidal.engine.orthonormal;
 
-import org.cotidal.engine.sphere.Angles;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.datum.Ellipsoid;
-import org.cotidal.engine.observation.HeightBatch;
-import org.cotidal.engine.observation.HeightSource;
-import java.util.stream.IntStream;
-import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.sphere.Lattice;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.sphere.Sphere;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Sphere;
 
 /** Simulated altimetry: a circular repeat orbit, sampled where a function of place says that there is sea. */
 record Orbit(double cycleDays, int revolutions, int turnsOfTheEarth, double inclination) {

@@ -1,38 +1,39 @@
 package org.cotidal.engine.orthonormal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.cotidal.engine.sphere.Box;
-import java.util.concurrent.CancellationException;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.datum.Ellipsoid;
-import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.observation.HeightBatch;
-import org.cotidal.engine.observation.HeightSource;
-import org.cotidal.engine.InputException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cotidal.engine.Progress;
-import java.util.Random;
-import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.model.Surface;
-import org.junit.jupiter.api.Test;
-import org.cotidal.engine.datum.TideKind;
-import org.cotidal.engine.datum.TideSystem;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.cotidal.engine.model.WaveField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OrthonormalFitTest {
     private static final List<Constituent> WAVES = Constituent.list("M2 K1");
@@ -56,7 +57,8 @@ class OrthonormalFitTest {
             Harmonic wave = field.at(lon, -20.2);
             assertThat(wave.error()).isBetween(1e-4, 1e-3);
             assertThat(wave.distanceTo(TestTides.constants(0, lon, -20.2))).isLessThan(4 * wave.error());
-            assertThat(fit.model().surface(Surface.MSL).at(lon, -20.2)).isCloseTo(TestTides.mean(lon, -20.2), within(0.002));
+            assertThat(fit.model().surface(Surface.MSL).at(lon, -20.2))
+                    .isCloseTo(TestTides.mean(lon, -20.2), within(0.002));
         }
     }
 
@@ -67,7 +69,9 @@ class OrthonormalFitTest {
 
         for (double lat = -65; lat < 65; lat += 0.7) {
             for (double lon = -180; lon < -100; lon += 0.7) {
-                assertThat(field.inPhase().at(lon, lat)).as("at %s, %s", lon, lat).isFinite();
+                assertThat(field.inPhase().at(lon, lat))
+                        .as("at %s, %s", lon, lat)
+                        .isFinite();
             }
         }
         assertThat(field.inPhase().at(-140, 70)).isNaN();
@@ -91,7 +95,8 @@ class OrthonormalFitTest {
         List<HeightBatch> pass = Orbit.TOPEX.cycles(40, 3, box, TestTides.smooth(WAVES)).stream()
                 .map(OrthonormalFitTest::longestPass)
                 .toList();
-        OrthonormalSummary summary = fit(pass, new OrthonormalOptions(13, WAVES, Orbit.LAND)).summary();
+        OrthonormalSummary summary =
+                fit(pass, new OrthonormalOptions(13, WAVES, Orbit.LAND)).summary();
 
         assertThat(summary.degree()).isZero();
         assertThat(summary.warnings()).singleElement().asString().contains("lowered from 13 to 0");
@@ -107,7 +112,13 @@ class OrthonormalFitTest {
                 .orElseThrow();
         UnaryOperator<double[]> cut = values -> Arrays.copyOfRange(values, starts[pass - 1], starts[pass]);
         return new HeightBatch(
-                "", cut.apply(cycle.time()), cut.apply(cycle.lon()), cut.apply(cycle.lat()), cut.apply(cycle.height()), null, null);
+                "",
+                cut.apply(cycle.time()),
+                cut.apply(cycle.lon()),
+                cut.apply(cycle.lat()),
+                cut.apply(cycle.height()),
+                null,
+                null);
     }
 
     @Test
@@ -121,8 +132,8 @@ class OrthonormalFitTest {
 
     @Test
     void leavesOutThePapersWavesThatTheTimesCannotSeparate() {
-        OrthonormalSummary summary =
-                fit(CYCLES.subList(0, 2), new OrthonormalOptions(2, List.of(), Orbit.LAND)).summary();
+        OrthonormalSummary summary = fit(CYCLES.subList(0, 2), new OrthonormalOptions(2, List.of(), Orbit.LAND))
+                .summary();
 
         assertThat(summary.constituents()).containsAll(Constituent.list("M2 S2 O1"));
         assertThat(summary.constituents()).doesNotContainAnyElementsOf(Constituent.list("K1 Ssa"));
@@ -132,7 +143,8 @@ class OrthonormalFitTest {
 
     @Test
     void aSunSynchronousOrbitCannotSeeS2() {
-        List<HeightBatch> cycles = Orbit.SUN_SYNCHRONOUS.cycles(3, 200, new Box(-180, -66, 180, 66), TestTides.smooth(WAVES));
+        List<HeightBatch> cycles =
+                Orbit.SUN_SYNCHRONOUS.cycles(3, 200, new Box(-180, -66, 180, 66), TestTides.smooth(WAVES));
 
         assertThatThrownBy(() -> fit(cycles, new OrthonormalOptions(6, Constituent.list("M2 S2"), Orbit.LAND)))
                 .hasMessageContaining("cannot separate S2 from the mean");
@@ -151,7 +163,8 @@ class OrthonormalFitTest {
 
     @Test
     void anomaliesGiveNoMeanSeaLevel() {
-        Conventions anomalies = new Conventions(Reference.ANOMALY, Ellipsoid.UNKNOWN, TideSystem.UNKNOWN, TideKind.OCEAN);
+        Conventions anomalies =
+                new Conventions(Reference.ANOMALY, Ellipsoid.UNKNOWN, TideSystem.UNKNOWN, TideKind.OCEAN);
 
         assertThat(OrthonormalFit.ofHeights(HeightSource.of(anomalies, CYCLES), DEGREE_2, Progress.NONE)
                         .model()
@@ -167,7 +180,8 @@ class OrthonormalFitTest {
 
         assertThat(fit.summary().observations() + fit.summary().dropped().get("outside bbox"))
                 .isEqualTo(CYCLES.stream().mapToLong(HeightBatch::size).sum());
-        assertThat(field.at(179.9, 0)).isCloseTo(TestTides.constants(0, 179.9, 0).inPhase(), within(0.005));
+        assertThat(field.at(179.9, 0))
+                .isCloseTo(TestTides.constants(0, 179.9, 0).inPhase(), within(0.005));
         assertThat(field.at(-152, 27)).isFinite();
         assertThat(field.at(-149, 0)).isNaN();
         assertThat(field.lattice().columns()).isLessThan(130);
@@ -177,12 +191,16 @@ class OrthonormalFitTest {
     void storedSumsTakeMoreCyclesWithTheResultOfOneFit() {
         HeightSums early = fit(CYCLES.subList(0, 3), DEGREE_2).sums();
         HeightSums stored = HeightSums.of(early.degree(), early.waves(), early.values());
-        OrthonormalFit updated = OrthonormalFit.update(stored, Orbit.source(CYCLES.subList(3, 8)), DEGREE_2, Progress.NONE);
+        OrthonormalFit updated =
+                OrthonormalFit.update(stored, Orbit.source(CYCLES.subList(3, 8)), DEGREE_2, Progress.NONE);
         OrthonormalFit whole = fit(CYCLES, DEGREE_2);
 
         assertThat(updated.summary().observations()).isEqualTo(whole.summary().observations());
         assertThat(updated.summary().start()).isEqualTo(whole.summary().start());
-        assertThat(updated.model().wave(M2).at(-140, 5).distanceTo(whole.model().wave(M2).at(-140, 5)))
+        assertThat(updated.model()
+                        .wave(M2)
+                        .at(-140, 5)
+                        .distanceTo(whole.model().wave(M2).at(-140, 5)))
                 .isLessThan(1e-7);
         assertThat(stored.values()).isEqualTo(early.values());
     }
@@ -219,12 +237,19 @@ class OrthonormalFitTest {
         }
         OrthonormalFit fit = OrthonormalFit.ofStations(
                 stations, Orbit.CONVENTIONS, new OrthonormalOptions(5, List.of(), Orbit.LAND), Progress.NONE);
-        Station place = stations.stream().filter(station -> station.lon() < -150).findFirst().orElseThrow();
+        Station place = stations.stream()
+                .filter(station -> station.lon() < -150)
+                .findFirst()
+                .orElseThrow();
 
         assertThat(fit.summary().constituents()).isEqualTo(WAVES);
-        assertThat(fit.model().wave(WAVES.get(1)).at(place.lon(), place.lat()).distanceTo(TestTides.constants(1, place.lon(), place.lat())))
+        assertThat(fit.model()
+                        .wave(WAVES.get(1))
+                        .at(place.lon(), place.lat())
+                        .distanceTo(TestTides.constants(1, place.lon(), place.lat())))
                 .isLessThan(1e-4);
-        assertThat(fit.model().surface(Surface.MSL).at(place.lon(), place.lat())).isCloseTo(place.mean(), within(1e-4));
+        assertThat(fit.model().surface(Surface.MSL).at(place.lon(), place.lat()))
+                .isCloseTo(place.mean(), within(1e-4));
     }
 
     @Test

@@ -1,22 +1,24 @@
 package org.cotidal.engine.orthonormal;
 
-import java.util.Arrays;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import org.cotidal.engine.sphere.Legendre;
-import org.cotidal.engine.Progress;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.cotidal.engine.algebra.Rows;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.sphere.Legendre;
+import org.junit.jupiter.api.Test;
 
 class SeaFunctionsTest {
     @Property(seed = "20", tries = 50)
     void harmonicsAgreeWithTheLegendreFunctions(
-            @ForAll @DoubleRange(min = -180, max = 180) double lon, @ForAll @DoubleRange(min = -90, max = 90) double lat) {
+            @ForAll @DoubleRange(min = -180, max = 180) double lon,
+            @ForAll @DoubleRange(min = -90, max = 90) double lat) {
         Harmonics harmonics = new Harmonics(26);
         double[] row = new double[harmonics.size()];
         harmonics.evaluate(lon, lat, row);
@@ -40,7 +42,8 @@ class SeaFunctionsTest {
             harmonics.evaluate(300 * random.nextDouble(), 130 * random.nextDouble() - 65, row);
             Rows.add(moments, 1.0 / rows.length, row);
         }
-        SeaFunctions functions = SeaFunctions.over(moments, degree, Progress.NONE).orElseThrow();
+        SeaFunctions functions =
+                SeaFunctions.over(moments, degree, Progress.NONE).orElseThrow();
 
         double[][] values = Arrays.stream(rows).map(functions::sums).toArray(double[][]::new);
         double[][] products = Rows.transposedProduct(values, values);

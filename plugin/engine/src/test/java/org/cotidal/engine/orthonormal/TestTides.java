@@ -1,10 +1,10 @@
 package org.cotidal.engine.orthonormal;
 
+import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
-import java.util.List;
-import org.cotidal.engine.sphere.Sphere;
 import org.cotidal.engine.astronomy.TidalBasis;
+import org.cotidal.engine.sphere.Sphere;
 
 /** Oceans for the fits to find. They are not thread-safe. */
 final class TestTides {

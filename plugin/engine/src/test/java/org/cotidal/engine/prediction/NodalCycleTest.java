@@ -1,17 +1,18 @@
 package org.cotidal.engine.prediction;
 
-import org.cotidal.engine.astronomy.Admittance;
-import org.cotidal.engine.astronomy.Constituent;
-import java.util.DoubleSummaryStatistics;
-import net.jqwik.api.ForAll;
-import org.cotidal.engine.astronomy.Harmonic;
-import java.util.List;
-import java.util.Map;
-import org.cotidal.engine.Progress;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.junit.jupiter.api.Test;
 
 class NodalCycleTest {
     private static final NodalCycle CYCLE = new NodalCycle(RandomTides.WAVES, true);
@@ -44,6 +45,7 @@ class NodalCycleTest {
 
     @Test
     void aStillSeaHasNoRange() {
-        assertThat(CYCLE.search().highest(new double[2 * RandomTides.WAVES.size()])).isZero();
+        assertThat(CYCLE.search().highest(new double[2 * RandomTides.WAVES.size()]))
+                .isZero();
     }
 }

@@ -1,11 +1,11 @@
 package org.cotidal.engine.prediction;
 
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.astronomy.Harmonic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 
 /** Constants of every regime, from semidiurnal to diurnal, with shallow-water waves large enough for double tides. */
 final class RandomTides {
@@ -21,7 +21,8 @@ final class RandomTides {
         Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
         for (int k = 0; k < SHARES.length; k++) {
             Constituent wave = WAVES.get(k);
-            constants.put(wave, Harmonic.polar(SHARES[k] * bySpecies[wave.species()], random.nextDouble(360), Double.NaN));
+            constants.put(
+                    wave, Harmonic.polar(SHARES[k] * bySpecies[wave.species()], random.nextDouble(360), Double.NaN));
         }
         return constants;
     }

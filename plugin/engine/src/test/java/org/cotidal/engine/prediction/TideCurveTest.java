@@ -1,19 +1,20 @@
 package org.cotidal.engine.prediction;
 
-import org.cotidal.engine.astronomy.Admittance;
-import org.cotidal.engine.astronomy.Constituent;
-import net.jqwik.api.ForAll;
-import org.cotidal.engine.astronomy.Harmonic;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.cotidal.engine.Progress;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.cotidal.engine.astronomy.Times;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Times;
+import org.junit.jupiter.api.Test;
 
 class TideCurveTest {
     @Test

@@ -1,43 +1,46 @@
 package org.cotidal.engine.prediction;
 
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.datum.Conventions;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cotidal.engine.datum.Ellipsoid;
-import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.model.GridRequest;
-import org.cotidal.engine.astronomy.Harmonic;
-import java.time.Instant;
-import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.sphere.Lattice;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.observation.Station;
-import java.util.function.Supplier;
-import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
-import org.junit.jupiter.api.Test;
-import org.cotidal.engine.datum.TideKind;
-import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.astronomy.Times;
-import org.cotidal.engine.model.WaveField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TideGridsTest {
     private static final Lattice LATTICE = new Lattice(-179, -9, 2, 2, 180, 10);
-    private static final GridRequest ONE_CELL = new GridRequest(Box.of(179, -1, 180, 0), 1.0, Ellipsoid.WGS84, TideSystem.MEAN);
+    private static final GridRequest ONE_CELL =
+            new GridRequest(Box.of(179, -1, 180, 0), 1.0, Ellipsoid.WGS84, TideSystem.MEAN);
     private static final Instant NOON = Instant.parse("2025-06-01T12:00:00Z");
 
     /** Waves of fixed amplitude whose phases grow eastward, under a sea level 10 m above the TOPEX ellipsoid. */
     private static TideModel model(String waves, double... amplitudes) {
-        TideModel model = new TideModel(new Conventions(Reference.ELLIPSOID, Ellipsoid.TOPEX, TideSystem.MEAN, TideKind.OCEAN))
+        TideModel model = new TideModel(
+                        new Conventions(Reference.ELLIPSOID, Ellipsoid.TOPEX, TideSystem.MEAN, TideKind.OCEAN))
                 .withSurface(Surface.MSL, () -> new SurfaceField(Field.of(LATTICE, (lon, lat) -> 10), null));
         for (int k = 0; k < amplitudes.length; k++) {
             double amplitude = amplitudes[k];
@@ -45,8 +48,10 @@ class TideGridsTest {
             model = model.withWave(
                     Constituent.list(waves).get(k),
                     () -> new WaveField(
-                            Field.of(LATTICE, (lon, lat) -> Harmonic.polar(amplitude, lon + lag, 0).inPhase()),
-                            Field.of(LATTICE, (lon, lat) -> Harmonic.polar(amplitude, lon + lag, 0).quadrature()),
+                            Field.of(LATTICE, (lon, lat) -> Harmonic.polar(amplitude, lon + lag, 0)
+                                    .inPhase()),
+                            Field.of(LATTICE, (lon, lat) -> Harmonic.polar(amplitude, lon + lag, 0)
+                                    .quadrature()),
                             null));
         }
         return model;
@@ -70,14 +75,16 @@ class TideGridsTest {
         "mlws, ELLIPSOID, 8.05"
     })
     void formulasFollowTheAmplitudes(String quantity, Level level, double expected) {
-        assertThat(value(model("M2 S2 K1 O1", 1, 0.25, 0.3, 0.2), quantity, level)).isCloseTo(expected, within(0.001));
+        assertThat(value(model("M2 S2 K1 O1", 1, 0.25, 0.3, 0.2), quantity, level))
+                .isCloseTo(expected, within(0.001));
     }
 
     @Test
     void gridsAgreeWithThePredictionAtAPoint() {
         TideModel model = model("M2 S2 K1 O1", 1, 0.25, 0.3, 0.2);
         Station place = new Station("", 179.5, -0.5, null, Double.NaN, Map.of());
-        List<Station> sampled = Predictor.sample(model, List.of(place), LandMask.NONE, Level.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN);
+        List<Station> sampled = Predictor.sample(
+                model, List.of(place), LandMask.NONE, Level.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN);
         Predictor.Tide tide = new Predictor(new double[] {Times.seconds(NOON)}, null, true, true, false)
                 .predict(sampled, Progress.NONE)
                 .get(0);
@@ -96,7 +103,8 @@ class TideGridsTest {
 
         assertThat(value(model.withWave(Constituent.named("K2"), hole), "tide_height", Level.MSL))
                 .isCloseTo(value(model, "tide_height", Level.MSL), within(1e-6));
-        assertThat(value(model.withWave(Constituent.named("K1"), hole), "tide_height", Level.MSL)).isNaN();
+        assertThat(value(model.withWave(Constituent.named("K1"), hole), "tide_height", Level.MSL))
+                .isNaN();
     }
 
     @Test

@@ -1,39 +1,42 @@
 package org.cotidal.engine.validation;
 
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.datum.Ellipsoid;
-import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.observation.HeightBatch;
-import org.cotidal.engine.observation.HeightSource;
-import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.sphere.Lattice;
-import java.util.List;
-import java.util.Map;
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.sphere.Raster;
-import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.observation.Station;
-import java.util.function.Supplier;
-import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
-import org.junit.jupiter.api.Test;
-import org.cotidal.engine.datum.TideKind;
-import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.astronomy.Times;
-import org.cotidal.engine.model.WaveField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.observation.HeightBatch;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Raster;
+import org.junit.jupiter.api.Test;
+
 class ChecksTest {
     private static final Constituent S2 = Constituent.named("S2");
     private static final Constituent K1 = Constituent.named("K1");
-    private static final Conventions TOPEX = new Conventions(Reference.ELLIPSOID, Ellipsoid.TOPEX, TideSystem.MEAN, TideKind.OCEAN);
-    private static final Conventions WGS84 = new Conventions(Reference.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN, TideKind.OCEAN);
+    private static final Conventions TOPEX =
+            new Conventions(Reference.ELLIPSOID, Ellipsoid.TOPEX, TideSystem.MEAN, TideKind.OCEAN);
+    private static final Conventions WGS84 =
+            new Conventions(Reference.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN, TideKind.OCEAN);
 
     /** Nodes at whole degrees from 170 E to 170 W and 5 S to 5 N, with land east of 175 W. */
     private static Field field(double value) {
@@ -52,12 +55,19 @@ class ChecksTest {
     }
 
     private static Station gauge(String name, double lon, double amplitude, double phase) {
-        return new Station(name, lon, 0, null, Double.NaN, Map.of(S2, Harmonic.polar(amplitude, phase, 0), K1, Harmonic.polar(0.3, 10, 0)));
+        return new Station(
+                name,
+                lon,
+                0,
+                null,
+                Double.NaN,
+                Map.of(S2, Harmonic.polar(amplitude, phase, 0), K1, Harmonic.polar(0.3, 10, 0)));
     }
 
     @Test
     void gaugesGiveAmplitudePhaseAndVectorDifferences() {
-        List<Station> gauges = List.of(gauge("at sea", 179.5, 0.9, 1), gauge("ashore", -173.9, 1, 301), gauge("inland", -173, 1, 1));
+        List<Station> gauges =
+                List.of(gauge("at sea", 179.5, 0.9, 1), gauge("ashore", -173.9, 1, 301), gauge("inland", -173, 1, 1));
         TideModel model = model(TOPEX, 0, 1).withWave(K1, wave(0.2, 10));
 
         GaugeCheck check = GaugeCheck.of(model, gauges, TideKind.GEOCENTRIC, List.of(), 150, Progress.NONE);
@@ -90,7 +100,8 @@ class ChecksTest {
 
     @Test
     void heightsAreComparedInTheirOwnEllipsoid() {
-        HeightCheck check = HeightCheck.of(model(TOPEX, 10, 0), heights(WGS84, 10.3 - 0.03, 8.3 + 0.01), null, false, Progress.NONE);
+        HeightCheck check = HeightCheck.of(
+                model(TOPEX, 10, 0), heights(WGS84, 10.3 - 0.03, 8.3 + 0.01), null, false, Progress.NONE);
 
         assertThat(check.heights().mean()).isCloseTo(0.01, within(1e-5));
         assertThat(check.heights().meanAbsolute()).isCloseTo(0.02, within(1e-5));
@@ -102,9 +113,12 @@ class ChecksTest {
 
     @Test
     void anomaliesAreComparedWithTheTideAlone() {
-        Conventions anomalies = new Conventions(Reference.ANOMALY, Ellipsoid.UNKNOWN, TideSystem.UNKNOWN, TideKind.OCEAN);
+        Conventions anomalies =
+                new Conventions(Reference.ANOMALY, Ellipsoid.UNKNOWN, TideSystem.UNKNOWN, TideKind.OCEAN);
 
-        assertThat(HeightCheck.of(model(TOPEX, 10, 0), heights(anomalies, 1, -1), null, false, Progress.NONE).heights().rms())
+        assertThat(HeightCheck.of(model(TOPEX, 10, 0), heights(anomalies, 1, -1), null, false, Progress.NONE)
+                        .heights()
+                        .rms())
                 .isLessThan(1e-5);
     }
 
@@ -112,7 +126,8 @@ class ChecksTest {
     void anUnknownEllipsoidIsAskedFor() {
         Conventions unknown = new Conventions(Reference.ELLIPSOID, Ellipsoid.UNKNOWN, TideSystem.MEAN, TideKind.OCEAN);
 
-        assertThatThrownBy(() -> HeightCheck.of(model(TOPEX, 10, 0), heights(unknown, 1, -1), null, false, Progress.NONE))
+        assertThatThrownBy(
+                        () -> HeightCheck.of(model(TOPEX, 10, 0), heights(unknown, 1, -1), null, false, Progress.NONE))
                 .hasMessageContaining("Give ellipsoid");
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideKind;
 
 /**
@@ -24,7 +25,7 @@ public record GridLabel(String model, String quantity, Conventions conventions) 
                 wave.map(Constituent::name).orElse(quantity.strip().toLowerCase(Locale.ROOT)));
         if (wave.isPresent()) {
             attributes.put("argument", wave.get().argument().toString());
-        } else {
+        } else if (conventions.ellipsoid() != Ellipsoid.UNKNOWN) {
             attributes.put(GridFile.ELLIPSOID, conventions.ellipsoid().toString());
             attributes.put(GridFile.TIDE_SYSTEM, conventions.tideSystem().toString());
         }
