@@ -1,6 +1,8 @@
 package org.cotidal.processes;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -19,16 +21,29 @@ import org.locationtech.jts.geom.Point;
 
 /** Writes points and lines in longitude and latitude as GeoJSON (RFC 7946). */
 final class GeoJson {
+    /** The key, in a schema's user data, of a record that is written beside the features under the same name. */
+    static final String REPORT = "report";
+
+    private static final ObjectMapper COMPACT = Json.MAPPER
+            .copy()
+            .disable(SerializationFeature.INDENT_OUTPUT, SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+
     private GeoJson() {}
 
     static void write(SimpleFeatureCollection features, OutputStream out) throws IOException {
-        try (JsonGenerator json = Json.MAPPER.getFactory().createGenerator(out);
+        try (JsonGenerator json = COMPACT.getFactory().createGenerator(out);
                 SimpleFeatureIterator iterator = features.features()) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
+            Object report = features.getSchema().getUserData().get(REPORT);
+            if (report != null) {
+                json.writeFieldName(REPORT);
+                json.writeRawValue(Json.MAPPER.writeValueAsString(report));
+            }
             json.writeArrayFieldStart("features");
             while (iterator.hasNext()) {
                 write(iterator.next(), json);
+                json.writeRaw('\n');
             }
             json.writeEndArray();
             json.writeEndObject();

@@ -17,6 +17,8 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 "tides",
                 // In alphabetical order.
                 AmphidromesProcess.class,
+                AnalyzeSeriesProcess.class,
+                AnalyzeTracksProcess.class,
                 CotidalLinesProcess.class,
                 DeleteModelProcess.class,
                 EstimateGeoidProcess.class,
@@ -24,7 +26,8 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 GridProcess.class,
                 ImportModelProcess.class,
                 ListModelsProcess.class,
-                PublishProcess.class);
+                PublishProcess.class,
+                SeparateInternalTideProcess.class);
     }
 
     @Override

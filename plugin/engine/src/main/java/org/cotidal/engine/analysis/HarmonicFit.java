@@ -1,5 +1,6 @@
 package org.cotidal.engine.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,29 @@ public record HarmonicFit(
         return conflicts.stream()
                 .filter(conflict -> find(conflict.wave()).isEmpty())
                 .toList();
+    }
+
+    /** Sentences on the waves that were left out, inferred or poorly separated. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<Conflict> leftOut = leftOut();
+        for (Conflict conflict : leftOut) {
+            if (WaveChoice.PRINCIPAL.contains(conflict.wave())
+                    && !conflict.partner().isEmpty()) {
+                warnings.add(conflict.wave() + " is a principal wave and was left out, so the figures for "
+                        + conflict.partner() + " include some of it, beyond their stated errors.");
+            }
+        }
+        warnings.addAll(Separation.leftOut(leftOut));
+        List<Conflict> inferred = new ArrayList<>(conflicts);
+        inferred.removeAll(leftOut);
+        if (!inferred.isEmpty()) {
+            warnings.add("Solved by inference from their greater neighbours: " + Separation.describe(inferred) + ".");
+        }
+        if (!doubts.isEmpty()) {
+            warnings.add("Fitted as asked, though with wide errors: " + Separation.describe(doubts) + ".");
+        }
+        return warnings;
     }
 
     /** The root mean square of the residuals, under the robust weights. */

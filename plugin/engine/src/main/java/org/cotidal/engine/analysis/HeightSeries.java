@@ -116,13 +116,13 @@ public final class HeightSeries {
             int number = other;
             if ((present >> number & 1) != 0) {
                 covariates.add(new Samples.Covariate(
-                        bias(groups.get(number)), pick(rows, row -> group[row] == number ? 1 : 0)));
+                        bias(groups.get(number)), pick(rows, row -> group[row] == number ? 1 : 0), true));
             }
         }
         double[] times = pick(rows, row -> time[row]);
         if (trend) {
             double middle = mean(times);
-            covariates.add(new Samples.Covariate(TREND, pick(rows, row -> (time[row] - middle) / Times.YEAR)));
+            covariates.add(new Samples.Covariate(TREND, pick(rows, row -> (time[row] - middle) / Times.YEAR), true));
         }
         double[] x = pick(rows, row -> east[row]);
         double[] y = pick(rows, row -> north[row]);
@@ -165,12 +165,12 @@ public final class HeightSeries {
             x[i] = forward;
             squares[i] = forward * forward;
         }
-        covariates.add(new Samples.Covariate("the slope along the track", x));
+        covariates.add(new Samples.Covariate("the slope along the track", x, false));
         if (across > SLOPE_SPREAD) {
-            covariates.add(new Samples.Covariate("the slope across the track", y));
+            covariates.add(new Samples.Covariate("the slope across the track", y, false));
         }
         if (along > CURVATURE_SPREAD) {
-            covariates.add(new Samples.Covariate("the curvature along the track", squares));
+            covariates.add(new Samples.Covariate("the curvature along the track", squares, false));
         }
     }
 

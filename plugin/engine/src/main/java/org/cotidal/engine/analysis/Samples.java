@@ -30,7 +30,8 @@ public record Samples(double[] time, double[] height, double @Nullable [] weight
                 pick(height, indices),
                 weights,
                 covariates.stream()
-                        .map(covariate -> new Covariate(covariate.name, pick(covariate.values, indices)))
+                        .map(covariate ->
+                                new Covariate(covariate.name, pick(covariate.values, indices), covariate.ofTime))
                         .toList());
     }
 
@@ -40,6 +41,12 @@ public record Samples(double[] time, double[] height, double @Nullable [] weight
         return picked;
     }
 
-    /** A term that is fitted with the tide; its name reads as the end of "cannot be separated from ...". */
-    public record Covariate(String name, double[] values) {}
+    /**
+     * A term that is fitted with the tide.
+     *
+     * @param name reads as the end of "cannot be separated from ..."
+     * @param ofTime whether it follows time, as a trend or a mission's bias does, and so may hide a wave. One that
+     *     follows position resembles a wave only by chance, and has no say in the choice of waves
+     */
+    public record Covariate(String name, double[] values, boolean ofTime) {}
 }

@@ -30,6 +30,9 @@ public final class Separation {
     /** A term that imitates less of a wave than this is not named as its partner. */
     private static final double BLAMED = 0.1;
 
+    /** A wave is not chosen when a greater one, which was left out, imitates more of it than this. */
+    private static final double HIDDEN = 0.5;
+
     private static final int REASONS_SHOWN = 8;
 
     private final Design design;
@@ -45,28 +48,13 @@ public final class Separation {
         this.design = design;
         this.sampling = sampling;
         sieve = new Sieve(gram);
-        for (int column = 0; column < design.column(0); column++) {
-            if (sieve.admit(column, COVARIATE_SHARE)) {
-                terms.add(column);
-            }
-        }
-        int most = asked ? sampling.visits() - 1 : Math.max(3, sampling.visits() / VISITS_AN_UNKNOWN);
+        admitTerms(true);
+        int unknowns = asked ? sampling.visits() - 1 : Math.max(3, sampling.visits() / VISITS_AN_UNKNOWN);
+        int most = Math.min(unknowns - 1, design.samples().size() - design.column(0) - 1) / 2;
         for (int wave = 0; wave < candidates; wave++) {
-            boolean room = 2 * kept.size() + 3 <= most
-                    && sieve.size() + 2 < design.samples().size();
-            double least = asked ? USABLE : CLEAR;
-            double share = sieve.admitWave(design.column(wave), room ? least : Double.POSITIVE_INFINITY);
-            if (!(share >= least)) {
-                conflicts.add(blame(wave));
-            } else if (!room) {
-                conflicts.add(Conflict.tooFewSamples(design.waves().get(wave), sampling.visits()));
-            } else {
-                if (share < CLEAR) {
-                    doubts.add(blame(wave));
-                }
-                kept.add(wave);
-            }
+            sift(wave, asked, kept.size() < most);
         }
+        admitTerms(false);
     }
 
     /** Sifts a list, most wanted wave first, for the times at which one place was sampled, in any order. */
@@ -113,6 +101,47 @@ public final class Separation {
     /** The waves that were kept only because they were asked for. */
     List<Conflict> doubts() {
         return doubts;
+    }
+
+    private void admitTerms(boolean ofTime) {
+        for (int column = 0; column < design.column(0); column++) {
+            boolean due = ofTime
+                    == (column == 0
+                            || design.samples().covariates().get(column - 1).ofTime());
+            if (due && sieve.admit(column, COVARIATE_SHARE)) {
+                terms.add(column);
+            }
+        }
+    }
+
+    private void sift(int index, boolean asked, boolean room) {
+        Constituent wave = design.waves().get(index);
+        int cosine = design.column(index);
+        int hidden = asked ? -1 : hiddenIn(index);
+        double least = asked ? USABLE : CLEAR;
+        double share = sieve.admitWave(cosine, room && hidden < 0 ? least : Double.POSITIVE_INFINITY);
+        if (!(share >= least)) {
+            conflicts.add(blame(index));
+        } else if (hidden >= 0) {
+            conflicts.add(Conflict.withWave(wave, design.waves().get(hidden), sampling));
+        } else if (!room) {
+            conflicts.add(Conflict.tooFewSamples(wave, sampling.visits()));
+        } else {
+            if (share < CLEAR) {
+                doubts.add(blame(index));
+            }
+            kept.add(index);
+        }
+    }
+
+    /** A greater wave that was left out, and would be fitted under this one's name; -1 when there is none. */
+    private int hiddenIn(int index) {
+        for (int earlier = 0; earlier < index && !conflicts.isEmpty(); earlier++) {
+            if (sieve.overlap(design.column(index), design.column(earlier), 2) > HIDDEN && !kept.contains(earlier)) {
+                return earlier;
+            }
+        }
+        return -1;
     }
 
     private Conflict blame(int index) {

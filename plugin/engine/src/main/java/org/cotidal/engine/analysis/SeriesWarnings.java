@@ -29,31 +29,9 @@ final class SeriesWarnings {
         if (request.trend() && !fit.terms().containsKey(HeightSeries.TREND)) {
             warnings.add("The trend cannot be separated from the biases, and was left out.");
         }
-        warnings.addAll(waves(fit));
+        warnings.addAll(fit.warnings());
         if (!request.robust()) {
             outliers(place.series().samples(), fit.residuals()).ifPresent(warnings::add);
-        }
-        return warnings;
-    }
-
-    static List<String> waves(HarmonicFit fit) {
-        List<String> warnings = new ArrayList<>();
-        List<Conflict> leftOut = fit.leftOut();
-        for (Conflict conflict : leftOut) {
-            if (WaveChoice.PRINCIPAL.contains(conflict.wave())
-                    && !conflict.partner().isEmpty()) {
-                warnings.add(conflict.wave() + " is a principal wave and was left out, so the figures for "
-                        + conflict.partner() + " include some of it, beyond their stated errors.");
-            }
-        }
-        warnings.addAll(Separation.leftOut(leftOut));
-        List<Conflict> inferred = new ArrayList<>(fit.conflicts());
-        inferred.removeAll(leftOut);
-        if (!inferred.isEmpty()) {
-            warnings.add("Solved by inference from their greater neighbours: " + Separation.describe(inferred) + ".");
-        }
-        if (!fit.doubts().isEmpty()) {
-            warnings.add("Fitted as asked, though with wide errors: " + Separation.describe(fit.doubts()) + ".");
         }
         return warnings;
     }

@@ -19,11 +19,6 @@ final class Sieve {
         lower = new double[gram.length][];
     }
 
-    /** The number of columns admitted. */
-    int size() {
-        return size;
-    }
-
     /** Admits one column if its share is at least {@code least}. */
     boolean admit(int column, double least) {
         double[] row = whiten(column);
