@@ -23,6 +23,7 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 DeleteModelProcess.class,
                 EstimateGeoidProcess.class,
                 ExportHarmonicsProcess.class,
+                FitModelProcess.class,
                 GridProcess.class,
                 ImportModelProcess.class,
                 ListModelsProcess.class,

@@ -1,6 +1,7 @@
 package org.cotidal.engine.gravity;
 
 import java.time.Instant;
+import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.spectral.Coefficients;
@@ -35,6 +36,37 @@ public record GravityModel(
 
     public GravityModel withTideSystem(TideSystem system) {
         return new GravityModel(name, gm, radius, system, epoch, coefficients);
+    }
+
+    public void writeTo(Archive.Writer out) {
+        out.text(name);
+        out.text(tideSystem.name());
+        out.text(epoch == null ? "" : epoch.toString());
+        out.doubles(gm, radius, coefficients.degree());
+        for (int n = 0; n <= coefficients.degree(); n++) {
+            double[] pairs = new double[2 * n + 2];
+            for (int m = 0; m <= n; m++) {
+                pairs[2 * m] = coefficients.cosine(n, m);
+                pairs[2 * m + 1] = coefficients.sine(n, m);
+            }
+            out.doubles(pairs);
+        }
+    }
+
+    public static GravityModel readFrom(Archive.Reader in) {
+        String name = in.text();
+        TideSystem system = TideSystem.valueOf(in.text());
+        String epoch = in.text();
+        double[] constants = in.doubles();
+        Coefficients coefficients = new Coefficients((int) constants[2]);
+        for (int n = 0; n <= coefficients.degree(); n++) {
+            double[] pairs = in.doubles();
+            for (int m = 0; m <= n; m++) {
+                coefficients.add(n, m, pairs[2 * m], pairs[2 * m + 1]);
+            }
+        }
+        return new GravityModel(
+                name, constants[0], constants[1], system, epoch.isEmpty() ? null : Instant.parse(epoch), coefficients);
     }
 
     /** Refuses a model that cannot place a level surface. */

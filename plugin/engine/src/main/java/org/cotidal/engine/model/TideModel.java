@@ -72,15 +72,14 @@ public final class TideModel {
     public SurfaceField surface(Surface surface) {
         Supplier<SurfaceField> field = surfaces.get(surface);
         if (field == null) {
-            throw new InputException("The model has no " + surface + ": " + whyAbsent() + ".");
+            throw new InputException("The model has no " + surface + ": "
+                    + (surfaces.containsKey(Surface.MSL) ? "run EstimateGeoid on it first" : whyNoLevel()) + ".");
         }
         return field.get();
     }
 
-    private String whyAbsent() {
-        if (surfaces.containsKey(Surface.MSL)) {
-            return "run EstimateGeoid on it first";
-        }
+    /** Why a model without a mean sea level has none, as a clause. */
+    public String whyNoLevel() {
         return conventions.reference() == Reference.ANOMALY
                 ? "it was fitted to anomalies, from which mean sea level had been removed"
                 : "it was not made from heights above an ellipsoid";

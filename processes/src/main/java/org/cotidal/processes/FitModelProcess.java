@@ -1,0 +1,120 @@
+package org.cotidal.processes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.formats.observation.Observations;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.store.Archives;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.StoredModel;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code tides:FitModel} process. */
+@DescribeProcess(
+        title = "Fit a tide model",
+        description =
+                "Fits maps of the tide and of mean sea level, with standard errors, to altimeter or gauge heights or"
+                        + " to points with harmonic constants, and stores them as a model.")
+public final class FitModelProcess {
+    private static final String NAME = "FitModel";
+    private static final String STATE = "fit";
+
+    @DescribeResult(
+            name = "result",
+            description = "A JSON report: the waves and surfaces fitted, their conventions, the"
+                    + " heights used, rejected and dropped, the residual RMS (m), and warnings.")
+    public Report execute(
+            @DescribeParameter(name = "name", description = "The model's name: letters, digits, '_' and '-'.")
+                    String name,
+            ObservationInputs observations,
+            FitOptions options,
+            GravityInputs gravity,
+            @DescribeParameter(
+                            name = "gauges",
+                            min = 0,
+                            description =
+                                    "A file of tide-gauge constants to map together with the"
+                                            + " observations, by the refined or window method. On a server it lies in the store's data folder.")
+                    @Nullable
+                    String gauges,
+            @DescribeParameter(
+                            name = "overwrite",
+                            defaultValue = "false",
+                            description = "Whether to replace a model of this name.")
+                    Boolean overwrite,
+            @DescribeParameter(
+                            name = "update",
+                            defaultValue = "false",
+                            description =
+                                    "Whether to add the observations to the stored"
+                                            + " model of this name, which keeps its options and gravity model. The earlier ones are not read again.")
+                    Boolean update,
+            @DescribeParameter(
+                            name = "keepSums",
+                            defaultValue = "true",
+                            description = "Whether to store the sums that update needs:"
+                                    + " up to 250 MB for a global refined model.")
+                    Boolean keepSums,
+            Access access,
+            Progress progress) {
+        try (ModelClaim claim = update ? access.claimStored(name) : access.claim(name, overwrite);
+                Observations given = observations.open(access, progress)) {
+            Optional<GravityModel> field = gravity.read(access, progress.part(0, 0.01));
+            Fit fit = update
+                    ? stored(access, name).resumed(options, field)
+                    : Fit.begin(options, field, given.conventions());
+            String prior = fit.options().prior();
+            try (StoredModel start = prior == null ? null : access.open(prior)) {
+                Fit.Material material = new Fit.Material(
+                        Objects.requireNonNullElse(observations.source(), "an upload or layer"),
+                        given,
+                        gauges == null ? List.of() : gauges(access, gauges, progress),
+                        start == null ? new TideModel(Conventions.UNKNOWN) : start.model());
+                FitMethod.Outcome outcome = fit.add(material, progress.part(0.01, 0.95));
+                FitReport report = fit.report(name, outcome);
+                claim.commit(
+                        outcome.model(),
+                        Map.of(NAME, report),
+                        keepSums ? Map.of(STATE, Archives.attachment(fit::writeTo)) : Map.of(),
+                        progress.part(0.95, 1));
+                return new Report(report);
+            }
+        }
+    }
+
+    private static Fit stored(Access access, String name) {
+        try (StoredModel stored = access.open(name)) {
+            Fit fit = stored.attachment(STATE, Archives.reader(Fit::readFrom))
+                    .orElseThrow(() -> new InputException("update: model '" + name
+                            + "' holds no sums to add to. It was imported, or fitted with keepSums=false."));
+            if (stored.model().surfaces().contains(Surface.GEOID)) {
+                fit.warn(
+                        "The model's sst and geoid came from its earlier mean sea level and were removed. Run EstimateGeoid again.");
+            }
+            return fit;
+        }
+    }
+
+    /** Gauges' means are above their own datums, so only their constants are taken. */
+    private static List<Station> gauges(Access access, String source, Progress progress) {
+        try (Observations file =
+                Observations.open(access.files(source, progress), ReadOptions.parse(Map.of()), progress)) {
+            return file.stations().stream()
+                    .map(gauge -> new Station(
+                            gauge.name(), gauge.lon(), gauge.lat(), gauge.pass(), Double.NaN, gauge.constants()))
+                    .toList();
+        }
+    }
+}

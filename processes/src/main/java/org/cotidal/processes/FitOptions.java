@@ -1,0 +1,141 @@
+package org.cotidal.processes;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.sphere.Box;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that decide how a model is fitted. They are stored with it, and null where the default applies. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record FitOptions(
+        @DescribeParameter(
+                name = "method",
+                min = 0,
+                description =
+                        "refined (the default) maps along-track constants by local"
+                                + " collocation. orthonormal fits one smooth series over the whole sea. window averages in a moving square.")
+        @Nullable
+        Method method,
+
+        @DescribeParameter(
+                name = "constituents",
+                min = 0,
+                description =
+                        "The waves, parted by commas. By default as many as the"
+                                + " observations can separate of M2, K1, S2, O1, N2, P1, K2, Q1, Sa, Mf, Mm and Ssa (orthonormal: without K2, Q1 and Sa).")
+        @Nullable
+        String constituents,
+
+        @DescribeParameter(
+                name = "bbox",
+                min = 0,
+                description = "west,south,east,north in degrees: the area whose observations are"
+                        + " used and mapped. It may cross the antimeridian.")
+        @Nullable
+        Box bbox,
+
+        @DescribeParameter(
+                name = "robust",
+                min = 0,
+                description = "Whether to keep bad heights out and count them. By default true,"
+                        + " but false for orthonormal.")
+        @Nullable
+        Boolean robust,
+
+        @DescribeParameter(
+                name = "degree",
+                min = 0,
+                minValue = 0,
+                description = "orthonormal: the highest degree, by default 13. It is"
+                        + " lowered to what the observed area can carry.")
+        @Nullable
+        Integer degree,
+
+        @DescribeParameter(
+                name = "resolution",
+                min = 0,
+                minValue = 0.05,
+                maxValue = 3,
+                description = "refined and window: the cell size"
+                        + " in degrees, which must divide 90. By default from 0.5 for an ocean to 0.0625 for a bay.")
+        @Nullable
+        Double resolution,
+
+        @DescribeParameter(
+                name = "reach",
+                min = 0,
+                minValue = 10,
+                maxValue = 2500,
+                description =
+                        "refined: gaps between observations"
+                                + " are filled up to this many km by sea from the nearest, and a fifth of it is kept outside them. By default 500.")
+        @Nullable
+        Double reach,
+
+        @DescribeParameter(
+                name = "window",
+                min = 0,
+                minValue = 0.1,
+                maxValue = 30,
+                description = "window: the square's side in degrees,"
+                        + " by default 3, which spans the gap between TOPEX/Poseidon's tracks.")
+        @Nullable
+        Double window,
+
+        @DescribeParameter(
+                name = "prior",
+                min = 0,
+                description = "refined and window: a stored model to start from. Only the correction"
+                        + " to it is fitted, and its other waves are carried over.")
+        @Nullable
+        String prior) {
+
+    /** The ways to fit a model. */
+    public enum Method {
+        REFINED,
+        ORTHONORMAL,
+        WINDOW;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    Method chosenMethod() {
+        return Objects.requireNonNullElse(method, Method.REFINED);
+    }
+
+    boolean screens() {
+        return Objects.requireNonNullElse(robust, chosenMethod() != Method.ORTHONORMAL);
+    }
+
+    /** The waves that were asked for by name; empty when the choice is left to the fit. */
+    List<Constituent> namedWaves() {
+        return constituents == null || constituents.equalsIgnoreCase("auto")
+                ? List.of()
+                : Constituent.list(constituents);
+    }
+
+    /** The inputs that were given though the method has no use for them. */
+    List<String> unused() {
+        Map<String, Boolean> idle = new LinkedHashMap<>();
+        idle.put("degree", degree != null && chosenMethod() != Method.ORTHONORMAL);
+        idle.put("resolution", resolution != null && chosenMethod() == Method.ORTHONORMAL);
+        idle.put("reach", reach != null && chosenMethod() != Method.REFINED);
+        idle.put("window", window != null && chosenMethod() != Method.WINDOW);
+        idle.values().removeIf(given -> !given);
+        return List.copyOf(idle.keySet());
+    }
+
+    /** These options with the method and robustness spelt out. */
+    FitOptions settled() {
+        return new FitOptions(chosenMethod(), constituents, bbox, screens(), degree, resolution, reach, window, prior);
+    }
+}

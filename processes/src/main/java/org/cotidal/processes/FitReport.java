@@ -1,0 +1,34 @@
+package org.cotidal.processes;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Map;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.model.Surface;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What FitModel answers, and keeps in the model's history.
+ *
+ * @param sources those of the first fit and of every update
+ * @param heights how many the model rests on, those of earlier fits included
+ * @param dropped how many of this request's heights were left out, by cause
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record FitReport(
+        String name,
+        FitOptions.Method method,
+        List<Constituent> constituents,
+        List<Surface> surfaces,
+        Conventions conventions,
+        long heights,
+        @JsonUnwrapped Object statistics,
+        Map<String, Long> dropped,
+        List<String> sources,
+        List<String> formats,
+        FitOptions options,
+        GravityModel.@Nullable Summary gravity,
+        List<String> warnings) {}
