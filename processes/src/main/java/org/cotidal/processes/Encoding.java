@@ -13,6 +13,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public record Encoding<T>(Class<T> type, String mediaType, String extension, Writer<T> writer) {
     public static final List<Encoding<?>> ALL = List.of(
             new Encoding<>(Report.class, "application/json", "json", Report::write),
+            new Encoding<>(Prediction.class, "application/json", "json", Prediction::writeJson),
+            new Encoding<>(Prediction.class, "text/csv", "csv", Prediction::writeCsv),
             new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
             new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", Coverages::writeGeoTiff),
             new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", Coverages::writeNetcdf),

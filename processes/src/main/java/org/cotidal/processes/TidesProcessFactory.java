@@ -27,8 +27,10 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 GridProcess.class,
                 ImportModelProcess.class,
                 ListModelsProcess.class,
+                PredictProcess.class,
                 PublishProcess.class,
-                SeparateInternalTideProcess.class);
+                SeparateInternalTideProcess.class,
+                ValidateProcess.class);
     }
 
     @Override

@@ -1,0 +1,137 @@
+package org.cotidal.processes;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.validation.GaugeCheck;
+import org.cotidal.engine.validation.HeightCheck;
+import org.cotidal.formats.observation.Observations;
+import org.cotidal.formats.store.StoredModel;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code tides:Validate} process. */
+@DescribeProcess(
+        title = "Validate a model",
+        description = "Compares a stored model with the constants of gauges or with withheld heights, given in source,"
+                + " data or features; or with another model or surface, given in against. Grid draws that difference.")
+public final class ValidateProcess {
+    @DescribeResult(
+            name = "result",
+            description = "JSON statistics of the model less the other, in metres and degrees: overall, and for each"
+                    + " wave, surface and station.")
+    public Report execute(
+            @DescribeParameter(name = "model", description = "The name of a stored model.") String model,
+            @DescribeParameter(
+                            name = "bbox",
+                            min = 0,
+                            description = "Compares only within west,south,east,north, in degrees.")
+                    @Nullable
+                    Box bbox,
+            ObservationInputs observations,
+            ObservationOptions options,
+            AgainstInputs against,
+            SurfaceOptions surfaces,
+            Access access,
+            Progress progress) {
+        if (observations.given() == against.given()) {
+            throw new InputException(
+                    "Give what to compare the model with in one of source, data, features and against.");
+        }
+        Box area = Objects.requireNonNullElse(bbox, Box.WORLD);
+        try (StoredModel stored = access.open(model)) {
+            TideModel tides = stored.model();
+            if (against.given()) {
+                BiPredicate<Double, Double> within =
+                        surfaces.deepEnough(access, progress).and(area::contains);
+                String quantity = surfaces.quantity();
+                return new Report(against.compare(
+                        tides, quantity, access, progress, pair -> pair.check(quantity, within, progress)));
+            }
+            try (Observations in = observations.open(access, progress)) {
+                return new Report(
+                        in.holdsHeights()
+                                ? HeightCheck.of(tides, in.heights(), bbox, options.infer(), progress)
+                                : gauges(tides, in, area, options, progress));
+            }
+        }
+    }
+
+    /** How observations are compared. */
+    record ObservationOptions(
+            @DescribeParameter(
+                    name = "constituents",
+                    min = 0,
+                    description = "The waves to compare at gauges; by default all that they share with the model.")
+            @Nullable
+            String constituents,
+
+            @DescribeParameter(
+                    name = "maxDistance",
+                    defaultValue = "120",
+                    minValue = 0,
+                    maxValue = 1000,
+                    description = "How far, in km, the model's nearest value may lie from a gauge where it has none.")
+            Double maxDistance,
+
+            @DescribeParameter(
+                    name = "infer",
+                    defaultValue = "true",
+                    description = "Adds the minor waves that the model lacks, when comparing heights.")
+            Boolean infer) {}
+
+    /** How another model or surface is compared. */
+    record SurfaceOptions(
+            @DescribeParameter(
+                    name = "quantity",
+                    min = 0,
+                    description = "With against: the constituent or surface to compare; by default all that two"
+                            + " models share, or msl for a file.")
+            @Nullable
+            String quantity,
+
+            @DescribeParameter(
+                    name = "bathymetry",
+                    min = 0,
+                    description = "With against: a grid file of depths or elevations, for minDepth.")
+            @Nullable
+            String bathymetry,
+
+            @DescribeParameter(
+                    name = "minDepth",
+                    defaultValue = "200",
+                    minValue = 0,
+                    description = "With bathymetry: the least depth, in m, at which to compare.")
+            Double minDepth) {
+
+        BiPredicate<Double, Double> deepEnough(Access access, Progress progress) {
+            if (bathymetry == null) {
+                return (lon, lat) -> true;
+            }
+            Field depths = GridInputs.depths(access, bathymetry, progress.silent());
+            return (lon, lat) -> depths.at(lon, lat) >= minDepth;
+        }
+    }
+
+    private static GaugeCheck gauges(
+            TideModel model, Observations in, Box area, ObservationOptions options, Progress progress) {
+        List<Station> gauges = in.stations().stream()
+                .filter(gauge -> Double.isNaN(gauge.lat()) || area.contains(gauge.lon(), gauge.lat()))
+                .toList();
+        if (gauges.isEmpty()) {
+            throw new InputException("bbox: no gauge lies within it.");
+        }
+        List<Constituent> waves = Constituent.list(Objects.requireNonNullElse(options.constituents(), ""));
+        return GaugeCheck.of(model, gauges, in.conventions().tide(), waves, options.maxDistance(), progress)
+                .withWarnings(in.summary().warnings());
+    }
+}
