@@ -64,9 +64,9 @@ public final class ExportHarmonicsProcess {
     /** A model that was summed from harmonics has the land in it already; to cut it again would change its terms. */
     private static LandMask land(StoredModel stored) {
         JsonNode imported = stored.history().get(ImportModelProcess.NAME);
-        boolean summed = imported != null
-                && stored.history().size() == 1
-                && imported.path("layout").asText().equals(ImportedModel.Layout.HARMONICS.toString());
+        boolean summed =
+                imported != null && imported.path("layout").asText().equals(ImportedModel.Layout.HARMONICS.toString());
+
         return summed ? LandMask.NONE : Coast.land();
     }
 }

@@ -41,21 +41,24 @@ public record TideHarmonics(Map<Constituent, WaveHarmonics> waves, double seaCov
             Limit.checkMemory(2 * waves.size() * Coefficients.bytes(degree), "An expansion to degree " + degree);
         }
         Map<Constituent, WaveHarmonics> expanded = new LinkedHashMap<>();
+        int chosen = 0;
         double covered = 0;
-        for (Constituent wave : waves) {
-            WaveField field = model.wave(wave);
-            double step = Math.max(field.lattice().lonStep(), field.lattice().latStep());
-            int finest = (int) Math.round(180 / step) - 1;
-            if (degree != null && degree > finest) {
-                throw new InputException("degree: the nodes of " + wave + " are " + (float) step
-                        + " degrees apart, and hold degree " + finest + " at most.");
+        for (int i = 0; i < waves.size(); i++) {
+            WaveField field = model.wave(waves.get(i));
+            int finest = (int) Math.round(180
+                            / Math.max(
+                                    field.lattice().lonStep(), field.lattice().latStep()))
+                    - 1;
+            if (i == 0) {
+                chosen = degree != null ? degree : Math.min(finest, STANDARD_DEGREE);
+                covered = seaCovered(field, land);
             }
-            covered = expanded.isEmpty() ? seaCovered(field, land) : covered;
-            Progress part =
-                    progress.part((double) expanded.size() / waves.size(), (expanded.size() + 1.0) / waves.size());
-            expanded.put(
-                    wave,
-                    WaveHarmonics.of(field, land, degree != null ? degree : Math.min(finest, STANDARD_DEGREE), part));
+            if (chosen > finest) {
+                throw new InputException(
+                        "degree: the grid of " + waves.get(i) + " can hold degree " + finest + " at most.");
+            }
+            Progress part = progress.part((double) i / waves.size(), (i + 1.0) / waves.size());
+            expanded.put(waves.get(i), WaveHarmonics.of(field, land, chosen, part));
         }
         return new TideHarmonics(expanded, covered);
     }

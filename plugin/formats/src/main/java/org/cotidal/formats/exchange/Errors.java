@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
-import org.cotidal.formats.grid.HeightGrids;
 import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.grid.Selection;
+import org.cotidal.formats.table.LengthUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The optional layer of standard errors beside a wave or a surface. */
@@ -28,8 +28,8 @@ final class Errors {
         if (layer == null || !nodes.apply(layer).lattice().equals(lattice)) {
             return null;
         }
-        Field errors =
-                nodes.apply(layer).read(HeightGrids.metresIn(layer.unit()).orElse(metres), progress);
+        Field errors = nodes.apply(layer)
+                .read(LengthUnit.find(layer.unit()).map(LengthUnit::metres).orElse(metres), progress);
         return IntStream.range(0, lattice.size()).anyMatch(i -> errors.values()[i] >= 0) ? errors : null;
     }
 }

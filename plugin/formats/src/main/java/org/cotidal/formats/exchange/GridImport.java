@@ -1,7 +1,6 @@
 package org.cotidal.formats.exchange;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.grid.Selection;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.InputFiles;
+import org.cotidal.formats.table.LengthUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts grid files into waves, surfaces and what is left out, reading only their headers. It serves one import. */
@@ -52,10 +52,7 @@ final class GridImport {
         this.options = options;
         this.progress = progress;
         String quantity = options.quantity();
-        statedSurface = Arrays.stream(Surface.values())
-                .filter(surface -> surface.name().equalsIgnoreCase(quantity))
-                .findFirst()
-                .orElse(null);
+        statedSurface = quantity == null ? null : Surface.find(quantity).orElse(null);
         statedWave = quantity == null || statedSurface != null
                 ? null
                 : Constituent.find(quantity)
@@ -182,7 +179,8 @@ final class GridImport {
         if (units == null || !layer.unit().isBlank()) {
             return HeightGrids.metres(file, layer);
         }
-        return HeightGrids.metresIn(units)
+        return LengthUnit.find(units)
+                .map(LengthUnit::metres)
                 .orElseThrow(() -> new InputException("units: '" + units + "' is not m, cm, mm or ft."));
     }
 

@@ -4,15 +4,15 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cotidal.engine.datum.TideKind;
-import org.cotidal.formats.grid.HeightGrids;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
+import org.cotidal.formats.table.LengthUnit;
 
 /**
  * What the lines down to the column titles say.
  *
  * @param unit metres of water, or the change of a Stokes coefficient, in one unit of the file
- * @param waves how many waves follow, which only Cotidal's own files say; else 0
+ * @param waves how many waves of one degree follow, which only Cotidal's own files say; else 0
  */
 record IersHeader(HarmonicForm form, double unit, TideKind kind, int waves) {
     /** The column titles, which end the header. */
@@ -46,7 +46,7 @@ record IersHeader(HarmonicForm form, double unit, TideKind kind, int waves) {
         if (firstColumn.equalsIgnoreCase("csin")) {
             Matcher length = LENGTH.matcher(text);
             double unit =
-                    HeightGrids.metresIn(length.find() ? length.group(1) : "cm").orElseThrow();
+                    LengthUnit.parse(length.find() ? length.group(1) : "cm").metres();
             return new IersHeader(HarmonicForm.HEIGHTS, unit, kind, waves);
         }
         Matcher power = POWER.matcher(text);

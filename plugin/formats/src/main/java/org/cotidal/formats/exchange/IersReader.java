@@ -148,8 +148,10 @@ final class IersReader {
                 throw in.error("there are more waves than any model has.");
             }
         });
-        if (degrees.size() < header.waves()) {
-            throw file.error("it is cut short: it has " + degrees.size() + " of its " + header.waves() + " waves.");
+        if (header.waves() > 0
+                && (degrees.size() < header.waves()
+                        || Set.copyOf(degrees.values()).size() > 1)) {
+            throw file.error("it is cut short: it lacks terms of the " + header.waves() + " waves in its header.");
         }
         return degrees;
     }

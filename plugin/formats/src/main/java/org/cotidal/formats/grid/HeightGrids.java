@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
@@ -15,6 +14,7 @@ import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.table.LengthUnit;
 
 /** Reads the one grid of heights in a file: a sea surface, a geoid or the sea floor. */
 public final class HeightGrids {
@@ -116,26 +116,12 @@ public final class HeightGrids {
                 lattice.lat(node / lattice.columns()));
     }
 
-    /** Metres in a unit of length. */
-    public static OptionalDouble metresIn(String unit) {
-        return switch (unit.strip()
-                .toLowerCase(Locale.ROOT)
-                .replace("meter", "metre")
-                .replaceFirst("s$", "")) {
-            case "m", "metre" -> OptionalDouble.of(1);
-            case "cm", "centimetre" -> OptionalDouble.of(0.01);
-            case "mm", "millimetre" -> OptionalDouble.of(0.001);
-            case "km", "kilometre" -> OptionalDouble.of(1000);
-            case "ft", "foot", "feet" -> OptionalDouble.of(0.3048);
-            default -> OptionalDouble.empty();
-        };
-    }
-
     /** Metres in a layer's unit; 1 when it states none. */
     public static double metres(InputFile file, Layer layer) {
         return layer.unit().isBlank()
                 ? 1
-                : metresIn(layer.unit())
+                : LengthUnit.find(layer.unit())
+                        .map(LengthUnit::metres)
                         .orElseThrow(() -> file.error(
                                 "the unit of " + layer.name() + ", '" + layer.unit() + "', is not a length."));
     }
