@@ -1,12 +1,15 @@
 package org.cotidal.processes;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.algebra.Rows;
 import org.cotidal.formats.table.Table;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -32,7 +35,7 @@ final class FeatureTable implements Table {
     private final SimpleFeatureCollection features;
     private final boolean placed;
     private final List<String> attributes;
-    private final Optional<MathTransform> transform;
+    private final Map<CoordinateReferenceSystem, MathTransform> transforms = new ConcurrentHashMap<>();
 
     FeatureTable(SimpleFeatureCollection features) {
         this.features = features;
@@ -42,8 +45,6 @@ final class FeatureTable implements Table {
                 .map(AttributeDescriptor::getLocalName)
                 .filter(name -> !placed || !name.matches("(?i)lon|lng|long|longitude|lat|latitude"))
                 .toList();
-        this.transform = Optional.ofNullable(features.getSchema().getCoordinateReferenceSystem())
-                .map(FeatureTable::toLonLat);
     }
 
     private static MathTransform toLonLat(CoordinateReferenceSystem system) {
@@ -109,7 +110,15 @@ final class FeatureTable implements Table {
         }
         try {
             Coordinate point = new Coordinate(geometry.getCoordinate().x, geometry.getCoordinate().y);
-            Coordinate place = transform.isPresent() ? JTS.transform(point, null, transform.get()) : point;
+            // Features parsed from GML may carry their system on each geometry instead.
+            CoordinateReferenceSystem declared = features.getSchema().getCoordinateReferenceSystem();
+            CoordinateReferenceSystem system =
+                    declared == null && geometry.getUserData() instanceof CoordinateReferenceSystem own
+                            ? own
+                            : declared;
+            Coordinate place = system == null
+                    ? point
+                    : JTS.transform(point, null, transforms.computeIfAbsent(system, FeatureTable::toLonLat));
             return List.of(text(place.x), text(place.y));
         } catch (TransformException e) {
             throw new InputException(
@@ -122,7 +131,7 @@ final class FeatureTable implements Table {
         if (value instanceof Date date && !(value instanceof java.sql.Date) && !(value instanceof java.sql.Time)) {
             return date.toInstant().toString();
         }
-        return value instanceof java.time.ZonedDateTime zoned
+        return value instanceof ZonedDateTime zoned
                 ? zoned.toInstant().toString()
                 : Objects.toString(value, "").trim();
     }

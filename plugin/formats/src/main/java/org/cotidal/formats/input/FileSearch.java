@@ -1,5 +1,6 @@
 package org.cotidal.formats.input;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -81,7 +82,7 @@ final class FileSearch {
     }
 
     private List<InputFile> glob(int firstWildcard) throws IOException {
-        String text = source.replace(java.io.File.separatorChar, '/');
+        String text = source.replace(File.separatorChar, '/');
         int split = text.lastIndexOf('/', firstWildcard) + 1;
         Path start = resolve(text.substring(0, split));
         String pattern = text.substring(split).replaceFirst("/$", "");
@@ -182,7 +183,7 @@ final class FileSearch {
 
     private String name(Path path) {
         Path shown = confinement.isPresent() ? base.relativize(path) : path;
-        return shown.toString().replace(java.io.File.separatorChar, '/');
+        return shown.toString().replace(File.separatorChar, '/');
     }
 
     private InputException missing(String start) {

@@ -1,9 +1,13 @@
 package org.cotidal.formats.input;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
@@ -16,13 +20,14 @@ import org.cotidal.engine.Progress;
 public final class InputFiles implements AutoCloseable {
     /** What travels with data but is none: notes, licences, checksums, pictures, scripts, and desktop litter. */
     private static final Pattern STRAY = Pattern.compile(
-            "(?i)\\..*|~\\$.*|(read_?me|licen[cs]e|copying|citation|changelog|manifest|(md5|sha\\d*)sums?|checksums?)"
+            "(?i)\\..*|~\\$.*|.*read_?me.*|(licen[cs]e|copying|citation|changelog|manifest|(md5|sha\\d*)sums?|checksums?)"
                     + "([._ -].*)?|thumbs\\.db|desktop\\.ini|.*\\.(md|rst|md5|sha\\d*|sig|pdf|docx?|rtf|html?|xml"
                     + "|png|jpe?g|gif|svg|log|py|ipynb|m|r|sh|bat)");
 
     private final String name;
     private final List<InputFile> files = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
+    private final Map<String, InputFile> firsts = new HashMap<>();
     private final Unpacker unpacker;
 
     private InputFiles(String name, Progress progress) {
@@ -47,7 +52,7 @@ public final class InputFiles implements AutoCloseable {
             for (InputFile file : found) {
                 progress.checkCancelled();
                 if (!skipStrays || result.wanted(file.name())) {
-                    result.unpacker.unpack(file, result::wanted, result.files::add);
+                    result.unpacker.unpack(file, result::wanted, result::add);
                 }
             }
             if (result.files.isEmpty()) {
@@ -69,6 +74,20 @@ public final class InputFiles implements AutoCloseable {
         return !stray;
     }
 
+    /** A folder often holds an archive beside what was unpacked from it, and no height should count twice. */
+    private void add(InputFile file) {
+        InputFile twin = firsts.putIfAbsent(file.fileName() + "/" + file.size(), file);
+        try {
+            if (twin != null && Files.mismatch(twin.path(), file.path()) < 0) {
+                skipped.add(file.name() + " (a copy)");
+            } else {
+                files.add(file);
+            }
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
     /** What to call the whole input in messages. */
     public String name() {
         return name;
@@ -87,7 +106,7 @@ public final class InputFiles implements AutoCloseable {
         return files.get(0);
     }
 
-    /** The names of the files in folders and archives that were passed over as being no data, such as a README. */
+    /** The names of the files in folders and archives that were passed over: copies, a README and the like. */
     public List<String> skipped() {
         return Collections.unmodifiableList(skipped);
     }

@@ -151,7 +151,7 @@ final class Unpacker implements AutoCloseable {
 
     private Path folder() throws IOException {
         if (folder == null) {
-            folder = Files.createTempDirectory("cotidal-unpacked");
+            folder = Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "cotidal-unpacked");
         }
         return folder;
     }

@@ -41,7 +41,7 @@ final class Hdf5File {
 
     static NetcdfFile open(InputFile file) {
         try {
-            Hdf5Bytes bytes = new Hdf5Bytes(file.path());
+            Hdf5Bytes bytes = new Hdf5Bytes(file);
             try {
                 Hdf5File opened = new Hdf5File(file, bytes);
                 return opened.guarded(opened::read);
@@ -172,13 +172,14 @@ final class Hdf5File {
             Limit.UNPACKED_BYTES.check(
                     Arrays.stream(full).asDoubleStream().reduce(variable.getElementSize(), (a, b) -> a * b),
                     file.name() + ": " + variable.getShortName());
+            double[] chunk = attributes(variable.getAttributes()).numbers("_ChunkSizes");
             int[] origin = new int[full.length];
             int[] shape = new int[full.length];
             long inner = 1;
             boolean whole = true;
             start = 0;
             for (int axis = full.length - 1; axis >= 0; axis--) {
-                int rows = whole ? (int) Math.max(1, WINDOW / inner) : 1;
+                int rows = whole ? rows(inner, chunk.length == full.length ? (int) chunk[axis] : 1) : 1;
                 origin[axis] = (int) (index / inner % full[axis]) / rows * rows;
                 shape[axis] = Math.min(rows, full[axis] - origin[axis]);
                 whole &= shape[axis] == full[axis];
@@ -186,6 +187,15 @@ final class Hdf5File {
                 inner *= full[axis];
             }
             return full.length == 0 ? variable.read() : variable.read(origin, shape);
+        }
+
+        /** How many rows of {@code inner} values to read: whole chunks, if the heap allows. */
+        private int rows(long inner, int chunk) {
+            int rows = (int) Math.max(1, WINDOW / inner);
+            double bytes = (double) chunk * (double) inner * variable.getElementSize();
+            boolean fits =
+                    chunk > 0 && bytes < Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
+            return fits ? Math.max(1, rows / chunk) * chunk : rows;
         }
 
         @Override

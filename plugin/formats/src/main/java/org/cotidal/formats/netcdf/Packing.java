@@ -19,7 +19,7 @@ final class Packing {
                 : 0;
         scale = decimal(orElse(attributes.number("scale_factor"), 1));
         offset = decimal(orElse(attributes.number("add_offset"), 0));
-        double fill = orElse(attributes.number("_FillValue"), type.fill());
+        double fill = orElse(attributes.number("_FillValue"), wrap > 256 ? wrap - 1 : type.fill());
         missing = DoubleStream.concat(DoubleStream.of(fill), Arrays.stream(attributes.numbers("missing_value")))
                 .map(value -> type == StoredType.FLOAT ? (float) value : unsigned(value))
                 .distinct()

@@ -1,6 +1,7 @@
 package org.cotidal.formats.observation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -72,7 +73,7 @@ final class ConstantJson {
     private void pairs(String name, JsonNode waves) {
         double metres =
                 Objects.requireNonNullElse(options.units(), LengthUnit.METRE).metres();
-        builder.zone(Objects.requireNonNullElse(options.timeZone(), java.time.ZoneOffset.UTC));
+        builder.zone(Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC));
         waves.properties()
                 .forEach(wave -> builder.add(
                         wave.getKey(),

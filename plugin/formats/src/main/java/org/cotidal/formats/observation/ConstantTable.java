@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.formats.table.CellKind;
@@ -28,7 +30,7 @@ import org.cotidal.formats.table.Zones;
  * has a row for each place, and columns such as M2_amplitude and M2_phase, or none in a mere list of places.
  */
 final class ConstantTable {
-    private static final String AMPLITUDE = "amplitude|ampl?|a|h|ha";
+    private static final String AMPLITUDE = "amplitu?d?e?|ampl?|a|h|ha";
     private static final String PHASE = "phase(?:lag)?|greenwichphase|pha?|g|hg|epoch";
     private static final String ERROR = "error|err|sigma|(?:amplitude|amp)(?:error|err|sigma)";
     private static final String ROLES = "(" + AMPLITUDE + "|" + PHASE + "|" + ERROR + ")";
@@ -124,6 +126,13 @@ final class ConstantTable {
         return builder.build(sheet.table().name(), format, ReadOptions.conventions(stated));
     }
 
+    /** The condition on "station" is left to {@link Observations}, which applies it to every format's names. */
+    private void forEach(Consumer<List<String>> action) {
+        Map<String, List<String>> conditions = new HashMap<>(options.keep());
+        conditions.remove(Observations.STATION);
+        sheet.forEach(conditions, action, () -> {});
+    }
+
     private void readWide() {
         List<Consumer<List<String>>> waves = new ArrayList<>();
         wide.forEach((name, wave) -> {
@@ -131,12 +140,10 @@ final class ConstantTable {
             waves.add(reader(wave, 1, row -> name));
         });
         Consumer<List<String>> finish = finisher(sheet.column("name|station|stationname|site|sitename"));
-        sheet.forEach(
-                row -> {
-                    waves.forEach(wave -> wave.accept(row));
-                    finish.accept(row);
-                },
-                () -> {});
+        forEach(row -> {
+            waves.forEach(wave -> wave.accept(row));
+            finish.accept(row);
+        });
     }
 
     private void readLong(Column names) {
@@ -159,16 +166,18 @@ final class ConstantTable {
         Optional<Column> station = Role.GROUP.first(others).or(() -> others.stream()
                 .filter(column -> column.key().equals("name"))
                 .findFirst());
+        AtomicLong cells = new AtomicLong();
         Map<List<String>, List<List<String>>> places = new LinkedHashMap<>();
-        sheet.forEach(
-                row -> {
-                    List<String> key = Stream.of(station, lon, lat)
-                            .flatMap(Optional::stream)
-                            .map(column -> row.get(column.index()))
-                            .toList();
-                    places.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
-                },
-                () -> {});
+        forEach(row -> {
+            List<String> key = Stream.of(station, lon, lat)
+                    .flatMap(Optional::stream)
+                    .map(column -> row.get(column.index()))
+                    .toList();
+            places.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+            if (cells.addAndGet(row.size()) % 10_000 < row.size()) {
+                Limit.checkMemory(150.0 * cells.get(), "This table");
+            }
+        });
         Consumer<List<String>> finish = finisher(station);
         for (List<List<String>> rows : places.values()) {
             rows.forEach(row -> Formats.naming(sheet.table().name() + ", at " + row.get(names.index()), () -> {

@@ -109,10 +109,13 @@ record DiaSeries(InputFile file, ReadOptions options) implements Contents.Height
         }
 
         private void begin() {
-            String quantity = field(header.containsKey("PAR") ? "PAR" : "GHD", 1);
-            if (!quantity.startsWith("WATHT") || header.containsKey("MUX")) {
+            if (header.containsKey("MUX")) {
                 throw new InputException(
-                        "the block holds " + quantity + ", not a plain series of water levels (WATHTE).");
+                        "the block holds several channels, as of high and low waters, not one series.");
+            }
+            String quantity = field(header.containsKey("GHD") ? "GHD" : "PAR", 1);
+            if (!quantity.startsWith("WATHT")) {
+                throw new InputException("the block holds " + quantity + ", not water levels (WATHTE).");
             }
             metres = LengthUnit.parse(field("EHD", 2)).metres();
             start = clock.parse(field("TYD", 1) + " " + field("TYD", 2));
@@ -124,13 +127,29 @@ record DiaSeries(InputFile file, ReadOptions options) implements Contents.Height
                     : Double.NaN;
             count = 0;
             time = Double.NaN;
-            boolean dutchGrid = header.getOrDefault("LOC", List.of()).indexOf("RD") == 4;
-            double[] place = dutchGrid
-                    ? fromDutchGrid(
-                            Numbers.plain().parse(field("LOC", 5)) / 100,
-                            Numbers.plain().parse(field("LOC", 6)) / 100)
-                    : new double[] {Double.NaN, Double.NaN};
-            series.station(field("LOC", header.getOrDefault("LOC", List.of()).size() > 2 ? 2 : 1), place[0], place[1]);
+            locate(header.getOrDefault("LOC", List.of()));
+        }
+
+        /** Positions are centimetres in the Dutch grid, or degrees, minutes and hundredths of seconds run together. */
+        private void locate(List<String> place) {
+            String name = place.size() < 2 ? "" : place.get(Math.min(2, place.size() - 1));
+            String system = place.size() < 7 ? "" : place.get(4);
+            if (!system.matches("RD|W84|E50")) {
+                series.station(name, Double.NaN, Double.NaN);
+                return;
+            }
+            double east = Numbers.plain().parse(place.get(5));
+            double north = Numbers.plain().parse(place.get(6));
+            double[] degrees = system.equals("RD")
+                    ? fromDutchGrid(east / 100, north / 100)
+                    : new double[] {sexagesimal(east), sexagesimal(north)};
+            series.station(name, degrees[0], degrees[1]);
+        }
+
+        private static double sexagesimal(double digits) {
+            double seconds = digits % 1e4;
+            double minutes = digits % 1e6 - seconds;
+            return (digits - minutes - seconds) / 1e6 + minutes / 60e4 + seconds / 3600e2;
         }
 
         private void value(String item) {

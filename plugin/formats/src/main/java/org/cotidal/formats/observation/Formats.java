@@ -15,6 +15,8 @@ import org.cotidal.formats.table.Table;
 
 /** Tells a file's format from its content. Its name only matters for prose, which is passed over if it is a .txt. */
 final class Formats {
+    private static final int LONGEST_PROSE = 1 << 16;
+
     private Formats() {}
 
     static Contents recognize(InputFile file, ReadOptions options) {
@@ -33,7 +35,13 @@ final class Formats {
             boolean timed = options.column("timeColumn").isPresent()
                     || !sheet.columns(CellKind.DATE).isEmpty()
                     || !TableTimes.find(sheet, options).isEmpty();
-            boolean places = !timed && constants.holdsPlaces();
+            // A list of stations may give the dates of their records.
+            boolean listed = sheet.column("id|name").isPresent()
+                    && HeightRecipe.candidates(sheet.columns(), ReadOptions.NONE)
+                            .isEmpty()
+                    && (options.column("heightColumn").isEmpty()
+                            || sheet.columns(CellKind.DATE).isEmpty());
+            boolean places = constants.holdsPlaces() && (listed || !timed);
             return constants.holdsConstants() || places ? constants.read() : new TableHeights(table, options);
         });
     }
@@ -60,6 +68,8 @@ final class Formats {
             return JsonTable.find(file, options.encoding())
                     .map(table -> recognize(table, options))
                     .orElseGet(() -> ConstantJson.read(file, options));
+        } else if (start.matches("(?s)`{3}\\w*\\s*[{\\[].*")) {
+            throw file.error("the JSON is inside a Markdown fence. Remove the lines of backticks.");
         } else if (start.stripLeading().startsWith("<")) {
             throw file.error("this is XML or a web page, not observations. A download may have failed.");
         }
@@ -73,9 +83,12 @@ final class Formats {
             return AntarcticConstants.read(file, options);
         }
         Optional<Table> table = DelimitedTable.find(file, options.encoding());
-        if (table.isEmpty()
+        boolean wordy = file.size() < LONGEST_PROSE
+                && start.chars().filter(Character::isDigit).count() * 4 < start.length();
+        if (wordy
                 && file.fileName().matches("(?i).*\\.txt|[^.]*")
-                && start.chars().filter(Character::isDigit).count() * 4 < start.length()) {
+                && table.filter(found -> !String.join("", found.header()).isEmpty())
+                        .isEmpty()) {
             return new Contents.Prose(file.name());
         }
         return recognize(

@@ -158,11 +158,15 @@ final class HeightRecipe {
                         || corrections.name(Role.INTERNAL_TIDE).isPresent()
                         || internal.comment().contains("already corrected"))
                 .ifPresent(removed::add);
-        return restore(
-                removed,
-                lost.isEmpty()
-                        ? List.of()
-                        : List.of("The product removed " + lost + " without storing it, so that stays out."));
+        List<String> notes = new ArrayList<>();
+        if (!lost.isEmpty()) {
+            notes.add("The product removed " + lost + " without storing that, so it stays out.");
+        }
+        if (tide.get().key().matches("tideocean(?!fes).+")) {
+            notes.add("RADS removes FES unless it is set up otherwise, and does not record its choice. Check that "
+                    + tide.get().name() + " is the tide that it removed.");
+        }
+        return restore(removed, notes);
     }
 
     /** The height plus {@code tides}, of which the first is the ocean's. */

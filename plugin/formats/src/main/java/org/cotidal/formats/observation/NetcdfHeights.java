@@ -1,5 +1,6 @@
 package org.cotidal.formats.observation;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,16 +65,20 @@ record NetcdfHeights(InputFile file, ReadOptions options) implements Contents.He
         Plan(NetcdfFile netcdf, boolean geocentric) {
             product = new NetcdfProduct(netcdf.attributes());
             layout = new NetcdfLayout(netcdf, options());
-            layout.checkShape();
+            layout.checkShape(file().size());
             time = layout.time();
             timeUnits = timeUnits(layout.variable(time));
             moving = layout.moving();
             Recipe chosen = HeightRecipe.of(layout.columns(), layout.height(), moving, options());
             recipe = geocentric ? chosen.geocentric() : chosen;
-            sigma = Role.SIGMA.first(layout.columns(), options(), "sigmaColumn").or(() -> layout.columns().stream()
-                    .filter(column ->
-                            column.standardName().equals(layout.height().standardName() + " standard_error"))
-                    .findFirst());
+            sigma = Role.SIGMA
+                    .first(layout.columns(), options(), "sigmaColumn")
+                    .filter(column -> options().column("sigmaColumn").isPresent()
+                            || LengthUnit.find(layout.variable(column).units()).isPresent())
+                    .or(() -> layout.columns().stream()
+                            .filter(column ->
+                                    column.standardName().equals(layout.height().standardName() + " standard_error"))
+                            .findFirst());
             Stream.concat(recipe.columns().stream(), sigma.stream())
                     .forEach(column -> metres.put(column, unit(column)));
             flags = flags();
@@ -136,7 +141,7 @@ record NetcdfHeights(InputFile file, ReadOptions options) implements Contents.He
             collector.format(product.format(moving));
             collector.explain(recipe);
             warnings.forEach(collector::warn);
-            if (options().timeZone() != null && !options().timeZone().equals(java.time.ZoneOffset.UTC)) {
+            if (options().timeZone() != null && !options().timeZone().equals(ZoneOffset.UTC)) {
                 collector.warn("timeZone was not applied to netCDF files, whose units state their zone.");
             }
             Optional<Column> lon = layout.lon();

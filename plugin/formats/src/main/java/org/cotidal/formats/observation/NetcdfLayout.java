@@ -3,6 +3,7 @@ package org.cotidal.formats.observation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.netcdf.Attributes;
@@ -14,6 +15,9 @@ import org.cotidal.formats.netcdf.NetcdfVariable;
  * series (chapter 9), with one gauge or an array of them. Altimetry is read at 1 Hz, in the Ku band.
  */
 final class NetcdfLayout {
+    /** Deflate packs at best 1,032 bytes into one, and a height takes two. */
+    private static final long MOST_PER_BYTE = 516;
+
     private final List<NetcdfVariable> variables;
     private final ReadOptions options;
     private final NetcdfVariable anchor;
@@ -121,8 +125,20 @@ final class NetcdfLayout {
                 .isPresent();
     }
 
-    /** Refuses a grid, and anything else that is more than an array of series. */
-    void checkShape() {
+    /** Refuses a grid, gauges that cannot be told apart, and more heights than a file of {@code bytes} can hold. */
+    void checkShape(long bytes) {
+        if (size() > MOST_PER_BYTE * bytes) {
+            throw new InputException(
+                    "'" + height.name() + "' claims " + size() + " heights, more than the file can hold.");
+        }
+        boolean ragged = variables.stream()
+                .anyMatch(variable -> variable.size() > 1
+                        && !(variable.attributes().text("sample_dimension")
+                                        + variable.attributes().text("instance_dimension"))
+                                .isEmpty());
+        if (ragged && !moving()) {
+            throw new InputException("its gauges are stored as a ragged array, which is not read. Save each apart.");
+        }
         boolean grid = lon().flatMap(
                         lon -> lat().map(lat -> !longDimensions(variable(lon)).equals(longDimensions(variable(lat)))))
                 .orElse(false);
@@ -137,7 +153,7 @@ final class NetcdfLayout {
         if (variable.size() == size()) {
             return variable.read(first, count);
         }
-        java.util.function.IntToLongFunction index = spread(variable.dimensions(), variable.size(), first);
+        IntToLongFunction index = spread(variable.dimensions(), variable.size(), first);
         long from = IntStream.range(0, count).mapToLong(index).min().orElse(0);
         long to = IntStream.range(0, count).mapToLong(index).max().orElse(0);
         double[] values = variable.read(from, (int) (to - from + 1));
@@ -147,7 +163,7 @@ final class NetcdfLayout {
     }
 
     /** For each height from {@code first} on, its index along the one long dimension among {@code dimensions}. */
-    java.util.function.IntToLongFunction spread(List<String> dimensions, long length, long first) {
+    IntToLongFunction spread(List<String> dimensions, long length, long first) {
         if (length <= 1) {
             return i -> 0;
         }

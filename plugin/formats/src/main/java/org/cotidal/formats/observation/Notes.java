@@ -56,8 +56,17 @@ record Notes(List<String> lines) {
 
     String station() {
         return value("(?:station|site)_name")
-                .or(() -> value("station|site|name"))
+                .or(() -> labelled("station|site|name"))
                 .orElse("");
+    }
+
+    String mission() {
+        return labelled("mission|satellite").map(Missions::name).orElse("");
+    }
+
+    /** A value that is set off by a mark, for names that could as well begin a title. */
+    private Optional<String> labelled(String names) {
+        return value("(?:" + names + ")(?=[\" ]*[:=,;\t])");
     }
 
     double lon() {

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * this must stay open until then; closing it removes whatever was unpacked.
  */
 public final class Observations implements AutoCloseable {
+    /** In {@code keep}, this stands for the name of a station with constants, whatever its file calls that. */
+    static final String STATION = "station";
+
     private final String name;
     private final List<Contents> contents;
     private final List<String> skipped;
@@ -104,14 +107,22 @@ public final class Observations implements AutoCloseable {
             DoubleUnaryOperator shift = agreement.shift(file).orElse(lat -> 0);
             for (Station station : files.get(file).stations()) {
                 Station place = Double.isNaN(station.lat()) ? listed.getOrDefault(station.name(), station) : station;
-                double mean = station.mean() + shift.applyAsDouble(place.lat());
-                if (!station.constants().isEmpty()) {
-                    stations.add(new Station(
-                            station.name(), place.lon(), place.lat(), station.pass(), mean, station.constants()));
-                }
+                double metres = shift.applyAsDouble(place.lat());
+                stations.add(
+                        metres == 0 && !Double.isNaN(station.lat())
+                                ? station
+                                : new Station(
+                                        station.name(),
+                                        place.lon(),
+                                        place.lat(),
+                                        station.pass(),
+                                        station.mean() + metres,
+                                        station.constants()));
             }
         }
-        return stations;
+        return kept(stations.stream()
+                .filter(station -> !station.constants().isEmpty())
+                .toList());
     }
 
     /** Every place with a position, whether it has constants or not. */
@@ -123,7 +134,21 @@ public final class Observations implements AutoCloseable {
         if (places.isEmpty()) {
             throw lacking("list of places, with longitudes and latitudes and without times");
         }
-        return places;
+        return kept(places);
+    }
+
+    private List<Station> kept(List<Station> stations) {
+        List<String> names = options.keep().get(STATION);
+        if (names == null) {
+            return stations;
+        }
+        List<Station> kept = stations.stream()
+                .filter(station -> names.stream().anyMatch(station.name()::equalsIgnoreCase))
+                .toList();
+        if (kept.isEmpty()) {
+            throw new InputException("keep: " + name + " has no station named " + String.join(" or ", names) + ".");
+        }
+        return kept;
     }
 
     /** Those of the heights, or else of the stations. */
@@ -182,7 +207,7 @@ public final class Observations implements AutoCloseable {
                 ? "heights; AnalyzeSeries and AnalyzeTracks turn those into constants"
                 : !constants().isEmpty()
                         ? "harmonic constants"
-                        : !all(Stations.class).isEmpty() ? "places" : "text";
+                        : !all(Stations.class).isEmpty() ? "names of places" : "text without rows of dates and numbers";
         return new InputException(name + " holds no " + wanted + ", only " + held + ".");
     }
 

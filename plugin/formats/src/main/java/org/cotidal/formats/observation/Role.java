@@ -30,7 +30,7 @@ enum Role {
     LABEL("|id|index|n|no|number|row|unnamed.*|.*_index|cycle.*|.*(flag|flags|quality|status)|q[ac].*"),
 
     /** Above a mean sea surface, with the tide taken out. */
-    ANOMALY("ssha", "sla_unfiltered", "sla", "sla_filtered", "(sea_level|sea_surface_height|ssh)_anomaly"),
+    ANOMALY("sla_unfiltered", "sla", "ssha", "sla_filtered", "(sea_level|sea_surface_height|ssh)_anomaly"),
     /** Above the ellipsoid, with the tide taken out. */
     CORRECTED_HEIGHT("corssh"),
     SURFACE_HEIGHT("ssh|sea_surface_height|ellipsoid(al)?_height"),
@@ -44,7 +44,8 @@ enum Role {
     OCEAN_TIDE("(geocentric_)?ocean_tide(_(sol|fes|got|eot|tpxo).*)?|tide_ocean.*"),
     LOAD_TIDE("load_tide_(sol2|fes.*)", "(ocean_)?load(ing)?_tide.*|tide_load.*"),
     LONG_PERIOD_TIDE("ocean_tide_non_eq(uil)?"),
-    INTERNAL_TIDE("internal_tide(_(sol|hret).*)?|tide_internal"),
+    /** Not RADS's tide_internal, which its anomalies still hold. */
+    INTERNAL_TIDE("internal_tide(_(sol|hret).*)?"),
     MEAN_SURFACE("mean_sea_surf(ace)?(_(sol\\d|cnescls|dtu))?|mssh?(_(cls|cnes|dtu|comb)[a-z]*\\d*)?"),
 
     ALTITUDE("alt|altitude|orbit|sat_alt|satellite_altitude|orbit(al)?_(altitude|height)", "alt_gdr."),

@@ -129,10 +129,10 @@ final class Sheet {
         };
     }
 
-    /** Hands each row that {@code keep} allows to {@code action}, whose refusals gain the file and line. Counts the rest. */
-    long forEach(Consumer<List<String>> action, Runnable afterRow) {
+    /** Hands each row that meets the {@code conditions} to {@code action}, whose refusals gain the file and line. Counts the rest. */
+    long forEach(Map<String, List<String>> conditions, Consumer<List<String>> action, Runnable afterRow) {
         Map<Column, List<String>> keep = new HashMap<>();
-        options.keep().forEach((name, values) -> keep.put(Column.named("keep", name, columns), values));
+        conditions.forEach((name, values) -> keep.put(Column.named("keep", name, columns), values));
         long left = 0;
         try (Table.Rows rows = table.rows()) {
             for (List<String> row = rows.next(); row != null; row = rows.next()) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -36,6 +37,7 @@ final class StationBuilder {
     private Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
     private double mean = Double.NaN;
     private double hoursEast;
+    private long bytes;
     private Agency agency = Agency.SCHUREMAN;
 
     /** Says, before the first wave, whose arguments the phases refer to; by default they are Cotidal's own. */
@@ -63,6 +65,7 @@ final class StationBuilder {
             return;
         }
         if (Double.isNaN(amplitude) || Double.isNaN(phase)) {
+            warn("Waves that lack an amplitude or a phase were left out.");
             return;
         }
         if (amplitude < 0 || amplitude > GREATEST_AMPLITUDE || Math.abs(phase) > 720) {
@@ -97,6 +100,10 @@ final class StationBuilder {
                 pass,
                 Double.isNaN(level) ? mean : level,
                 constants));
+        bytes += 200 + 100L * constants.size();
+        if (stations.size() % 1024 == 0) {
+            Limit.checkMemory(2.0 * bytes, "A table of more than " + stations.size() + " places");
+        }
         constants = new LinkedHashMap<>();
         mean = Double.NaN;
     }

@@ -57,7 +57,7 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
         private final Optional<Column> sigma = Role.SIGMA
                 .first(sheet.columns(), options(), "sigmaColumn")
                 .filter(column -> options().column("sigmaColumn").isPresent()
-                        || (layout == TableLayout.PLAIN && sheet.kind(column) == CellKind.NUMBER));
+                        || (layout == TableLayout.PLAIN && holdsErrors(column)));
         private final List<String> warnings = new ArrayList<>();
         private final Map<Column, TableLengths> lengths = new HashMap<>();
         private final Recipe recipe;
@@ -83,6 +83,11 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
             } else if (given != null && stated.filter(unit -> unit != given).isPresent()) {
                 warnings.add("units was not applied to heights that state their own, " + stated.orElseThrow() + ".");
             }
+        }
+
+        private boolean holdsErrors(Column column) {
+            return sheet.kind(column) == CellKind.NUMBER
+                    && sheet.sample(column).stream().noneMatch(cell -> cell.matches("[0.,]+|-(?!9).*"));
         }
 
         private Column height() {
@@ -190,7 +195,7 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
             collector.format(plan.layout.format());
             collector.explain(plan.recipe);
             plan.warnings.forEach(collector::warn);
-            long left = plan.sheet.forEach(this::take, () -> {
+            long left = plan.sheet.forEach(options().keep(), this::take, () -> {
                 if (count == Collector.BATCH) {
                     flush();
                 }
@@ -221,7 +226,7 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
             Notes notes = plan.sheet.notes();
             boolean noted = Collector.isPossiblePlace(plan.layout.lon(notes), notes.lat());
             HeightBatch batch = new HeightBatch(
-                    notes.value("mission|satellite").map(Missions::name).orElse(notes.station()),
+                    notes.mission().isEmpty() ? notes.station() : notes.mission(),
                     Arrays.copyOf(times, count),
                     plan.lon
                             .map(column)

@@ -11,7 +11,7 @@ import org.cotidal.formats.table.Numbers;
 /** Reads one column of lengths as metres, with NaN for the numbers that stand for "no value". */
 final class TableLengths {
     private static final Pattern NOT_LENGTH =
-            Pattern.compile("(?i).*[^a-z]([dm]?bar|[hk]?pa|psi|m/s|deg ?c|°c)[)\\]]*");
+            Pattern.compile("(?i).*[^a-z]([dm]bar|(?<=[(\\[])bar|[hk]?pa|psi|m/s|deg ?c|°c)[)\\]]*");
 
     private final Column column;
     private final Numbers numbers;
@@ -28,7 +28,7 @@ final class TableLengths {
         double noted = sheet.notes().angle("null_value|missing(?:_value)?|no_data(?:_value)?|fill_value");
         // Nines stand for "no value" only where the sea could not stand there: -999 mm is a real height.
         this.missing = DoubleStream.concat(
-                        DoubleStream.of(options.missingValue(), noted),
+                        DoubleStream.of(options.missingValue(), noted, -9999, -32_767, -99_999),
                         DoubleStream.of(
                                         99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
                                         9999.99, 32_767, 32_768, 99_999, 999_999)
@@ -49,20 +49,20 @@ final class TableLengths {
 
     private double metres(String cell) {
         double value = numbers.parse(cell);
-        return Math.abs(value) >= 1e19 || Arrays.binarySearch(missing, value) >= 0 || isNines(value)
-                ? Double.NaN
-                : metres * value;
-    }
-
-    private static boolean isNines(double value) {
-        return value == -9999 || value == -32_767 || value == -99_999;
+        return Math.abs(value) >= 1e19 || Arrays.binarySearch(missing, value) >= 0 ? Double.NaN : metres * value;
     }
 
     /** The metres between the quartiles of these cells, leaving out those that cannot be read. */
     double spread(List<String> cells) {
         double[] values = cells.stream()
-                .filter(cell -> cell.matches("-?\\d{1,9}([.,]\\d{1,2}|[.,]\\d{4,}|\\.\\d+)?"))
-                .mapToDouble(cell -> metres(cell.replace(',', '.') + "e0"))
+                .mapToDouble(cell -> {
+                    try {
+                        return metres(cell);
+                    } catch (InputException e) {
+                        // It is refused with its line when the rows are read.
+                        return Double.NaN;
+                    }
+                })
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

@@ -132,7 +132,11 @@ final class TableTimes {
 
     private static List<Column> counted(Sheet sheet) {
         return sheet.hasHeader()
-                ? Role.TIME.first(sheet.columns()).stream().toList()
+                ? Role.TIME
+                        .first(sheet.columns(CellKind.NUMBER))
+                        .or(() -> sheet.column("time|date|datetime|timestamp"))
+                        .stream()
+                        .toList()
                 : sheet.columns().subList(0, sheet.kind(sheet.columns().get(0)) == CellKind.NUMBER ? 1 : 0);
     }
 

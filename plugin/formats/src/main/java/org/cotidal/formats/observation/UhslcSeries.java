@@ -17,7 +17,7 @@ import org.cotidal.formats.input.TextInput;
 record UhslcSeries(InputFile file, ReadOptions options) implements Contents.Heights {
     private static final Pattern RESEARCH = Pattern.compile("\\d{3}[A-Z] (?<name>.{18}) .{19} \\d{4}"
             + " (?<lat>[ \\d]{2})(?<latMinutes>[ \\d]{3})(?<ns>[NS]) (?<lon>[ \\d]{3})(?<lonMinutes>[ \\d]{3})(?<ew>[EW])"
-            + " (?<zone>[-+ \\d]{3}\\d) . [-+ \\d]{5}. ?(?<unit>[A-Z]{2})?\\s*");
+            + " (?<zone>[-+ \\d]{3}\\d) . (?<offset>[-+ \\d]{4}\\d). ?(?<unit>[A-Z]{2})?\\s*");
     private static final Pattern FAST = Pattern.compile(
             "\\d{3}(?<name>.{7}) ?\\d{4} +LAT= *(?<lat>\\d\\d?) +(?<latMinutes>\\d\\d?\\.\\d)"
                     + "(?<ns>[NS]) +LONG= *(?<lon>\\d{1,3}) +(?<lonMinutes>\\d\\d?\\.\\d)(?<ew>[EW]) +TIMEZONE=GMT\\s*");
@@ -44,29 +44,31 @@ record UhslcSeries(InputFile file, ReadOptions options) implements Contents.Heig
     public void read(boolean geocentric, Collector collector) {
         collector.format("UHSLC hourly text");
         SeriesBuffer series = new SeriesBuffer(collector);
-        ZoneOffset zone = ZoneOffset.UTC;
+        Year year = new Year(ZoneOffset.UTC, 0);
+        double last = Double.NEGATIVE_INFINITY;
         try (TextInput text = TextInput.open(file, options.encoding())) {
-            double last = Double.NEGATIVE_INFINITY;
             for (String line = text.readLine(); line != null; line = text.readLine()) {
                 try {
                     Matcher values = HALF_DAY.matcher(line);
                     if (values.matches()) {
-                        last = halfDay(values, zone, last, series, collector);
+                        last = halfDay(values, year, last, series, collector);
                     } else if (!line.trim().isEmpty()) {
-                        zone = header(line, series);
+                        year = header(line, series);
                         last = Double.NEGATIVE_INFINITY;
-                        collector.zone(zone);
+                        collector.zone(year.zone());
                     }
                 } catch (NumberFormatException | DateTimeException e) {
-                    throw text.error(
-                            "this is not a UHSLC header, nor a date with 12 hourly heights after the last date.");
+                    throw text.error("this is neither a UHSLC header, nor a later date with its 12 hourly heights.");
                 }
             }
         }
         series.flush();
     }
 
-    private static ZoneOffset header(String line, SeriesBuffer series) {
+    /** What a header says of the lines below it; {@code offset} is the millimetres to add to reach the datum. */
+    private record Year(ZoneOffset zone, int offset) {}
+
+    private static Year header(String line, SeriesBuffer series) {
         boolean research = RESEARCH.matcher(line).matches();
         Matcher header = (research ? RESEARCH : FAST).matcher(line);
         if (!header.matches()
@@ -74,8 +76,11 @@ record UhslcSeries(InputFile file, ReadOptions options) implements Contents.Heig
             throw new NumberFormatException();
         }
         series.station(header.group("name").strip(), angle(header, "lon", "ew"), angle(header, "lat", "ns"));
-        // Tenths of an hour, positive east.
-        return ZoneOffset.ofTotalSeconds(research ? 360 * integer(header.group("zone")) : 0);
+        // The zone is in tenths of an hour, positive east.
+        return research
+                ? new Year(
+                        ZoneOffset.ofTotalSeconds(360 * integer(header.group("zone"))), integer(header.group("offset")))
+                : new Year(ZoneOffset.UTC, 0);
     }
 
     private static double angle(Matcher header, String name, String hemisphere) {
@@ -85,12 +90,11 @@ record UhslcSeries(InputFile file, ReadOptions options) implements Contents.Heig
     }
 
     /** Adds a line's heights, and returns its time. */
-    private static double halfDay(
-            Matcher line, ZoneOffset zone, double last, SeriesBuffer series, Collector collector) {
+    private static double halfDay(Matcher line, Year year, double last, SeriesBuffer series, Collector collector) {
         double start =
                 Times.seconds(LocalDate.of(integer(line.group(1)), integer(line.group(2)), integer(line.group(3)))
                         .atTime(line.group(4).equals("1") ? 0 : 12, 0)
-                        .toInstant(zone));
+                        .toInstant(year.zone()));
         if (start <= last) {
             throw new DateTimeException("Out of order");
         }
@@ -99,7 +103,7 @@ record UhslcSeries(InputFile file, ReadOptions options) implements Contents.Heig
             if (Math.abs(millimetres) == GAP) {
                 collector.drop(Collector.MISSING, 1);
             } else {
-                series.add(start + hour * Times.HOUR, millimetres / 1000.0);
+                series.add(start + hour * Times.HOUR, (millimetres + year.offset()) / 1000.0);
             }
         }
         return start;

@@ -3,16 +3,16 @@ package org.cotidal.formats.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.charset.Charset;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.algebra.Rows;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,8 @@ public final class DelimitedTable implements Table {
     private static final int SNIFFED_ROWS = 200;
     private static final int SNIFFED_CHARACTERS = 1 << 18;
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|average|mean|count):?");
+
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t|])\"");
 
     private final InputFile file;
     private final @Nullable Charset encoding;
@@ -50,7 +52,25 @@ public final class DelimitedTable implements Table {
                 size += line.length() + 1;
             }
         }
+        joinQuoted(lines);
         return Dialect.sniff(lines).map(dialect -> new DelimitedTable(file, encoding, dialect));
+    }
+
+    /** Puts a row with a line break inside a quoted cell on its first line, leaving its other lines empty. */
+    private static void joinQuoted(List<String> lines) {
+        for (int first = 0; first < lines.size(); first++) {
+            String row = lines.get(first);
+            int last = first;
+            while (OPEN_QUOTE.matcher(row).find()
+                    && row.chars().filter(c -> c == '"').count() % 2 == 1
+                    && last + 1 < Math.min(lines.size(), first + 5)) {
+                row = row + " " + lines.get(++last);
+            }
+            if (row.chars().filter(c -> c == '"').count() % 2 == 0) {
+                lines.set(first, row);
+                Collections.fill(lines.subList(first + 1, last + 1), "");
+            }
+        }
     }
 
     @Override
@@ -79,7 +99,7 @@ public final class DelimitedTable implements Table {
     private final class Cursor implements Rows {
         private final TextInput text = TextInput.open(file, encoding);
         private final int width = dialect.header().size();
-        private final Deque<List<String>> recent = new ArrayDeque<>();
+        private final RowEnds ends = new RowEnds();
         private @Nullable Iterator<CsvRecord> records;
         private @Nullable Line ahead;
         private boolean started;
@@ -98,10 +118,12 @@ public final class DelimitedTable implements Table {
                     checkQuotes(cells);
                 }
                 if (holdsData(cells)) {
-                    if (ahead == null && text.endedInMidLine()) {
-                        checkEnd(cells);
+                    if (ahead == null && text.endedInMidLine() && ends.looksCut(cells)) {
+                        throw error(
+                                "the file seems cut short in the middle of this line. If it is whole, end the line.");
                     }
-                    return remember(fitted(cells));
+                    ends.add(cells);
+                    return fitted(cells);
                 }
             }
             return null;
@@ -173,14 +195,6 @@ public final class DelimitedTable implements Table {
                     .toList();
         }
 
-        private List<String> remember(List<String> cells) {
-            if (recent.size() == 16) {
-                recent.removeFirst();
-            }
-            recent.add(cells);
-            return cells;
-        }
-
         /** A stray quote would swallow the rows after it. */
         private void checkQuotes(List<String> cells) {
             for (String cell : cells) {
@@ -193,24 +207,6 @@ public final class DelimitedTable implements Table {
                                         >= width - 1)) {
                     throw error("a quote is never closed.");
                 }
-            }
-        }
-
-        /** A file cut inside its last number shows it by a number with fewer decimals than those above it. */
-        private void checkEnd(List<String> cells) {
-            int column = Math.min(cells.size(), width) - 1;
-            String last = cells.get(column);
-            int[] usual = recent.stream()
-                    .map(row -> row.get(column))
-                    .filter(cell -> !CellKind.isMissing(cell))
-                    .mapToInt(DelimitedTable::decimals)
-                    .toArray();
-            if (usual.length >= 12
-                    && Arrays.stream(usual).allMatch(count -> count == usual[0])
-                    && last.matches("-?\\d+[.,]?\\d*")
-                    && decimals(last) < usual[0]
-                    && usual[0] < 10) {
-                throw error("the file seems cut short in the middle of '" + last + "'. If it is whole, end the line.");
             }
         }
 
@@ -227,10 +223,5 @@ public final class DelimitedTable implements Table {
         public void close() {
             text.close();
         }
-    }
-
-    private static int decimals(String number) {
-        int mark = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
-        return mark < 0 ? 0 : number.length() - mark - 1;
     }
 }

@@ -1,5 +1,6 @@
 package org.cotidal.formats.table;
 
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
@@ -69,8 +70,8 @@ public record TimeUnits(double unit, double epoch, boolean zoned) {
 
     /** These units in CF's standard calendar, where an epoch before 15 October 1582 is a Julian date. */
     public TimeUnits inMixedCalendar() {
-        java.time.LocalDate date = java.time.LocalDate.ofInstant(Times.instant(epoch), ZoneOffset.UTC);
-        if (!date.isBefore(java.time.LocalDate.of(1582, 10, 15))) {
+        LocalDate date = LocalDate.ofInstant(Times.instant(epoch), ZoneOffset.UTC);
+        if (!date.isBefore(LocalDate.of(1582, 10, 15))) {
             return this;
         }
         int year = date.getYear() - (date.getMonthValue() < 3 ? 1 : 0);
