@@ -9,11 +9,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
 import org.cotidal.formats.Json;
 import org.geotools.api.feature.Property;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.geometry.jts.JTS;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -52,7 +61,8 @@ final class GeoJson {
     }
 
     private static void write(SimpleFeature feature, JsonGenerator json) throws IOException {
-        Geometry geometry = (Geometry) feature.getDefaultGeometry();
+        Geometry geometry = inDegrees(
+                (Geometry) feature.getDefaultGeometry(), feature.getType().getCoordinateReferenceSystem());
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectField(
@@ -65,6 +75,17 @@ final class GeoJson {
         }
         json.writeEndObject();
         json.writeEndObject();
+    }
+
+    private static Geometry inDegrees(Geometry geometry, @Nullable CoordinateReferenceSystem crs) {
+        if (!(crs instanceof ProjectedCRS)) {
+            return geometry;
+        }
+        try {
+            return JTS.transform(geometry, CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, true));
+        } catch (FactoryException | TransformException e) {
+            throw new InputException("The result cannot be turned into longitudes and latitudes for GeoJSON.", e);
+        }
     }
 
     private static List<?> coordinates(Geometry geometry) {

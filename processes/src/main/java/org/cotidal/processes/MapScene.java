@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.chart.SeaField;
+import org.cotidal.engine.chart.Shore;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.Coast;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -21,9 +22,12 @@ import org.geotools.coverage.grid.io.CoverageReadingTransformation.ReaderAndPara
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.filter.function.EnvFunction;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -54,11 +58,12 @@ final class MapScene {
     /** The scene of what the renderer hands to a transformation; null when the map is outside the layer. */
     static @Nullable MapScene of(@Nullable Object source, String function) {
         if (!(source instanceof ReaderAndParams layer
-                && variable("wms_bbox") instanceof ReferencedEnvelope area
+                && variable("wms_bbox") instanceof ReferencedEnvelope asked
                 && variable("wms_width") instanceof Integer width
                 && variable("wms_height") instanceof Integer height)) {
             throw new InputException(function + " works only as the transformation of a raster layer in a WMS map.");
         }
+        ReferencedEnvelope area = MapView.eastNorth(asked);
         MapScene scene = LATEST.get().get();
         if (scene == null || !scene.reads(layer) || !scene.view.shows(area, width, height)) {
             scene = new MapScene(layer, new MapView(area, width, height));
@@ -100,26 +105,41 @@ final class MapScene {
         return view.atPixels(sea(Integer.parseInt(band) - 1)::at);
     }
 
-    /** What a process finds on the map's mesh, less any point that lies beyond the layer's last cells at the coast. */
+    /** What a process finds on the map's mesh: lines as far as the coast, and points that lie among cells at sea. */
     SimpleFeatureCollection features(Expression process) {
         if (!(process.evaluate(mesh()) instanceof SimpleFeatureCollection found)) {
             throw new InputException("cotidalFeatures needs a process that turns a grid into features.");
         }
-        List<SimpleFeature> kept = DataUtilities.list(found).stream()
-                .filter(feature -> !(feature.getDefaultGeometry() instanceof Point point) || isSurrounded(point))
-                .toList();
-        return new ListFeatureCollection(found.getSchema(), kept);
+        ListFeatureCollection kept = new ListFeatureCollection(found.getSchema());
+        for (SimpleFeature feature : DataUtilities.list(found)) {
+            if (feature.getDefaultGeometry() instanceof LineString line) {
+                for (LineString part : Shore.cut(line, this::isAtSea)) {
+                    SimpleFeature copy = SimpleFeatureBuilder.build(
+                            found.getSchema(), feature.getAttributes(), "part." + kept.size());
+                    copy.setDefaultGeometry(part);
+                    kept.add(copy);
+                }
+            } else if (!(feature.getDefaultGeometry() instanceof Point point) || isAmongCells(point.getCoordinate())) {
+                kept.add(feature);
+            }
+        }
+        return kept;
     }
 
-    private boolean isSurrounded(Point point) {
-        double[] place = view.onEarth(point.getX(), point.getY());
-        return sea(0).isSurrounded(place[0], place[1]);
+    private boolean isAtSea(Coordinate point) {
+        double[] place = view.onEarth(point.x, point.y);
+        return Coast.land().share(place[0], place[1]) <= 0.5;
+    }
+
+    private boolean isAmongCells(Coordinate point) {
+        double[] place = view.onEarth(point.x, point.y);
+        return isAtSea(point) && sea(0).isSurrounded(place[0], place[1]);
     }
 
     private GridCoverage2D mesh() {
         if (mesh == null) {
             mesh = view.atNodes(IntStream.range(0, bands.size())
-                    .<DoubleBinaryOperator>mapToObj(band -> sea(band)::at)
+                    .<DoubleBinaryOperator>mapToObj(band -> sea(band)::across)
                     .toList());
         }
         return mesh;

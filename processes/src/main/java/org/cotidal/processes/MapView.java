@@ -39,13 +39,13 @@ final class MapView {
     private final MathTransform toEarth;
     private final MathTransform fromEarth;
     private final boolean cylindrical;
-    private final boolean northFirst;
     private final int spacing;
     private final int columns;
     private final int rows;
     private final double[] lons;
     private final double[] lats;
 
+    /** Takes an area whose axes are in the order that {@link #eastNorth} gives. */
     MapView(ReferencedEnvelope area, int width, int height) {
         Limit.GRID_CELLS.check((double) width * height, "This map");
         this.area = area;
@@ -61,7 +61,6 @@ final class MapView {
         MapProjection projection = CRS.getMapProjection(crs);
         cylindrical =
                 projection == null || projection instanceof Mercator || projection instanceof EquidistantCylindrical;
-        northFirst = CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST;
         spacing = Math.max(SPACING, (int) Math.ceil(Math.sqrt((double) width * height / MOST_NODES)));
         columns = (width - 1) / spacing + 2 + 2 * MARGIN;
         rows = (height - 1) / spacing + 2 + 2 * MARGIN;
@@ -76,19 +75,29 @@ final class MapView {
         }
     }
 
+    /** An area with its eastward axis first, as the renderer turns that of a WMS 1.3.0 request. */
+    static ReferencedEnvelope eastNorth(ReferencedEnvelope area) {
+        CoordinateReferenceSystem crs = area.getCoordinateReferenceSystem();
+        if (CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST) {
+            return area;
+        }
+        try {
+            CoordinateReferenceSystem turned = CRS.decode("EPSG:" + CRS.lookupEpsgCode(crs, false), true);
+            return new ReferencedEnvelope(area.getMinY(), area.getMaxY(), area.getMinX(), area.getMaxX(), turned);
+        } catch (FactoryException e) {
+            throw new InputException("A map whose first axis points north needs an EPSG code.", e);
+        }
+    }
+
     boolean shows(ReferencedEnvelope otherArea, int otherWidth, int otherHeight) {
         return area.equals(otherArea) && width == otherWidth && height == otherHeight;
     }
 
     /** The map coordinates of a position in pixels from the top left corner. */
     private double[] onMap(double x, double y) {
-        return northFirst
-                ? new double[] {
-                    area.getMaxX() - y / height * area.getWidth(), area.getMinY() + x / width * area.getHeight()
-                }
-                : new double[] {
-                    area.getMinX() + x / width * area.getWidth(), area.getMaxY() - y / height * area.getHeight()
-                };
+        return new double[] {
+            area.getMinX() + x / width * area.getWidth(), area.getMaxY() - y / height * area.getHeight()
+        };
     }
 
     /** The longitude and latitude of a pair of map coordinates; NaN off the Earth. */

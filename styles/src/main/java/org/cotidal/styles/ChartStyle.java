@@ -30,10 +30,20 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
     /** The style of one band of a grid. A co-tidal chart and a phase need a wave's bands in {@code Grid}'s order. */
     public String sld(String name, int band) {
         Map<String, String> values = common(name);
-        values.put("band", Integer.toString(band));
-        values.put("type", scale().isStepped() ? "intervals" : "ramp");
+        Scale scale = scale();
+        values.put(
+                "band", theme == Theme.PHASE ? "phase" : theme == Theme.COTIDAL ? "amplitude" : Integer.toString(band));
+        values.put("type", scale.isStepped() ? "intervals" : "ramp");
         values.put("entries", entries());
-        return Template.fill("colours.sld", values);
+        // A colour map's legend cannot show lines, so the co-tidal chart has one of swatches.
+        values.put("inclusion", theme == Theme.COTIDAL ? "mapOnly" : "normal");
+        values.put("colours", Template.fill("colours.xml", values));
+        values.put("legend", swatches());
+        values.put("levels", scale.levels().stream().map(Scale::text).collect(Collectors.joining(",")));
+        // A plain space would be trimmed from a label.
+        values.put("suffix", Template.escape(unitSuffix().replace(' ', '\u00a0')));
+        return Template.fill(
+                theme == Theme.COTIDAL ? "cotidal.sld" : theme.isContoured() ? "contours.sld" : "colours.sld", values);
     }
 
     /** The style of points, coloured by a numeric attribute such as {@code M2_amplitude}. */
@@ -59,6 +69,7 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
                                 "colour", hex(scale.colour(inside)))));
             }
         }
+        values.put("legend", heading(title));
         values.put("classes", rules.toString());
         return Template.fill("points.sld", values);
     }
@@ -90,6 +101,28 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
                         Template.escape(
                                 scale.isStepped() ? classLabel(levels, i) : Scale.text(levels.get(i)) + unitSuffix())))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private String swatches() {
+        Scale scale = scale();
+        StringBuilder rules = new StringBuilder(heading(title));
+        if (!title.toLowerCase(Locale.ROOT).contains("amplitude")) {
+            rules.append(heading("Amplitude:"));
+        }
+        for (int i = 0; i < scale.colours().size(); i++) {
+            rules.append(swatch(classLabel(scale.levels(), i), scale.colours().get(i), 1));
+        }
+        return rules.toString();
+    }
+
+    private static String heading(String text) {
+        return swatch(text, 0xffffff, 0);
+    }
+
+    private static String swatch(String label, int colour, int opacity) {
+        return Template.fill(
+                "swatch.xml",
+                Map.of("label", Template.escape(label), "colour", hex(colour), "opacity", Integer.toString(opacity)));
     }
 
     private String classLabel(List<Double> levels, int index) {

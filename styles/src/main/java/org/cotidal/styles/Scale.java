@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 public final class Scale {
     private static final int CLASSES = 14;
 
-    /** The least span that is divided into classes, in the values' unit: a tenth of a millimetre. */
-    private static final double FLAT = 1e-4;
+    /** A span under this, in the values' unit or as a share of them, is the rounding of a flat field. */
+    private static final double FLAT = 1e-5;
 
     /** The levels of a long tail, within each power of ten. */
     private static final double[] TAIL = {1, 1.5, 2, 3, 4, 6};
@@ -40,7 +40,15 @@ public final class Scale {
 
     /** Even levels across the bulk of the values. */
     static List<Double> even(ValueRange range) {
-        BigDecimal step = step(range.low(), range.high(), CLASSES);
+        double size = Math.abs(range.high());
+        if (range.high() - range.low() < FLAT * Math.max(1, size)) {
+            // One class about the value: a level on it would trace the rounding.
+            BigDecimal step = step(Math.max(10 * FLAT, size / 100));
+            long nearest = Math.round(range.high() / step.doubleValue());
+            List<Double> three = multiples(step, nearest - 1, nearest + 1);
+            return List.of(three.get(0), three.get(2));
+        }
+        BigDecimal step = step((range.high() - range.low()) / CLASSES);
         long first = (long) Math.floor(range.low() / step.doubleValue()) + 1;
         return multiples(step, first, Math.max(first + 1, (long) Math.floor(range.high() / step.doubleValue())));
     }
@@ -68,7 +76,7 @@ public final class Scale {
     /** Even levels, as many below zero as above it. */
     static List<Double> aboutZero(ValueRange range) {
         double reach = Math.max(Math.abs(range.low()), Math.abs(range.high()));
-        BigDecimal step = step(-reach, reach, CLASSES + 2);
+        BigDecimal step = step(Math.max(FLAT, 2 * reach / (CLASSES + 2)));
         long last = Math.max(1, Math.round(reach / step.doubleValue()));
         return multiples(step, -last, last);
     }
@@ -81,10 +89,8 @@ public final class Scale {
         return levels;
     }
 
-    /** The least of 1, 2 or 5 times a power of ten that gives no more than so many classes. */
-    private static BigDecimal step(double low, double high, int classes) {
-        // Single precision cannot hold finer classes than these.
-        double least = Math.max(Math.max(high - low, FLAT), 1e-5 * Math.abs(high)) / classes;
+    /** The first of 1, 2 or 5 times a power of ten that is no less than a number. */
+    private static BigDecimal step(double least) {
         int power = (int) Math.floor(Math.log10(least));
         double leading = least / Math.pow(10, power);
         return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10)

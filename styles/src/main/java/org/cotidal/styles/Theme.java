@@ -29,7 +29,7 @@ public enum Theme {
         return switch (name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
             case "amplitude" -> AMPLITUDE;
             case "phase" -> PHASE;
-            case "standarderror" -> STANDARD_ERROR;
+            case "standarderror", "vectordifference" -> STANDARD_ERROR;
             case "msl" -> MSL;
             case "sst" -> SST;
             case "geoid" -> GEOID;

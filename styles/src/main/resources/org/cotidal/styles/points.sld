@@ -6,6 +6,10 @@
       <Name>{{name}}</Name>
       <Title>{{title}}</Title>
       <FeatureTypeStyle>
+        {{legend}}
+        <VendorOption name="inclusion">legendOnly</VendorOption>
+      </FeatureTypeStyle>
+      <FeatureTypeStyle>
         {{classes}}
       </FeatureTypeStyle>
     </UserStyle>

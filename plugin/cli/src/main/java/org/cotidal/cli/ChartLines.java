@@ -154,8 +154,8 @@ final class ChartLines {
         }
         taken.add(box);
         Shape placed = placing.createTransformedShape(text);
-        g.setColor(new Color(255, 255, 255, 225));
-        g.setStroke(new BasicStroke(3.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.setColor(Color.WHITE);
+        g.setStroke(new BasicStroke(3.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         g.draw(placed);
         g.setColor(pen.colour());
         g.fill(placed);

@@ -106,7 +106,7 @@ public final class SeaField {
         return Double.isNaN(value) || land.share(lon, lat) > 0.5 ? Double.NaN : value;
     }
 
-    /** The same without the cut at the coast, for lines that land will be painted over. */
+    /** The same without the cut at the coast, for lines that will be cut there afterwards. */
     public double across(double lon, double lat) {
         double x = lattice.column(lon);
         double y = lattice.row(lat);

@@ -1,0 +1,9 @@
+<Rule>
+  <Title>{{label}}</Title>
+  <PolygonSymbolizer>
+    <Fill>
+      <CssParameter name="fill">{{colour}}</CssParameter>
+      <CssParameter name="fill-opacity">{{opacity}}</CssParameter>
+    </Fill>
+  </PolygonSymbolizer>
+</Rule>
