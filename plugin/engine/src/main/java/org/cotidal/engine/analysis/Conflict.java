@@ -18,8 +18,17 @@ import org.cotidal.engine.astronomy.Times;
 public record Conflict(Constituent wave, String partner, double daysNeeded, String reason) {
     static final String MEAN = "the mean";
 
+    public Conflict {
+        daysNeeded = Decimals.round(daysNeeded, 1);
+    }
+
     static Conflict tooFewSamples(Constituent wave, int visits) {
         return new Conflict(wave, "", Double.NaN, wave + " needs more than these " + visits + " sample times");
+    }
+
+    static Conflict withWeather(Constituent wave) {
+        return new Conflict(
+                wave, "the weather", Double.NaN, wave + " does not stand clear of the weather in so short a record");
     }
 
     /** The samples see a wave at one phase and its opposite only. */

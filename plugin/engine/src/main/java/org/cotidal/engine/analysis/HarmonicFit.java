@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 
@@ -68,6 +69,18 @@ public record HarmonicFit(
     /** The root mean square of the residuals, under the robust weights. */
     public double residualRms() {
         return Math.sqrt(average(i -> residuals[i] * residuals[i]));
+    }
+
+    /** This fit, which lacks the long-period waves that a first one could not separate or lost in the {@code weather}. */
+    HarmonicFit without(List<Constituent> weather, HarmonicFit first) {
+        List<Conflict> all = Stream.of(
+                        weather.stream().map(Conflict::withWeather),
+                        first.conflicts.stream()
+                                .filter(conflict -> conflict.wave().species() == 0),
+                        conflicts.stream())
+                .flatMap(some -> some)
+                .toList();
+        return new HarmonicFit(mean, terms, waves, all, doubts, residuals, weights, rejected);
     }
 
     /** The mean of a value of each sample, under the robust weights. */

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The heights gathered at one place, in any order, and their preparation for a fit.
  *
- * <p>An altimeter never passes the same spot twice, and the mean surface slopes by decimetres over the kilometres
- * between its samples. So when the positions differ, the slopes along and across the track and the curvature along it
- * are fitted too, and the mean is that at the centroid. Each group after the first gets a bias.
+ * <p>Each group after the first gets a bias, and positions that differ get a {@link MeanSurface}.
  */
 public final class HeightSeries {
     /** What one height takes to hold. */
@@ -29,12 +27,6 @@ public final class HeightSeries {
     private static final double SAME_PLACE = 10;
 
     private static final double SAME_HEIGHT = 1e-6;
-
-    /** The standard deviation of the positions, metres, from which a slope and a curvature are fitted. */
-    private static final double SLOPE_SPREAD = 30;
-
-    private static final double CURVATURE_SPREAD = 1000;
-    private static final int HEIGHTS_FOR_SLOPES = 12;
 
     private double[] time = new double[0];
     private double[] height = new double[0];
@@ -128,50 +120,10 @@ public final class HeightSeries {
         double[] y = pick(rows, row -> north[row]);
         double centreEast = mean(x);
         double centreNorth = mean(y);
-        if (rows.length >= HEIGHTS_FOR_SLOPES) {
-            addSlopes(x, centreEast, y, centreNorth, covariates);
-        }
+        MeanSurface.addTerms(x, centreEast, y, centreNorth, covariates);
         Samples samples =
                 new Samples(times, pick(rows, row -> height[row]), weighted ? weights(rows) : null, covariates);
         return new Prepared(samples, centreEast, centreNorth, groups.get(reference), merged, clashes);
-    }
-
-    /** Turns the offsets to their principal axes, in place. */
-    private static void addSlopes(
-            double[] x, double meanX, double[] y, double meanY, List<Samples.Covariate> covariates) {
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
-        for (int i = 0; i < x.length; i++) {
-            x[i] -= meanX;
-            y[i] -= meanY;
-            xx += x[i] * x[i];
-            xy += x[i] * y[i];
-            yy += y[i] * y[i];
-        }
-        double contrast = Math.hypot(xx - yy, 2 * xy);
-        double along = Math.sqrt((xx + yy + contrast) / (2 * x.length));
-        double across = Math.sqrt((xx + yy - contrast) / (2 * x.length));
-        if (!(along > SLOPE_SPREAD)) {
-            return;
-        }
-        double heading = Math.atan2(2 * xy, xx - yy) / 2;
-        double cos = Math.cos(heading) / along;
-        double sin = Math.sin(heading) / along;
-        double[] squares = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            double forward = cos * x[i] + sin * y[i];
-            y[i] = cos * y[i] - sin * x[i];
-            x[i] = forward;
-            squares[i] = forward * forward;
-        }
-        covariates.add(new Samples.Covariate("the slope along the track", x, false));
-        if (across > SLOPE_SPREAD) {
-            covariates.add(new Samples.Covariate("the slope across the track", y, false));
-        }
-        if (along > CURVATURE_SPREAD) {
-            covariates.add(new Samples.Covariate("the curvature along the track", squares, false));
-        }
     }
 
     /** Weights near 1; a height without a standard error counts as an average one. */

@@ -27,8 +27,10 @@ public final class Separation {
     /** A covariate with a lesser share repeats the others. */
     private static final double COVARIATE_SHARE = 1e-4;
 
-    /** A term that imitates less of a wave than this is not named as its partner. */
+    /** A term is named as a wave's partner if it imitates this much of it, or this many parts in the sample times. */
     private static final double BLAMED = 0.1;
+
+    private static final double BEYOND_CHANCE = 20;
 
     /** A wave is not chosen when a greater one, which was left out, imitates more of it than this. */
     private static final double HIDDEN = 0.5;
@@ -147,10 +149,10 @@ public final class Separation {
     private Conflict blame(int index) {
         Constituent wave = design.waves().get(index);
         int cosine = design.column(index);
-        double greatest = BLAMED;
-        Supplier<Conflict> conflict = () -> sieve.alone(cosine) < CLEAR && sampling.visits() > 3
-                ? Conflict.withItself(wave, sampling)
-                : Conflict.tooFewSamples(wave, sampling.visits());
+        boolean lopsided = sieve.alone(cosine) < CLEAR;
+        double greatest = lopsided ? BLAMED : Math.min(BLAMED, BEYOND_CHANCE / sampling.visits());
+        Supplier<Conflict> conflict =
+                () -> lopsided ? Conflict.withItself(wave, sampling) : Conflict.tooFewSamples(wave, sampling.visits());
         for (int term : terms) {
             double overlap = sieve.overlap(cosine, term, 1);
             if (overlap > greatest) {

@@ -36,8 +36,38 @@ public final class SeriesAnalysis {
             throw new InputException("Many rows share a time and differ in height, at " + SeriesWarnings.times(clashes)
                     + ". The file may hold several series, or its times may lack their hours or minutes.");
         }
-        HarmonicFit fit = HarmonicAnalysis.of(samples, request.waves(), request.robust(), progress.part(0.3, 1));
         Sampling sampling = Sampling.of(samples.time());
+        HarmonicFit fit = HarmonicAnalysis.of(samples, request.waves(), request.robust(), progress.part(0.3, 0.95));
+        List<Constituent> weather = request.waves().automatic() ? weather(samples, fit) : List.of();
+        if (!weather.isEmpty()) {
+            List<Constituent> rest = WaveChoice.usual(sampling).stream()
+                    .filter(wave -> wave.species() > 0
+                            || (!weather.contains(wave) && fit.find(wave).isPresent()))
+                    .toList();
+            HarmonicFit calm =
+                    HarmonicAnalysis.of(samples, request.waves(), rest, request.robust(), progress.part(0.95, 1));
+            return report(source, request, place, sampling, calm.without(weather, fit));
+        }
+        return report(source, request, place, sampling, fit);
+    }
+
+    /**
+     * The long-period waves of a short record that do not stand clear of the noise. The weather gives them ten times
+     * their true size, and a prediction would repeat it for ever.
+     */
+    private static List<Constituent> weather(Samples samples, HarmonicFit fit) {
+        double length = samples.time()[samples.size() - 1] - samples.time()[0];
+        List<Constituent> slow = fit.waves().stream()
+                .filter(wave -> wave.constituent().species() == 0
+                        && wave.harmonic().amplitude() < 2 * wave.amplitudeHalfWidth())
+                .map(HarmonicFit.Wave::constituent)
+                .toList();
+        return length < Times.YEAR / 2 && slow.size() < fit.waves().size() ? slow : List.of();
+    }
+
+    private static SeriesReport report(
+            HeightSource source, SeriesRequest request, PlaceReader.Place place, Sampling sampling, HarmonicFit fit) {
+        Samples samples = place.series().samples();
         HarmonicFit.Term trend =
                 fit.terms().getOrDefault(HeightSeries.TREND, new HarmonicFit.Term(Double.NaN, Double.NaN));
         double formFactor =

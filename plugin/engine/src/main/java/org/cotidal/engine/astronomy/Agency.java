@@ -18,8 +18,8 @@ public enum Agency {
      */
     NOAA(Map.of("M1", Doodson.PERIGEE.speed() * Times.YEAR / Times.HOUR / 2)),
 
-    /** TICON-4, whose M1 lacks the 90 degrees. */
-    TICON(Map.of("M1", -90.0)),
+    /** TICON-4. Six small waves differ by right angles, as analyses of its gauges at Broome and Pago Bay show. */
+    TICON(Map.of("M1", -90.0, "SIG1", 180.0, "T3", 180.0, "R3", 180.0, "2MK5", -90.0, "2MO5", 90.0)),
 
     /** Rijkswaterstaat, whose 3KM5 is 3 K1 + M2. */
     RIJKSWATERSTAAT(Map.of("3KM5", 180.0)),

@@ -123,6 +123,25 @@ class SeriesTrapsTest {
                 .allMatch(error -> error < 0.25);
     }
 
+    @Test
+    void aMonthsWeatherIsNotTakenForALongPeriodTideButAStrongOneIsKept() {
+        double[] times = times(720, Times.HOUR);
+        double[] weather = Records.noisy(times, heights(times, TIDE), 0.1, Times.DAY, new SplittableRandom(2));
+        SeriesReport report = analyse("auto", times, weather);
+        assertThat(report.constituents()).noneMatch(wave -> wave.name().species() == 0);
+        assertThat(report.warnings()).anyMatch(warning -> warning.contains("Mm does not stand clear of the weather"));
+        double[] fortnightly = heights(times, Records.constants("Mf 0.5 70"));
+        Arrays.setAll(weather, i -> weather[i] + fortnightly[i]);
+        assertThat(wave(analyse("auto", times, weather), "Mf").amplitude()).isCloseTo(0.5, within(0.1));
+    }
+
+    @Test
+    void nineMonthsAreTooShortForSa() {
+        assertThat(analyse("auto", 1080, 6.1 * Times.HOUR).unresolved())
+                .extracting(Conflict::reason)
+                .contains("Sa cannot be separated from the mean (they need 365 days)");
+    }
+
     @Property(tries = 10, seed = "3")
     void orderAndRepeatedRowsDoNotMatter(@ForAll long seed) {
         double[] times = times(400, Times.HOUR);

@@ -1,0 +1,63 @@
+package org.cotidal.engine.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.TidalBasis;
+import org.cotidal.engine.astronomy.Times;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Times whole analyses, with their intervals, beside a dense QR solution of the same waves without intervals: 19 years
+ * of hourly heights, and a repeat series of 900.
+ */
+public final class AnalysisBenchmark {
+    private AnalysisBenchmark() {}
+
+    public static void main(String[] arguments) {
+        List<Constituent> usual = WaveChoice.usual(new Sampling(2, Times.HOUR, true));
+        compare("19 hourly years", Records.times(166_554, Times.HOUR), usual.subList(0, 68), 1, 3);
+        compare("900 repeat cycles", Records.times(900, Records.REPEAT), usual.subList(0, 9), 1000, 8);
+    }
+
+    private static void compare(String name, double[] times, List<Constituent> waves, int calls, int rounds) {
+        double[] heights =
+                Records.noisy(times, Records.heights(times, Records.TIDE), 0.1, Times.DAY, new SplittableRandom(1));
+        WaveChoice choice = new WaveChoice(waves, List.of(), false);
+        double ours = seconds(
+                calls, rounds, () -> HarmonicAnalysis.of(new Samples(times, heights), choice, false, Progress.NONE));
+        double dense = seconds(calls, calls > 1 ? 2 : 1, () -> dense(times, heights, waves));
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %d waves: %.3f ms, %.1f times faster than QR%n",
+                name,
+                waves.size(),
+                1000 * ours,
+                dense / ours);
+    }
+
+    private static void dense(double[] times, double[] heights, List<Constituent> waves) {
+        DMatrixRMaj design = new DMatrixRMaj(times.length, 1 + 2 * waves.size());
+        TidalBasis basis = new TidalBasis(waves);
+        for (int i = 0; i < times.length; i++) {
+            design.set(i, 0, 1);
+            basis.evaluate(times[i], design.data, i * design.numCols + 1);
+        }
+        CommonOps_DDRM.solve(design, new DMatrixRMaj(heights), new DMatrixRMaj(design.numCols, 1));
+    }
+
+    private static double seconds(int calls, int rounds, Runnable work) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < rounds; round++) {
+            long start = System.nanoTime();
+            for (int call = 0; call < calls; call++) {
+                work.run();
+            }
+            least = Math.min(least, (System.nanoTime() - start) / 1e9 / calls);
+        }
+        return least;
+    }
+}
