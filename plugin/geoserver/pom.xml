@@ -52,7 +52,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-commons</artifactId>
       <version>9.8</version>
       <scope>test</scope>
     </dependency>
@@ -82,6 +82,18 @@
                   <pattern>com.fasterxml.</pattern>
                   <shadedPattern>org.cotidal.bundled.com.fasterxml.</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>de.siegmar.</pattern>
+                  <shadedPattern>org.cotidal.bundled.de.siegmar.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>thredds.</pattern>
+                  <shadedPattern>org.cotidal.bundled.thredds.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>ucar.</pattern>
+                  <shadedPattern>org.cotidal.bundled.ucar.</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -95,6 +107,14 @@
                     <exclude>META-INF/*NOTICE*</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Its tables and calendars serve formats that the plugin does not read. -->
+                  <artifact>edu.ucar:cdm</artifact>
+                  <includes>
+                    <include>thredds/**</include>
+                    <include>ucar/**</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -105,6 +125,28 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.cotidal,org.slf4j</excludeGroupIds>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <silent>true</silent>
             </configuration>
           </execution>
         </executions>

@@ -15,4 +15,17 @@
       <outputDirectory>cotidal-licenses</outputDirectory>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>cotidal-licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/assembly</directory>
+      <includes>
+        <include>*.txt</include>
+      </includes>
+      <outputDirectory>cotidal-licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
 </assembly>

@@ -80,6 +80,16 @@ public final class Access {
         return host().publisher().map(publisher -> publisher.layers(model)).orElse(List.of());
     }
 
+    /** The layers that the caller may read and that belong to no stored model. */
+    List<Publisher.Layer> otherLayers() {
+        List<String> models = host().store().names();
+        return host().publisher().stream()
+                .flatMap(publisher -> publisher.names().stream())
+                .filter(name -> !models.contains(name))
+                .flatMap(name -> layers(name).stream())
+                .toList();
+    }
+
     /** The map server, if there is one, for a caller who may change it. */
     Optional<Publisher> publisher(String action) {
         return editor(action).publisher();

@@ -53,7 +53,7 @@ public final class Coverages {
     }
 
     /** The same, with a label that the files written from it will carry. */
-    static GridCoverage2D of(GridLabel label, Raster raster) {
+    public static GridCoverage2D of(GridLabel label, Raster raster) {
         return of(label.quantity(), raster, Map.of(LABEL, label));
     }
 

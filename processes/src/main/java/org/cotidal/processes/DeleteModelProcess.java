@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class DeleteModelProcess {
     @DescribeResult(name = "result", description = "JSON: the model that was 'deleted', and its former 'layers'.")
     public Report execute(
-            @DescribeParameter(name = "model", min = 0, description = "The name of the model.") @Nullable String model,
+            @DescribeParameter(name = "model", min = 0, description = "The name of the model, or of a layer of points.")
+                    @Nullable
+                    String model,
             @DescribeParameter(
                             name = "name",
                             min = 0,
@@ -30,7 +32,7 @@ public final class DeleteModelProcess {
         if (target == null || (name != null && !name.equals(target))) {
             throw new InputException("model: give the name of one model. ListModels shows those there are.");
         }
-        // Layers outlive a model that was deleted without the server, and can still be removed.
+        // Points have no model, and layers outlive one that was deleted without the server.
         try (ModelClaim claim =
                 access.layers(target).isEmpty() ? access.claimStored(target) : access.claim(target, true)) {
             List<String> layers = publisher.map(server -> server.remove(target)).orElse(List.of());

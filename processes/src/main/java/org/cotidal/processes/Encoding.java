@@ -20,9 +20,31 @@ public record Encoding<T>(Class<T> type, String mediaType, String extension, Wri
             new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", Coverages::writeNetcdf),
             new Encoding<>(SimpleFeatureCollection.class, "application/json", "geojson", GeoJson::write));
 
+    /**
+     * The type that a result is declared as. A server finds formats by type, so grids and features get subtypes that
+     * no one else's process declares.
+     */
+    public static Class<?> declaredAs(Class<?> type) {
+        return type == GridCoverage2D.class
+                ? Grid.class
+                : type == SimpleFeatureCollection.class ? Features.class : type;
+    }
+
     /** Writes a result of this encoding's type, leaving the stream open. */
     public void write(Object result, OutputStream out) throws IOException {
         writer.write(type.cast(result), out);
+    }
+
+    /** Only ever declared: see {@link #declaredAs}. */
+    interface Features extends SimpleFeatureCollection {}
+
+    /** Only ever declared: see {@link #declaredAs}. */
+    abstract static class Grid extends GridCoverage2D {
+        private static final long serialVersionUID = 1L;
+
+        Grid(GridCoverage2D coverage) {
+            super("grid", coverage);
+        }
     }
 
     /** Writes a value, leaving the stream open. */

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class ListModelsProcess {
     @DescribeResult(
             name = "result",
-            description = "JSON: 'models'. One whose file cannot be read has an 'error' that says why.")
+            description = "JSON: 'models'. One whose file cannot be read has an 'error' that says why."
+                    + " 'otherLayers' are those of points, and of models that are no longer stored.")
     public Report execute(
             @DescribeParameter(
                             name = "model",
@@ -36,7 +37,7 @@ public final class ListModelsProcess {
                     String model,
             Access access) {
         if (model != null) {
-            return new Report(new Listing(List.of(describe(model, access, access.isEditor()))));
+            return new Report(new Listing(List.of(describe(model, access, access.isEditor())), List.of()));
         }
         List<Entry> entries = new ArrayList<>();
         for (String name : access.models()) {
@@ -47,7 +48,7 @@ public final class ListModelsProcess {
                         new Entry(name, null, List.of(), List.of(), null, access.layers(name), null, e.getMessage()));
             }
         }
-        return new Report(new Listing(entries));
+        return new Report(new Listing(entries, access.otherLayers()));
     }
 
     /** The history is kept from other callers because it names the host's files. */
@@ -66,7 +67,7 @@ public final class ListModelsProcess {
         }
     }
 
-    record Listing(List<Entry> models) {}
+    record Listing(List<Entry> models, List<Publisher.Layer> otherLayers) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Entry(

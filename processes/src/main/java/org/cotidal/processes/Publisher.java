@@ -1,39 +1,91 @@
 package org.cotidal.processes;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.store.StoredModel;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 
-/** A map server's side of publishing. Whoever changes a model's layers holds the claim on that model meanwhile. */
+/** A map server's side of publishing. Whoever changes a name's layers holds the store's claim on that name meanwhile. */
 public interface Publisher {
     /** Creates or updates the layers of a model in a workspace: all of them, or on failure none. */
     Outcome publish(StoredModel model, Request request, Progress progress);
 
-    /** The layers of a model, in every workspace, that the caller may read. */
-    List<Layer> layers(String model);
+    /** Creates or updates one layer of points, under a name that no model has. */
+    Outcome publish(String name, String workspace, SimpleFeatureCollection points, Progress progress);
 
-    /** Removes all that was published of a model, and returns the names that its layers had. */
-    List<String> remove(String model);
+    /** Every name that has layers, sorted. */
+    List<String> names();
+
+    /** The layers of a name, in every workspace, that the caller may read. */
+    List<Layer> layers(String name);
+
+    /** Removes all that was published under a name, and returns the names that its layers had. */
+    List<String> remove(String name);
 
     /**
-     * What to publish.
+     * What to publish of a model.
      *
      * @param quantities as {@code Grid} names them; empty for the model's waves and surfaces
+     * @param relativeTo what those of them that are tide heights or tidal datums are counted from
+     * @param time the steps of a tide-height layer, if one is wanted
      * @param replace whether layers that were published earlier are removed, rather than redrawn
      */
-    record Request(String workspace, List<String> quantities, GridRequest grid, boolean replace) {}
+    record Request(
+            String workspace,
+            List<String> quantities,
+            GridRequest grid,
+            Level relativeTo,
+            @Nullable Period time,
+            boolean replace) {}
+
+    /** Evenly spaced instants, the first and last included, in ISO 8601 as a WMS dimension gives them. */
+    record Period(String start, String end, String step) {
+        static Period of(Instant start, Instant end, Duration step) {
+            if (end.isBefore(start)) {
+                throw new InputException("end: " + end + " is before the start, " + start + ".");
+            }
+            if (!start.equals(start.truncatedTo(ChronoUnit.SECONDS)) || step.toMillisPart() != 0) {
+                throw new InputException("start, step: a layer's times are whole seconds.");
+            }
+            if (start.isBefore(Instant.parse("1600-01-01T00:00:00Z"))
+                    || end.isAfter(Instant.parse("9999-01-01T00:00:00Z"))) {
+                throw new InputException("start, end: a layer's times lie between the years 1600 and 9999.");
+            }
+            long steps = Duration.between(start, end).dividedBy(step);
+            Limit.TIME_STEPS.check(steps + 1.0, "start, end, step");
+            return new Period(
+                    start.toString(), start.plus(step.multipliedBy(steps)).toString(), step.toString());
+        }
+
+        public List<Instant> instants() {
+            Instant last = Instant.parse(end);
+            return Stream.iterate(
+                            Instant.parse(start), time -> !time.isAfter(last), time -> time.plus(Duration.parse(step)))
+                    .toList();
+        }
+    }
 
     /** The result of {@code Publish}. */
     record Outcome(String model, String workspace, List<Layer> layers, List<String> warnings) {}
 
     /**
-     * A layer, and working requests for it.
+     * A layer, and working requests for it. A grid has {@code wcs}, and points have {@code wfs}.
      *
      * @param name with its workspace
      * @param styles the default first
      * @param bbox west, south, east, north
      */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     record Layer(
             String name,
             String title,
@@ -41,8 +93,10 @@ public interface Publisher {
             List<String> styles,
             List<Band> bands,
             List<Double> bbox,
+            @Nullable Period time,
             String wms,
-            String wcs,
+            @Nullable String wcs,
+            @Nullable String wfs,
             String legend,
             String preview) {}
 

@@ -8,6 +8,7 @@ import org.geotools.process.Process;
 import org.geotools.process.RenderingProcess;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
 
 /** Offers the processes to GeoTools, and so to WPS, SLD and the command line. */
 public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
@@ -36,6 +37,15 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
     @Override
     public Map<String, Parameter<?>> getParameterInfo(Name name) {
         return new Invocation(method(name.getLocalPart())).inputs();
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
+        Parameter<?> result =
+                super.getResultInfo(name, inputs).values().iterator().next();
+        return Map.of(
+                result.key,
+                new Parameter<>(result.key, Encoding.declaredAs(result.type), result.title, result.description));
     }
 
     @Override

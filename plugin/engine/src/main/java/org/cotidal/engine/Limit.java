@@ -17,6 +17,7 @@ public enum Limit {
     SERIES_HEIGHTS("heights in one series", 10_000_000),
     REPEAT_POINTS("repeat points", 2_000_000),
     PREDICTIONS("predicted heights", 5_000_000),
+    TIME_STEPS("times in a layer", 1500),
     THREADS("worker threads", Runtime.getRuntime().availableProcessors());
 
     private final String counted;

@@ -23,7 +23,7 @@ public interface Catalog {
 
     <T extends ResourceInfo> List<T> getResourcesByStore(StoreInfo store, Class<T> type);
 
-    List<CoverageStoreInfo> getCoverageStores();
+    <T extends StoreInfo> List<T> getStores(Class<T> type);
 
     List<StyleInfo> getStyles();
 

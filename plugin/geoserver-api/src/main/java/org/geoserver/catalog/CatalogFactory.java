@@ -8,5 +8,7 @@ public interface CatalogFactory {
 
     CoverageStoreInfo createCoverageStore();
 
+    DataStoreInfo createDataStore();
+
     StyleInfo createStyle();
 }

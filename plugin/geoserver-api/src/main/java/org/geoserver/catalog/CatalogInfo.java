@@ -1,4 +1,6 @@
 package org.geoserver.catalog;
 
 /** Signatures only. */
-public interface CatalogInfo {}
+public interface CatalogInfo {
+    void accept(CatalogVisitor visitor);
+}

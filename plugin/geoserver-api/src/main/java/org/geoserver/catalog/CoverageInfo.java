@@ -1,6 +1,8 @@
 package org.geoserver.catalog;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.geotools.api.coverage.grid.GridGeometry;
 
 /** Signatures only. */
@@ -10,4 +12,6 @@ public interface CoverageInfo extends ResourceInfo {
     void setGrid(GridGeometry grid);
 
     List<CoverageDimensionInfo> getDimensions();
+
+    Map<String, Serializable> getParameters();
 }

@@ -6,6 +6,10 @@ import java.util.Set;
 public interface LayerInfo extends CatalogInfo {
     boolean enabled();
 
+    String prefixedName();
+
+    ResourceInfo getResource();
+
     StyleInfo getDefaultStyle();
 
     void setDefaultStyle(StyleInfo style);

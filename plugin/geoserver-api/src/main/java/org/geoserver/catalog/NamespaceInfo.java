@@ -4,5 +4,7 @@ package org.geoserver.catalog;
 public interface NamespaceInfo {
     void setPrefix(String prefix);
 
+    String getURI();
+
     void setURI(String uri);
 }

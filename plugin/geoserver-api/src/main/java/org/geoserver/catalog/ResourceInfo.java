@@ -14,8 +14,6 @@ public interface ResourceInfo extends CatalogInfo {
 
     void setAbstract(String text);
 
-    String prefixedName();
-
     ReferencedEnvelope getNativeBoundingBox();
 
     void setNativeBoundingBox(ReferencedEnvelope box);

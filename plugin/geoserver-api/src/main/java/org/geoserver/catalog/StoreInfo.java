@@ -1,7 +1,12 @@
 package org.geoserver.catalog;
 
+import java.io.Serializable;
+import java.util.Map;
+
 /** Signatures only. */
-public interface StoreInfo {
+public interface StoreInfo extends CatalogInfo {
+    Map<String, Serializable> getConnectionParameters();
+
     void setName(String name);
 
     void setDescription(String description);

@@ -5,4 +5,6 @@ import java.io.File;
 /** Signatures only. */
 public class GeoServerResourceLoader {
     public native File getBaseDirectory();
+
+    public native boolean remove(String path);
 }

@@ -1,20 +1,23 @@
 package org.cotidal.geoserver;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.geoserver.GeoServerConfigurationLock;
 import org.geoserver.catalog.CascadeDeleteVisitor;
 import org.geoserver.catalog.Catalog;
+import org.geoserver.catalog.CoverageStoreInfo;
+import org.geoserver.catalog.LayerInfo;
 import org.geoserver.catalog.NamespaceInfo;
 import org.geoserver.catalog.ResourceInfo;
 import org.geoserver.catalog.StoreInfo;
 import org.geoserver.catalog.StyleInfo;
 import org.geoserver.catalog.WorkspaceInfo;
-import org.geoserver.gwc.GWC;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the catalog show one edition of a publication, or none, and touches nothing that it did not create. */
@@ -47,10 +50,10 @@ final class CatalogEditor {
 
     private final Catalog catalog;
     private final GeoServerConfigurationLock lock;
-    private final GWC tiles;
+    private final TileCaches tiles;
     private final LayerRights rights;
 
-    CatalogEditor(Catalog catalog, GeoServerConfigurationLock lock, GWC tiles, LayerRights rights) {
+    CatalogEditor(Catalog catalog, GeoServerConfigurationLock lock, TileCaches tiles, LayerRights rights) {
         this.catalog = catalog;
         this.lock = lock;
         this.tiles = tiles;
@@ -103,7 +106,7 @@ final class CatalogEditor {
             if (!own.stores().containsKey(name) && catalog.getStoreByName(workspace, name, StoreInfo.class) != null) {
                 throw taken("store", workspace, name);
             }
-            if (own.coverage(name).isEmpty()
+            if (own.resource(name).isEmpty()
                     && (catalog.getResourceByName(workspace, name, ResourceInfo.class) != null
                             || catalog.getLayerGroupByName(workspace, name) != null)) {
                 throw taken("layer", workspace, name);
@@ -131,7 +134,10 @@ final class CatalogEditor {
         LayerEntries entries =
                 new LayerEntries(entries(publication), createWorkspace(publication.workspace()), edition.folder());
         for (LayerSpec layer : edition.layers()) {
-            entries.enter(layer);
+            LayerInfo entered = entries.enter(layer);
+            if (layer.subject().time() != null) {
+                tiles.cacheByTime(entered);
+            }
         }
     }
 
@@ -146,7 +152,7 @@ final class CatalogEditor {
         }
         CascadeDeleteVisitor remover = new CascadeDeleteVisitor(catalog);
         rights.keepingRules(() -> {
-            own.stores().values().forEach(remover::visit);
+            own.stores().values().forEach(store -> store.accept(remover));
             own.styles().values().forEach(remover::visit);
             WorkspaceInfo workspace = workspace(publication.workspace());
             if (workspace != null
@@ -157,25 +163,36 @@ final class CatalogEditor {
         });
     }
 
+    /** Removes the files of entries that were cut short by a crash, and that GeoServer therefore did not load. */
+    void discardTraces(Publication publication, List<LayerSpec> abandoned) {
+        String workspace = publication.workspace();
+        String folder = "workspaces/" + workspace + "/";
+        Set<String> inUse = new HashSet<>();
+        for (StyleInfo style :
+                workspace(workspace) == null ? List.<StyleInfo>of() : catalog.getStylesByWorkspace(workspace)) {
+            inUse.add(style.getName() + ".xml");
+            inUse.add(style.getFilename());
+        }
+        for (LayerSpec layer : abandoned) {
+            if (workspace(workspace) == null
+                    || catalog.getStoreByName(workspace, layer.name(), StoreInfo.class) == null) {
+                catalog.getResourceLoader().remove(folder + layer.name());
+            }
+            layer.styles().stream()
+                    .flatMap(style -> Stream.of(style + ".xml", LayerSpec.styleFile(style)))
+                    .filter(file -> !inUse.contains(file))
+                    .forEach(file -> catalog.getResourceLoader().remove(folder + "styles/" + file));
+        }
+    }
+
     /** Drops the open readers and cached tiles of a publication's layers, and of the layer groups that show them. */
     void forgetPictures(Publication publication) {
         OwnEntries own = entries(publication);
         own.stores().forEach((name, store) -> {
-            catalog.getResourcePool().clear(store);
-            own.coverage(name).ifPresent(coverage -> {
-                if (tiles.hasTileLayer(coverage)) {
-                    tiles.truncate(coverage.prefixedName());
-                }
-            });
-            own.layer(name).ifPresent(layer -> {
-                if (layer.getDefaultStyle() != null) {
-                    tiles.getLayerGroupsFor(layer.getDefaultStyle()).forEach(group -> {
-                        if (tiles.hasTileLayer(group)) {
-                            tiles.truncate(group.prefixedName());
-                        }
-                    });
-                }
-            });
+            if (store instanceof CoverageStoreInfo grids) {
+                catalog.getResourcePool().clear(grids);
+            }
+            own.layer(name).ifPresent(tiles::empty);
         });
     }
 

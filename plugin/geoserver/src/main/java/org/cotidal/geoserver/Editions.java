@@ -2,6 +2,7 @@ package org.cotidal.geoserver;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -71,16 +72,12 @@ final class Editions {
         }
     }
 
-    List<Publication> publications() throws IOException {
-        List<Publication> all = new ArrayList<>();
-        for (String model : folders(root)) {
-            all.addAll(publications(model));
-        }
-        return all;
+    List<String> models() {
+        return folders(root);
     }
 
-    /** The model's name must be one that the store accepts, or nothing is found. */
-    List<Publication> publications(String model) throws IOException {
+    /** Only a name that is in the list is made into a path. */
+    List<Publication> publications(String model) {
         if (!folders(root).contains(model)) {
             return List.of();
         }
@@ -90,7 +87,7 @@ final class Editions {
     }
 
     /** Oldest first. */
-    List<Edition> all(Publication publication) throws IOException {
+    List<Edition> all(Publication publication) {
         return folders(folder(publication)).stream()
                 .filter(name -> name.matches("[0-9]{1,9}"))
                 .map(name -> new Edition(folder(publication).resolve(name)))
@@ -98,14 +95,14 @@ final class Editions {
                 .toList();
     }
 
-    Optional<Edition> current(Publication publication) throws IOException {
+    Optional<Edition> current(Publication publication) {
         return all(publication).stream()
                 .filter(edition -> Files.exists(edition.folder().resolve(CURRENT)))
                 .reduce((older, newer) -> newer);
     }
 
     /** The editions other than the current one. */
-    List<Edition> stale(Publication publication) throws IOException {
+    List<Edition> stale(Publication publication) {
         List<Edition> stale = new ArrayList<>(all(publication));
         current(publication).ifPresent(stale::remove);
         return stale;
@@ -131,7 +128,7 @@ final class Editions {
             if (deleteIfEmpty(folder(publication))) {
                 deleteIfEmpty(root.resolve(publication.model()));
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             Logger.getLogger(Editions.class.getName()).log(Level.WARNING, "Old grids could not be removed", e);
         }
     }
@@ -149,7 +146,7 @@ final class Editions {
         }
     }
 
-    private static List<String> folders(Path parent) throws IOException {
+    private static List<String> folders(Path parent) {
         try (Stream<Path> files = Files.list(parent)) {
             return files.filter(Files::isDirectory)
                     .map(file -> file.getFileName().toString())
@@ -157,6 +154,8 @@ final class Editions {
                     .toList();
         } catch (NoSuchFileException e) {
             return List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException("The published layers cannot be listed: " + e.getMessage(), e);
         }
     }
 }

@@ -5,16 +5,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.model.GridRequest;
-import org.cotidal.engine.model.ModelGrids;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.TideGrids;
 import org.cotidal.engine.sphere.Raster;
 import org.cotidal.formats.Coast;
+import org.cotidal.formats.grid.GridLabel;
 import org.cotidal.processes.Coverages;
 import org.cotidal.processes.Publisher;
 import org.cotidal.styles.ChartStyle;
@@ -24,25 +27,40 @@ import org.cotidal.styles.ValueRange;
 /** Writes the grids and styles of planned layers into an edition's folder, holding one grid at a time. */
 final class LayerDrawer {
     private final Publication publication;
-    private final ModelGrids grids;
+    private final TideGrids grids;
     private final GridRequest request;
+    private final Conventions conventions;
     private final Path folder;
 
     LayerDrawer(Publication publication, TideModel model, GridRequest request, Path folder) {
         this.publication = publication;
-        this.grids = new ModelGrids(model, Coast.land());
+        this.grids = new TideGrids(model, Coast.land());
         this.request = request;
+        this.conventions = new Conventions(
+                model.conventions().reference(),
+                request.ellipsoid(),
+                request.tideSystem(),
+                model.conventions().tide());
         this.folder = folder;
     }
 
-    LayerSpec draw(LayerPlan plan, Progress progress) throws IOException {
-        String name = publication.layerName(plan.quantity());
-        progress.report(0, "Drawing " + name);
-        Raster raster = grids.draw(plan.quantity(), request, progress.silent());
-        progress.report(0.5, "Drawing " + name);
-        if (request.box() != null && !hasValues(raster.bands().get(0))) {
-            throw new InputException("bbox: " + plan.quantity() + " has no value there.");
+    List<LayerSpec> draw(List<LayerPlan> plans, Progress progress) throws IOException {
+        List<LayerSpec> layers = new ArrayList<>();
+        double share = 1.0 / plans.size();
+        for (LayerPlan plan : plans) {
+            progress.checkCancelled();
+            String name = publication.layerName(plan.subject());
+            Progress part =
+                    new Task(progress.part(layers.size() * share, (layers.size() + 1) * share), "Drawing " + name);
+            Publisher.Period time = plan.subject().time();
+            layers.add(time == null ? grid(name, plan, part) : series(name, plan, time, part));
         }
+        return layers;
+    }
+
+    private LayerSpec grid(String name, LayerPlan plan, Progress progress) throws IOException {
+        Subject subject = plan.subject();
+        Raster raster = checked(grids.draw(subject.quantity(), request, subject.relativeTo(), null, progress));
         List<String> styles = new ArrayList<>();
         for (Theme theme : plan.themes()) {
             int index = bandOf(theme, raster);
@@ -53,17 +71,48 @@ final class LayerDrawer {
                 styles.add(write(style, plan.styleName(name, theme), index));
             }
         }
-        LayerSpec layer = new LayerSpec(
+        write(raster, subject, LayerSpec.source(folder, name, subject));
+        return spec(name, plan, raster, styles);
+    }
+
+    /** One scale serves all the times, so that a colour keeps its meaning. */
+    private LayerSpec series(String name, LayerPlan plan, Publisher.Period period, Progress progress)
+            throws IOException {
+        TimeMosaic mosaic = new TimeMosaic(Files.createDirectory(LayerSpec.source(folder, name, plan.subject())));
+        TideGrids.HeightMaps maps = grids.heights(request, plan.subject().relativeTo(), progress);
+        List<Instant> times = period.instants();
+        Raster raster = checked(maps.at(times.get(0)));
+        ValueRange range = ValueRange.of(raster.bands().get(0).values());
+        for (int i = 0; i < times.size(); i++) {
+            progress.checkCancelled();
+            raster = i == 0 ? raster : maps.at(times.get(i));
+            range = range.union(ValueRange.of(raster.bands().get(0).values()));
+            write(raster, plan.subject(), mosaic.file(times.get(i)));
+            progress.report((i + 1.0) / times.size(), name);
+        }
+        mosaic.index(times);
+        Theme theme = plan.themes().get(0);
+        String style = write(new ChartStyle(theme, plan.label(), "m", range), plan.styleName(name, theme), 0);
+        return spec(name, plan, raster, List.of(style));
+    }
+
+    private LayerSpec spec(String name, LayerPlan plan, Raster raster, List<String> styles) {
+        return new LayerSpec(
                 name,
-                plan.quantity(),
+                plan.subject(),
                 plan.label() + " (" + publication.model() + ")",
                 plan.description() + " From the Cotidal model '" + publication.model() + "'.",
                 raster.bands().stream()
                         .map(band -> new Publisher.Band(band.name(), band.unit()))
                         .toList(),
                 styles);
-        write(raster, layer.source(folder));
-        return layer;
+    }
+
+    private Raster checked(Raster raster) {
+        if (request.box() != null && !hasValues(raster.bands().get(0))) {
+            throw new InputException("bbox: the model has no value there.");
+        }
+        return raster;
     }
 
     private String write(ChartStyle style, String name, int band) throws IOException {
@@ -71,9 +120,10 @@ final class LayerDrawer {
         return name;
     }
 
-    private static void write(Raster raster, Path file) throws IOException {
+    private void write(Raster raster, Subject subject, Path file) throws IOException {
+        GridLabel label = new GridLabel(publication.model(), subject.quantity(), conventions);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            Coverages.writeGeoTiff(Coverages.of("grid", raster), out);
+            Coverages.writeGeoTiff(Coverages.of(label, raster), out);
         }
     }
 
@@ -98,5 +148,18 @@ final class LayerDrawer {
                     case STANDARD_ERROR -> " standard error";
                     default -> "";
                 };
+    }
+
+    /** Reports every step of some work under one name. */
+    private record Task(Progress progress, String name) implements Progress {
+        @Override
+        public void report(double fraction, String step) {
+            progress.report(fraction, name);
+        }
+
+        @Override
+        public boolean cancelled() {
+            return progress.cancelled();
+        }
     }
 }

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cotidal.processes.Publisher;
-import org.geoserver.catalog.CoverageInfo;
 import org.geoserver.catalog.LayerInfo;
+import org.geoserver.catalog.ResourceInfo;
 import org.geoserver.catalog.StyleInfo;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
@@ -20,8 +20,9 @@ final class LayerListing {
 
     private LayerListing() {}
 
-    static Publisher.Layer describe(LayerSpec spec, OwnEntries own, CoverageInfo coverage, LayerInfo layer) {
-        String name = coverage.prefixedName();
+    static Publisher.Layer describe(LayerSpec spec, OwnEntries own, LayerInfo layer) {
+        ResourceInfo resource = layer.getResource();
+        String name = layer.prefixedName();
         Set<String> styles = new LinkedHashSet<>();
         Stream.concat(
                         Stream.ofNullable(layer.getDefaultStyle()),
@@ -29,7 +30,7 @@ final class LayerListing {
                 .filter(Objects::nonNull)
                 .map(StyleInfo::prefixedName)
                 .forEach(styles::add);
-        ReferencedEnvelope box = coverage.getLatLonBoundingBox();
+        ReferencedEnvelope box = resource.getLatLonBoundingBox();
         List<Double> edges = List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
         double scale = PICTURE / Math.max(box.getWidth(), box.getHeight());
         Map<String, String> map = request("WMS", "1.1.1", "GetMap");
@@ -41,17 +42,23 @@ final class LayerListing {
         map.put("height", Long.toString(Math.max(1, Math.round(box.getHeight() * scale))));
         Map<String, String> grid = request("WCS", "2.0.1", "GetCoverage");
         grid.put("coverageId", name.replace(":", "__"));
+        Map<String, String> features = request("WFS", "2.0.0", "GetFeature");
+        features.put("typeNames", name);
+        features.put("outputFormat", "application/json");
+        boolean points = spec.subject().showsPoints();
         Map<String, String> legend = request("WMS", "1.1.1", "GetLegendGraphic");
         legend.put("layer", name);
         return new Publisher.Layer(
                 name,
-                coverage.getTitle(),
-                spec.quantity(),
+                resource.getTitle(),
+                spec.subject().quantity(),
                 List.copyOf(styles),
                 spec.bands(),
                 edges,
+                spec.subject().time(),
                 address("wms", map, "image/png"),
-                address("wcs", grid, "image/tiff"),
+                points ? null : address("wcs", grid, "image/tiff"),
+                points ? Caller.address("wfs", features) : null,
                 address("wms", legend, "image/png"),
                 address("wms", map, "application/openlayers"));
     }

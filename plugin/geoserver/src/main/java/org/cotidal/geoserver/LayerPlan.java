@@ -7,19 +7,21 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.styles.Theme;
 
 /**
- * A layer that is yet to be drawn: its names, words and themes.
+ * A layer that is yet to be drawn: its words and themes.
  *
  * @param label a few words for titles and legends
  * @param themes of its styles, the default first; one whose band turns out to be empty is left out
  */
-record LayerPlan(String quantity, String label, String description, List<Theme> themes) {
+record LayerPlan(Subject subject, String label, String description, List<Theme> themes) {
     static LayerPlan of(Constituent wave, Conventions conventions) {
         String tide = conventions.tide() == TideKind.UNKNOWN ? "tide" : conventions.tide() + " tide";
         return new LayerPlan(
-                wave.name(),
+                Subject.of(wave.name()),
                 wave.name(),
                 "The " + wave + " constituent of the " + tide + ": amplitude in metres, Greenwich phase lag in degrees"
                         + " (UTC), and the in-phase and quadrature parts with their standard error in metres.",
@@ -27,20 +29,44 @@ record LayerPlan(String quantity, String label, String description, List<Theme> 
     }
 
     static LayerPlan of(Surface surface, GridRequest grid) {
-        String datum = " above the " + grid.ellipsoid() + " ellipsoid, in metres. Permanent-tide system: "
-                + grid.tideSystem() + ".";
-        List<Theme> themes = List.of(Theme.ofBand(surface.toString()), Theme.STANDARD_ERROR);
-        return switch (surface) {
-            case MSL -> new LayerPlan("msl", "Mean sea level", "Mean sea level" + datum, themes);
-            case GEOID -> new LayerPlan("geoid", "Geoid", "The geoid" + datum, themes);
-            case SST ->
-                new LayerPlan("sst", "Sea surface topography", "Mean sea level above the geoid, in metres.", themes);
-        };
+        String label =
+                switch (surface) {
+                    case MSL -> "Mean sea level";
+                    case GEOID -> "Geoid";
+                    case SST -> "Sea surface topography";
+                };
+        return new LayerPlan(
+                Subject.of(surface.toString()),
+                label,
+                label + ", in metres above " + (surface == Surface.SST ? "the geoid" : ellipsoid(grid)) + ".",
+                List.of(Theme.ofBand(surface.toString()), Theme.STANDARD_ERROR));
+    }
+
+    static LayerPlan of(TideQuantity quantity, Subject subject, GridRequest grid) {
+        boolean onEllipsoid = subject.relativeTo() == Level.ELLIPSOID;
+        String height = ", in metres above " + (onEllipsoid ? ellipsoid(grid) : "mean sea level") + ".";
+        String meaning =
+                switch (quantity) {
+                    case TIDE_HEIGHT -> "The predicted height of the sea at each time (UTC)" + height;
+                    case FORM_FACTOR -> "The ratio of amplitudes (K1 + O1) / (M2 + S2).";
+                    case SPRING_RANGE -> "Twice the sum of the amplitudes of M2 and S2, in metres.";
+                    case LAT, HAT -> quantity.title() + " of a nodal cycle" + height;
+                    case MHWS, MLWS -> quantity.title() + ", from M2 and S2" + height;
+                };
+        return new LayerPlan(
+                subject,
+                quantity.title() + (onEllipsoid ? " above " + grid.ellipsoid() : ""),
+                meaning,
+                List.of(onEllipsoid ? Theme.DATUM : Theme.ofBand(quantity.toString())));
     }
 
     /** A layer's first style is named as the layer is, unless the layer is a wave, which has several of equal rank. */
     String styleName(String layer, Theme theme) {
         boolean plain = theme == themes.get(0) && theme != Theme.COTIDAL;
         return plain ? layer : layer + "_" + theme.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String ellipsoid(GridRequest grid) {
+        return "the " + grid.ellipsoid() + " ellipsoid (permanent-tide system: " + grid.tideSystem() + ")";
     }
 }

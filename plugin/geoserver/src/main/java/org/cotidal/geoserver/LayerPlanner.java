@@ -1,15 +1,17 @@
 package org.cotidal.geoserver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.HeightConversion;
-import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.processes.Publisher;
 
 /** Settles which layers a call of Publish is to draw, refusing what the model cannot give before any is drawn. */
@@ -19,12 +21,12 @@ final class LayerPlanner {
     private final Map<String, LayerPlan> plans = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
-    /** Plans what the request asks for, after the quantities that are {@code published} already. */
+    /** Plans what the request asks for, after the layers that are {@code published} already. */
     LayerPlanner(TideModel model, Publisher.Request request, List<LayerSpec> published) {
         this.model = model;
         this.request = request;
         if (!request.replace()) {
-            published.forEach(layer -> addIfPossible(layer.quantity(), " is no longer published: "));
+            published.forEach(layer -> addIfPossible(layer.subject(), " is no longer published: "));
         }
         if (request.quantities().isEmpty()) {
             addFields();
@@ -32,9 +34,15 @@ final class LayerPlanner {
         for (String quantity : request.quantities()) {
             if (quantity.equalsIgnoreCase("all")) {
                 addFields();
+                Arrays.stream(TideQuantity.values())
+                        .filter(derived -> derived != TideQuantity.TIDE_HEIGHT && derived.availableIn(model))
+                        .forEach(derived -> add(asked(derived.toString())));
             } else if (!quantity.isEmpty()) {
-                add(quantity);
+                add(asked(quantity));
             }
+        }
+        if (request.time() != null) {
+            add(asked(TideQuantity.TIDE_HEIGHT.toString()));
         }
         if (plans.isEmpty()) {
             throw new InputException(("There is nothing to publish. " + String.join(" ", warnings)).strip());
@@ -49,42 +57,70 @@ final class LayerPlanner {
         return List.copyOf(warnings);
     }
 
+    private Subject asked(String quantity) {
+        return TideQuantity.find(quantity)
+                .map(derived -> new Subject(
+                        derived.toString(),
+                        derived.isHeight() ? request.relativeTo() : Level.MSL,
+                        derived == TideQuantity.TIDE_HEIGHT ? request.time() : null))
+                .orElse(Subject.of(quantity));
+    }
+
     private void addFields() {
-        model.constituents().forEach(wave -> add(wave.name()));
-        model.surfaces().forEach(surface -> addIfPossible(surface.toString(), " is not published: "));
+        model.constituents().forEach(wave -> add(Subject.of(wave.name())));
+        model.surfaces().forEach(surface -> addIfPossible(Subject.of(surface.toString()), " is not published: "));
     }
 
-    private void addIfPossible(String quantity, String otherwise) {
+    private void addIfPossible(Subject subject, String otherwise) {
         try {
-            add(quantity);
+            add(subject);
         } catch (InputException e) {
-            warnings.add(quantity + otherwise + e.getMessage());
+            warnings.add(subject.suffix() + otherwise + e.getMessage());
         }
     }
 
-    private void add(String quantity) {
-        LayerPlan plan = plan(quantity);
-        plans.putIfAbsent(plan.quantity(), plan);
-    }
-
-    private LayerPlan plan(String quantity) {
-        GridRequest grid = request.grid();
-        for (Surface surface : Surface.values()) {
-            if (surface.name().equalsIgnoreCase(quantity)) {
-                if (!model.surfaces().contains(surface)) {
-                    // Throws, with the reason.
-                    model.surface(surface);
-                }
-                if (surface != Surface.SST) {
-                    HeightConversion.of(model.conventions(), grid.ellipsoid(), grid.tideSystem());
-                }
-                return LayerPlan.of(surface, grid);
-            }
-        }
-        return Constituent.find(quantity)
-                .filter(model.constituents()::contains)
-                .map(wave -> LayerPlan.of(wave, model.conventions()))
+    private void add(Subject subject) {
+        String quantity = subject.quantity();
+        LayerPlan plan = TideQuantity.find(quantity)
+                .map(derived -> plan(derived, subject))
+                .or(() -> Surface.find(quantity).map(this::plan))
+                .or(() -> Constituent.find(quantity)
+                        .filter(model.constituents()::contains)
+                        .map(wave -> LayerPlan.of(wave, model.conventions())))
                 .orElseThrow(() -> new InputException("The model has no '" + quantity + "'. Its waves are "
-                        + model.constituents() + " and its surfaces " + model.surfaces() + "."));
+                        + model.constituents() + ", its surfaces " + model.surfaces() + ", and from waves come "
+                        + Arrays.toString(TideQuantity.values()) + "."));
+        plans.put(plan.subject().suffix(), plan);
+    }
+
+    private LayerPlan plan(TideQuantity quantity, Subject subject) {
+        if (!quantity.availableIn(model)) {
+            throw new InputException("The model's waves, " + model.constituents() + ", do not give " + quantity + ".");
+        }
+        if (quantity == TideQuantity.TIDE_HEIGHT && subject.time() == null) {
+            throw new InputException("start: tide_height needs the time at which its layer starts.");
+        }
+        if (subject.relativeTo() == Level.ELLIPSOID) {
+            require(Surface.MSL);
+        }
+        return LayerPlan.of(quantity, subject, request.grid());
+    }
+
+    private LayerPlan plan(Surface surface) {
+        require(surface);
+        return LayerPlan.of(surface, request.grid());
+    }
+
+    /** Each call throws, with the reason, where drawing would. */
+    private void require(Surface surface) {
+        if (!model.surfaces().contains(surface)) {
+            model.surface(surface);
+        }
+        if (surface != Surface.SST) {
+            HeightConversion.of(
+                    model.conventions(),
+                    request.grid().ellipsoid(),
+                    request.grid().tideSystem());
+        }
     }
 }

@@ -2,22 +2,25 @@ package org.cotidal.geoserver;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.store.ModelStore;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.geoserver.Editions.Edition;
 import org.cotidal.processes.Publisher;
+import org.geoserver.catalog.CoverageInfo;
 import org.geoserver.catalog.LayerInfo;
 import org.geoserver.platform.ContextLoadedEvent;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.springframework.context.ApplicationListener;
 
 /** Publishes models as stock stores: draws a new edition beside the one being served, then switches the catalog to it. */
@@ -41,50 +44,47 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
     public Outcome publish(StoredModel stored, Request request, Progress progress) {
         catalog.checkWorkspace(request.workspace());
         Publication publication = new Publication(stored.name(), request.workspace());
-        try {
-            List<LayerSpec> published = published(publication);
-            TideModel model = stored.model();
-            LayerPlanner planner = new LayerPlanner(model, request, published);
-            checkFree(publication, planner.plans());
-            try {
-                Edition edition = editions.create(publication);
-                draw(
-                        new LayerDrawer(publication, model, request.grid(), edition.folder()),
-                        planner.plans(),
-                        edition,
-                        progress);
-                switchTo(publication, edition, planner.plans());
-                if (!published.isEmpty()) {
-                    LockSupport.parkNanos(GRACE.toNanos());
-                    catalog.forgetPictures(publication);
-                }
-            } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                recoverOrLog(publication);
-                throw e;
-            }
-            editions.sweep(publication);
-            return new Outcome(
-                    stored.name(), request.workspace(), describe(publication, layer -> true), planner.warnings());
-        } catch (IOException e) {
-            throw new UncheckedIOException(
-                    "Model '" + stored.name() + "' could not be published: " + e.getMessage(), e);
+        TideModel model = stored.model();
+        LayerPlanner planner = new LayerPlanner(model, request, published(publication));
+        List<String> layers = new ArrayList<>();
+        List<String> styles = new ArrayList<>();
+        for (LayerPlan plan : planner.plans()) {
+            String layer = publication.layerName(plan.subject());
+            layers.add(layer);
+            plan.themes().forEach(theme -> styles.add(plan.styleName(layer, theme)));
         }
+        catalog.checkFree(publication, layers, styles);
+        publish(publication, progress, (folder, part) -> new LayerDrawer(publication, model, request.grid(), folder)
+                .draw(planner.plans(), part));
+        return new Outcome(stored.name(), request.workspace(), describe(publication), planner.warnings());
     }
 
     @Override
-    public List<Layer> layers(String model) {
-        List<Layer> layers = new ArrayList<>();
-        for (Publication publication : publications(model)) {
-            layers.addAll(describe(publication, layer -> Caller.isEditor() || rights.mayRead(layer)));
-        }
-        return layers;
+    public Outcome publish(String name, String workspace, SimpleFeatureCollection points, Progress progress) {
+        catalog.checkWorkspace(workspace);
+        Publication publication = new Publication(name, workspace);
+        publish(publication, progress, (folder, part) -> List.of(new PointsDrawer(name, folder).draw(points, part)));
+        return new Outcome(name, workspace, describe(publication), List.of());
     }
 
-    /** Whether there is a workspace in which the caller may read every layer of this model. */
+    @Override
+    public List<String> names() {
+        return editions.models();
+    }
+
+    @Override
+    public List<Layer> layers(String name) {
+        return editions.publications(name).stream()
+                .flatMap(publication -> describe(publication).stream())
+                .toList();
+    }
+
+    /** Whether there is a workspace in which the caller may read every grid that was published from this model. */
     boolean isWhollyReadable(String model) {
-        return publications(model).stream().map(catalog::entries).anyMatch(own -> {
+        return editions.publications(model).stream().map(catalog::entries).anyMatch(own -> {
             List<LayerInfo> layers = own.stores().keySet().stream()
                     .flatMap(name -> own.layer(name).stream())
+                    .filter(layer -> layer.getResource() instanceof CoverageInfo)
                     .toList();
             return !layers.isEmpty() && layers.stream().allMatch(rights::mayRead);
         });
@@ -94,7 +94,7 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
     public List<String> remove(String model) {
         List<String> names = layers(model).stream().map(Layer::name).toList();
         try {
-            for (Publication publication : publications(model)) {
+            for (Publication publication : editions.publications(model)) {
                 catalog.exclusively(() -> {
                     for (Edition edition : editions.all(publication)) {
                         edition.retire();
@@ -113,55 +113,66 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
     @Override
     public void onApplicationEvent(ContextLoadedEvent event) {
         try {
-            editions.publications().forEach(this::recoverOrLog);
-        } catch (IOException e) {
+            editions.models().forEach(model -> editions.publications(model).forEach(this::recoverOrLog));
+        } catch (UncheckedIOException e) {
             LOG.log(Level.SEVERE, "Cotidal cannot list its published layers", e);
         }
     }
 
-    private static void draw(LayerDrawer drawer, List<LayerPlan> plans, Edition edition, Progress progress)
-            throws IOException {
-        List<LayerSpec> layers = new ArrayList<>();
-        double share = 0.9 / plans.size();
-        for (LayerPlan plan : plans) {
+    /** Writes the files of an edition's layers. */
+    @FunctionalInterface
+    private interface Drawing {
+        List<LayerSpec> into(Path folder, Progress progress) throws IOException;
+    }
+
+    private void publish(Publication publication, Progress progress, Drawing drawing) {
+        try {
+            boolean served = editions.current(publication).isPresent();
+            Edition edition = editions.create(publication);
+            List<LayerSpec> layers = drawing.into(edition.folder(), progress.part(0, 0.9));
+            // The last moment to cancel: a listener may throw, so none is called once the catalog starts to change.
+            progress.report(0.95, "Updating the catalog");
             progress.checkCancelled();
-            layers.add(drawer.draw(plan, progress.part(layers.size() * share, (layers.size() + 1) * share)));
+            catalog.exclusively(() -> switchTo(publication, edition, layers));
+            if (served) {
+                LockSupport.parkNanos(GRACE.toNanos());
+                catalog.forgetPictures(publication);
+            }
+            editions.sweep(publication);
+        } catch (IOException e) {
+            recoverOrLog(publication);
+            throw new UncheckedIOException(
+                    "'" + publication.model() + "' could not be published: " + e.getMessage(), e);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            recoverOrLog(publication);
+            throw e;
         }
-        // The last moment to cancel: a listener may throw, so none is called once the catalog starts to change.
-        progress.report(0.95, "Updating the catalog");
-        progress.checkCancelled();
+    }
+
+    private void switchTo(Publication publication, Edition edition, List<LayerSpec> layers) throws IOException {
+        catalog.checkFree(
+                publication,
+                layers.stream().map(LayerSpec::name).toList(),
+                layers.stream().flatMap(layer -> layer.styles().stream()).toList());
+        catalog.checkRoom(layers.size());
         edition.seal(layers);
-    }
-
-    private void switchTo(Publication publication, Edition edition, List<LayerPlan> plans) throws IOException {
-        catalog.exclusively(() -> {
-            checkFree(publication, plans);
-            catalog.checkRoom(plans.size());
+        try {
             catalog.enter(publication, edition);
-            edition.makeCurrent();
-            catalog.keepOnly(publication, edition.layers());
-        });
-    }
-
-    private void checkFree(Publication publication, List<LayerPlan> plans) {
-        List<String> layers = new ArrayList<>();
-        List<String> styles = new ArrayList<>();
-        for (LayerPlan plan : plans) {
-            String layer = publication.layerName(plan.quantity());
-            layers.add(layer);
-            plan.themes().forEach(theme -> styles.add(plan.styleName(layer, theme)));
+        } catch (RuntimeException e) {
+            throw new IOException("GeoServer's catalog refused it: " + e.getMessage(), e);
         }
-        catalog.checkFree(publication, layers, styles);
+        edition.makeCurrent();
+        catalog.keepOnly(publication, layers);
     }
 
     /** A failure here leaves the stale editions in place, so the next start tries again. */
     private void recoverOrLog(Publication publication) {
         try {
-            boolean touched = false;
+            List<LayerSpec> abandoned = new ArrayList<>();
             for (Edition stale : editions.stale(publication)) {
-                touched |= !stale.layers().isEmpty();
+                abandoned.addAll(stale.layers());
             }
-            if (touched) {
+            if (!abandoned.isEmpty()) {
                 Optional<Edition> current = editions.current(publication);
                 catalog.exclusively(() -> {
                     if (current.isPresent()) {
@@ -169,6 +180,7 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
                     }
                     catalog.keepOnly(
                             publication, current.isPresent() ? current.get().layers() : List.of());
+                    catalog.discardTraces(publication, abandoned);
                 });
                 catalog.forgetPictures(publication);
             }
@@ -179,36 +191,30 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
     }
 
     /** The layers of the current edition, but for those that an administrator has removed. */
-    private List<LayerSpec> published(Publication publication) throws IOException {
-        Optional<Edition> current = editions.current(publication);
+    private List<LayerSpec> published(Publication publication) {
         OwnEntries own = catalog.entries(publication);
-        return current.isEmpty()
-                ? List.of()
-                : current.get().layers().stream()
-                        .filter(layer -> own.layer(layer.name()).isPresent())
-                        .toList();
-    }
-
-    private List<Layer> describe(Publication publication, Predicate<LayerInfo> shown) {
-        OwnEntries own = catalog.entries(publication);
-        List<Layer> layers = new ArrayList<>();
         try {
-            for (LayerSpec spec : published(publication)) {
-                own.coverage(spec.name()).ifPresent(coverage -> own.layer(spec.name())
-                        .filter(shown)
-                        .ifPresent(layer -> layers.add(LayerListing.describe(spec, own, coverage, layer))));
-            }
+            Optional<Edition> current = editions.current(publication);
+            return current.isEmpty()
+                    ? List.of()
+                    : current.get().layers().stream()
+                            .filter(layer -> own.layer(layer.name()).isPresent())
+                            .toList();
         } catch (IOException e) {
+            // Publishing again mends it, so it must not stand in the way of that.
             LOG.log(Level.WARNING, e, () -> "Cotidal cannot read the list of layers of " + publication);
+            return List.of();
         }
-        return layers;
     }
 
-    private List<Publication> publications(String model) {
-        try {
-            return editions.publications(model);
-        } catch (IOException e) {
-            throw new UncheckedIOException("The published layers cannot be listed: " + e.getMessage(), e);
-        }
+    private List<Layer> describe(Publication publication) {
+        OwnEntries own = catalog.entries(publication);
+        return published(publication).stream()
+                .flatMap(spec -> own
+                        .layer(spec.name())
+                        .filter(layer -> Caller.isEditor() || rights.mayRead(layer))
+                        .map(layer -> LayerListing.describe(spec, own, layer))
+                        .stream())
+                .toList();
     }
 }

@@ -5,20 +5,25 @@ import java.util.List;
 import org.cotidal.processes.Publisher;
 
 /**
- * A drawn layer: all that is needed to enter it in the catalog from the files of its edition.
+ * A drawn layer: all that is needed to enter it in the catalog from the files of its edition, and to draw it again.
  *
  * @param name of the store and the layer, without the workspace
  * @param styles the default first; each has a file of its name with {@code .sld}
  */
 record LayerSpec(
         String name,
-        String quantity,
+        Subject subject,
         String title,
         String description,
         List<Publisher.Band> bands,
         List<String> styles) {
+    /** Where the data of a layer of this name and subject lie. */
+    static Path source(Path folder, String name, Subject subject) {
+        return folder.resolve(name + (subject.showsPoints() ? ".gpkg" : subject.time() == null ? ".tif" : ""));
+    }
+
     Path source(Path folder) {
-        return folder.resolve(name + ".tif");
+        return source(folder, name, subject);
     }
 
     static String styleFile(String style) {

@@ -4,21 +4,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.geoserver.catalog.Catalog;
-import org.geoserver.catalog.CoverageInfo;
-import org.geoserver.catalog.CoverageStoreInfo;
 import org.geoserver.catalog.LayerInfo;
+import org.geoserver.catalog.ResourceInfo;
+import org.geoserver.catalog.StoreInfo;
 import org.geoserver.catalog.StyleInfo;
-import org.jspecify.annotations.Nullable;
 
 /** The catalog's entries that carry a publication's mark, by the names they were made under. */
 record OwnEntries(
-        Catalog catalog,
-        Publication publication,
-        Map<String, CoverageStoreInfo> stores,
-        Map<String, StyleInfo> styles) {
+        Catalog catalog, Publication publication, Map<String, StoreInfo> stores, Map<String, StyleInfo> styles) {
     static OwnEntries find(Catalog catalog, Publication publication) {
-        Map<String, CoverageStoreInfo> stores = new HashMap<>();
-        for (CoverageStoreInfo store : catalog.getCoverageStores()) {
+        Map<String, StoreInfo> stores = new HashMap<>();
+        for (StoreInfo store : catalog.getStores(StoreInfo.class)) {
             publication.nameIn(store.getMetadata()).ifPresent(name -> stores.put(name, store));
         }
         Map<String, StyleInfo> styles = new HashMap<>();
@@ -28,19 +24,19 @@ record OwnEntries(
         return new OwnEntries(catalog, publication, stores, styles);
     }
 
-    Optional<CoverageInfo> coverage(String name) {
+    Optional<ResourceInfo> resource(String name) {
         return Optional.ofNullable(stores.get(name)).stream()
-                .flatMap(store -> catalog.getResourcesByStore(store, CoverageInfo.class).stream())
-                .filter(coverage -> publication.nameIn(coverage.getMetadata()).isPresent())
+                .flatMap(store -> catalog.getResourcesByStore(store, ResourceInfo.class).stream())
+                .filter(resource -> publication.nameIn(resource.getMetadata()).isPresent())
                 .findFirst();
     }
 
     Optional<LayerInfo> layer(String name) {
-        return coverage(name)
-                .flatMap(coverage -> catalog.getLayers(coverage).stream().findFirst());
+        return resource(name)
+                .flatMap(resource -> catalog.getLayers(resource).stream().findFirst());
     }
 
-    boolean owns(@Nullable StyleInfo style) {
-        return style != null && publication.nameIn(style.getMetadata()).isPresent();
+    boolean owns(StyleInfo style) {
+        return publication.nameIn(style.getMetadata()).isPresent();
     }
 }

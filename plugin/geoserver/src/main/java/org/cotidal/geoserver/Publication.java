@@ -5,7 +5,7 @@ import org.geoserver.catalog.MetadataMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One model's layers in one workspace. Each catalog entry made for them carries a mark in its metadata. Only marked
+ * One model's layers, or one layer of points, in one workspace. Each catalog entry made for them carries a mark in its metadata. Only marked
  * entries are ever changed or removed, and they are still found after an administrator renames them.
  */
 record Publication(String model, String workspace) {
@@ -22,8 +22,8 @@ record Publication(String model, String workspace) {
                 : Optional.empty();
     }
 
-    String layerName(String quantity) {
-        return model + "_" + quantity;
+    String layerName(Subject subject) {
+        return model + "_" + subject.suffix();
     }
 
     private String prefix() {

@@ -2,7 +2,7 @@
 <beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
        xsi:schemaLocation="http://www.springframework.org/schema/beans
                            http://www.springframework.org/schema/beans/spring-beans.xsd">
-  <bean id="cotidalFormats" class="org.cotidal.geoserver.WpsFormats">
+  <bean id="cotidalUploadFormats" class="org.cotidal.geoserver.UploadFormats">
     <constructor-arg ref="wpsResourceManager"/>
   </bean>
   <bean id="cotidalRequestLimit" class="org.cotidal.geoserver.RequestLimit"/>
@@ -13,10 +13,13 @@
     <constructor-arg ref="secureCatalog"/>
     <constructor-arg ref="accessRulesDao"/>
   </bean>
+  <bean id="cotidalTiles" class="org.cotidal.geoserver.TileCaches">
+    <constructor-arg ref="gwcFacade"/>
+  </bean>
   <bean id="cotidalCatalog" class="org.cotidal.geoserver.CatalogEditor">
     <constructor-arg ref="rawCatalog"/>
     <constructor-arg ref="configurationLock"/>
-    <constructor-arg ref="gwcFacade"/>
+    <constructor-arg ref="cotidalTiles"/>
     <constructor-arg ref="cotidalRights"/>
   </bean>
   <bean id="cotidalPublisher" class="org.cotidal.geoserver.LayerPublisher">

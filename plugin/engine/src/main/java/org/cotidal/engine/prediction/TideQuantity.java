@@ -54,7 +54,7 @@ public enum TideQuantity {
     }
 
     /** Whether it is a height above some level, and not a range or a ratio. */
-    boolean isHeight() {
+    public boolean isHeight() {
         return this != FORM_FACTOR && this != SPRING_RANGE;
     }
 
