@@ -133,6 +133,29 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <!-- For the viewer. -->
+            <id>openlayers</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>ol</artifactId>
+                  <version>10.7.0</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/dist/ol.js,**/ol.css</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${project.build.outputDirectory}/cotidal/viewer/ol</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
             <id>licenses</id>
             <phase>prepare-package</phase>
             <goals>

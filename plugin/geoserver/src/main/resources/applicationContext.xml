@@ -4,4 +4,25 @@
                            http://www.springframework.org/schema/beans/spring-beans.xsd">
   <bean id="cotidalStatus" class="org.cotidal.geoserver.PluginStatus"/>
   <bean id="cotidalWpsBeans" class="org.cotidal.geoserver.WpsBeans"/>
+
+  <!-- The viewer. These few paths leave the services of a workspace named cotidal free. -->
+  <bean id="cotidalViewerMapping" class="org.springframework.web.servlet.handler.SimpleUrlHandlerMapping">
+    <property name="alwaysUseFullPath" value="true"/>
+    <property name="mappings">
+      <props>
+        <prop key="/cotidal">cotidalViewerRedirect</prop>
+        <prop key="/cotidal/">cotidalViewerRedirect</prop>
+        <prop key="/cotidal/index.html">classpathPublisher</prop>
+        <prop key="/cotidal/viewer/**">classpathPublisher</prop>
+      </props>
+    </property>
+  </bean>
+  <bean id="cotidalViewerRedirect" class="org.springframework.web.servlet.mvc.ParameterizableViewController">
+    <property name="view">
+      <bean class="org.springframework.web.servlet.view.RedirectView">
+        <property name="url" value="/cotidal/index.html"/>
+        <property name="contextRelative" value="true"/>
+      </bean>
+    </property>
+  </bean>
 </beans>

@@ -1,0 +1,153 @@
+// The page's only way to the server: WMS and WPS requests, whose failures become errors with the server's own words.
+
+const WPS = "http://www.opengis.net/wps/1.0.0";
+const OWS = "http://www.opengis.net/ows/1.1";
+const POLL_MILLISECONDS = 700;
+
+/** GeoServer's root, found from this file's own address so that any context path or proxy will do. */
+export const root = new URL("../../", import.meta.url);
+
+export function address(parameters) {
+  return new URL(`ows?${new URLSearchParams(parameters)}`, root).href;
+}
+
+/** The first element of this name under a node, in whatever namespace. */
+const find = (node, name) => node.getElementsByTagNameNS("*", name)[0];
+
+const findAll = (node, name) => [...node.getElementsByTagNameNS("*", name)];
+
+const parse = (text) => new DOMParser().parseFromString(text, "application/xml");
+
+/** Fetches, and throws what went wrong. OGC services report most failures in XML, with the status 200. */
+export async function request(url, options = {}) {
+  let response;
+  try {
+    response = await fetch(url, options);
+  } catch (error) {
+    throw error.name === "AbortError" ? error : new Error("GeoServer cannot be reached.", { cause: error });
+  }
+  if (response.headers.get("Content-Type")?.includes("xml")) {
+    const report = parse(await response.clone().text());
+    const failure = find(report, "ExceptionText") ?? find(report, "ServiceException");
+    if (failure) {
+      throw new Error(plain(failure.textContent));
+    }
+  }
+  if (!response.ok) {
+    throw new Error(`GeoServer answered ${response.status} ${response.statusText}`.trim() + ".");
+  }
+  return response;
+}
+
+/** GeoServer escapes a message twice, and puts a line of its own before that of a process. */
+function plain(message) {
+  const entities = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
+  return message
+    .replace(/&(amp|apos|quot|lt|gt);/g, (_, name) => entities[name])
+    .trim()
+    .replace(/^Process failed during execution\s+/, "");
+}
+
+const getXml = async (url, options) => parse(await (await request(url, options)).text());
+
+export const getJson = async (url, options) => (await request(url, options)).json();
+
+/** Runs a process and returns its JSON. A File among the inputs is uploaded; empty inputs are left out. */
+export async function execute(process, inputs, signal) {
+  const form = wps("RawDataOutput", { mimeType: "application/json" }, identifier("result"));
+  return getJson(address({}), await post(process, inputs, form, signal));
+}
+
+/** The same for long work: it reports a percentage and a task as it goes, and the signal cancels it on the server. */
+export async function executeLong(process, inputs, signal, report) {
+  const form = wps("ResponseDocument", { storeExecuteResponse: true, status: true },
+    wps("Output", { asReference: true, mimeType: "application/json" }, identifier("result")));
+  // Not abortable: the job could not be cancelled without the address that this answer brings.
+  let status = await getXml(address({}), await post(process, inputs, form));
+  const location = onThisServer(status.documentElement.getAttribute("statusLocation"));
+  while (!find(status, "ProcessSucceeded")) {
+    if (signal.aborted) {
+      await request(location.replace("GetExecutionStatus", "Dismiss"));
+      throw signal.reason;
+    }
+    const started = find(status, "ProcessStarted");
+    report(Number(started?.getAttribute("percentCompleted") ?? 0), started?.textContent || "Waiting");
+    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
+    status = await getXml(location);
+  }
+  return getJson(onThisServer(find(status, "Reference").getAttribute("href")));
+}
+
+/** Behind a proxy, the addresses that GeoServer writes may not be the ones that reach it. */
+const onThisServer = (url) => address(new URL(url).searchParams);
+
+/** The bands of a raster layer at a place, by name; empty where it has none. */
+export async function featureInfo(parameters, lon, lat, signal) {
+  const reach = 0.01;
+  const info = await getJson(address({
+    SERVICE: "WMS", VERSION: "1.1.1", REQUEST: "GetFeatureInfo", ...parameters, QUERY_LAYERS: parameters.LAYERS,
+    SRS: "EPSG:4326", BBOX: [lon - reach, lat - reach, lon + reach, lat + reach], WIDTH: 11, HEIGHT: 11, X: 5, Y: 5,
+    INFO_FORMAT: "application/json",
+  }), { signal });
+  return info.features[0]?.properties ?? {};
+}
+
+/** The literal inputs of a process. */
+export async function describe(process) {
+  const description = await getXml(
+    address({ service: "WPS", version: "1.0.0", request: "DescribeProcess", identifier: `tides:${process}` }));
+  return findAll(description, "Input").filter((input) => find(input, "LiteralData")).map((input) => ({
+    name: find(input, "Identifier").textContent,
+    description: find(input, "Abstract")?.textContent ?? "",
+    standard: find(input, "DefaultValue")?.textContent ?? "",
+    choices: find(input, "DataType")?.textContent.endsWith("boolean")
+      ? ["true", "false"]
+      : findAll(input, "Value").map((value) => value.textContent),
+  }));
+}
+
+async function post(process, inputs, form, signal) {
+  const given = Object.entries(inputs).filter(([, value]) => value != null && value !== "");
+  const elements = await Promise.all(
+    given.map(async ([name, value]) => wps("Input", {}, identifier(name), wps("Data", {}, await data(value)))));
+  const execution = wps("Execute", { service: "WPS", version: "1.0.0" },
+    identifier(`tides:${process}`), wps("DataInputs", {}, ...elements), wps("ResponseForm", {}, form));
+  return {
+    method: "POST",
+    headers: { "Content-Type": "application/xml; charset=UTF-8" },
+    body: new XMLSerializer().serializeToString(execution),
+    signal,
+  };
+}
+
+async function data(value) {
+  return value instanceof Blob
+    ? wps("ComplexData", { mimeType: "application/octet-stream", encoding: "base64" }, await base64(value))
+    : wps("LiteralData", {}, String(value));
+}
+
+/** The bytes as they are: the server's readers work out the encoding. */
+function base64(file) {
+  return new Promise((resolve, reject) => {
+    if (file.size === 0) {
+      throw new Error(`${file.name} is empty.`);
+    }
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result.slice(reader.result.lastIndexOf(",") + 1));
+    reader.onerror = () => reject(new Error(`${file.name} cannot be read. If it is a folder, zip it first.`));
+    reader.readAsDataURL(file);
+  });
+}
+
+const factory = document.implementation.createDocument(null, null);
+
+function element(namespace, name, attributes, children) {
+  const node = factory.createElementNS(namespace, name);
+  Object.entries(attributes).forEach(([key, value]) => node.setAttribute(key, value));
+  node.append(...children);
+  return node;
+}
+
+const wps = (name, attributes, ...children) => element(WPS, `wps:${name}`, attributes, children);
+
+const identifier = (name) => element(OWS, "ows:Identifier", {}, [name]);

@@ -1,0 +1,95 @@
+// The panel for a place at sea: the value of the layer on show, the tide curve, high and low waters, and constants.
+
+import { constantsTable } from "./constants.js";
+import { facts, html, problem, table, warnings } from "./dom.js";
+import { execute, featureInfo } from "./ows.js";
+import { filler, openPanel } from "./panel.js";
+import { plot } from "./plot.js";
+import { DAY, clock, fixed, position, weekday, wrapLongitude } from "./text.js";
+
+const LENGTHS = [1, 2, 7, 15, 30];
+/** Beyond so many days, the times of high and low water no longer fit on the curve. */
+const LABELLED_DAYS = 2;
+
+/** Kept from one place to the next. */
+const period = { from: new Date().toISOString().slice(0, 10), days: 2 };
+
+/** Opens the panel, and returns the signal of its closing. `onMove` is told when other coordinates are typed. */
+export function showPlace(choice, lon, lat, onMove) {
+  const result = html("div");
+  const number = (name, value, limit) =>
+    html("input", { name, type: "number", step: "any", min: -limit, max: limit, required: true, value });
+  const form = html("form", { class: "place", onsubmit: (event) => event.preventDefault() },
+    html("label", {}, "Longitude", number("lon", +lon.toFixed(3), 360)),
+    html("label", {}, "Latitude", number("lat", +lat.toFixed(3), 90)),
+    html("label", {}, "From", html("input", { name: "from", type: "date", required: true, value: period.from })),
+    html("label", {}, "Days", html("select", { name: "days" },
+      LENGTHS.map((days) => html("option", { selected: days === period.days }, String(days))))));
+  const title = html("span");
+  const closed = openPanel(title, form, result);
+  const fill = filler(result, closed);
+
+  const update = () => {
+    const fields = form.elements;
+    const place = [wrapLongitude(fields.lon.valueAsNumber), fields.lat.valueAsNumber];
+    Object.assign(period, { from: fields.from.value, days: Number(fields.days.value) });
+    title.textContent = position(...place);
+    onMove(...place);
+    fill("Predicting…", (signal) => Promise.all([
+      choice.title && layerValue(choice, place, signal).catch(problem),
+      choice.model.constituents.length > 0 && tide(choice.model, place, signal).catch(problem),
+    ]));
+  };
+  form.addEventListener("change", () => form.reportValidity() && update());
+  update();
+  return closed;
+}
+
+async function layerValue({ layer, title, parameters }, [lon, lat], signal) {
+  const values = await featureInfo(parameters, lon, lat, signal);
+  const [{ name, unit }] = layer.bands;
+  const [value, error] = [values[name], values.standard_error];
+  const text = `${fixed(value, 2)}${Number.isFinite(error) ? ` ± ${fixed(error, 2)}` : ""} ${unit === "1" ? "" : unit}`;
+  return facts([[title, Number.isFinite(value) ? text : "No value here"]]);
+}
+
+async function tide(model, place, signal) {
+  const start = Date.parse(period.from);
+  const prediction = await execute("Predict", {
+    model: model.name,
+    points: place.map((degrees) => degrees.toFixed(4)).join(),
+    start: new Date(start).toISOString(),
+    end: new Date(start + period.days * DAY).toISOString(),
+    step: period.days > 7 ? 20 : 10,
+    output: "both",
+    constants: true,
+    datums: true,
+  }, signal);
+  const [{ heights, extremes, constituents, datums }] = prediction.points;
+  const turns = extremes.map(({ time, height, type }) => ({ time: Date.parse(time), height, above: type === "high" }));
+  const inferred = constituents.filter((wave) => wave.inferred).length;
+  return [
+    plot({
+      title: "Tide above mean sea level (m), UTC",
+      times: heights.map(({ time }) => Date.parse(time)),
+      lines: [{ name: "Tide", kind: "tide", values: heights.map(({ height }) => height) }],
+      marks: period.days <= LABELLED_DAYS ? turns : [],
+      now: Date.now(),
+    }),
+    facts([
+      ["Spring range", `${fixed(datums.springRange, 2)} m`],
+      ["Highest tide", `${fixed(datums.hat, 2)} m`],
+      ["Lowest tide", `${fixed(datums.lat, 2)} m`],
+      ["Form factor", fixed(datums.formFactor, 2)],
+    ]),
+    warnings(prediction.warnings),
+    html("details", { open: period.days <= LABELLED_DAYS },
+      html("summary", {}, "High and low waters"),
+      table("High and low waters", ["Day", "Water", "Time (UTC)", "Height (m)"], turns.map(({ time, height, above }) =>
+        [weekday(time), above ? "High" : "Low", clock(time), fixed(height, 2)]))),
+    constantsTable(constituents.filter((wave) => !wave.inferred), [["Error (cm)", ({ error }) => fixed(error && 100 * error, 1)]]),
+    html("p", { class: "note" },
+      `From the model ${model.name}`, inferred > 0 && `, with ${inferred} minor waves inferred`,
+      ". Phases are Greenwich lags, and errors are standard errors. Weather is left out. Not for navigation."),
+  ];
+}

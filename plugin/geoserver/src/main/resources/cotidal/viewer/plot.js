@@ -1,0 +1,126 @@
+// Heights against time, drawn as SVG at the width that the page gives them.
+
+import { html, replace, svg } from "./dom.js";
+import { DAY, HOUR, clock, dayOfMonth, fixed, instant, month, roundValues } from "./text.js";
+
+const MARGIN = { top: 8, right: 8, bottom: 22, left: 42 };
+/** The least room for a label on the time axis, in pixels. */
+const LABEL_WIDTH = 64;
+/** A line is broken where a step is this many times longer than the usual one. */
+const GAP = 5;
+
+/**
+ * A figure of lines over common times. Each line has a `name`, a CSS class `kind` and `values` in metres. Marks are
+ * labelled points, each with `time`, `height` and `above`.
+ */
+export function plot({ title, times, lines, marks = [], height = 190, now }) {
+  const key = lines.length > 1 && lines.map(({ name, kind }) => html("span", { class: `key ${kind}` }, name));
+  const reading = html("span", { class: "reading" });
+  const picture = svg("svg", { role: "img", "aria-label": title, height });
+  new ResizeObserver(() => draw(picture, reading, { times, lines, marks, now })).observe(picture);
+  return html("figure", { class: "plot" }, html("figcaption", {}, html("b", {}, title), key), picture, reading);
+}
+
+function draw(picture, reading, { times, lines, marks, now }) {
+  const { width, height } = picture.getBoundingClientRect();
+  if (width <= MARGIN.left + MARGIN.right) {
+    return;
+  }
+  const [start, end] = [times[0], Math.max(times.at(-1), times[0] + 1)];
+  const [low, high] = range(lines, marks.length > 0 ? 0.2 : 0.06);
+  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const x = (time) => left + ((right - left) * (time - start)) / (end - start);
+  const y = (value) => bottom - ((bottom - top) * (value - low)) / (high - low);
+  const cursor = svg("line", { class: "cursor", y1: top, y2: bottom, visibility: "hidden" });
+
+  replace(picture,
+    roundValues(low, high).map(({ value, label }) => [
+      svg("line", { class: value === 0 ? "zero" : "grid", x1: left, x2: right, y1: y(value), y2: y(value) }),
+      svg("text", { x: left - 6, y: y(value) + 4, "text-anchor": "end" }, label),
+    ]),
+    roundTimes(start, end, (right - left) / LABEL_WIDTH).map(({ time, label }) => [
+      svg("line", { class: "grid", x1: x(time), x2: x(time), y1: top, y2: bottom + 4 }),
+      x(time) < width - 24 && svg("text", { x: x(time), y: height - 5, "text-anchor": "middle" }, label),
+    ]),
+    lines.map(({ kind, values }) => {
+      const d = trace(times, values, x, y);
+      return [
+        kind === "tide" && svg("path", { class: "water", d: `${d}V${bottom}H${left}Z` }),
+        svg("path", { class: `line ${kind}`, d }),
+      ];
+    }),
+    now > start && now < end && svg("line", { class: "now", x1: x(now), x2: x(now), y1: top, y2: bottom }),
+    marks.map((mark) => [
+      svg("circle", { class: "mark", cx: x(mark.time), cy: y(mark.height), r: 3 }),
+      svg("text", {
+        class: "mark-label",
+        x: Math.min(right - 12, Math.max(left + 16, x(mark.time))),
+        y: y(mark.height) + (mark.above ? -7 : 15),
+        "text-anchor": "middle",
+      }, clock(mark.time)),
+    ]),
+    cursor);
+
+  picture.onpointermove = (event) => {
+    const pixel = event.clientX - picture.getBoundingClientRect().left;
+    const after = times.findIndex((time) => x(time) >= pixel);
+    const index = after < 0 ? times.length - 1 : after;
+    ["x1", "x2"].forEach((name) => cursor.setAttribute(name, x(times[index])));
+    cursor.setAttribute("visibility", "visible");
+    replace(reading, `${instant(times[index])}: ${lines.map((line) => `${fixed(line.values[index], 2)} m`).join(", ")}`);
+  };
+  picture.onpointerleave = () => {
+    cursor.setAttribute("visibility", "hidden");
+    replace(reading);
+  };
+}
+
+/** The least and greatest height, widened by a share of their difference, and by a millimetre in case that is nil. */
+function range(lines, padding) {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of lines.flatMap((line) => line.values)) {
+    [low, high] = [Math.min(low, value), Math.max(high, value)];
+  }
+  const margin = padding * (high - low) + 0.001;
+  return [low - margin, high + margin];
+}
+
+/** Path data. Of many samples in one column of pixels only the lowest and highest are kept, so peaks survive. */
+function trace(times, values, x, y) {
+  const steps = Float64Array.from(times.slice(1), (time, index) => time - times[index]).sort();
+  const gap = GAP * steps[steps.length >> 1];
+  let path = "";
+  for (let from = 0, to = 1; from < times.length; from = to++) {
+    let [lowest, highest] = [from, from];
+    for (; to < times.length && x(times[to]) - x(times[from]) < 1; to++) {
+      lowest = values[to] < values[lowest] ? to : lowest;
+      highest = values[to] > values[highest] ? to : highest;
+    }
+    const [first, second] = [Math.min(lowest, highest), Math.max(lowest, highest)]
+      .map((index) => `${x(times[index]).toFixed(1)} ${y(values[index]).toFixed(1)}`);
+    path += `${from === 0 || times[from] - times[from - 1] > gap ? "M" : "L"}${first}L${second}`;
+  }
+  return path;
+}
+
+/** At most so many round hours, days or months. */
+function roundTimes(start, end, most) {
+  const rough = (end - start) / most;
+  const step = [1, 3, 6, 12, 24, 48, 96, 168, 336].map((hours) => hours * HOUR).find((length) => length >= rough);
+  const ticks = [];
+  if (step) {
+    for (let time = Math.ceil(start / step) * step; time <= end; time += step) {
+      ticks.push({ time, label: time % DAY === 0 ? dayOfMonth(time) : clock(time) });
+    }
+    return ticks;
+  }
+  const months = [1, 2, 3, 6, 12, 24, 60, 120, 240].find((count) => count * 30.4 * DAY >= rough) ?? 600;
+  const year = new Date(start).getUTCFullYear();
+  for (let count = 0; Date.UTC(year, count) <= end; count += months) {
+    const time = Date.UTC(year, count);
+    if (time >= start) {
+      ticks.push({ time, label: months < 12 ? month(time) : String(year + count / 12) });
+    }
+  }
+  return ticks;
+}
