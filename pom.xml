@@ -25,6 +25,7 @@
     <module>plugin/scratch</module>
     <module>plugin/geoserver-api</module>
     <module>plugin/geoserver</module>
+    <module>samples</module>
   </modules>
 
   <properties>

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -183,7 +182,7 @@ public final class ScratchServer implements AutoCloseable {
         try (Stream<Path> files = Files.list(libraries())) {
             for (Path file : files.filter(file -> file.getFileName().toString().startsWith(prefix))
                     .toList()) {
-                delete(file);
+                Folders.delete(file);
             }
         }
     }
@@ -191,7 +190,7 @@ public final class ScratchServer implements AutoCloseable {
     @Override
     public void close() throws IOException {
         kill();
-        delete(home);
+        Folders.delete(home);
     }
 
     private void launch() {
@@ -241,14 +240,6 @@ public final class ScratchServer implements AutoCloseable {
     private static int free(int port) throws IOException {
         try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
-        }
-    }
-
-    private static void delete(Path tree) throws IOException {
-        try (Stream<Path> files = Files.walk(tree)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
         }
     }
 }

@@ -1,0 +1,104 @@
+package org.cotidal.samples;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cotidal.cli.QuickLook;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.Workers;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Raster;
+import org.cotidal.formats.Json;
+import org.cotidal.processes.Coverages;
+import org.cotidal.samples.simulation.Altimeter;
+import org.cotidal.samples.simulation.SimulatedOcean;
+import org.cotidal.scratch.Folders;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.util.factory.Hints;
+
+/** The demo's work: simulate a record, fit it, find the geoid, and grid, draw and check each quantity. */
+record Survey(Runner runner, Path data, Path folder, PrintStream log) {
+    static final String MODEL = "simulated";
+
+    /** Over the nine years that part K2 from P1. */
+    private static final int CYCLES = 350;
+    /** Degrees: a third of the distance between heights. */
+    private static final double RESOLUTION = 1;
+    /** Seconds between heights. The real altimeter gave one each second, which makes sixty times the files. */
+    private static final double INTERVAL = 60;
+
+    /** Writes everything into the folder, and returns its page. */
+    Path run(Box area) throws IOException {
+        log.println("Building a simulated ocean from real gauges, coasts and gravity");
+        SimulatedOcean ocean = new SimulatedOcean(data, Progress.NONE);
+        log.printf(Locale.ROOT, "Flying TOPEX/Poseidon over it for %.1f years%n", Altimeter.years(CYCLES));
+        Path record = runner.dataFolder().resolve(MODEL);
+        Folders.delete(record);
+        long heights = new Altimeter(ocean, area, INTERVAL).record(CYCLES, record, Progress.NONE);
+        Folders.copy(data, runner.dataFolder().resolve("samples"));
+
+        log.printf(Locale.ROOT, "Fitting %,d heights%n", heights);
+        String gravity = runner.source("samples/gravity.gfc.gz");
+        String waves = SimulatedOcean.WAVES.stream().map(Constituent::name).collect(Collectors.joining(","));
+        List<Object> inputs = new ArrayList<>(List.of("name", MODEL, "overwrite", true, "gravity", gravity));
+        inputs.addAll(List.of("source", runner.source(MODEL), "ellipsoid", "TOPEX", "tideSystem", "mean"));
+        inputs.addAll(List.of("tideKind", "ocean", "constituents", waves, "resolution", RESOLUTION, "keepSums", false));
+        JsonNode fit = report("FitModel", inputs.toArray());
+        log.println("Estimating W0, the sea surface topography and the geoid");
+        JsonNode geoid = report("EstimateGeoid", "model", MODEL, "gravity", gravity);
+
+        log.println("Drawing the charts");
+        Files.createDirectories(folder.resolve("grids"));
+        Files.createDirectories(folder.resolve("charts"));
+        for (Quantity quantity : Quantity.ALL) {
+            byte[] grid = runner.run("Grid", "model", MODEL, "quantity", quantity.name());
+            Files.write(folder.resolve(quantity.grid()), grid);
+        }
+        List<Page.Chart> charts = Workers.map(
+                Quantity.ALL.size(), Progress.NONE, "Drawing", index -> draw(Quantity.ALL.get(index), ocean));
+        Page page = new Page(Altimeter.years(CYCLES), fit, geoid, charts);
+        return Files.writeString(folder.resolve("index.html"), page.html());
+    }
+
+    private JsonNode report(String process, Object... inputs) throws IOException {
+        byte[] report = runner.run(process, inputs);
+        Files.write(folder.resolve(process + ".json"), report);
+        return Json.MAPPER.readTree(report);
+    }
+
+    private Page.Chart draw(Quantity quantity, SimulatedOcean ocean) {
+        try (OutputStream png = Files.newOutputStream(folder.resolve(quantity.chart()))) {
+            Raster raster = read(quantity);
+            QuickLook.write(raster, quantity.title() + " (simulated ocean)", png);
+            return new Page.Chart(quantity, Recovery.of(quantity.name(), raster, ocean));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The chart is drawn from the file, so it shows what the file holds. */
+    private Raster read(Quantity quantity) throws IOException {
+        GeoTiffReader reader = new GeoTiffReader(
+                folder.resolve(quantity.grid()).toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+        try {
+            Raster raster = Coverages.raster(reader.read(new GeneralParameterValue[0]));
+            // The first band's name chooses the chart's theme, and GeoServer's encoder does not write it.
+            List<Raster.Band> bands = new ArrayList<>(raster.bands());
+            String name = Constituent.find(quantity.name()).isPresent() ? "amplitude" : quantity.name();
+            bands.set(0, new Raster.Band(name, "m", bands.get(0).values()));
+            return new Raster(raster.lattice(), bands);
+        } finally {
+            reader.dispose();
+        }
+    }
+}
