@@ -128,8 +128,8 @@ public final class Coverages {
     public static void writeGeoTiff(GridCoverage2D coverage, OutputStream out) throws IOException {
         GeoTiffWriteParams options = new GeoTiffWriteParams();
         options.setCompressionMode(GeoTiffWriteParams.MODE_EXPLICIT);
-        options.setCompressionType("Deflate");
-        options.setCompressionQuality(0.1f);
+        // Not Deflate: ImageIO-Ext 1.4.14, in GeoServer 2.26, then writes the first tile and leaves the others empty.
+        options.setCompressionType("LZW");
         options.setTilingMode(GeoToolsWriteParams.MODE_EXPLICIT);
         options.setTiling(256, 256);
         ParameterValue<GeoToolsWriteParams> parameter = AbstractGridFormat.GEOTOOLS_WRITE_PARAMS.createValue();

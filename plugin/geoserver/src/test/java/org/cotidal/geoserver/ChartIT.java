@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.Coast;
 import org.cotidal.scratch.Client;
 import org.cotidal.scratch.Execute;
+import org.cotidal.scratch.Reply;
 import org.cotidal.scratch.ScratchServer;
 import org.cotidal.scratch.ServerTest;
 import org.cotidal.styles.ChartStyle;
@@ -227,6 +229,24 @@ class ChartIT {
         for (int x = 0; x < 720; x++) {
             boolean inside = x < 2 * 12 || x >= 2 * 332;
             assertThat(map.getRGB(x, 2 * (90 + 58)) >>> 24).as("column " + x).isEqualTo(inside ? 255 : 0);
+        }
+    }
+
+    @Test
+    void aGridOfManyFileTilesIsWholeInTheMapAndInDownloads() throws IOException {
+        server.store("fine", ocean(-179));
+        JsonNode layer = server.editor()
+                .run("Publish", "model", "fine", "quantities", "M2", "resolution", 0.5)
+                .at("/layers/0");
+        assertThat(differing(
+                        strip("tides:fine_M2", "_phase", "EPSG:4326", 160, "bilinear"),
+                        strip(M2, "_phase", "EPSG:4326", 160, "bilinear")))
+                .isZero();
+        for (Reply grid : List.of(
+                anyone.get(layer.get("wcs").asText()),
+                anyone.process("Grid", "model", "fine", "quantity", "M2", "resolution", 0.5)
+                        .send())) {
+            assertThat(GeoTiffs.valuesAt(grid, 170.25, -65.25)[1]).isCloseTo(185.25, within(0.01));
         }
     }
 
