@@ -72,7 +72,7 @@ final class MappingMethod implements FitMethod {
         long rejectedBefore = all.rejected();
         all.add(heights, survey.extent(), geoid, options.screens(), progress.part(0.05, 0.45));
         all.add(stations);
-        SeaMap map = new SeaMapper(all, new Background(geoid, prior), interpolator(), Coast.land())
+        SeaMap map = new SeaMapper(all, new Background(geoid, prior), interpolator(), Coast.seabed())
                 .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
         Map<String, Long> dropped = new TreeMap<>(survey.reading().dropped());
         dropped.put(

@@ -2,23 +2,24 @@ package org.cotidal.engine.mapping;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 
-/** The weighted mean of the patches' estimates. Their variances are averaged too, as they share their data. */
+/** The mean of the patches' estimates, weighted by nearness and precision. Variances are averaged too, as patches share data. */
 final class Blend {
     private final Lattice lattice;
-    private final double[] weights;
+    private final double[][] weights;
     private final List<Estimate> sums;
 
     Blend(Lattice lattice, int channels) {
         Limit.checkMemory(
-                5.0 * Double.BYTES * channels * lattice.size(), "Mapping " + channels + " waves at this resolution");
+                6.0 * Double.BYTES * channels * lattice.size(), "Mapping " + channels + " waves at this resolution");
         this.lattice = lattice;
-        weights = new double[lattice.size()];
+        weights = new double[channels][lattice.size()];
         sums = Stream.generate(() -> new Estimate(lattice.size()))
                 .limit(channels)
                 .toList();
@@ -29,8 +30,8 @@ final class Blend {
         Estimate sum = sums.get(channel);
         for (int t = 0; t < patch.targets().length; t++) {
             int node = patch.targets()[t];
-            double weight = patch.weights()[t];
-            weights[node] += channel == 0 ? weight : 0;
+            double weight = patch.weights()[t] / estimate.variance()[t];
+            weights[channel][node] += weight;
             sum.real()[node] += weight * (unit * estimate.real()[t] + offset);
             sum.imaginary()[node] += weight * unit * estimate.imaginary()[t];
             sum.variance()[node] += weight * unit * unit * estimate.variance()[t];
@@ -38,18 +39,18 @@ final class Blend {
     }
 
     List<WaveField> fields() {
-        return sums.stream()
-                .map(sum -> new WaveField(
-                        mean(sum.real(), value -> value),
-                        mean(sum.imaginary(), value -> value),
-                        mean(sum.variance(), Math::sqrt)))
+        return IntStream.range(0, sums.size())
+                .mapToObj(c -> new WaveField(
+                        mean(c, sums.get(c).real(), value -> value),
+                        mean(c, sums.get(c).imaginary(), value -> value),
+                        mean(c, sums.get(c).variance(), Math::sqrt)))
                 .toList();
     }
 
-    private Field mean(double[] sum, DoubleUnaryOperator then) {
+    private Field mean(int channel, double[] sum, DoubleUnaryOperator then) {
         float[] values = new float[sum.length];
         for (int node = 0; node < values.length; node++) {
-            values[node] = (float) then.applyAsDouble(sum[node] / weights[node]);
+            values[node] = (float) then.applyAsDouble(sum[node] / weights[channel][node]);
         }
         return new Field(lattice, values);
     }

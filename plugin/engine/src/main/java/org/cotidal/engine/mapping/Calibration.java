@@ -1,6 +1,9 @@
 package org.cotidal.engine.mapping;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
@@ -11,41 +14,46 @@ import org.cotidal.engine.Workers;
  * which hurts a wave with a long alias period, such as K1, the most.
  *
  * @param units each channel's typical error, metres
+ * @param redness the greatest ratio of a channel's true error to its formal one
  */
-record Calibration(Covariance covariance, double[] units) {
-    private static final int MOST_MOVES = 8;
+record Calibration(Covariance covariance, double[] units, double redness) {
+    private static final int MOST_ROUNDS = 6;
 
     /** How far the log of a channel's noise variance may lie from its formal value. */
     private static final double NOISE_DOUBT = 1;
 
-    /** A gain in log-likelihood smaller than this is chance. */
-    private static final double WORTHWHILE = 4;
+    /** A smaller fall of the misfit is chance. */
+    private static final double WORTHWHILE = 6;
 
-    /** Searches from the shape {@code start}, for channels of 1 or 2 {@code parts}. */
+    /** Searches from the shape {@code start}, one parameter at a time, for channels of 1 or 2 {@code parts}. */
     static Calibration of(List<Sample> samples, List<Patch> patches, Covariance start, int parts, Progress progress) {
         double[] formal = IntStream.range(0, samples.get(0).values().size())
                 .mapToDouble(c -> Median.of(samples.stream()
                         .mapToDouble(sample -> sample.values().get(c).error())
                         .toArray()))
                 .toArray();
+        Set<Covariance> tried = new HashSet<>(Set.of(start));
         Trial best = Trial.of(patches, start, formal, parts, progress);
-        for (int move = 0; move < MOST_MOVES; move++) {
-            progress.report((double) move / MOST_MOVES, "Estimating covariances");
-            Trial before = best;
-            for (int way = 0; way < best.covariance.neighbours().size(); way++) {
-                Trial trial = Trial.of(patches, best.covariance.neighbours().get(way), formal, parts, progress);
-                best = trial.misfit < best.misfit - WORTHWHILE ? trial : best;
-            }
-            if (best.misfit == before.misfit) {
-                break;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            progress.report((double) round / MOST_ROUNDS, "Estimating covariances");
+            for (int way = 0; way < start.neighbours().size(); way++) {
+                Covariance next = best.covariance.neighbours().get(way);
+                // A level's steady noise looks just like its signal, so there the noise's shape stays as given.
+                boolean identifiable = parts == 2 || (next.shared() == start.shared() && next.eddy() == start.eddy());
+                if (identifiable && tried.add(next)) {
+                    Trial trial = Trial.of(patches, next, formal, parts, progress);
+                    best = trial.misfit < best.misfit - WORTHWHILE ? trial : best;
+                }
             }
         }
-        double[] noise = best.noise;
+        double[] ratios = Arrays.stream(best.noise)
+                .map(noise -> Math.sqrt(parts == 2 ? noise : Math.max(1, noise)))
+                .toArray();
+        double[] units = IntStream.range(0, formal.length)
+                .mapToDouble(c -> formal[c] * ratios[c])
+                .toArray();
         return new Calibration(
-                best.covariance,
-                IntStream.range(0, formal.length)
-                        .mapToDouble(c -> formal[c] * Math.sqrt(noise[c]))
-                        .toArray());
+                best.covariance, units, Arrays.stream(ratios).max().orElse(1));
     }
 
     /** How well one shape fits, and the median noise variance that it finds in each channel. */
@@ -64,7 +72,7 @@ record Calibration(Covariance covariance, double[] units) {
         }
 
         static Trial of(Patch patch, Covariance covariance, double[] units, int parts) {
-            Modes modes = Modes.of(patch, covariance, units, Collocation.offset(patch, parts), new double[0][]);
+            Modes modes = Modes.of(patch, covariance, units, patch.offset(parts), List.of());
             Spectrum.Fitter fitter = new Spectrum.Fitter(modes.strengths(), parts, false);
             List<Spectrum> spectra = modes.data().stream()
                     .map(data -> fitter.fit(data, NOISE_DOUBT))

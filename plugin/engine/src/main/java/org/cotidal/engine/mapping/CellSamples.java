@@ -73,18 +73,24 @@ final class CellSamples {
         });
     }
 
-    /** The level of each cell, with the mapped waves helping where it has few overflights. */
-    List<Sample> levels(Map<Constituent, WaveField> mapped, Progress progress) {
+    /**
+     * The level of each cell, with the mapped waves helping where it has few overflights. Lasting eddies hurt the mean
+     * at least as much as the slowest wave, so its formal error is multiplied by that wave's {@code redness}.
+     */
+    List<Sample> levels(Map<Constituent, WaveField> mapped, double redness, Progress progress) {
         return table.collect(progress, "Solving the cells", index -> {
             Cell cell = table.cell(index);
             if (cell.overflights < LEAST_OVERFLIGHTS) {
                 return Stream.empty();
             }
             CellFit fit = solve(index, mapped, typicalVariance);
-            return positions(cell).stream()
-                    .map(at -> new Sample(
-                            table.lon(index, at[0]), table.lat(index, at[1]), true, List.of(fit.level(at[0], at[1]))))
-                    .filter(sample -> sample.values().get(0).error() < WORST_ERROR);
+            return positions(cell).stream().flatMap(at -> {
+                Harmonic level = fit.level(at[0], at[1]);
+                List<Harmonic> value = List.of(new Harmonic(level.inPhase(), 0, redness * level.error()));
+                return level.error() > WORST_ERROR
+                        ? Stream.empty()
+                        : Stream.of(new Sample(table.lon(index, at[0]), table.lat(index, at[1]), true, value));
+            });
         });
     }
 

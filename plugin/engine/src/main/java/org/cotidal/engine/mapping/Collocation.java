@@ -9,6 +9,9 @@ import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 
 /**
  * Least-squares collocation in overlapping patches, with covariances estimated in each.
@@ -20,9 +23,17 @@ import org.cotidal.engine.model.WaveField;
  */
 final class Collocation extends Interpolator {
     private static final Plan WAVES = new Plan(
-            "Mapping the tide", 2, new Patch.Size(500, 180), new Covariance(1_000_000, false, 0.75, 100_000), 16);
+            "Mapping the tide",
+            2,
+            new Patch.Size(500, 180),
+            new Covariance(2_000_000, false, 0.1, 200_000, 0.75, 100_000),
+            16);
     private static final Plan LEVEL = new Plan(
-            "Mapping mean sea level", 1, new Patch.Size(140, 110), new Covariance(250_000, false, 0.75, 100_000), 96);
+            "Mapping mean sea level",
+            1,
+            new Patch.Size(140, 110),
+            new Covariance(1_000_000, false, 0.4, 70_000, 0.75, 100_000),
+            96);
 
     /** How far the log of a patch's noise variance may lie from the calibrated one. */
     private static final double NOISE_DOUBT = 0.15;
@@ -48,23 +59,24 @@ final class Collocation extends Interpolator {
     }
 
     @Override
-    List<WaveField> waves(SeaGraph graph, List<Sample> samples, List<Constituent> waves, Progress progress) {
+    Waves waves(Lattice lattice, Seabed seabed, List<Sample> samples, List<Constituent> waves, Progress progress) {
         return map(
                 WAVES,
-                new Layout(graph, samples, reach, false),
+                Layout.ofTide(lattice, seabed, samples, reach, progress),
                 waves.stream().mapToInt(Constituent::species).toArray(),
                 progress);
     }
 
     @Override
-    SurfaceField level(SeaGraph graph, List<Sample> samples, Progress progress) {
-        WaveField field = map(LEVEL, new Layout(graph, samples, reach, true), new int[1], progress)
+    SurfaceField level(Lattice lattice, LandMask land, List<Sample> samples, Progress progress) {
+        WaveField field = map(LEVEL, Layout.ofLevel(lattice, land, samples, reach, progress), new int[1], progress)
+                .fields()
                 .get(0);
         return new SurfaceField(field.inPhase(), field.error());
     }
 
     /** Maps every channel of a layout's samples; those with the same {@code species} may help each other. */
-    private static List<WaveField> map(Plan plan, Layout layout, int[] species, Progress progress) {
+    private static Waves map(Plan plan, Layout layout, int[] species, Progress progress) {
         List<Patch.Centre> centres = Patch.centres(layout, plan.size(), progress);
         if (centres.isEmpty()) {
             throw new InputException(
@@ -90,11 +102,11 @@ final class Collocation extends Interpolator {
                         species,
                         calibration,
                         blend));
-        return blend.fields();
+        return new Waves(blend.fields(), calibration.redness());
     }
 
     private static void map(Patch patch, int parts, int[] species, Calibration calibration, Blend blend) {
-        double offset = offset(patch, parts);
+        double offset = patch.offset(parts);
         Modes modes = Modes.of(patch, calibration.covariance(), calibration.units(), offset, patch.targetPlaces());
         Spectrum.Fitter fitter = new Spectrum.Fitter(modes.strengths(), parts, true);
         for (int kind : Arrays.stream(species).distinct().toArray()) {
@@ -108,15 +120,5 @@ final class Collocation extends Interpolator {
                 blend.add(channels[k], patch, estimates.get(k), calibration.units()[channels[k]], offset);
             }
         }
-    }
-
-    /** What to take from the samples beforehand. A level of many metres would otherwise seep into the rough modes. */
-    static double offset(Patch patch, int parts) {
-        return parts == 2
-                ? 0
-                : patch.samples().stream()
-                        .mapToDouble(sample -> sample.values().get(0).inPhase())
-                        .average()
-                        .orElse(0);
     }
 }

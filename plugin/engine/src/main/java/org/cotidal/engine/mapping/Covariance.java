@@ -1,19 +1,39 @@
 package org.cotidal.engine.mapping;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The shapes of the signal's and the noise's covariance functions. Their sizes are estimated in each patch.
  *
- * @param length the Matern length of the signal, metres
- * @param smooth whether the signal is Matern 5/2 rather than 3/2
+ * <p>The signal is a broad Matern field plus a short one (Matern 3/2), whose amplitude at each place is multiplied by
+ * that place's roughness. So the quick changes of the tide over a shelf are not taken for a trend of the deep sea.
+ *
+ * @param length the broad field's length, metres
+ * @param smooth whether it is Matern 5/2 rather than 3/2
+ * @param detail the short field's variance at unit roughness, over the broad one's semivariance at 300 km
+ * @param detailLength the short field's length, metres
  * @param shared the share of an along-track sample's error variance that it has in common with its neighbours
  * @param eddy the distance at which that share has fallen to 1/e, metres
  */
-record Covariance(double length, boolean smooth, double shared, double eddy) {
-    double signal(double squaredDistance) {
-        double r = Math.sqrt((smooth ? 5 : 3) * squaredDistance) / length;
+record Covariance(double length, boolean smooth, double detail, double detailLength, double shared, double eddy) {
+    private static final double YARDSTICK = 300_000;
+
+    /** The signal's covariance between two places. */
+    ToDoubleBiFunction<Place, Place> signal() {
+        double variance = detail * (1 - matern(YARDSTICK / length, smooth));
+        return (a, b) -> {
+            double distance = Math.sqrt(a.squaredDistance(b));
+            double roughness = a.roughness() * b.roughness();
+            boolean near = roughness > 0 && distance < 12 * detailLength;
+            return matern(distance / length, smooth)
+                    + (near ? variance * roughness * matern(distance / detailLength, false) : 0);
+        };
+    }
+
+    private static double matern(double lengths, boolean smooth) {
+        double r = Math.sqrt(smooth ? 5 : 3) * lengths;
         return (1 + r + (smooth ? r * r / 3 : 0)) * Math.exp(-r);
     }
 
@@ -23,23 +43,25 @@ record Covariance(double length, boolean smooth, double shared, double eddy) {
         return r > 16 ? 0 : shared * Math.exp(-r);
     }
 
-    /** The shapes one step away, for a search. */
+    /** The shapes one step away, for a search; a step that leaves the plausible range gives this shape. */
     List<Covariance> neighbours() {
-        return Stream.of(
-                        new Covariance(length * 2, smooth, shared, eddy),
-                        new Covariance(length / 2, smooth, shared, eddy),
-                        new Covariance(smooth ? length * 2 : length / 2, !smooth, shared, eddy),
-                        new Covariance(length, smooth, 1 - (1 - shared) / 2, eddy),
-                        new Covariance(length, smooth, 1 - (1 - shared) * 2, eddy),
-                        new Covariance(length, smooth, shared, eddy * Math.sqrt(2)),
-                        new Covariance(length, smooth, shared, eddy / Math.sqrt(2)))
-                .filter(Covariance::plausible)
-                .toList();
+        List<Covariance> steps = new ArrayList<>();
+        for (double factor : new double[] {2, 0.5}) {
+            steps.add(new Covariance(length, smooth, detail * factor * factor, detailLength, shared, eddy));
+            steps.add(new Covariance(length, smooth, detail, detailLength * Math.sqrt(factor), shared, eddy));
+            steps.add(new Covariance(length * factor, smooth, detail, detailLength, shared, eddy));
+            steps.add(new Covariance(length, smooth, detail, detailLength, 1 - (1 - shared) * factor, eddy));
+            steps.add(new Covariance(length, smooth, detail, detailLength, shared, eddy * Math.sqrt(factor)));
+        }
+        steps.add(new Covariance(smooth ? length * 2 : length / 2, !smooth, detail, detailLength, shared, eddy));
+        return steps.stream().map(step -> step.plausible() ? step : this).toList();
     }
 
     private boolean plausible() {
-        return length >= 20_000
+        return length >= 100_000
                 && length <= 4_000_000
+                && detailLength >= 15_000
+                && detailLength <= 300_000
                 && shared >= 0
                 && shared < 0.97
                 && eddy >= 30_000

@@ -5,6 +5,9 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 
 /** A way to spread samples over the sea. */
 public abstract class Interpolator {
@@ -23,9 +26,17 @@ public abstract class Interpolator {
     /** How far beyond the samples values are given, metres. */
     abstract double margin();
 
+    /**
+     * Mapped waves.
+     *
+     * @param redness the most by which any wave's true error exceeded its formal one, as a factor; 1 if not estimated
+     */
+    record Waves(List<WaveField> fields, double redness) {}
+
     /** A field for each of the samples' values, which are the constants of these waves. */
-    abstract List<WaveField> waves(SeaGraph graph, List<Sample> samples, List<Constituent> waves, Progress progress);
+    abstract Waves waves(
+            Lattice lattice, Seabed seabed, List<Sample> samples, List<Constituent> waves, Progress progress);
 
     /** The surface of samples that hold one real value. */
-    abstract SurfaceField level(SeaGraph graph, List<Sample> samples, Progress progress);
+    abstract SurfaceField level(Lattice lattice, LandMask land, List<Sample> samples, Progress progress);
 }

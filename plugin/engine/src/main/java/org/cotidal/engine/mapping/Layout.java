@@ -4,9 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 
 /**
  * Samples placed on the sea graph, and the nodes that they support.
@@ -18,22 +23,20 @@ final class Layout {
     /** The share of the reach that is kept outside the observations. */
     static final double MARGIN = 0.2;
 
+    /** Degrees: how far around a place the depth counts towards its roughness. */
+    private static final double SURROUNDINGS = 0.2;
+
     private final SeaGraph graph;
     private final List<Sample> samples;
+    private final DoubleBinaryOperator roughness;
     private final Chains samplesAt;
     private final Chains shoreAt;
     private final BitSet support = new BitSet();
 
-    /**
-     * Places samples; those far inland are left out.
-     *
-     * @param reach metres
-     * @param shore whether land nodes beside the sea get values too, which lets a steep surface be interpolated up to
-     *     the coast
-     */
-    Layout(SeaGraph graph, List<Sample> samples, double reach, boolean shore) {
+    private Layout(SeaGraph graph, List<Sample> samples, double reach, boolean shore, DoubleBinaryOperator roughness) {
         this.graph = graph;
         this.samples = samples;
+        this.roughness = roughness;
         int nodes = graph.lattice().size();
         int[] anchors = samples.stream()
                 .mapToInt(sample -> graph.anchor(sample.lon(), sample.lat()))
@@ -44,7 +47,7 @@ final class Layout {
                 IntStream.range(0, shore ? nodes : 0)
                         .map(node -> graph.isSea(node) ? -1 : graph.anchor(graph.lon(node), graph.lat(node)))
                         .toArray());
-        SeaGraph.Search search = graph.search();
+        SeaGraph.Search search = graph.searchByLength();
         BitSet near = new BitSet();
         BitSet outside = new BitSet();
         float[] toSamples = new float[nodes];
@@ -62,6 +65,29 @@ final class Layout {
             return distance <= reach - margin;
         });
         support.or(near);
+    }
+
+    /** For waves, which are slow and rough in shallow water. Samples far inland are left out; the reach is in metres. */
+    static Layout ofTide(Lattice lattice, Seabed seabed, List<Sample> samples, double reach, Progress progress) {
+        Field shallowness = Field.of(lattice, (lon, lat) -> {
+            double sum = 0;
+            for (int i = -1; i <= 1; i++) {
+                for (int j = -1; j <= 1; j++) {
+                    sum += SeaGraph.slowness(seabed, lon + i * SURROUNDINGS, lat + j * SURROUNDINGS);
+                }
+            }
+            return sum / 9 - 1;
+        });
+        return new Layout(new SeaGraph(lattice, seabed, progress), samples, reach, false, shallowness::at);
+    }
+
+    /** For a level. Land nodes beside the sea get values too, which lets a steep surface be interpolated up to the coast. */
+    static Layout ofLevel(Lattice lattice, LandMask land, List<Sample> samples, double reach, Progress progress) {
+        return new Layout(new SeaGraph(lattice, Seabed.deep(land), progress), samples, reach, true, (lon, lat) -> 1);
+    }
+
+    double roughness(double lon, double lat) {
+        return roughness.applyAsDouble(lon, lat);
     }
 
     private boolean onEdge(int node) {

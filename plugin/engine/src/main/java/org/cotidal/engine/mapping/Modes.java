@@ -3,6 +3,7 @@ package org.cotidal.engine.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Cholesky;
@@ -16,7 +17,7 @@ import org.cotidal.engine.algebra.SymmetricEigen;
  * @param strengths each mode's signal variance, for a signal and a noise of unit variance
  * @param data for each channel, each mode's coefficient, in units of the channel's typical error
  * @param shapes for each mode, its value at each target
- * @param unseen at each target, the share of the signal's variance that no mode accounts for
+ * @param unseen at each target, the signal's variance that no mode accounts for
  * @param logNoise the log-determinant of the noise's covariance matrix
  */
 record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, double[] unseen, double logNoise) {
@@ -38,9 +39,11 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
      *
      * @param units each channel's typical error, metres
      * @param offset metres taken from the real part of every sample
-     * @param targets the places where the modes' values are wanted
+     * @param places where the modes' values are wanted
      */
-    static Modes of(Patch patch, Covariance covariance, double[] units, double offset, double[][] targets) {
+    static Modes of(Patch patch, Covariance covariance, double[] units, double offset, List<Place> places) {
+        Place[] targets = places.toArray(Place[]::new);
+        ToDoubleBiFunction<Place, Place> kernel = covariance.signal();
         int size = patch.clusters().length;
         int channels = units.length;
         double[] sigmas = patch.samples().stream()
@@ -52,23 +55,26 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
         double[][] columns = new double[size][targets.length + 2 * channels];
         for (int i = 0; i < size; i++) {
             for (int a : patch.clusters()[i]) {
-                double[] place = patch.places()[a];
+                Place place = patch.places().get(a);
                 Sample sample = patch.samples().get(a);
                 for (int j = i; j < size; j++) {
                     for (int b : patch.clusters()[j]) {
-                        double squared = Patch.squaredDistance(place, patch.places()[b]);
+                        Place other = patch.places().get(b);
                         double share = shares[a] * shares[b];
-                        signal[i][j] += share * (covariance.signal(squared) + MEAN);
+                        signal[i][j] += share * (kernel.applyAsDouble(place, other) + MEAN);
                         if (a == b
                                 || (sample.alongTrack()
                                         && patch.samples().get(b).alongTrack())) {
-                            noise[i][j] += share * sigmas[a] * sigmas[b] * (a == b ? 1 : covariance.noise(squared));
+                            noise[i][j] += share
+                                    * sigmas[a]
+                                    * sigmas[b]
+                                    * (a == b ? 1 : covariance.noise(place.squaredDistance(other)));
                         }
                     }
                     signal[j][i] = signal[i][j];
                 }
                 for (int t = 0; t < targets.length; t++) {
-                    columns[i][t] += shares[a] * (covariance.signal(Patch.squaredDistance(place, targets[t])) + MEAN);
+                    columns[i][t] += shares[a] * (kernel.applyAsDouble(place, targets[t]) + MEAN);
                 }
                 for (int c = 0; c < channels; c++) {
                     columns[i][targets.length + 2 * c] +=
@@ -83,15 +89,18 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
         whitening.whitenColumns(signal, Progress.NONE);
         double[][] turned = transpose(signal);
         whitening.whitenColumns(turned, Progress.NONE);
-        return unpack(SymmetricEigen.diagonalise(turned, columns), columns, targets.length, whitening.logDeterminant());
+        double[] variances = places.stream()
+                .mapToDouble(place -> kernel.applyAsDouble(place, place) + MEAN)
+                .toArray();
+        return unpack(SymmetricEigen.diagonalise(turned, columns), columns, variances, whitening.logDeterminant());
     }
 
-    private static Modes unpack(double[] eigenvalues, double[][] columns, int targets, double logNoise) {
+    private static Modes unpack(double[] eigenvalues, double[][] columns, double[] unseen, double logNoise) {
+        int targets = unseen.length;
         double[] strengths = Arrays.stream(eigenvalues)
                 .map(value -> Math.max(value, WEAKEST * eigenvalues[0]))
                 .toArray();
-        double[] unseen = new double[targets];
-        Arrays.fill(unseen, 1 + MEAN);
+
         for (int i = 0; i < strengths.length; i++) {
             for (int t = 0; t < targets; t++) {
                 unseen[t] -= columns[i][t] * columns[i][t] / strengths[i];

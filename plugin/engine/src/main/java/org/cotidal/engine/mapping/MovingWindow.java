@@ -12,7 +12,9 @@ import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 import org.cotidal.engine.sphere.Sphere;
 
 /**
@@ -33,13 +35,13 @@ final class MovingWindow extends Interpolator {
     }
 
     @Override
-    List<WaveField> waves(SeaGraph graph, List<Sample> samples, List<Constituent> waves, Progress progress) {
-        return average(graph.lattice(), samples, 2, progress);
+    Waves waves(Lattice lattice, Seabed seabed, List<Sample> samples, List<Constituent> waves, Progress progress) {
+        return new Waves(average(lattice, samples, 2, progress), 1);
     }
 
     @Override
-    SurfaceField level(SeaGraph graph, List<Sample> samples, Progress progress) {
-        WaveField field = average(graph.lattice(), samples, 1, progress).get(0);
+    SurfaceField level(Lattice lattice, LandMask land, List<Sample> samples, Progress progress) {
+        WaveField field = average(lattice, samples, 1, progress).get(0);
         return new SurfaceField(field.inPhase(), field.error());
     }
 

@@ -7,24 +7,21 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.sphere.Sphere;
 
 /**
  * The neighbourhood of one node: the samples nearest to it by sea, and the nodes that they will give values to.
  *
- * <p>Places are points in four dimensions: three of space, and the detour that land forces on the way from the centre.
- * Distances between them are Euclidean, so that any covariance function of distance stays valid, yet two shores of a
- * peninsula lie far apart. Samples are merged into clusters that grow with distance from the centre.
+ * <p>Samples are merged into clusters that grow with distance from the centre.
  *
  * @param clusters for each cluster, the indices of its samples
  * @param weights how much this patch counts at each target, falling smoothly to zero at its rim
  */
 record Patch(
         List<Sample> samples,
-        double[][] places,
+        List<Place> places,
         int[][] clusters,
         int[] targets,
-        double[][] targetPlaces,
+        List<Place> targetPlaces,
         double[] weights) {
     /** Metres. Tides further apart than this have nothing to say of each other. */
     private static final double WIDEST = 3_000_000;
@@ -43,7 +40,7 @@ record Patch(
     /** How many samples a patch takes, and into how many clusters it merges them. */
     record Size(int samples, int clusters) {}
 
-    /** A patch's centre, and its radius by sea in metres. */
+    /** A patch's centre, and its radius in metres of open ocean: see {@link SeaGraph}. */
     record Centre(int node, double radius) {}
 
     /** Centres that between them cover the support, closer together where the samples are. */
@@ -68,11 +65,9 @@ record Patch(
         double[] radius = {WIDEST};
         search.from(IntStream.of(centre), (node, distance) -> {
             layout.samplesAt(node, sample -> count[0]++);
-            if (count[0] >= size.samples() && distance > 0) {
-                radius[0] = distance;
-                return false;
-            }
-            return distance < WIDEST;
+            boolean full = count[0] >= size.samples() && distance > 0;
+            radius[0] = full ? distance : Math.max(WIDEST, distance);
+            return !full && (distance < WIDEST || count[0] == 0);
         });
         return radius[0];
     }
@@ -80,62 +75,61 @@ record Patch(
     static Patch around(Centre centre, Layout layout, Size size, SeaGraph.Search search) {
         SeaGraph graph = layout.graph();
         List<Sample> samples = new ArrayList<>();
-        List<double[]> places = new ArrayList<>();
-        List<double[]> targetPlaces = new ArrayList<>();
+        List<Place> places = new ArrayList<>();
+        List<Place> targetPlaces = new ArrayList<>();
         IntStream.Builder targets = IntStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
-        double[] origin = place(graph.lon(centre.node()), graph.lat(centre.node()));
+        Place origin = Place.at(graph.lon(centre.node()), graph.lat(centre.node()));
         search.from(IntStream.of(centre.node()), (node, distance) -> {
             if (distance > centre.radius()) {
                 return false;
             }
             layout.samplesAt(node, sample -> {
                 samples.add(sample);
-                places.add(place(sample.lon(), sample.lat(), origin, distance, graph));
+                places.add(place(sample.lon(), sample.lat(), origin, distance, layout));
             });
             double share = distance / (RIM * centre.radius());
             if (share < 1) {
                 layout.targetsAt(node, target -> {
                     targets.add(target);
-                    targetPlaces.add(place(graph.lon(target), graph.lat(target), origin, distance, graph));
+                    targetPlaces.add(place(graph.lon(target), graph.lat(target), origin, distance, layout));
                     weights.add((1 - share * share) * (1 - share * share));
                 });
             }
             return true;
         });
-        double[][] points = places.toArray(double[][]::new);
         return new Patch(
                 samples,
-                points,
-                clusters(points, origin, size.clusters()),
+                places,
+                clusters(places, origin, size.clusters()),
                 targets.build().toArray(),
-                targetPlaces.toArray(double[][]::new),
+                targetPlaces,
                 weights.build().toArray());
     }
 
-    private static double[] place(double lon, double lat) {
-        double[] unit = Sphere.unitVector(lon, lat);
-        return new double[] {Sphere.RADIUS * unit[0], Sphere.RADIUS * unit[1], Sphere.RADIUS * unit[2], 0};
+    /** What to take from the samples beforehand. A level of many metres would otherwise seep into the rough modes. */
+    double offset(int parts) {
+        return parts == 2
+                ? 0
+                : samples.stream()
+                        .mapToDouble(sample -> sample.values().get(0).inPhase())
+                        .average()
+                        .orElse(0);
     }
 
-    private static double[] place(double lon, double lat, double[] origin, double bySea, SeaGraph graph) {
-        double[] place = place(lon, lat);
-        place[3] = Math.max(0, bySea - ZIGZAG * Math.sqrt(squaredDistance(place, origin)) - 2 * graph.spacing());
-        return place;
-    }
-
-    static double squaredDistance(double[] a, double[] b) {
-        double x = a[0] - b[0];
-        double y = a[1] - b[1];
-        double z = a[2] - b[2];
-        double w = a[3] - b[3];
-        return x * x + y * y + z * z + w * w;
+    private static Place place(double lon, double lat, Place origin, double bySea, Layout layout) {
+        Place plain = Place.at(lon, lat);
+        double delay = bySea
+                - ZIGZAG * Math.sqrt(plain.squaredDistance(origin))
+                - 2 * layout.graph().spacing();
+        return new Place(plain.x(), plain.y(), plain.z(), Math.max(0, delay), layout.roughness(lon, lat));
     }
 
     /** Gives each point to the first leader near enough, widening "near" until there are few enough leaders. */
-    private static int[][] clusters(double[][] points, double[] origin, int most) {
+    private static int[][] clusters(List<Place> places, Place origin, int most) {
+        Place[] points = places.toArray(Place[]::new);
         double[] distances = Arrays.stream(points)
-                .mapToDouble(point -> Math.sqrt(squaredDistance(point, origin)))
+                .mapToDouble(point -> Math.sqrt(point.squaredDistance(origin)))
                 .toArray();
         double extent = Math.max(1, Arrays.stream(distances).max().orElse(0));
         int[] owners = new int[points.length];
@@ -146,7 +140,7 @@ record Patch(
             for (int i = 0; i < points.length && count <= most; i++) {
                 double near = scale * extent * (1 + OUTER_GROWTH * Math.pow(distances[i] / extent, 2));
                 int owner = count - 1;
-                while (owner >= 0 && squaredDistance(points[i], points[leaders[owner]]) >= near * near) {
+                while (owner >= 0 && points[i].squaredDistance(points[leaders[owner]]) >= near * near) {
                     owner--;
                 }
                 if (owner < 0) {

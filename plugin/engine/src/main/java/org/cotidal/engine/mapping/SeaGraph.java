@@ -3,15 +3,17 @@ package org.cotidal.engine.mapping;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
-import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 import org.cotidal.engine.sphere.Sphere;
 
 /**
  * The nodes of a lattice that lie at sea, each linked to those of its eight neighbours that can be reached without
- * crossing land. Distances along the links are what keeps the Pacific out of the Caribbean.
+ * crossing land. Distances along the links are what keeps the Pacific out of the Caribbean. They are travel times,
+ * given as the metres of open ocean that a long wave would cross in that time.
  */
 final class SeaGraph {
     private static final int[] EAST = {1, 1, 0, -1, -1, -1, 0, 1};
@@ -20,20 +22,29 @@ final class SeaGraph {
     /** How many nodes away a place on the shore looks for the sea. */
     private static final int SHORE = 2;
 
+    /** The slowness in 60 m of water. In less, friction matters more than speed, and the depths are poorly known. */
+    private static final double SLOWEST = 8;
+
+    private static final int SOUNDINGS = 6;
+
     private final Lattice lattice;
-    private final LandMask land;
+    private final Seabed seabed;
     private final boolean[] sea;
-    private final byte[] links;
+
+    /** For each node and way, the link's mean slowness; 0 where there is no link. */
+    private final float[] links;
+
     private final float[] lengths;
 
-    SeaGraph(Lattice lattice, LandMask land, Progress progress) {
+    SeaGraph(Lattice lattice, Seabed seabed, Progress progress) {
+        Limit.checkMemory(100.0 * lattice.size(), "A map at this resolution");
         this.lattice = lattice;
-        this.land = land;
+        this.seabed = seabed;
         sea = new boolean[lattice.size()];
-        links = new byte[lattice.size()];
+        links = new float[lattice.size() * EAST.length];
         lengths = new float[lattice.rows() * EAST.length];
         for (int node = 0; node < sea.length; node++) {
-            sea[node] = !land.isLand(lon(node), lat(node));
+            sea[node] = !seabed.land().isLand(lon(node), lat(node));
         }
         Workers.forEach(lattice.rows(), progress.silent(), "", this::link);
     }
@@ -48,20 +59,33 @@ final class SeaGraph {
                 int node = lattice.index(column, row);
                 int other = lattice.index(column + EAST[way], row + NORTH[way]);
                 if (sea[node] && other >= 0 && sea[other] && landAlong(lattice.lon(column), lat, east, north) == 0) {
-                    links[node] |= (byte) (1 << way);
+                    links[node * EAST.length + way] = (float) slownessAlong(lattice.lon(column), lat, east, north);
                 }
             }
         }
     }
 
+    static double slowness(Seabed seabed, double lon, double lat) {
+        return Math.min(SLOWEST, seabed.slowness(lon, lat));
+    }
+
+    private double slownessAlong(double lon, double lat, double east, double north) {
+        double sum = 0;
+        for (int i = 0; i < SOUNDINGS; i++) {
+            double share = (i + 0.5) / SOUNDINGS;
+            sum += slowness(seabed, lon + share * east, lat + share * north);
+        }
+        return sum / SOUNDINGS;
+    }
+
     /** Degrees of land on the straight way from a place. */
     private double landAlong(double lon, double lat, double east, double north) {
         double degrees = Math.max(Math.abs(east), Math.abs(north));
-        int steps = (int) Math.ceil(degrees / land.lattice().lonStep() - 1e-9);
+        int steps = (int) Math.ceil(degrees / seabed.land().lattice().lonStep() - 1e-9);
         int ashore = 0;
         for (int i = 0; i < steps; i++) {
             double share = (i + 0.5) / steps;
-            ashore += land.isLand(lon + share * east, lat + share * north) ? 1 : 0;
+            ashore += seabed.land().isLand(lon + share * east, lat + share * north) ? 1 : 0;
         }
         return ashore == 0 ? 0 : degrees * ashore / steps;
     }
@@ -116,7 +140,12 @@ final class SeaGraph {
 
     /** A search that can be run again and again by one thread. */
     Search search() {
-        return new Search();
+        return new Search(true);
+    }
+
+    /** The same, by plain length whatever the depth. */
+    Search searchByLength() {
+        return new Search(false);
     }
 
     /** Is told of nodes from the nearest outwards. */
@@ -131,7 +160,12 @@ final class SeaGraph {
         private final int[] distances = new int[sea.length];
         private final int[] stamps = new int[sea.length];
         private final PriorityQueue<Long> queue = new PriorityQueue<>();
+        private final boolean timed;
         private int stamp;
+
+        private Search(boolean timed) {
+            this.timed = timed;
+        }
 
         /** Visits the nodes that can be reached from any of the starts, until the visitor has had enough. */
         void from(IntStream starts, Visitor visitor) {
@@ -156,8 +190,9 @@ final class SeaGraph {
                 int row = node / lattice.columns();
                 int column = node % lattice.columns();
                 for (int way = 0; way < EAST.length; way++) {
-                    if ((links[node] >> way & 1) != 0) {
-                        int length = Math.max(1, (int) lengths[row * EAST.length + way]);
+                    float slowness = links[node * EAST.length + way];
+                    if (slowness > 0) {
+                        int length = Math.max(1, (int) (lengths[row * EAST.length + way] * (timed ? slowness : 1)));
                         offer(lattice.index(column + EAST[way], row + NORTH[way]), distance + length);
                     }
                 }

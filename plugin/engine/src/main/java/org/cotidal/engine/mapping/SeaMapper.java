@@ -21,8 +21,8 @@ import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 import org.jspecify.annotations.Nullable;
 
 /** Turns evidence into a model: solves the cells, takes away the background, maps what is left, and adds it back. */
@@ -41,13 +41,15 @@ public final class SeaMapper {
     private final Evidence evidence;
     private final Background background;
     private final Interpolator interpolator;
-    private final LandMask land;
+    private final Seabed seabed;
 
-    public SeaMapper(Evidence evidence, Background background, Interpolator interpolator, LandMask land) {
+    private record Tide(Map<Constituent, WaveField> fields, double redness) {}
+
+    public SeaMapper(Evidence evidence, Background background, Interpolator interpolator, Seabed seabed) {
         this.evidence = evidence;
         this.background = background;
         this.interpolator = interpolator;
-        this.land = land;
+        this.seabed = seabed;
     }
 
     /**
@@ -76,8 +78,8 @@ public final class SeaMapper {
         refuseIfLacking(groups.isEmpty() ? evidence.waves() : required, leftOut);
         boolean level = conventions.reference() == Reference.ELLIPSOID;
         Progress tide = progress.part(0.1, level ? 0.6 : 1);
-        Map<Constituent, WaveField> mapped =
-                mapWaves(new SeaGraph(lattice, land, progress), stations, groups, start, tide);
+        Tide fitted = mapWaves(lattice, stations, groups, start, tide);
+        Map<Constituent, WaveField> mapped = fitted.fields();
         TideModel model = new TideModel(conventions);
         WaveField any = mapped.values().iterator().next();
         for (Constituent wave : Stream.concat(evidence.waves().stream(), start.keySet().stream())
@@ -90,7 +92,7 @@ public final class SeaMapper {
             }
         }
         Optional<SurfaceField> msl =
-                level ? mapLevel(lattice, cells, mapped, conventions, progress.part(0.6, 1)) : Optional.empty();
+                level ? mapLevel(lattice, cells, fitted, conventions, progress.part(0.6, 1)) : Optional.empty();
         model = msl.isPresent() ? model.withSurface(Surface.MSL, msl::get) : model;
         return new SeaMap(
                 model, solved.size(), evidence.heights() > 0 ? cells.residual() : Double.NaN, cells.biases(), leftOut);
@@ -121,13 +123,14 @@ public final class SeaMapper {
         }
     }
 
-    private Map<Constituent, WaveField> mapWaves(
-            SeaGraph graph,
+    private Tide mapWaves(
+            Lattice lattice,
             List<Station> stations,
             Map<BitSet, List<Constituent>> groups,
             Map<Constituent, WaveField> start,
             Progress progress) {
         Map<Constituent, WaveField> mapped = new LinkedHashMap<>();
+        double redness = 1;
         int done = 0;
         for (Map.Entry<BitSet, List<Constituent>> group : groups.entrySet()) {
             List<Constituent> waves = group.getValue();
@@ -136,9 +139,10 @@ public final class SeaMapper {
                     .map(station -> sample(station, waves, start))
                     .toList();
             Progress step = progress.part((double) done / groups.size(), (double) ++done / groups.size());
-            List<WaveField> fields = interpolator.waves(graph, samples, waves, step);
+            Interpolator.Waves spread = interpolator.waves(lattice, seabed, samples, waves, step);
+            redness = Math.max(redness, spread.redness());
             for (int k = 0; k < waves.size(); k++) {
-                WaveField field = fields.get(k);
+                WaveField field = spread.fields().get(k);
                 WaveField base = start.get(waves.get(k));
                 mapped.put(
                         waves.get(k),
@@ -150,7 +154,7 @@ public final class SeaMapper {
                                         field.error()));
             }
         }
-        return mapped;
+        return new Tide(mapped, redness);
     }
 
     private static Sample sample(Station station, List<Constituent> waves, Map<Constituent, WaveField> start) {
@@ -170,11 +174,7 @@ public final class SeaMapper {
     }
 
     private Optional<SurfaceField> mapLevel(
-            Lattice waveLattice,
-            CellSamples cells,
-            Map<Constituent, WaveField> mapped,
-            Conventions conventions,
-            Progress progress) {
+            Lattice waveLattice, CellSamples cells, Tide tide, Conventions conventions, Progress progress) {
         Lattice lattice = evidence.levelLattice(waveLattice.extent());
         Optional<Field> geoid = background.geoid().map(surface -> surface.on(lattice));
         Optional<Field> start = background.level(lattice, conventions);
@@ -187,14 +187,15 @@ public final class SeaMapper {
                                 station.lat(),
                                 station.pass() != null,
                                 List.of(new Harmonic(station.mean(), 0, MEAN_ERROR)))));
-        List<Sample> samples = Stream.concat(cells.levels(mapped, progress.part(0, 0.1)).stream(), means)
+        List<Sample> samples = Stream.concat(
+                        cells.levels(tide.fields(), tide.redness(), progress.part(0, 0.1)).stream(), means)
                 .map(sample -> less(start, sample))
                 .filter(sample -> !Double.isNaN(sample.values().get(0).inPhase()))
                 .toList();
         if (samples.isEmpty()) {
             return Optional.empty();
         }
-        SurfaceField field = interpolator.level(new SeaGraph(lattice, land, progress), samples, progress.part(0.1, 1));
+        SurfaceField field = interpolator.level(lattice, seabed.land(), samples, progress.part(0.1, 1));
         Field height =
                 geoid.or(() -> start).map(base -> sum(field.height(), base)).orElse(field.height());
         Field error = field.error();

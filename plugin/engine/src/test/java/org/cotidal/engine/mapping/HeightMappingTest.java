@@ -29,6 +29,7 @@ import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 import org.junit.jupiter.api.Test;
 
 class HeightMappingTest {
@@ -57,7 +58,7 @@ class HeightMappingTest {
     }
 
     private static SeaMap map(Evidence evidence, Conventions conventions) {
-        return new SeaMapper(evidence, new Background(GEOID, NO_PRIOR), COLLOCATION, LandMask.NONE)
+        return new SeaMapper(evidence, new Background(GEOID, NO_PRIOR), COLLOCATION, Seabed.deep(LandMask.NONE))
                 .map(conventions, List.of(), Progress.NONE);
     }
 
@@ -173,8 +174,8 @@ class HeightMappingTest {
     void aWaveThatAliasesOntoTheMeanIsLeftOutOrRefused() {
         Evidence evidence = gather(new Basin(-150, 35, 1).cycles(0, 60), true);
         Constituent s2 = Constituent.named("S2");
-        SeaMapper mapper =
-                new SeaMapper(evidence, new Background(GEOID, NO_PRIOR), Interpolator.window(3), LandMask.NONE);
+        SeaMapper mapper = new SeaMapper(
+                evidence, new Background(GEOID, NO_PRIOR), Interpolator.window(3), Seabed.deep(LandMask.NONE));
 
         assertThat(mapper.map(ANOMALIES, List.of(), Progress.NONE).leftOut()).containsKey(s2);
         assertThatThrownBy(() -> mapper.map(ANOMALIES, List.of(s2), Progress.NONE))
@@ -190,7 +191,10 @@ class HeightMappingTest {
     @Test
     void theWindowIsCoarserThanCollocation() {
         TideModel window = new SeaMapper(
-                        gather(RECORD, false), new Background(GEOID, NO_PRIOR), Interpolator.window(3), LandMask.NONE)
+                        gather(RECORD, false),
+                        new Background(GEOID, NO_PRIOR),
+                        Interpolator.window(3),
+                        Seabed.deep(LandMask.NONE))
                 .map(Basin.CONVENTIONS, List.of(), Progress.NONE)
                 .model();
         // A window's samples can be a degree off centre, where M2 differs by 11 cm.
@@ -214,7 +218,8 @@ class HeightMappingTest {
                                 null))
                 .withWave(m4, () -> new WaveField(flat, flat, null));
 
-        TideModel model = new SeaMapper(gather(RECORD, true), new Background(GEOID, prior), COLLOCATION, LandMask.NONE)
+        TideModel model = new SeaMapper(
+                        gather(RECORD, true), new Background(GEOID, prior), COLLOCATION, Seabed.deep(LandMask.NONE))
                 .map(ANOMALIES, List.of(), Progress.NONE)
                 .model();
 

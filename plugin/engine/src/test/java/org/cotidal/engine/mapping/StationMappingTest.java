@@ -21,6 +21,7 @@ import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
 import org.junit.jupiter.api.Test;
 
 class StationMappingTest {
@@ -35,7 +36,7 @@ class StationMappingTest {
         Evidence evidence = new Evidence(List.of(M2, K1), Box.WORLD, 0.25);
         evidence.add(stations);
         Background none = new Background(Optional.empty(), new TideModel(Conventions.UNKNOWN));
-        return new SeaMapper(evidence, none, Interpolator.collocation(500_000), land)
+        return new SeaMapper(evidence, none, Interpolator.collocation(500_000), Seabed.deep(land))
                 .map(Conventions.UNKNOWN, List.of(), Progress.NONE)
                 .model();
     }
