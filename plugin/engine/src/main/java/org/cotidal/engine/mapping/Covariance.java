@@ -18,16 +18,20 @@ import java.util.function.ToDoubleBiFunction;
  * @param eddy the distance at which that share has fallen to 1/e, metres
  */
 record Covariance(double length, boolean smooth, double detail, double detailLength, double shared, double eddy) {
+    /** The broad field's semivariance at the yardstick's distance, whatever its shape. */
+    static final double SEMIVARIANCE = 0.03;
+
     private static final double YARDSTICK = 300_000;
 
     /** The signal's covariance between two places. */
     ToDoubleBiFunction<Place, Place> signal() {
-        double variance = detail * (1 - matern(YARDSTICK / length, smooth));
+        double broad = SEMIVARIANCE / (1 - matern(YARDSTICK / length, smooth));
+        double variance = detail * SEMIVARIANCE;
         return (a, b) -> {
             double distance = Math.sqrt(a.squaredDistance(b));
             double roughness = a.roughness() * b.roughness();
             boolean near = roughness > 0 && distance < 12 * detailLength;
-            return matern(distance / length, smooth)
+            return broad * matern(distance / length, smooth)
                     + (near ? variance * roughness * matern(distance / detailLength, false) : 0);
         };
     }

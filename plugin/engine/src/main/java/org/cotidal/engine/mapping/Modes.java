@@ -22,7 +22,7 @@ import org.cotidal.engine.algebra.SymmetricEigen;
  */
 record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, double[] unseen, double logNoise) {
     /** A constant added to the signal's covariance, large enough to make the mean a mode of its own. */
-    private static final double MEAN = 1e4;
+    static final double MEAN = 1e4;
 
     /** Modes weaker than this share of the strongest are lost in rounding. */
     private static final double WEAKEST = 1e-14;

@@ -19,6 +19,10 @@ record Spectrum(double[] signal, double size, double noise, double misfit) {
     private static final double[] POWERS = {0.6, 0.8, 1, 1.25, 1.55};
     private static final double POWER_DOUBT = 0.2;
     private static final double SIZE_DOUBT = 4;
+
+    /** Before any evidence, a wave is taken to change by this share of its amplitude in 300 km. */
+    private static final double USUAL_CHANGE = 0.2;
+
     private static final int MOST_STEPS = 30;
 
     /** Fits spectra to the channels of one patch. */
@@ -50,8 +54,8 @@ record Spectrum(double[] signal, double size, double noise, double misfit) {
         Spectrum fit(Modes.Coefficients data, double noiseDoubt) {
             double[] power = new double[strengths.length];
             Arrays.setAll(power, i -> data.power(i) / parts);
-            // Before any evidence, the field is taken to vary by a part of its mean, or by its noise.
-            double expected = Math.log(1 + 1e3 * power[0] / strengths[0]);
+            double meanSquare = Modes.MEAN * power[0] / strengths[0];
+            double expected = Math.log(1 + USUAL_CHANGE * USUAL_CHANGE / 2 * meanSquare / Covariance.SEMIVARIANCE);
             double[] state = {expected, 0};
             Spectrum best = null;
             for (int k = 0; k < powers.length; k++) {
