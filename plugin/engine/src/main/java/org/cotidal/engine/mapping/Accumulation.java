@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -30,14 +29,16 @@ final class Accumulation {
 
     private final CellTable table;
     private final HeightSource source;
-    private final Supplier<Overflight> walkers;
+    private final Box box;
+    private final @Nullable Field reference;
     private final LongAdder heights = new LongAdder();
     private final LongAdder rejected = new LongAdder();
 
     Accumulation(CellTable table, HeightSource source, Box box, @Nullable Field reference) {
         this.table = table;
         this.source = source;
-        walkers = () -> new Overflight(table.lattice(), box, reference, table.waves());
+        this.box = box;
+        this.reference = reference;
     }
 
     void run(boolean robust, Progress progress) {
@@ -109,14 +110,15 @@ final class Accumulation {
     }
 
     private void read(Progress progress, String task, BiConsumer<String, Overflight> action) {
-        Workers.forEach(
+        List<Crossings> rests = Workers.forEach(
                 source.parts(),
                 progress,
                 task,
-                walkers,
-                (walker, part) -> source.read(part, batch -> {
+                () -> new Crossings(table, box, reference, action),
+                (crossings, part) -> source.read(part, batch -> {
                     progress.checkCancelled();
-                    walker.forEach(batch, overflight -> action.accept(batch.group(), overflight));
+                    crossings.add(batch);
                 }));
+        Workers.forEach(rests.size(), progress.silent(), task, i -> rests.get(i).flush());
     }
 }

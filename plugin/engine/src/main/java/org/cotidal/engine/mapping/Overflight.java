@@ -3,32 +3,20 @@ package org.cotidal.engine.mapping;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.TidalBasis;
-import org.cotidal.engine.observation.HeightBatch;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.sphere.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks through a batch of heights, one crossing of a cell at a time, and forms each crossing's mean row and scatter
- * as {@link Cell} describes them. A crossing takes seconds, so the waves are evaluated once, at its middle. An instance
- * serves one thread.
+ * One crossing of a cell, with its mean row and scatter as {@link Cell} describes them. A crossing takes seconds, so the
+ * waves are evaluated once, at its middle. One instance is set to each crossing in turn.
  */
 final class Overflight {
-    /** Longer than a satellite takes to cross a cell, and shorter than a gauge's sampling interval. */
-    private static final double LONGEST_SECONDS = 25;
+    static final int MOST_HEIGHTS = 1024;
 
-    /** The standard error of a height of unit weight, and of one that states none: TOPEX's. */
-    private static final double UNIT_SIGMA = 0.02;
+    /** A height is four numbers: x, y, its value and its weight. */
+    static final int STRIDE = 4;
 
-    private static final int MOST_HEIGHTS = 1024;
-
-    private final Lattice cells;
-    private final Box box;
-    private final @Nullable Field reference;
     private final TidalBasis basis;
     private final double[] row;
     private final double[] scatter = new double[Cell.at(Cell.SCATTER, 0)];
@@ -42,53 +30,22 @@ final class Overflight {
     private int count;
     private double weight;
 
-    Overflight(Lattice cells, Box box, @Nullable Field reference, List<Constituent> waves) {
-        this.cells = cells;
-        this.box = box;
-        this.reference = reference;
+    Overflight(List<Constituent> waves) {
         basis = new TidalBasis(waves);
         row = new double[Cell.width(waves.size())];
     }
 
-    /** Calls {@code action} with this object set to each crossing in turn. */
-    void forEach(HeightBatch batch, Consumer<Overflight> action) {
-        double[] sigma = batch.sigma();
-        double start = 0;
-        double end = 0;
-        size = 0;
-        for (int i = 0; i < batch.size(); i++) {
-            double lon = batch.lon()[i];
-            double lat = batch.lat()[i];
-            if (!box.contains(lon, lat)) {
-                continue;
-            }
-            double x = (lon + 180) / cells.lonStep();
-            double y = (lat + 90) / cells.latStep();
-            int column = Math.min((int) x, cells.columns() - 1);
-            int line = Math.min((int) y, cells.rows() - 1);
-            int index = line * cells.columns() + column;
-            double time = batch.time()[i];
-            if (size > 0 && (index != cell || Math.abs(time - start) > LONGEST_SECONDS || size == MOST_HEIGHTS)) {
-                finish((start + end) / 2, action);
-            }
-            start = size == 0 ? time : start;
-            end = time;
-            cell = index;
-            xs[size] = 2 * (x - column) - 1;
-            ys[size] = 2 * (y - line) - 1;
-            heights[size] = batch.height()[i] - (reference == null ? 0 : reference.smoothAt(lon, lat));
-            weights[size] = sigma == null ? 1 : UNIT_SIGMA * UNIT_SIGMA / (sigma[i] * sigma[i]);
-            size++;
+    /** Becomes the crossing of a cell at a time, whose heights stand in {@code numbers} from {@code first} on. */
+    void set(int index, double time, double[] numbers, int first, int length) {
+        cell = index;
+        size = length;
+        for (int i = 0; i < size; i++) {
+            xs[i] = numbers[first + STRIDE * i];
+            ys[i] = numbers[first + STRIDE * i + 1];
+            heights[i] = numbers[first + STRIDE * i + 2];
+            weights[i] = numbers[first + STRIDE * i + 3];
         }
-        if (size > 0) {
-            finish((start + end) / 2, action);
-        }
-    }
-
-    private void finish(double time, Consumer<Overflight> action) {
         basis.evaluate(time, row, Cell.SHAPE);
-        action.accept(this);
-        size = 0;
     }
 
     /** The positions in this crossing of the heights that a screen rejects. */
