@@ -3,7 +3,7 @@ package org.cotidal.engine.gravity;
 /**
  * The load Love numbers k' of an elastic Earth. Degrees 2 to 6 are those of the IERS Conventions 2010 (6.3.1). The
  * rest are Pascal Gegout's (CNRS), as Orekit 12.2 distributes them under the Apache licence 2.0, at the degrees listed;
- * between those, n k' is linear in log n, and past the last it is constant. 1 + k' is then within 0.1 % of his table.
+ * between those, n k' is linear in log n, and past the last it is constant.
  */
 final class LoadLoveNumbers {
     private static final int[] DEGREES = {2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 30, 50, 100, 250};

@@ -34,6 +34,11 @@ record SpatialMean(double mean, double error, double deviation, double correlati
         double step = Math.max(lattice.lonStep(), lattice.latStep());
         int side = (int) Math.ceil(Math.sqrt((double) sums.points() / BLOCKS));
         List<Block> blocks = blocks(field, maxLatitude, weighting, sums, side);
+        while (blocks.size() > 4 * BLOCKS) {
+            // Scattered nodes fill their blocks thinly.
+            side *= 2;
+            blocks = blocks(field, maxLatitude, weighting, sums, side);
+        }
         double ring = side * step * Sphere.DEGREE;
         double[] products = new double[(int) (180 / (side * step)) + 3];
         double[] pairs = new double[products.length];

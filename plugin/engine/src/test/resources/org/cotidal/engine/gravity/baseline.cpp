@@ -28,6 +28,6 @@ int main(int, char** arguments) {
   std::printf("%.6f\n", best);
   double lon, lat, height, x, y, z;
   while (std::scanf("%lf %lf %lf", &lon, &lat, &height) == 3) {
-    std::printf("%.6f\n", model.W(lat, lon, height, x, y, z));
+    std::printf("%.6f\n", model.Gravity(lat, lon, height, x, y, z));
   }
 }

@@ -1,5 +1,6 @@
 package org.cotidal.formats.exchange;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,12 +36,17 @@ final class FileNames {
 
     static Optional<Surface> surface(InputFile file) {
         return words(stem(file))
-                .flatMap(word -> word.matches("(.*\\d)?(msl|mss)\\d*")
-                        ? Stream.of(Surface.MSL)
-                        : word.matches("(.*\\d)?(sst|mdt)\\d*")
-                                ? Stream.of(Surface.SST)
-                                : word.matches("(geoid|egm)\\d*") ? Stream.of(Surface.GEOID) : Stream.empty())
+                .flatMap(word -> Arrays.stream(Surface.values()).filter(surface -> word.matches(spellings(surface))))
                 .findFirst();
+    }
+
+    /** Such words as {@code mss}, {@code dtu21mss} and {@code egm96}. */
+    private static String spellings(Surface surface) {
+        return switch (surface) {
+            case MSL -> "(.*\\d)?(msl|mss)\\d*";
+            case SST -> "(.*\\d)?(sst|mdt)\\d*";
+            case GEOID -> "(geoid|egm)\\d*";
+        };
     }
 
     /** Whether the file, or failing a word from it its folder, is named for the load tide or self-attraction. */

@@ -127,7 +127,7 @@ final class IersReader {
                 + " model is too weak and ripples. Import grids to predict there.";
         return header.form() == HarmonicForm.HEIGHTS
                 ? List.of(coasts)
-                : List.of(coasts, "Stokes coefficients have no degree 0 or 1, so the model lacks them: 3 cm of M2.");
+                : List.of(coasts, "Stokes coefficients have no degree 0 or 1, so the model lacks those terms.");
     }
 
     /** By default the widest of 1, 1/2, 1/4 ... degrees on which the series can be recovered exactly. */

@@ -44,6 +44,7 @@ record SurfaceLayers(
                 && grids.attributes().apply(GridFile.QUANTITY).isEmpty()
                 && FileNames.wave(grids.file()).isEmpty();
         Optional<Surface> surface = Optional.ofNullable(stated)
+                .or(() -> Surface.find(grids.attributes().apply(GridFile.QUANTITY)))
                 .or(() -> FileNames.surface(grids.file()))
                 .or(() -> unnamed ? Optional.of(Surface.MSL) : Optional.empty());
         return layer.isPresent() && surface.isPresent() ? List.of(of(grids, surface.get(), layer.get())) : List.of();

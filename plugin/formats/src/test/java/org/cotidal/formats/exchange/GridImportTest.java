@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
@@ -75,6 +76,16 @@ class GridImportTest {
             String name, String first, String second, String unit, double perMetre, double land) throws IOException {
         Path file = netcdf(folder.resolve(name), Map.of(), amplitude(first, unit, perMetre, land), phase(second, land));
         assertHoldsTheFixturesM2(read(file));
+    }
+
+    @Test
+    void everyFileOfFesAndGotNamesItsWave() {
+        String names = "2n2 eps2 j1 k1 k2 l2 la2 m2 m3 m4 m6 m8 mf mks2 mm mn4 ms4 msf msqm mtm mu2 n2 n4 nu2 o1 p1 q1"
+                + " r2 s1 s2 s4 sa ssa t2 oo1 sig1";
+        assertThat(Stream.of(names.split(" ")).map(name -> FileNames.wave(name + "_fes2022")))
+                .doesNotContain(Optional.empty())
+                .doesNotHaveDuplicates();
+        assertThat(FileNames.wave("lambda2")).isEqualTo(FileNames.wave("la2"));
     }
 
     @Test
@@ -137,7 +148,7 @@ class GridImportTest {
     @Test
     void aFolderIsRefusedWithTwoFilesForOneWaveOrOneThatIsBroken() throws IOException {
         netcdf(folder.resolve("ocean_tide/m2.nc"), Map.of(), FES);
-        Path second = netcdf(folder.resolve("ocean_tide_extrapolated/m2.nc"), Map.of(), FES);
+        Path second = netcdf(folder.resolve("ocean_tide_extrapolated/m2.nc"), Map.of("title", "extrapolated"), FES);
         assertThatThrownBy(() -> read(folder)).hasMessageContaining("both hold M2");
         Files.writeString(second, "<html>Not found</html>");
         assertThatThrownBy(() -> read(folder)).hasMessageContaining("extrapolated/m2.nc: this is not a grid");
