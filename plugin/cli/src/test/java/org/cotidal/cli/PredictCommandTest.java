@@ -128,6 +128,12 @@ class PredictCommandTest {
     }
 
     @Test
+    void aDatumGridIsHeldToThePredictionLimit() {
+        assertThat(terminal.refusal("Grid", "--model", "sea", "--quantity", "lat", "--resolution", "0.05"))
+                .contains("COTIDAL_MAX_PREDICTIONS");
+    }
+
+    @Test
     void aTideHeightGridNeedsItsInstant() {
         assertThat(terminal.refusal("Grid", "--model", "sea", "--quantity", "tide_height"))
                 .contains("time: tide_height needs");

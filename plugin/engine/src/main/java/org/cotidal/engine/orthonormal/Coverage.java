@@ -2,6 +2,7 @@ package org.cotidal.engine.orthonormal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.LandMask;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where the observations support an estimate: the sea within 1.5 degrees of them, and the gaps up to 15 degrees
- * across that they enclose, alone or with a coast. That is a morphological closing, with distances taken by sea. The
+ * across that they enclose, alone or with a coast. That is a morphological closing, with distances taken by sea. It
+ * never reaches farther than the margin past the latitudes observed, as it would between an orbit and Antarctica. The
  * first nodes ashore are covered too, so that fields can be interpolated up to the coast.
  */
 final class Coverage {
@@ -33,7 +35,10 @@ final class Coverage {
         }
         float[] fromData = new float[WORLD.size()];
         Arrays.fill(fromData, Float.POSITIVE_INFINITY);
-        footprint.cells().forEach(cell -> seed(cell, fromData, sea));
+        List<Footprint.Patch> cells = footprint.cells();
+        DoubleSummaryStatistics latitudes =
+                cells.stream().mapToDouble(Footprint.Patch::lat).summaryStatistics();
+        cells.forEach(cell -> seed(cell, fromData, sea));
         spread(fromData, sea);
         float[] fromVoid = new float[WORLD.size()];
         for (int node = 0; node < fromVoid.length; node++) {
@@ -44,6 +49,7 @@ final class Coverage {
         sea.stream()
                 .filter(node -> fromData[node] <= MARGIN || fromVoid[node] > GAP_RADIUS - MARGIN + STEP / 2)
                 .filter(node -> fromData[node] <= GAP_RADIUS && area.contains(lon(node), lat(node)))
+                .filter(node -> lat(node) >= latitudes.getMin() - MARGIN && lat(node) <= latitudes.getMax() + MARGIN)
                 .forEach(supported::set);
         covered = (BitSet) supported.clone();
         supported.stream().forEach(node -> coverShore(node, sea, area));

@@ -18,11 +18,29 @@ final class Footprint {
         return 360 * Math.min(179, (int) (lat + 90)) + Math.min(359, (int) (lon + 180));
     }
 
-    void add(double lon, double lat) {
-        int at = 3 * cell(lon, lat);
-        sums[at]++;
-        sums[at + 1] += lon;
-        sums[at + 2] += lat;
+    /** Adds places. Those that follow one another in a cell are summed first, which is much the faster. */
+    void add(Samples places) {
+        int i = 0;
+        while (i < places.size) {
+            int first = i;
+            int cell = cell(places.lon[i], places.lat[i]);
+            int row = cell / 360;
+            double west = cell % 360 - 180;
+            double south = row - 90;
+            double lons = places.lon[i];
+            double lats = places.lat[i];
+            for (i++; i < places.size && within(places.lon[i], west) && within(places.lat[i], south); i++) {
+                lons += places.lon[i];
+                lats += places.lat[i];
+            }
+            sums[3 * cell] += i - first;
+            sums[3 * cell + 1] += lons;
+            sums[3 * cell + 2] += lats;
+        }
+    }
+
+    private static boolean within(double degrees, double edge) {
+        return degrees >= edge && degrees < edge + 1;
     }
 
     double[] sums() {

@@ -105,8 +105,8 @@ public final class HeightSums {
             double weighted = root * samples.height[i];
             weight += root * root;
             squares += weighted * weighted;
-            footprint.add(samples.lon[i], samples.lat[i]);
         }
+        footprint.add(samples);
         totals[COUNT] += samples.size;
         totals[WEIGHT] += weight;
         totals[SQUARES] += squares;

@@ -54,13 +54,14 @@ final class NormalPoints {
 
     void add(Samples samples) {
         int start = 0;
+        double travelled = 0;
         for (int i = 1; i < samples.size; i++) {
             double seconds = samples.time[i] - samples.time[i - 1];
             double north = samples.lat[i] - samples.lat[i - 1];
             double east = Angles.wrap180(samples.lon[i] - samples.lon[i - 1]) * cosine(samples.lat[i]);
-            phase[i] =
-                    phase[i - 1] + (phasePerDegree * Math.sqrt(east * east + north * north) + phasePerSecond * seconds);
-            if (!(seconds > 0) || phase[i] - phase[start] > RANGES[MOST_NODES]) {
+            travelled += phasePerDegree * Math.sqrt(east * east + north * north) + phasePerSecond * seconds;
+            phase[i] = travelled;
+            if (!(seconds > 0) || travelled - phase[start] > RANGES[MOST_NODES]) {
                 reduce(samples, start, i);
                 start = i;
             }

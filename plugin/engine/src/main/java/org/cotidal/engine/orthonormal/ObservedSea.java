@@ -18,6 +18,9 @@ final class ObservedSea {
     /** The functions have a mean square of one at the observations. Far above that between them, they are guesses. */
     private static final double MOST_MEAN_SQUARE = 10;
 
+    /** With fewer cells for each function, a series swings wildly round a lone island's gauge. */
+    private static final int CELLS_A_FUNCTION = 10;
+
     private static final int CHUNK = 2048;
 
     private final Coverage coverage;
@@ -42,7 +45,7 @@ final class ObservedSea {
     /** The functions of the highest usable degree up to {@code most}. Degree 0, a constant, is always usable. */
     SeaFunctions functions(int most, Progress progress) {
         int low = 0;
-        int high = Math.min(most, (int) Math.sqrt(cells) - 1);
+        int high = Math.min(most, (int) Math.sqrt((double) cells / CELLS_A_FUNCTION) - 1);
         SeaFunctions best = SeaFunctions.over(observed, 0, progress).orElseThrow();
         for (int trial = high; low < high; trial = (low + high + 1) / 2) {
             progress.checkCancelled();

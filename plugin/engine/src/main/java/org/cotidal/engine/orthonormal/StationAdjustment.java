@@ -157,10 +157,12 @@ final class StationAdjustment {
     }
 
     private Domain domain(List<Station> stations, BitSet chosen, Progress progress) {
-        Footprint footprint = new Footprint();
+        Samples places = new Samples(chosen.cardinality());
         chosen.stream()
                 .mapToObj(stations::get)
-                .forEach(station -> footprint.add(Angles.wrap180(station.lon()), station.lat()));
+                .forEach(station -> places.add(0, Angles.wrap180(station.lon()), station.lat(), 0, 1));
+        Footprint footprint = new Footprint();
+        footprint.add(places);
         ObservedSea sea = new ObservedSea(footprint, options.degree(), options.box(), options.land(), progress);
         SeaFunctions functions = sea.functions(options.degree(), progress);
         if (functions.degree() < options.degree()) {

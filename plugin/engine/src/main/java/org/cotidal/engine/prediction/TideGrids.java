@@ -9,6 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
@@ -105,6 +106,7 @@ public final class TideGrids {
     private Raster extreme(TideQuantity quantity, GridRequest request, DoubleBinaryOperator base, Progress progress) {
         ModelWaves waves = new ModelWaves(model);
         Frame frame = frame(waves.lattice(), request);
+        Limit.PREDICTIONS.check(frame.lattice().size(), "A grid of " + quantity + " at this resolution");
         NodalCycle cycle = new NodalCycle(waves.waves(), true);
         Supplier<DoubleBinaryOperator> forRow = () -> {
             NodalCycle.Search search = cycle.search();

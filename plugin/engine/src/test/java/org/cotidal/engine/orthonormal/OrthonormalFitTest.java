@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
@@ -250,6 +251,27 @@ class OrthonormalFitTest {
                 .isLessThan(1e-4);
         assertThat(fit.model().surface(Surface.MSL).at(place.lon(), place.lat()))
                 .isCloseTo(place.mean(), within(1e-4));
+    }
+
+    @Test
+    void aFewScatteredGaugesGetALowDegree() {
+        Random random = new Random(17);
+        List<Station> gauges = Stream.generate(() -> new Station(
+                        "",
+                        360 * random.nextDouble() - 180,
+                        120 * random.nextDouble() - 60,
+                        null,
+                        Double.NaN,
+                        Map.of(M2, new Harmonic(0.3, 0.1, 0.01))))
+                .limit(200)
+                .toList();
+
+        OrthonormalSummary summary = OrthonormalFit.ofStations(
+                        gauges, Conventions.UNKNOWN, new OrthonormalOptions(13, List.of(), Orbit.LAND), Progress.NONE)
+                .summary();
+
+        assertThat(summary.degree()).isEqualTo(3);
+        assertThat(summary.warnings()).singleElement().asString().contains("would not determine the functions");
     }
 
     @Test
