@@ -4,10 +4,13 @@ import org.cotidal.engine.sphere.Angles;
 
 /** Rounds what is reported, well below its accuracy, so that reports are short and do not carry rounding noise. */
 public final class Decimals {
-    private Decimals() {}
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
 
-    public static double round(double value, int places) {
-        double scale = Math.pow(10, places);
+ private Decimals() {}
+
+    /** To between 0 and 7 decimal places. */
+ public static double round(double value, int places) {
+        double scale = POWERS_OF_TEN[places];
         return Math.rint(value * scale) / scale + 0.0;
     }
 

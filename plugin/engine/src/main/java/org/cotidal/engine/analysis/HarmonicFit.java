@@ -68,7 +68,7 @@ public record HarmonicFit(
 
     /** The root mean square of the residuals, under the robust weights. */
     public double residualRms() {
-        return Math.sqrt(average(i -> residuals[i] * residuals[i]));
+        return Math.sqrt(moment(residuals, 0, true));
     }
 
     /** This fit, which lacks the long-period waves that a first one could not separate or lost in the {@code weather}. */
@@ -83,12 +83,16 @@ public record HarmonicFit(
         return new HarmonicFit(mean, terms, waves, all, doubts, residuals, weights, rejected);
     }
 
-    /** The mean of a value of each sample, under the robust weights. */
-    double average(IntToDoubleFunction value) {
+    /** The variance of a value of each sample, under the robust weights. */
+    double variance(double[] values) {
+        return moment(values, moment(values, 0, false), true);
+    }
+
+    private double moment(double[] values, double about, boolean second) {
         double sum = 0;
         double total = 0;
         for (int i = 0; i < weights.length; i++) {
-            sum += weights[i] * value.applyAsDouble(i);
+            sum += weights[i] * (values[i] - about) * (second ? values[i] - about : 1);
             total += weights[i];
         }
         return sum / total;

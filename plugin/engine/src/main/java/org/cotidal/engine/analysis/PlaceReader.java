@@ -78,15 +78,19 @@ final class PlaceReader {
         if (box != null && Double.isNaN(batch.lat()[0])) {
             throw new InputException("bbox: these heights state no position, so a box cannot choose among them.");
         }
-        int[] indices = IntStream.range(0, batch.size())
-                .filter(i -> batch.time()[i] >= request.start() && batch.time()[i] <= request.end())
-                .filter(i -> box == null || box.contains(batch.lon()[i], batch.lat()[i]))
-                .toArray();
-        long total = count.addAndGet(indices.length);
-        Arrays.stream(indices).forEach(i -> checkNear(batch.lon()[i], batch.lat()[i]));
+        int[] indices = new int[batch.size()];
+        int kept = 0;
+        for (int i = 0; i < indices.length; i++) {
+            boolean inTime = batch.time()[i] >= request.start() && batch.time()[i] <= request.end();
+            if (inTime && (box == null || box.contains(batch.lon()[i], batch.lat()[i]))) {
+                checkNear(batch.lon()[i], batch.lat()[i]);
+                indices[kept++] = i;
+            }
+        }
+        long total = count.addAndGet(kept);
         Limit.SERIES_HEIGHTS.check((double) total, "The series");
         Limit.checkMemory((double) total * BYTES_A_HEIGHT, "A series of this length");
-        return indices.length == 0 ? Optional.empty() : Optional.of(Rows.of(batch, indices));
+        return kept == 0 ? Optional.empty() : Optional.of(Rows.of(batch, Arrays.copyOf(indices, kept)));
     }
 
     private void checkNear(double lon, double lat) {
@@ -133,7 +137,7 @@ final class PlaceReader {
                 series.add(rows.time[i], rows.height[i], east, north, rows.sigma[i], group);
                 easts.accept(east);
                 norths.accept(north);
-                if (known && latitudes.size() <= groups.size()) {
+                if (known && groups.size() > 1 && latitudes.size() <= groups.size()) {
                     latitudes.add(north);
                 }
             }
@@ -208,9 +212,14 @@ final class PlaceReader {
         }
 
         private static double[] pick(double @Nullable [] values, int[] indices) {
-            return Arrays.stream(indices)
-                    .mapToDouble(i -> values == null ? Double.NaN : values[i])
-                    .toArray();
+            if (values != null && values.length == indices.length) {
+                return values;
+            }
+            double[] picked = new double[indices.length];
+            for (int i = 0; i < picked.length; i++) {
+                picked[i] = values == null ? Double.NaN : values[indices[i]];
+            }
+            return picked;
         }
     }
 }

@@ -64,12 +64,39 @@ record Reweighting(Unknowns.Solution solution, double[] weights, double inflatio
 
     /** The robust standard deviation of residuals. */
     static double scale(double[] residuals) {
-        float[] sizes = new float[residuals.length];
+        double[] sizes = new double[residuals.length];
         for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = (float) Math.abs(residuals[i]);
+            sizes[i] = Math.abs(residuals[i]);
         }
-        Arrays.sort(sizes);
-        return Math.max(LEAST_SCALE, 1.4826 * sizes[sizes.length / 2]);
+        return Math.max(LEAST_SCALE, 1.4826 * median(sizes));
+    }
+
+    /** By Hoare's selection, which reorders the values; a sort would cost more than the rest of a round. */
+    static double median(double[] values) {
+        int middle = values.length / 2;
+        int low = 0;
+        int high = values.length - 1;
+        while (low < high) {
+            double pivot = values[middle];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (values[i] < pivot) {
+                    i++;
+                }
+                while (pivot < values[j]) {
+                    j--;
+                }
+                if (i <= j) {
+                    double swapped = values[i];
+                    values[i++] = values[j];
+                    values[j--] = swapped;
+                }
+            }
+            low = j < middle ? i : low;
+            high = middle < i ? j : high;
+        }
+        return values[middle];
     }
 
     /** How many heights were given no weight. */

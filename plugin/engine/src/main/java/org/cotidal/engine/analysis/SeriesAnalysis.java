@@ -157,8 +157,7 @@ public final class SeriesAnalysis {
                 level[i] -= term.value() * covariate.values()[i];
             }
         }
-        double mean = fit.average(i -> level[i]);
-        double variance = fit.average(i -> (level[i] - mean) * (level[i] - mean));
+        double variance = fit.variance(level);
         return variance < 1e-18 ? Double.NaN : 1 - Math.pow(fit.residualRms(), 2) / variance;
     }
 

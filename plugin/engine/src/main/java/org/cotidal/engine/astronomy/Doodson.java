@@ -74,7 +74,7 @@ public record Doodson(int tau, int moon, int sun, int perigee, int perihelion, i
                 + term(perigee, "p")
                 + term(perihelion, "p'")
                 + term(offset, "");
-        return sum.replaceFirst("^ \\+ ", "").strip();
+        return (sum.startsWith(" + ") ? sum.substring(3) : sum).strip();
     }
 
     private static String term(int multiple, String symbol) {
