@@ -72,8 +72,18 @@ class AnalysisCommandTest {
         assertThat(Constants.distance(station.constants(), Constants.analysed(report), "S2"))
                 .isLessThan(1e-9);
 
-        JsonNode predicted = terminal.json("Predict", "--source", result, "--start", "2030-01-01T03:00:00Z", "--end", "2030-01-01T04:00:00Z", "--infer", "false");
-        assertThat(predicted.findValue("height").asDouble()).isCloseTo(1.2 + 0.5 * Math.cos(Math.toRadians(90 - 70)), within(1e-3));
+        JsonNode predicted = terminal.json(
+                "Predict",
+                "--source",
+                result,
+                "--start",
+                "2030-01-01T03:00:00Z",
+                "--end",
+                "2030-01-01T04:00:00Z",
+                "--infer",
+                "false");
+        assertThat(predicted.findValue("height").asDouble())
+                .isCloseTo(1.2 + 0.5 * Math.cos(Math.toRadians(90 - 70)), within(1e-3));
 
         assertThat(terminal.refusal("AnalyzeSeries", "--source", gauge, "--constituents", "M2,Z7"))
                 .contains("'Z7'");

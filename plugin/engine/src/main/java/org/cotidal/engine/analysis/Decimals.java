@@ -6,10 +6,10 @@ import org.cotidal.engine.sphere.Angles;
 public final class Decimals {
     private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
 
- private Decimals() {}
+    private Decimals() {}
 
     /** To between 0 and 7 decimal places. */
- public static double round(double value, int places) {
+    public static double round(double value, int places) {
         double scale = POWERS_OF_TEN[places];
         return Math.rint(value * scale) / scale + 0.0;
     }

@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
  * gathered into 64 bins by rank (so gaps close up), and the power at the first few Fourier frequencies on either side
  * is summed. The fit has already taken the power at its own frequencies, which would make the level too low in a
  * crowded band. A probe, a vector with unit energy along each direction of the fit, is therefore treated alike, and
- * its power is the share that was taken. The band widens until ten frequencies' worth is left.
+ * its power is the share that was taken. The band widens until ten frequencies' worth is left; five will do once it spans a fifth of the wave's own frequency on each side, since a red spectrum curves.
  */
 final class ResidualSpectrum {
     private static final int BINS = 64;
     private static final int WIDEST = 16;
     private static final double FREE_WANTED = 10;
     private static final double FREE_NEEDED = 2;
+    private static final double NARROW = 0.2;
     private static final double[] COSINES = new double[BINS];
     private static final double[] SINES = new double[BINS];
 
@@ -77,7 +78,7 @@ final class ResidualSpectrum {
 
     /** The level at zero frequency, for the mean and the covariates. */
     Level atMean() {
-        return level(0, gram[0][0], true);
+        return level(0, gram[0][0], 0);
     }
 
     /** The level beside a wave that was kept, by its index in the design. */
@@ -85,22 +86,26 @@ final class ResidualSpectrum {
         double[] times = design.samples().time();
         double cycles = design.waves().get(wave).speed() * (times[times.length - 1] - times[0]) / (360 * Times.HOUR);
         int cosine = design.column(wave);
-        return level(1 + wave, gram[cosine][cosine] + gram[cosine + 1][cosine + 1], cycles < FREE_WANTED / 2);
+        return level(1 + wave, gram[cosine][cosine] + gram[cosine + 1][cosine + 1], cycles);
     }
 
-    /** A band is {@code folded} when it spans zero frequency, so that its two sides hold the same noise. */
-    private Level level(int term, double energy, boolean folded) {
+    /** For a term that turns so many {@code cycles} in the record. */
+    private Level level(int term, double energy, double cycles) {
         if (residuals.length < BINS) {
             return white;
         }
         double[] sums = Objects.requireNonNull(bins[term]);
         double power = 0;
         double free = 0;
-        for (int offset = 1; offset <= WIDEST && free < FREE_WANTED; offset++) {
+        for (int offset = 1;
+                offset <= WIDEST && free < (offset > NARROW * cycles ? FREE_WANTED / 2 : FREE_WANTED);
+                offset++) {
             power += power(sums, 0, offset);
             // The first term is the response of linear binning to white noise, on both sides.
             free += 2 * (2 + COSINES[offset]) / 3 - power(sums, 2, offset) / energy;
         }
+        // The two sides of a band that spans zero frequency hold the same noise.
+        boolean folded = cycles < FREE_WANTED / 2;
         return free < FREE_NEEDED
                 ? white
                 : new Level(power / (free * energy), Math.min(white.freedom, folded ? free : 2 * free));
