@@ -1,5 +1,6 @@
 package org.cotidal.cli;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +29,10 @@ public final class Cotidal {
         String home = System.getenv("COTIDAL_HOME");
         Path store =
                 home == null || home.isBlank() ? Path.of(System.getProperty("user.home"), ".cotidal") : Path.of(home);
-        System.exit(run(store, System.out, System.err, arguments));
+        // The netCDF library remarks on odd files to standard output, where it would spoil the result.
+        PrintStream out = System.out;
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        System.exit(run(store, out, System.err, arguments));
     }
 
     /** Runs one command on the store in {@code home}, and returns its exit status. */

@@ -1,7 +1,5 @@
 package org.cotidal.formats.input;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
     private Encodings() {}
 
-    /** A byte-order mark decides; then {@code stated}; then the zeros of UTF-16; then UTF-8 if valid; or Windows-1252. */
+    /** A byte-order mark decides; then {@code stated}; then the zeros of UTF-16. Anything else is tried as UTF-8. */
     static Charset of(byte[] head, @Nullable Charset stated) {
         String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
         if (start.equals("\377\376\0\0")) {
@@ -35,10 +33,6 @@ final class Encodings {
                 return parity == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
             }
         }
-        boolean invalid = StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-                .isError();
-        return invalid ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+        return StandardCharsets.UTF_8;
     }
 }

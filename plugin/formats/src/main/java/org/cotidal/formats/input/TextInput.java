@@ -1,9 +1,11 @@
 package org.cotidal.formats.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import org.cotidal.engine.InputException;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +39,14 @@ public final class TextInput implements AutoCloseable {
 
     /** The same, in the {@code stated} encoding unless a byte-order mark says otherwise. */
     public static TextInput open(InputFile file, @Nullable Charset stated) {
-        Charset charset = Encodings.of(file.head(1 << 16), stated);
+        Charset charset = Encodings.of(file.head(1 << 12), stated);
         try {
-            return new TextInput(file, new InputStreamReader(Files.newInputStream(file.path()), charset));
+            InputStream bytes = Files.newInputStream(file.path());
+            return new TextInput(
+                    file,
+                    charset.equals(StandardCharsets.UTF_8)
+                            ? new Utf8OrLatinReader(bytes)
+                            : new InputStreamReader(bytes, charset));
         } catch (IOException e) {
             throw file.unreadable(e);
         }

@@ -6,13 +6,22 @@ import java.util.regex.Pattern;
 
 /** The attributes of a file or variable, by name in any case. */
 public final class Attributes {
+    private static final Pattern SEPARATOR = Pattern.compile("[,\\s]+");
+
+    /** Characters that are kept of a text: several times the longest comment of any product. */
+    private static final int LONGEST_TEXT = 8000;
+
     private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, double[]> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     Attributes() {}
 
     void put(String name, String text) {
-        texts.put(name, text.replace('\0', ' ').strip());
+        texts.put(
+                name,
+                text.substring(0, Math.min(text.length(), LONGEST_TEXT))
+                        .replace('\0', ' ')
+                        .strip());
     }
 
     void put(String name, double[] values) {
@@ -36,8 +45,11 @@ public final class Attributes {
         if (values != null) {
             return values.clone();
         }
+        if (text(name).isEmpty()) {
+            return new double[0];
+        }
         try {
-            return Pattern.compile("[,\\s]+")
+            return SEPARATOR
                     .splitAsStream(text(name))
                     .mapToDouble(Double::parseDouble)
                     .toArray();

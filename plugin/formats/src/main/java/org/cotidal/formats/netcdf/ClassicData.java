@@ -13,6 +13,8 @@ final class ClassicData {
     private final InputFile file;
     private final FileChannel channel;
     private @Nullable ByteBuffer buffer;
+    private int[] ints = {};
+    private short[] shorts = {};
 
     ClassicData(InputFile file, FileChannel channel) {
         this.file = file;
@@ -30,10 +32,37 @@ final class ClassicData {
                 int count = Math.min(into.length - done, BUFFER_BYTES / stride);
                 count = across ? count : (int) Math.min(count, slab - index % slab);
                 long at = begin + index / slab * recordBytes + index % slab * type.bytes();
-                type.decode(bytes(at, (count - 1) * stride + type.bytes()), stride, into, done, count);
+                ByteBuffer bytes = bytes(at, (count - 1) * stride + type.bytes());
+                if (stride != type.bytes() || !decodeInBulk(type, bytes, into, done, count)) {
+                    type.decode(bytes, stride, into, done, count);
+                }
                 done += count;
             }
         };
+    }
+
+    /** The fast way for adjacent values of the commonest types: swap them all, then widen them all. */
+    private boolean decodeInBulk(StoredType type, ByteBuffer bytes, double[] into, int offset, int count) {
+        if (type == StoredType.DOUBLE) {
+            bytes.asDoubleBuffer().get(into, offset, count);
+        } else if (type == StoredType.INT) {
+            int[] swapped = ints.length < count ? new int[count] : ints;
+            bytes.asIntBuffer().get(swapped, 0, count);
+            for (int i = 0; i < count; i++) {
+                into[offset + i] = swapped[i];
+            }
+            ints = swapped;
+        } else if (type == StoredType.SHORT) {
+            short[] swapped = shorts.length < count ? new short[count] : shorts;
+            bytes.asShortBuffer().get(swapped, 0, count);
+            for (int i = 0; i < count; i++) {
+                into[offset + i] = swapped[i];
+            }
+            shorts = swapped;
+        } else {
+            return false;
+        }
+        return true;
     }
 
     private ByteBuffer bytes(long at, int count) {
@@ -50,6 +79,6 @@ final class ClassicData {
         } catch (IOException e) {
             throw file.unreadable(e);
         }
-        return buffer;
+        return buffer.flip();
     }
 }

@@ -27,6 +27,12 @@ final class ClassicHeader {
     private static final int ATTRIBUTES = 12;
     private static final int LONGEST_HEADER = 1 << 24;
 
+    /** The C library's traditional NC_MAX_VARS, NC_MAX_NAME and NC_MAX_VAR_DIMS. */
+    private static final int LONGEST_LIST = 8192;
+
+    private static final int LONGEST_NAME = 256;
+    private static final int MOST_DIMENSIONS = 1024;
+
     private final InputFile file;
     private final FileChannel channel;
     private final DataInputStream in;
@@ -139,7 +145,8 @@ final class ClassicHeader {
         double slab = 1;
         for (int i = count(); i > 0; i--) {
             int id = count();
-            require(id < dimensions.size()
+            require(i <= MOST_DIMENSIONS
+                    && id < dimensions.size()
                     && (shape.isEmpty() || dimensions.get(id).length() > 0));
             shape.add(dimensions.get(id));
             slab *= Math.max(1, dimensions.get(id).length());
@@ -176,7 +183,7 @@ final class ClassicHeader {
     private int list(int tag) throws IOException {
         long found = integer(false);
         int count = count();
-        require(found == tag || (found == 0 && count == 0));
+        require(count <= LONGEST_LIST && (found == tag || (found == 0 && count == 0)));
         return count;
     }
 
@@ -188,7 +195,9 @@ final class ClassicHeader {
 
     private String name() throws IOException {
         String name = new String(bytes(count()), StandardCharsets.UTF_8);
-        require(!name.isEmpty() && name.trim().chars().noneMatch(Character::isISOControl));
+        require(!name.isEmpty()
+                && name.length() <= LONGEST_NAME
+                && name.trim().chars().noneMatch(Character::isISOControl));
         return name.trim();
     }
 

@@ -1,12 +1,15 @@
 package org.cotidal.formats.netcdf;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
@@ -30,6 +33,11 @@ import ucar.nc2.iosp.hdf5.H5iosp;
 final class Hdf5File {
     /** Values read at once. A compressed chunk is inflated whole for any part of it, so small reads are slow. */
     private static final int WINDOW = 1 << 20;
+
+    /** One call's allowance of processor time. A product of 1 MB, with hundreds of variables, needs under a second. */
+    private static final long LEAST_MILLIS = 5000;
+
+    private static final long BYTES_PER_MILLI = 500;
 
     private final InputFile file;
     private final Hdf5Bytes bytes;
@@ -128,10 +136,11 @@ final class Hdf5File {
     private <T> T guarded(Callable<T> call) {
         try {
             bytes.renewAllowance();
-            return call.call();
-        } catch (InputException e) {
-            throw e;
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError e) {
+            return Watchdog.run(call, Duration.ofMillis(LEAST_MILLIS + bytes.length() / BYTES_PER_MILLI));
+        } catch (ExecutionException | TimeoutException | IOException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
             throw new InputException(
                     file.name() + ": the netCDF-4 file is cut short or damaged, or uses a part of HDF5 that cannot be"
                             + " read. If it is sound, convert it with 'nccopy -k cdf5' or 'nccopy -d 1'.",

@@ -16,6 +16,7 @@ public final class NetcdfVariable {
     private final Attributes attributes;
     private final Storage storage;
     private final InputFile file;
+    private final long size;
     private @Nullable Packing packing;
 
     /** A dimension; one in a group has the group's path in its name. */
@@ -34,6 +35,7 @@ public final class NetcdfVariable {
         this.type = type;
         this.attributes = attributes;
         this.storage = storage;
+        this.size = (long) dimensions.stream().mapToDouble(Dimension::length).reduce(1, (a, b) -> a * b);
     }
 
     /** The name with its groups, such as {@code data_01/ku/ssha}. */
@@ -56,7 +58,7 @@ public final class NetcdfVariable {
 
     /** The number of values. */
     public long size() {
-        return (long) dimensions.stream().mapToDouble(Dimension::length).reduce(1, (a, b) -> a * b);
+        return size;
     }
 
     public Attributes attributes() {

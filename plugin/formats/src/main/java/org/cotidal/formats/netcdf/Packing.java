@@ -40,17 +40,30 @@ final class Packing {
         if (wrap != 0) {
             Arrays.setAll(values, i -> unsigned(values[i]));
         }
-        for (int other = 1; other < missing.length; other++) {
-            for (int i = 0; i < values.length; i++) {
-                if (values[i] == missing[other]) {
-                    values[i] = Double.NaN;
-                }
+        // One plain loop for each step, so that the compiler can unroll or vectorise it.
+        for (double absent : missing) {
+            blank(values, absent);
+        }
+        if (Double.isFinite(least) || Double.isFinite(greatest)) {
+            Arrays.setAll(values, i -> values[i] < least || values[i] > greatest ? Double.NaN : values[i]);
+        }
+        if (scale != 1 || offset != 0) {
+            scale(values, scale, offset);
+        }
+    }
+
+    private static void blank(double[] values, double absent) {
+        long bits = Double.doubleToRawLongBits(absent);
+        for (int i = 0; i < values.length; i++) {
+            if (Double.doubleToRawLongBits(values[i]) == bits) {
+                values[i] = Double.NaN;
             }
         }
-        double fill = missing[0];
+    }
+
+    private static void scale(double[] values, double factor, double shift) {
         for (int i = 0; i < values.length; i++) {
-            double value = values[i];
-            values[i] = value == fill || value < least || value > greatest ? Double.NaN : value * scale + offset;
+            values[i] = values[i] * factor + shift;
         }
     }
 

@@ -35,43 +35,23 @@ enum StoredType {
 
     /** Reads {@code count} values, {@code stride} bytes apart, from the start of {@code from}. */
     void decode(ByteBuffer from, int stride, double[] into, int offset, int count) {
-        switch (this) {
-            case SHORT -> {
-                for (int i = 0; i < count; i++) {
-                    into[offset + i] = from.getShort(i * stride);
-                }
-            }
-            case INT -> {
-                for (int i = 0; i < count; i++) {
-                    into[offset + i] = from.getInt(i * stride);
-                }
-            }
-            case FLOAT -> {
-                for (int i = 0; i < count; i++) {
-                    into[offset + i] = from.getFloat(i * stride);
-                }
-            }
-            case DOUBLE -> {
-                for (int i = 0; i < count; i++) {
-                    into[offset + i] = from.getDouble(i * stride);
-                }
-            }
-            default -> {
-                for (int i = 0; i < count; i++) {
-                    into[offset + i] = rare(from, i * stride);
-                }
-            }
+        for (int i = 0; i < count; i++) {
+            into[offset + i] = value(from, i * stride);
         }
     }
 
-    private double rare(ByteBuffer from, int at) {
+    private double value(ByteBuffer from, int at) {
         return switch (this) {
+            case BYTE -> from.get(at);
+            case SHORT -> from.getShort(at);
+            case INT -> from.getInt(at);
+            case LONG -> (double) from.getLong(at);
+            case FLOAT -> from.getFloat(at);
+            case DOUBLE -> from.getDouble(at);
             case UNSIGNED_BYTE, CHAR -> Byte.toUnsignedInt(from.get(at));
             case UNSIGNED_SHORT -> Short.toUnsignedInt(from.getShort(at));
             case UNSIGNED_INT -> (double) Integer.toUnsignedLong(from.getInt(at));
-            case LONG -> (double) from.getLong(at);
             case UNSIGNED_LONG -> (double) from.getLong(at) + (from.getLong(at) < 0 ? 0x1p64 : 0);
-            default -> from.get(at);
         };
     }
 }

@@ -35,6 +35,9 @@ final class Collector {
     private static final double EARLIEST = Times.seconds(Instant.parse("1700-01-01T00:00:00Z"));
     private static final double LATEST = Times.seconds(Instant.parse("2200-01-01T00:00:00Z"));
 
+    /** Degrees. A track may be unwrapped past 360. */
+    private static final double EASTMOST = 539;
+
     private final Consumer<HeightBatch> sink;
     private final Progress progress;
     private final double highest;
@@ -62,7 +65,7 @@ final class Collector {
     }
 
     static boolean isPossiblePlace(double lon, double lat) {
-        return Math.abs(lat) <= 90 && lon >= -360 && lon <= 540;
+        return Math.abs(lat) <= 90 && lon >= -360 && lon <= EASTMOST;
     }
 
     void format(String name) {
@@ -103,23 +106,18 @@ final class Collector {
     void accept(HeightBatch raw, boolean placed) {
         progress.checkCancelled();
         double[] time = raw.time();
-        double[] lon = raw.lon();
-        double[] lat = raw.lat();
         double[] height = raw.height();
-        double[] sigma = raw.sigma();
-        int kept = 0;
-        for (int i = 0; i < time.length; i++) {
-            if (Math.abs(height[i]) <= highest
-                    && isPossibleTime(time[i])
-                    && (!placed || isPossiblePlace(lon[i], lat[i]))
-                    && (sigma == null || (sigma[i] > 0 && sigma[i] <= highest))) {
-                lon[i] = lon[i] >= 180 && lon[i] < 540 ? lon[i] - 360 : Angles.wrap180(lon[i]);
-                kept++;
-            } else if (!Double.isNaN(height[i])) {
-                drop(fault(raw, i, placed), 1);
-                height[i] = Double.NaN;
-            }
+        screen(height, -highest, highest, height, "impossible height");
+        screen(time, EARLIEST, LATEST, height, "missing or impossible time");
+        if (placed) {
+            screen(raw.lat(), -90, 90, height, "missing or impossible position");
+            screen(raw.lon(), -360, EASTMOST, height, "missing or impossible position");
         }
+        if (raw.sigma() != null) {
+            screen(raw.sigma(), Double.MIN_NORMAL, highest, height, "missing standard error");
+        }
+        wrap(raw.lon());
+        int kept = time.length - Recipe.countMissing(height);
         HeightBatch valid = kept == time.length
                 ? raw
                 : select(
@@ -147,15 +145,27 @@ final class Collector {
                 accept(Missions.weighted(select(raw, group, rows.build().toArray())), placed));
     }
 
-    private String fault(HeightBatch raw, int i, boolean placed) {
-        if (Math.abs(raw.height()[i]) > highest) {
-            return "impossible height";
-        } else if (!isPossibleTime(raw.time()[i])) {
-            return "missing or impossible time";
+    /** Drops the heights whose {@code values} lie outside a range, or are NaN. */
+    private void screen(double[] values, double least, double greatest, double[] heights, String cause) {
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] >= least && values[i] <= greatest) && !Double.isNaN(heights[i])) {
+                heights[i] = Double.NaN;
+                count++;
+            }
         }
-        return placed && !isPossiblePlace(raw.lon()[i], raw.lat()[i])
-                ? "missing or impossible position"
-                : "missing standard error";
+        drop(cause, count);
+    }
+
+    /** Half of a track is east of 180, and needs no division to be brought back. */
+    private static void wrap(double[] lon) {
+        for (int i = 0; i < lon.length; i++) {
+            if (lon[i] >= 180) {
+                lon[i] -= 360;
+            } else if (lon[i] < -180) {
+                lon[i] = Angles.wrap180(lon[i]);
+            }
+        }
     }
 
     private static HeightBatch select(HeightBatch all, String group, int[] rows) {

@@ -17,22 +17,26 @@ record Flag(Column column, DoublePredicate rejects, String cause) {
 
     /** The flags of Jason, Sentinel-3 and Sentinel-6, by their user handbooks, and of Copernicus's level 2P. */
     private static final List<Rule> RULES = List.of(
-            new Rule("surf(ace)?_(type|class|classification_flag)", value -> value != 0, "not over the sea"),
-            new Rule("ice_flag|rad_sea_ice_flag", value -> value == 1, "ice"),
-            new Rule("open_sea_ice_flag", value -> value >= 1 && value <= 3, "ice"),
-            new Rule("rain_flag", value -> value == 1, "rain"),
-            new Rule("alt_qual(ity_flag)?|range_ocean_qual|qual_alt_1hz_range", value -> value == 1, "bad range"),
-            new Rule("rad_qual(ity_flag)?|geo_qual|geophysical_quality_flag", value -> value == 1, "bad correction"),
-            new Rule("manoeuvre_flag", value -> value != 0, "manoeuvre"),
-            new Rule("quality_ssha|validation_flag", value -> value == 1, "flagged bad"));
+            Rule.of("surf(ace)?_(type|class|classification_flag)", value -> value != 0, "not over the sea"),
+            Rule.of("ice_flag|rad_sea_ice_flag", value -> value == 1, "ice"),
+            Rule.of("open_sea_ice_flag", value -> value >= 1 && value <= 3, "ice"),
+            Rule.of("rain_flag", value -> value == 1, "rain"),
+            Rule.of("alt_qual(ity_flag)?|range_ocean_qual|qual_alt_1hz_range", value -> value == 1, "bad range"),
+            Rule.of("rad_qual(ity_flag)?|geo_qual|geophysical_quality_flag", value -> value == 1, "bad correction"),
+            Rule.of("manoeuvre_flag", value -> value != 0, "manoeuvre"),
+            Rule.of("quality_ssha|validation_flag", value -> value == 1, "flagged bad"));
 
-    private record Rule(String names, DoublePredicate rejects, String cause) {}
+    private record Rule(Pattern keys, DoublePredicate rejects, String cause) {
+        static Rule of(String names, DoublePredicate rejects, String cause) {
+            return new Rule(Pattern.compile(names.replace("_", "")), rejects, cause);
+        }
+    }
 
     /** The flags among {@code columns} whose names are those of altimetry products. */
     static List<Flag> known(List<Column> columns) {
         return RULES.stream()
                 .flatMap(rule -> columns.stream()
-                        .filter(column -> column.key().matches(rule.names().replace("_", "")))
+                        .filter(column -> rule.keys().matcher(column.key()).matches())
                         .map(column -> new Flag(column, rule.rejects(), rule.cause())))
                 .toList();
     }

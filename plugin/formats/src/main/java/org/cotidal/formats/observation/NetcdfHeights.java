@@ -160,9 +160,7 @@ record NetcdfHeights(InputFile file, ReadOptions options) implements Contents.He
                 double[] heights = recipe.heights(lengths, collector);
                 flags.forEach(flag -> flag.apply(values.apply(flag.column()), heights, collector));
                 double[] times = values.apply(time);
-                for (int i = 0; i < count; i++) {
-                    times[i] = timeUnits.seconds(times[i]);
-                }
+                timeUnits.convert(times);
                 HeightBatch batch = new HeightBatch(
                         groups.only,
                         times,

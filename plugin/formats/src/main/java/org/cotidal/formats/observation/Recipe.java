@@ -68,13 +68,11 @@ record Recipe(List<Term> terms, List<Term> load, Reference reference, TideKind t
     /** Adds up a batch, given each column in metres, in an array of its own. What is missing is counted, and NaN. */
     double[] heights(Function<Column, double[]> metres, Collector collector) {
         double[] sum = values(terms.get(0), metres);
-        int missing = 0;
+        collector.drop(Collector.MISSING, countMissing(sum));
         double sign = terms.get(0).sign();
-        for (int i = 0; i < sum.length; i++) {
-            missing += Double.isNaN(sum[i]) ? 1 : 0;
-            sum[i] *= sign;
+        if (sign != 1) {
+            Arrays.setAll(sum, i -> sign * sum[i]);
         }
-        collector.drop(Collector.MISSING, missing);
         for (Term term : terms.subList(1, terms.size())) {
             double[] values = values(term, metres);
             int lost = 0;
@@ -87,6 +85,17 @@ record Recipe(List<Term> terms, List<Term> load, Reference reference, TideKind t
             collector.drop("missing " + term.column().name(), lost);
         }
         return sum;
+    }
+
+    static int countMissing(double[] values) {
+        for (int first = 0; first < values.length; first++) {
+            if (Double.isNaN(values[first])) {
+                return (int) Arrays.stream(values, first, values.length)
+                        .filter(Double::isNaN)
+                        .count();
+            }
+        }
+        return 0;
     }
 
     private static double[] values(Term term, Function<Column, double[]> metres) {

@@ -18,6 +18,8 @@ import org.cotidal.formats.table.Table;
 /** A table with its headings taken apart and its first rows at hand, by which to tell what its columns hold. */
 final class Sheet {
     private static final int SAMPLED_ROWS = 200;
+    private static final int SAMPLED_CELLS = 50_000;
+    private static final int LONGEST_TEXT = 200;
 
     private final Table table;
     private final ReadOptions options;
@@ -26,8 +28,9 @@ final class Sheet {
     private final List<List<String>> sample = new ArrayList<>();
     private final Map<Column, CellKind> kinds = new HashMap<>();
 
-    /** {@code names} stand in for the table's own header. */
-    Sheet(Table table, List<String> names, ReadOptions options) {
+    /** The names in {@code header} stand in for the table's own header. */
+    Sheet(Table table, List<String> header, ReadOptions options) {
+        List<String> names = header.stream().map(Sheet::shortened).toList();
         this.table = table;
         this.options = options;
         this.headings = names.stream().map(Heading::of).toList();
@@ -42,10 +45,15 @@ final class Sheet {
                         ""))
                 .toList();
         try (Table.Rows rows = table.rows()) {
-            for (List<String> row = rows.next(); row != null && sample.size() < SAMPLED_ROWS; row = rows.next()) {
-                sample.add(row);
+            int most = Math.min(SAMPLED_ROWS, 1 + SAMPLED_CELLS / Math.max(1, names.size()));
+            for (List<String> row = rows.next(); row != null && sample.size() < most; row = rows.next()) {
+                sample.add(row.stream().map(Sheet::shortened).toList());
             }
         }
+    }
+
+    private static String shortened(String text) {
+        return text.substring(0, Math.min(text.length(), LONGEST_TEXT));
     }
 
     Table table() {

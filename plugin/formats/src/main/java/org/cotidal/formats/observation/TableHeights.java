@@ -1,9 +1,11 @@
 package org.cotidal.formats.observation;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -149,6 +151,7 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
         private final double[][] values;
         private final double[] times = new double[Collector.BATCH];
         private final String[] groups = new String[Collector.BATCH];
+        private final Map<String, String> spellings = new HashMap<>();
         private int count;
 
         Reading(Plan plan, Collector collector) {
@@ -219,6 +222,19 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
             groups[count++] = group.isPresent() ? row.get(group.get().index()) : "";
         }
 
+        /** A name that was typed in another case or with other blanks must not start a group, with a bias of its own. */
+        private String groupName(String cell) {
+            if (group.filter(column -> column.key().equals("alton")).isPresent()) {
+                return cell.matches("0(\\.0*)?") ? Missions.POSEIDON : Missions.TOPEX;
+            }
+            String name = Missions.name(
+                    Normalizer.normalize(cell, Normalizer.Form.NFKC).trim());
+            String key = name.toLowerCase(Locale.ROOT).replaceAll("\\s|\\.$", "");
+            return spellings.size() > Collector.BATCH
+                    ? spellings.getOrDefault(key, name)
+                    : spellings.computeIfAbsent(key, unused -> name);
+        }
+
         private void flush() {
             Function<Column, double[]> column = one -> Arrays.copyOf(values[columns.indexOf(one)], count);
             double[] heights = plan.recipe.heights(column, collector);
@@ -236,11 +252,8 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
                     plan.sigma.map(column).orElse(null),
                     plan.pass.map(column).map(Collector::passes).orElse(null));
             if (group.isPresent()) {
-                Map<String, String> names = new HashMap<>(
-                        group.get().key().equals("alton")
-                                ? Map.of("0", Missions.POSEIDON, "1", Missions.TOPEX)
-                                : Map.of());
-                collector.accept(batch, plan.lat.isPresent(), i -> names.computeIfAbsent(groups[i], Missions::name));
+                Map<String, String> names = new HashMap<>();
+                collector.accept(batch, plan.lat.isPresent(), i -> names.computeIfAbsent(groups[i], this::groupName));
             } else {
                 collector.accept(Missions.weighted(batch), plan.lat.isPresent());
             }

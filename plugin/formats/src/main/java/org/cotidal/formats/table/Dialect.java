@@ -183,8 +183,9 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
         if (separator != ' ') {
             return split(text, separator);
         }
-        List<String> words = split(text.replaceAll("\\s+(?=[(\\[])", ""), ' ');
-        String joined = text.replaceAll("\\s+(?=[(\\[])", "").replaceFirst("(?i)(date\\S*)\\s+(time)", "$1_$2");
+        String closed = text.replaceAll("(?<!\\s)\\s++(?=[(\\[])", "");
+        List<String> words = split(closed, ' ');
+        String joined = closed.replaceFirst("(?i)(date\\S{0,40})\\s++(time)", "$1_$2");
         return Stream.of(words, split(joined, ' '), List.of(text.trim().split("\\s{2,}")))
                 .filter(names -> names.size() == kinds.size())
                 .findFirst()

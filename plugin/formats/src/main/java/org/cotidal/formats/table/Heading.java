@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
  * @param zone the time zone that it names, as written; empty when none
  */
 public record Heading(String text, String key, Optional<LengthUnit> unit, String zone) {
+    private static final int LONGEST = 300;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]*");
     private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ENDS_NAME = Pattern.compile("in|above|wrt|since|deg|degrees?");
@@ -24,7 +25,7 @@ public record Heading(String text, String key, Optional<LengthUnit> unit, String
             + "|(?<=[(\\[])(?-i:[A-Z][a-z]+/[A-Z][\\w/]+|[+-]\\d\\d:\\d\\d)");
 
     public static Heading of(String text) {
-        String plain = CellKind.plain(text);
+        String plain = CellKind.plain(text.substring(0, Math.min(text.length(), LONGEST)));
         Matcher zone = ZONE.matcher(plain);
         String zoneText = zone.find() ? zone.group() : "";
         List<String> words = words(BRACKETS.matcher(zone.replaceAll(" ")).replaceAll(" "));

@@ -79,6 +79,13 @@ public record TimeUnits(double unit, double epoch, boolean zoned) {
         return new TimeUnits(unit, epoch + days * Times.DAY, zoned);
     }
 
+    /** Turns counts into seconds since 2000-01-01, in place. */
+    public void convert(double[] counts) {
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = epoch + counts[i] * unit;
+        }
+    }
+
     /** Seconds since 2000-01-01. */
     public double seconds(double count) {
         return epoch + count * unit;

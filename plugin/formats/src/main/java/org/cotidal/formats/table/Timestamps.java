@@ -79,7 +79,7 @@ public final class Timestamps {
                 ? next.indexOf(':') > 0
                         && start.length() >= 6
                         && STAMP.matcher(start).matches()
-                : AFTER_CLOCK.matcher(next).matches();
+                : start.length() < 40 && AFTER_CLOCK.matcher(next).matches();
     }
 
     /** Whether the text is a valid date in digits alone, such as 20240131 or 202401311200. */

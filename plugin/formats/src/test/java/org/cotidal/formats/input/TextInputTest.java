@@ -3,6 +3,7 @@ package org.cotidal.formats.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,6 +45,14 @@ class TextInputTest {
     void readsEachEncodingAndLineEnding(String encoding, boolean marked) throws IOException {
         String text = (marked ? "\uFEFF" : "") + "Höhe\r\n1\r2\n\n3";
         assertThat(lines(text.getBytes(Charset.forName(encoding)))).containsExactly("Höhe", "1", "2", "", "3");
+    }
+
+    @Test
+    void aWindowsLetterIsReadEvenFarIntoAFileOfUtf8() throws IOException {
+        ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+        mixed.write(Archives.bytes("Brést€\uD83C\uDF0A\n".repeat(9000)));
+        mixed.write("Brést€\né".getBytes(Charset.forName("windows-1252")));
+        assertThat(lines(mixed.toByteArray()).stream().distinct()).containsExactly("Brést€\uD83C\uDF0A", "Brést€", "é");
     }
 
     @Test

@@ -10,7 +10,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.zip.Deflater;
 import org.cotidal.engine.InputException;
@@ -98,6 +102,19 @@ class NetcdfFileTest {
         try (NetcdfFile file = NetcdfFile.open(new InputFile("limits.nc", path))) {
             assertThat(file.variables().get(0).read()).containsExactly(new double[] {-45.5, NAN, 60}, within(1e-9));
         }
+    }
+
+    @Test
+    void aCallThatSpinsIsGivenUpOn() {
+        AtomicBoolean released = new AtomicBoolean();
+        Callable<Boolean> spin = () -> {
+            while (!released.get()) {
+                Thread.onSpinWait();
+            }
+            return true;
+        };
+        assertThatThrownBy(() -> Watchdog.run(spin, Duration.ofMillis(20))).isInstanceOf(TimeoutException.class);
+        released.set(true);
     }
 
     @Test

@@ -3,10 +3,7 @@ package org.cotidal.formats.observation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cotidal.formats.input.Archives.bytes;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -127,23 +124,12 @@ class ReaderFuzzTest {
 
     @ParameterizedTest
     @MethodSource("samples")
-    void aCorruptFileIsReadOrRefusedQuietlyButNeverCrashes(Sample sample) throws IOException {
-        PrintStream out = System.out;
-        PrintStream err = System.err;
-        ByteArrayOutputStream noise = new ByteArrayOutputStream();
+    void aCorruptFileIsReadOrRefusedButNeverCrashes(Sample sample) throws IOException {
         int refused = 0;
-        try {
-            System.setOut(new PrintStream(noise, true, StandardCharsets.UTF_8));
-            System.setErr(System.out);
-            for (int seed = 0; seed < ROUNDS; seed++) {
-                refused += values(Mutations.of(sample.bytes(), seed)).isEmpty() ? 1 : 0;
-            }
-        } finally {
-            System.setOut(out);
-            System.setErr(err);
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            refused += values(Mutations.of(sample.bytes(), seed)).isEmpty() ? 1 : 0;
         }
         assertThat(refused).isPositive();
-        assertThat(noise.toString(StandardCharsets.UTF_8)).isEmpty();
     }
 
     @ParameterizedTest

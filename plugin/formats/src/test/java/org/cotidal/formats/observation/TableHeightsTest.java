@@ -127,6 +127,16 @@ class TableHeightsTest {
     }
 
     @Test
+    void aStationTypedInSeveralWaysIsOneGroup() throws IOException {
+        String rows = Stream.of("Le Conquét", "LE\u00A0CONQUÉT.", "Ｌe Conque\u0301t", "Brest")
+                .map(name -> "\\" + name + ",2024-03-13 00:00,1.5")
+                .collect(Collectors.joining());
+        assertThat(read("station,time,level" + rows).batches())
+                .extracting(HeightBatch::group)
+                .containsExactly("Le Conquét", "Brest");
+    }
+
+    @Test
     void oneDayPastTheTwelfthAnywhereSettlesTheOrder() throws IOException {
         Read read = read("time,level" + "\\01/02/2024 00:00,1.5".repeat(500) + "\\01/13/2024 00:00,1.5");
         assertThat(read.times()).startsWith("2024-01-02T00:00:00Z");
