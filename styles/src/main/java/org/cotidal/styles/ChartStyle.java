@@ -70,6 +70,7 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
             }
         }
         values.put("legend", heading(title));
+        values.put("attribute", Template.escape(attribute));
         values.put("classes", rules.toString());
         return Template.fill("points.sld", values);
     }

@@ -3,6 +3,7 @@ package org.cotidal.styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -23,19 +24,29 @@ public final class Scale {
     private final List<Double> levels;
     private final List<Integer> colours;
 
-    private Scale(List<Double> levels, int count, Ramp ramp) {
+    private Scale(List<Double> levels, int count, DoubleToIntFunction ramp) {
         this.levels = List.copyOf(levels);
         colours = IntStream.range(0, count)
-                .mapToObj(i -> ramp.at(i / (count - 1.0)))
+                .mapToObj(i -> ramp.applyAsInt(i / (count - 1.0)))
                 .toList();
     }
 
     static Scale stepped(List<Double> levels, Ramp ramp) {
-        return new Scale(levels, levels.size() + 1, ramp);
+        return new Scale(levels, levels.size() + 1, ramp::at);
     }
 
     static Scale blended(List<Double> levels, Ramp ramp) {
-        return new Scale(levels, levels.size(), ramp);
+        return new Scale(levels, levels.size(), ramp::at);
+    }
+
+    /** The scale of a datum. One that lies to one side of zero darkens away from it, and has a long tail. */
+    static Scale ofDatum(ValueRange range) {
+        if (range.high() >= 0) {
+            return stepped(range.low() >= 0 ? tailed(range) : even(range), Ramp.SEA);
+        }
+        List<Double> depths = tailed(new ValueRange(-range.greatest(), -range.high(), -range.low(), -range.least()));
+        List<Double> levels = depths.stream().map(depth -> 0 - depth).sorted().toList();
+        return new Scale(levels, levels.size() + 1, share -> Ramp.SEA.at(1 - share));
     }
 
     /** Even levels across the bulk of the values. */
@@ -89,11 +100,11 @@ public final class Scale {
         return levels;
     }
 
-    /** The first of 1, 2 or 5 times a power of ten that is no less than a number. */
+    /** The first of 1, 2, 2.5 or 5 times a power of ten that is no less than a number. */
     private static BigDecimal step(double least) {
         int power = (int) Math.floor(Math.log10(least));
         double leading = least / Math.pow(10, power);
-        return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10)
+        return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 2.5 ? 2.5 : leading <= 5 ? 5 : 10)
                 .scaleByPowerOfTen(power);
     }
 

@@ -50,7 +50,8 @@ public enum Theme {
             case COTIDAL, AMPLITUDE, SPRING_RANGE -> Scale.stepped(Scale.tailed(range), Ramp.SEA);
             case PHASE -> Scale.blended(Scale.multiples(BigDecimal.valueOf(30), 0, 12), Ramp.CYCLE);
             case STANDARD_ERROR -> Scale.stepped(Scale.tailed(range), Ramp.HEAT);
-            case MSL, GEOID, DATUM -> Scale.stepped(Scale.even(range), Ramp.SEA);
+            case DATUM -> Scale.ofDatum(range);
+            case MSL, GEOID -> Scale.stepped(Scale.even(range), Ramp.SEA);
             case SST -> Scale.stepped(Scale.aboutZero(range), Ramp.BALANCE);
             case TIDE_HEIGHT -> Scale.blended(Scale.aboutZero(range), Ramp.BALANCE);
             case FORM_FACTOR -> Scale.stepped(FORM_LIMITS, Ramp.SEA);

@@ -5,11 +5,28 @@
     <UserStyle>
       <Name>{{name}}</Name>
       <Title>{{title}}</Title>
+      <!-- Dark rims, all drawn first, so that pale points show and a dense track keeps its colours. -->
       <FeatureTypeStyle>
-        {{legend}}
-        <VendorOption name="inclusion">legendOnly</VendorOption>
+        <Rule>
+          <ogc:Filter>
+            <ogc:Not>
+              <ogc:PropertyIsNull><ogc:PropertyName>{{attribute}}</ogc:PropertyName></ogc:PropertyIsNull>
+            </ogc:Not>
+          </ogc:Filter>
+          <PointSymbolizer>
+            <Graphic>
+              <Mark>
+                <WellKnownName>circle</WellKnownName>
+                <Fill><CssParameter name="fill">#39424f</CssParameter></Fill>
+              </Mark>
+              <Size>8.5</Size>
+            </Graphic>
+          </PointSymbolizer>
+        </Rule>
+        <VendorOption name="inclusion">mapOnly</VendorOption>
       </FeatureTypeStyle>
       <FeatureTypeStyle>
+        {{legend}}
         {{classes}}
       </FeatureTypeStyle>
     </UserStyle>

@@ -6,4 +6,5 @@
       <CssParameter name="fill-opacity">{{opacity}}</CssParameter>
     </Fill>
   </PolygonSymbolizer>
+  <VendorOption name="inclusion">legendOnly</VendorOption>
 </Rule>

@@ -21,7 +21,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 class ChartStyleTest {
-    private static final ValueRange OCEAN = new ValueRange(0.02, 1.08, 3.8);
+    private static final ValueRange OCEAN = new ValueRange(0.02, 0.02, 1.08, 3.8);
 
     private static List<String> texts(String sld, String element) {
         try {
@@ -69,7 +69,7 @@ class ChartStyleTest {
 
     @Test
     void aDivergingScaleIsCentredOnZeroAndThatOfPhaseEndsAsItBegins() {
-        List<Double> levels = new ChartStyle(Theme.SST, "SST", "m", new ValueRange(-1.4, 0.6, 0.9))
+        List<Double> levels = new ChartStyle(Theme.SST, "SST", "m", new ValueRange(-1.4, -1.4, 0.6, 0.9))
                 .scale()
                 .levels();
         assertThat(levels).contains(0.0).startsWith(-1.4).endsWith(1.4);
@@ -84,13 +84,21 @@ class ChartStyleTest {
             @ForAll @DoubleRange(min = 0, max = 10) double span,
             @ForAll @IntRange(min = -7, max = 2) int power) {
         double high = low + span * Math.pow(10, power);
-        Scale scale = new ChartStyle(theme, "", "m", new ValueRange(low, high, high + 1e3)).scale();
+        Scale scale = new ChartStyle(theme, "", "m", new ValueRange(low, low, high, high + 1e3)).scale();
         assertThat(scale.levels()).isSorted().doesNotHaveDuplicates().hasSizeBetween(2, 19);
     }
 
     @Test
+    void aLowWaterDatumMirrorsAHighWaterOne() {
+        Scale high = new ChartStyle(Theme.DATUM, "HAT", "m", OCEAN).scale();
+        Scale low = new ChartStyle(Theme.DATUM, "LAT", "m", new ValueRange(-3.8, -1.08, -0.02, -0.02)).scale();
+        assertThat(low.levels()).startsWith(-3.0, -2.0, -1.5, -1.0).endsWith(-0.1);
+        assertThat(low.colour(-2.5)).isEqualTo(high.colour(2.5));
+    }
+
+    @Test
     void aFlatFieldLiesWithinOneClass() {
-        assertThat(new ChartStyle(Theme.MSL, "MSL", "m", new ValueRange(10, 10.000001, 10.000001))
+        assertThat(new ChartStyle(Theme.MSL, "MSL", "m", new ValueRange(10, 10, 10.000001, 10.000001))
                         .scale()
                         .levels())
                 .containsExactly(9.8, 10.2);
@@ -107,6 +115,6 @@ class ChartStyleTest {
         assertThat(range.low()).isBetween(0.019, 0.021);
         assertThat(range.high()).isBetween(0.979, 0.981);
         assertThat(range.greatest()).isEqualTo(500);
-        assertThat(ValueRange.of(new float[] {Float.NaN})).isEqualTo(new ValueRange(0, 1, 1));
+        assertThat(ValueRange.of(new float[] {Float.NaN})).isEqualTo(new ValueRange(0, 0, 1, 1));
     }
 }

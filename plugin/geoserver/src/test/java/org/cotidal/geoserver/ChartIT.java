@@ -46,7 +46,8 @@ class ChartIT {
     private static final String M2 = "tides:chart_M2";
     private static final String K1 = "tides:chart_K1";
     private static final double MERCATOR_DEGREE = 6378137 * Math.PI / 180;
-    private static final Scale PHASES = new ChartStyle(Theme.PHASE, "", "degree", new ValueRange(0, 360, 360)).scale();
+    private static final Scale PHASES =
+            new ChartStyle(Theme.PHASE, "", "degree", new ValueRange(0, 0, 360, 360)).scale();
 
     private static ScratchServer server;
     private static Client anyone;
@@ -202,9 +203,9 @@ class ChartIT {
 
     @Test
     void theSeaKeepsItsAmplitudeUpToTheCoastAndLandIsClear() {
-        String sld = new ChartStyle(Theme.AMPLITUDE, "M2", "m", new ValueRange(0, 1, 1)).sld(M2);
+        String sld = new ChartStyle(Theme.AMPLITUDE, "M2", "m", new ValueRange(0, 0, 1, 1)).sld(M2);
         int sea = 0xff000000
-                | new ChartStyle(Theme.AMPLITUDE, "M2", "m", new ValueRange(0, 1, 1))
+                | new ChartStyle(Theme.AMPLITUDE, "M2", "m", new ValueRange(0, 0, 1, 1))
                         .scale()
                         .colour(0.55);
         BufferedImage map = anyone.map(M2, "sld_body", sld, "bbox", "5,-30,20,-15", "width", 180, "height", 180);
@@ -311,7 +312,7 @@ class ChartIT {
             mode = EnumSource.Mode.EXCLUDE,
             names = {"COTIDAL", "PHASE"})
     void everyThemeColoursValuesWithinAndBeyondItsRangeAsItsScaleSays(Theme theme) {
-        ChartStyle style = new ChartStyle(theme, "<Tide> ${1/0}", "m", new ValueRange(-0.3, 0.3, 0.3));
+        ChartStyle style = new ChartStyle(theme, "<Tide> ${1/0}", "m", new ValueRange(-0.3, -0.3, 0.3, 0.3));
         BufferedImage map =
                 anyone.map(M2, "sld_body", style.sld(M2, 3), "bbox", "-180,-60,180,-58", "width", 360, "height", 2);
         long wrong = IntStream.range(0, 360)
