@@ -62,6 +62,8 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
                         || (layout == TableLayout.PLAIN && holdsErrors(column)));
         private final List<String> warnings = new ArrayList<>();
         private final Map<Column, TableLengths> lengths = new HashMap<>();
+        private final double notedLon = layout.lon(sheet.notes());
+        private final double notedLat = sheet.notes().lat();
         private final Recipe recipe;
 
         Plan(boolean geocentric) {
@@ -240,14 +242,12 @@ record TableHeights(Table table, ReadOptions options) implements Contents.Height
             double[] heights = plan.recipe.heights(column, collector);
             flags.forEach(flag -> flag.apply(column.apply(flag.column()), heights, collector));
             Notes notes = plan.sheet.notes();
-            boolean noted = Collector.isPossiblePlace(plan.layout.lon(notes), notes.lat());
+            boolean noted = Collector.isPossiblePlace(plan.notedLon, plan.notedLat);
             HeightBatch batch = new HeightBatch(
                     notes.mission().isEmpty() ? notes.station() : notes.mission(),
                     Arrays.copyOf(times, count),
-                    plan.lon
-                            .map(column)
-                            .orElseGet(() -> Collector.filled(count, noted ? plan.layout.lon(notes) : Double.NaN)),
-                    plan.lat.map(column).orElseGet(() -> Collector.filled(count, noted ? notes.lat() : Double.NaN)),
+                    plan.lon.map(column).orElseGet(() -> Collector.filled(count, noted ? plan.notedLon : Double.NaN)),
+                    plan.lat.map(column).orElseGet(() -> Collector.filled(count, noted ? plan.notedLat : Double.NaN)),
                     heights,
                     plan.sigma.map(column).orElse(null),
                     plan.pass.map(column).map(Collector::passes).orElse(null));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
@@ -32,15 +33,21 @@ final class TableLengths {
                         DoubleStream.of(
                                         99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
                                         9999.99, 32_767, 32_768, 99_999, 999_999)
-                                .filter(value -> value * metres > 9 && !isFar())
+                                .filter(value -> value * metres > reach())
                                 .flatMap(value -> DoubleStream.of(value, -value)))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
     }
 
-    private boolean isFar() {
-        return Role.ALTITUDE.matches(column.key()) || Role.RANGE.matches(column.key());
+    /** The metres within which this column's values are to be believed, nines or not. */
+    private double reach() {
+        if (Role.ALTITUDE.matches(column.key()) || Role.RANGE.matches(column.key())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean ellipsoidal = Stream.of(Role.SURFACE_HEIGHT, Role.CORRECTED_HEIGHT, Role.MEAN_SURFACE)
+                .anyMatch(role -> role.matches(column.key()));
+        return ellipsoidal ? 120 : 9;
     }
 
     double read(List<String> row) {

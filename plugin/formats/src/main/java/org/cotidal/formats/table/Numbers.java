@@ -98,10 +98,15 @@ public final class Numbers {
         }
         double degrees = 0;
         for (int part = 4; part >= 2; part--) {
-            degrees = degrees / 60
-                    + (angle.group(part) == null ? 0 : careful(angle.group(part).replace(',', '.') + "e0"));
+            degrees = degrees / 60 + (angle.group(part) == null ? 0 : part(angle.group(part)));
         }
         return angle.group(1).equals("-") || angle.group(5).matches("[SWsw]") ? -degrees : degrees;
+    }
+
+    /** Degrees, minutes or seconds, which have no thousands, so either mark is a decimal one. */
+    private double part(String text) {
+        String pointed = text.replace(',', '.');
+        return DECIMAL.matcher(pointed).matches() ? Double.parseDouble(pointed) : careful(text);
     }
 
     /** Up to 15 digits and a mark, which one division rounds correctly; NaN for any other text. */

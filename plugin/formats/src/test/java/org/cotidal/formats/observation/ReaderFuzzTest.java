@@ -114,8 +114,9 @@ class ReaderFuzzTest {
         List<String> whole = values(sample.bytes()).orElseThrow();
         Random random = new Random(1);
         for (int round = 0; round < ROUNDS; round++) {
-            // It takes 40 rows to know how many decimals the last number of a plain table should have.
-            int length = random.nextInt(sample.name().equals("CSV") ? 1700 : 0, sample.bytes().length);
+            // It takes one row to know how many cells a table's last row should have, and 40 to know its decimals.
+            int length = random.nextInt(
+                    Map.of("CSV", 1700, "MEDS", 200).getOrDefault(sample.name(), 0), sample.bytes().length);
             assertThat(values(Arrays.copyOf(sample.bytes(), length)).orElse(List.of()))
                     .as("cut at %d", length)
                     .isSubsetOf(whole);

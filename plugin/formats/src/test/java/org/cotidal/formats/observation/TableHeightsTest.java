@@ -127,6 +127,13 @@ class TableHeightsTest {
     }
 
     @Test
+    void ninesAreARealHeightAboveTheEllipsoidSouthOfIndia() throws IOException {
+        assertThat(read("time,lon,lat,ssh\\2024-03-13 00:00,78,2,-99.99\\2024-03-13 00:00,78,2,-999")
+                        .metres())
+                .containsExactly(-99.99);
+    }
+
+    @Test
     void aStationTypedInSeveralWaysIsOneGroup() throws IOException {
         String rows = Stream.of("Le Conquét", "LE\u00A0CONQUÉT.", "Ｌe Conque\u0301t", "Brest")
                 .map(name -> "\\" + name + ",2024-03-13 00:00,1.5")
