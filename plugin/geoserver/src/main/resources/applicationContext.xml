@@ -5,7 +5,7 @@
   <bean id="cotidalStatus" class="org.cotidal.geoserver.PluginStatus"/>
   <bean id="cotidalWpsBeans" class="org.cotidal.geoserver.WpsBeans"/>
 
-  <!-- The viewer. These few paths leave the services of a workspace named cotidal free. -->
+  <!-- The viewer, served by GeoServer's own publisher of resources. -->
   <bean id="cotidalViewerMapping" class="org.springframework.web.servlet.handler.SimpleUrlHandlerMapping">
     <property name="alwaysUseFullPath" value="true"/>
     <property name="mappings">

@@ -4,7 +4,7 @@ import { getJson } from "./ows.js";
 
 export const coast = new ol.layer.VectorImage({
   source: new ol.source.Vector({ attributions: "Coasts: Natural Earth" }),
-  style: { "fill-color": "#efe8d6", "stroke-color": "#756f5e", "stroke-width": 0.7 },
+  style: { "fill-color": "#d2cec2", "stroke-color": "#6b675c", "stroke-width": 0.7 },
   imageRatio: 1.5,
 });
 

@@ -39,7 +39,7 @@ export function table(caption, headings, rows) {
 /** Headline figures, from pairs of a name and a value. */
 export function facts(pairs) {
   return html("dl", { class: "facts" },
-    pairs.filter(Boolean).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
+    pairs.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
 }
 
 export const problem = (error) => html("p", { class: "problem", role: "alert" }, error.message);

@@ -1,16 +1,19 @@
 // The panel that analyses a gauge's file: its constants, the fit and the residuals.
 
 import { constantsTable } from "./constants.js";
-import { facts, html, problem, warnings } from "./dom.js";
+import { facts, html, problem, replace, warnings } from "./dom.js";
 import { folded, values } from "./inputs.js";
 import { describe, execute } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 import { plot } from "./plot.js";
-import { date, fixed } from "./text.js";
+import { DAY, date, fixed } from "./text.js";
 
 /** Inputs that the panel sets itself, or that concern altimetry alone. */
 const NOT_OFFERED = new Set(["source", "series", "bbox", "lonColumn", "latColumn", "tideColumn", "anomalies",
   "fromRange", "qualityFlags", "ellipsoid", "tideSystem", "tideKind"]);
+
+/** Days of a record that can be plotted alone. */
+const STRETCHES = [30, 7, 2];
 
 /** Opens the panel; with dropped files, analyses the first at once. */
 export function showGauge(files) {
@@ -44,7 +47,6 @@ export function showGauge(files) {
 
 function report(analysis) {
   const { series, heights } = analysis;
-  const times = series.time.map(Date.parse);
   const skipped = Object.entries(heights.dropped).map(([cause, count]) => `${count} (${cause})`);
   return [
     html("p", {},
@@ -58,15 +60,7 @@ function report(analysis) {
       ["Variance explained", `${fixed(100 * analysis.varianceExplained, 1)}%`],
       ["Residual RMS", `${fixed(100 * analysis.residualRms, 1)} cm`],
     ]),
-    plot({
-      title: "Heights (m), UTC",
-      times,
-      lines: [
-        { name: "Observed", kind: "observed", values: series.observed },
-        { name: "Fitted", kind: "fitted", values: series.fitted },
-      ],
-    }),
-    plot({ title: "Residuals (m)", times, lines: [{ name: "Residual", kind: "residual", values: series.residual }], height: 120 }),
+    plots(series),
     constantsTable(analysis.constituents, [
       ["± cm", (wave) => fixed(wave.amplitudeError && 100 * wave.amplitudeError, 1)],
       ["± °", (wave) => fixed(wave.phaseError, 1)],
@@ -74,6 +68,33 @@ function report(analysis) {
     warnings(analysis.warnings),
     html("p", { class: "note" }, "Phases are Greenwich lags for UTC, and ± gives 95% intervals. ", download(analysis)),
   ];
+}
+
+/** The fit and the residuals, for the whole record or a stretch of it. A thinned record has no detail to show. */
+function plots(series) {
+  const times = series.time.map(Date.parse);
+  const span = times.at(-1) - times[0];
+  const lengths = series.thinned ? [] : STRETCHES.filter((days) => days * DAY < span);
+  const length = html("select", {},
+    html("option", { value: span / DAY }, "Whole record"),
+    lengths.map((days) => html("option", { value: days }, `${days} days`)));
+  const start = html("input", { type: "range", min: 0, max: 100, value: 0 });
+  const figures = html("div");
+  const draw = () => {
+    const shown = Math.round(length.value * DAY);
+    const from = times[0] + ((span - shown) * start.value) / 100;
+    const cut = (values) => values.filter((_, index) => times[index] >= from && times[index] <= from + shown);
+    const line = (name, kind) => ({ name, kind, values: cut(series[kind]) });
+    start.disabled = shown === span;
+    replace(figures, cut(times).length < 2 ? html("p", { class: "note" }, "Too few heights lie in this stretch.") : [
+      plot({ title: "Heights (m), UTC", times: cut(times), lines: [line("Observed", "observed"), line("Fitted", "fitted")] }),
+      plot({ title: "Residuals (m)", times: cut(times), lines: [line("Residual", "residual")], height: 120 }),
+    ]);
+  };
+  draw();
+  const controls = html("div", { class: "stretch", oninput: draw, onchange: draw },
+    html("label", {}, "Show", length), html("label", {}, "Starting", start));
+  return [lengths.length > 0 && controls, figures];
 }
 
 /** The analysis as a file that Predict and Validate take. */

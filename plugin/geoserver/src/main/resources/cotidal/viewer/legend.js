@@ -33,15 +33,17 @@ function draw(rules) {
   const colourMap = symbols.find((symbol) => symbol.Raster?.colormap)?.Raster.colormap;
   const swatches = symbols.filter((symbol) => symbol.Polygon)
     .map(({ title, Polygon }) => ({ label: title, color: Polygon.fill, opacity: Polygon["fill-opacity"] }));
-  // The first entry is transparent, and holds the title.
-  const [heading, ...classes] = swatches.length > 0 ? swatches : colourMap.entries;
-  if (Number(heading.opacity) !== 0) {
+  const entries = swatches.length > 0 ? swatches : colourMap.entries;
+  // Entries that are all but transparent hold the title.
+  const headings = entries.filter(({ opacity }) => Number(opacity) < 0.05);
+  const classes = entries.slice(headings.length);
+  if (headings[0] !== entries[0]) {
     return null;
   }
   const numeric = classes.every(({ label }) => CLASS.test(label));
   const unit = numeric && CLASS.exec(classes[0].label)[2];
   return [
-    html("figcaption", {}, heading.label, unit && ` (${unit})`),
+    html("figcaption", {}, headings.map(({ label }) => label.replace(/:$/, "")).join(" · "), unit && ` (${unit})`),
     numeric ? bar(classes, colourMap?.type === "ramp") : classes.map(({ color, label }) => key(swatch(color), label)),
     symbols.filter(({ Line, title }) => Line && title).map(({ Line, title }) => key(stroke(Line), title)),
     symbols.some(({ Point }) => Point) && key(html("b", {}, "↺"), "Amphidrome, with its sense of rotation"),

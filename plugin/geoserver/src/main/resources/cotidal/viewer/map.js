@@ -7,7 +7,25 @@ import { wrapLongitude } from "./text.js";
 
 /** Large tiles keep down the number of labels that are repeated or cut. */
 const TILE = 512;
-const RESOLUTIONS = Array.from({ length: 24 }, (_, level) => 360 / TILE / 2 ** level);
+/** Degrees a pixel at which whole tiles cover the world. The view keeps to them, so that labels stay sharp. */
+const RESOLUTIONS = [2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 128, 256, 512].map((tiles) => 360 / TILE / tiles);
+
+const graticule = new ol.layer.Graticule({
+  strokeStyle: new ol.style.Stroke({ color: "rgb(27 42 51 / 0.13)", width: 1 }),
+  targetSize: 170,
+  showLabels: true,
+  lonLabelStyle: gridLabel({ textBaseline: "bottom", offsetY: -2 }),
+  latLabelStyle: gridLabel({ textAlign: "end", offsetX: -4 }),
+});
+
+function gridLabel(placement) {
+  return new ol.style.Text({
+    font: "11px system-ui, sans-serif",
+    fill: new ol.style.Fill({ color: "#3d4c55" }),
+    stroke: new ol.style.Stroke({ color: "rgb(255 255 255 / 0.7)", width: 2.5 }),
+    ...placement,
+  });
+}
 
 export class TideMap {
   #target = byId("map");
@@ -16,15 +34,15 @@ export class TideMap {
   #view = new ol.View({
     projection: "EPSG:4326",
     center: [-30, 5],
-    resolution: RESOLUTIONS[2],
-    minResolution: RESOLUTIONS[9],
-    maxResolution: RESOLUTIONS[0],
+    zoom: 1,
+    resolutions: RESOLUTIONS,
+    constrainResolution: true,
     enableRotation: false,
   });
   #map = new ol.Map({
     target: this.#target,
     view: this.#view,
-    layers: [this.#sea, coast],
+    layers: [this.#sea, coast, graticule],
     overlays: [this.#marker],
     controls: [new ol.control.Zoom(), new ol.control.Attribution({ collapsible: false })],
     // By default a map that can take the focus ignores the pointer until it has it.
@@ -72,7 +90,8 @@ export class TideMap {
 
   /** Brings west, south, east and north into view. */
   fit(extent) {
-    this.#view.fit(extent, { padding: [24, 24, 24, 24] });
+    this.#map.updateSize();
+    this.#view.fit(extent, { size: this.#map.getSize() });
   }
 
   /** The longitude and latitude of the centre, and the degrees in a pixel. */

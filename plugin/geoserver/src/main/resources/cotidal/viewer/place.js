@@ -5,7 +5,7 @@ import { facts, html, problem, table, warnings } from "./dom.js";
 import { execute, featureInfo } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 import { plot } from "./plot.js";
-import { DAY, clock, fixed, position, weekday, wrapLongitude } from "./text.js";
+import { DAY, clock, fixed, instant, position, weekday, wrapLongitude } from "./text.js";
 
 const LENGTHS = [1, 2, 7, 15, 30];
 /** Beyond so many days, the times of high and low water no longer fit on the curve. */
@@ -20,8 +20,8 @@ export function showPlace(choice, lon, lat, onMove) {
   const number = (name, value, limit) =>
     html("input", { name, type: "number", step: "any", min: -limit, max: limit, required: true, value });
   const form = html("form", { class: "place", onsubmit: (event) => event.preventDefault() },
-    html("label", {}, "Longitude", number("lon", +lon.toFixed(3), 360)),
-    html("label", {}, "Latitude", number("lat", +lat.toFixed(3), 90)),
+    html("label", {}, "Longitude", number("lon", +lon.toFixed(2), 360)),
+    html("label", {}, "Latitude", number("lat", +lat.toFixed(2), 90)),
     html("label", {}, "From", html("input", { name: "from", type: "date", required: true, value: period.from })),
     html("label", {}, "Days", html("select", { name: "days" },
       LENGTHS.map((days) => html("option", { selected: days === period.days }, String(days))))));
@@ -50,7 +50,8 @@ async function layerValue({ layer, title, parameters }, [lon, lat], signal) {
   const [{ name, unit }] = layer.bands;
   const [value, error] = [values[name], values.standard_error];
   const text = `${fixed(value, 2)}${Number.isFinite(error) ? ` ± ${fixed(error, 2)}` : ""} ${unit === "1" ? "" : unit}`;
-  return facts([[title, Number.isFinite(value) ? text : "No value here"]]);
+  const label = parameters.TIME ? `${title}, ${instant(Date.parse(parameters.TIME))}` : title;
+  return facts([[label, Number.isFinite(value) ? text : "No value here"]]);
 }
 
 async function tide(model, place, signal) {

@@ -30,9 +30,9 @@ export const month = utc({ month: "short", year: "numeric" });
 export const date = utc({ day: "numeric", month: "short", year: "numeric" });
 export const instant = (time) => `${date(time)} ${clock(time)} UTC`;
 
-/** Two to six round values that lie between two others. */
+/** Two to seven round values that lie between two others. */
 export function roundValues(low, high) {
-  const rough = (high - low) / 5;
+  const rough = (high - low) / 6;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * [1, 2, 5, 10].find((factor) => factor * power >= rough);
   const digits = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
