@@ -1,0 +1,42 @@
+<!-- Maps five waves and mean sea level from three years of altimetry, as the model "atlantic". -->
+<wps:Execute service="WPS" version="1.0.0"
+    xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1">
+  <ows:Identifier>tides:FitModel</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>name</ows:Identifier>
+      <wps:Data><wps:LiteralData>atlantic</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>source</ows:Identifier>
+      <wps:Data><wps:LiteralData>samples/tracks.csv.gz</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>ellipsoid</ows:Identifier>
+      <wps:Data><wps:LiteralData>TOPEX</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>tideSystem</ows:Identifier>
+      <wps:Data><wps:LiteralData>mean</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>constituents</ows:Identifier>
+      <wps:Data><wps:LiteralData>M2,S2,N2,K1,O1</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>resolution</ows:Identifier>
+      <wps:Data><wps:LiteralData>0.25</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>gravity</ows:Identifier>
+      <wps:Data><wps:LiteralData>samples/gravity.gfc.gz</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>overwrite</ows:Identifier>
+      <wps:Data><wps:LiteralData>true</wps:LiteralData></wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:RawDataOutput mimeType="application/json"><ows:Identifier>result</ows:Identifier></wps:RawDataOutput>
+  </wps:ResponseForm>
+</wps:Execute>
