@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The inputs that decide how a model is fitted. They are stored with it, and null where the default applies. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record FitOptions(
+record FitOptions(
         @DescribeParameter(
                 name = "method",
                 min = 0,
@@ -97,7 +97,7 @@ public record FitOptions(
         String prior) {
 
     /** The ways to fit a model. */
-    public enum Method {
+    enum Method {
         REFINED,
         ORTHONORMAL,
         WINDOW;

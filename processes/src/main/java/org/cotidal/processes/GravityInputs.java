@@ -12,7 +12,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs that name a gravity model and say how to read it. */
-public record GravityInputs(
+record GravityInputs(
         @DescribeParameter(
                 name = "gravity",
                 min = 0,

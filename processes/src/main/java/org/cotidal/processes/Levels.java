@@ -10,7 +10,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs that say at which values contours are drawn. No default depends on the data, so map tiles agree. */
-public record Levels(
+record Levels(
         @DescribeParameter(
                 name = "interval",
                 min = 0,

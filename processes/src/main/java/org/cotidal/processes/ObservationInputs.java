@@ -18,7 +18,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of every process that reads observations: where they are, and what their files leave unsaid. */
-public record ObservationInputs(
+record ObservationInputs(
         @DescribeParameter(
                 name = "source",
                 min = 0,

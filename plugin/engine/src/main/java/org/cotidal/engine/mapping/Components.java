@@ -3,6 +3,7 @@ package org.cotidal.engine.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,7 @@ final class Components {
 
     private final List<Modes.Coefficients> components;
     private final Spectrum[] spectra;
+    private final boolean rotated;
 
     /** For each component, how much of each channel it holds. */
     private final List<Modes.Coefficients> turn = new ArrayList<>();
@@ -35,7 +37,8 @@ final class Components {
             turn.get(k).real()[k] = 1;
             spectra[k] = fitter.fit(components.get(k), noiseDoubt);
         }
-        for (int sweep = 0; sweep < SWEEPS && count > 1 && channels.get(0).real().length >= LEAST_MODES; sweep++) {
+        rotated = count > 1 && channels.get(0).real().length >= LEAST_MODES;
+        for (int sweep = 0; rotated && sweep < SWEEPS; sweep++) {
             for (int j = 0; j < count; j++) {
                 for (int k = j + 1; k < count; k++) {
                     decorrelate(j, k);
@@ -89,7 +92,7 @@ final class Components {
                 .limit(spectra.length)
                 .toList();
         for (int k = 0; k < spectra.length; k++) {
-            Estimate component = filter(modes, components.get(k), spectra[k]);
+            Estimate component = filter(modes, components.get(k), spectra[k], doubts(k));
             for (int c = 0; c < spectra.length; c++) {
                 channels.get(c)
                         .add(component, turn.get(k).real()[c], -turn.get(k).imaginary()[c]);
@@ -98,7 +101,36 @@ final class Components {
         return channels;
     }
 
-    private static Estimate filter(Modes modes, Modes.Coefficients data, Spectrum spectrum) {
+    /**
+     * The error variance of each filtered mode of a component. To that of a known filter it adds twice what the errors
+     * of the estimated size and rotations contribute (Prasad and Rao 1990), which matters for a weak wave.
+     */
+    private double[] doubts(int k) {
+        Spectrum own = spectra[k];
+        int modes = own.signal().length;
+        double sizeVariance = 1
+                / (1
+                        + IntStream.range(1, modes)
+                                .mapToDouble(i -> Math.pow(own.gain(i), 2))
+                                .sum());
+        double[] doubts = new double[modes];
+        Arrays.setAll(
+                doubts, i -> own.gain(i) * own.noise() * (1 + 2 * sizeVariance * own.gain(i) * (1 - own.gain(i))));
+        for (Spectrum other : rotated ? spectra : new Spectrum[0]) {
+            double angleVariance = 1
+                    / (2
+                            + IntStream.range(1, modes)
+                                    .mapToDouble(i -> Math.pow(other.variance(i) - own.variance(i), 2)
+                                            / (other.variance(i) * own.variance(i)))
+                                    .sum());
+            for (int i = 1; i < modes; i++) {
+                doubts[i] += 2 * angleVariance * Math.pow(other.gain(i) - own.gain(i), 2) * other.variance(i);
+            }
+        }
+        return doubts;
+    }
+
+    private static Estimate filter(Modes modes, Modes.Coefficients data, Spectrum spectrum, double[] doubts) {
         int targets = modes.unseen().length;
         Estimate estimate = new Estimate(targets);
         double[] real = estimate.real();
@@ -108,7 +140,7 @@ final class Components {
             double[] shape = modes.shapes()[i];
             double re = spectrum.gain(i) * data.real()[i];
             double im = spectrum.gain(i) * data.imaginary()[i];
-            double doubt = spectrum.gain(i) * spectrum.noise();
+            double doubt = doubts[i];
             for (int t = 0; t < targets; t++) {
                 real[t] += re * shape[t];
                 imaginary[t] += im * shape[t];

@@ -41,15 +41,4 @@ public final class Coefficients {
         cosines[m][n - m] += cosine;
         sines[m][n - m] += sine;
     }
-
-    /** A copy that ends at {@code newDegree}, which may be lower or higher. */
-    public Coefficients resized(int newDegree) {
-        Coefficients copy = new Coefficients(newDegree);
-        int common = Math.min(degree, newDegree);
-        for (int m = 0; m <= common; m++) {
-            System.arraycopy(cosines[m], 0, copy.cosines[m], 0, common + 1 - m);
-            System.arraycopy(sines[m], 0, copy.sines[m], 0, common + 1 - m);
-        }
-        return copy;
-    }
 }

@@ -1,0 +1,103 @@
+package org.cotidal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.formats.store.ModelStore;
+import org.cotidal.formats.store.StoredModel;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Models stored in each format version must open whole, and take more cycles. Those of version 1 are fits of M2 to the
+ * first 80 sample cycles, with the sample gravity model to degree 12 and W0 estimated.
+ */
+class StoredFormatTest {
+    private static final Constituent M2 = Constituent.named("M2");
+
+    @TempDir
+    Path home;
+
+    private <T> T read(String name, Function<TideModel, T> reader) {
+        try (StoredModel stored = new ModelStore(home).open(name)) {
+            return reader.apply(stored.model());
+        }
+    }
+
+    private void fit(String name, String method, int lastCycle) throws IOException {
+        new Terminal(home)
+                .json(
+                        "FitModel",
+                        "--name",
+                        name,
+                        "--source",
+                        SampleTracks.cycles(1, lastCycle, home),
+                        "--method",
+                        method,
+                        "--constituents",
+                        "M2",
+                        "--ellipsoid",
+                        "TOPEX",
+                        "--degree",
+                        "1",
+                        "--resolution",
+                        "1",
+                        "--gravity",
+                        SampleTracks.DATA.resolve("gravity.gfc.gz"),
+                        "--gravityDegree",
+                        "12");
+    }
+
+    private void assertAlike(String first, String second) {
+        Function<TideModel, Harmonic> m2 = model -> model.wave(M2).at(-38, 48);
+        Function<TideModel, Double> msl = model -> model.surface(Surface.MSL).at(-38, 48);
+        assertThat(read(first, m2).distanceTo(read(second, m2))).isLessThan(1e-4);
+        assertThat(read(first, m2).error()).isCloseTo(read(second, m2).error(), within(1e-4));
+        assertThat(read(first, msl)).isCloseTo(read(second, msl), within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, window", "1, orthonormal"})
+    void aStoredModelOpensWholeAndTakesMoreCycles(int version, String method) throws IOException {
+        String fixture = "format-" + version + "/" + method + ".cotidal.gz";
+        try (InputStream in = new GZIPInputStream(StoredFormatTest.class.getResourceAsStream(fixture))) {
+            Files.copy(in, Files.createDirectories(home.resolve("models")).resolve("old.cotidal"));
+        }
+        try (StoredModel stored = new ModelStore(home).open("old")) {
+            TideModel model = stored.model();
+            assertThat(stored.history()).containsOnlyKeys("FitModel", "EstimateGeoid");
+            assertThat(model.conventions().ellipsoid()).isEqualTo(Ellipsoid.TOPEX);
+            assertThat(model.surface(Surface.GEOID).at(-38, 48)
+                            + model.surface(Surface.SST).at(-38, 48))
+                    .isCloseTo(model.surface(Surface.MSL).at(-38, 48), within(1e-3));
+        }
+        fit("same", method, 80);
+        assertAlike("old", "same");
+
+        new Terminal(home)
+                .json(
+                        "FitModel",
+                        "--name",
+                        "old",
+                        "--update",
+                        "--source",
+                        SampleTracks.cycles(81, 120, home),
+                        "--ellipsoid",
+                        "TOPEX");
+
+        fit("whole", method, 120);
+        assertAlike("old", "whole");
+    }
+}
