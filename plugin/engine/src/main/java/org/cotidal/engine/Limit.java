@@ -8,6 +8,7 @@ import java.util.Locale;
  */
 public enum Limit {
     UPLOAD_BYTES("bytes in an upload", 1L << 30),
+    UPLOAD_UNPACKED_BYTES("bytes unpacked from an upload", 1L << 32),
     UNPACKED_BYTES("bytes unpacked from archives", 1L << 36),
     GRID_CELLS("cells in a grid", 70_000_000),
     DEGREE("harmonic degrees", 2190),

@@ -14,7 +14,7 @@ import org.cotidal.engine.astronomy.Constituent;
  * <p>Waves are taken in the order of the list, and one is kept when the mean and the waves kept so far leave most of
  * it unexplained at those very times (see {@link Sieve}). Record length, aliasing and gaps so count alike.
  */
-public final class Separation {
+final class Separation {
     /** The share that a wave needs to be chosen unasked: its error grows by a fifth at most. */
     private static final double CLEAR = 0.7;
 
@@ -60,7 +60,7 @@ public final class Separation {
     }
 
     /** Sifts a list, most wanted wave first, for the times at which one place was sampled, in any order. */
-    public static Separation of(List<Constituent> priority, double[] times) {
+    static Separation of(List<Constituent> priority, double[] times) {
         double[] sorted = times.clone();
         Arrays.sort(sorted);
         Design design = new Design(new Samples(sorted, new double[sorted.length]), priority);
@@ -68,17 +68,17 @@ public final class Separation {
     }
 
     /** The waves that were kept, in the order of the list. */
-    public List<Constituent> waves() {
+    List<Constituent> waves() {
         return kept.stream().map(design.waves()::get).toList();
     }
 
     /** The waves that were not, each with its reason. */
-    public List<Conflict> conflicts() {
+    List<Conflict> conflicts() {
         return Collections.unmodifiableList(conflicts);
     }
 
     /** A sentence that names what was left out and why; none when nothing was. */
-    public List<String> warnings() {
+    List<String> warnings() {
         return leftOut(conflicts);
     }
 

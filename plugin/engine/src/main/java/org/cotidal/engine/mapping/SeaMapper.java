@@ -60,7 +60,7 @@ public final class SeaMapper {
     public SeaMap map(Conventions conventions, List<Constituent> required, Progress progress) {
         Lattice lattice = evidence.waveLattice(interpolator.margin());
         Map<Constituent, WaveField> start = background.waves(lattice, progress);
-        Separation separation = new Separation(evidence.table());
+        SeparableWaves separation = new SeparableWaves(evidence.table());
         CellSamples cells = new CellSamples(evidence.table(), separation.kept(), start, progress);
         List<Station> solved = separation.kept().isEmpty() ? List.of() : cells.waves(progress.part(0, 0.1));
         List<Station> stations =

@@ -1,5 +1,6 @@
 package org.cotidal.engine.mapping;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -19,8 +20,8 @@ public record Survey(Box extent, ReadSummary reading) {
     /** The finest cell, in degrees: about the spacing of an altimeter's one-second heights. */
     private static final double FINEST = 1.0 / 16;
 
-    private static final double COARSEST = 0.5;
-    private static final double MOST_CELLS = 16_000;
+    /** Square degrees: past each of these areas the cell doubles. */
+    private static final double[] AREAS = {10, 100, 1000};
 
     /** Reads every height once. Refuses observations that have no position, or none inside the box. */
     public static Survey of(HeightSource heights, List<Station> stations, Box box, Progress progress) {
@@ -55,10 +56,7 @@ public record Survey(Box extent, ReadSummary reading) {
     /** The cell size in degrees that suits this extent: from half a degree for an ocean to a sixteenth for a bay. */
     public double resolution() {
         double area = extent.width() * (extent.north() - extent.south());
-        double step = FINEST;
-        while (step < COARSEST && area / (step * step) > MOST_CELLS) {
-            step *= 2;
-        }
-        return step;
+        return Math.scalb(
+                FINEST, (int) Arrays.stream(AREAS).filter(limit -> area > limit).count());
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 
 /**
@@ -30,24 +31,30 @@ public final class InputFiles implements AutoCloseable {
     private final Map<String, InputFile> firsts = new HashMap<>();
     private final Unpacker unpacker;
 
-    private InputFiles(String name, Progress progress) {
+    private InputFiles(String name, List<Limit> limits, Progress progress) {
         this.name = name;
-        this.unpacker = new Unpacker(progress);
+        this.unpacker = new Unpacker(limits, progress);
     }
 
     /** The files that {@code source} names. With a {@code folder}, it is relative to that and cannot leave it. */
     public static InputFiles find(String source, Optional<Path> folder, Progress progress) {
         FileSearch.Found found = new FileSearch(source, folder, progress).run();
-        return gather(source, found.files(), found.searched(), progress);
+        return gather(source, found.files(), found.searched(), List.of(Limit.UNPACKED_BYTES), progress);
     }
 
-    /** One file, or what it holds if it is an archive. */
+    /** One uploaded file, or what it holds if it is an archive. Anyone may upload, so a lower limit applies too. */
     public static InputFiles of(InputFile file, Progress progress) {
-        return gather(file.name(), List.of(file), false, progress);
+        return gather(
+                file.name(),
+                List.of(file),
+                false,
+                List.of(Limit.UNPACKED_BYTES, Limit.UPLOAD_UNPACKED_BYTES),
+                progress);
     }
 
-    private static InputFiles gather(String name, List<InputFile> found, boolean skipStrays, Progress progress) {
-        InputFiles result = new InputFiles(name, progress);
+    private static InputFiles gather(
+            String name, List<InputFile> found, boolean skipStrays, List<Limit> limits, Progress progress) {
+        InputFiles result = new InputFiles(name, limits, progress);
         try {
             for (InputFile file : found) {
                 progress.checkCancelled();

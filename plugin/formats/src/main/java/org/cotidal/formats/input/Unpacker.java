@@ -41,12 +41,14 @@ final class Unpacker implements AutoCloseable {
     /** Disk space that unpacking leaves to the rest of the machine. */
     private static final long RESERVE_BYTES = 128L << 20;
 
+    private final List<Limit> limits;
     private final Progress progress;
     private final List<Path> made = new ArrayList<>();
     private @Nullable Path folder;
     private long bytes;
 
-    Unpacker(Progress progress) {
+    Unpacker(List<Limit> limits, Progress progress) {
+        this.limits = limits;
         this.progress = progress;
     }
 
@@ -116,7 +118,7 @@ final class Unpacker implements AutoCloseable {
             // The size modulo 2^32 (RFC 1952), or anything at all if the file is cut short.
             long declared = Integer.toUnsignedLong(Integer.reverseBytes(trailer.readInt()));
             if (declared <= BEST_COMPRESSION * trailer.length()) {
-                Limit.UNPACKED_BYTES.check((double) bytes + declared, file.name());
+                limits.forEach(limit -> limit.check((double) bytes + declared, file.name()));
             }
         }
         try (InputStream packed = Files.newInputStream(file.path());
@@ -143,7 +145,7 @@ final class Unpacker implements AutoCloseable {
     }
 
     private void expect(double more, String name) throws IOException {
-        Limit.UNPACKED_BYTES.check(bytes + more, name);
+        limits.forEach(limit -> limit.check(bytes + more, name));
         if (more + RESERVE_BYTES > folder().toFile().getUsableSpace()) {
             throw new InputException(name + ": the temporary folder has too little room to unpack it.");
         }

@@ -50,6 +50,7 @@ class InputFilesTest {
     void nothingIsLeftBehind() {
         System.setProperty("java.io.tmpdir", systemTemporary);
         System.clearProperty(Limit.UNPACKED_BYTES.setting());
+        System.clearProperty(Limit.UPLOAD_UNPACKED_BYTES.setting());
         assertThat(temporary).isEmptyDirectory();
     }
 
@@ -179,6 +180,14 @@ class InputFilesTest {
             assertThatThrownBy(() -> find(source))
                     .hasMessageContaining("past the limit of 1,000,000 (COTIDAL_MAX_UNPACKED_BYTES)");
         }
+    }
+
+    @Test
+    void anUploadHasALimitOfItsOwn(@TempDir Path uploads) throws IOException {
+        InputFile upload = new InputFile("the upload", Files.write(uploads.resolve("big"), gzip(new byte[3_000_000])));
+        System.setProperty(Limit.UPLOAD_UNPACKED_BYTES.setting(), "1000000");
+        assertThatThrownBy(() -> InputFiles.of(upload, Progress.NONE))
+                .hasMessageContainingAll("the upload", "COTIDAL_MAX_UPLOAD_UNPACKED_BYTES");
     }
 
     @Test

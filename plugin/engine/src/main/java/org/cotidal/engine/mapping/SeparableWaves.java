@@ -19,7 +19,7 @@ import org.cotidal.engine.astronomy.Constituent;
  * record's length. Waves are taken in their given order; one is kept if, in the median cell, it leaves the variance of
  * every kept wave within {@link #MOST_INFLATION} times what it would be alone.
  */
-final class Separation {
+final class SeparableWaves {
     /** Reached by two waves that drift a sixth of a cycle apart over the record. */
     private static final double MOST_INFLATION = 12;
 
@@ -30,7 +30,7 @@ final class Separation {
     private final List<Constituent> kept = new ArrayList<>();
     private final Map<Constituent, String> leftOut = new LinkedHashMap<>();
 
-    Separation(CellTable table) {
+    SeparableWaves(CellTable table) {
         this.table = table;
         List<Cell> sample =
                 Arrays.stream(table.sample(SAMPLED_CELLS)).mapToObj(table::cell).toList();
