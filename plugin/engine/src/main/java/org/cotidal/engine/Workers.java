@@ -18,13 +18,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one bounded pool that all heavy work shares. A job goes to the back of the queue after each step, so a long fit
+ * The one bounded pool that all heavy work shares. A job goes to the back of the queue after each turn, so a long fit
  * does not hold up a short request. When a call returns or throws, none of its steps is still running. Idle threads
  * end by themselves, so there is nothing to shut down.
  */
 public final class Workers {
     private static final int THREADS = (int) Math.min(1024, Limit.THREADS.value());
     private static final ThreadPoolExecutor POOL = pool();
+
+    /** Were a turn one step, a job of many tiny steps would wait for one of a fit's long steps before each. */
+    private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
 
     private Workers() {}
 
@@ -97,7 +100,12 @@ public final class Workers {
 
         void enqueue(S state) {
             POOL.execute(() -> {
-                if (advance(state)) {
+                long start = System.nanoTime();
+                boolean more = advance(state);
+                while (more && System.nanoTime() - start < TURN_NANOS) {
+                    more = advance(state);
+                }
+                if (more) {
                     enqueue(state);
                 } else {
                     finished.release();
