@@ -1,9 +1,11 @@
 package org.cotidal.processes;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.Process;
 import org.geotools.process.RenderingProcess;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
@@ -41,8 +43,12 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
 
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
-        Parameter<?> result =
-                super.getResultInfo(name, inputs).values().iterator().next();
+        Map<String, Parameter<?>> stock = super.getResultInfo(name, inputs);
+        if (List.of(method(name.getLocalPart()).getParameterTypes()).contains(GridCoverage2D.class)) {
+            // What is traced from a grid is plain lines and points, which suit all of a server's own formats.
+            return stock;
+        }
+        Parameter<?> result = stock.values().iterator().next();
         return Map.of(
                 result.key,
                 new Parameter<>(result.key, Encoding.declaredAs(result.type), result.title, result.description));

@@ -21,6 +21,8 @@ public enum Limit {
     TIME_STEPS("times in a layer", 1500),
     THREADS("worker threads", Runtime.getRuntime().availableProcessors());
 
+    private static volatile long hostBytes;
+
     private final String counted;
     private final long standard;
 
@@ -60,10 +62,15 @@ public enum Limit {
         }
     }
 
-    /** Refuses work that needs more {@code bytes} than three quarters of the whole Java heap. */
+    /** Says how much of the heap the program around the engine keeps for itself. */
+    public static void reserveHeap(long bytes) {
+        hostBytes = bytes;
+    }
+
+    /** Refuses work that needs more {@code bytes} than three quarters of the Java heap that is not reserved. */
     public static void checkMemory(double bytes, String subject) {
         long heap = Runtime.getRuntime().maxMemory();
-        if (!(bytes <= 0.75 * heap)) {
+        if (!(bytes <= 0.75 * Math.max(heap / 4, heap - hostBytes))) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%s needs about %,.0f MB, too much for a Java heap of %,d MB. Ask for less, or raise -Xmx.",

@@ -45,6 +45,6 @@ final class Caller {
                 ? (String) OwsUtils.get(Dispatcher.REQUEST.get().getOperation().getParameters()[0], "baseUrl")
                 : null;
         return ResponseUtils.buildURL(
-                base == null ? "" : base, path, new LinkedHashMap<>(query), URLMangler.URLType.SERVICE);
+                base == null ? "./" : base, path, new LinkedHashMap<>(query), URLMangler.URLType.SERVICE);
     }
 }

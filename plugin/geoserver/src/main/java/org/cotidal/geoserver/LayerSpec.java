@@ -2,6 +2,8 @@ package org.cotidal.geoserver;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cotidal.processes.Publisher;
 
 /**
@@ -17,6 +19,12 @@ record LayerSpec(
         String description,
         List<Publisher.Band> bands,
         List<String> styles) {
+    /** A record on disk that lacks a field is thereby unreadable, like any other damaged one. */
+    LayerSpec {
+        Stream.of(name, subject.quantity(), subject.relativeTo(), title, description, bands, styles)
+                .forEach(Objects::requireNonNull);
+    }
+
     /** Where the data of a layer of this name and subject lie. */
     static Path source(Path folder, String name, Subject subject) {
         return folder.resolve(name + (subject.showsPoints() ? ".gpkg" : subject.time() == null ? ".tif" : ""));

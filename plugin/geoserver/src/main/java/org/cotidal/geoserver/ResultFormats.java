@@ -3,26 +3,30 @@ package org.cotidal.geoserver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import org.cotidal.processes.Encoding;
-import org.geoserver.platform.ExtensionPriority;
 import org.geoserver.wps.ppio.BinaryPPIO;
 import org.geoserver.wps.ppio.CDataPPIO;
+import org.geoserver.wps.ppio.PPIOFactory;
+import org.geoserver.wps.ppio.ProcessParameterIO;
 
 /**
  * Offers WPS each {@link Encoding}. They are bound to types that only the plugin's processes declare, so they change
- * no other process; for these they go before GeoServer's own formats, which remain on offer.
+ * no other process. Naming the output makes them its only formats: GeoServer's default for features, GML, cannot hold
+ * an attribute such as {@code 2N2_amplitude}, and its GeoTIFFs would lack the names of the bands.
  */
-final class ResultFormats {
-    private ResultFormats() {}
+final class ResultFormats implements PPIOFactory {
+    private static final String OUTPUT = "result";
 
-    static Class<?> typeFor(Encoding<?> encoding) {
-        return encoding.mediaType().startsWith("text/") || encoding.mediaType().endsWith("json")
-                ? Text.class
-                : Binary.class;
+    @Override
+    public List<ProcessParameterIO> getProcessParameterIO() {
+        return Encoding.ALL.stream().map(ResultFormats::format).toList();
     }
 
-    private static int priority(Encoding<?> encoding) {
-        return ExtensionPriority.HIGHEST - Encoding.ALL.size() + Encoding.ALL.indexOf(encoding);
+    private static ProcessParameterIO format(Encoding<?> encoding) {
+        boolean text =
+                encoding.mediaType().startsWith("text/") || encoding.mediaType().endsWith("json");
+        return text ? new Text(encoding) : new Binary(encoding);
     }
 
     private static UnsupportedOperationException neverAnInput() {
@@ -30,17 +34,13 @@ final class ResultFormats {
     }
 
     /** A result that a response document holds as text. */
-    static final class Text extends CDataPPIO implements ExtensionPriority {
+    private static final class Text extends CDataPPIO {
         private final Encoding<?> encoding;
 
         Text(Encoding<?> encoding) {
             super(encoding.type(), Encoding.declaredAs(encoding.type()), encoding.mediaType());
             this.encoding = encoding;
-        }
-
-        @Override
-        public int getPriority() {
-            return priority(encoding);
+            identifer = OUTPUT;
         }
 
         @Override
@@ -65,17 +65,13 @@ final class ResultFormats {
     }
 
     /** A result that a response document holds in base64. */
-    static final class Binary extends BinaryPPIO implements ExtensionPriority {
+    private static final class Binary extends BinaryPPIO {
         private final Encoding<?> encoding;
 
         Binary(Encoding<?> encoding) {
             super(encoding.type(), Encoding.declaredAs(encoding.type()), encoding.mediaType());
             this.encoding = encoding;
-        }
-
-        @Override
-        public int getPriority() {
-            return priority(encoding);
+            identifer = OUTPUT;
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.cotidal.geoserver;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cotidal.engine.Limit;
 import org.cotidal.formats.store.ModelStore;
 import org.cotidal.processes.Access;
 import org.cotidal.processes.Host;
@@ -10,6 +11,9 @@ import org.geoserver.platform.GeoServerResourceLoader;
 
 /** GeoServer as the host of the processes. It checks rights itself, because the catalog does not. */
 final class ServerHost implements Host {
+    /** GeoServer holds some 100 MB when idle, and needs room to draw maps in. */
+    private static final long GEOSERVER_BYTES = 160L << 20;
+
     private final ModelStore store;
     private final LayerPublisher publisher;
 
@@ -28,6 +32,7 @@ final class ServerHost implements Host {
     }
 
     void install() {
+        Limit.reserveHeap(GEOSERVER_BYTES);
         Access.install(this);
     }
 

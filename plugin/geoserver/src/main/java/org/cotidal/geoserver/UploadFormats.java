@@ -47,7 +47,7 @@ final class UploadFormats implements PPIOFactory {
         @Override
         public Object decode(InputStream input) throws IOException {
             try {
-                Upload upload = Upload.receive(input);
+                Upload upload = Upload.receive(GzipUploads.undisguised(input));
                 // The process removes its uploads, but it never starts if a later input is refused.
                 resources.addResource(new Saved(upload));
                 return upload;

@@ -1,9 +1,7 @@
 package org.cotidal.geoserver;
 
 import java.util.logging.Logger;
-import org.cotidal.processes.Encoding;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.support.BeanDefinitionBuilder;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
@@ -20,19 +18,11 @@ final class WpsBeans implements BeanDefinitionRegistryPostProcessor {
 
     @Override
     public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
-        if (!wpsIsInstalled()) {
+        if (wpsIsInstalled()) {
+            new XmlBeanDefinitionReader(registry)
+                    .loadBeanDefinitions(new ClassPathResource("wps-beans.xml", WpsBeans.class));
+        } else {
             Logger.getLogger(WpsBeans.class.getPackageName()).severe(MISSING);
-            return;
-        }
-        new XmlBeanDefinitionReader(registry)
-                .loadBeanDefinitions(new ClassPathResource("wps-beans.xml", WpsBeans.class));
-        for (int i = 0; i < Encoding.ALL.size(); i++) {
-            Encoding<?> encoding = Encoding.ALL.get(i);
-            registry.registerBeanDefinition(
-                    "cotidalResultFormat" + i,
-                    BeanDefinitionBuilder.rootBeanDefinition(ResultFormats.typeFor(encoding))
-                            .addConstructorArgValue(encoding)
-                            .getBeanDefinition());
         }
     }
 

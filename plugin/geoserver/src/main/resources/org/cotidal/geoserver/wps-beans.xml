@@ -5,6 +5,8 @@
   <bean id="cotidalUploadFormats" class="org.cotidal.geoserver.UploadFormats">
     <constructor-arg ref="wpsResourceManager"/>
   </bean>
+  <bean id="cotidalResultFormats" class="org.cotidal.geoserver.ResultFormats"/>
+  <bean id="cotidalGzipUploads" class="org.cotidal.geoserver.GzipUploads"/>
   <bean id="cotidalRequestLimit" class="org.cotidal.geoserver.RequestLimit"/>
   <bean id="cotidalStore" class="org.cotidal.geoserver.ServerHost" factory-method="locateStore">
     <constructor-arg ref="resourceLoader"/>

@@ -51,7 +51,8 @@ class FaultsIT {
     }
 
     @Test
-    void aServerKilledHalfWayThroughAFirstPublishStartsWithNoneOfIt() throws IOException {
+    void aServerKilledDuringAFitAndAFirstPublishStartsWithNothingOfEither() throws IOException {
+        refit().awaitTask("");
         server.store("first", withManyWaves(1));
         admin.process("Publish", "model", "first", "workspace", "first_ws").submit();
         Path secondLayer = server.dataDirectory().resolve("workspaces/first_ws/first_S2/first_S2/layer.xml");
@@ -63,6 +64,9 @@ class FaultsIT {
         server.restart();
         assertThat(admin.get("wms?request=GetCapabilities").ok().text()).doesNotContain("first_");
         assertThat(Leftovers.named("first", server)).isEmpty();
+        assertThat(admin.run("Publish", "model", "earlier", "quantities", "M2").get("layers"))
+                .as("its name is free")
+                .hasSize(1);
         assertThat(admin.run("Publish", "model", "first", "workspace", "first_ws", "quantities", "S2")
                         .get("layers"))
                 .hasSize(1);
@@ -112,6 +116,25 @@ class FaultsIT {
     }
 
     @Test
+    void aCancelledFitFreesItsThreadsAndItsName() throws IOException {
+        Job fit = refit();
+        Await.until(
+                "the fit to report progress",
+                Duration.ofMinutes(2),
+                () -> fit.status().ok().xpath("//@percentCompleted").matches("[2-9]|[1-9][0-9]"));
+        assertThat(refit().result().error()).contains("being written by another request");
+        assertThat(threads()).contains("cotidal-worker");
+
+        fit.cancel();
+
+        Await.until("the workers to end", Duration.ofMinutes(1), () -> !threads()
+                .matches("(?s).*(cotidal-worker|org\\.cotidal).*"));
+        assertThat(server.temporaryFolder()).isDirectoryNotContaining("glob:**/cotidal*");
+        assertThat(admin.run("Publish", "model", "earlier", "quantities", "M2").get("layers"))
+                .hasSize(1);
+    }
+
+    @Test
     void aCancelledPublishLeavesNothing() throws IOException {
         server.store("dropped", withManyWaves(1));
         Job job =
@@ -154,6 +177,13 @@ class FaultsIT {
         assertThat(admin.process("Publish", "model", "damaged").send().error()).contains("'damaged' is damaged");
         assertThat(amplitude("tides:damaged_M2")).isCloseTo(1, within(1e-3));
 
+        server.store("damaged", TestOcean.withAmplitude(1));
+        Files.writeString(
+                server.store().home().resolve("layers/damaged/tides/1/layers.json"), "[{\"name\": \"damaged_M2\"}]");
+        assertThat(admin.run("Publish", "model", "damaged", "quantities", "M2").get("layers"))
+                .as("a damaged record is replaced")
+                .hasSize(1);
+
         Files.write(file, Arrays.copyOf(bytes, 5000));
         assertThat(admin.run("ListModels").findValuesAsText("error"))
                 .singleElement()
@@ -161,6 +191,17 @@ class FaultsIT {
                 .contains("damaged");
         admin.run("DeleteModel", "model", "damaged");
         assertThat(Leftovers.named("damaged", server)).isEmpty();
+    }
+
+    /** Starts a long fit that would replace the earlier model. */
+    private static Job refit() throws IOException {
+        return admin.process("FitModel", "name", "earlier", "overwrite", true, "source", TestFiles.endless(server))
+                .with("method", "orthonormal", "degree", 2, "constituents", "M2")
+                .submit();
+    }
+
+    private static String threads() {
+        return Jcmd.run(server, "Thread.print");
     }
 
     /** So many that entering them in the catalog takes long enough to be interrupted. */

@@ -18,6 +18,15 @@ class InstallIT {
     }
 
     @Test
+    void otherProcessesAreNotOfferedThePluginsFormats(ScratchServer server) {
+        String describe = "ows?service=WPS&version=1.0.0&request=DescribeProcess&identifier=";
+        assertThat(server.anonymous().get(describe + "tides:Grid").ok().text()).contains("application/x-netcdf");
+        assertThat(server.anonymous().get(describe + "ras:CropCoverage").ok().text())
+                .contains("image/tiff")
+                .doesNotContain("netcdf");
+    }
+
+    @Test
     void anEditorGridsAModelThatAnAnonymousCallerMayNotRead(ScratchServer server) throws IOException {
         server.store("installed", TestOcean.withAmplitude(1));
         Object[] inputs = {"model", "installed", "quantity", "M2"};

@@ -66,6 +66,15 @@ class PublishIT {
     }
 
     @Test
+    void aGridOfSeveralTilesComesWholeThroughWcs() throws IOException {
+        server.store("wide", TestOcean.withAmplitude(1));
+        Reply grid = anyone.get(editor.run("Publish", "model", "wide", "quantities", "M2", "resolution", 0.4)
+                .at("/layers/0/wcs")
+                .asText());
+        assertThat(GeoTiffs.valuesAt(grid, 171, -49)[1]).isCloseTo(171, within(0.01));
+    }
+
+    @Test
     void bandsHaveNamesAndUnits() {
         JsonNode bands = anyone.featureInfo("tides:sea_S2", -31, 1);
         assertThat(bands.get("amplitude").asDouble()).isCloseTo(0.4, within(1e-3));

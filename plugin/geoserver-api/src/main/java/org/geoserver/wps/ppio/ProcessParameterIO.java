@@ -1,4 +1,6 @@
 package org.geoserver.wps.ppio;
 
 /** Signatures only. */
-public abstract class ProcessParameterIO {}
+public abstract class ProcessParameterIO {
+    protected String identifer;
+}

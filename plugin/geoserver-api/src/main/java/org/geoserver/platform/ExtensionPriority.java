@@ -1,8 +1,0 @@
-package org.geoserver.platform;
-
-/** Signatures only. */
-public interface ExtensionPriority {
-    int HIGHEST = 0;
-
-    int getPriority();
-}
