@@ -35,6 +35,7 @@ final class Fit {
     private final FitMethod method;
     private final List<String> sources;
     private final List<String> warnings = new ArrayList<>();
+    private boolean priorHasLevel;
 
     private record Recipe(FitOptions options, Conventions conventions, List<String> sources) {}
 
@@ -117,6 +118,7 @@ final class Fit {
                     "The heights hold the geocentric tide, but the gauges or the prior hold the ocean tide. They differ by the load tide, a few centimetres.");
         }
         sources.add(material.source());
+        priorHasLevel = material.prior().surfaces().contains(Surface.MSL);
         HeightSource heights =
                 given.holdsConstants() ? none : ledger.admit(given.heights(), recipe.conventions(), shift);
         return method.add(heights, stations, material.prior(), progress);
@@ -175,7 +177,7 @@ final class Fit {
             notes.add(
                     "The heights do not state their ellipsoid, so msl cannot be gridded. Fit again, giving ellipsoid.");
         }
-        if (gravity.isEmpty() && options().prior() == null) {
+        if (gravity.isEmpty() && !priorHasLevel) {
             notes.add(
                     "Without a gravity model, msl misses the geoid's detail away from the observations, by decimetres or more. Give gravity.");
         }

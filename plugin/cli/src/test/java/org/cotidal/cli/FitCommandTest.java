@@ -104,6 +104,19 @@ class FitCommandTest {
     }
 
     @Test
+    void onlyAPriorWithALevelStandsInForGravity() throws IOException {
+        Terminal terminal = new Terminal(home);
+        Path tracks = SampleTracks.cycles(1, 120, home);
+        UniformSea.store(home, "level", 0.1);
+        terminal.text("ImportModel", "--name", "tides", "--source", SampleTracks.DATA.resolve("tides.zip"));
+
+        assertThat(terminal.text(fit("a", tracks, "--method", "window", "--ellipsoid", "TOPEX", "--prior", "tides")))
+                .contains("Give gravity");
+        assertThat(terminal.text(fit("b", tracks, "--method", "window", "--ellipsoid", "TOPEX", "--prior", "level")))
+                .doesNotContain("Give gravity");
+    }
+
+    @Test
     void anUpdateOnAnotherEllipsoidIsConverted() throws IOException {
         Terminal terminal = new Terminal(home);
         terminal.json(fit("whole", SampleTracks.cycles(1, 120, home), "--method", "window", "--ellipsoid", "TOPEX"));
