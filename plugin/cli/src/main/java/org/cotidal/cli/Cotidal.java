@@ -17,6 +17,7 @@ import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. The exit status is 0 on success, 1 when a process fails and 2 when the command is malformed. */
 public final class Cotidal {
@@ -59,7 +60,10 @@ public final class Cotidal {
                 .setOptionsCaseInsensitive(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((failure, given) -> {
-                    err.println("cotidal: " + failure.getMessage());
+                    boolean unknown = failure instanceof UnmatchedArgumentException
+                            && failure.getCommandLine().getParent() == null
+                            && !arguments[0].startsWith("-");
+                    err.println("cotidal: " + (unknown ? noSuchProcess(arguments[0], root) : failure.getMessage()));
                     err.println(
                             "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return CommandLine.ExitCode.USAGE;
@@ -74,5 +78,10 @@ public final class Cotidal {
             return CommandLine.ExitCode.USAGE;
         }
         return line.execute(arguments);
+    }
+
+    private static String noSuchProcess(String name, CommandSpec root) {
+        return "There is no process named '" + name + "'. The processes are "
+                + String.join(", ", root.subcommands().keySet()) + ".";
     }
 }

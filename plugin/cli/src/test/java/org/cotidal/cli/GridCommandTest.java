@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Point2D;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -111,6 +112,34 @@ class GridCommandTest {
     void aBadInputIsNamed(String option, String value, String message) {
         assertThat(terminal.refusal("Grid", "--model", "sea", "--quantity", "M2", option, value))
                 .contains(message);
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenIsRefusedBeforeTheWork() throws IOException {
+        Path plain = Files.createFile(home.resolve("plain"));
+        assertThat(terminal.refusal("Grid", "--model", "nobody", "--quantity", "M2", "--out", plain.resolve("a/b.tif")))
+                .contains(plain + " is not a folder");
+    }
+
+    @Test
+    void aFailedWriteNamesTheFile() {
+        Path file = home.resolve("x".repeat(300) + ".json");
+        assertThat(terminal.refusal("ListModels", "--out", file)).contains("out: " + file + " cannot be written");
+    }
+
+    @Test
+    void anEndingNeverHidesAnotherFormat() {
+        Path picture = home.resolve("M2.jpg");
+        assertThat(terminal.refusal("Grid", "--model", "sea", "--quantity", "M2", "--out", picture))
+                .contains("cannot be written as jpg", "[tif, nc, png]");
+        assertThat(picture).doesNotExist();
+        terminal.text("ListModels", "--out", home.resolve("models.txt"));
+        assertThat(home.resolve("models.txt")).content().contains("\"sea\"");
+    }
+
+    @Test
+    void anUnknownProcessGetsTheListOfThem() {
+        assertThat(terminal.refusal("Fit", "--name", "x")).contains("no process named 'Fit'", "FitModel");
     }
 
     @Test
