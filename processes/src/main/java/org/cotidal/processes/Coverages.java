@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,10 +92,7 @@ public final class Coverages {
         List<Raster.Band> bands = new ArrayList<>();
         for (Field field : cells.readAll()) {
             int band = bands.size();
-            bands.add(new Raster.Band(
-                    coverage.getSampleDimension(band).getDescription().toString(),
-                    coverage.getProperty(UNITS) instanceof String[] units ? units[band] : "m",
-                    field.values()));
+            bands.add(new Raster.Band(names(coverage).get(band), units(coverage).get(band), field.values()));
         }
         return new Raster(cells.lattice(), bands);
     }
@@ -137,18 +135,28 @@ public final class Coverages {
         ImageOutputStream stream = new MemoryCacheImageOutputStream(out);
         GeoTiffWriter writer = new GeoTiffWriter(stream);
         try {
-            if (coverage.getProperty(LABEL) instanceof GridLabel label
-                    && coverage.getProperty(UNITS) instanceof String[] units) {
-                List<String> names = Arrays.stream(coverage.getSampleDimensions())
-                        .map(band -> band.getDescription().toString())
-                        .toList();
+            if (coverage.getProperty(LABEL) instanceof GridLabel label) {
                 writer.setMetadataValue(
-                        TiffLabels.DESCRIPTION_TAG, TiffLabels.description(label.attributes(), names, List.of(units)));
+                        TiffLabels.DESCRIPTION_TAG,
+                        TiffLabels.description(label.attributes(), names(coverage), units(coverage)));
             }
             writer.write(coverage, new GeneralParameterValue[] {parameter});
         } finally {
             writer.dispose();
         }
+    }
+
+    static List<String> names(GridCoverage2D coverage) {
+        return Arrays.stream(coverage.getSampleDimensions())
+                .map(band -> band.getDescription().toString())
+                .toList();
+    }
+
+    /** Each band's unit; metres where the coverage is not one of ours. */
+    static List<String> units(GridCoverage2D coverage) {
+        return coverage.getProperty(UNITS) instanceof String[] units
+                ? List.of(units)
+                : Collections.nCopies(coverage.getNumSampleDimensions(), "m");
     }
 
     /** Writes CF netCDF, leaving the stream open. */

@@ -16,7 +16,7 @@ public record Encoding<T>(Class<T> type, String mediaType, String extension, Wri
             new Encoding<>(Prediction.class, "application/json", "json", Prediction::writeJson),
             new Encoding<>(Prediction.class, "text/csv", "csv", Prediction::writeCsv),
             new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
-            new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", Coverages::writeGeoTiff),
+            new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", GdalTags::write),
             new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", Coverages::writeNetcdf),
             new Encoding<>(SimpleFeatureCollection.class, "application/json", "geojson", GeoJson::write));
 

@@ -35,6 +35,7 @@ final class Fit {
     private final FitMethod method;
     private final List<String> sources;
     private final List<String> warnings = new ArrayList<>();
+    private ReadSummary constants = ReadSummary.EMPTY;
     private boolean priorHasLevel;
 
     private record Recipe(FitOptions options, Conventions conventions, List<String> sources) {}
@@ -109,7 +110,7 @@ final class Fit {
                             station.pass(),
                             station.mean() + shift.applyAsDouble(station.lat()),
                             station.constants())));
-            warnings.addAll(given.summary().warnings());
+            constants = given.summary();
         }
         if (recipe.conventions().tide() == TideKind.GEOCENTRIC
                 && (!material.gauges().isEmpty()
@@ -147,7 +148,7 @@ final class Fit {
 
     FitReport report(String name, FitMethod.Outcome outcome) {
         TideModel model = outcome.model();
-        ReadSummary reading = outcome.reading();
+        ReadSummary reading = outcome.reading().plus(constants);
         List<String> all = Stream.of(reading.warnings(), warnings, aboutLevel(model))
                 .flatMap(List::stream)
                 .distinct()

@@ -2,18 +2,20 @@ package org.cotidal.processes;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The attributes of a GeoTIFF, and the names, units, scales and offsets of its bands. GDAL keeps them in a tag of its
  * own, as a flat list of {@code Item} elements, which is read as such: an XML parser could be led to other files.
- * GeoTools cannot write that tag, so Cotidal's files have theirs in the image description, as {@code key=value} pairs.
+ * Cotidal's files also have theirs in the image description, as {@code key=value} pairs, which GeoTools can write.
  */
 record TiffLabels(Map<String, String> items) {
     static final String GDAL_TAG = "42112";
@@ -59,6 +61,18 @@ record TiffLabels(Map<String, String> items) {
         return all.entrySet().stream()
                 .map(item -> item.getKey() + "=" + item.getValue())
                 .collect(Collectors.joining(SEPARATOR, OURS, ""));
+    }
+
+    /** GDAL's tag for bands with these names and units. Anything but plain characters becomes an underscore. */
+    static String gdal(List<String> names, List<String> units) {
+        return IntStream.range(0, names.size())
+                .mapToObj(band -> item("DESCRIPTION", band, names.get(band)) + item("UNITTYPE", band, units.get(band)))
+                .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>"));
+    }
+
+    private static String item(String name, int band, String text) {
+        return "<Item name=\"" + name + "\" sample=\"" + band + "\" role=\"" + name.toLowerCase(Locale.ROOT) + "\">"
+                + text.replaceAll("[^\\w .-]", "_") + "</Item>";
     }
 
     /** An item of the whole file; empty when absent. */

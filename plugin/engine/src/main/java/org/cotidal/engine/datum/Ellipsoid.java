@@ -20,6 +20,11 @@ public enum Ellipsoid {
         this.flattening = flattening;
     }
 
+    @Override
+    public String toString() {
+        return this == UNKNOWN ? "unknown" : name();
+    }
+
     /** Metres. */
     public double semiMajorAxis() {
         return semiMajorAxis;

@@ -13,10 +13,13 @@ import org.cotidal.engine.Workers;
  * and each channel's true noise level. That differs from the formal one because eddies last longer than a repeat cycle,
  * which hurts a wave with a long alias period, such as K1, the most.
  *
- * @param units each channel's typical error, metres
- * @param redness the greatest ratio of a channel's true error to its formal one
+ * @param formal each channel's median stated error, metres
+ * @param units each channel's typical true error, metres
  */
-record Calibration(Covariance covariance, double[] units, double redness) {
+record Calibration(Covariance covariance, double[] formal, double[] units) {
+    /** Constants that were smoothed beforehand show no noise, yet are no better than this share of their stated error. */
+    private static final double LEAST_RATIO = 0.5;
+
     private static final int MOST_ROUNDS = 6;
 
     /** How far the log of a channel's noise variance may lie from its formal value. */
@@ -47,13 +50,20 @@ record Calibration(Covariance covariance, double[] units, double redness) {
             }
         }
         double[] ratios = Arrays.stream(best.noise)
-                .map(noise -> Math.sqrt(parts == 2 ? noise : Math.max(1, noise)))
+                .map(noise -> Math.max(parts == 2 ? LEAST_RATIO : 1, Math.sqrt(noise)))
                 .toArray();
         double[] units = IntStream.range(0, formal.length)
                 .mapToDouble(c -> formal[c] * ratios[c])
                 .toArray();
-        return new Calibration(
-                best.covariance, units, Arrays.stream(ratios).max().orElse(1));
+        return new Calibration(best.covariance, formal, units);
+    }
+
+    /** The greatest ratio of a channel's true error to its stated one. */
+    double redness() {
+        return IntStream.range(0, units.length)
+                .mapToDouble(c -> units[c] / formal[c])
+                .max()
+                .orElse(1);
     }
 
     /** How well one shape fits, and the median noise variance that it finds in each channel. */
@@ -72,7 +82,7 @@ record Calibration(Covariance covariance, double[] units, double redness) {
         }
 
         static Trial of(Patch patch, Covariance covariance, double[] units, int parts) {
-            Modes modes = Modes.of(patch, covariance, units, patch.offset(parts), List.of());
+            Modes modes = Modes.of(patch, new Calibration(covariance, units, units), patch.offset(parts), List.of());
             Spectrum.Fitter fitter = new Spectrum.Fitter(modes.strengths(), parts, false);
             List<Spectrum> spectra = modes.data().stream()
                     .map(data -> fitter.fit(data, NOISE_DOUBT))

@@ -107,7 +107,7 @@ final class Collocation extends Interpolator {
 
     private static void map(Patch patch, int parts, int[] species, Calibration calibration, Blend blend) {
         double offset = patch.offset(parts);
-        Modes modes = Modes.of(patch, calibration.covariance(), calibration.units(), offset, patch.targetPlaces());
+        Modes modes = Modes.of(patch, calibration, offset, patch.targetPlaces());
         Spectrum.Fitter fitter = new Spectrum.Fitter(modes.strengths(), parts, true);
         for (int kind : Arrays.stream(species).distinct().toArray()) {
             int[] channels = IntStream.range(0, species.length)

@@ -37,17 +37,19 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
     /**
      * Finds the modes.
      *
-     * @param units each channel's typical error, metres
+     *
      * @param offset metres taken from the real part of every sample
      * @param places where the modes' values are wanted
      */
-    static Modes of(Patch patch, Covariance covariance, double[] units, double offset, List<Place> places) {
+    static Modes of(Patch patch, Calibration calibration, double offset, List<Place> places) {
+        Covariance covariance = calibration.covariance();
+        double[] units = calibration.units();
         Place[] targets = places.toArray(Place[]::new);
         ToDoubleBiFunction<Place, Place> kernel = covariance.signal();
         int size = patch.clusters().length;
         int channels = units.length;
         double[] sigmas = patch.samples().stream()
-                .mapToDouble(sample -> relativeError(sample, units))
+                .mapToDouble(sample -> relativeError(sample, calibration.formal()))
                 .toArray();
         double[] shares = shares(patch, sigmas);
         double[][] signal = new double[size][size];
@@ -114,13 +116,13 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
         return new Modes(strengths, data, columns, unseen, logNoise);
     }
 
-    /** A sample's error over the typical one, as the root mean square over the channels. */
-    private static double relativeError(Sample sample, double[] units) {
+    /** A sample's stated error over the typical one, as the root mean square over the channels. */
+    private static double relativeError(Sample sample, double[] typical) {
         double sum = 0;
-        for (int c = 0; c < units.length; c++) {
-            sum += Math.pow(sample.values().get(c).error() / units[c], 2);
+        for (int c = 0; c < typical.length; c++) {
+            sum += Math.pow(sample.values().get(c).error() / typical[c], 2);
         }
-        return Math.sqrt(sum / units.length);
+        return Math.sqrt(sum / typical.length);
     }
 
     /** Each sample's share of its cluster's weighted mean. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
@@ -131,6 +132,32 @@ class StationMappingTest {
         assertThat(model.wave(M2).at(20, 0).amplitude()).isCloseTo(0.5, within(0.005));
         assertThat(model.wave(K1).at(0, 0).amplitude()).isCloseTo(0.5, within(0.005));
         assertThat(model.wave(K1).at(20, 0).amplitude()).isNaN();
+    }
+
+    @Test
+    void aWaveThatWasSmoothedBeforehandDoesNotSpoilTheOthers() {
+        Random random = new Random(2);
+        List<Station> pass = IntStream.range(0, 40)
+                .mapToObj(i -> new Station(
+                        "",
+                        0.02 * i,
+                        0.05 * i,
+                        1,
+                        Double.NaN,
+                        Map.of(
+                                M2, new Harmonic(0.5 + 0.001 * i, 0.1, 0.008),
+                                K1,
+                                        new Harmonic(
+                                                0.3 + 0.008 * random.nextGaussian(),
+                                                0.2 + 0.008 * random.nextGaussian(),
+                                                0.008))))
+                .toList();
+
+        TideModel model = map(pass, LandMask.NONE);
+
+        assertThat(model.wave(K1).at(0.4, 1).distanceTo(new Harmonic(0.3, 0.2, 0)))
+                .isLessThan(0.008);
+        assertThat(model.wave(M2).at(0.4, 1).error()).isGreaterThan(0.0005);
     }
 
     @Test
