@@ -1,16 +1,14 @@
 package org.cotidal.cli;
 
-import java.nio.file.Files;
-import java.util.Iterator;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Point2D;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.HexFormat;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
@@ -88,8 +86,10 @@ class GridCommandTest {
     void theFileTellsGdalWhatItsBandsAre() throws IOException {
         valueAt(0, 0, "--quantity", "M2");
         // Big-endian directory entries: four SHORT extra samples (tag 338), and the ASCII no-data value (42113).
-        assertThat(HexFormat.of().formatHex(Files.readAllBytes(home.resolve("grid.tif")))).contains("0152000300000004", "a4810002000000046e616e00");
-        assertThat(Files.readString(home.resolve("grid.tif"), StandardCharsets.ISO_8859_1)).contains("sample=\"1\" role=\"description\">phase<");
+        assertThat(HexFormat.of().formatHex(Files.readAllBytes(home.resolve("grid.tif"))))
+                .contains("0152000300000004", "a4810002000000046e616e00");
+        assertThat(Files.readString(home.resolve("grid.tif"), StandardCharsets.ISO_8859_1))
+                .contains("sample=\"1\" role=\"description\">phase<");
     }
 
     @Test
