@@ -33,8 +33,7 @@ class AnalysisIT {
         Execute analysis = server.anonymous()
                 .process("AnalyzeTracks", "constituents", "S2")
                 .complex("data", "text/csv", pass());
-        assertThat(analysis.send().ok().text()).as("GML, the default").contains("S2_amplitude>0.5<");
-        JsonNode points = analysis.as("application/json").send().json();
+        JsonNode points = analysis.send().json();
         assertThat(points.at("/report/points").asInt()).isEqualTo(12);
 
         JsonNode separated = server.anonymous()

@@ -50,10 +50,19 @@ class RealDataIT {
     }
 
     @Test
-    void aModelFittedToThemShowsThatTideInItsLayers(ScratchServer server) throws IOException {
+    void anOrthonormalModelFittedToThemShowsThatTideInItsLayers(ScratchServer server) throws IOException {
         Files.write(server.dataFolder().resolve("harvest.zip"), harvest());
         server.editor()
-                .process("FitModel", "name", "harvest", "source", "harvest.zip")
+                .process(
+                        "FitModel",
+                        "name",
+                        "harvest",
+                        "source",
+                        "harvest.zip",
+                        "method",
+                        "orthonormal",
+                        "anomalies",
+                        true)
                 .submit()
                 .result()
                 .ok();
