@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.algebra.Cholesky;
+import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.model.WaveField;
@@ -60,7 +61,8 @@ final class GaugeTides {
             for (int column = 0; column < lattice.columns(); column++) {
                 double[] covariances = covariances(space.place(lattice.lon(column), lattice.lat(row)), places);
                 for (int part = 0; part < weights.length; part++) {
-                    values[part][lattice.index(column, row)] = (float) dot(covariances, weights[part]);
+                    values[part][lattice.index(column, row)] =
+                            (float) Rows.dot(covariances, weights[part], covariances.length);
                 }
             }
         });
@@ -87,13 +89,5 @@ final class GaugeTides {
             covariances[i] = (1 + scaled) * Math.exp(-scaled);
         }
         return covariances;
-    }
-
-    private static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
-        }
-        return sum;
     }
 }

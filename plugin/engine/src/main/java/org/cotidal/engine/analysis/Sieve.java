@@ -1,5 +1,7 @@
 package org.cotidal.engine.analysis;
 
+import org.cotidal.engine.algebra.Rows;
+
 /**
  * A Cholesky factorisation that grows a term at a time, and so measures what each new term adds to those before it.
  *
@@ -22,7 +24,7 @@ final class Sieve {
     /** Admits one column if its share is at least {@code least}. */
     boolean admit(int column, double least) {
         double[] row = whiten(column);
-        double rest = gram[column][column] - dot(row, row, size);
+        double rest = gram[column][column] - Rows.dot(row, row, size);
         if (!(rest > least * gram[column][column])) {
             return false;
         }
@@ -36,9 +38,9 @@ final class Sieve {
         int sine = cosine + 1;
         double[] first = whiten(cosine);
         double[] second = whiten(sine);
-        double a = gram[cosine][cosine] - dot(first, first, size);
-        double b = gram[cosine][sine] - dot(first, second, size);
-        double c = gram[sine][sine] - dot(second, second, size);
+        double a = gram[cosine][cosine] - Rows.dot(first, first, size);
+        double b = gram[cosine][sine] - Rows.dot(first, second, size);
+        double c = gram[sine][sine] - Rows.dot(second, second, size);
         double share = (a + c - Math.sqrt((a - c) * (a - c) + 4 * b * b)) / (gram[cosine][cosine] + gram[sine][sine]);
         if (share >= least) {
             first[size] = Math.sqrt(a);
@@ -70,7 +72,7 @@ final class Sieve {
     private double[] whiten(int column) {
         double[] row = new double[size + 2];
         for (int i = 0; i < size; i++) {
-            row[i] = (gram[column][columns[i]] - dot(lower[i], row, i)) / lower[i][i];
+            row[i] = (gram[column][columns[i]] - Rows.dot(lower[i], row, i)) / lower[i][i];
         }
         return row;
     }
@@ -78,13 +80,5 @@ final class Sieve {
     private void append(int column, double[] row) {
         columns[size] = column;
         lower[size++] = row;
-    }
-
-    private static double dot(double[] a, double[] b, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Cholesky;
+import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Harmonic;
 
 /**
@@ -77,9 +78,9 @@ final class CellFit {
         normal = Cholesky.factor(matrix, Progress.NONE).orElseThrow();
         coefficients = normal.solve(right);
         // A wave costs its two degrees of freedom only as far as the data, and not its prior, determine it.
-        double half0 = (double) cell.overflights / 2;
+        double information = (double) cell.overflights / 2;
         double spent = prior.stream()
-                .mapToDouble(wave -> 2 / (1 + USUAL_VARIANCE / (half0 * wave.error() * wave.error())))
+                .mapToDouble(wave -> 2 / (1 + USUAL_VARIANCE / (information * wave.error() * wave.error())))
                 .sum();
         freedom = Math.max(0, (double) cell.overflights - 2 - spent);
         double squares = residualSquares(cell.products, coefficients) / cell.meanWeight();
@@ -145,7 +146,7 @@ final class CellFit {
     Harmonic level(double x, double y) {
         double[] row = new double[coefficients.length];
         Cell.shape(x, y, row);
-        return new Harmonic(dot(row, coefficients), 0, Math.sqrt(variance(row)));
+        return new Harmonic(Rows.dot(row, coefficients, row.length), 0, Math.sqrt(variance(row)));
     }
 
     /** A vector of sums whitened by the normal matrix, so that dot products of such vectors apply its inverse. */
@@ -155,15 +156,6 @@ final class CellFit {
 
     private double variance(double[] combination) {
         double[] whitened = normal.whiten(combination);
-        return dot(whitened, whitened) * overflightVariance * cell.meanWeight();
-    }
-
-    /** The dot product over the length of the second vector. */
-    static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < y.length; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
+        return Rows.dot(whitened, whitened, whitened.length) * overflightVariance * cell.meanWeight();
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Cholesky;
+import org.cotidal.engine.algebra.Rows;
 
 /**
  * The constant offset of each mission from the one with the most heights, by least squares over the cells that
@@ -60,8 +61,9 @@ final class MissionBiases {
             int i = Collections.binarySearch(missions, mission);
             whitened.put(i, fit.whiten(sum));
             matrix[i][i] += sum[0];
-            right[i] += sum[cell.width - 1] - CellFit.dot(sum, fit.coefficients());
+            right[i] += sum[cell.width - 1] - Rows.dot(sum, fit.coefficients(), cell.width - 1);
         });
-        whitened.forEach((i, first) -> whitened.forEach((j, second) -> matrix[i][j] -= CellFit.dot(first, second)));
+        whitened.forEach(
+                (i, first) -> whitened.forEach((j, second) -> matrix[i][j] -= Rows.dot(first, second, second.length)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Cholesky;
+import org.cotidal.engine.algebra.Rows;
 
 /**
  * Polynomials of every order up to a highest one, fitted to the complex constants along a segment.
@@ -56,7 +57,7 @@ final class Polynomials {
             double squares = 0;
             Arrays.setAll(leverage, i -> leverage[i] + white[i] * white[i]);
             for (int part = 0; part < 2; part++) {
-                double coefficient = dot(white, residuals[part]);
+                double coefficient = Rows.dot(white, residuals[part], white.length);
                 add(residuals[part], -coefficient, white);
                 add(fit[part], coefficient, plain);
                 for (int i = 0; i < size; i++) {
@@ -121,27 +122,19 @@ final class Polynomials {
 
     /** Makes a whitened polynomial orthonormal to the basis, does the same to its plain values, and adds the pair. */
     private static boolean orthonormalise(double[] white, double[] plain, List<double[][]> basis) {
-        double before = dot(white, white);
+        double before = Rows.dot(white, white, white.length);
         for (double[][] earlier : basis) {
-            double overlap = dot(white, earlier[0]);
+            double overlap = Rows.dot(white, earlier[0], white.length);
             add(white, -overlap, earlier[0]);
             add(plain, -overlap, earlier[1]);
         }
-        double after = dot(white, white);
+        double after = Rows.dot(white, white, white.length);
         if (!(after > 1e-14 * before)) {
             return false;
         }
         Arrays.setAll(white, i -> white[i] / Math.sqrt(after));
         Arrays.setAll(plain, i -> plain[i] / Math.sqrt(after));
         return basis.add(new double[][] {white, plain});
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     private static void add(double[] target, double factor, double[] values) {
