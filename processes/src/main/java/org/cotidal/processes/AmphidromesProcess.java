@@ -1,5 +1,7 @@
 package org.cotidal.processes;
 
+import org.cotidal.processes.internal.geotools.ChartFeatures;
+import org.cotidal.processes.internal.geotools.CoverageCells;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
@@ -18,7 +20,7 @@ public final class AmphidromesProcess {
     public SimpleFeatureCollection execute(
             @DescribeParameter(name = "data", description = "A constituent's grid, as Grid makes it.")
                     GridCoverage2D data) {
-        Cells cells = new Cells(data);
+        CoverageCells cells = new CoverageCells(data);
         return ChartFeatures.amphidromes(cells, cells.wave().amphidromes());
     }
 }

@@ -5,7 +5,9 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.chart.Isolines;
 import org.cotidal.engine.chart.WaveParts;
 import org.cotidal.engine.sphere.Field;
-import org.cotidal.processes.ChartFeatures.Lines;
+import org.cotidal.processes.internal.geotools.ChartFeatures;
+import org.cotidal.processes.internal.geotools.ChartFeatures.Lines;
+import org.cotidal.processes.internal.geotools.CoverageCells;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
@@ -45,7 +47,7 @@ public final class CotidalLinesProcess {
                     @Nullable
                     Integer band,
             Progress progress) {
-        Cells cells = new Cells(data);
+        CoverageCells cells = new CoverageCells(data);
         if (band != null) {
             if (band > cells.bands()) {
                 throw new InputException("band: there is no band " + band + "; the grid has " + cells.bands() + ".");

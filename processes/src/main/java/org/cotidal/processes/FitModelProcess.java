@@ -8,9 +8,14 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.internal.fit.Fit;
+import org.cotidal.engine.internal.fit.FitMethod;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.formats.Coast;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.store.Archives;
@@ -72,18 +77,21 @@ public final class FitModelProcess {
         try (ModelClaim claim = update ? access.claimStored(name) : access.claim(name, overwrite);
                 Observations given = observations.open(access, progress)) {
             Optional<GravityModel> field = gravity.read(access, progress.part(0, 0.01));
-            Fit fit = update
+            StoredFit fit = update
                     ? stored(access, name).resumed(options, field)
-                    : Fit.begin(options, field, given.conventions());
+                    : StoredFit.begin(options, field, given.conventions());
             String prior = fit.options().prior();
             try (StoredModel start = prior == null ? null : access.open(prior)) {
                 Fit.Material material = new Fit.Material(
                         Objects.requireNonNullElse(observations.source(), "an upload or layer"),
-                        given,
+                        given.holdsConstants() ? HeightSource.of(given.conventions(), List.of()) : given.heights(),
+                        given.holdsConstants() ? given.stations() : List.of(),
+                        given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
-                        start == null ? new TideModel(Conventions.UNKNOWN) : start.model());
-                FitMethod.Outcome outcome = fit.add(material, progress.part(0.01, 0.95));
-                FitReport report = fit.report(name, outcome);
+                        start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
+                        Coast.seabed());
+                FitMethod.Outcome outcome = fit.fit().add(material, progress.part(0.01, 0.95));
+                FitReport report = FitReport.of(name, fit, outcome);
                 claim.commit(
                         outcome.model(),
                         Map.of(NAME, report),
@@ -94,14 +102,15 @@ public final class FitModelProcess {
         }
     }
 
-    private static Fit stored(Access access, String name) {
+    private static StoredFit stored(Access access, String name) {
         try (StoredModel stored = access.open(name)) {
-            Fit fit = stored.attachment(STATE, Archives.reader(Fit::readFrom))
+            StoredFit fit = stored.attachment(STATE, Archives.reader(StoredFit::readFrom))
                     .orElseThrow(() -> new InputException("update: model '" + name
                             + "' holds no sums to add to. It was imported, or fitted with keepSums=false."));
             if (stored.model().surfaces().contains(Surface.GEOID)) {
-                fit.warn(
-                        "The model's sst and geoid came from its earlier mean sea level and were removed. Run EstimateGeoid again.");
+                fit.fit()
+                        .warn(
+                                "The model's sst and geoid came from its earlier mean sea level and were removed. Run EstimateGeoid again.");
             }
             return fit;
         }

@@ -1,12 +1,7 @@
 package org.cotidal.processes;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.fit.FitSettings;
 import org.cotidal.engine.sphere.Box;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
@@ -94,45 +89,8 @@ record FitOptions(
                 description = "refined and window: a stored model to start from. Only the correction"
                         + " to it is fitted, and its other waves are carried over.")
         @Nullable
-        String prior) {
-
-    /** The ways to fit a model. */
-    enum Method {
-        REFINED,
-        ORTHONORMAL,
-        WINDOW;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
-    Method chosenMethod() {
-        return Objects.requireNonNullElse(method, Method.REFINED);
-    }
-
-    boolean screens() {
-        return Objects.requireNonNullElse(robust, chosenMethod() != Method.ORTHONORMAL);
-    }
-
-    /** The waves that were asked for by name; empty when the choice is left to the fit. */
-    List<Constituent> namedWaves() {
-        return constituents == null || constituents.equalsIgnoreCase("auto")
-                ? List.of()
-                : Constituent.list(constituents);
-    }
-
-    /** The inputs that were given though the method has no use for them. */
-    List<String> unused() {
-        Map<String, Boolean> idle = new LinkedHashMap<>();
-        idle.put("degree", degree != null && chosenMethod() != Method.ORTHONORMAL);
-        idle.put("resolution", resolution != null && chosenMethod() == Method.ORTHONORMAL);
-        idle.put("reach", reach != null && chosenMethod() != Method.REFINED);
-        idle.put("window", window != null && chosenMethod() != Method.WINDOW);
-        idle.values().removeIf(given -> !given);
-        return List.copyOf(idle.keySet());
-    }
+        String prior)
+        implements FitSettings {
 
     /** These options with the method and robustness spelt out. */
     FitOptions settled() {

@@ -1,5 +1,6 @@
 package org.cotidal.processes;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
@@ -7,7 +8,11 @@ import java.util.Map;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.internal.fit.FitMethod;
+import org.cotidal.engine.internal.fit.FitSettings;
 import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.ReadSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +25,38 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record FitReport(
         String name,
-        FitOptions.Method method,
+        FitSettings.Method method,
         List<Constituent> constituents,
         List<Surface> surfaces,
         Conventions conventions,
         long heights,
-        @JsonUnwrapped Object statistics,
+
+        @JsonUnwrapped @JsonIgnoreProperties({"constituents", "dropped", "formats", "warnings"})
+        Object statistics,
+
         Map<String, Long> dropped,
         List<String> sources,
         List<String> formats,
         FitOptions options,
         GravityModel.@Nullable Summary gravity,
-        List<String> warnings) {}
+        List<String> warnings) {
+
+    static FitReport of(String name, StoredFit fit, FitMethod.Outcome outcome) {
+        TideModel model = outcome.model();
+        ReadSummary reading = outcome.reading();
+        return new FitReport(
+                name,
+                fit.options().chosenMethod(),
+                model.constituents(),
+                model.surfaces(),
+                model.conventions(),
+                reading.heights(),
+                outcome.statistics(),
+                reading.dropped(),
+                fit.fit().sources(),
+                reading.formats(),
+                fit.options(),
+                fit.fit().gravity().map(GravityModel::summary).orElse(null),
+                reading.warnings());
+    }
+}

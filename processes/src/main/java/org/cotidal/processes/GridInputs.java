@@ -6,6 +6,7 @@ import org.cotidal.formats.grid.GridFile;
 import org.cotidal.formats.grid.GridFormat;
 import org.cotidal.formats.grid.HeightGrids;
 import org.cotidal.formats.input.InputFiles;
+import org.cotidal.processes.internal.geotools.GeoTiffGrids;
 
 /** Reads the inputs that name one grid file, in netCDF, GeoTIFF or GTX. */
 final class GridInputs {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.processes.internal.input.Input;
+import org.cotidal.processes.internal.input.ListenerProgress;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;

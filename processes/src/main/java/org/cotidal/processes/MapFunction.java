@@ -1,6 +1,7 @@
 package org.cotidal.processes;
 
 import org.cotidal.engine.InputException;
+import org.cotidal.processes.internal.map.MapScene;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.filter.expression.Expression;

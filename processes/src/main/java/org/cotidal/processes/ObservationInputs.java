@@ -13,6 +13,7 @@ import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.DateOrder;
+import org.cotidal.processes.internal.geotools.FeatureTable;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;

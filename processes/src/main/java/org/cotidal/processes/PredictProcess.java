@@ -19,6 +19,7 @@ import org.cotidal.engine.prediction.Predictor;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.store.StoredModel;
+import org.cotidal.processes.internal.input.PointList;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;

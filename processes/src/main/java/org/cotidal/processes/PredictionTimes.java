@@ -8,6 +8,8 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.prediction.Predictor;
+import org.cotidal.processes.internal.input.Input;
+import org.cotidal.processes.internal.input.TimeSteps;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
+import org.cotidal.processes.internal.input.TimeSteps;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;

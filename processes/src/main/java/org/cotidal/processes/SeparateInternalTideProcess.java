@@ -14,6 +14,7 @@ import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.tracks.InternalTide;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.observation.Observations;
+import org.cotidal.processes.internal.geotools.PointTable;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;

@@ -65,7 +65,7 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycles() {
-        slices().matching("org.cotidal.engine.(*)..").should().beFreeOfCycles().check(CODE);
+        slices().matching("org.cotidal.engine.(**)").should().beFreeOfCycles().check(CODE);
         slices().matching("org.cotidal.formats.(*)..").should().beFreeOfCycles().check(CODE);
     }
 }

@@ -1,162 +1,80 @@
 package org.cotidal.engine.mapping;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.cotidal.engine.Archive;
-import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.sphere.Lattice;
-import org.cotidal.engine.sphere.Sphere;
 
 /**
- * All that a map is made from: the least-squares sums of the heights, cell by cell, and the stations. Sums add, so
- * evidence that is stored and given more heights later equals evidence gathered in one go.
+ * The least-squares sums of heights, cell by cell, and the stations.
+ *
+ * @deprecated run the FitModel process, which has every method
  */
+@Deprecated(since = "1.1")
 public final class Evidence {
-    /** The default waves, strongest first: the eight main ones, then those of long period. */
-    public static final List<Constituent> USUAL_WAVES = Constituent.list("M2 K1 S2 O1 N2 P1 K2 Q1 Sa Mf Mm Ssa");
+    /** The default waves, strongest first. */
+    public static final List<Constituent> USUAL_WAVES = ObservationSums.USUAL_WAVES;
 
-    private final CellTable table;
-    private final Box box;
-    private final List<Station> stations = new ArrayList<>();
-    private long heights;
-    private long rejected;
+    private final ObservationSums sums;
 
-    /**
-     * Starts with nothing.
-     *
-     * @param waves in order of precedence, should the heights be unable to separate them
-     * @param box observations outside it are ignored
-     * @param resolution the cell size in degrees
-     */
+    /** Starts with nothing; {@code resolution} is the cell size in degrees. */
     public Evidence(List<Constituent> waves, Box box, double resolution) {
-        if (Math.abs(Math.IEEEremainder(90, resolution)) > 1e-9) {
-            throw new InputException(
-                    "resolution: " + resolution + " does not divide 90 degrees. Try 0.125, 0.25, 0.5 or 1.");
-        }
-        table = new CellTable(resolution, waves);
-        this.box = box;
+        this(new ObservationSums(waves, box, resolution));
     }
 
-    /**
-     * Adds heights.
-     *
-     * @param extent a box round them
-     * @param robust whether to keep bad heights out, at the cost of reading them again
-     */
+    private Evidence(ObservationSums sums) {
+        this.sums = sums;
+    }
+
+    /** Adds heights, which lie inside {@code extent}. */
     public void add(
             HeightSource source, Box extent, Optional<ReferenceSurface> reference, boolean robust, Progress progress) {
-        if (source.parts() == 0) {
-            return;
-        }
-        Field surface = reference.map(given -> given.on(levelLattice(extent))).orElse(null);
-        Accumulation accumulation = new Accumulation(table, source, box, surface);
-        accumulation.run(robust, progress);
-        heights += accumulation.heights() - accumulation.rejected();
-        rejected += accumulation.rejected();
+        sums.add(source, extent, reference.map(surface -> surface::on), robust, progress);
     }
 
     /** Adds the stations that lie inside the box. */
     public void add(List<Station> more) {
-        more.stream()
-                .filter(station -> box.contains(station.lon(), station.lat()))
-                .forEach(stations::add);
+        sums.add(more);
     }
 
-    /** How many heights the sums hold. */
     public long heights() {
-        return heights;
+        return sums.heights();
     }
 
-    /** How many were kept out as bad. */
     public long rejected() {
-        return rejected;
+        return sums.rejected();
     }
 
     public List<Station> stations() {
-        return Collections.unmodifiableList(stations);
+        return sums.stations();
     }
 
     public List<Constituent> waves() {
-        return table.waves();
+        return sums.waves();
     }
 
     public Box box() {
-        return box;
+        return sums.box();
     }
 
-    /** The cell size, degrees. */
     public double resolution() {
-        return table.step();
+        return sums.resolution();
     }
 
     public void writeTo(Archive.Writer out) {
-        out.text(waves().stream().map(Constituent::name).collect(Collectors.joining(",")));
-        out.doubles(box.west(), box.south(), box.east(), box.north(), resolution());
-        out.count(heights);
-        out.count(rejected);
-        out.count(stations.size());
-        stations.forEach(station -> EvidenceArchive.write(station, out));
-        int[] indices = table.indices();
-        out.count(indices.length);
-        for (int index : indices) {
-            out.count(index);
-            EvidenceArchive.write(table.cell(index), out);
-        }
+        sums.writeTo(out);
     }
 
     public static Evidence readFrom(Archive.Reader in) {
-        List<Constituent> waves = Constituent.list(in.text());
-        double[] frame = in.doubles();
-        Evidence evidence = new Evidence(waves, new Box(frame[0], frame[1], frame[2], frame[3]), frame[4]);
-        evidence.heights = in.count();
-        evidence.rejected = in.count();
-        for (long left = in.count(); left > 0; left--) {
-            evidence.stations.add(EvidenceArchive.readStation(in));
-        }
-        for (long left = in.count(); left > 0; left--) {
-            EvidenceArchive.read(evidence.table.cell((int) in.count()), in);
-        }
-        return evidence;
+        return new Evidence(ObservationSums.readFrom(in));
     }
 
-    CellTable table() {
-        return table;
-    }
-
-    /** The centres of the cells that cover the observations and a margin of metres. */
-    Lattice waveLattice(double margin) {
-        Coverage coverage = new Coverage();
-        stations.forEach(station -> coverage.add(station.lon(), station.lat()));
-        Arrays.stream(table.indices()).forEach(index -> coverage.add(table.lon(index, 0), table.lat(index, 0)));
-        return Lattice.alignedCells(coverage.box(margin + 2 * resolution() * Sphere.DEGREE), resolution());
-    }
-
-    /** Nodes at half the spacing, on the centres and edges of the cells, as far as two cells beyond a box. */
-    Lattice levelLattice(Box area) {
-        double pad = 2 * resolution();
-        Box padded = Box.of(
-                area.west() - pad,
-                Math.max(-90, area.south() - pad),
-                area.east() + pad,
-                Math.min(90, area.north() + pad));
-        Lattice cells = Lattice.alignedCells(padded, resolution());
-        double step = resolution() / 2;
-        return new Lattice(
-                cells.west() - step,
-                cells.south() - step,
-                step,
-                step,
-                2 * cells.columns() + (cells.wraps() ? 0 : 1),
-                2 * cells.rows() + 1);
+    ObservationSums sums() {
+        return sums;
     }
 }

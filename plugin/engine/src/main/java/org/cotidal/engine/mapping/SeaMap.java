@@ -5,13 +5,10 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.model.TideModel;
 
 /**
- * A model mapped from evidence, and how it went.
+ * A mapped model, with the number of cells solved, their residual and the missions' biases (metres), and why waves were left out.
  *
- * @param cells how many cells gave constants
- * @param residual the standard deviation of an overflight about its cell's fit, in the median cell, metres; NaN
- *     without heights
- * @param biases each mission's offset, which was removed, metres
- * @param leftOut the waves that the heights could not determine, each with the reason
+ * @deprecated run the FitModel process, which has every method
  */
+@Deprecated(since = "1.1")
 public record SeaMap(
         TideModel model, int cells, double residual, Map<String, Double> biases, Map<Constituent, String> leftOut) {}

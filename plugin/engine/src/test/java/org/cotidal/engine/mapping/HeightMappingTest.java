@@ -32,6 +32,7 @@ import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Seabed;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // These also hold the released classes to their word.
 class HeightMappingTest {
     private static final Basin BASIN = Basin.PLAIN;
     private static final List<HeightBatch> RECORD = BASIN.cycles(0, 120);

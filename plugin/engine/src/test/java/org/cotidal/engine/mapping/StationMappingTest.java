@@ -25,6 +25,7 @@ import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Seabed;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // These also hold the released classes to their word.
 class StationMappingTest {
     private static final Constituent M2 = Constituent.named("M2");
     private static final Constituent K1 = Constituent.named("K1");

@@ -16,7 +16,7 @@ import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.formats.observation.Contents.Offer;
+import org.cotidal.formats.observation.internal.Contents.Offer;
 
 /**
  * Finds one set of conventions for several files. Ellipsoids and tide systems can be converted, and an ocean tide can

@@ -2,12 +2,23 @@ package org.cotidal.formats.observation;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.netcdf.NetcdfFile;
+import org.cotidal.formats.observation.internal.Column;
+import org.cotidal.formats.observation.internal.Contents;
+import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.observation.internal.altimetry.HeightRecipe;
+import org.cotidal.formats.observation.internal.altimetry.NetcdfHeights;
+import org.cotidal.formats.observation.internal.constants.AntarcticConstants;
+import org.cotidal.formats.observation.internal.constants.ConstantJson;
+import org.cotidal.formats.observation.internal.constants.ConstantTable;
+import org.cotidal.formats.observation.internal.constants.RijkswaterstaatConstants;
+import org.cotidal.formats.observation.internal.gauge.DiaSeries;
+import org.cotidal.formats.observation.internal.gauge.UhslcSeries;
+import org.cotidal.formats.observation.internal.table.TableHeights;
+import org.cotidal.formats.observation.internal.table.TableTimes;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.DelimitedTable;
 import org.cotidal.formats.table.JsonTable;
@@ -20,42 +31,30 @@ final class Formats {
     private Formats() {}
 
     static Contents recognize(InputFile file, ReadOptions options) {
-        return naming(
+        return Contents.naming(
                 file.name(),
                 () -> NetcdfFile.recognizes(file) ? new NetcdfHeights(file, options) : text(file, options));
     }
 
     static Contents recognize(Table table, ReadOptions options) {
-        return naming(table.name(), () -> {
+        return Contents.naming(table.name(), () -> {
             Sheet sheet = new Sheet(table, table.header(), options);
             if (sheet.isEmpty()) {
                 throw new InputException("it holds no rows.");
             }
             ConstantTable constants = new ConstantTable(sheet, options);
-            boolean timed = options.column("timeColumn").isPresent()
+            boolean timed = Column.given(options, "timeColumn").isPresent()
                     || !sheet.columns(CellKind.DATE).isEmpty()
                     || !TableTimes.find(sheet, options).isEmpty();
             // A list of stations may give the dates of their records.
             boolean listed = sheet.column("id|name").isPresent()
                     && HeightRecipe.candidates(sheet.columns(), ReadOptions.NONE)
                             .isEmpty()
-                    && (options.column("heightColumn").isEmpty()
+                    && (Column.given(options, "heightColumn").isEmpty()
                             || sheet.columns(CellKind.DATE).isEmpty());
             boolean places = constants.holdsPlaces() && (listed || !timed);
             return constants.holdsConstants() || places ? constants.read() : new TableHeights(table, options);
         });
-    }
-
-    /** Runs {@code step}, putting the file's name before any refusal that lacks it. */
-    static <T> T naming(String name, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException e) {
-            String message = String.valueOf(e.getMessage());
-            throw message.matches("(?s)" + Pattern.quote(name) + "[:, ].*")
-                    ? e
-                    : new InputException(name + ": " + message, e);
-        }
     }
 
     private static Contents text(InputFile file, ReadOptions options) {

@@ -12,7 +12,9 @@ import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
-import org.cotidal.formats.observation.Contents.Heights;
+import org.cotidal.formats.observation.internal.Collector;
+import org.cotidal.formats.observation.internal.Contents;
+import org.cotidal.formats.observation.internal.Contents.Heights;
 
 /** Files of heights as one source, a part each, in the conventions that they can agree on. */
 final class HeightFiles implements HeightSource {
@@ -35,7 +37,7 @@ final class HeightFiles implements HeightSource {
                         files.size(),
                         progress.silent(),
                         "Reading headers",
-                        i -> Formats.naming(files.get(i).name(), files.get(i)::offer)),
+                        i -> Contents.naming(files.get(i).name(), files.get(i)::offer)),
                 options.conventions());
         this.general = new ReadSummary(
                 0,

@@ -14,10 +14,11 @@ import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.formats.input.InputFiles;
-import org.cotidal.formats.observation.Contents.Heights;
-import org.cotidal.formats.observation.Contents.Offer;
-import org.cotidal.formats.observation.Contents.Prose;
-import org.cotidal.formats.observation.Contents.Stations;
+import org.cotidal.formats.observation.internal.Contents;
+import org.cotidal.formats.observation.internal.Contents.Heights;
+import org.cotidal.formats.observation.internal.Contents.Offer;
+import org.cotidal.formats.observation.internal.Contents.Prose;
+import org.cotidal.formats.observation.internal.Contents.Stations;
 import org.cotidal.formats.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * this must stay open until then; closing it removes whatever was unpacked.
  */
 public final class Observations implements AutoCloseable {
-    /** In {@code keep}, this stands for the name of a station with constants, whatever its file calls that. */
-    static final String STATION = "station";
-
     private final String name;
     private final List<Contents> contents;
     private final List<String> skipped;
@@ -138,7 +136,7 @@ public final class Observations implements AutoCloseable {
     }
 
     private List<Station> kept(List<Station> stations) {
-        List<String> names = options.keep().get(STATION);
+        List<String> names = options.keep().get(Contents.STATION);
         if (names == null) {
             return stations;
         }

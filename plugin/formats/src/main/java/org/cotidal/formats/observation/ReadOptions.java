@@ -7,15 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.datum.Ellipsoid;
-import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.datum.TideKind;
-import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.formats.observation.internal.NamedTexts;
 import org.cotidal.formats.table.DateOrder;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.TimeUnits;
@@ -57,48 +52,19 @@ public record ReadOptions(
         Map<String, String> columns = new HashMap<>(inputs);
         columns.keySet().removeIf(name -> !name.endsWith("Column"));
         return new ReadOptions(
-                read(inputs, "timeZone", Zones::parse).orElse(null),
-                read(inputs, "units", LengthUnit::parse).orElse(null),
-                read(inputs, "timeUnits", TimeUnits::parse).orElse(null),
-                choice(inputs, "dateOrder", DateOrder.class).orElse(null),
-                read(inputs, "decimalMark", ReadOptions::mark).orElse(null),
-                read(inputs, "encoding", Charset::forName).orElse(null),
+                NamedTexts.read(inputs, "timeZone", Zones::parse).orElse(null),
+                NamedTexts.read(inputs, "units", LengthUnit::parse).orElse(null),
+                NamedTexts.read(inputs, "timeUnits", TimeUnits::parse).orElse(null),
+                NamedTexts.choice(inputs, "dateOrder", DateOrder.class).orElse(null),
+                NamedTexts.read(inputs, "decimalMark", ReadOptions::mark).orElse(null),
+                NamedTexts.read(inputs, "encoding", Charset::forName).orElse(null),
                 Map.copyOf(columns),
-                read(inputs, "keep", ReadOptions::conditions).orElse(Map.of()),
-                read(inputs, "missingValue", Double::valueOf).orElse(Double.NaN),
-                read(inputs, "anomalies", Boolean::valueOf).orElse(false),
-                read(inputs, "fromRange", Boolean::valueOf).orElse(false),
-                read(inputs, "qualityFlags", Boolean::valueOf).orElse(true),
-                conventions(inputs));
-    }
-
-    /** The conventions in texts named reference, ellipsoid, tideSystem and tideKind. */
-    static Conventions conventions(Map<String, String> texts) {
-        return new Conventions(
-                choice(texts, "reference", Reference.class).orElse(Reference.UNKNOWN),
-                choice(texts, "ellipsoid", Ellipsoid.class).orElse(Ellipsoid.UNKNOWN),
-                choice(texts, "tideSystem", TideSystem.class).orElse(TideSystem.UNKNOWN),
-                choice(texts, "tideKind", TideKind.class).orElse(TideKind.UNKNOWN));
-    }
-
-    Optional<String> column(String input) {
-        return Optional.ofNullable(columns.get(input));
-    }
-
-    private static <E extends Enum<E>> Optional<E> choice(Map<String, String> inputs, String name, Class<E> type) {
-        return read(inputs, name, text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)));
-    }
-
-    private static <T> Optional<T> read(Map<String, String> inputs, String name, Function<String, T> parser) {
-        try {
-            return Optional.ofNullable(inputs.get(name))
-                    .filter(text -> !text.isBlank())
-                    .map(parser);
-        } catch (InputException e) {
-            throw new InputException(name + ": " + e.getMessage(), e);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(name + ": '" + inputs.get(name) + "' is not known.", e);
-        }
+                NamedTexts.read(inputs, "keep", ReadOptions::conditions).orElse(Map.of()),
+                NamedTexts.read(inputs, "missingValue", Double::valueOf).orElse(Double.NaN),
+                NamedTexts.read(inputs, "anomalies", Boolean::valueOf).orElse(false),
+                NamedTexts.read(inputs, "fromRange", Boolean::valueOf).orElse(false),
+                NamedTexts.read(inputs, "qualityFlags", Boolean::valueOf).orElse(true),
+                NamedTexts.conventions(inputs));
     }
 
     private static Character mark(String text) {

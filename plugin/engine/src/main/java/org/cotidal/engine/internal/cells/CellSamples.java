@@ -1,0 +1,153 @@
+package org.cotidal.engine.internal.cells;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.internal.gridding.Sample;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.observation.Station;
+
+/** Solves the cells, and gives their constants and levels as samples. */
+public final class CellSamples {
+    /** Metres. A cell that knows a wave worse than this says nothing about it. */
+    private static final double WORST_ERROR = 0.3;
+
+    /** Metres: the least doubt about a mapped wave when it is removed from a cell's level. */
+    private static final double LEAST_DOUBT = 0.02;
+
+    /** A cell's heights that spread less than this, in half cells, lie at one point. */
+    private static final double POINT_SPREAD = 0.3;
+
+    private static final int LEAST_OVERFLIGHTS = 3;
+
+    private final CellTable table;
+    private final List<Constituent> fitted;
+    private final Map<Constituent, WaveField> known;
+    private final Map<String, Double> biases;
+    private final double typicalVariance;
+
+    /**
+     * Prepares to solve.
+     *
+     * @param fitted the waves left to the data
+     * @param known fields at which other waves are held; those without one are held at zero
+     */
+    public CellSamples(
+            CellTable table, List<Constituent> fitted, Map<Constituent, WaveField> known, Progress progress) {
+        this.table = table;
+        this.fitted = fitted;
+        this.known = known;
+        biases = MissionBiases.of(
+                table,
+                index -> new CellFit(table.cell(index), table.step(), prior(index, Map.of()), CellFit.USUAL_VARIANCE),
+                progress);
+        double first = table.typicalVariance(index -> solve(index, Map.of(), CellFit.USUAL_VARIANCE));
+        typicalVariance = table.typicalVariance(index -> solve(index, Map.of(), first));
+    }
+
+    public Map<String, Double> biases() {
+        return biases;
+    }
+
+    /** The standard deviation of an overflight about its cell's fit, in the median cell. */
+    public double residual() {
+        return Math.sqrt(typicalVariance);
+    }
+
+    /** The constants of each cell that determines them, at the mean position of its heights. */
+    public List<Station> waves(Progress progress) {
+        return table.collect(progress, "Solving the cells", index -> {
+            CellFit fit = solve(index, Map.of(), typicalVariance);
+            Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
+            fitted.forEach(wave -> constants.put(wave, fit.wave(table.waves().indexOf(wave))));
+            if (fit.freedom() < CellFit.PRIOR_FREEDOM
+                    || constants.values().stream().anyMatch(value -> value.error() > WORST_ERROR)) {
+                return Stream.empty();
+            }
+            Cell cell = table.cell(index);
+            return Stream.of(new Station(
+                    "", table.lon(index, cell.mean(1)), table.lat(index, cell.mean(2)), 0, Double.NaN, constants));
+        });
+    }
+
+    /**
+     * The level of each cell, with the mapped waves helping where it has few overflights. Lasting eddies hurt the mean
+     * at least as much as the slowest wave, so its formal error is multiplied by that wave's {@code errorRatio}.
+     */
+    public List<Sample> levels(Map<Constituent, WaveField> mapped, double errorRatio, Progress progress) {
+        return table.collect(progress, "Solving the cells", index -> {
+            Cell cell = table.cell(index);
+            if (cell.overflights < LEAST_OVERFLIGHTS) {
+                return Stream.empty();
+            }
+            CellFit fit = solve(index, mapped, typicalVariance);
+            return positions(cell).stream().flatMap(at -> {
+                Harmonic level = fit.level(at[0], at[1]);
+                List<Harmonic> value = List.of(new Harmonic(level.inPhase(), 0, errorRatio * level.error()));
+                return level.error() > WORST_ERROR
+                        ? Stream.empty()
+                        : Stream.of(new Sample(table.lon(index, at[0]), table.lat(index, at[1]), true, value));
+            });
+        });
+    }
+
+    /** Where a cell's heights lie: one point, or two along their main axis with the same mean, spread and skew. */
+    private static List<double[]> positions(Cell cell) {
+        double x = cell.mean(1);
+        double y = cell.mean(2);
+        double total = cell.products[0] * (double) cell.heights / (double) cell.overflights;
+        double xx = cell.products[Cell.at(1, 1)] / cell.products[0] - x * x + cell.scatter[Cell.at(0, 0)] / total;
+        double xy = cell.products[Cell.at(2, 1)] / cell.products[0] - x * y + cell.scatter[Cell.at(1, 0)] / total;
+        double yy = cell.products[Cell.at(2, 2)] / cell.products[0] - y * y + cell.scatter[Cell.at(1, 1)] / total;
+        double variance = (xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy);
+        if (variance < POINT_SPREAD * POINT_SPREAD) {
+            return List.of(new double[] {x, y});
+        }
+        double angle = Math.atan2(2 * xy, xx - yy) / 2;
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        double[] along = {0, cos, sin};
+        double[] squared = {cos * cos, 2 * cos * sin, sin * sin};
+        double cubes = 0;
+        for (int i = 1; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+                cubes += along[i] * squared[j] * cell.products[Cell.at(3 + j, i)] / cell.products[0];
+            }
+        }
+        double mean = cos * x + sin * y;
+        double meanSquare = squared[0] * cell.mean(3) + squared[1] * cell.mean(4) + squared[2] * cell.mean(5);
+        double lean = (cubes - 3 * mean * meanSquare + 2 * mean * mean * mean) / (2 * variance);
+        double reach = Math.sqrt(lean * lean + variance);
+        return Stream.of(lean - reach, lean + reach)
+                .map(s -> new double[] {x + s * cos, y + s * sin})
+                .toList();
+    }
+
+    private CellFit solve(int index, Map<Constituent, WaveField> mapped, double variance) {
+        Cell cell = biases.isEmpty() ? table.cell(index) : table.cell(index).less(biases);
+        return new CellFit(cell, table.step(), prior(index, mapped), variance);
+    }
+
+    private List<Harmonic> prior(int index, Map<Constituent, WaveField> mapped) {
+        double lon = table.lon(index, table.cell(index).mean(1));
+        double lat = table.lat(index, table.cell(index).mean(2));
+        List<Harmonic> prior = new ArrayList<>();
+        for (Constituent wave : table.waves()) {
+            boolean free = fitted.contains(wave);
+            WaveField field = (free ? mapped : known).get(wave);
+            Harmonic value = field == null ? null : field.at(lon, lat);
+            if (value == null || Double.isNaN(value.inPhase())) {
+                prior.add(new Harmonic(0, 0, free ? CellFit.FREE : CellFit.HELD));
+            } else {
+                double doubt = value.error() > LEAST_DOUBT / 3 ? 3 * value.error() : LEAST_DOUBT;
+                prior.add(new Harmonic(value.inPhase(), value.quadrature(), free ? doubt : CellFit.HELD));
+            }
+        }
+        return prior;
+    }
+}

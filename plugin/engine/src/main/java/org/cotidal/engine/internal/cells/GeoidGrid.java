@@ -1,0 +1,11 @@
+package org.cotidal.engine.internal.cells;
+
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+
+/** A surface, such as a gravity model's geoid, that is taken from the heights before a fit and put back afterwards. */
+@FunctionalInterface
+public interface GeoidGrid {
+    /** Its height in metres at every node of a lattice, on land too, in the conventions of the heights. */
+    Field on(Lattice lattice);
+}

@@ -1,0 +1,30 @@
+package org.cotidal.engine.internal.cells;
+
+import java.util.Optional;
+
+/**
+ * The test for bad heights in one cell: those further than {@code limit} metres from the cell's own fit.
+ *
+ * @param coefficients the fit, for each term of a row but the height
+ */
+record Screen(double[] coefficients, double limit) {
+    /** Standard deviations. A normal error passes this once in 26 million heights. */
+    private static final double SIGMAS = 5.5;
+
+    /** Metres. In a very quiet sea, a real surge or eddy is still no blunder. */
+    private static final double LEAST_LIMIT = 0.25;
+
+    private static final double LEAST_FREEDOM = 5;
+
+    /** The screen of a fit; empty when it has too few overflights to tell a bad one from the rest. */
+    static Optional<Screen> of(CellFit fit) {
+        if (fit.freedom() < LEAST_FREEDOM) {
+            return Optional.empty();
+        }
+        // Studentised by the other overflights alone: a blunder pulls the fit towards itself and swells the variance.
+        double freedom = fit.freedom() + CellFit.PRIOR_FREEDOM;
+        double shrinkage = fit.freedom() / (double) fit.overflights() * freedom / (freedom - 1 + SIGMAS * SIGMAS);
+        double limit = SIGMAS * Math.sqrt(shrinkage * fit.overflightVariance() + fit.scatterVariance());
+        return Optional.of(new Screen(fit.coefficients(), Math.max(limit, LEAST_LIMIT)));
+    }
+}

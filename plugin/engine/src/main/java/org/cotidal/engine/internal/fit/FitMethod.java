@@ -1,0 +1,26 @@
+package org.cotidal.engine.internal.fit;
+
+import java.util.List;
+import org.cotidal.engine.Archive;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Seabed;
+
+/** One way of fitting, with the sums that it has gathered so far. */
+public interface FitMethod {
+    /** Adds observations to the sums, and solves them. Either of {@code heights} and {@code stations} may be empty. */
+    Outcome add(HeightSource heights, List<Station> stations, TideModel prior, Seabed seabed, Progress progress);
+
+    void writeTo(Archive.Writer out);
+
+    /**
+     * A solution.
+     *
+     * @param reading what was dropped and what the user should know; its count is of all the heights in the sums
+     * @param statistics the method's own part of the report, a record
+     */
+    record Outcome(TideModel model, ReadSummary reading, Object statistics) {}
+}

@@ -1,0 +1,127 @@
+package org.cotidal.engine.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.cotidal.engine.Archive;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.gravity.Geoid;
+import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.internal.cells.GeoidGrid;
+import org.cotidal.engine.internal.cells.ObservationSums;
+import org.cotidal.engine.internal.cells.ObservedArea;
+import org.cotidal.engine.internal.collocation.Collocation;
+import org.cotidal.engine.internal.gridding.Gridder;
+import org.cotidal.engine.internal.gridding.MovingWindow;
+import org.cotidal.engine.internal.mapping.MappedModel;
+import org.cotidal.engine.internal.mapping.ModelMapper;
+import org.cotidal.engine.internal.mapping.Prior;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Seabed;
+import org.jspecify.annotations.Nullable;
+
+/** FitModel's {@code refined} and {@code window} methods, which differ only in how they spread constants over the sea. */
+final class MappingMethod implements FitMethod {
+    private static final double STANDARD_REACH_KM = 500;
+    private static final double STANDARD_WINDOW = 3;
+
+    private final FitSettings options;
+    private final Optional<GravityModel> gravity;
+    private @Nullable ObservationSums evidence;
+
+    /**
+     * The method's part of the report.
+     *
+     * @param rejected the bad heights kept out, those of earlier fits included
+     * @param residualRms that of an overflight about its cell's fit, in the median cell
+     */
+    private record Statistics(
+            long rejected,
+            int stations,
+            int cells,
+            double resolution,
+            double residualRms,
+            Map<String, Double> biases) {}
+
+    MappingMethod(FitSettings options, Optional<GravityModel> gravity, Archive.@Nullable Reader stored) {
+        this.options = options;
+        this.gravity = gravity;
+        evidence = stored == null ? null : ObservationSums.readFrom(stored);
+    }
+
+    @Override
+    public Outcome add(
+            HeightSource heights, List<Station> stations, TideModel prior, Seabed seabed, Progress progress) {
+        Box box = Objects.requireNonNullElse(options.bbox(), Box.WORLD);
+        ObservedArea survey = ObservedArea.of(heights, stations, box, progress.part(0, 0.05));
+        ObservationSums all = evidence != null
+                ? evidence
+                : new ObservationSums(
+                        waves(heights, stations),
+                        box,
+                        Objects.requireNonNullElse(options.resolution(), survey.resolution()));
+        evidence = all;
+        Optional<GeoidGrid> geoid = gravity.map(
+                model -> lattice -> Geoid.reference(model, lattice, heights.conventions(), progress.silent()));
+        long before = all.heights() + all.rejected();
+        long rejectedBefore = all.rejected();
+        all.add(heights, survey.extent(), geoid, options.screens(), progress.part(0.05, 0.45));
+        all.add(stations);
+        MappedModel map = new ModelMapper(all, new Prior(geoid, prior), gridder(), seabed)
+                .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
+        Map<String, Long> dropped = new TreeMap<>(survey.reading().dropped());
+        dropped.put(
+                "outside the box, or without a position",
+                survey.reading().heights() - (all.heights() + all.rejected() - before));
+        dropped.put("outlier", all.rejected() - rejectedBefore);
+        dropped.values().removeIf(count -> count == 0);
+        List<String> warnings = new ArrayList<>(survey.reading().warnings());
+        map.leftOut().forEach((wave, reason) -> warnings.add(wave + " was not fitted: " + reason + "."));
+        return new Outcome(
+                map.model(),
+                new ReadSummary(all.heights(), dropped, survey.reading().formats(), warnings),
+                new Statistics(
+                        all.rejected(),
+                        all.stations().size(),
+                        map.cells(),
+                        all.resolution(),
+                        map.residual(),
+                        map.biases()));
+    }
+
+    /** The named waves; or else the usual ones for heights, and for constants alone those that half the stations have. */
+    private List<Constituent> waves(HeightSource heights, List<Station> stations) {
+        if (!options.namedWaves().isEmpty() || heights.parts() > 0) {
+            return options.namedWaves().isEmpty() ? ObservationSums.USUAL_WAVES : options.namedWaves();
+        }
+        List<Constituent> common = Constituent.all().stream()
+                .filter(wave -> 2
+                                * stations.stream()
+                                        .filter(station -> station.constants().containsKey(wave))
+                                        .count()
+                        >= stations.size())
+                .toList();
+        List<Constituent> usual =
+                ObservationSums.USUAL_WAVES.stream().filter(common::contains).toList();
+        return usual.isEmpty() ? common : usual;
+    }
+
+    private Gridder gridder() {
+        return options.chosenMethod() == FitSettings.Method.WINDOW
+                ? new MovingWindow(Objects.requireNonNullElse(options.window(), STANDARD_WINDOW))
+                : new Collocation(1000 * Objects.requireNonNullElse(options.reach(), STANDARD_REACH_KM));
+    }
+
+    @Override
+    public void writeTo(Archive.Writer out) {
+        Objects.requireNonNull(evidence).writeTo(out);
+    }
+}

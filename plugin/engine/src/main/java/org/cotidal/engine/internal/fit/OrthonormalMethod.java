@@ -1,0 +1,95 @@
+package org.cotidal.engine.internal.fit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cotidal.engine.Archive;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.gravity.Geoid;
+import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.orthonormal.HeightSums;
+import org.cotidal.engine.orthonormal.OrthonormalFit;
+import org.cotidal.engine.orthonormal.OrthonormalOptions;
+import org.cotidal.engine.orthonormal.OrthonormalSummary;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Seabed;
+import org.jspecify.annotations.Nullable;
+
+/** FitModel's {@code orthonormal} method. */
+final class OrthonormalMethod implements FitMethod {
+    private final FitSettings options;
+    private final Optional<GravityModel> gravity;
+    private final boolean resumed;
+    private @Nullable HeightSums sums;
+
+    OrthonormalMethod(FitSettings options, Optional<GravityModel> gravity, Archive.@Nullable Reader stored) {
+        if (options.prior() != null) {
+            throw new InputException("prior: the orthonormal method cannot start from a model. Use method=refined.");
+        }
+        this.options = options;
+        this.gravity = gravity;
+        resumed = stored != null;
+        if (stored != null && stored.count() > 0) {
+            sums = HeightSums.of((int) stored.count(), Constituent.list(stored.text()), stored.doubles());
+        }
+    }
+
+    @Override
+    public Outcome add(
+            HeightSource heights, List<Station> stations, TideModel prior, Seabed seabed, Progress progress) {
+        if (!stations.isEmpty() && heights.parts() > 0) {
+            throw new InputException(
+                    "gauges: the orthonormal method fits heights or constants, not both. Use method=refined.");
+        }
+        if (resumed && (sums == null || !stations.isEmpty())) {
+            throw new InputException(
+                    "update: the orthonormal method adds only heights to heights. Fit all the constants again.");
+        }
+        Field geoid = gravity.map(model -> Geoid.reference(
+                        model, OrthonormalFit.REFERENCE_LATTICE, heights.conventions(), progress.part(0, 0.05)))
+                .orElse(null);
+        OrthonormalOptions settings = new OrthonormalOptions(
+                Objects.requireNonNullElse(options.degree(), OrthonormalOptions.STANDARD_DEGREE),
+                options.namedWaves(),
+                options.bbox(),
+                geoid,
+                options.screens(),
+                seabed.land());
+        Progress rest = progress.part(0.05, 1);
+        OrthonormalFit fit;
+        if (!stations.isEmpty()) {
+            fit = OrthonormalFit.ofStations(stations, heights.conventions(), settings, rest);
+        } else {
+            fit = sums == null
+                    ? OrthonormalFit.ofHeights(heights, settings, rest)
+                    : OrthonormalFit.update(sums, heights, settings, rest);
+        }
+        sums = fit.sums();
+        OrthonormalSummary summary = fit.summary();
+        return new Outcome(
+                fit.model(),
+                new ReadSummary(
+                        sums == null ? 0 : summary.observations(),
+                        summary.dropped(),
+                        summary.formats(),
+                        summary.warnings()),
+                summary);
+    }
+
+    @Override
+    public void writeTo(Archive.Writer out) {
+        out.count(sums == null ? 0 : 1);
+        if (sums != null) {
+            out.count(sums.degree());
+            out.text(sums.waves().stream().map(Constituent::name).collect(Collectors.joining(",")));
+            out.doubles(sums.values());
+        }
+    }
+}

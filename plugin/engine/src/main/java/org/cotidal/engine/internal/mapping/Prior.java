@@ -1,0 +1,52 @@
+package org.cotidal.engine.internal.mapping;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.internal.cells.GeoidGrid;
+import org.cotidal.engine.model.Surface;
+import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+
+/**
+ * What is known before the observations are mapped, so that only the correction to it has to be.
+ *
+ * @param geoid the surface that was taken from the heights as they were added
+ * @param start a model to start from; one that holds nothing when there is none
+ */
+public record Prior(Optional<GeoidGrid> geoid, TideModel start) {
+    /** The start's waves on a lattice. Each is loaded in turn, as a fine global model would not fit in memory. */
+    Map<Constituent, WaveField> waves(Lattice lattice, Progress progress) {
+        Map<Constituent, WaveField> fields = new LinkedHashMap<>();
+        for (Constituent wave : start.constituents()) {
+            progress.checkCancelled();
+            WaveField field = start.wave(wave);
+            Field error = field.error();
+            fields.put(
+                    wave,
+                    new WaveField(
+                            Field.of(lattice, field.inPhase()::at),
+                            Field.of(lattice, field.quadrature()::at),
+                            error == null ? null : Field.of(lattice, error::at)));
+        }
+        return fields;
+    }
+
+    /** The start's mean sea level in the given conventions; empty if it has none, or if a geoid serves instead. */
+    Optional<Field> level(Lattice lattice, Conventions conventions) {
+        if (geoid.isPresent() || !start.surfaces().contains(Surface.MSL)) {
+            return Optional.empty();
+        }
+        SurfaceField field = start.surface(Surface.MSL);
+        HeightConversion conversion =
+                HeightConversion.of(start.conventions(), conventions.ellipsoid(), conventions.tideSystem());
+        return Optional.of(Field.of(lattice, (lon, lat) -> field.at(lon, lat) + conversion.shift(lat)));
+    }
+}

@@ -1,0 +1,170 @@
+package org.cotidal.formats.observation.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.table.CellKind;
+import org.cotidal.formats.table.Heading;
+import org.cotidal.formats.table.LengthUnit;
+import org.cotidal.formats.table.Numbers;
+import org.cotidal.formats.table.Table;
+
+/** A table with its headings taken apart and its first rows at hand, by which to tell what its columns hold. */
+public final class Sheet {
+    private static final int SAMPLED_ROWS = 200;
+    private static final int SAMPLED_CELLS = 50_000;
+    private static final int LONGEST_TEXT = 200;
+
+    private final Table table;
+    private final ReadOptions options;
+    private final List<Heading> headings;
+    private final List<Column> columns;
+    private final List<List<String>> sample = new ArrayList<>();
+    private final Map<Column, CellKind> kinds = new HashMap<>();
+
+    /** The names in {@code header} stand in for the table's own header. */
+    public Sheet(Table table, List<String> header, ReadOptions options) {
+        List<String> names = header.stream().map(Sheet::shortened).toList();
+        this.table = table;
+        this.options = options;
+        this.headings = names.stream().map(Heading::of).toList();
+        this.columns = IntStream.range(0, names.size())
+                .mapToObj(i -> new Column(
+                        i,
+                        names.get(i).isEmpty() ? String.valueOf(i + 1) : names.get(i),
+                        names.get(i).matches("\\w+_(01|ku)")
+                                ? Role.variableKey(names.get(i))
+                                : headings.get(i).key(),
+                        "",
+                        ""))
+                .toList();
+        try (Table.Rows rows = table.rows()) {
+            int most = Math.min(SAMPLED_ROWS, 1 + SAMPLED_CELLS / Math.max(1, names.size()));
+            for (List<String> row = rows.next(); row != null && sample.size() < most; row = rows.next()) {
+                sample.add(row.stream().map(Sheet::shortened).toList());
+            }
+        }
+    }
+
+    private static String shortened(String text) {
+        return text.substring(0, Math.min(text.length(), LONGEST_TEXT));
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public Notes notes() {
+        return new Notes(table.notes());
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public List<Column> columns(CellKind kind) {
+        return columns.stream().filter(column -> kind(column) == kind).toList();
+    }
+
+    /** The first column whose key matches. */
+    public Optional<Column> column(String keys) {
+        return columns.stream().filter(column -> column.key().matches(keys)).findFirst();
+    }
+
+    public boolean hasHeader() {
+        return headings.stream().anyMatch(heading -> !heading.text().isEmpty());
+    }
+
+    public boolean isEmpty() {
+        return sample.isEmpty();
+    }
+
+    public Heading heading(Column column) {
+        return headings.get(column.index());
+    }
+
+    /** The column's first cells that hold something. */
+    public List<String> sample(Column column) {
+        return sample.stream()
+                .map(row -> row.get(column.index()))
+                .filter(cell -> !CellKind.isMissing(cell))
+                .toList();
+    }
+
+    public CellKind kind(Column column) {
+        return kinds.computeIfAbsent(
+                column,
+                unused -> CellKind.ofMost(sample(column).stream().limit(20).toList()));
+    }
+
+    public Numbers numbers(Column column) {
+        boolean large = unit(column)
+                .or(() -> Optional.ofNullable(options.units()))
+                .filter(unit -> unit.metres() < 0.02)
+                .isPresent();
+        return Numbers.of(sample(column), options.decimalMark(), large);
+    }
+
+    /** The unit that the heading, the cells, a column of units or the notes state. */
+    public Optional<LengthUnit> unit(Column column) {
+        return heading(column)
+                .unit()
+                .or(() -> Numbers.of(sample(column).stream().limit(5).toList(), '.', false)
+                        .unit())
+                .or(() -> column("units?")
+                        .flatMap(units -> sample(units).stream().findFirst())
+                        .flatMap(LengthUnit::find))
+                .or(notes()::unit);
+    }
+
+    /** Reads degrees east or north from a row, also from a column that is headed "west" or "south". */
+    public ToDoubleFunction<List<String>> degrees(Column column, double least, double greatest) {
+        Numbers numbers = numbers(column);
+        double sign = column.name().matches("(?i).*[^a-z](w|west|s|south)[)\\]]*") ? -1 : 1;
+        return row -> {
+            double value = numbers.angle(row.get(column.index()));
+            if (value < least || value > greatest) {
+                throw new InputException("'" + column.name() + "' is " + row.get(column.index()) + ", which is outside "
+                        + (int) least + " to " + (int) greatest + " degrees.");
+            }
+            return sign * value;
+        };
+    }
+
+    /** Hands each row that meets the {@code conditions} to {@code action}, whose refusals gain the file and line. Counts the rest. */
+    public long forEach(Map<String, List<String>> conditions, Consumer<List<String>> action, Runnable afterRow) {
+        Map<Column, List<String>> keep = new HashMap<>();
+        conditions.forEach((name, values) -> keep.put(Column.named("keep", name, columns), values));
+        long left = 0;
+        try (Table.Rows rows = table.rows()) {
+            for (List<String> row = rows.next(); row != null; row = rows.next()) {
+                try {
+                    if (keep.isEmpty() || kept(row, keep)) {
+                        action.accept(row);
+                    } else {
+                        left++;
+                    }
+                } catch (InputException e) {
+                    throw new InputException(table.name() + ", " + rows.place() + ": " + e.getMessage(), e);
+                }
+                afterRow.run();
+            }
+        }
+        return left;
+    }
+
+    private static boolean kept(List<String> row, Map<Column, List<String>> keep) {
+        return keep.entrySet().stream().allMatch(condition -> {
+            String cell = row.get(condition.getKey().index());
+            return condition.getValue().stream()
+                    .anyMatch(value -> cell.equalsIgnoreCase(value) || cell.equals(value + ".0"));
+        });
+    }
+}
