@@ -3,6 +3,7 @@ package org.cotidal.engine.analysis;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.statistics.Median;
 
 /**
  * A robust fit, by iteratively reweighted least squares with Hampel's redescending weights.
@@ -64,39 +65,7 @@ record Reweighting(Unknowns.Solution solution, double[] weights, double inflatio
 
     /** The robust standard deviation of residuals. */
     static double scale(double[] residuals) {
-        double[] sizes = new double[residuals.length];
-        for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = Math.abs(residuals[i]);
-        }
-        return Math.max(LEAST_SCALE, 1.4826 * median(sizes));
-    }
-
-    /** By Hoare's selection, which reorders the values; a sort would cost more than the rest of a round. */
-    static double median(double[] values) {
-        int middle = values.length / 2;
-        int low = 0;
-        int high = values.length - 1;
-        while (low < high) {
-            double pivot = values[middle];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (values[i] < pivot) {
-                    i++;
-                }
-                while (pivot < values[j]) {
-                    j--;
-                }
-                if (i <= j) {
-                    double swapped = values[i];
-                    values[i++] = values[j];
-                    values[j--] = swapped;
-                }
-            }
-            low = j < middle ? i : low;
-            high = middle < i ? j : high;
-        }
-        return values[middle];
+        return Math.max(LEAST_SCALE, Median.robustSigma(residuals, 0));
     }
 
     /** How many heights were given no weight. */

@@ -1,7 +1,7 @@
 package org.cotidal.engine.analysis;
 
-import java.util.Arrays;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.statistics.Quantiles;
 
 /**
  * When a record was sampled, and what that does to a wave's apparent speed.
@@ -38,8 +38,8 @@ record Sampling(int visits, double step, boolean regular) {
         for (int i = 0; i < some.length; i++) {
             some[i] = gaps[(int) ((long) i * count / some.length)];
         }
-        Arrays.sort(some);
-        double usual = some[some.length / 4];
+        Quantiles lengths = Quantiles.of(some);
+        double usual = lengths.at(0.25);
         double seconds = 0;
         double steps = 0;
         int whole = 0;
@@ -52,7 +52,7 @@ record Sampling(int visits, double step, boolean regular) {
             }
         }
         boolean regular = whole >= REGULAR_SHARE * count;
-        return new Sampling(count + 1, regular ? seconds / steps : some[some.length / 2], regular);
+        return new Sampling(count + 1, regular ? seconds / steps : lengths.median(), regular);
     }
 
     /** Whether a day or more passes between visits, as it does under a satellite. */

@@ -9,6 +9,8 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightSource;
 import org.jspecify.annotations.Nullable;
 
@@ -132,13 +134,14 @@ public final class SeriesAnalysis {
 
     private static SeriesReport.Heights heights(PlaceReader.Place place, HarmonicFit fit, Sampling sampling) {
         double[] times = place.series().samples().time();
-        Map<String, Long> dropped = new TreeMap<>(place.summary().dropped());
+
         long contradicted = place.count() - place.series().merged() - (long) times.length;
-        dropped.merge("not selected", place.summary().heights() - place.count(), Long::sum);
-        dropped.merge("repeated", (long) place.series().merged(), Long::sum);
-        dropped.merge("conflicting", contradicted, Long::sum);
-        dropped.merge("outlier", (long) fit.rejected(), Long::sum);
-        dropped.values().removeIf(count -> count == 0);
+        Map<String, Long> dropped = DropCounts.after(place.summary())
+                .add(DropCause.NOT_SELECTED, place.summary().heights() - place.count())
+                .add(DropCause.REPEATED, place.series().merged())
+                .add(DropCause.CONFLICTING, contradicted)
+                .add(DropCause.OUTLIER, fit.rejected())
+                .byLabel();
         return new SeriesReport.Heights(
                 times.length - fit.rejected(),
                 Times.instant(times[0]),

@@ -5,6 +5,7 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.internal.numerics.GaussLegendre;
 import org.cotidal.engine.spectral.Coefficients;
 import org.cotidal.engine.spectral.Parallels;
 import org.cotidal.engine.spectral.Spectra;

@@ -3,6 +3,7 @@ package org.cotidal.engine.gravity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cotidal.engine.internal.statistics.Median;
 import org.cotidal.engine.sphere.Field;
 
 /**
@@ -63,10 +64,10 @@ public record W0Estimate(
         double[] sample = IntStream.iterate(0, i -> i < values.length, i -> i + stride)
                 .mapToDouble(i -> values[i])
                 .filter(Double::isFinite)
-                .sorted()
                 .toArray();
-        for (int i = 0; i < values.length && sample.length > 0; i++) {
-            if (Math.abs(values[i] - sample[sample.length / 2]) > OUTLYING) {
+        double median = Median.orElse(sample, Double.NaN);
+        for (int i = 0; i < values.length; i++) {
+            if (Math.abs(values[i] - median) > OUTLYING) {
                 values[i] = Float.NaN;
             }
         }

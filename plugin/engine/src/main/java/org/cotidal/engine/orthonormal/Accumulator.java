@@ -1,7 +1,6 @@
 package org.cotidal.engine.orthonormal;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,8 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
@@ -141,9 +142,10 @@ final class Accumulator {
     }
 
     private ReadSummary dropped() {
-        Map<String, Long> counts = new HashMap<>(Map.of(
-                "outside bbox", outside, "no position", unplaced, "outside the reference surface", unreferenced));
-        counts.values().removeIf(count -> count == 0);
-        return new ReadSummary(0, counts, List.of(), List.of());
+        return new DropCounts()
+                .add(DropCause.OUTSIDE_BBOX, outside)
+                .add(DropCause.NO_POSITION, unplaced)
+                .add(DropCause.OUTSIDE_REFERENCE, unreferenced)
+                .summary();
     }
 }

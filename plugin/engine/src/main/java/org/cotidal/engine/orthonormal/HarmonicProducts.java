@@ -1,8 +1,8 @@
 package org.cotidal.engine.orthonormal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.internal.numerics.GaussLegendre;
 
 /**
  * Turns moments into the weighted sums of the products of two harmonics. A product of harmonics of degree L or less
@@ -20,17 +20,14 @@ final class HarmonicProducts {
     HarmonicProducts(int degree) {
         this.degree = degree;
         int latitudes = 2 * degree + 1;
-        double[] centres = new double[latitudes];
-        double[] links = new double[latitudes];
-        Arrays.setAll(links, k -> (k + 1) / Math.sqrt(4.0 * (k + 1) * (k + 1) - 1));
-        double[] sines = Quadrature.nodes(centres, links, latitudes);
+        GaussLegendre rule = GaussLegendre.of(latitudes);
         Harmonics harmonics = new Harmonics(2 * degree);
         slots = IntStream.range(0, harmonics.size()).map(Harmonics::slot).toArray();
         weights = new double[latitudes];
         factors = new double[harmonics.size()][latitudes];
         for (int g = 0; g < latitudes; g++) {
-            weights[g] = Quadrature.weight(sines[g], centres, links, latitudes, new double[latitudes]);
-            double[] row = harmonics.latitudeFactors(Math.toDegrees(Math.asin(sines[g])));
+            weights[g] = rule.weights()[g] / 2;
+            double[] row = harmonics.latitudeFactors(Math.toDegrees(rule.latitudes()[g]));
             for (int i = 0; i < row.length; i++) {
                 factors[i][g] = row[i];
             }

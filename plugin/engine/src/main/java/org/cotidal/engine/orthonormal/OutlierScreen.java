@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.statistics.Quantiles;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightBatch;
@@ -115,12 +116,12 @@ final class OutlierScreen implements HeightSource {
 
     private record Fences(double low, double high) {
         static Fences round(DoubleStream residuals) {
-            double[] sorted = residuals.sorted().toArray();
-            if (sorted.length == 0) {
+            Quantiles sorted = Quantiles.of(residuals.toArray());
+            if (sorted.size() == 0) {
                 return new Fences(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             }
-            double low = sorted[sorted.length / 10];
-            double high = sorted[sorted.length - 1 - sorted.length / 10];
+            double low = sorted.at(0.1);
+            double high = sorted.fromTop(0.1);
             double reach = Math.max(LEAST_REACH, REACH * (high - low));
             return new Fences(low - reach, high + reach);
         }

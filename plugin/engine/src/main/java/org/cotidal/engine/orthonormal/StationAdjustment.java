@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
@@ -22,6 +21,8 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
@@ -61,12 +62,10 @@ final class StationAdjustment {
         List<Station> stations = placed.stream()
                 .filter(station -> box == null || box.contains(station.lon(), station.lat()))
                 .toList();
-        Map<String, Long> dropped = new TreeMap<>(Map.of(
-                "no position",
-                (long) all.size() - placed.size(),
-                "outside bbox",
-                (long) placed.size() - stations.size()));
-        dropped.values().removeIf(count -> count == 0);
+        Map<String, Long> dropped = new DropCounts()
+                .add(DropCause.NO_POSITION, all.size() - placed.size())
+                .add(DropCause.OUTSIDE_BBOX, placed.size() - stations.size())
+                .byLabel();
         List<Constituent> waves = options.waves().isEmpty() ? common(stations) : options.waves();
         if (stations.isEmpty() || waves.isEmpty()) {
             throw new InputException("There are no stations with constants to fit."

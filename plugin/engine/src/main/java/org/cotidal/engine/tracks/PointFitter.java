@@ -17,6 +17,7 @@ import org.cotidal.engine.analysis.HeightSeries;
 import org.cotidal.engine.analysis.WaveChoice;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.internal.statistics.Median;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Field;
 
@@ -34,10 +35,9 @@ final class PointFitter {
 
     Fitted fit(Track track, HeightSeries[] gathered, Progress progress) {
         Fitted fitted = new Fitted(track);
-        int[] sizes =
-                Arrays.stream(gathered).mapToInt(HeightSeries::size).sorted().toArray();
-        int fewest = Objects.requireNonNullElse(
-                request.minObservations(), Math.max(FEWEST_HEIGHTS, sizes[sizes.length / 2] / 2));
+        int usual = (int) Median.of(
+                Arrays.stream(gathered).mapToDouble(HeightSeries::size).toArray());
+        int fewest = Objects.requireNonNullElse(request.minObservations(), Math.max(FEWEST_HEIGHTS, usual / 2));
         for (Track.Site site : track.sites()) {
             HeightSeries series = gathered[site.index];
             fitted.fullest = Math.max(fitted.fullest, series.size());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.internal.statistics.Median;
 import org.cotidal.engine.observation.Station;
 
 /**
@@ -48,9 +49,7 @@ record Profile(double[] distances, double[][] parts, double[] errors) {
 
     /** The median of the stated errors; 0 without any. */
     double usualError() {
-        double[] stated =
-                Arrays.stream(errors).filter(error -> error >= 0).sorted().toArray();
-        return stated.length == 0 ? 0 : stated[stated.length / 2];
+        return Median.orElse(Arrays.stream(errors).filter(error -> error >= 0).toArray(), 0);
     }
 
     /** Each point's standard error, the usual one where it has none, and at least {@code floor}. */

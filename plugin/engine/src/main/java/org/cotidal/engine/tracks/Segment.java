@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.statistics.Median;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.LandMask;
@@ -114,9 +115,8 @@ record Segment(int[] points, double[] distances) {
                         .mapToDouble(j -> distance(ordered.get(j), ordered.get(i)))
                         .min()
                         .orElseThrow())
-                .sorted()
                 .toArray();
-        return steps.length == 0 ? 0 : steps[steps.length / 2];
+        return Median.orElse(steps, 0);
     }
 
     /** Whether the way from a through b to c bends little. A very short step has no direction to speak of. */

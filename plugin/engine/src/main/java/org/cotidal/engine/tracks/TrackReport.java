@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 import org.cotidal.engine.analysis.Decimals;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.report.DropCounts;
+import org.cotidal.engine.internal.statistics.Median;
 
 /**
  * What users are told beside the repeat points.
@@ -48,14 +51,15 @@ public record TrackReport(
             Map<String, Double> crossoverRms,
             int crossovers) {
         long used = points.stream().mapToLong(RepeatPoint::count).sum();
-        Map<String, Long> dropped = new TreeMap<>(survey.summary().dropped());
+
         long repeated = sum(tracks, fitted -> fitted.repeated);
         long outliers = sum(tracks, fitted -> fitted.outliers);
-        dropped.merge("outside bbox", survey.summary().heights() - survey.inBox(), Long::sum);
-        dropped.merge("repeated", repeated, Long::sum);
-        dropped.merge("outlier", outliers, Long::sum);
-        dropped.merge("at no point that was kept", survey.inBox() - used - repeated - outliers, Long::sum);
-        dropped.values().removeIf(count -> count == 0);
+        Map<String, Long> dropped = DropCounts.after(survey.summary())
+                .add(DropCause.OUTSIDE_BBOX, survey.summary().heights() - survey.inBox())
+                .add(DropCause.REPEATED, repeated)
+                .add(DropCause.OUTLIER, outliers)
+                .add(DropCause.AT_NO_POINT, survey.inBox() - used - repeated - outliers)
+                .byLabel();
         return new TrackReport(
                 points.size(),
                 points.stream().map(point -> point.station().pass()).distinct().count(),
@@ -81,10 +85,8 @@ public record TrackReport(
                             .filter(draft -> draft.reference().equals(known.name))
                             .mapToDouble(draft -> known.bias + draft.biases().getOrDefault(group, Double.NaN)))
                     .filter(Double::isFinite)
-                    .sorted()
                     .toArray();
-            missions.add(
-                    new Mission(group, biases.length == 0 ? Double.NaN : Decimals.length(biases[biases.length / 2])));
+            missions.add(new Mission(group, biases.length == 0 ? Double.NaN : Decimals.length(Median.of(biases))));
         }
         return missions;
     }

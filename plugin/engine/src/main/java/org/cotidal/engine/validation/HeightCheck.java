@@ -14,6 +14,8 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
@@ -64,7 +66,7 @@ public record HeightCheck(
         ReadSummary summary = ReadSummary.EMPTY;
         for (Share share : shares) {
             share.groups.forEach((name, tally) -> groups.merge(name, tally, Differences.Tally::add));
-            summary = summary.plus(share.summary).plus(new ReadSummary(0, share.dropped, List.of(), List.of()));
+            summary = summary.plus(share.summary).plus(share.dropped.summary());
         }
         Differences.Tally all = new Differences.Tally();
         groups.values().forEach(all::add);
@@ -112,7 +114,7 @@ public record HeightCheck(
         private final ModelHeights.Cursor model;
         private final @Nullable Box box;
         private final Map<String, Differences.Tally> groups = new HashMap<>();
-        private final Map<String, Long> dropped = new HashMap<>();
+        private final DropCounts dropped = new DropCounts();
         private ReadSummary summary = ReadSummary.EMPTY;
 
         Share(ModelHeights.Cursor model, @Nullable Box box) {
@@ -133,14 +135,14 @@ public record HeightCheck(
                 double lon = batch.lon()[i];
                 double lat = batch.lat()[i];
                 if (Double.isNaN(lon + lat)) {
-                    dropped.merge("no position", 1L, Long::sum);
+                    dropped.add(DropCause.NO_POSITION, 1);
                 } else if (box != null && !box.contains(lon, lat)) {
-                    dropped.merge("outside bbox", 1L, Long::sum);
+                    dropped.add(DropCause.OUTSIDE_BBOX, 1);
                 } else {
                     double difference = model.at(batch.time()[i], lon, lat) - batch.height()[i];
                     tally.add(difference, 1);
                     if (Double.isNaN(difference)) {
-                        dropped.merge("outside the model", 1L, Long::sum);
+                        dropped.add(DropCause.OUTSIDE_MODEL, 1);
                     }
                 }
             }

@@ -73,14 +73,6 @@ class SeriesAnalysisTest {
         }
     }
 
-    @Property(tries = 100, seed = "9")
-    void theQuickMedianIsThatOfASort(@ForAll @IntRange(min = 1, max = 300) int count) {
-        double[] values =
-                new SplittableRandom(count).ints(count, 0, 40).asDoubleStream().toArray();
-        assertThat(Reweighting.median(values.clone()))
-                .isEqualTo(Arrays.stream(values).sorted().toArray()[count / 2]);
-    }
-
     @Test
     void statedRatiosMakeAMonthExact() {
         double[] times = times(720, Times.HOUR);

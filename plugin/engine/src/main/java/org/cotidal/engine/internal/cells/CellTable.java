@@ -89,7 +89,7 @@ final class CellTable {
                 .filter(fit -> fit.freedom() >= CellFit.PRIOR_FREEDOM)
                 .mapToDouble(CellFit::overflightVariance)
                 .toArray();
-        return variances.length == 0 ? CellFit.USUAL_VARIANCE : Median.of(variances);
+        return Median.orElse(variances, CellFit.USUAL_VARIANCE);
     }
 
     double lon(int index, double x) {

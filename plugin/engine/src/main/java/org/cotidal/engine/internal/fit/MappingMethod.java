@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
@@ -20,6 +19,8 @@ import org.cotidal.engine.internal.gridding.MovingWindow;
 import org.cotidal.engine.internal.mapping.MappedModel;
 import org.cotidal.engine.internal.mapping.ModelMapper;
 import org.cotidal.engine.internal.mapping.Prior;
+import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
@@ -77,12 +78,12 @@ final class MappingMethod implements FitMethod {
         all.add(stations);
         MappedModel map = new ModelMapper(all, new Prior(geoid, prior), gridder(), seabed)
                 .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
-        Map<String, Long> dropped = new TreeMap<>(survey.reading().dropped());
-        dropped.put(
-                "outside the box, or without a position",
-                survey.reading().heights() - (all.heights() + all.rejected() - before));
-        dropped.put("outlier", all.rejected() - rejectedBefore);
-        dropped.values().removeIf(count -> count == 0);
+        Map<String, Long> dropped = DropCounts.after(survey.reading())
+                .add(
+                        DropCause.OUTSIDE_OR_UNPLACED,
+                        survey.reading().heights() - (all.heights() + all.rejected() - before))
+                .add(DropCause.OUTLIER, all.rejected() - rejectedBefore)
+                .byLabel();
         List<String> warnings = new ArrayList<>(survey.reading().warnings());
         map.leftOut().forEach((wave, reason) -> warnings.add(wave + " was not fitted: " + reason + "."));
         return new Outcome(

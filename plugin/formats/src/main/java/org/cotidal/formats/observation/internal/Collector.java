@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -19,6 +18,8 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.sphere.Angles;
@@ -30,8 +31,6 @@ public final class Collector {
     /** Heights in a batch: few enough for its columns to stay in the processor's cache. */
     public static final int BATCH = 1 << 14;
 
-    public static final String MISSING = "missing height";
-
     private static final double EARLIEST = Times.seconds(Instant.parse("1700-01-01T00:00:00Z"));
     private static final double LATEST = Times.seconds(Instant.parse("2200-01-01T00:00:00Z"));
 
@@ -42,7 +41,7 @@ public final class Collector {
     private final Progress progress;
     private final double highest;
     private final Optional<DoubleUnaryOperator> shift;
-    private final Map<String, Long> dropped = new TreeMap<>();
+    private final DropCounts dropped = new DropCounts();
     private final Set<String> formats = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private long heights;
@@ -93,10 +92,8 @@ public final class Collector {
         }
     }
 
-    public void drop(String cause, long count) {
-        if (count > 0) {
-            dropped.merge(cause, count, Long::sum);
-        }
+    public void drop(DropCause cause, long count) {
+        dropped.add(cause, count);
     }
 
     /**
@@ -108,14 +105,14 @@ public final class Collector {
         progress.checkCancelled();
         double[] time = raw.time();
         double[] height = raw.height();
-        screen(height, -highest, highest, height, "impossible height");
-        screen(time, EARLIEST, LATEST, height, "missing or impossible time");
+        screen(height, -highest, highest, height, DropCause.IMPOSSIBLE_HEIGHT);
+        screen(time, EARLIEST, LATEST, height, DropCause.BAD_TIME);
         if (placed) {
-            screen(raw.lat(), -90, 90, height, "missing or impossible position");
-            screen(raw.lon(), -360, EASTMOST, height, "missing or impossible position");
+            screen(raw.lat(), -90, 90, height, DropCause.BAD_POSITION);
+            screen(raw.lon(), -360, EASTMOST, height, DropCause.BAD_POSITION);
         }
         if (raw.sigma() != null) {
-            screen(raw.sigma(), Double.MIN_NORMAL, highest, height, "missing standard error");
+            screen(raw.sigma(), Double.MIN_NORMAL, highest, height, DropCause.MISSING_SIGMA);
         }
         wrap(raw.lon());
         int kept = time.length - Recipe.countMissing(height);
@@ -147,7 +144,7 @@ public final class Collector {
     }
 
     /** Drops the heights whose {@code values} lie outside a range, or are NaN. */
-    private void screen(double[] values, double least, double greatest, double[] heights, String cause) {
+    private void screen(double[] values, double least, double greatest, double[] heights, DropCause cause) {
         int count = 0;
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] >= least && values[i] <= greatest) && !Double.isNaN(heights[i])) {
@@ -205,6 +202,6 @@ public final class Collector {
     }
 
     public ReadSummary summary() {
-        return new ReadSummary(heights, dropped, List.copyOf(formats), List.copyOf(warnings));
+        return new ReadSummary(heights, dropped.byLabel(), List.copyOf(formats), List.copyOf(warnings));
     }
 }

@@ -5,29 +5,36 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cotidal.engine.internal.report.DropCause;
 
 /**
  * A column whose values reject heights. A flag that has no value rejects nothing.
  *
  * @param cause what the report calls those dropped
  */
-public record Flag(Column column, DoublePredicate rejects, String cause) {
+public record Flag(Column column, DoublePredicate rejects, DropCause cause) {
     private static final Pattern BAD_MEANING =
             Pattern.compile("(?i).*(bad|fail|invalid|reject|doubtful|spike|wrong|missing|not_valid).*");
 
     /** The flags of Jason, Sentinel-3 and Sentinel-6, by their user handbooks, and of Copernicus's level 2P. */
     private static final List<Rule> RULES = List.of(
-            Rule.of("surf(ace)?_(type|class|classification_flag)", value -> value != 0, "not over the sea"),
-            Rule.of("ice_flag|rad_sea_ice_flag", value -> value == 1, "ice"),
-            Rule.of("open_sea_ice_flag", value -> value >= 1 && value <= 3, "ice"),
-            Rule.of("rain_flag", value -> value == 1, "rain"),
-            Rule.of("alt_qual(ity_flag)?|range_ocean_qual|qual_alt_1hz_range", value -> value == 1, "bad range"),
-            Rule.of("rad_qual(ity_flag)?|geo_qual|geophysical_quality_flag", value -> value == 1, "bad correction"),
-            Rule.of("manoeuvre_flag", value -> value != 0, "manoeuvre"),
-            Rule.of("quality_ssha|validation_flag", value -> value == 1, "flagged bad"));
+            Rule.of("surf(ace)?_(type|class|classification_flag)", value -> value != 0, DropCause.NOT_SEA),
+            Rule.of("ice_flag|rad_sea_ice_flag", value -> value == 1, DropCause.ICE),
+            Rule.of("open_sea_ice_flag", value -> value >= 1 && value <= 3, DropCause.ICE),
+            Rule.of("rain_flag", value -> value == 1, DropCause.RAIN),
+            Rule.of(
+                    "alt_qual(ity_flag)?|range_ocean_qual|qual_alt_1hz_range",
+                    value -> value == 1,
+                    DropCause.BAD_RANGE),
+            Rule.of(
+                    "rad_qual(ity_flag)?|geo_qual|geophysical_quality_flag",
+                    value -> value == 1,
+                    DropCause.BAD_CORRECTION),
+            Rule.of("manoeuvre_flag", value -> value != 0, DropCause.MANOEUVRE),
+            Rule.of("quality_ssha|validation_flag", value -> value == 1, DropCause.FLAGGED_BAD));
 
-    private record Rule(Pattern keys, DoublePredicate rejects, String cause) {
-        static Rule of(String names, DoublePredicate rejects, String cause) {
+    private record Rule(Pattern keys, DoublePredicate rejects, DropCause cause) {
+        static Rule of(String names, DoublePredicate rejects, DropCause cause) {
             return new Rule(Pattern.compile(names.replace("_", "")), rejects, cause);
         }
     }
@@ -48,7 +55,7 @@ public record Flag(Column column, DoublePredicate rejects, String cause) {
                 .filter(i -> isBad(words.get(i)))
                 .mapToDouble(i -> values[i])
                 .toArray();
-        return new Flag(column, value -> Arrays.stream(bad).anyMatch(one -> one == value), "flagged bad");
+        return new Flag(column, value -> Arrays.stream(bad).anyMatch(one -> one == value), DropCause.FLAGGED_BAD);
     }
 
     public static boolean isBad(String meaning) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.internal.report.DropCause;
 
 /**
  * How a file's columns add up to a height with the tide in it.
@@ -68,7 +69,7 @@ public record Recipe(List<Term> terms, List<Term> load, Reference reference, Tid
     /** Adds up a batch, given each column in metres, in an array of its own. What is missing is counted, and NaN. */
     public double[] heights(Function<Column, double[]> metres, Collector collector) {
         double[] sum = values(terms.get(0), metres);
-        collector.drop(Collector.MISSING, countMissing(sum));
+        collector.drop(DropCause.MISSING_HEIGHT, countMissing(sum));
         double sign = terms.get(0).sign();
         if (sign != 1) {
             Arrays.setAll(sum, i -> sign * sum[i]);
@@ -82,7 +83,7 @@ public record Recipe(List<Term> terms, List<Term> load, Reference reference, Tid
                     sum[i] += term.sign() * values[i];
                 }
             }
-            collector.drop("missing " + term.column().name(), lost);
+            collector.drop(DropCause.missing(term.column().name()), lost);
         }
         return sum;
     }

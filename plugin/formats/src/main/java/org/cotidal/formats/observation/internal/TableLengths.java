@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.internal.statistics.Quantiles;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
@@ -72,8 +73,7 @@ public final class TableLengths {
                     }
                 })
                 .filter(Double::isFinite)
-                .sorted()
                 .toArray();
-        return values.length < 4 ? 0 : values[3 * values.length / 4] - values[values.length / 4];
+        return values.length < 4 ? 0 : Quantiles.of(values).interquartileRange();
     }
 }

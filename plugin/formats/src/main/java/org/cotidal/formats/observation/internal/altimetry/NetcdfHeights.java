@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.netcdf.Attributes;
@@ -140,7 +141,7 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
                 found.add(new Flag(
                         Column.named("keep", name, layout.columns()),
                         value -> !kept.contains(value),
-                        "left out by keep"));
+                        DropCause.NOT_KEPT));
             });
             return found;
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.observation.ReadOptions;
@@ -164,7 +165,7 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
             time = Double.isNaN(step) ? clock.parse(value.group(1) + " " + value.group(2)) : start + step * count;
             count++;
             if (GAP_QUALITY.equals(value.group(4)) || value.group(3).equals("-999999999")) {
-                collector.drop(Collector.MISSING, 1);
+                collector.drop(DropCause.MISSING_HEIGHT, 1);
             } else {
                 series.add(time, metres * Double.parseDouble(value.group(3)));
             }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.observation.ReadOptions;
@@ -104,7 +105,7 @@ public record UhslcSeries(InputFile file, ReadOptions options) implements Conten
         for (int hour = 0; hour < 12; hour++) {
             int millimetres = integer(line.group(5).substring(5 * hour, 5 * hour + 5));
             if (Math.abs(millimetres) == GAP) {
-                collector.drop(Collector.MISSING, 1);
+                collector.drop(DropCause.MISSING_HEIGHT, 1);
             } else {
                 series.add(start + hour * Times.HOUR, (millimetres + year.offset()) / 1000.0);
             }

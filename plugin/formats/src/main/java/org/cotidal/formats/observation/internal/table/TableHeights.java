@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
@@ -219,14 +220,14 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
                 }
             });
             flush();
-            collector.drop("left out by keep", left);
+            collector.drop(DropCause.NOT_KEPT, left);
             plan.times.report(collector);
         }
 
         private void take(List<String> row) {
             for (Column column : worded) {
                 if (Flag.isBad(row.get(column.index()))) {
-                    collector.drop("flagged bad", 1);
+                    collector.drop(DropCause.FLAGGED_BAD, 1);
                     return;
                 }
             }

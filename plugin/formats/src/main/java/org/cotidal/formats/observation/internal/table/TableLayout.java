@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.formats.observation.internal.Flag;
 import org.cotidal.formats.observation.internal.Notes;
 import org.cotidal.formats.observation.internal.Sheet;
@@ -63,11 +64,11 @@ enum TableLayout {
         return Stream.concat(
                         sheet
                                 .column("qcflag")
-                                .map(column -> new Flag(column, value -> value >= 3, "flagged bad"))
+                                .map(column -> new Flag(column, value -> value >= 3, DropCause.FLAGGED_BAD))
                                 .stream(),
                         sheet
                                 .column("useflag")
-                                .map(column -> new Flag(column, value -> value == 0, "flagged not for analysis"))
+                                .map(column -> new Flag(column, value -> value == 0, DropCause.NOT_FOR_ANALYSIS))
                                 .stream())
                 .toList();
     }

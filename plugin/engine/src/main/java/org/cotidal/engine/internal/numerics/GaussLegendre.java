@@ -1,4 +1,4 @@
-package org.cotidal.engine.gravity;
+package org.cotidal.engine.internal.numerics;
 
 /**
  * The quadrature in the sine of latitude that is exact for polynomials of degree below twice its number of nodes. The
@@ -7,10 +7,11 @@ package org.cotidal.engine.gravity;
  * @param latitudes radians, from south to north
  * @param weights they add up to 2
  */
-record GaussLegendre(double[] latitudes, double[] weights) {
+public record GaussLegendre(double[] latitudes, double[] weights) {
+    /** The first guess is within 0.05 radians / count, and each round doubles the digits. */
     private static final int ITERATIONS = 5;
 
-    static GaussLegendre of(int count) {
+    public static GaussLegendre of(int count) {
         double[] latitudes = new double[count];
         double[] weights = new double[count];
         for (int i = 0; i < (count + 1) / 2; i++) {
