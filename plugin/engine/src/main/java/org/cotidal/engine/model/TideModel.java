@@ -1,33 +1,38 @@
 package org.cotidal.engine.model;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.internal.tiles.FieldTiles;
+import org.cotidal.engine.internal.tiles.GridSource;
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.sphere.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Waves and surfaces with their conventions. Fields are fetched each time they are asked for, so that a model larger
- * than memory can be used a wave at a time: keep what you get for as long as you need it.
+ * Waves and surfaces with their conventions. {@link #tiles(Constituent)} reads only what is used, so a stored model
+ * may be far larger than memory; {@link #wave} and {@link #surface} fetch a whole grid each time they are called. Keep
+ * what you get for as long as you need it.
  */
 public final class TideModel {
     private final Conventions conventions;
-    private final Map<Constituent, Supplier<WaveField>> waves;
-    private final Map<Surface, Supplier<SurfaceField>> surfaces;
+    private final Map<Constituent, GridSource> waves;
+    private final Map<Surface, GridSource> surfaces;
 
     /** A model that holds nothing yet. */
     public TideModel(Conventions conventions) {
         this(conventions, Map.of(), Map.of());
     }
 
-    private TideModel(
-            Conventions conventions,
-            Map<Constituent, Supplier<WaveField>> waves,
-            Map<Surface, Supplier<SurfaceField>> surfaces) {
+    private TideModel(Conventions conventions, Map<Constituent, GridSource> waves, Map<Surface, GridSource> surfaces) {
         this.conventions = conventions;
         this.waves = waves;
         this.surfaces = surfaces;
@@ -35,14 +40,30 @@ public final class TideModel {
 
     /** A copy with this wave added or replaced. */
     public TideModel withWave(Constituent wave, Supplier<WaveField> field) {
-        Map<Constituent, Supplier<WaveField>> more = new LinkedHashMap<>(waves);
+        return with(wave, () -> {
+            WaveField whole = field.get();
+            return held(whole.inPhase(), whole.quadrature(), whole.error());
+        });
+    }
+
+    /** The same for a wave that comes in tiles. */
+    public TideModel with(Constituent wave, GridSource field) {
+        Map<Constituent, GridSource> more = new LinkedHashMap<>(waves);
         more.put(wave, field);
         return new TideModel(conventions, more, surfaces);
     }
 
     /** A copy with this surface added or replaced. */
     public TideModel withSurface(Surface surface, Supplier<SurfaceField> field) {
-        Map<Surface, Supplier<SurfaceField>> more = new TreeMap<>(surfaces);
+        return with(surface, () -> {
+            SurfaceField whole = field.get();
+            return held(whole.height(), whole.error());
+        });
+    }
+
+    /** The same for a surface that comes in tiles. */
+    public TideModel with(Surface surface, GridSource field) {
+        Map<Surface, GridSource> more = new TreeMap<>(surfaces);
         more.put(surface, field);
         return new TideModel(conventions, waves, more);
     }
@@ -61,21 +82,41 @@ public final class TideModel {
 
     /** The field of a wave; one that the model lacks is refused. */
     public WaveField wave(Constituent wave) {
-        Supplier<WaveField> field = waves.get(wave);
+        List<Field> parts = tiles(wave).fields();
+        return new WaveField(parts.get(0), parts.get(1), parts.size() > 2 ? parts.get(2) : null);
+    }
+
+    /** The tiles of a wave: its in-phase and quadrature parts, then their standard error if the model has one. */
+    public TiledGrid tiles(Constituent wave) {
+        return source(wave).open();
+    }
+
+    public GridSource source(Constituent wave) {
+        GridSource field = waves.get(wave);
         if (field == null) {
             throw new InputException("The model has no " + wave + "; its waves are " + constituents() + ".");
         }
-        return field.get();
+        return field;
     }
 
     /** The field of a surface; one that the model lacks is refused, with the reason. */
     public SurfaceField surface(Surface surface) {
-        Supplier<SurfaceField> field = surfaces.get(surface);
+        List<Field> parts = tiles(surface).fields();
+        return new SurfaceField(parts.get(0), parts.size() > 1 ? parts.get(1) : null);
+    }
+
+    /** The tiles of a surface: its height, then its standard error if the model has one. */
+    public TiledGrid tiles(Surface surface) {
+        return source(surface).open();
+    }
+
+    public GridSource source(Surface surface) {
+        GridSource field = surfaces.get(surface);
         if (field == null) {
             throw new InputException("The model has no " + surface + ": "
                     + (surfaces.containsKey(Surface.MSL) ? "run EstimateGeoid on it first" : whyNoLevel()) + ".");
         }
-        return field.get();
+        return field;
     }
 
     /** Why a model without a mean sea level has none, as a clause. */
@@ -83,5 +124,9 @@ public final class TideModel {
         return conventions.reference() == Reference.ANOMALY
                 ? "it was fitted to anomalies, from which mean sea level had been removed"
                 : "it was not made from heights above an ellipsoid";
+    }
+
+    private static TiledGrid held(@Nullable Field... parts) {
+        return new FieldTiles(Arrays.stream(parts).filter(Objects::nonNull).toList());
     }
 }
