@@ -31,6 +31,23 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <!-- Tar and bzip2. The codec library serves only formats that are not read. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
       <!-- Only its HDF5 reader is used, which needs none of its HTTP, scheduler, cache or XML libraries. -->
       <groupId>edu.ucar</groupId>
       <artifactId>cdm</artifactId>

@@ -94,6 +94,22 @@
                   <shadedPattern>org.cotidal.bundled.de.siegmar.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.commons.compress.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.apache.commons.compress.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.apache.commons.io.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.apache.commons.lang3.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.tukaani.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>thredds.</pattern>
                   <shadedPattern>org.cotidal.bundled.thredds.</shadedPattern>
                 </relocation>

@@ -16,10 +16,10 @@ import org.cotidal.engine.InputException;
  * @param path where it lies; an unpacked file's path says nothing of its name
  */
 public record InputFile(String name, Path path) {
-    /** The last part of the name, without the {@code .gz} of a file that was unpacked. */
+    /** The last part of the name, without the {@code .gz} or the like of a file that was unpacked. */
     public String fileName() {
         String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        return last.replaceFirst("(?i)\\.gz$", "");
+        return Compression.SUFFIX.matcher(last).replaceFirst("");
     }
 
     /** Bytes. */

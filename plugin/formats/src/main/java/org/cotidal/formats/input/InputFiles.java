@@ -15,7 +15,7 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 
 /**
- * The plain files behind one input: a file, a folder, a glob, or zip and gzip archives among them. Archives are
+ * The plain files behind one input: a file, a folder, a glob, or the archives among them. Archives are
  * unpacked into a temporary folder, which {@link #close} removes, as does a failure or cancellation meanwhile.
  */
 public final class InputFiles implements AutoCloseable {

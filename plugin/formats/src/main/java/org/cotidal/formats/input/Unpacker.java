@@ -1,6 +1,5 @@
 package org.cotidal.formats.input;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,17 +7,18 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -28,7 +28,8 @@ import org.cotidal.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unpacks zip and gzip archives, known by their first bytes. Members are saved under serial numbers, so their names
+ * Unpacks zip and tar archives and compressed files, known by their first bytes.
+ * Members are saved under serial numbers, so their names
  * can lead nowhere. The limit is checked first against the sizes that an archive declares, then against what comes out.
  */
 final class Unpacker implements AutoCloseable {
@@ -60,10 +61,11 @@ final class Unpacker implements AutoCloseable {
     private void unpack(InputFile file, Predicate<String> wanted, Consumer<InputFile> sink, int depth) {
         String head = new String(file.head(262), StandardCharsets.ISO_8859_1);
         boolean zip = head.startsWith("PK\3\4") || head.startsWith("PK\5\6");
-        if (!zip && !head.startsWith("\37\213")) {
-            if (head.startsWith("ustar", 257)
-                    || head.matches("(?s)(BZh\\d1AY|\3757zXZ|7z\274\257|Rar!\32|\37\235).*")) {
-                throw file.error("this kind of archive is not read. Unpack it, or use zip or gzip.");
+        boolean tar = head.startsWith("ustar", 257) && head.indexOf(0) >= 0;
+        Optional<Compression> compression = tar ? Optional.empty() : Compression.of(head);
+        if (!zip && !tar && compression.isEmpty()) {
+            if (head.matches("(?s)(7z\274\257|Rar!\32|\37\235|\\(\265/\375).*")) {
+                throw file.error("this kind of archive is not read. Unpack it, or use zip, tar, gzip, bzip2 or xz.");
             }
             sink.accept(file);
             return;
@@ -71,15 +73,39 @@ final class Unpacker implements AutoCloseable {
         if (depth == MOST_NESTED) {
             throw file.error("archives are nested more than " + MOST_NESTED + " deep.");
         }
+        List<InputFile> members;
         try {
-            for (InputFile member : zip ? unzip(file, wanted) : List.of(gunzip(file))) {
-                unpack(member, wanted, sink, depth + 1);
-            }
-        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            members = zip ? unzip(file, wanted) : tar ? untar(file, wanted) : List.of(expand(file, compression.get()));
+        } catch (FileSystemException e) {
+            throw file.unreadable(e);
+        } catch (IOException | IllegalArgumentException e) {
             String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
             throw new InputException(file.name() + ": the archive is damaged or cut short" + detail + ".", e);
-        } catch (IOException e) {
-            throw file.unreadable(e);
+        }
+        for (InputFile member : members) {
+            unpack(member, wanted, sink, depth + 1);
+        }
+    }
+
+    private List<InputFile> untar(InputFile file, Predicate<String> wanted) throws IOException {
+        List<InputFile> members = new ArrayList<>();
+        try (TarMembers tar = new TarMembers(file)) {
+            for (String name = tar.next(); name != null; name = tar.next()) {
+                requireRoomFor(1, file);
+                // Strays are unpacked too, so that the limits bound the work that a sparse member can cause.
+                InputFile member = save(file.name() + "/" + name, tar.content());
+                if (wanted.test(member.name())) {
+                    members.add(member);
+                }
+            }
+        }
+        members.sort(Comparator.comparing(InputFile::name));
+        return members;
+    }
+
+    private void requireRoomFor(int members, InputFile file) {
+        if (made.size() + members > MOST_MEMBERS) {
+            throw file.error("archives may hold " + MOST_MEMBERS + " files in all.");
         }
     }
 
@@ -89,9 +115,7 @@ final class Unpacker implements AutoCloseable {
             if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
                 throw file.error("this is a spreadsheet or an office document. Save the sheet as CSV.");
             }
-            if (made.size() + zip.size() > MOST_MEMBERS) {
-                throw file.error("archives may hold " + MOST_MEMBERS + " files in all.");
-            }
+            requireRoomFor(zip.size(), file);
             Function<ZipEntry, String> name =
                     entry -> file.name() + "/" + entry.getName().replace('\\', '/');
             List<? extends ZipEntry> entries = zip.stream()
@@ -112,7 +136,17 @@ final class Unpacker implements AutoCloseable {
         }
     }
 
-    private InputFile gunzip(InputFile file) throws IOException {
+    private InputFile expand(InputFile file, Compression compression) throws IOException {
+        if (compression == Compression.GZIP) {
+            checkDeclaredSize(file);
+        }
+        try (InputStream packed = Files.newInputStream(file.path());
+                InputStream in = compression.open(packed)) {
+            return save(file.name(), in);
+        }
+    }
+
+    private void checkDeclaredSize(InputFile file) throws IOException {
         try (RandomAccessFile trailer = new RandomAccessFile(file.path().toFile(), "r")) {
             trailer.seek(Math.max(0, trailer.length() - 4));
             // The size modulo 2^32 (RFC 1952), or anything at all if the file is cut short.
@@ -120,10 +154,6 @@ final class Unpacker implements AutoCloseable {
             if (declared <= BEST_COMPRESSION * trailer.length()) {
                 limits.forEach(limit -> limit.check((double) bytes + declared, file.name()));
             }
-        }
-        try (InputStream packed = Files.newInputStream(file.path());
-                InputStream in = new GZIPInputStream(packed, 1 << 16)) {
-            return save(file.name(), in);
         }
     }
 

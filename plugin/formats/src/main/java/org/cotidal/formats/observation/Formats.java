@@ -15,6 +15,7 @@ import org.cotidal.formats.observation.internal.constants.AntarcticConstants;
 import org.cotidal.formats.observation.internal.constants.ConstantJson;
 import org.cotidal.formats.observation.internal.constants.ConstantTable;
 import org.cotidal.formats.observation.internal.constants.RijkswaterstaatConstants;
+import org.cotidal.formats.observation.internal.constants.XtrackConstants;
 import org.cotidal.formats.observation.internal.gauge.DiaSeries;
 import org.cotidal.formats.observation.internal.gauge.UhslcSeries;
 import org.cotidal.formats.observation.internal.table.TableHeights;
@@ -33,7 +34,9 @@ final class Formats {
     static Contents recognize(InputFile file, ReadOptions options) {
         return Contents.naming(
                 file.name(),
-                () -> NetcdfFile.recognizes(file) ? new NetcdfHeights(file, options) : text(file, options));
+                () -> NetcdfFile.recognizes(file)
+                        ? XtrackConstants.read(file).orElseGet(() -> new NetcdfHeights(file, options))
+                        : text(file, options));
     }
 
     static Contents recognize(Table table, ReadOptions options) {

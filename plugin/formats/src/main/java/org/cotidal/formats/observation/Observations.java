@@ -3,7 +3,9 @@ package org.cotidal.formats.observation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
@@ -162,6 +164,10 @@ public final class Observations implements AutoCloseable {
         if (!constants().isEmpty()) {
             general.addAll(agreement().warnings());
         }
+        Map<String, Long> dropped = new TreeMap<>();
+        constants().forEach(file -> file.dropped().forEach((cause, count) -> dropped.merge(cause, count, Long::sum)));
+        dropped.forEach((cause, count) ->
+                general.add(String.format(Locale.ROOT, "%,d constants were left out: %s.", count, cause)));
         return all(Stations.class).stream()
                 .map(file -> new ReadSummary(0, Map.of(), List.of(file.format()), file.warnings()))
                 .reduce(new ReadSummary(0, Map.of(), List.of(), general), ReadSummary::plus);

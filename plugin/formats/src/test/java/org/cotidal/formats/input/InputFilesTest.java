@@ -211,11 +211,11 @@ class InputFilesTest {
     void otherContainersAreRefusedByName() throws IOException {
         write("book.xlsx", zip(Map.of("[Content_Types].xml", bytes("<Types/>"))));
         write("deep.gz", gzip(gzip(gzip(gzip(bytes("1"))))));
-        write("all.tar.gz", gzip(bytes("\0".repeat(257) + "ustar" + "\0".repeat(250))));
+        write("all.rar", bytes("Rar!\32\7"));
         write("notes.zip", zip(Map.of("README", bytes("no data"))));
         assertThatThrownBy(() -> find("book.xlsx")).hasMessageContaining("Save the sheet as CSV");
         assertThatThrownBy(() -> find("deep.gz")).hasMessageContaining("nested more than 3 deep");
-        assertThatThrownBy(() -> find("all.tar.gz")).hasMessageContaining("Unpack it, or use zip or gzip");
+        assertThatThrownBy(() -> find("all.rar")).hasMessageContaining("Unpack it, or use zip");
         assertThatThrownBy(() -> find("notes.zip")).hasMessage("notes.zip holds no data file.");
     }
 }

@@ -15,6 +15,8 @@ import java.util.Objects;
 
 /** Writes a small classic netCDF file for a test. Every variable is stored as doubles unless it is packed. */
 public final class ClassicFile {
+    private static final String LETTERS = "letters";
+
     private final Map<String, Integer> dimensions = new LinkedHashMap<>();
     private final Map<String, Object> global = new LinkedHashMap<>();
     private final List<Variable> variables = new ArrayList<>();
@@ -24,8 +26,12 @@ public final class ClassicFile {
             return attributes.containsKey("scale_factor");
         }
 
+        boolean text() {
+            return shape.contains(LETTERS);
+        }
+
         int bytes() {
-            return values.length * (packed() ? 4 : 8);
+            return values.length * (text() ? 1 : packed() ? 4 : 8);
         }
     }
 
@@ -45,6 +51,16 @@ public final class ClassicFile {
         return this;
     }
 
+    /** A variable of short texts along a dimension. */
+    public ClassicFile texts(String name, String dimension, List<String> texts) {
+        dimensions.put(LETTERS, 12);
+        double[] codes = texts.stream()
+                .flatMapToInt(text -> (text + "\0".repeat(12 - text.length())).chars())
+                .asDoubleStream()
+                .toArray();
+        return variable(name, List.of(dimension, LETTERS), codes);
+    }
+
     /** A text or number for the last variable, or for the file before the first. A scale_factor packs into ints. */
     public ClassicFile with(String name, Object value) {
         (variables.isEmpty() ? global : variables.get(variables.size() - 1).attributes()).put(name, value);
@@ -59,7 +75,9 @@ public final class ClassicFile {
         for (Variable variable : variables) {
             double scale = variable.packed() ? (Double) variable.attributes().get("scale_factor") : 1;
             for (double value : variable.values()) {
-                if (variable.packed()) {
+                if (variable.text()) {
+                    bytes.put((byte) value);
+                } else if (variable.packed()) {
                     bytes.putInt((int) Math.round(value / scale));
                 } else {
                     bytes.putDouble(value);
@@ -90,7 +108,7 @@ public final class ClassicFile {
                             .mapToInt(List.copyOf(dimensions.keySet())::indexOf)
                             .toArray());
             attributes(out, variable.attributes());
-            integers(out, variable.packed() ? 4 : 6, variable.bytes(), begin);
+            integers(out, variable.text() ? 2 : variable.packed() ? 4 : 6, variable.bytes(), begin);
             begin += variable.bytes();
         }
         return bytes.toByteArray();

@@ -1,6 +1,7 @@
 package org.cotidal.formats.observation.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
@@ -63,7 +64,13 @@ public sealed interface Contents {
     }
 
     /** Places, with harmonic constants or, in a mere list of stations, without. */
-    record Stations(String name, String format, List<Station> stations, Conventions conventions, List<String> warnings)
+    record Stations(
+            String name,
+            String format,
+            List<Station> stations,
+            Conventions conventions,
+            List<String> warnings,
+            Map<String, Long> dropped)
             implements Contents {
         public boolean holdConstants() {
             return stations.stream().anyMatch(station -> !station.constants().isEmpty());

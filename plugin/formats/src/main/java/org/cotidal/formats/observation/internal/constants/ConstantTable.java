@@ -40,7 +40,7 @@ import org.cotidal.formats.table.Zones;
  */
 public final class ConstantTable {
     private static final String AMPLITUDE = "amplitu?d?e?|ampl?|a|h|ha";
-    private static final String PHASE = "phase(?:lag)?|greenwichphase|pha?|g|hg|epoch";
+    private static final String PHASE = "phase(?:lag)?|greenwich(?:phase)?(?:lag)?|lag|pha?|g|hg|epoch";
     private static final String ERROR = "error|err|sigma|(?:amplitude|amp)(?:error|err|sigma)";
     private static final String ROLES = "(" + AMPLITUDE + "|" + PHASE + "|" + ERROR + ")";
     private static final Pattern WAVE_FIRST = Pattern.compile("(.+?)" + ROLES);

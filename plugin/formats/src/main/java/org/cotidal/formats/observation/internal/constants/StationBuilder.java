@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
@@ -29,13 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** Gathers one file's harmonic constants into stations, in metres and as Greenwich phase lags for UTC. */
 final class StationBuilder {
     /** Metres. The greatest amplitude known, M2's in the Bay of Fundy, is under 6. */
-    private static final double GREATEST_AMPLITUDE = 10;
+    static final double GREATEST_AMPLITUDE = 10;
+
+    private static final Pattern MEAN = Pattern.compile("(?i)[ZAS]0");
 
     private final List<Station> stations = new ArrayList<>();
     private final Set<String> unknown = new LinkedHashSet<>();
     private final Set<String> turned = new TreeSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Optional<Constituent>> waves = new HashMap<>();
+    private final Map<String, Long> dropped = new TreeMap<>();
     private Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
     private double mean = Double.NaN;
     private double hoursEast;
@@ -60,9 +65,23 @@ final class StationBuilder {
         warnings.add(sentence);
     }
 
+    /** Counts a wave at one station that was left out. */
+    void drop(String cause) {
+        dropped.merge(cause, 1L, Long::sum);
+    }
+
+    static boolean isPossible(double amplitude, double phase) {
+        return amplitude >= 0 && amplitude <= GREATEST_AMPLITUDE && Math.abs(phase) <= 720;
+    }
+
+    /** M(SK)2 and M(KS)2 are M2's yearly sidebands, which would pass for MSK2 and MKS2 without their brackets. */
+    private Optional<Constituent> find(String name) {
+        return name.matches("(?i)M\\((SK|KS)\\)2") ? Optional.empty() : agency.find(name);
+    }
+
     /** Adds a wave to the station under way, in metres and degrees. One that lacks either constant is left out. */
     void add(String name, double amplitude, double phase, double error) {
-        if (name.matches("(?i)[ZAS]0")) {
+        if (MEAN.matcher(name).matches()) {
             mean = Math.abs(phase) == 180 ? -amplitude : amplitude;
             return;
         }
@@ -70,11 +89,11 @@ final class StationBuilder {
             warn("Waves that lack an amplitude or a phase were left out.");
             return;
         }
-        if (amplitude < 0 || amplitude > GREATEST_AMPLITUDE || Math.abs(phase) > 720) {
+        if (!isPossible(amplitude, phase)) {
             throw new InputException(name + " has an amplitude of " + (float) amplitude + " m and a phase of " + phase
                     + " degrees, which no tide has. If the file is not in metres, give units.");
         }
-        Optional<Constituent> wave = waves.computeIfAbsent(name, agency::find);
+        Optional<Constituent> wave = waves.computeIfAbsent(name, this::find);
         if (wave.isEmpty()) {
             unknown.add(name);
             return;
@@ -119,6 +138,6 @@ final class StationBuilder {
             warn("The phases of " + String.join(" and ", turned)
                     + " were turned from their maker's arguments to Cotidal's.");
         }
-        return new Contents.Stations(file, format, stations, conventions, List.copyOf(warnings));
+        return new Contents.Stations(file, format, stations, conventions, List.copyOf(warnings), dropped);
     }
 }
