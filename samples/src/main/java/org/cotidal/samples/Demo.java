@@ -115,7 +115,7 @@ public final class Demo implements Callable<Integer> {
     }
 
     private Path survey(Runner runner) throws IOException {
-        return new Survey(runner, root.resolve("samples/data"), folder, err).run(Box.parse(bbox));
+        return new DemoRun(runner, root.resolve("samples/data"), folder, err).run(Box.parse(bbox));
     }
 
     private void claimFolder() throws IOException {
@@ -160,7 +160,7 @@ public final class Demo implements Callable<Integer> {
         Path page = survey(runner);
         err.println("Publishing the layers");
         JsonNode layers = Json.MAPPER
-                .readTree(runner.run("Publish", "model", Survey.MODEL))
+                .readTree(runner.run("Publish", "model", DemoRun.MODEL))
                 .path("layers");
         out.printf("""
 

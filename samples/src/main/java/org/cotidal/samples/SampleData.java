@@ -58,7 +58,7 @@ public final class SampleData {
         }
         Path home = Files.createTempDirectory("cotidal-samples");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            try (ModelClaim claim = new ModelStore(home).claim(Survey.MODEL, false)) {
+            try (ModelClaim claim = new ModelStore(home).claim(DemoRun.MODEL, false)) {
                 claim.commit(truth, Map.of(), Map.of(), Progress.NONE);
             }
             Runner runner = new CommandRunner(home, System.err);
@@ -67,7 +67,7 @@ public final class SampleData {
                 entry.setTimeLocal(LocalDateTime.of(2025, 1, 1, 0, 0));
                 zip.putNextEntry(entry);
                 zip.write(runner.run(
-                        "Grid", "model", Survey.MODEL, "quantity", wave, "resolution", 3, "bbox", "-180,-66,180,66"));
+                        "Grid", "model", DemoRun.MODEL, "quantity", wave, "resolution", 3, "bbox", "-180,-66,180,66"));
             }
         } finally {
             Folders.delete(home);

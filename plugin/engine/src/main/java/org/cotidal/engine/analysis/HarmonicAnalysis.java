@@ -137,7 +137,7 @@ public final class HarmonicAnalysis {
                 terms,
                 waves,
                 separation.conflicts(),
-                separation.doubts(),
+                separation.poorlySeparated(),
                 residuals,
                 fit.weights(),
                 fit.rejected());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.statistics.Median;
+import org.cotidal.engine.internal.statistics.OutlierLimits;
 
 /**
  * A robust fit, by iteratively reweighted least squares with Hampel's redescending weights.
@@ -16,8 +17,8 @@ import org.cotidal.engine.internal.statistics.Median;
  * @param inflation what the variance from the weighted residuals must be multiplied by (Huber's sandwich)
  */
 record Reweighting(Unknowns.Solution solution, double[] weights, double inflation) {
-    private static final double TRUSTED = 2.5;
-    private static final double REJECTED = 6;
+    private static final double TRUSTED = OutlierLimits.SERIES_TRUSTED;
+    private static final double REJECTED = OutlierLimits.SERIES_REJECTED;
     private static final int MOST_ROUNDS = 30;
     private static final double SETTLED = 0.02;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.selection.InflationLimits;
 
 /**
  * Which waves of a list a set of sample times can separate.
@@ -15,11 +16,11 @@ import org.cotidal.engine.astronomy.Constituent;
  * it unexplained at those very times (see {@link Sieve}). Record length, aliasing and gaps so count alike.
  */
 final class Separation {
-    /** The share that a wave needs to be chosen unasked: its error grows by a fifth at most. */
-    private static final double CLEAR = 0.7;
+    /** The unexplained share, the inverse of the variance inflation, that a wave needs to be chosen unasked. */
+    private static final double CLEAR = 1 / InflationLimits.SERIES_CHOSEN;
 
-    /** The share below which even a wave that was asked for is not fitted: its error would more than double. */
-    private static final double USABLE = 0.25;
+    /** The share below which even a wave that was asked for is not fitted. */
+    private static final double USABLE = 1 / InflationLimits.SERIES_NAMED;
 
     /** Waves that are chosen unasked may spend one in this many of the sample times. */
     private static final int VISITS_AN_UNKNOWN = 3;
@@ -43,7 +44,7 @@ final class Separation {
     private final List<Integer> terms = new ArrayList<>();
     private final List<Integer> kept = new ArrayList<>();
     private final List<Conflict> conflicts = new ArrayList<>();
-    private final List<Conflict> doubts = new ArrayList<>();
+    private final List<Conflict> poorlySeparated = new ArrayList<>();
 
     /** Sifts the first {@code candidates} waves of a design; less strictly if the user {@code asked} for each. */
     Separation(Design design, double[][] gram, Sampling sampling, int candidates, boolean asked) {
@@ -101,8 +102,8 @@ final class Separation {
     }
 
     /** The waves that were kept only because they were asked for. */
-    List<Conflict> doubts() {
-        return doubts;
+    List<Conflict> poorlySeparated() {
+        return poorlySeparated;
     }
 
     private void admitTerms(boolean ofTime) {
@@ -130,7 +131,7 @@ final class Separation {
             conflicts.add(Conflict.tooFewSamples(wave, sampling.visits()));
         } else {
             if (share < CLEAR) {
-                doubts.add(blame(index));
+                poorlySeparated.add(blame(index));
             }
             kept.add(index);
         }

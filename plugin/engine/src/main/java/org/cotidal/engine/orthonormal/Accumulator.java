@@ -13,6 +13,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's share of a reading: it weighs heights, takes the reference surface off them, and adds them to sums. */
 final class Accumulator {
-    /** Metres, for heights that state no error: the paper's figure for Poseidon. It matters only beside others. */
-    private static final double STANDARD_SIGMA = 0.03;
 
     private static final int CHUNK = 8192;
     /** Enough to tell one group from several, however many a record has. */
@@ -33,7 +32,7 @@ final class Accumulator {
     private final HeightSums sums;
     private final @Nullable Box box;
     private final @Nullable Field reference;
-    private final Samples samples = new Samples(CHUNK);
+    private final HeightBuffer samples = new HeightBuffer(CHUNK);
     private final TimeWindows windows;
     private final NormalPoints normalPoints;
     private final Set<String> groups = new HashSet<>();
@@ -120,7 +119,7 @@ final class Accumulator {
                 if (Double.isNaN(height)) {
                     unreferenced++;
                 } else {
-                    double root = sigma == null ? 1 / STANDARD_SIGMA : 1 / sigma[i];
+                    double root = sigma == null ? 1 / DefaultErrors.HEIGHT_IN_SERIES : 1 / sigma[i];
                     samples.add(batch.time()[i], Angles.wrap180(lon), lat, height, root);
                 }
             }

@@ -19,7 +19,7 @@ final class Footprint {
     }
 
     /** Adds places. Those that follow one another in a cell are summed first, which is much the faster. */
-    void add(Samples places) {
+    void add(HeightBuffer places) {
         int i = 0;
         while (i < places.size) {
             int first = i;

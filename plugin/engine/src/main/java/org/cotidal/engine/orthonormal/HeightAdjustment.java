@@ -12,6 +12,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.internal.selection.InflationLimits;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.sphere.Field;
@@ -39,11 +40,11 @@ final class HeightAdjustment {
         // With fewer than two heights for each unknown, a failure would say nothing about the waves.
         int affordable = Math.max(0, (int) Math.sqrt(sums.count() / (2.0 * sums.terms())) - 1);
         SeaFunctions trying = affordable < usable.degree() ? sea.functions(affordable, progress) : usable;
-        int trialDegree = WaveChoice.trialDegree(trying.degree(), sums.terms());
+        int trialDegree = TrialFit.trialDegree(trying.degree(), sums.terms());
         waves = choose(sea.functions(trialDegree, progress), !options.waves().isEmpty(), progress.silent());
         Optional<NormalEquations.Solution> solved = solve(trying, progress.part(0.1, 1));
         while (solved.isEmpty()
-                || (solved.get().inflation() > WaveChoice.MOST_INFLATION && trying.degree() > trialDegree)) {
+                || (solved.get().inflation() > InflationLimits.ORTHONORMAL && trying.degree() > trialDegree)) {
             if (trying.degree() == 0) {
                 throw new InputException("The normal equations of these heights are singular.");
             }
@@ -62,7 +63,7 @@ final class HeightAdjustment {
     }
 
     private List<Integer> choose(SeaFunctions trial, boolean required, Progress progress) {
-        WaveChoice choice = WaveChoice.of(sums, trial, progress);
+        TrialFit choice = TrialFit.of(sums, trial, progress);
         if (choice.conflicts().isEmpty()) {
             return choice.kept();
         }

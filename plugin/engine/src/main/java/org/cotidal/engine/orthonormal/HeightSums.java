@@ -97,7 +97,7 @@ public final class HeightSums {
     }
 
     /** Adds heights, in order of time, to everything but the moments. */
-    void tally(Samples samples) {
+    void tally(HeightBuffer samples) {
         double weight = 0;
         double squares = 0;
         for (int i = 0; i < samples.size; i++) {

@@ -29,7 +29,7 @@ final class NormalPoints {
     private final double phasePerDegree;
     private final double phasePerSecond;
     private final TimeWindows sink;
-    private final Samples stretch;
+    private final HeightBuffer stretch;
     private final double[] phase;
     private final double[] current;
     private final double[] previous;
@@ -39,20 +39,20 @@ final class NormalPoints {
     private final double[] eastSeries = new double[MOST_NODES];
     private final double[] northSeries = new double[MOST_NODES];
     private final double[] heightSeries = new double[MOST_NODES];
-    private final Samples points = new Samples(MOST_NODES);
+    private final HeightBuffer points = new HeightBuffer(MOST_NODES);
 
     /** Takes the speed of the fastest wave in radians a second, and the most samples that one call will bring. */
     NormalPoints(int degree, double fastest, int capacity, TimeWindows sink) {
         phasePerDegree = Math.toRadians(Math.max(degree, LEAST_DEGREE));
         phasePerSecond = fastest;
         this.sink = sink;
-        stretch = new Samples(capacity);
+        stretch = new HeightBuffer(capacity);
         phase = new double[capacity];
         current = new double[capacity];
         previous = new double[capacity];
     }
 
-    void add(Samples samples) {
+    void add(HeightBuffer samples) {
         int start = 0;
         double travelled = 0;
         for (int i = 1; i < samples.size; i++) {
@@ -76,7 +76,7 @@ final class NormalPoints {
         return COSINES[(int) Math.abs(lat)];
     }
 
-    private void reduce(Samples samples, int from, int to) {
+    private void reduce(HeightBuffer samples, int from, int to) {
         int nodes = Math.max(3, Quadrature.nodesFor(phase[to - 1] - phase[from], RANGES));
         if (to - from < 3 * nodes / 2 + 1) {
             sink.add(samples, from, to);
@@ -89,7 +89,7 @@ final class NormalPoints {
     }
 
     /** Finds the normal points of a stretch, and says whether they may stand for it. */
-    private boolean replace(Samples samples, int from, int to, int nodes) {
+    private boolean replace(HeightBuffer samples, int from, int to, int nodes) {
         int middle = (from + to) / 2;
         double time = samples.time[middle];
         double lon = samples.lon[middle];

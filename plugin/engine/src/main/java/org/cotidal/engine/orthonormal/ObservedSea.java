@@ -23,7 +23,7 @@ final class ObservedSea {
 
     private static final int CHUNK = 2048;
 
-    private final Coverage coverage;
+    private final SupportedSea coverage;
     private final int degree;
     private final int cells;
     private final double[] observed;
@@ -33,12 +33,12 @@ final class ObservedSea {
         List<Footprint.Patch> patches = footprint.cells();
         this.degree = degree;
         cells = patches.size();
-        coverage = new Coverage(footprint, box, land);
+        coverage = new SupportedSea(footprint, box, land);
         observed = moments(patches, progress.part(0.5, 0.75));
         supported = moments(coverage.cells(), progress.part(0.75, 1));
     }
 
-    Coverage coverage() {
+    SupportedSea coverage() {
         return coverage;
     }
 

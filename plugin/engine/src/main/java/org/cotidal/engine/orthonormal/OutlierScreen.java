@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.statistics.OutlierLimits;
 import org.cotidal.engine.internal.statistics.Quantiles;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
@@ -30,9 +31,6 @@ final class OutlierScreen implements HeightSource {
     private static final int CELLS = 360 * 180;
     private static final int SAMPLE = 64;
     private static final int LEAST_SAMPLE = 20;
-    private static final double REACH = 1.5;
-    /** Metres. However well the rest fit, a height this near them is not wild. */
-    private static final double LEAST_REACH = 0.1;
 
     private final HeightSource source;
     private final ModelHeights model;
@@ -122,7 +120,7 @@ final class OutlierScreen implements HeightSource {
             }
             double low = sorted.at(0.1);
             double high = sorted.fromTop(0.1);
-            double reach = Math.max(LEAST_REACH, REACH * (high - low));
+            double reach = Math.max(OutlierLimits.FENCE_LEAST, OutlierLimits.FENCE_RANGES * (high - low));
             return new Fences(low - reach, high + reach);
         }
 

@@ -23,7 +23,7 @@ final class SeriesGrid {
     private final double[][] waves;
 
     /** A grid with {@code parts} steps to half a degree. */
-    SeriesGrid(Coverage coverage, int parts, int degree) {
+    SeriesGrid(SupportedSea coverage, int parts, int degree) {
         lattice = coverage.lattice(parts);
         covered = coverage.nodes(lattice);
         harmonics = new Harmonics(degree);

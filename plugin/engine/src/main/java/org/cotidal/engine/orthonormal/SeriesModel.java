@@ -25,11 +25,11 @@ final class SeriesModel {
         model = new TideModel(conventions);
     }
 
-    void addWave(Constituent wave, Series series, Coverage coverage) {
+    void addWave(Constituent wave, Series series, SupportedSea coverage) {
         model = model.withWave(wave, () -> grid(coverage, series, false).wave(series));
     }
 
-    void addMean(Series series, Coverage coverage, @Nullable Field reference) {
+    void addMean(Series series, SupportedSea coverage, @Nullable Field reference) {
         model = model.withSurface(
                 Surface.MSL, () -> grid(coverage, series, reference != null).surface(series, reference));
     }
@@ -38,7 +38,7 @@ final class SeriesModel {
         return model;
     }
 
-    private SeriesGrid grid(Coverage coverage, Series series, boolean detailed) {
+    private SeriesGrid grid(SupportedSea coverage, Series series, boolean detailed) {
         int parts = detailed || series.degree() > COARSE_DEGREE ? 2 : 1;
         return grids.computeIfAbsent(
                 List.of(coverage, parts, series.degree()), key -> new SeriesGrid(coverage, parts, series.degree()));

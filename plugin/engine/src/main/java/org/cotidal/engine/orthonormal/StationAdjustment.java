@@ -50,7 +50,7 @@ final class StationAdjustment {
     /** What one station says: its mean, or the two parts of a wave. */
     private record Values(double error, double... parts) {}
 
-    private record Domain(Coverage coverage, SeaFunctions functions) {}
+    private record Domain(SupportedSea coverage, SeaFunctions functions) {}
 
     private record Estimate(Series series, Domain domain, double meanSquare, double varianceFactor) {}
 
@@ -156,7 +156,7 @@ final class StationAdjustment {
     }
 
     private Domain domain(List<Station> stations, BitSet chosen, Progress progress) {
-        Samples places = new Samples(chosen.cardinality());
+        HeightBuffer places = new HeightBuffer(chosen.cardinality());
         chosen.stream()
                 .mapToObj(stations::get)
                 .forEach(station -> places.add(0, Angles.wrap180(station.lon()), station.lat(), 0, 1));

@@ -23,7 +23,7 @@ final class TimeWindows {
     private final Harmonics harmonics;
     private final TidalBasis basis;
     private final double phasePerSecond;
-    private final Samples window = new Samples(1024);
+    private final HeightBuffer window = new HeightBuffer(1024);
     private final double[][] rows;
     private final double[] weights = new double[MOST_NODES];
     private final double[] heights = new double[MOST_NODES];
@@ -49,7 +49,7 @@ final class TimeWindows {
         heightMoments = new double[MOST_NODES][Harmonics.count(sums.degree())];
     }
 
-    void add(Samples points, int from, int to) {
+    void add(HeightBuffer points, int from, int to) {
         for (int i = from; i < to; i++) {
             double time = points.time[i];
             if (window.isFull()

@@ -41,7 +41,7 @@ public record TrackAnalysis(
 
     /** The same, holding at most {@code heights} heights at a time. */
     static TrackAnalysis of(HeightSource source, TrackRequest request, LandMask land, long heights, Progress progress) {
-        Survey survey = Survey.of(source, request.box(), request.spacing(), progress.part(0, 0.2));
+        FirstReading survey = FirstReading.of(source, request.box(), request.spacing(), progress.part(0, 0.2));
         int waveCount = (request.waves().asked().isEmpty()
                         ? WaveChoice.OPEN_SEA
                         : request.waves().asked())

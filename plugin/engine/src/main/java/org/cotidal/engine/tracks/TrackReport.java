@@ -44,7 +44,7 @@ public record TrackReport(
     public record Mission(String name, double bias) {}
 
     static TrackReport of(
-            Survey survey,
+            FirstReading survey,
             List<PointFitter.Fitted> tracks,
             List<RepeatPoint> points,
             List<Mission> missions,
@@ -109,7 +109,7 @@ public record TrackReport(
     }
 
     private static List<String> warnings(
-            Survey survey, List<PointFitter.Fitted> tracks, List<RepeatPoint> points, List<Mission> missions) {
+            FirstReading survey, List<PointFitter.Fitted> tracks, List<RepeatPoint> points, List<Mission> missions) {
         List<String> warnings = new ArrayList<>(survey.summary().warnings());
         Map<List<List<Constituent>>, List<String>> sentences = new HashMap<>();
         tracks.forEach(fitted -> fitted.warnings.forEach(sentences::putIfAbsent));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
@@ -20,8 +21,8 @@ final class Crossings {
     /** Longer than a satellite takes to cross a cell, and shorter than a gauge's sampling interval. */
     private static final double LONGEST_SECONDS = 25;
 
-    /** The standard error of a height of unit weight, and of one that states none: TOPEX's. */
-    private static final double UNIT_SIGMA = 0.02;
+    /** The standard error of a height of unit weight, and of one that states none. */
+    private static final double UNIT_SIGMA = DefaultErrors.HEIGHT_IN_CELLS;
 
     /** A crossing starts with its size, its time and the number of its mission. */
     private static final int HEAD = 3;

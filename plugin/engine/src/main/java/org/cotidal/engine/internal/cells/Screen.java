@@ -1,6 +1,7 @@
 package org.cotidal.engine.internal.cells;
 
 import java.util.Optional;
+import org.cotidal.engine.internal.statistics.OutlierLimits;
 
 /**
  * The test for bad heights in one cell: those further than {@code limit} metres from the cell's own fit.
@@ -8,11 +9,7 @@ import java.util.Optional;
  * @param coefficients the fit, for each term of a row but the height
  */
 record Screen(double[] coefficients, double limit) {
-    /** Standard deviations. A normal error passes this once in 26 million heights. */
-    private static final double SIGMAS = 5.5;
-
-    /** Metres. In a very quiet sea, a real surge or eddy is still no blunder. */
-    private static final double LEAST_LIMIT = 0.25;
+    private static final double SIGMAS = OutlierLimits.CELL_SIGMAS;
 
     private static final double LEAST_FREEDOM = 5;
 
@@ -25,6 +22,6 @@ record Screen(double[] coefficients, double limit) {
         double freedom = fit.freedom() + CellFit.PRIOR_FREEDOM;
         double shrinkage = fit.freedom() / (double) fit.overflights() * freedom / (freedom - 1 + SIGMAS * SIGMAS);
         double limit = SIGMAS * Math.sqrt(shrinkage * fit.overflightVariance() + fit.scatterVariance());
-        return Optional.of(new Screen(fit.coefficients(), Math.max(limit, LEAST_LIMIT)));
+        return Optional.of(new Screen(fit.coefficients(), Math.max(limit, OutlierLimits.CELL_LEAST)));
     }
 }

@@ -1,34 +1,30 @@
 package org.cotidal.engine.internal.cells;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Cholesky;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.selection.ForwardSelection;
+import org.cotidal.engine.internal.selection.InflationLimits;
 import org.cotidal.engine.internal.statistics.Median;
 
 /**
  * Which waves the heights can tell apart, judged on the cells' own sums, so that aliasing counts as well as the
  * record's length. Waves are taken in their given order; one is kept if, in the median cell, it leaves the variance of
- * every kept wave within {@link #MOST_INFLATION} times what it would be alone.
+ * every kept wave within {@link InflationLimits#CELLS} times what it would be alone.
  */
 public final class SeparableWaves {
-    /** Reached by two waves that drift a sixth of a cycle apart over the record. */
-    private static final double MOST_INFLATION = 12;
-
+    /** Enough for a steady median: all cells of a mission see nearly the same times. */
     private static final int SAMPLED_CELLS = 60;
 
     private final CellTable table;
     private final List<Cell> cells;
-    private final List<Constituent> kept = new ArrayList<>();
+    private final List<Constituent> kept;
     private final Map<Constituent, String> leftOut = new LinkedHashMap<>();
 
     public SeparableWaves(CellTable table) {
@@ -44,17 +40,21 @@ public final class SeparableWaves {
         cells = sample.stream()
                 .filter(cell -> (double) cell.overflights >= usual)
                 .toList();
-        for (Constituent wave : sample.isEmpty() ? List.<Constituent>of() : table.waves()) {
-            List<Constituent> trial =
-                    Stream.concat(kept.stream(), Stream.of(wave)).toList();
-            if (usual < 2 * trial.size() + 2 + CellFit.PRIOR_FREEDOM) {
-                leftOut.put(wave, String.format(Locale.ROOT, "a cell has only about %.0f overflights", usual));
-            } else if (inflation(trial) <= MOST_INFLATION) {
-                kept.add(wave);
-            } else {
-                leftOut.put(wave, "these times cannot separate it from " + rival(wave));
-            }
-        }
+        // A cell spends two overflights on its level, two on each wave, and needs some over to judge its own variance.
+        int most = (int) Math.floor((usual - 2 - CellFit.PRIOR_FREEDOM) / 2);
+        ForwardSelection selection = ForwardSelection.of(
+                sample.isEmpty() ? List.of() : table.waves(), this::inflation, InflationLimits.CELLS, most);
+        kept = selection.kept();
+        selection
+                .rejected()
+                .forEach(rejection -> leftOut.put(
+                        rejection.wave(),
+                        switch (rejection.cause()) {
+                            case NO_ROOM -> String.format(Locale.ROOT, "a cell has only about %.0f overflights", usual);
+                            case MEAN -> "these times cannot separate it from the mean";
+                            case ONE_WAVE, SEVERAL_WAVES ->
+                                "these times cannot separate it from " + rejection.partner();
+                        }));
     }
 
     public List<Constituent> kept() {
@@ -64,14 +64,6 @@ public final class SeparableWaves {
     /** The other waves, each with the reason. */
     public Map<Constituent, String> leftOut() {
         return leftOut;
-    }
-
-    private String rival(Constituent wave) {
-        if (inflation(List.of(wave)) > MOST_INFLATION) {
-            return "the mean";
-        }
-        return Collections.max(kept, Comparator.comparingDouble(other -> inflation(List.of(other, wave))))
-                .name();
     }
 
     private double inflation(List<Constituent> waves) {

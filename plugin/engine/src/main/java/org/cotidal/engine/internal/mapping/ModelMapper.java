@@ -19,6 +19,7 @@ import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.cells.SeparableWaves;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.Sample;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns sums into a model: solves the cells, takes away the prior, maps what is left, and adds it back. */
 public final class ModelMapper {
     /** Metres. The error of a station's constant that states none; the collocation rescales it from the data. */
-    private static final double UNSTATED_ERROR = 0.01;
+    private static final double UNSTATED_ERROR = DefaultErrors.CONSTANT;
 
     /** Metres, and a share of the amplitude: how far even a perfect gauge lies from the sea around it. */
     private static final double HARBOUR_ERROR = 0.002;

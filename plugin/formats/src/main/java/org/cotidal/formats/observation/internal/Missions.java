@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.observation.HeightBatch;
 
 /** The names of altimeter missions, and the weights that go with them. */
@@ -12,7 +13,8 @@ public final class Missions {
     public static final String POSEIDON = "Poseidon";
 
     /** The standard errors of the two altimeters that shared a satellite, in metres (Ardalan and Hashemi-Farahani). */
-    private static final Map<String, Double> SIGMAS = Map.of(TOPEX, 0.02, POSEIDON, 0.03);
+    private static final Map<String, Double> SIGMAS =
+            Map.of(TOPEX, DefaultErrors.TOPEX, POSEIDON, DefaultErrors.POSEIDON);
 
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:OSTM/)?(jason|sentinel|cryosat)[-_ ]?(\\d[a-d]?)");
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * never reaches farther than the margin past the latitudes observed, as it would between an orbit and Antarctica. The
  * first nodes ashore are covered too, so that fields can be interpolated up to the coast.
  */
-final class Coverage {
+final class SupportedSea {
     private static final double STEP = 0.5;
     private static final Lattice WORLD = new Lattice(-180, -90, STEP, STEP, 720, 361);
     /** Degrees of arc. */
@@ -28,7 +28,7 @@ final class Coverage {
     private final BitSet supported = new BitSet();
     private final BitSet covered;
 
-    Coverage(Footprint footprint, @Nullable Box box, LandMask land) {
+    SupportedSea(Footprint footprint, @Nullable Box box, LandMask land) {
         BitSet sea = new BitSet();
         for (int node = 0; node < WORLD.size(); node++) {
             sea.set(node, !land.isLand(lon(node), lat(node)));

@@ -27,7 +27,7 @@ import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.util.factory.Hints;
 
 /** The demo's work: simulate a record, fit it, find the geoid, and grid, draw and check each quantity. */
-record Survey(Runner runner, Path data, Path folder, PrintStream log) {
+record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
     static final String MODEL = "simulated";
 
     /** Over the nine years that part K2 from P1. */

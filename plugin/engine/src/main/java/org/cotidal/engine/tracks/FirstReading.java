@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param groups the missions, the one with most heights first
  * @param inBox how many heights lie in the box
  */
-record Survey(HeightSource source, Box box, GroundTracks ground, List<String> groups, long inBox, ReadSummary summary) {
-    static Survey of(HeightSource source, Box box, double spacing, Progress progress) {
+record FirstReading(
+        HeightSource source, Box box, GroundTracks ground, List<String> groups, long inBox, ReadSummary summary) {
+    static FirstReading of(HeightSource source, Box box, double spacing, Progress progress) {
         GroundTracks ground = new GroundTracks(spacing);
         Map<String, Long> sizes = new TreeMap<>();
         ReadSummary summary = ReadSummary.EMPTY;
@@ -56,7 +57,7 @@ record Survey(HeightSource source, Box box, GroundTracks ground, List<String> gr
         List<String> groups = sizes.keySet().stream()
                 .sorted(Comparator.comparing(group -> -sizes.getOrDefault(group, 0L)))
                 .toList();
-        return new Survey(
+        return new FirstReading(
                 source,
                 box,
                 ground,

@@ -1,7 +1,7 @@
 package org.cotidal.engine.orthonormal;
 
 /** Weighted heights in columns that are used again and again. */
-final class Samples {
+final class HeightBuffer {
     final double[] time;
     final double[] lon;
     final double[] lat;
@@ -11,7 +11,7 @@ final class Samples {
 
     int size;
 
-    Samples(int capacity) {
+    HeightBuffer(int capacity) {
         time = new double[capacity];
         lon = new double[capacity];
         lat = new double[capacity];

@@ -1,0 +1,24 @@
+package org.cotidal.engine.internal.statistics;
+
+/**
+ * The standard errors, in metres, of observations that state none. They only weigh one observation against another:
+ * every method takes the size of its errors from the residuals.
+ */
+public final class DefaultErrors {
+    /** A height from TOPEX's altimeter, as Ardalan and Hashemi-Farahani weigh it. */
+    public static final double TOPEX = 0.02;
+
+    /** A height from Poseidon, which shared that satellite, likewise. */
+    public static final double POSEIDON = 0.03;
+
+    /** Any other height in the cells of a map, whose stored sums give this the weight one. So it must never change. */
+    public static final double HEIGHT_IN_CELLS = TOPEX;
+
+    /** Any other height in the orthonormal series. Stored sums depend on it too. */
+    public static final double HEIGHT_IN_SERIES = POSEIDON;
+
+    /** Each part of a harmonic constant: about what a year at a gauge, or a decade of altimetry, gives. */
+    public static final double CONSTANT = 0.01;
+
+    private DefaultErrors() {}
+}
