@@ -1,28 +1,36 @@
 // The choice of model, layer, wave and time, among those that ListModels says this caller may see.
 
-import { byId, html, replace } from "./dom.js";
+import { byId, html, present, replace } from "./dom.js";
 import { execute } from "./ows.js";
 import { instant } from "./text.js";
 
 /** The ways to draw a wave, by the ending of their style's name. */
 const WAVE_VIEWS = { cotidal: "Co-tidal chart", amplitude: "Amplitude", phase: "Phase", standard_error: "Standard error" };
 
+/** @typedef {{model?: string, layer?: string, wave?: string}} Wanted */
+
 export class Chooser {
+  /** @type {Model[]} */
   #models = [];
-  #model = byId("model");
-  #view = byId("layer");
+  #model = /** @type {HTMLSelectElement} */ (byId("model"));
+  #view = /** @type {HTMLSelectElement} */ (byId("layer"));
   #waves = byId("waves");
-  #time = byId("clock").querySelector("input");
+  #time = present(byId("clock").querySelector("input"));
   #onChange;
 
+  /** @param {(choice: Choice | null) => void} onChange */
   constructor(onChange) {
     this.#onChange = onChange;
     byId("choices").addEventListener("change", () => this.#choose(this.state));
     this.#time.addEventListener("input", () => this.#showTime());
   }
 
-  /** Asks the server for its models, and shows what `wanted` names as far as it exists. Says whether there are any. */
+  /**
+   * Asks the server for its models, and shows what `wanted` names as far as it exists. Says whether there are any.
+   * @param {Wanted} wanted
+   */
   async load(wanted) {
+    /** @type {{models: Model[]}} */
     const { models } = await execute("ListModels", {});
     this.#models = models.filter((model) => model.layers.length > 0);
     byId("choices").hidden = this.#models.length === 0;
@@ -32,17 +40,21 @@ export class Chooser {
 
   /** The names of what is chosen, as `load` takes them. */
   get state() {
-    return { model: this.#model.value, layer: this.#view.value, wave: this.#waves.querySelector(":checked")?.value ?? "" };
+    const wave = this.#radios().find(({ checked }) => checked)?.value ?? "";
+    return { model: this.#model.value, layer: this.#view.value, wave };
   }
 
-  /** The chosen model and layer as ListModels gives them, a title, and WMS parameters; null with nothing to show. */
+  /**
+   * The chosen model and layer as ListModels gives them, a title, and WMS parameters; null with nothing to show.
+   * @returns {Choice | null}
+   */
   get choice() {
     const model = this.#chosenModel();
     if (!model) {
       return null;
     }
     const view = this.#chosenView(model);
-    const layer = view.layer ?? waveLayers(model).find(({ quantity }) => quantity === this.state.wave);
+    const layer = view.layer ?? present(waveLayers(model).find(({ quantity }) => quantity === this.state.wave));
     const style = view.style ?? layer.styles.find((name) => name.endsWith(`_${view.key}`)) ?? "";
     const time = times(layer)[this.#time.valueAsNumber];
     const parameters = { LAYERS: layer.name, STYLES: style, ...(time && { TIME: new Date(time).toISOString() }) };
@@ -51,8 +63,12 @@ export class Chooser {
 
   #chosenModel = () => this.#models.find(({ name }) => name === this.#model.value);
 
-  #chosenView = (model) => views(model).find(({ key }) => key === this.#view.value);
+  /** @param {Model} model */
+  #chosenView = (model) => present(views(model).find(({ key }) => key === this.#view.value));
 
+  #radios = () => [...this.#waves.querySelectorAll("input")];
+
+  /** @param {Wanted} wanted */
   #choose(wanted) {
     offer(this.#model, this.#models.map(({ name }) => [name, name]), wanted.model);
     const model = this.#chosenModel();
@@ -60,44 +76,60 @@ export class Chooser {
       offer(this.#view, views(model).map(({ key, label }) => [key, label]), wanted.layer);
       this.#offerWaves(waveLayers(model).map(({ quantity }) => quantity), wanted.wave);
       this.#waves.hidden = Boolean(this.#chosenView(model).layer);
-      const steps = times(this.choice.layer).length;
+      const steps = times(present(this.choice).layer).length;
       byId("clock").hidden = steps === 0;
-      this.#time.max = Math.max(0, steps - 1);
+      this.#time.max = String(Math.max(0, steps - 1));
       this.#showTime();
     }
     this.#onChange(this.choice);
   }
 
+  /**
+   * @param {string[]} names
+   * @param {string} [wanted]
+   */
   #offerWaves(names, wanted) {
-    const radios = () => [...this.#waves.querySelectorAll("input")];
     // Buttons that are made anew would lose the keyboard's focus.
-    if (radios().map(({ value }) => value).join() !== names.join()) {
-      replace(this.#waves.querySelector(".chips"), names.map((name) =>
+    if (this.#radios().map(({ value }) => value).join() !== names.join()) {
+      replace(present(this.#waves.querySelector(".chips")), names.map((name) =>
         html("label", {}, html("input", { type: "radio", name: "wave", value: name }), html("span", {}, name))));
     }
-    const chosen = [wanted, "M2", names[0]].find((name) => names.includes(name));
-    radios().forEach((radio) => (radio.checked = radio.value === chosen));
+    const chosen = [wanted, "M2", names[0]].find((name) => name && names.includes(name));
+    this.#radios().forEach((radio) => (radio.checked = radio.value === chosen));
   }
 
   #showTime() {
-    const time = times(this.choice.layer)[this.#time.valueAsNumber];
+    const time = times(present(this.choice).layer)[this.#time.valueAsNumber];
     const text = time ? instant(time) : "";
-    replace(byId("clock").querySelector("output"), text);
+    replace(present(byId("clock").querySelector("output")), text);
     this.#time.setAttribute("aria-valuetext", text);
   }
 }
 
+/**
+ * @param {HTMLSelectElement} select
+ * @param {string[][]} options
+ * @param {string} [wanted]
+ */
 function offer(select, options, wanted) {
   replace(select, options.map(([value, label]) => html("option", { value, selected: value === wanted }, label)));
 }
 
-/** A model that is published in several workspaces shows each quantity once. */
+/**
+ * A model that is published in several workspaces shows each quantity once.
+ * @param {Model} model
+ */
 const layers = (model) =>
   model.layers.filter((layer) => layer === model.layers.find(({ quantity }) => quantity === layer.quantity));
 
+/** @param {Model} model */
 const waveLayers = (model) => layers(model).filter(({ quantity }) => model.constituents.includes(quantity));
 
-/** The entries of the Layer list. Those of waves leave the layer to the wave that is chosen. */
+/**
+ * The entries of the Layer list. Those of waves leave the layer to the wave that is chosen.
+ * @param {Model} model
+ * @returns {{key: string, label: string, layer?: Layer, style?: string}[]}
+ */
 function views(model) {
   const waves = waveLayers(model);
   const ofWaves = Object.entries(WAVE_VIEWS)
@@ -113,10 +145,17 @@ function views(model) {
   return [...ofWaves, ...others];
 }
 
-/** Titles name the model too, which the list beside them already does. */
+/**
+ * Titles name the model too, which the list beside them already does.
+ * @param {Model} model
+ * @param {Layer} layer
+ */
 const layerLabel = (model, layer) => layer.title.replace(` (${model.name})`, "");
 
-/** The instants of a layer with a TIME dimension, whose step is written like PT1H30M. */
+/**
+ * The instants of a layer with a TIME dimension, whose step is written like PT1H30M.
+ * @param {Layer} layer
+ */
 function times({ time }) {
   if (!time) {
     return [];

@@ -1,5 +1,6 @@
 // The land that frames the sea: Natural Earth's 1:50 million polygons.
 
+import { present } from "./dom.js";
 import { getJson } from "./ows.js";
 
 export const coast = new ol.layer.VectorImage({
@@ -10,11 +11,14 @@ export const coast = new ol.layer.VectorImage({
 
 export async function loadCoast() {
   const [land] = new ol.format.TopoJSON().readFeatures(await getJson(new URL("land-50m.json", import.meta.url)));
-  const polygons = land.getGeometry().getCoordinates().flatMap(flatten);
-  coast.getSource().addFeatures(polygons.map((rings) => new ol.Feature(new ol.geom.Polygon(rings))));
+  const polygons = /** @type {import("ol/geom.js").MultiPolygon} */ (land.getGeometry()).getCoordinates().flatMap(flatten);
+  present(coast.getSource()).addFeatures(polygons.map((rings) => new ol.Feature(new ol.geom.Polygon(rings))));
 }
 
-/** The file's polygons lie on a sphere. On a plane, one that crosses the antimeridian is needed at both ends. */
+/**
+ * The file's polygons lie on a sphere. On a plane, one that crosses the antimeridian is needed at both ends.
+ * @param {number[][][]} polygon
+ */
 function flatten(polygon) {
   const [outline, ...holes] = polygon;
   if (outline.every(([lon], index) => index === 0 || Math.abs(lon - outline[index - 1][0]) < 180)) {

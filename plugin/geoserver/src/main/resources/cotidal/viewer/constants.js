@@ -6,7 +6,11 @@ import { fixed } from "./text.js";
 /** So many waves are listed before the rest are folded away. */
 const MAIN = 10;
 
-/** The largest first. Each of `errors` is a heading, and a function that gives a wave's cell under it. */
+/**
+ * The largest first. Each of `errors` is a heading, and a function that gives a wave's cell under it.
+ * @param {Wave[]} waves
+ * @param {[string, (wave: Wave) => Content][]} errors
+ */
 export function constantsTable(waves, errors) {
   const sorted = [...waves].sort((first, second) => second.amplitude - first.amplitude);
   const headings = ["Wave", "Amplitude (cm)", "Phase (°)", ...errors.map(([heading]) => heading)];

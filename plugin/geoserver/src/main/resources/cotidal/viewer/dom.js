@@ -1,33 +1,77 @@
 // Builds elements. Strings only ever become text nodes, so nothing from a user or the server is read as markup.
 
-export const byId = (id) => document.getElementById(id);
+/**
+ * What the page is known to hold, such as an element of index.html. Its absence is a fault of the viewer's.
+ * @template T
+ * @param {T | null | undefined} value
+ */
+export function present(value) {
+  if (value == null) {
+    throw new TypeError("The viewer lacks something that it expected to find.");
+  }
+  return value;
+}
 
+/** @param {string} id */
+export const byId = (id) => present(document.getElementById(id));
+
+/**
+ * @template {Element} E
+ * @param {E} node
+ * @param {Attributes} attributes
+ * @param {Content} children
+ */
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") {
       node.addEventListener(name.slice("on".length), value);
     } else if (value !== false && value != null) {
-      node.setAttribute(name, value === true ? "" : value);
+      node.setAttribute(name, value === true ? "" : String(value));
     }
   }
   return replace(node, children);
 }
 
-/** Replaces a node's children. Lists are flattened, and false, null and undefined are left out. */
+/**
+ * Replaces a node's children. Lists are flattened, and false, null and undefined are left out.
+ * @template {Element} E
+ * @param {E} node
+ * @param {Content[]} children
+ */
 export function replace(node, ...children) {
-  node.replaceChildren(...children.flat(Infinity).filter((child) => child !== false && child != null));
+  node.replaceChildren(...flatten(children));
   return node;
 }
 
+/** @type {(content: Content) => (Node | string)[]} */
+const flatten = (content) => (Array.isArray(content) ? content.flatMap(flatten) : content === false || content == null ? [] : [content]);
+
+/**
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Attributes} attributes
+ * @param {Content[]} children
+ */
 export function html(tag, attributes = {}, ...children) {
   return fill(document.createElement(tag), attributes, children);
 }
 
+/**
+ * @template {keyof SVGElementTagNameMap} K
+ * @param {K} tag
+ * @param {Attributes} attributes
+ * @param {Content[]} children
+ */
 export function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-/** A table in which the first cell of each row names it. */
+/**
+ * A table in which the first cell of each row names it.
+ * @param {string} caption
+ * @param {string[]} headings
+ * @param {Content[][]} rows
+ */
 export function table(caption, headings, rows) {
   return html("table", {},
     html("caption", {}, caption),
@@ -36,17 +80,28 @@ export function table(caption, headings, rows) {
       html("tr", {}, html("th", { scope: "row" }, name), cells.map((cell) => html("td", {}, cell))))));
 }
 
-/** Headline figures, from pairs of a name and a value. */
+/**
+ * Headline figures, from pairs of a name and a value.
+ * @param {Content[][]} pairs
+ */
 export function facts(pairs) {
   return html("dl", { class: "facts" },
     pairs.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
 }
 
-export const problem = (error) => html("p", { class: "problem", role: "alert" }, error.message);
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
+/** @param {unknown} error */
+export const problem = (error) => html("p", { class: "problem", role: "alert" }, messageOf(error));
+
+/** @param {string} text */
 export const waiting = (text) => html("p", { class: "waiting", role: "status" }, text);
 
-/** A process's warnings. Several are folded away, under their number. */
+/**
+ * A process's warnings. Several are folded away, under their number.
+ * @param {string[]} sentences
+ */
 export function warnings(sentences = []) {
   const paragraphs = sentences.map((sentence) => html("p", { class: "warning" }, sentence));
   return paragraphs.length > 2 ? html("details", {}, html("summary", {}, `${paragraphs.length} warnings`), paragraphs) : paragraphs;

@@ -1,7 +1,7 @@
 // The panel that analyses a gauge's file: its constants, the fit and the residuals.
 
 import { constantsTable } from "./constants.js";
-import { facts, html, problem, replace, warnings } from "./dom.js";
+import { facts, html, present, problem, replace, warnings } from "./dom.js";
 import { folded, values } from "./inputs.js";
 import { describe, execute } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
@@ -15,7 +15,10 @@ const NOT_OFFERED = new Set(["source", "series", "bbox", "lonColumn", "latColumn
 /** Days of a record that can be plotted alone. */
 const STRETCHES = [30, 7, 2];
 
-/** Opens the panel; with dropped files, analyses the first at once. */
+/**
+ * Opens the panel; with dropped files, analyses the first at once.
+ * @param {FileList} [files]
+ */
 export function showGauge(files) {
   const picker = html("input", { type: "file", name: "data", required: true });
   const options = html("div");
@@ -31,10 +34,10 @@ export function showGauge(files) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     options.querySelector("details")?.removeAttribute("open");
-    fill(`Analysing ${picker.files[0].name}…`, async (signal) =>
+    fill(`Analysing ${picker.files?.[0].name}…`, async (signal) =>
       report(await execute("AnalyzeSeries", { ...values(form), series: true }, signal)));
   });
-  picker.addEventListener("change", () => picker.files.length > 0 && form.requestSubmit());
+  picker.addEventListener("change", () => picker.files?.length && form.requestSubmit());
   describe("AnalyzeSeries")
     .then((inputs) => folded("Time zone, units and other options", inputs.filter(({ name }) => !NOT_OFFERED.has(name))))
     .catch(problem)
@@ -45,6 +48,7 @@ export function showGauge(files) {
   }
 }
 
+/** @param {Analysis} analysis */
 function report(analysis) {
   const { series, heights } = analysis;
   const skipped = Object.entries(heights.dropped).map(([cause, count]) => `${count} (${cause})`);
@@ -70,10 +74,13 @@ function report(analysis) {
   ];
 }
 
-/** The fit and the residuals, for the whole record or a stretch of it. A thinned record has no detail to show. */
+/**
+ * The fit and the residuals, for the whole record or a stretch of it. A thinned record has no detail to show.
+ * @param {Analysis["series"]} series
+ */
 function plots(series) {
   const times = series.time.map(Date.parse);
-  const span = times.at(-1) - times[0];
+  const span = present(times.at(-1)) - times[0];
   const lengths = series.thinned ? [] : STRETCHES.filter((days) => days * DAY < span);
   const length = html("select", {},
     html("option", { value: span / DAY }, "Whole record"),
@@ -81,9 +88,11 @@ function plots(series) {
   const start = html("input", { type: "range", min: 0, max: 100, value: 0 });
   const figures = html("div");
   const draw = () => {
-    const shown = Math.round(length.value * DAY);
-    const from = times[0] + ((span - shown) * start.value) / 100;
+    const shown = Math.round(Number(length.value) * DAY);
+    const from = times[0] + ((span - shown) * start.valueAsNumber) / 100;
+    /** @param {number[]} values */
     const cut = (values) => values.filter((_, index) => times[index] >= from && times[index] <= from + shown);
+    /** @type {(name: string, kind: "observed" | "fitted" | "residual") => import("./plot.js").Line} */
     const line = (name, kind) => ({ name, kind, values: cut(series[kind]) });
     start.disabled = shown === span;
     replace(figures, cut(times).length < 2 ? html("p", { class: "note" }, "Too few heights lie in this stretch.") : [
@@ -97,7 +106,10 @@ function plots(series) {
   return [lengths.length > 0 && controls, figures];
 }
 
-/** The analysis as a file that Predict and Validate take. */
+/**
+ * The analysis as a file that Predict and Validate take.
+ * @param {Analysis} analysis
+ */
 function download(analysis) {
   const json = JSON.stringify({ ...analysis, series: undefined }, null, 2);
   const href = `data:application/json;charset=utf-8,${encodeURIComponent(json)}`;

@@ -2,7 +2,11 @@
 
 import { html } from "./dom.js";
 
-/** A labelled field for one input, as `describe` gives it. Left empty, the input keeps its default. */
+/**
+ * A labelled field for one input, as `describe` gives it. Left empty, the input keeps its default.
+ * @param {InputDescription} input
+ * @param {Attributes} attributes
+ */
 export function field({ name, description, standard, choices }, attributes = {}) {
   const control = choices.length > 0
     ? html("select", { name },
@@ -12,9 +16,16 @@ export function field({ name, description, standard, choices }, attributes = {})
   return html("label", {}, html("span", {}, html("b", {}, name), " ", description), control);
 }
 
+/**
+ * @param {string} summary
+ * @param {InputDescription[]} inputs
+ */
 export const folded = (summary, inputs) =>
   html("details", {}, html("summary", {}, summary), html("div", {}, inputs.map((input) => field(input))));
 
-/** What has been filled in, by name. */
+/**
+ * What has been filled in, by name.
+ * @param {HTMLFormElement} form
+ */
 export const values = (form) =>
   Object.fromEntries([...new FormData(form)].filter(([, value]) => (value instanceof File ? value.name : value.trim())));

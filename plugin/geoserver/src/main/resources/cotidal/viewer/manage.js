@@ -1,11 +1,14 @@
 // The panel that imports, fits and publishes models. The server decides who may; the page only passes on its answer.
 
-import { html, problem, replace, warnings } from "./dom.js";
+import { html, present, problem, replace, warnings } from "./dom.js";
 import { field, folded, values } from "./inputs.js";
 import { describe, executeLong, root } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 
-/** For each process, the inputs that stand in plain view. The first names the model. */
+/**
+ * For each process, the inputs that stand in plain view. The first names the model.
+ * @type {Record<string, {label: string, main: string[], upload?: boolean}>}
+ */
 const TASKS = {
   ImportModel: { label: "Import a published model", main: ["name", "source"], upload: true },
   FitModel: { label: "Fit a model to observations", main: ["name", "source", "gravity"], upload: true },
@@ -13,7 +16,10 @@ const TASKS = {
   Publish: { label: "Publish a stored model", main: ["model", "quantities"] },
 };
 
-/** Opens the panel. `onPublished` gets the name of each model that it publishes. */
+/**
+ * Opens the panel. `onPublished` gets the name of each model that it publishes.
+ * @param {(model: string) => Promise<unknown>} onPublished
+ */
 export function showManage(onPublished) {
   const tasks = html("select", {},
     Object.entries(TASKS).map(([process, { label }]) => html("option", { value: process }, label)));
@@ -30,9 +36,15 @@ export function showManage(onPublished) {
   show();
 }
 
+/**
+ * @param {string} process
+ * @param {InputDescription[]} inputs
+ * @param {(model: string) => Promise<unknown>} onPublished
+ */
 function taskForm(process, inputs, onPublished) {
   const { main, upload } = TASKS[process];
-  const named = (name) => inputs.find((input) => input.name === name);
+  /** @param {string} name */
+  const named = (name) => present(inputs.find((input) => input.name === name));
   const button = html("button", { class: "primary" }, process === "Publish" ? "Publish" : "Run and publish");
   const outcome = html("div");
   const form = html("form", {},
@@ -48,12 +60,15 @@ function taskForm(process, inputs, onPublished) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const given = values(form);
-    const model = given[main[0]];
+    const model = String(given[main[0]]);
     button.disabled = true;
     const progress = progressBar(outcome);
+    /** @type {Record<string, ProcessReport>} */
     const reports = {};
     try {
-      for (const [step, stepInputs] of process === "Publish" ? [[process, given]] : [[process, given], ["Publish", { model }]]) {
+      /** @type {[string, Inputs][]} */
+      const steps = process === "Publish" ? [[process, given]] : [[process, given], ["Publish", { model }]];
+      for (const [step, stepInputs] of steps) {
         reports[step] = await executeLong(step, stepInputs, progress.signal, progress.report);
       }
       replace(outcome, published(reports.Publish), details(reports));
@@ -67,7 +82,10 @@ function taskForm(process, inputs, onPublished) {
   return [form, outcome];
 }
 
-/** Closing the panel leaves the work running; only the button stops it. */
+/**
+ * Closing the panel leaves the work running; only the button stops it.
+ * @param {Element} holder
+ */
 function progressBar(holder) {
   const cancel = new AbortController();
   const bar = html("progress", { max: 100, "aria-label": "Progress" });
@@ -76,6 +94,7 @@ function progressBar(holder) {
   holder.scrollIntoView({ block: "nearest" });
   return {
     signal: cancel.signal,
+    /** @type {(percent: number, text: string) => void} */
     report(percent, text) {
       bar.value = percent;
       task.textContent = text;
@@ -83,12 +102,14 @@ function progressBar(holder) {
   };
 }
 
+/** @param {ProcessReport} report */
 function published({ workspace, layers }) {
   return html("p", { class: "done", role: "status" },
     `Published ${layers.length} ${layers.length === 1 ? "layer" : "layers"}. The WMS address for QGIS is `,
     html("code", {}, new URL(`${encodeURIComponent(workspace)}/wms`, root).href));
 }
 
+/** @param {Record<string, ProcessReport>} reports */
 const details = (reports) => Object.entries(reports).map(([process, report]) => [
   warnings(report.warnings),
   html("details", {}, html("summary", {}, `Report of ${process}`), html("pre", {}, JSON.stringify(report, null, 2))),

@@ -1,7 +1,7 @@
 // The map: one WMS layer under the coast, and a marker on the chosen place.
 
 import { coast } from "./coast.js";
-import { byId, html } from "./dom.js";
+import { byId, html, present } from "./dom.js";
 import { address, request } from "./ows.js";
 import { wrapLongitude } from "./text.js";
 
@@ -18,6 +18,7 @@ const graticule = new ol.layer.Graticule({
   latLabelStyle: gridLabel({ textAlign: "end", offsetX: -4 }),
 });
 
+/** @param {import("ol/style/Text.js").Options} placement */
 function gridLabel(placement) {
   return new ol.style.Text({
     font: "11px system-ui, sans-serif",
@@ -50,13 +51,15 @@ export class TideMap {
   });
   #onError;
 
+  /** @param {{onPick: (lon: number, lat: number) => void, onMove: () => void, onError: (error: Error) => void}} listeners */
   constructor({ onPick, onMove, onError }) {
     this.#onError = onError;
+    /** @param {number[]} coordinate */
     const pick = ([lon, lat]) => Math.abs(lat) <= 90 && onPick(wrapLongitude(lon), lat);
     this.#map.on("singleclick", (event) => pick(event.coordinate));
     this.#target.addEventListener("keydown", (event) => {
       if (event.key === "Enter" && event.target === this.#target) {
-        pick(this.#view.getCenter());
+        pick(present(this.#view.getCenter()));
       }
     });
     this.#map.on("moveend", onMove);
@@ -64,7 +67,10 @@ export class TideMap {
     this.#map.on("loadend", () => (byId("loading").hidden = true));
   }
 
-  /** Shows the layer that these WMS parameters name; with none, only the coast. */
+  /**
+   * Shows the layer that these WMS parameters name; with none, only the coast.
+   * @param {WmsParameters} [parameters]
+   */
   show(parameters) {
     if (!parameters) {
       this.#sea.setSource(null);
@@ -78,7 +84,7 @@ export class TideMap {
     });
     // An image does not say why it failed, so ask again for the words.
     source.once("tileloaderror", ({ tile }) =>
-      request(source.getTileUrlFunction()(tile.getTileCoord(), 1, this.#view.getProjection()))
+      request(present(source.getTileUrlFunction()(tile.getTileCoord(), 1, this.#view.getProjection())))
         .then(() => Promise.reject(new Error("GeoServer did not send a part of it.")))
         .catch((error) => {
           if (source === this.#sea.getSource()) {
@@ -88,7 +94,10 @@ export class TideMap {
     this.#sea.setSource(source);
   }
 
-  /** Brings west, south, east and north into view. */
+  /**
+   * Brings west, south, east and north into view.
+   * @param {number[]} extent
+   */
   fit(extent) {
     this.#map.updateSize();
     this.#view.fit(extent, { size: this.#map.getSize() });
@@ -96,8 +105,8 @@ export class TideMap {
 
   /** The longitude and latitude of the centre, and the degrees in a pixel. */
   get view() {
-    const [lon, lat] = this.#view.getCenter();
-    return [wrapLongitude(lon), lat, this.#view.getResolution()];
+    const [lon, lat] = present(this.#view.getCenter());
+    return [wrapLongitude(lon), lat, present(this.#view.getResolution())];
   }
 
   set view([lon, lat, resolution]) {
@@ -105,9 +114,13 @@ export class TideMap {
     this.#view.setCenter([lon, lat]);
   }
 
-  /** Marks a place, in the copy of the world that is on show, and moves the map if the panel has covered it. */
+  /**
+   * Marks a place, in the copy of the world that is on show, and moves the map if the panel has covered it.
+   * @param {number} lon
+   * @param {number} lat
+   */
   mark(lon, lat) {
-    const [centre] = this.#view.getCenter();
+    const [centre] = present(this.#view.getCenter());
     const place = [centre + wrapLongitude(lon - centre), lat];
     this.#marker.setPosition(place);
     this.#map.updateSize();

@@ -1,5 +1,7 @@
 // The page's only way to the server: WMS and WPS requests, whose failures become errors with the server's own words.
 
+import { present } from "./dom.js";
+
 const WPS = "http://www.opengis.net/wps/1.0.0";
 const OWS = "http://www.opengis.net/ows/1.1";
 const POLL_MILLISECONDS = 700;
@@ -7,24 +9,38 @@ const POLL_MILLISECONDS = 700;
 /** GeoServer's root, found from this file's own address so that any context path or proxy will do. */
 export const root = new URL("../../", import.meta.url);
 
+/** @param {Record<string, string> | URLSearchParams} parameters */
 export function address(parameters) {
   return new URL(`ows?${new URLSearchParams(parameters)}`, root).href;
 }
 
-/** The first element of this name under a node, in whatever namespace. */
+/**
+ * The first element of this name under a node, in whatever namespace.
+ * @param {Document | Element} node
+ * @param {string} name
+ */
 const find = (node, name) => node.getElementsByTagNameNS("*", name)[0];
 
+/**
+ * @param {Document | Element} node
+ * @param {string} name
+ */
 const findAll = (node, name) => [...node.getElementsByTagNameNS("*", name)];
 
+/** @param {string} text */
 const parse = (text) => new DOMParser().parseFromString(text, "application/xml");
 
-/** Fetches, and throws what went wrong. OGC services report most failures in XML, with the status 200. */
+/**
+ * Fetches, and throws what went wrong. OGC services report most failures in XML, with the status 200.
+ * @param {string | URL} url
+ * @param {RequestInit} options
+ */
 export async function request(url, options = {}) {
   let response;
   try {
     response = await fetch(url, options);
   } catch (error) {
-    throw error.name === "AbortError" ? error : new Error("GeoServer cannot be reached.", { cause: error });
+    throw error instanceof DOMException && error.name === "AbortError" ? error : new Error("GeoServer cannot be reached.", { cause: error });
   }
   if (response.headers.get("Content-Type")?.includes("xml")) {
     const report = parse(await response.clone().text());
@@ -39,8 +55,12 @@ export async function request(url, options = {}) {
   return response;
 }
 
-/** GeoServer escapes a message twice, and puts a line of its own before that of a process. */
+/**
+ * GeoServer escapes a message twice, and puts a line of its own before that of a process.
+ * @param {string} message
+ */
 function plain(message) {
+  /** @type {Record<string, string>} */
   const entities = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
   return message
     .replace(/&(amp|apos|quot|lt|gt);/g, (_, name) => entities[name])
@@ -48,23 +68,42 @@ function plain(message) {
     .replace(/^Process failed during execution\s+/, "");
 }
 
+/**
+ * @param {string} url
+ * @param {RequestInit} [options]
+ */
 const getXml = async (url, options) => parse(await (await request(url, options)).text());
 
+/**
+ * @param {string | URL} url
+ * @param {RequestInit} [options]
+ */
 export const getJson = async (url, options) => (await request(url, options)).json();
 
-/** Runs a process and returns its JSON. A File among the inputs is uploaded; empty inputs are left out. */
+/**
+ * Runs a process and returns its JSON. A File among the inputs is uploaded; empty inputs are left out.
+ * @param {string} process
+ * @param {Inputs} inputs
+ * @param {AbortSignal} [signal]
+ */
 export async function execute(process, inputs, signal) {
   const form = wps("RawDataOutput", { mimeType: "application/json" }, identifier("result"));
   return getJson(address({}), await post(process, inputs, form, signal));
 }
 
-/** The same for long work: it reports a percentage and a task as it goes, and the signal cancels it on the server. */
+/**
+ * The same for long work: it reports a percentage and a task as it goes, and the signal cancels it on the server.
+ * @param {string} process
+ * @param {Inputs} inputs
+ * @param {AbortSignal} signal
+ * @param {(percent: number, task: string) => void} report
+ */
 export async function executeLong(process, inputs, signal, report) {
   const form = wps("ResponseDocument", { storeExecuteResponse: true, status: true },
     wps("Output", { asReference: true, mimeType: "application/json" }, identifier("result")));
   // Not abortable: the job could not be cancelled without the address that this answer brings.
   let status = await getXml(address({}), await post(process, inputs, form));
-  const location = onThisServer(status.documentElement.getAttribute("statusLocation"));
+  const location = onThisServer(present(status.documentElement.getAttribute("statusLocation")));
   while (!find(status, "ProcessSucceeded")) {
     if (signal.aborted) {
       await request(location.replace("GetExecutionStatus", "Dismiss"));
@@ -75,24 +114,38 @@ export async function executeLong(process, inputs, signal, report) {
     await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
     status = await getXml(location);
   }
-  return getJson(onThisServer(find(status, "Reference").getAttribute("href")));
+  return getJson(onThisServer(present(find(status, "Reference").getAttribute("href"))));
 }
 
-/** Behind a proxy, the addresses that GeoServer writes may not be the ones that reach it. */
+/**
+ * Behind a proxy, the addresses that GeoServer writes may not be the ones that reach it.
+ * @param {string} url
+ */
 const onThisServer = (url) => address(new URL(url).searchParams);
 
-/** The bands of a raster layer at a place, by name; empty where it has none. */
+/**
+ * The bands of a raster layer at a place, by name; empty where it has none.
+ * @param {WmsParameters} parameters
+ * @param {number} lon
+ * @param {number} lat
+ * @param {AbortSignal} signal
+ * @returns {Promise<Record<string, number>>}
+ */
 export async function featureInfo(parameters, lon, lat, signal) {
   const reach = 0.01;
   const info = await getJson(address({
     SERVICE: "WMS", VERSION: "1.1.1", REQUEST: "GetFeatureInfo", ...parameters, QUERY_LAYERS: parameters.LAYERS,
-    SRS: "EPSG:4326", BBOX: [lon - reach, lat - reach, lon + reach, lat + reach], WIDTH: 11, HEIGHT: 11, X: 5, Y: 5,
-    INFO_FORMAT: "application/json",
+    SRS: "EPSG:4326", BBOX: [lon - reach, lat - reach, lon + reach, lat + reach].join(),
+    WIDTH: "11", HEIGHT: "11", X: "5", Y: "5", INFO_FORMAT: "application/json",
   }), { signal });
   return info.features[0]?.properties ?? {};
 }
 
-/** The literal inputs of a process. */
+/**
+ * The literal inputs of a process.
+ * @param {string} process
+ * @returns {Promise<InputDescription[]>}
+ */
 export async function describe(process) {
   const description = await getXml(
     address({ service: "WPS", version: "1.0.0", request: "DescribeProcess", identifier: `tides:${process}` }));
@@ -106,6 +159,12 @@ export async function describe(process) {
   }));
 }
 
+/**
+ * @param {string} process
+ * @param {Inputs} inputs
+ * @param {Element} form
+ * @param {AbortSignal} [signal]
+ */
 async function post(process, inputs, form, signal) {
   const given = Object.entries(inputs).filter(([, value]) => value != null && value !== "");
   const elements = await Promise.all(
@@ -120,20 +179,28 @@ async function post(process, inputs, form, signal) {
   };
 }
 
+/** @param {Inputs[string]} value */
 async function data(value) {
-  return value instanceof Blob
+  return value instanceof File
     ? wps("ComplexData", { mimeType: "application/octet-stream", encoding: "base64" }, await base64(value))
     : wps("LiteralData", {}, String(value));
 }
 
-/** The bytes as they are: the server's readers work out the encoding. */
+/**
+ * The bytes as they are: the server's readers work out the encoding.
+ * @param {File} file
+ * @returns {Promise<string>}
+ */
 function base64(file) {
   return new Promise((resolve, reject) => {
     if (file.size === 0) {
       throw new Error(`${file.name} is empty.`);
     }
     const reader = new FileReader();
-    reader.onload = () => resolve(reader.result.slice(reader.result.lastIndexOf(",") + 1));
+    reader.onload = () => {
+      const url = String(reader.result);
+      resolve(url.slice(url.lastIndexOf(",") + 1));
+    };
     reader.onerror = () => reject(new Error(`${file.name} cannot be read. If it is a folder, zip it first.`));
     reader.readAsDataURL(file);
   });
@@ -141,13 +208,21 @@ function base64(file) {
 
 const factory = document.implementation.createDocument(null, null);
 
+/**
+ * @param {string} namespace
+ * @param {string} name
+ * @param {Record<string, string | boolean>} attributes
+ * @param {(Element | string)[]} children
+ */
 function element(namespace, name, attributes, children) {
   const node = factory.createElementNS(namespace, name);
-  Object.entries(attributes).forEach(([key, value]) => node.setAttribute(key, value));
+  Object.entries(attributes).forEach(([key, value]) => node.setAttribute(key, String(value)));
   node.append(...children);
   return node;
 }
 
+/** @type {(name: string, attributes: Record<string, string | boolean>, ...children: (Element | string)[]) => Element} */
 const wps = (name, attributes, ...children) => element(WPS, `wps:${name}`, attributes, children);
 
+/** @param {string} name */
 const identifier = (name) => element(OWS, "ows:Identifier", {}, [name]);

@@ -1,17 +1,22 @@
 // The panel beside the map, which shows one thing at a time, and the notice for errors that belong to none.
 
-import { byId, problem, replace, waiting } from "./dom.js";
+import { byId, present, problem, replace, waiting } from "./dom.js";
 
 const panel = byId("panel");
 let shown = new AbortController();
+/** @type {HTMLElement | null} */
 let opener = null;
 
-/** Shows new content. The signal that is returned fires when it is closed or replaced. */
+/**
+ * Shows new content. The signal that is returned fires when it is closed or replaced.
+ * @param {Content} title
+ * @param {Content[]} content
+ */
 export function openPanel(title, ...content) {
   shown.abort();
   shown = new AbortController();
   if (!panel.contains(document.activeElement)) {
-    opener = document.activeElement;
+    opener = /** @type {HTMLElement | null} */ (document.activeElement);
   }
   replace(byId("panel-title"), title);
   replace(byId("panel-body"), content).scrollTop = 0;
@@ -28,7 +33,12 @@ function closePanel() {
   }
 }
 
-/** A function that fills a node with what some work returns, or with its error. A later call cancels an earlier. */
+/**
+ * A function that fills a node with what some work returns, or with its error. A later call cancels an earlier.
+ * @param {Element} node
+ * @param {AbortSignal} closed
+ * @returns {(message: string, work: (signal: AbortSignal) => Promise<Content>) => Promise<void>}
+ */
 export function filler(node, closed) {
   let latest = new AbortController();
   closed.addEventListener("abort", () => latest.abort());
@@ -44,12 +54,15 @@ export function filler(node, closed) {
   };
 }
 
-/** Shows an error over the map; with none, clears it. */
+/**
+ * Shows an error over the map; with none, clears it.
+ * @param {Error} [error]
+ */
 export function notify(error) {
   byId("notice").hidden = !error;
-  replace(byId("notice").querySelector("p"), error?.message);
+  replace(present(byId("notice").querySelector("p")), error?.message);
 }
 
-panel.querySelector(".close").addEventListener("click", closePanel);
-byId("notice").querySelector(".close").addEventListener("click", () => notify());
+present(panel.querySelector(".close")).addEventListener("click", closePanel);
+present(byId("notice").querySelector(".close")).addEventListener("click", () => notify());
 addEventListener("keydown", (event) => event.key === "Escape" && closePanel());

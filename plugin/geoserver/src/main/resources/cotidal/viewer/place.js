@@ -2,6 +2,7 @@
 
 import { constantsTable } from "./constants.js";
 import { facts, html, problem, table, warnings } from "./dom.js";
+import { values } from "./inputs.js";
 import { execute, featureInfo } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 import { plot } from "./plot.js";
@@ -14,9 +15,16 @@ const LABELLED_DAYS = 2;
 /** Kept from one place to the next. */
 const period = { from: new Date().toISOString().slice(0, 10), days: 2 };
 
-/** Opens the panel, and returns the signal of its closing. `onMove` is told when other coordinates are typed. */
+/**
+ * Opens the panel, and returns the signal of its closing. `onMove` is told when other coordinates are typed.
+ * @param {Choice} choice
+ * @param {number} lon
+ * @param {number} lat
+ * @param {(lon: number, lat: number) => void} onMove
+ */
 export function showPlace(choice, lon, lat, onMove) {
   const result = html("div");
+  /** @type {(name: string, value: number, limit: number) => HTMLInputElement} */
   const number = (name, value, limit) =>
     html("input", { name, type: "number", step: "any", min: -limit, max: limit, required: true, value });
   const form = html("form", { class: "place", onsubmit: (event) => event.preventDefault() },
@@ -30,9 +38,10 @@ export function showPlace(choice, lon, lat, onMove) {
   const fill = filler(result, closed);
 
   const update = () => {
-    const fields = form.elements;
-    const place = [wrapLongitude(fields.lon.valueAsNumber), fields.lat.valueAsNumber];
-    Object.assign(period, { from: fields.from.value, days: Number(fields.days.value) });
+    const fields = values(form);
+    /** @type {LonLat} */
+    const place = [wrapLongitude(Number(fields.lon)), Number(fields.lat)];
+    Object.assign(period, { from: fields.from, days: Number(fields.days) });
     title.textContent = position(...place);
     onMove(...place);
     fill("Predicting…", (signal) => Promise.all([
@@ -45,17 +54,28 @@ export function showPlace(choice, lon, lat, onMove) {
   return closed;
 }
 
+/**
+ * @param {Choice} choice
+ * @param {LonLat} place
+ * @param {AbortSignal} signal
+ */
 async function layerValue({ layer, title, parameters }, [lon, lat], signal) {
-  const values = await featureInfo(parameters, lon, lat, signal);
+  const bands = await featureInfo(parameters, lon, lat, signal);
   const [{ name, unit }] = layer.bands;
-  const [value, error] = [values[name], values.standard_error];
+  const [value, error] = [bands[name], bands.standard_error];
   const text = `${fixed(value, 2)}${Number.isFinite(error) ? ` ± ${fixed(error, 2)}` : ""} ${unit === "1" ? "" : unit}`;
   const label = parameters.TIME ? `${title}, ${instant(Date.parse(parameters.TIME))}` : title;
   return facts([[label, Number.isFinite(value) ? text : "No value here"]]);
 }
 
+/**
+ * @param {Model} model
+ * @param {LonLat} place
+ * @param {AbortSignal} signal
+ */
 async function tide(model, place, signal) {
   const start = Date.parse(period.from);
+  /** @type {Prediction} */
   const prediction = await execute("Predict", {
     model: model.name,
     points: place.map((degrees) => degrees.toFixed(4)).join(),

@@ -1,6 +1,6 @@
 // Heights against time, drawn as SVG at the width that the page gives them.
 
-import { html, replace, svg } from "./dom.js";
+import { html, present, replace, svg } from "./dom.js";
 import { DAY, HOUR, clock, dayOfMonth, fixed, instant, month, roundValues } from "./text.js";
 
 const MARGIN = { top: 8, right: 8, bottom: 22, left: 42 };
@@ -9,9 +9,12 @@ const LABEL_WIDTH = 64;
 /** A line is broken where a step is this many times longer than the usual one. */
 const GAP = 5;
 
+/** @typedef {{name: string, kind: string, values: number[]}} Line `kind` is a CSS class, and values are metres. */
+/** @typedef {{time: number, height: number, above: boolean}} Mark A point that is labelled with its time. */
+
 /**
- * A figure of lines over common times. Each line has a `name`, a CSS class `kind` and `values` in metres. Marks are
- * labelled points, each with `time`, `height` and `above`.
+ * A figure of lines over common times.
+ * @param {{title: string, times: number[], lines: Line[], marks?: Mark[], height?: number, now?: number}} figure
  */
 export function plot({ title, times, lines, marks = [], height = 190, now }) {
   const key = lines.length > 1 && lines.map(({ name, kind }) => html("span", { class: `key ${kind}` }, name));
@@ -21,15 +24,22 @@ export function plot({ title, times, lines, marks = [], height = 190, now }) {
   return html("figure", { class: "plot" }, html("figcaption", {}, html("b", {}, title), key), picture, reading);
 }
 
+/**
+ * @param {SVGSVGElement} picture
+ * @param {Element} reading
+ * @param {{times: number[], lines: Line[], marks: Mark[], now?: number}} figure
+ */
 function draw(picture, reading, { times, lines, marks, now }) {
   const { width, height } = picture.getBoundingClientRect();
   if (width <= MARGIN.left + MARGIN.right) {
     return;
   }
-  const [start, end] = [times[0], Math.max(times.at(-1), times[0] + 1)];
+  const [start, end] = [times[0], Math.max(present(times.at(-1)), times[0] + 1)];
   const [low, high] = range(lines, marks.length > 0 ? 0.2 : 0.06);
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  /** @param {number} time */
   const x = (time) => left + ((right - left) * (time - start)) / (end - start);
+  /** @param {number} value */
   const y = (value) => bottom - ((bottom - top) * (value - low)) / (high - low);
   const cursor = svg("line", { class: "cursor", y1: top, y2: bottom, visibility: "hidden" });
 
@@ -49,7 +59,7 @@ function draw(picture, reading, { times, lines, marks, now }) {
         svg("path", { class: `line ${kind}`, d }),
       ];
     }),
-    now > start && now < end && svg("line", { class: "now", x1: x(now), x2: x(now), y1: top, y2: bottom }),
+    now !== undefined && now > start && now < end && svg("line", { class: "now", x1: x(now), x2: x(now), y1: top, y2: bottom }),
     marks.map((mark) => [
       svg("circle", { class: "mark", cx: x(mark.time), cy: y(mark.height), r: 3 }),
       svg("text", {
@@ -65,7 +75,7 @@ function draw(picture, reading, { times, lines, marks, now }) {
     const pixel = event.clientX - picture.getBoundingClientRect().left;
     const after = times.findIndex((time) => x(time) >= pixel);
     const index = after < 0 ? times.length - 1 : after;
-    ["x1", "x2"].forEach((name) => cursor.setAttribute(name, x(times[index])));
+    ["x1", "x2"].forEach((name) => cursor.setAttribute(name, String(x(times[index]))));
     cursor.setAttribute("visibility", "visible");
     replace(reading, `${instant(times[index])}: ${lines.map((line) => `${fixed(line.values[index], 2)} m`).join(", ")}`);
   };
@@ -75,7 +85,11 @@ function draw(picture, reading, { times, lines, marks, now }) {
   };
 }
 
-/** The least and greatest height, widened by a share of their difference, and by a millimetre in case that is nil. */
+/**
+ * The least and greatest height, widened by a share of their difference, and by a millimetre in case that is nil.
+ * @param {Line[]} lines
+ * @param {number} padding
+ */
 function range(lines, padding) {
   let [low, high] = [Infinity, -Infinity];
   for (const value of lines.flatMap((line) => line.values)) {
@@ -85,7 +99,13 @@ function range(lines, padding) {
   return [low - margin, high + margin];
 }
 
-/** Path data. Of many samples in one column of pixels only the lowest and highest are kept, so peaks survive. */
+/**
+ * Path data. Of many samples in one column of pixels only the lowest and highest are kept, so peaks survive.
+ * @param {number[]} times
+ * @param {number[]} values
+ * @param {(time: number) => number} x
+ * @param {(value: number) => number} y
+ */
 function trace(times, values, x, y) {
   const steps = Float64Array.from(times.slice(1), (time, index) => time - times[index]).sort();
   const gap = GAP * steps[steps.length >> 1];
@@ -103,7 +123,12 @@ function trace(times, values, x, y) {
   return path;
 }
 
-/** At most so many round hours, days or months. */
+/**
+ * At most so many round hours, days or months.
+ * @param {number} start
+ * @param {number} end
+ * @param {number} most
+ */
 function roundTimes(start, end, most) {
   const rough = (end - start) / most;
   const step = [1, 3, 6, 12, 24, 48, 96, 168, 336].map((hours) => hours * HOUR).find((length) => length >= rough);

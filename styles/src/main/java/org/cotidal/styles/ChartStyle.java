@@ -98,7 +98,7 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
                 .mapToObj(i -> String.format(
                         "<ColorMapEntry color=\"%s\" quantity=\"%s\" label=\"%s\"/>",
                         hex(scale.colours().get(i)),
-                        i < levels.size() ? Scale.text(levels.get(i)) : FAR,
+                        limit(levels, i),
                         Template.escape(
                                 scale.isStepped() ? classLabel(levels, i) : Scale.text(levels.get(i)) + unitSuffix())))
                 .collect(Collectors.joining("\n"));
@@ -111,19 +111,37 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
             rules.append(heading("Amplitude:"));
         }
         for (int i = 0; i < scale.colours().size(); i++) {
-            rules.append(swatch(classLabel(scale.levels(), i), scale.colours().get(i), 1));
+            rules.append(swatch(
+                    classLabel(scale.levels(), i),
+                    limit(scale.levels(), i),
+                    scale.colours().get(i),
+                    1));
         }
         return rules.toString();
     }
 
     private static String heading(String text) {
-        return swatch(text, 0xffffff, 0);
+        return swatch(text, "heading", 0xffffff, 0);
     }
 
-    private static String swatch(String label, int colour, int opacity) {
+    /** Where a class ends, or on a blended scale where its colour stands. */
+    private static String limit(List<Double> levels, int index) {
+        return index < levels.size() ? Scale.text(levels.get(index)) : FAR;
+    }
+
+    /** The rule is named for its class's upper limit, so that a client can draw a scale without reading the label. */
+    private static String swatch(String label, String limit, int colour, int opacity) {
         return Template.fill(
                 "swatch.xml",
-                Map.of("label", Template.escape(label), "colour", hex(colour), "opacity", Integer.toString(opacity)));
+                Map.of(
+                        "label",
+                        Template.escape(label),
+                        "limit",
+                        limit,
+                        "colour",
+                        hex(colour),
+                        "opacity",
+                        Integer.toString(opacity)));
     }
 
     private String classLabel(List<Double> levels, int index) {

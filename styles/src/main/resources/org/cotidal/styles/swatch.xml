@@ -1,4 +1,5 @@
 <Rule>
+  <Name>{{limit}}</Name>
   <Title>{{label}}</Title>
   <PolygonSymbolizer>
     <Fill>
