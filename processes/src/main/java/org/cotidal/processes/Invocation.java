@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.heap.Heap;
 import org.cotidal.processes.internal.input.Input;
 import org.cotidal.processes.internal.input.ListenerProgress;
 import org.geotools.api.data.Parameter;
@@ -41,7 +42,8 @@ final class Invocation {
     /** Runs the process, then closes its uploads. Whatever a user can mend comes out as a plain message. */
     Map<String, Object> run(Object bean, Map<String, Object> values, @Nullable ProgressListener listener) {
         Progress progress = listener == null ? Progress.NONE : new ListenerProgress(listener);
-        try {
+        Heap.Account memory = Heap.SHARED.open(progress);
+        try (memory) {
             Object result = execute.invoke(bean, arguments(execute, values, progress));
             return Map.of(execute.getAnnotation(DescribeResult.class).name(), result);
         } catch (InvocationTargetException e) {

@@ -1,6 +1,7 @@
 package org.cotidal.engine;
 
 import java.util.Locale;
+import org.cotidal.engine.internal.heap.Heap;
 
 /**
  * The sizes past which a request is refused. An administrator sets each one through the system property or
@@ -19,7 +20,8 @@ public enum Limit {
     REPEAT_POINTS("repeat points", 2_000_000),
     PREDICTIONS("predicted heights", 5_000_000),
     TIME_STEPS("times in a layer", 1500),
-    THREADS("worker threads", Runtime.getRuntime().availableProcessors());
+    THREADS("worker threads", Runtime.getRuntime().availableProcessors()),
+    CACHE_BYTES("bytes of model tiles in the cache", 0);
 
     private static volatile long hostBytes;
 
@@ -39,7 +41,8 @@ public enum Limit {
     public long value() {
         String text = System.getProperty(setting(), System.getenv(setting()));
         if (text == null || text.isBlank()) {
-            return standard;
+            // The cache has half of the quarter that workingMemory leaves.
+            return this == CACHE_BYTES ? ownHeap() / 8 : standard;
         }
         if (!text.strip().matches("[1-9][0-9]{0,17}")) {
             throw new InputException(setting() + " is '" + text + "'; it must be a positive whole number.");
@@ -67,16 +70,30 @@ public enum Limit {
         hostBytes = bytes;
     }
 
-    /** Refuses work that needs more {@code bytes} than three quarters of the Java heap that is not reserved. */
+    /** The bytes that all running requests may use between them: three quarters of the heap that is not reserved. */
+    public static long workingMemory() {
+        return ownHeap() / 4 * 3;
+    }
+
+    /**
+     * Refuses work that needs more {@code bytes} than the working memory. Otherwise they are charged to the calling
+     * request, which first waits if other requests leave too little. A request is charged the largest amount that it
+     * names, so name all that is held at one time.
+     */
     public static void checkMemory(double bytes, String subject) {
-        long heap = Runtime.getRuntime().maxMemory();
-        if (!(bytes <= 0.75 * Math.max(heap / 4, heap - hostBytes))) {
+        if (!(bytes <= workingMemory())) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%s needs about %,.0f MB, too much for a Java heap of %,d MB. Ask for less, or raise -Xmx.",
                     subject,
                     bytes / (1 << 20),
-                    heap >> 20));
+                    Runtime.getRuntime().maxMemory() >> 20));
         }
+        Heap.SHARED.need(bytes, subject);
+    }
+
+    private static long ownHeap() {
+        long heap = Runtime.getRuntime().maxMemory();
+        return Math.max(heap / 4, heap - hostBytes);
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cotidal.engine.internal.heap.Heap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +100,7 @@ public final class Workers {
         }
 
         void enqueue(S state) {
-            POOL.execute(() -> {
+            POOL.execute(Heap.SHARED.onBehalf(() -> {
                 long start = System.nanoTime();
                 boolean more = advance(state);
                 while (more && System.nanoTime() - start < TURN_NANOS) {
@@ -110,7 +111,7 @@ public final class Workers {
                 } else {
                     finished.release();
                 }
-            });
+            }));
         }
 
         /** Runs one step, and says whether there may be more. */

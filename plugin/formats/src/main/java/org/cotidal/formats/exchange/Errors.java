@@ -1,35 +1,47 @@
 package org.cotidal.formats.exchange;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.grid.Selection;
 import org.cotidal.formats.table.LengthUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The optional layer of standard errors beside a wave or a surface. */
-final class Errors {
-    private Errors() {}
-
+/** Streams the layers of a wave or surface, and the optional layer of standard errors beside them. */
+record Errors(@Nullable Layer layer, Function<Layer, Selection> nodes) {
     /**
-     * The errors in metres; null if there is no such layer on the lattice, or it holds no value.
+     * As {@link Selection#scan}, adding the errors if they lie on the same lattice.
      *
-     * @param metres in the unit of the heights, which serves when the layer states none
+     * @param scales the first is the metres in the unit of the heights, which serves if the errors state none
      */
-    static @Nullable Field read(
-            @Nullable Layer layer,
-            Lattice lattice,
-            Function<Layer, Selection> nodes,
-            double metres,
-            Progress progress) {
-        if (layer == null || !nodes.apply(layer).lattice().equals(lattice)) {
-            return null;
+    void scanWith(
+            List<Layer> values, double[] scales, Consumer<List<Field>> mend, GridSource.Sink sink, Progress progress) {
+        List<Selection> all = new ArrayList<>(values.stream().map(nodes).toList());
+        double[] allScales = Arrays.copyOf(scales, scales.length + 1);
+        if (layer != null && nodes.apply(layer).lattice().equals(all.get(0).lattice())) {
+            all.add(nodes.apply(layer));
+            allScales[scales.length] =
+                    LengthUnit.find(layer.unit()).map(LengthUnit::metres).orElse(scales[0]);
         }
-        Field errors = nodes.apply(layer)
-                .read(LengthUnit.find(layer.unit()).map(LengthUnit::metres).orElse(metres), progress);
-        return IntStream.range(0, lattice.size()).anyMatch(i -> errors.values()[i] >= 0) ? errors : null;
+        Selection.scan(
+                all,
+                allScales,
+                mend.andThen(strip -> strip.subList(values.size(), strip.size()).forEach(Errors::dropNegative)),
+                sink,
+                progress);
+    }
+
+    /** A negative error is a mark of no value that the file does not declare. */
+    private static void dropNegative(Field errors) {
+        float[] values = errors.values();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = values[i] < 0 ? Float.NaN : values[i];
+        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -17,10 +16,9 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.model.WaveField;
 import org.cotidal.formats.grid.GridFile;
 import org.cotidal.formats.grid.GridFormat;
 import org.cotidal.formats.grid.HeightGrids;
@@ -36,8 +34,8 @@ final class GridImport {
     private final GridFormat format;
     private final ImportOptions options;
     private final Progress progress;
-    private final Map<Constituent, Supplier<WaveField>> waves = new LinkedHashMap<>();
-    private final Map<Surface, Supplier<SurfaceField>> surfaces = new EnumMap<>(Surface.class);
+    private final Map<Constituent, GridSource> waves = new LinkedHashMap<>();
+    private final Map<Surface, GridSource> surfaces = new EnumMap<>(Surface.class);
     private final Map<String, ImportedModel.Grid> grids = new LinkedHashMap<>();
     private final List<String> skipped = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -83,11 +81,11 @@ final class GridImport {
                     + (skipped.size() > 3 ? "; and " + (skipped.size() - 3) + " more." : "."));
         }
         TideModel model = new TideModel(conventions());
-        for (Map.Entry<Constituent, Supplier<WaveField>> wave : waves.entrySet()) {
-            model = model.withWave(wave.getKey(), wave.getValue());
+        for (Map.Entry<Constituent, GridSource> wave : waves.entrySet()) {
+            model = model.with(wave.getKey(), wave.getValue());
         }
-        for (Map.Entry<Surface, Supplier<SurfaceField>> surface : surfaces.entrySet()) {
-            model = model.withSurface(surface.getKey(), surface.getValue());
+        for (Map.Entry<Surface, GridSource> surface : surfaces.entrySet()) {
+            model = model.with(surface.getKey(), surface.getValue());
         }
         return new ImportedModel(model, ImportedModel.Layout.GRIDS, List.copyOf(grids.values()), skipped, warnings);
     }
@@ -134,11 +132,11 @@ final class GridImport {
             double metres = metres(file, layers.first());
             record(wave, file, layers.first());
             tideKind = agree("tideKind", tideKind, open.conventions().tide(), TideKind.UNKNOWN, file);
-            waves.put(wave, () -> {
+            waves.put(wave, new StreamedGrid(2, sink -> {
                 try (GridFile again = format.require(file)) {
-                    return findWaves(again).get(index).read(file, layer -> nodes(file, layer), metres, progress);
+                    findWaves(again).get(index).scan(file, layer -> nodes(file, layer), metres, sink, progress);
                 }
-            });
+            }));
         }
     }
 
@@ -153,11 +151,11 @@ final class GridImport {
             ellipsoid = agree("ellipsoid", ellipsoid, open.conventions().ellipsoid(), Ellipsoid.UNKNOWN, file);
             tideSystem = agree("tideSystem", tideSystem, open.conventions().tideSystem(), TideSystem.UNKNOWN, file);
         }
-        surfaces.put(layers.surface(), () -> {
+        surfaces.put(layers.surface(), new StreamedGrid(1, sink -> {
             try (GridFile again = format.require(file)) {
-                return findSurfaces(again, alone).get(index).read(file, layer -> nodes(file, layer), metres, progress);
+                findSurfaces(again, alone).get(index).scan(file, layer -> nodes(file, layer), metres, sink, progress);
             }
-        });
+        }));
     }
 
     private void record(Object quantity, InputFile file, Layer layer) {

@@ -3,11 +3,13 @@ package org.cotidal.formats.exchange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.grid.GridFile;
 import org.cotidal.formats.grid.HeightGrids;
@@ -56,9 +58,14 @@ record SurfaceLayers(
         return new SurfaceLayers(surface, height, grids.find(names + general).orElse(null));
     }
 
-    /** Reads the surface, with {@code metres} in the unit of its heights. */
-    SurfaceField read(InputFile file, Function<Layer, Selection> nodes, double metres, Progress progress) {
-        Field heights = HeightGrids.nearSeaLevel(file, nodes.apply(height).read(metres, progress));
-        return new SurfaceField(heights, Errors.read(error, heights.lattice(), nodes, metres, progress));
+    /** Streams the surface, with {@code metres} in the unit of its heights. */
+    void scan(
+            InputFile file, Function<Layer, Selection> nodes, double metres, GridSource.Sink sink, Progress progress) {
+        AtomicBoolean any = new AtomicBoolean();
+        Consumer<List<Field>> mend = strip -> any.compareAndSet(false, HeightGrids.screen(file, strip.get(0)));
+        new Errors(error, nodes).scanWith(List.of(height), new double[] {metres}, mend, sink, progress);
+        if (!any.get()) {
+            throw file.error("it holds no values.");
+        }
     }
 }

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.grid.GridFile;
@@ -87,29 +89,35 @@ record WaveLayers(
                         && !said.matches("(?s).*(remov|clud|without|correct|geocentric|\\+|plus| and ).*"));
     }
 
-    /** Reads the wave, with {@code metres} in the unit of its heights. */
-    WaveField read(InputFile file, Function<Layer, Selection> nodes, double metres, Progress progress) {
+    /** Streams the wave, with {@code metres} in the unit of its heights. */
+    void scan(
+            InputFile file, Function<Layer, Selection> nodes, double metres, GridSource.Sink sink, Progress progress) {
         Lattice lattice = nodes.apply(first).lattice();
         if (!nodes.apply(second).lattice().equals(lattice)) {
             throw file.error(first.name() + " and " + second.name() + " lie on different grids.");
         }
-        Limit.checkMemory((error == null ? 2.0 : 3.0) * Float.BYTES * lattice.size(), file.name());
-        Field inPhase = nodes.apply(first).read(metres, progress);
         double radians = second.unit().toLowerCase(Locale.ROOT).startsWith("rad") ? 1 : Math.PI / 180;
-        Field quadrature = nodes.apply(second).read(polar ? radians : metres, progress);
-        double largest = toParts(file, lattice, inPhase.values(), quadrature.values());
+        DoubleAccumulator largest = new DoubleAccumulator(Math::max, -1);
+        AtomicBoolean inSahara = new AtomicBoolean();
+        Consumer<List<Field>> mend = strip -> {
+            Field inPhase = strip.get(0);
+            largest.accumulate(toParts(
+                    file, inPhase.lattice(), inPhase.values(), strip.get(1).values()));
+            inSahara.compareAndSet(false, Math.abs(inPhase.at(20, 20)) > 0);
+        };
+        new Errors(error, nodes)
+                .scanWith(
+                        List.of(first, second), new double[] {metres, polar ? radians : metres}, mend, sink, progress);
+        if (largest.get() < 0) {
+            throw file.error("it holds no tide in the area asked for.");
+        }
         boolean main = wave != null && Set.of("M2", "S2", "K1", "O1").contains(wave.name());
-        if (main
-                && largest < LARGEST_LOAD
-                && lattice.wraps()
-                && inPhase.at(20, 20) != 0
-                && !Double.isNaN(inPhase.at(20, 20))) {
+        if (main && largest.get() < LARGEST_LOAD && lattice.wraps() && inSahara.get()) {
             throw file.error("this is a load tide, not an ocean tide: it covers the continents, and stays under 7 cm.");
         }
-        return new WaveField(inPhase, quadrature, Errors.read(error, lattice, nodes, metres, progress));
     }
 
-    /** Checks the values, makes them in-phase and quadrature parts in place, and returns the largest amplitude. */
+    /** Checks the values, makes them in-phase and quadrature parts in place, and returns the largest amplitude, or -1. */
     private double toParts(InputFile file, Lattice lattice, float[] firsts, float[] seconds) {
         double largest = -1;
         for (int i = 0; i < firsts.length; i++) {
@@ -132,9 +140,6 @@ record WaveLayers(
                 firsts[i] = (float) (amplitude * Math.cos(seconds[i]));
                 seconds[i] = (float) (amplitude * Math.sin(seconds[i]));
             }
-        }
-        if (largest < 0) {
-            throw file.error("it holds no tide in the area asked for.");
         }
         return largest;
     }

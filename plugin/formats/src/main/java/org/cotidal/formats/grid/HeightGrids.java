@@ -85,6 +85,14 @@ public final class HeightGrids {
 
     /** Refuses heights that no sea surface has, such as a fill value that the file does not declare; on land, drops them. */
     public static Field nearSeaLevel(InputFile file, Field field) {
+        if (!screen(file, field)) {
+            throw file.error("it holds no values.");
+        }
+        return field;
+    }
+
+    /** The same for a part of a surface, which may be empty; says whether it has any value. */
+    public static boolean screen(InputFile file, Field field) {
         float[] values = field.values();
         Lattice lattice = field.lattice();
         boolean any = false;
@@ -101,10 +109,7 @@ public final class HeightGrids {
             }
             any |= !Float.isNaN(values[i]);
         }
-        if (!any) {
-            throw file.error("it holds no values.");
-        }
-        return field;
+        return any;
     }
 
     /** A node's place, for messages. */

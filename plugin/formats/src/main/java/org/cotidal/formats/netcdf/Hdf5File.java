@@ -198,13 +198,16 @@ final class Hdf5File {
             return full.length == 0 ? variable.read() : variable.read(origin, shape);
         }
 
-        /** How many rows of {@code inner} values to read: whole chunks, if the heap allows. */
+        /** How many rows of {@code inner} values to read: whole chunks, or as large a share of one as the heap allows. */
         private int rows(long inner, int chunk) {
             int rows = (int) Math.max(1, WINDOW / inner);
+            if (chunk <= rows) {
+                return chunk > 0 ? rows / chunk * chunk : rows;
+            }
             double bytes = (double) chunk * (double) inner * variable.getElementSize();
-            boolean fits =
-                    chunk > 0 && bytes < Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
-            return fits ? Math.max(1, rows / chunk) * chunk : rows;
+            double shares = Math.ceil(
+                    bytes / (double) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16));
+            return (int) Math.max(rows, Math.ceil(chunk / shares));
         }
 
         @Override

@@ -73,8 +73,15 @@ public final class ModelClaim implements AutoCloseable {
         Path partial = partial(file);
         try {
             try (FileChannel channel =
-                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ModelWriter.write(Channels.newOutputStream(channel), model, history, attachments, progress);
+                            FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                    FileChannel scratch = FileChannel.open(
+                            partial.resolveSibling(partial.getFileName() + "-grid"),
+                            StandardOpenOption.CREATE,
+                            StandardOpenOption.READ,
+                            StandardOpenOption.WRITE,
+                            StandardOpenOption.DELETE_ON_CLOSE)) {
+                new ModelWriter(Channels.newOutputStream(channel), scratch, progress)
+                        .write(model, history, attachments);
                 channel.force(true);
                 progress.checkCancelled();
             } catch (IOException | RuntimeException e) {

@@ -9,13 +9,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -23,23 +26,24 @@ import java.util.zip.ZipFile;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.tiles.FieldTiles;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.Json;
-import org.jspecify.annotations.Nullable;
 
-/** An open model file. Its fields are read on demand until it is closed, and each is checked against its checksum. */
+/** An open model file. Its tiles are read on demand until it is closed, and each is checked against its checksum. */
 public final class StoredModel implements AutoCloseable {
     private final String name;
     private final ZipFile zip;
+    private final String version;
     private final Manifest manifest;
 
-    private StoredModel(String name, ZipFile zip) {
+    private StoredModel(String name, ZipFile zip, String version) {
         this.name = name;
+        this.version = version;
         this.zip = zip;
         manifest = read(Manifest.ENTRY, this::manifest);
     }
@@ -48,8 +52,9 @@ public final class StoredModel implements AutoCloseable {
         try {
             ZipFile zip = new ZipFile(file.toFile());
             try {
-                return new StoredModel(name, zip);
-            } catch (RuntimeException e) {
+                return new StoredModel(
+                        name, zip, file + " " + Files.getLastModifiedTime(file).toMillis());
+            } catch (IOException | RuntimeException e) {
                 zip.close();
                 throw e;
             }
@@ -75,14 +80,11 @@ public final class StoredModel implements AutoCloseable {
     public TideModel model() {
         TideModel model = new TideModel(manifest.conventions());
         for (Manifest.Grid grid : manifest.waves()) {
-            model = model.withWave(
-                    Constituent.named(grid.name()),
-                    () -> new WaveField(field(grid, Manifest.IN_PHASE), field(grid, Manifest.QUADRATURE), error(grid)));
+            model = model.with(Constituent.named(grid.name()), () -> tiles(grid, Manifest.WAVE_PARTS));
         }
         for (Manifest.Grid grid : manifest.surfaces()) {
-            model = model.withSurface(
-                    Surface.valueOf(grid.name().toUpperCase(Locale.ROOT)),
-                    () -> new SurfaceField(field(grid, Manifest.HEIGHT), error(grid)));
+            model = model.with(
+                    Surface.valueOf(grid.name().toUpperCase(Locale.ROOT)), () -> tiles(grid, Manifest.SURFACE_PARTS));
         }
         return model;
     }
@@ -121,22 +123,38 @@ public final class StoredModel implements AutoCloseable {
 
     private Manifest manifest(InputStream in) throws IOException {
         JsonNode tree = Json.MAPPER.readTree(in);
-        int version = tree.path("formatVersion").asInt();
-        if (version > Manifest.VERSION) {
-            throw new InputException("Model '" + name + "' has format version " + version
-                    + ", and this Cotidal reads up" + " to version " + Manifest.VERSION + ". Upgrade Cotidal.");
+        int format = tree.path("formatVersion").asInt();
+        if (format > Manifest.VERSION) {
+            throw new InputException("Model '" + name + "' has format version " + format + ", and this Cotidal reads up"
+                    + " to version " + Manifest.VERSION + ". Upgrade Cotidal.");
         }
         return Json.MAPPER.treeToValue(tree, Manifest.class);
     }
 
-    private @Nullable Field error(Manifest.Grid grid) {
-        return grid.hasError() ? field(grid, Manifest.ERROR) : null;
+    private TiledGrid tiles(Manifest.Grid grid, List<String> values) {
+        List<String> parts = grid.hasError()
+                ? Stream.concat(values.stream(), Stream.of(Manifest.ERROR)).toList()
+                : values;
+        if (manifest.formatVersion() == 1) {
+            Limit.checkMemory(
+                    (double) Float.BYTES * parts.size() * grid.lattice().size(),
+                    "Model '" + name + "', whose format 1 is read in whole grids (import it again to change that),");
+            return new FieldTiles(parts.stream().map(part -> field(grid, part)).toList());
+        }
+        ZipEntry entry = entry(grid.entry());
+        // The checksum tells versions apart even if the file was replaced between its opening and its dating.
+        return new StoredGrid(
+                zip,
+                entry,
+                version + " " + entry.getName() + " " + entry.getCrc(),
+                grid.lattice(),
+                parts.size(),
+                e -> damaged(name, "in " + entry.getName() + ", " + e.getMessage(), e));
     }
 
     private Field field(Manifest.Grid grid, String part) {
         return read(grid.entry(part), in -> {
             Lattice lattice = grid.lattice();
-            Limit.checkMemory((double) Float.BYTES * lattice.size(), "Model '" + name + "'");
             float[] values = new float[lattice.size()];
             ByteBuffer row =
                     ByteBuffer.allocate(lattice.columns() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -158,11 +176,16 @@ public final class StoredModel implements AutoCloseable {
         }
     }
 
-    private <T> T checked(String path, Attachment.Reader<T> reader) throws IOException {
+    private ZipEntry entry(String path) {
         ZipEntry entry = zip.getEntry(path);
         if (entry == null) {
             throw damaged(name, path + " is missing", new EOFException());
         }
+        return entry;
+    }
+
+    private <T> T checked(String path, Attachment.Reader<T> reader) throws IOException {
+        ZipEntry entry = entry(path);
         try (CheckedInputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             InputStream in = new BufferedInputStream(checked, 1 << 16);
             T value = reader.read(in);

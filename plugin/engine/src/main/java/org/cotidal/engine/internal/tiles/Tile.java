@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.tiles;
 
+import org.cotidal.engine.sphere.Field;
+
 /** All the parts of a grid on a square of its nodes. Immutable. */
 @FunctionalInterface
 public interface Tile {
@@ -11,6 +13,18 @@ public interface Tile {
 
     /** The value at a node, counted from the tile's south-west corner; NaN for none, and past the lattice's edge. */
     float value(int part, int column, int row);
+
+    /** Copies a part into its place in a whole field, as tile {@code across} of row {@code up}. */
+    default void copy(int part, int across, int up, Field whole) {
+        int stride = whole.lattice().columns();
+        int columns = Math.min(SIZE, stride - across * SIZE);
+        int rows = Math.min(SIZE, whole.lattice().rows() - up * SIZE);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                whole.values()[(up * SIZE + row) * stride + across * SIZE + column] = value(part, column, row);
+            }
+        }
+    }
 
     /** How many tiles cover so many nodes along an axis. */
     static int count(int nodes) {

@@ -1,7 +1,7 @@
 package org.cotidal.engine.internal.tiles;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
@@ -23,16 +23,16 @@ public interface TiledGrid {
     default List<Field> fields() {
         Lattice lattice = lattice();
         Limit.checkMemory((double) Float.BYTES * parts() * lattice.size(), "Holding a whole grid of the model");
-        GridCursor cursor = cursor();
-        List<Field> fields = new ArrayList<>();
-        for (int part = 0; part < parts(); part++) {
-            float[] values = new float[lattice.size()];
-            for (int row = 0; row < lattice.rows(); row++) {
-                for (int column = 0; column < lattice.columns(); column++) {
-                    values[row * lattice.columns() + column] = (float) cursor.node(part, column, row);
+        List<Field> fields = Stream.generate(() -> new Field(lattice, new float[lattice.size()]))
+                .limit(parts())
+                .toList();
+        for (int up = 0; up < Tile.count(lattice.rows()); up++) {
+            for (int across = 0; across < Tile.count(lattice.columns()); across++) {
+                Tile tile = tile(across, up);
+                for (int part = 0; part < parts(); part++) {
+                    tile.copy(part, across, up, fields.get(part));
                 }
             }
-            fields.add(new Field(lattice, values));
         }
         return fields;
     }
