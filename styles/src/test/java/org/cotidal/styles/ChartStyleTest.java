@@ -43,7 +43,7 @@ class ChartStyleTest {
         String text = "<b>\"Côte\" & {{name}} $1 \\ ]]> 🌊";
         ChartStyle style = new ChartStyle(theme, text, text, OCEAN);
         for (String sld : List.of(style.sld(text), style.pointsSld(text, text))) {
-            assertThat(texts(sld, "Name")).containsOnly(text);
+            assertThat(texts(sld, "Name")).startsWith(text, text);
             assertThat(texts(sld, "Title")).contains(text);
             assertThat(sld).isASCII();
         }
@@ -62,6 +62,7 @@ class ChartStyleTest {
         assertThat(style.scale().levels())
                 .containsExactly(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.5, 2.0, 3.0);
         assertThat(texts(style.sld("name"), "Title")).contains("under 0.1 m", "1.5 to 2 m", "over 3 m");
+        assertThat(texts(style.sld("name"), "Name")).as("rules named for their upper limits").endsWith("1.5", "2", "3", "1E30");
         assertThat(style.scale().colour(0.3))
                 .isEqualTo(style.scale().colour(0.39))
                 .isNotEqualTo(style.scale().colour(0.29));
