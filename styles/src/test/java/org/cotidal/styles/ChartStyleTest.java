@@ -62,7 +62,9 @@ class ChartStyleTest {
         assertThat(style.scale().levels())
                 .containsExactly(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.5, 2.0, 3.0);
         assertThat(texts(style.sld("name"), "Title")).contains("under 0.1 m", "1.5 to 2 m", "over 3 m");
-        assertThat(texts(style.sld("name"), "Name")).as("rules named for their upper limits").endsWith("1.5", "2", "3", "1E30");
+        assertThat(texts(style.sld("name"), "Name"))
+                .as("rules named for their upper limits")
+                .endsWith("1.5", "2", "3", "1E30");
         assertThat(style.scale().colour(0.3))
                 .isEqualTo(style.scale().colour(0.39))
                 .isNotEqualTo(style.scale().colour(0.29));
