@@ -10,6 +10,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.DateOrder;
@@ -190,20 +191,28 @@ record ObservationInputs(
 
     /** Recognises the observations. {@code progress} is only asked whether to stop, then and while they are read. */
     Observations open(Access access, Progress progress) {
+        return open(access, progress, options(timeZone, ellipsoid, tideSystem));
+    }
+
+    Observations open(Access access, Progress progress, ReadOptions options) {
+        InputFiles files = files(access, progress);
+        return files != null
+                ? Observations.open(files, options, progress)
+                : Observations.open(new FeatureTable(Objects.requireNonNull(features)), options, progress);
+    }
+
+    /** The files of source or data, for the caller to close; null for features. */
+    @Nullable
+    InputFiles files(Access access, Progress progress) {
         if (Stream.of(source, data, features).filter(Objects::nonNull).count() != 1) {
             throw new InputException(
                     "Give the observations as " + (given() ? "only " : "") + "one of source, data and features.");
         }
-        ReadOptions options = options();
-        if (source != null) {
-            return Observations.open(access.files(source, progress), options, progress);
-        }
-        return data != null
-                ? Observations.open(access.files(data, progress), options, progress)
-                : Observations.open(new FeatureTable(Objects.requireNonNull(features)), options, progress);
+        return source != null ? access.files(source, progress) : data != null ? access.files(data, progress) : null;
     }
 
-    private ReadOptions options() {
+    /** The options, with three that a process may take from other inputs, where it gives these names another meaning. */
+    ReadOptions options(@Nullable String timeZone, @Nullable Ellipsoid ellipsoid, @Nullable TideSystem tideSystem) {
         Map<String, String> texts = new HashMap<>();
         BiConsumer<String, @Nullable Object> put =
                 (name, value) -> texts.put(name, Objects.toString(value, "").strip());

@@ -1,6 +1,9 @@
 package org.cotidal.processes;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -8,6 +11,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.prediction.Predictor;
+import org.cotidal.formats.table.Timestamps;
 import org.cotidal.processes.internal.input.Input;
 import org.cotidal.processes.internal.input.TimeSteps;
 import org.geotools.process.factory.DescribeParameter;
@@ -18,16 +22,16 @@ record PredictionTimes(
         @DescribeParameter(
                 name = "start",
                 min = 0,
-                description = "The start of the period: ISO 8601, UTC unless it says otherwise.")
+                description = "The start of the period: ISO 8601, in timeZone unless it states an offset.")
         @Nullable
-        Instant start,
+        String start,
 
         @DescribeParameter(
                 name = "end",
                 min = 0,
                 description = "The end of the period, included; by default a day after the start.")
         @Nullable
-        Instant end,
+        String end,
 
         @DescribeParameter(
                 name = "step",
@@ -38,7 +42,7 @@ record PredictionTimes(
         @DescribeParameter(
                 name = "times",
                 min = 0,
-                description = "Instants parted by commas, whose heights are wanted in place of the period's.")
+                description = "Instants separated by commas, whose heights are wanted in place of the period's.")
         @Nullable
         String times,
 
@@ -48,6 +52,8 @@ record PredictionTimes(
                 description = "What to predict: heights, the period's high and low waters (extremes), both, or"
                         + " none, for constants or datums alone.")
         Output output) {
+
+    private static final Pattern OWN_OFFSET = Pattern.compile(":.*[Z+-]");
 
     /** What is predicted. */
     enum Output {
@@ -62,15 +68,20 @@ record PredictionTimes(
         }
     }
 
-    /** The instants whose heights are wanted, in engine seconds. */
-    double[] heightTimes() {
+    /** Whether heights are wanted and no input says when, which leaves it to the rows of a table. */
+    boolean leftToRows() {
+        return output == Output.HEIGHTS && start == null && end == null && times == null;
+    }
+
+    /** The instants whose heights are wanted, in engine seconds. {@code zone} is that of times that state none. */
+    double[] heightTimes(ZoneId zone) {
         if (output == Output.EXTREMES || output == Output.NONE) {
             return new double[0];
         }
         if (times != null) {
-            return listed(times);
+            return listed(times, zone);
         }
-        Predictor.Period period = period();
+        Predictor.Period period = period(zone);
         long millis = TimeSteps.parse(step).toMillis();
         long count = Math.round(1000 * (period.to() - period.from())) / millis + 1;
         Limit.PREDICTIONS.check((double) count, "The period at this step");
@@ -80,32 +91,47 @@ record PredictionTimes(
     }
 
     /** The period whose high and low waters are wanted; null for none. */
-    Predictor.@Nullable Period searchPeriod() {
-        return output == Output.EXTREMES || output == Output.BOTH ? period() : null;
+    Predictor.@Nullable Period searchPeriod(ZoneId zone) {
+        return output == Output.EXTREMES || output == Output.BOTH ? period(zone) : null;
     }
 
-    private Predictor.Period period() {
+    private Predictor.Period period(ZoneId zone) {
         if (start == null) {
             throw new InputException("start: give the start of the period, such as 2025-06-01"
                     + (output == Output.HEIGHTS ? ", or a list of times." : "."));
         }
-        if (end != null && end.isBefore(start)) {
+        Timestamps clock = new Timestamps(null, zone);
+        double from = seconds("start", start, clock, zone);
+        double to = end == null ? from + Times.DAY : seconds("end", end, clock, zone);
+        if (to < from) {
             throw new InputException("end: " + end + " is before the start, " + start + ".");
         }
-        double from = Predictor.seconds(start);
-        return new Predictor.Period(from, end == null ? from + Times.DAY : Predictor.seconds(end));
+        return new Predictor.Period(from, to);
     }
 
-    private static double[] listed(String times) {
+    private static double[] listed(String times, ZoneId zone) {
+        Timestamps clock = new Timestamps(null, zone);
+        return Pattern.compile("[,;\\n]")
+                .splitAsStream(times)
+                .filter(time -> !time.isBlank())
+                .mapToDouble(time -> seconds("times", time, clock, zone))
+                .toArray();
+    }
+
+    /** The {@code clock} tells the hour that is repeated in autumn by the time before it. */
+    private static double seconds(String input, String text, Timestamps clock, ZoneId zone) {
         try {
-            return Pattern.compile("[,;\\n]")
-                    .splitAsStream(times)
-                    .filter(time -> !time.isBlank())
-                    .map(Input::instant)
-                    .mapToDouble(Predictor::seconds)
-                    .toArray();
+            Instant asWritten = Input.instant(text);
+            double seconds = Predictor.seconds(asWritten);
+            if (!text.contains(":")) {
+                // A day begins at 01:00 where the clocks skip midnight.
+                return Times.seconds(LocalDate.ofInstant(asWritten, ZoneOffset.UTC)
+                        .atStartOfDay(zone)
+                        .toInstant());
+            }
+            return OWN_OFFSET.matcher(text).find() ? seconds : clock.fromLocal(seconds);
         } catch (InputException e) {
-            throw new InputException("times: " + e.getMessage(), e);
+            throw new InputException(input + ": " + e.getMessage(), e);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cotidal.engine.InputException;
+import org.cotidal.processes.Prediction;
 import org.cotidal.processes.Upload;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -79,7 +80,11 @@ final class ProcessCommand implements Callable<Integer> {
         }
         try (TerminalProgress progress = new TerminalProgress(err)) {
             Map<String, Object> outputs = factory.create(name).execute(values, progress);
-            destination.write(outputs.values().iterator().next(), out);
+            Object result = outputs.values().iterator().next();
+            destination.write(result, out);
+            if (result instanceof Prediction prediction && destination.isCsv()) {
+                prediction.warnings().forEach(warning -> err.println("cotidal: " + warning));
+            }
         }
         return 0;
     }

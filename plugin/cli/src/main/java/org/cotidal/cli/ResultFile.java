@@ -91,6 +91,10 @@ final class ResultFile {
                 .toList();
     }
 
+    boolean isCsv() {
+        return encoding.extension().equals("csv");
+    }
+
     void write(Object result, PrintStream standardOutput) throws IOException {
         if (file == null) {
             encoding.write(result, standardOutput);

@@ -19,6 +19,7 @@ public final class Admittance {
     private static final List<Constituent> REFERENCES = Constituent.list("Q1 O1 K1 N2 M2 S2");
     private static final List<Constituent> INFERABLE = Constituent.list(
             "2Q1 SIG1 Q1 RHO1 TAU1 M1 CHI1 PI1 P1 PSI1 PHI1 THE1 J1 OO1 UPS1 EPS2 2N2 MU2 N2 NU2 LAM2 L2 T2 R2 K2 ETA2");
+    private static final List<Constituent> DEGREE_3 = Constituent.list("M1C 3N2 3L2");
 
     private static final double SLOPE_CARRIED_ON = 0.5;
 
@@ -32,11 +33,16 @@ public final class Admittance {
 
     /**
      * The small waves that the known ones lack and can give. One whose speed a known wave has, as 2MN2 has L2's, is
-     * not lacking.
+     * not lacking. But constants that hold 3N2 or 3L2 have parted the degree-3 waves from their neighbours, so there
+     * none of those stands for L2, N2 or M1.
      */
     public static List<Inference> minorWaves(Collection<Constituent> known) {
+        boolean parted = known.stream().anyMatch(wave -> wave.species() == 2 && DEGREE_3.contains(wave));
+        List<Constituent> lines = known.stream()
+                .filter(wave -> !(parted && DEGREE_3.contains(wave)))
+                .toList();
         return INFERABLE.stream()
-                .filter(wave -> known.stream().noneMatch(other -> Math.abs(other.speed() - wave.speed()) < SAME_LINE))
+                .filter(wave -> lines.stream().noneMatch(other -> Math.abs(other.speed() - wave.speed()) < SAME_LINE))
                 .flatMap(wave -> infer(wave, known).stream())
                 .toList();
     }

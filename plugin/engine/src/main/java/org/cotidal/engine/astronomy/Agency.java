@@ -9,7 +9,7 @@ import java.util.Optional;
  * century, and is taken at 2000.
  */
 public enum Agency {
-    /** Schureman's arguments, which are ours, and those of FES. */
+    /** Schureman's arguments, which are ours. */
     SCHUREMAN(Map.of()),
 
     /**
@@ -28,7 +28,16 @@ public enum Agency {
      * Foreman, and so T_TIDE and UTide, and the tables of the potential: Sa is h - p', 77 degrees from ours, and S1 is
      * tau + s - h + p' + 90. Their OQ2 is our 3N2M2, and their M7 is a wave that we lack.
      */
-    FOREMAN(Map.of("Sa", -Doodson.PERIHELION.at(0), "S1", Doodson.PERIHELION.at(0) - 90));
+    FOREMAN(Map.of("Sa", -Doodson.PERIHELION.at(0), "S1", Doodson.PERIHELION.at(0) - 90)),
+
+    /**
+     * The FES atlases. Their MSf is the part that M2 and S2 raise in shallow water, without the astronomical line, and
+     * CNES's library gives it M2's f and u. (Those of S2 less M2 would turn u the other way, by 4 degrees at most.)
+     */
+    FES(Map.of()),
+
+    /** Oregon State's OTIS and TPXO, whose predictor OTPS counts the argument of S1 from midnight and not from noon. */
+    OTIS(Map.of("S1", 180.0));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
     private final Map<String, Double> leads;
@@ -41,7 +50,9 @@ public enum Agency {
     /** The wave that this agency means by a name. */
     public Optional<Constituent> find(String name) {
         Optional<Constituent> wave = Constituent.find(name);
-        if (this != FOREMAN) {
+        if (this == FES) {
+            return wave.map(found -> found.name().equals("MSf") ? Catalogue.INSTANCE.shallowWaterMsf() : found);
+        } else if (this != FOREMAN) {
             return wave;
         }
         return wave.filter(found -> !found.name().equals("M7"))

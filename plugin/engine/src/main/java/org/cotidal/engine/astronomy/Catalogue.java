@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 final class Catalogue {
     /**
      * Name; multiples of tau, s, h, p and p'; constant; nodal formula; potential; other spellings. Sa and S1 have
-     * Schureman's arguments, which follow the calendar and the clock; {@link Agency} converts from other forms.
+     * Schureman's arguments, which follow the calendar and the clock; {@link Agency} converts from other forms. A prime
+     * marks a wave of the degree-3 potential, as GOT's files do.
      */
     private static final String ASTRONOMICAL = """
             Sa     0  0  1  0  0    0  -           0
@@ -25,7 +26,7 @@ final class Catalogue {
             Mm     0  1  0 -1  0    0  MM          0.03518
             MSf    0  2 -2  0  0    0  MM          0.00583
             Mf     0  2  0  0  0    0  MF          0.06663
-            MStm   0  3 -2  1  0    0  MF          0.00242
+            MStm   0  3 -2  1  0    0  MF          0.00242  MST
             Mtm    0  3  0 -1  0    0  MF          0.01276  MFM MT
             MSqm   0  4 -2  0  0    0  MF          0.00204  MSQ
             Mqm    0  4  0 -2  0    0  MF          0.00169
@@ -37,7 +38,7 @@ final class Catalogue {
             O1     1 -1  0  0  0  -90  O1          0.26221
             TAU1   1 -1  2  0  0   90  TAU1        0.00343
             BET1   1  0 -2  1  0   90  O1          0.00194  BETA1
-            M1C    1  0  0  0  0  180  M1C         0
+            M1C    1  0  0  0  0  180  M1C         0        M1'
             M1     1  0  0  1  0   90  M1          0.01448
             NO1    1  0  0  1  0   90  NO1         0.02062
             CHI1   1  0  2 -1  0   90  J1          0.00394
@@ -52,10 +53,10 @@ final class Catalogue {
             OO1    1  3  0  0  0   90  OO1         0.01129
             UPS1   1  4  0 -1  0   90  OO1         0.00216  UPSILON1
             3N2M2  2 -3  0  3  0    0  M2          0.00180
-            EPS2   2 -3  2  1  0    0  M2          0.00467  EP2 EPSILON2
-            2N2    2 -2  0  2  0    0  M2          0.01601
+            EPS2   2 -3  2  1  0    0  M2          0.00467  E2 EP2 EPSILON2
+            2N2    2 -2  0  2  0    0  M2          0.01601  2N
             MU2    2 -2  2  0  0    0  M2          0.01932  MI2
-            3N2    2 -1  0  0  0   90  N2_DEGREE3  0
+            3N2    2 -1  0  0  0   90  N2_DEGREE3  0        N2'
             N2     2 -1  0  1  0    0  M2          0.12099
             NU2    2 -1  2 -1  0    0  M2          0.02298  NI2
             GAM2   2  0 -2  2  0  180  M2          0.00190  GAMMA2
@@ -66,7 +67,7 @@ final class Catalogue {
             MB2    2  0  1  0  0    0  M2          0
             LAM2   2  1 -2  1  0  180  M2          0.00466  LAMBDA2 LABDA2 LAMDA2 LDA2 LA2
             L2     2  1  0 -1  0  180  L2          0.01786
-            3L2    2  1  0  0  0  -90  L2_DEGREE3  0
+            3L2    2  1  0  0  0  -90  L2_DEGREE3  0        L2'
             T2     2  2 -3  0  1    0  -           0.01720
             S2     2  2 -2  0  0    0  -           0.29400
             R2     2  2 -1  0 -1  180  -           0.00246
@@ -143,6 +144,7 @@ final class Catalogue {
     private final Map<String, Constituent> byName = new LinkedHashMap<>();
     private final Map<List<NodalCorrection.Factor>, NodalCorrection> corrections = new HashMap<>();
     private final List<Constituent> waves;
+    private final Constituent shallowWaterMsf;
 
     private Catalogue() {
         ASTRONOMICAL.lines().forEach(this::addAstronomical);
@@ -151,10 +153,18 @@ final class Catalogue {
                 .distinct()
                 .sorted(Comparator.comparingDouble(Constituent::speed))
                 .toList();
+        Constituent msf = find("MSf").orElseThrow();
+        shallowWaterMsf = new Constituent(
+                msf.name(), msf.argument(), find("M2").orElseThrow().nodal(), 0);
     }
 
     List<Constituent> waves() {
         return waves;
+    }
+
+    /** The MSf of {@link Agency#FES}. No name finds it. */
+    Constituent shallowWaterMsf() {
+        return shallowWaterMsf;
     }
 
     Optional<Constituent> find(String name) {
@@ -162,7 +172,12 @@ final class Catalogue {
     }
 
     private static String key(String name) {
-        String key = ORNAMENTS.matcher(name).replaceAll("").toUpperCase(Locale.ROOT);
+        String key = ORNAMENTS
+                .matcher(name)
+                .replaceAll("")
+                .toUpperCase(Locale.ROOT)
+                .replace('′', '\'')
+                .replace('’', '\'');
         return key.isEmpty() ? key : GREEK.getOrDefault(key.substring(0, 1), key.substring(0, 1)) + key.substring(1);
     }
 

@@ -1,9 +1,9 @@
 package org.cotidal.engine.prediction;
 
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.internal.prediction.NodalCycle;
 
 /**
  * The tidal datums of a place, as {@link TideQuantity} defines them: metres above the zero of its heights, and NaN
@@ -11,9 +11,9 @@ import org.cotidal.engine.astronomy.Harmonic;
  */
 public record Datums(double lat, double hat, double mhws, double mlws, double springRange, double formFactor) {
 
-    /** The datums about a mean of zero. The cycle must be that of the constants' waves, in their order. */
-    static Datums of(Map<Constituent, Harmonic> constants, NodalCycle cycle) {
-        double[] parts = parts(constants);
+    /** The datums at a latitude, about a mean of zero. The cycle must be that of the constants' waves. */
+    static Datums of(Map<Constituent, Harmonic> constants, double latitude, NodalCycle cycle) {
+        double[] parts = cycle.synthesis().parts(constants, latitude);
         NodalCycle.Search search = cycle.search();
         return new Datums(
                 search.lowest(parts),
@@ -22,13 +22,6 @@ public record Datums(double lat, double hat, double mhws, double mlws, double sp
                 formula(TideQuantity.MLWS, constants),
                 formula(TideQuantity.SPRING_RANGE, constants),
                 formula(TideQuantity.FORM_FACTOR, constants));
-    }
-
-    /** The in-phase and quadrature parts of each wave in turn. */
-    static double[] parts(Map<Constituent, Harmonic> constants) {
-        return constants.values().stream()
-                .flatMapToDouble(wave -> DoubleStream.of(wave.inPhase(), wave.quadrature()))
-                .toArray();
     }
 
     private static double formula(TideQuantity quantity, Map<Constituent, Harmonic> constants) {

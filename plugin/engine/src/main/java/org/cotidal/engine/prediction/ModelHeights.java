@@ -2,24 +2,24 @@ package org.cotidal.engine.prediction;
 
 import java.util.function.DoubleBinaryOperator;
 import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.internal.prediction.ModelWaves;
+import org.cotidal.engine.internal.prediction.TideTerms;
 import org.cotidal.engine.model.TideModel;
 
 /** A model's heights along a track, where each has a place and a time of its own. Thread-safe. */
 public final class ModelHeights {
     private final ModelWaves waves;
     private final DoubleBinaryOperator level;
-    private final boolean infer;
 
     /**
-     * Loads the model's waves.
+     * The heights of the model's own waves, without the long-period equilibrium tide.
      *
      * @param level what the tide stands on, by longitude and latitude: a mean sea level, or zero
      * @param infer whether to add the minor waves that the model lacks
      */
     public ModelHeights(TideModel model, DoubleBinaryOperator level, boolean infer) {
-        waves = new ModelWaves(model);
+        waves = new ModelWaves(model, infer, false);
         this.level = level;
-        this.infer = infer;
     }
 
     public Cursor cursor() {
@@ -28,15 +28,16 @@ public final class ModelHeights {
 
     /** Evaluates heights for one thread. */
     public final class Cursor {
-        private final TideTerms time = new TideTerms(waves.waves(), infer);
-        private final double[] terms = new double[2 * waves.waves().size()];
+        private final ModelWaves.Cursor place = waves.cursor();
+        private final TideTerms time = new TideTerms(waves.synthesis());
+        private final double[] terms = new double[waves.synthesis().size()];
         private final double[] parts = new double[terms.length];
 
         private Cursor() {}
 
         /** Metres; NaN where the model has no value. */
         public double at(double seconds, double lon, double lat) {
-            if (!waves.partsAt(lon, lat, parts)) {
+            if (!place.partsAt(lon, lat, parts)) {
                 return Double.NaN;
             }
             time.evaluate(seconds, terms);

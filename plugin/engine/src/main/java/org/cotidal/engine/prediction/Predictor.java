@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
@@ -15,10 +13,15 @@ import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Admittance;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.LongPeriodTide;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.internal.prediction.ModelSea;
+import org.cotidal.engine.internal.prediction.ModelWaves;
+import org.cotidal.engine.internal.prediction.NodalCycle;
+import org.cotidal.engine.internal.prediction.Synthesis;
+import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.LandMask;
@@ -32,18 +35,26 @@ import org.jspecify.annotations.Nullable;
  * @param infer whether to add the minor waves that the constants lack
  * @param datums whether to find the tidal datums
  * @param aboveLowest whether to count heights from the lowest astronomical tide, and not from each station's zero
+ * @param longPeriod whether to add the {@link LongPeriodTide} that the constants lack, which needs their latitude
  */
-public record Predictor(double[] times, @Nullable Period extremes, boolean infer, boolean datums, boolean aboveLowest) {
+public record Predictor(
+        double[] times,
+        @Nullable Period extremes,
+        boolean infer,
+        boolean datums,
+        boolean aboveLowest,
+        boolean longPeriod) {
     /** The astronomical formulas are fitted to these centuries. */
     private static final Instant EARLIEST = Instant.parse("1600-01-01T00:00:00Z");
 
     private static final Instant LATEST = Instant.parse("2400-01-01T00:00:00Z");
-    /** Degrees. A coastal gauge may stand in a land cell of the mask, but not this far from every sea cell. */
-    private static final double SHORE = 0.2;
-    /** The search for one station's datums costs about as much as this many heights. */
-    private static final int HEIGHTS_FOR_DATUMS = 500;
 
     private static final int HEIGHTS_BETWEEN_CHECKS = 1 << 14;
+
+    /** Without the long-period equilibrium tide. */
+    public Predictor(double[] times, @Nullable Period extremes, boolean infer, boolean datums, boolean aboveLowest) {
+        this(times, extremes, infer, datums, aboveLowest, false);
+    }
 
     /** From one instant to another, in engine seconds. */
     public record Period(double from, double to) {}
@@ -82,30 +93,19 @@ public record Predictor(double[] times, @Nullable Period extremes, boolean infer
             Level level,
             Ellipsoid ellipsoid,
             TideSystem tideSystem) {
-        DoubleBinaryOperator base = TideGrids.base(model, new GridRequest(null, null, ellipsoid, tideSystem), level);
-        ModelWaves waves = new ModelWaves(model);
-        return places.stream()
-                .map(place -> {
-                    double mean = base.applyAsDouble(place.lon(), place.lat());
-                    Map<Constituent, Harmonic> constants = Double.isNaN(mean) || inland(place, land)
-                            ? Map.of()
-                            : waves.constantsAt(place.lon(), place.lat());
-                    return new Station(place.name(), place.lon(), place.lat(), null, mean, constants);
-                })
+        Zero zero = level == Level.MSL ? Zero.MSL : Zero.ELLIPSOID;
+        ModelSea sea =
+                new ModelSea(new ModelWaves(model, false, false), land, zero.meanOf(model, ellipsoid, tideSystem), 0);
+        return sea.sample(places, Progress.NONE).stream()
+                .map(ModelSea.Sample::station)
                 .toList();
-    }
-
-    private static boolean inland(Station place, LandMask land) {
-        return IntStream.range(0, 49)
-                .allMatch(i -> land.isLand(
-                        place.lon() + SHORE * (i % 7 - 3) / 3, place.lat() + SHORE * Math.floor(i / 7.0 - 3) / 3));
     }
 
     /** Refuses a request past the prediction limit. Each hour that is searched for high and low waters counts as one. */
     public void checkSize(int stations) {
         double hours = extremes == null ? 0 : (extremes.to - extremes.from) / Times.HOUR;
         Limit.PREDICTIONS.check(
-                stations * (times.length + hours + (datums || aboveLowest ? HEIGHTS_FOR_DATUMS : 0)), "The prediction");
+                stations * (times.length + hours + (datums || aboveLowest ? NodalCycle.COST : 0)), "The prediction");
         // Each station keeps its constants, with some thirty minor waves.
         Limit.checkMemory(stations * (5000.0 + Double.BYTES * (double) times.length), "The prediction");
     }
@@ -113,11 +113,16 @@ public record Predictor(double[] times, @Nullable Period extremes, boolean infer
     /** The tide at each station, about its mean; a mean that is not stated counts as zero. */
     public List<Tide> predict(List<Station> stations, Progress progress) {
         checkSize(stations.size());
+        if (longPeriod && stations.stream().anyMatch(station -> Double.isNaN(station.lat()))) {
+            throw new InputException(
+                    "longPeriod: the equilibrium tide needs a latitude, and these constants state none.");
+        }
         // The points of a model share their waves, and so one cycle; gauges seldom do, so only the last is kept.
         AtomicReference<@Nullable NodalCycle> last = new AtomicReference<>();
         Function<List<Constituent>, NodalCycle> cycles = waves -> {
             NodalCycle kept = last.get();
-            NodalCycle cycle = kept != null && kept.waves().equals(waves) ? kept : new NodalCycle(waves, infer);
+            Synthesis synthesis = new Synthesis(waves, infer, longPeriod);
+            NodalCycle cycle = kept != null && kept.synthesis().equals(synthesis) ? kept : new NodalCycle(synthesis);
             last.set(cycle);
             return cycle;
         };
@@ -134,10 +139,12 @@ public record Predictor(double[] times, @Nullable Period extremes, boolean infer
         Datums levels = datums || aboveLowest
                 ? Datums.of(
                         station.constants(),
+                        station.lat(),
                         cycles.apply(List.copyOf(station.constants().keySet())))
                 : null;
         double mean = aboveLowest && levels != null ? -levels.lat() : Double.isNaN(station.mean()) ? 0 : station.mean();
-        TideCurve curve = new TideCurve(constants, mean);
+        TideCurve curve = new TideCurve(
+                constants, mean, longPeriod ? new LongPeriodTide(constants.keySet()) : null, station.lat());
         for (int i = 0; i < heights.length; i++) {
             if (i % HEIGHTS_BETWEEN_CHECKS == 0) {
                 progress.checkCancelled();

@@ -7,8 +7,10 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.LongPeriodTide;
 import org.cotidal.engine.astronomy.TidalBasis;
 import org.cotidal.engine.astronomy.Times;
+import org.jspecify.annotations.Nullable;
 
 /** The tide at one place. An instance serves one thread at a time. */
 public final class TideCurve {
@@ -25,9 +27,20 @@ public final class TideCurve {
 
     private final double step;
 
+    private final @Nullable LongPeriodTide longPeriod;
+    private final double[] slowParts = new double[2];
+    private final double[] slowTerms = new double[2];
+
     /** The tide of exactly these constants, about a mean {@code level} in metres. */
     public TideCurve(Map<Constituent, Harmonic> constants, double level) {
+        this(constants, level, null, 0);
+    }
+
+    /** The same, with the {@code longPeriod} tide of a latitude added unless it is null. */
+    TideCurve(Map<Constituent, Harmonic> constants, double level, @Nullable LongPeriodTide longPeriod, double lat) {
         this.level = level;
+        this.longPeriod = longPeriod;
+        LongPeriodTide.parts(lat, slowParts, 0);
         basis = new TidalBasis(List.copyOf(constants.keySet()));
         terms = new double[2 * constants.size()];
         multipliers = new double[3][terms.length];
@@ -106,10 +119,23 @@ public final class TideCurve {
 
     private double derivative(int order, double seconds) {
         basis.evaluate(seconds, terms, 0);
-        return sum(order);
+        return sum(order) + slow(order, seconds);
     }
 
-    /** A derivative at the time last evaluated. */
+    /** The long-period equilibrium tide's share of a derivative. Its curvature is too slight to count. */
+    private double slow(int order, double seconds) {
+        if (longPeriod == null || order > 1) {
+            return 0;
+        }
+        if (order == 0) {
+            longPeriod.evaluate(seconds, slowTerms, 0);
+        } else {
+            longPeriod.rates(seconds, slowTerms, 0);
+        }
+        return Rows.dot(slowParts, slowTerms, slowTerms.length);
+    }
+
+    /** A derivative of the waves at the time last evaluated. */
     private double sum(int order) {
         return Rows.dot(multipliers[order], terms, terms.length);
     }

@@ -14,6 +14,9 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.internal.prediction.ModelWaves;
+import org.cotidal.engine.internal.prediction.NodalCycle;
+import org.cotidal.engine.internal.prediction.TideTerms;
 import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.ModelGrids;
@@ -37,7 +40,8 @@ public final class TideGrids {
     }
 
     /**
-     * The raster of a quantity, named in any case. Minor waves are inferred for the tide's height and its extremes.
+     * The raster of a quantity, named in any case. The tide's height and its extremes include the minor waves and the
+     * long-period equilibrium tide.
      *
      * @param level what the tide's height and the tidal datums are counted from
      * @param time the instant of a tide height; the other quantities take none
@@ -64,7 +68,7 @@ public final class TideGrids {
     /** The tide's height at any number of instants, from one loading of the model. */
     public HeightMaps heights(GridRequest request, Level level, Progress progress) {
         DoubleBinaryOperator base = base(model, request, level);
-        ModelWaves waves = new ModelWaves(model);
+        ModelWaves waves = new ModelWaves(model, true, true);
         return new HeightMaps(waves, frame(waves.lattice(), request), base, progress);
     }
 
@@ -104,16 +108,17 @@ public final class TideGrids {
     }
 
     private Raster extreme(TideQuantity quantity, GridRequest request, DoubleBinaryOperator base, Progress progress) {
-        ModelWaves waves = new ModelWaves(model);
+        ModelWaves waves = new ModelWaves(model, true, true);
         Frame frame = frame(waves.lattice(), request);
         Limit.PREDICTIONS.check(frame.lattice().size(), "A grid of " + quantity + " at this resolution");
-        NodalCycle cycle = new NodalCycle(waves.waves(), true);
+        NodalCycle cycle = new NodalCycle(waves.synthesis());
         Supplier<DoubleBinaryOperator> forRow = () -> {
             NodalCycle.Search search = cycle.search();
-            double[] parts = new double[2 * waves.waves().size()];
+            ModelWaves.Cursor cursor = waves.cursor();
+            double[] parts = new double[waves.synthesis().size()];
             return (lon, lat) -> {
                 progress.checkCancelled();
-                return waves.partsAt(lon, lat, parts)
+                return cursor.partsAt(lon, lat, parts)
                         ? base.applyAsDouble(lon, lat)
                                 + (quantity == TideQuantity.HAT ? search.highest(parts) : search.lowest(parts))
                         : Double.NaN;
@@ -148,10 +153,11 @@ public final class TideGrids {
         }
 
         public Raster at(Instant time) {
-            double[] terms = new TideTerms(waves.waves(), true).at(Predictor.seconds(time));
+            double[] terms = new TideTerms(waves.synthesis()).at(Predictor.seconds(time));
             Supplier<DoubleBinaryOperator> forRow = () -> {
+                ModelWaves.Cursor cursor = waves.cursor();
                 double[] parts = new double[terms.length];
-                return (lon, lat) -> waves.partsAt(lon, lat, parts)
+                return (lon, lat) -> cursor.partsAt(lon, lat, parts)
                         ? base.applyAsDouble(lon, lat) + Rows.dot(terms, parts, terms.length)
                         : Double.NaN;
             };

@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.internal.prediction.NodalCycle;
+import org.cotidal.engine.internal.prediction.Synthesis;
 
 /** The search for the lowest astronomical tide beside finding every low water of the nodal cycle, on one thread. */
 public final class DatumBenchmark {
@@ -13,10 +15,11 @@ public final class DatumBenchmark {
     private DatumBenchmark() {}
 
     public static void main(String[] arguments) {
-        NodalCycle.Search search = new NodalCycle(RandomTides.WAVES, true).search();
+        Synthesis synthesis = new Synthesis(RandomTides.WAVES, true, false);
+        NodalCycle.Search search = new NodalCycle(synthesis).search();
         long start = System.nanoTime();
         double[] lowest = IntStream.range(0, PLACES)
-                .mapToDouble(seed -> search.lowest(Datums.parts(RandomTides.constants(seed))))
+                .mapToDouble(seed -> search.lowest(synthesis.parts(RandomTides.constants(seed), 0)))
                 .toArray();
         double fast = (System.nanoTime() - start) / 1e6 / PLACES;
 

@@ -85,7 +85,7 @@ class TideGridsTest {
         Station place = new Station("", 179.5, -0.5, null, Double.NaN, Map.of());
         List<Station> sampled = Predictor.sample(
                 model, List.of(place), LandMask.NONE, Level.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN);
-        Predictor.Tide tide = new Predictor(new double[] {Times.seconds(NOON)}, null, true, true, false)
+        Predictor.Tide tide = new Predictor(new double[] {Times.seconds(NOON)}, null, true, true, false, true)
                 .predict(sampled, Progress.NONE)
                 .get(0);
 

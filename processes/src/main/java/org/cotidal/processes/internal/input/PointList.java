@@ -16,13 +16,14 @@ public final class PointList {
 
     private PointList() {}
 
-    /** Pairs of longitude and latitude, parted by semicolons or lines. Each place is named by its number, from 1. */
+    /** Pairs of longitude and latitude, separated by semicolons or lines. Each place is named by its number, from 1. */
     public static List<Station> parse(String text) {
         List<Station> places = new ArrayList<>();
         for (String pair : text.strip().split("\\s*[;\\n][;\\s]*", 0)) {
             Matcher point = POINT.matcher(pair);
             if (!point.matches()) {
-                throw new InputException("points: '" + pair + "' is not lon,lat. Part several points by semicolons.");
+                throw new InputException(
+                        "points: '" + pair + "' is not lon,lat. Separate several points by semicolons.");
             }
             double lon = Double.parseDouble(point.group(1));
             double lat = Double.parseDouble(point.group(2));

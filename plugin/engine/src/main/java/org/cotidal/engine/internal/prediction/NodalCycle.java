@@ -1,8 +1,7 @@
-package org.cotidal.engine.prediction;
+package org.cotidal.engine.internal.prediction;
 
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.algebra.Rows;
@@ -18,9 +17,12 @@ import org.cotidal.engine.astronomy.Times;
  * bounds the tide of that day, and only days whose bound beats the highest water so far, about one in a hundred, are
  * searched: every half hour, from the envelopes interpolated through six days, with a quartic through each peak.
  */
-final class NodalCycle {
-    static final double START = Times.seconds(Instant.parse("2020-01-01T00:00:00Z"));
-    static final double END = Times.seconds(Instant.parse("2039-01-01T00:00:00Z"));
+public final class NodalCycle {
+    /** A search costs about as much as this many heights. */
+    public static final int COST = 500;
+
+    public static final double START = Times.seconds(Instant.parse("2020-01-01T00:00:00Z"));
+    public static final double END = Times.seconds(Instant.parse("2039-01-01T00:00:00Z"));
 
     private static final double LUNAR_DAY =
             2 * 360 * Times.HOUR / Constituent.named("M2").speed();
@@ -33,7 +35,7 @@ final class NodalCycle {
     /** Metres by which a day must promise to beat the highest water to be searched. */
     private static final double TOLERANCE = 1e-4;
 
-    private final List<Constituent> waves;
+    private final Synthesis synthesis;
     /** For each species from 0 to the highest, at least 2, the indices of its waves. */
     private final int[][] members;
     /** For each species, the cosine and sine terms of its waves on each day. */
@@ -43,12 +45,12 @@ final class NodalCycle {
     /** What each day of the stencil adds to each step of a day, by species and by the envelope's part. */
     private final double[][][] carriers;
 
-    NodalCycle(List<Constituent> waves, boolean infer) {
-        this.waves = waves;
-        int highest =
-                Math.max(2, waves.stream().mapToInt(Constituent::species).max().orElse(0));
-        TideTerms time = new TideTerms(waves, infer);
-        double[][] daily = new double[2 * waves.size()][DAYS + STENCIL];
+    public NodalCycle(Synthesis synthesis) {
+        this.synthesis = synthesis;
+        int pairs = synthesis.size() / 2;
+        int highest = IntStream.range(0, pairs).map(synthesis::species).reduce(2, Math::max);
+        TideTerms time = new TideTerms(synthesis);
+        double[][] daily = new double[2 * pairs][DAYS + STENCIL];
         for (int day = 0; day < DAYS + STENCIL; day++) {
             double[] values = time.at(START + (day - LEAD) * LUNAR_DAY);
             for (int k = 0; k < values.length; k++) {
@@ -60,8 +62,8 @@ final class NodalCycle {
         carriers = new double[highest + 1][][];
         for (int s = 0; s <= highest; s++) {
             int species = s;
-            members[s] = IntStream.range(0, waves.size())
-                    .filter(k -> waves.get(k).species() == species)
+            members[s] = IntStream.range(0, pairs)
+                    .filter(k -> synthesis.species(k) == species)
                     .toArray();
             terms[s] = Arrays.stream(members[s])
                     .boxed()
@@ -69,7 +71,7 @@ final class NodalCycle {
                     .toArray(double[][]::new);
             carriers[s] = carriers(s);
         }
-        bulges = new double[waves.size()];
+        bulges = new double[pairs];
         Arrays.setAll(bulges, k -> bulge(daily[2 * k], daily[2 * k + 1]));
     }
 
@@ -100,16 +102,16 @@ final class NodalCycle {
         return rows;
     }
 
-    List<Constituent> waves() {
-        return waves;
+    public Synthesis synthesis() {
+        return synthesis;
     }
 
-    Search search() {
+    public Search search() {
         return new Search();
     }
 
     /** Finds extremes for one thread. It is fastest when each place is near the one before. */
-    final class Search {
+    public final class Search {
         private final double[][] real = new double[members.length][DAYS + STENCIL];
         private final double[][] imaginary = new double[members.length][DAYS + STENCIL];
         private final double[] bounds = new double[DAYS + STENCIL];
@@ -119,12 +121,12 @@ final class NodalCycle {
 
         private Search() {}
 
-        /** The lowest tide, in metres above the mean, for the two parts of each wave in turn. */
-        double lowest(double[] parts) {
+        /** The lowest tide, in metres above the mean, for the parts of the synthesis. */
+        public double lowest(double[] parts) {
             return -highest(Arrays.stream(parts).map(part -> -part).toArray());
         }
 
-        double highest(double[] parts) {
+        public double highest(double[] parts) {
             findEnvelopes(parts);
             double bulge = -TOLERANCE;
             for (int k = 0; k < bulges.length; k++) {

@@ -1,0 +1,130 @@
+package org.cotidal.engine.internal.prediction;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.LongPeriodTide;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.sphere.Lattice;
+
+/**
+ * All the waves of a model, read only where they are asked for. A model has a tide where it has each of its four great
+ * waves. Another wave may lack a value there, since models give some a coast of their own; it is then supplied as if
+ * the model lacked it everywhere. Thread-safe.
+ */
+public final class ModelWaves {
+    private static final List<Constituent> GREAT = Constituent.list("M2 S2 K1 O1");
+
+    private final Synthesis synthesis;
+    private final List<TiledGrid> grids;
+    /** The numbers of the waves without which there is no tide. */
+    private final int[] required;
+
+    private final boolean oneLattice;
+
+    /** See {@link Synthesis} for what may be added. */
+    public ModelWaves(TideModel model, boolean infer, boolean longPeriod) {
+        List<Constituent> waves = model.constituents();
+        if (waves.isEmpty()) {
+            throw new InputException("The model has no tide: it holds only " + model.surfaces() + ".");
+        }
+        synthesis = new Synthesis(waves, infer, longPeriod);
+        grids = waves.stream().map(model::tiles).toList();
+        required = IntStream.range(0, waves.size())
+                .filter(k -> GREAT.contains(waves.get(k)) || Collections.disjoint(waves, GREAT))
+                .toArray();
+        oneLattice = grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
+    }
+
+    public Synthesis synthesis() {
+        return synthesis;
+    }
+
+    /** The lattice of the first wave. */
+    public Lattice lattice() {
+        return grids.get(0).lattice();
+    }
+
+    public Cursor cursor() {
+        return new Cursor();
+    }
+
+    /** Reads the waves for one thread. It is fastest when each place is near the one before. */
+    public final class Cursor {
+        private final GridCursor[] waves = grids.stream().map(TiledGrid::cursor).toArray(GridCursor[]::new);
+        private final CellCorners corners = new CellCorners(grids);
+
+        private Cursor() {}
+
+        /** Whether the model has a tide at a place. */
+        public boolean covers(double lon, double lat) {
+            for (int k : required) {
+                if (Double.isNaN(waves[k].at(0, lon, lat))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        /** The lattice of a wave without which there is no tide. */
+        Lattice seaLattice() {
+            return waves[required[0]].lattice();
+        }
+
+        /** Whether that wave has a value at a node. */
+        boolean isSea(int column, int row) {
+            return !Double.isNaN(waves[required[0]].node(0, column, row));
+        }
+
+        /** The constants of the waves that have a value at a place; empty where the model has no tide. */
+        public Map<Constituent, Harmonic> constantsAt(double lon, double lat) {
+            if (!covers(lon, lat)) {
+                return Map.of();
+            }
+            Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
+            for (int k = 0; k < waves.length; k++) {
+                Harmonic harmonic = waves[k].harmonic(lon, lat);
+                if (!Double.isNaN(harmonic.amplitude())) {
+                    constants.put(synthesis.waves().get(k), harmonic);
+                }
+            }
+            return constants;
+        }
+
+        /** Writes the parts of the model's {@link Synthesis}, and says whether the model has a tide at the place. */
+        public boolean partsAt(double lon, double lat, double[] parts) {
+            if (!(oneLattice && corners.interpolate(lon, lat, parts))) {
+                Map<Constituent, Harmonic> known = constantsAt(lon, lat);
+                if (known.isEmpty()) {
+                    return false;
+                }
+                for (int k = 0; k < waves.length; k++) {
+                    Constituent wave = synthesis.waves().get(k);
+                    Harmonic harmonic = known.containsKey(wave) ? known.get(wave) : supply(wave, known, lat);
+                    parts[2 * k] = harmonic.inPhase();
+                    parts[2 * k + 1] = harmonic.quadrature();
+                }
+            }
+            synthesis.addLongPeriod(lat, parts);
+            return true;
+        }
+
+        private Harmonic supply(Constituent wave, Map<Constituent, Harmonic> known, double lat) {
+            if (wave.species() == 0 && synthesis.longPeriod()) {
+                return LongPeriodTide.equilibrium(wave, lat);
+            }
+            return Admittance.infer(wave, known.keySet())
+                    .filter(inference -> synthesis.infer())
+                    .map(inference -> inference.apply(known))
+                    .orElse(new Harmonic(0, 0, Double.NaN));
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.cotidal.engine.internal.prediction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.prediction.Predictor;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Sphere;
+
+class TrackPredictorTest {
+    /** Several tiles each way, an odd number of columns round the globe, and nodes on the poles. */
+    private static final Lattice WORLD = new Lattice(0, -90, 360.0 / 135, 2, 135, 91);
+
+    private static final Lattice REGION = new Lattice(170, 10, 0.25, 0.25, 80, 70);
+
+    /** Random waves with a ragged coast, on which K2 has more land than the others. */
+    private static TideModel model(Lattice lattice, SplittableRandom random) {
+        Field coast = Field.of(lattice, (lon, lat) -> random.nextDouble());
+        TideModel model = new TideModel(Conventions.UNKNOWN);
+        for (Constituent wave : Constituent.list("M2 S2 K1 O1 K2 M4 Ssa")) {
+            double land = wave.name().equals("K2") ? 0.7 : 0.5;
+            Field inPhase =
+                    Field.of(lattice, (lon, lat) -> coast.at(lon, lat) < land ? Double.NaN : random.nextDouble());
+            Field quadrature =
+                    Field.of(lattice, (lon, lat) -> coast.at(lon, lat) < land ? Double.NaN : random.nextDouble());
+            model = model.withWave(wave, () -> new WaveField(inPhase, quadrature, null));
+        }
+        return model;
+    }
+
+    private static ModelSea sea(TideModel model, double reach) {
+        return new ModelSea(new ModelWaves(model, true, true), LandMask.NONE, () -> (lon, lat) -> 0, reach);
+    }
+
+    private static List<Station> place(double lon, double lat) {
+        return List.of(new Station("", lon, lat, null, Double.NaN, Map.of()));
+    }
+
+    @Property(seed = "15", tries = 6)
+    void rowsAgreeWithPoints(@ForAll long seed, @ForAll boolean global) {
+        SplittableRandom random = new SplittableRandom(seed);
+        ModelSea sea = sea(model(global ? WORLD : REGION, random), global ? 200_000 : 20_000);
+        TrackBatch batch = new TrackBatch();
+        for (int i = 0; i < 300; i++) {
+            batch.add(
+                    random.nextDouble(30 * Times.YEAR),
+                    global ? random.nextDouble(-180, 360) : random.nextDouble(169.5, 190.5) - 360 * (i % 2),
+                    global ? random.nextDouble(-90, 90) : random.nextDouble(9.5, 28));
+        }
+
+        new TrackPredictor(sea, false).predict(batch, Progress.NONE);
+
+        for (int row = 0; row < batch.size(); row++) {
+            ModelSea.Sample sample = sea.sample(place(batch.lon(row), batch.lat(row)), Progress.NONE)
+                    .get(0);
+            double height = new Predictor(new double[] {batch.time(row)}, null, true, false, false, true)
+                    .predict(List.of(sample.station()), Progress.NONE)
+                    .get(0)
+                    .heights()[0];
+            assertThat(batch.distance(row)).isCloseTo(sample.distance(), within(1e-6));
+            // A moved point keeps its own latitude for the equilibrium tide, and a moved row takes the sea's.
+            assertThat(batch.height(row)).isCloseTo(height, within(sample.distance() > 0 ? 0.003 : 1e-6));
+        }
+    }
+
+    @Property(seed = "16", tries = 40)
+    void theNearestSeaIsThatOfASearchOfEveryNode(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Field few = Field.of(WORLD, (lon, lat) -> random.nextInt(10) == 0 ? 1 : Double.NaN);
+        TideModel model = new TideModel(Conventions.UNKNOWN)
+                .withWave(Constituent.named("M2"), () -> new WaveField(few, few, null));
+        double lon = random.nextBoolean() ? random.nextDouble(-3, 3) : random.nextDouble(-180, 180);
+        double lat = random.nextBoolean() ? random.nextDouble(84, 90) : random.nextDouble(-90, 90);
+        double least = Double.isNaN(few.at(lon, lat)) ? Double.POSITIVE_INFINITY : 0;
+        for (int node = 0; node < WORLD.size(); node++) {
+            if (few.values()[node] == 1) {
+                least = Math.min(least, Sphere.distance(lon, lat, WORLD.lon(node % 135), WORLD.lat(node / 135)));
+            }
+        }
+
+        double found = sea(model, 500_000)
+                .sample(place(lon, lat), Progress.NONE)
+                .get(0)
+                .distance();
+
+        assertThat(found).isCloseTo(least <= 500_000 ? least : Double.NaN, within(0.001));
+    }
+
+    @Example
+    void aSurveyAboveTheLowestTideIsWithinAMillimetreOfItsPoints() {
+        TideModel model = new TideModel(Conventions.UNKNOWN)
+                .withWave(
+                        Constituent.named("M2"),
+                        () -> new WaveField(
+                                Field.of(REGION, (lon, lat) -> lon - 175), Field.of(REGION, (lon, lat) -> 1), null));
+        ModelSea sea = sea(model, 0);
+        TrackBatch batch = new TrackBatch();
+        // More soundings than the prediction limit would allow a search each.
+        for (int i = 0; i < 20_000; i++) {
+            batch.add(i, 177 + i * 1e-6, 20);
+        }
+
+        new TrackPredictor(sea, true).predict(batch, Progress.NONE);
+
+        for (int row = 0; row < batch.size(); row += 4999) {
+            Station station =
+                    sea.sample(place(batch.lon(row), 20), Progress.NONE).get(0).station();
+            Predictor.Tide tide = new Predictor(new double[] {row}, null, true, false, true, true)
+                    .predict(List.of(station), Progress.NONE)
+                    .get(0);
+            assertThat(batch.height(row)).isCloseTo(tide.heights()[0], within(0.0015));
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.cotidal.processes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.prediction.ModelSea;
+import org.cotidal.engine.internal.prediction.ModelWaves;
+import org.cotidal.engine.internal.prediction.TrackPredictor;
+import org.cotidal.engine.internal.prediction.Zero;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.prediction.Predictor;
+import org.cotidal.formats.Coast;
+import org.cotidal.formats.input.InputFiles;
+import org.cotidal.formats.observation.Observations;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.table.TimedPlaces;
+import org.cotidal.formats.store.StoredModel;
+import org.cotidal.formats.table.Table;
+import org.cotidal.processes.internal.geotools.FeatureTable;
+import org.cotidal.processes.internal.input.PointList;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs of one {@code Predict}, and its three ways to answer: from constants, and from a model at points or rows. */
+record PredictionRequest(
+        PredictionTimes when,
+        PredictProcess.Content content,
+        ObservationInputs observations,
+        PredictProcess.Heights heights,
+        PredictionZones zones,
+        Access access,
+        Progress progress) {
+
+    Prediction fromConstants() {
+        Predictor predictor = predictor(Boolean.TRUE.equals(content.longPeriod()));
+        ReadOptions options =
+                observations.options(zones.ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem());
+        try (Observations in = observations.open(access, progress, options)) {
+            List<Station> stations = in.stations();
+            Conventions stated = in.conventions();
+            Zero zero = Objects.requireNonNullElse(heights.relativeTo(), Zero.usualFor(stations, stated));
+            List<Station> levelled = zero.level(stations, stated, heights.ellipsoid(), heights.tideSystem());
+            List<String> warnings = in.summary().warnings();
+            return new Prediction(
+                    new Prediction.Heading(
+                            null, zero, stated.tide(), predictor.longPeriod(), zones.ofOutput(), warnings),
+                    new PredictedPoints(
+                            predictor, predictor.predict(levelled, progress), new double[0], content.constants()));
+        }
+    }
+
+    Prediction atPoints(String model, @Nullable String points) {
+        Predictor predictor = predictor(modelLongPeriod());
+        List<Station> places = places(points);
+        predictor.checkSize(places.size());
+        try (StoredModel stored = access.open(model)) {
+            List<ModelSea.Sample> samples = sea(stored.model()).sample(places, progress);
+            double[] distances =
+                    samples.stream().mapToDouble(ModelSea.Sample::distance).toArray();
+            SeaTally tally = new SeaTally("point");
+            Arrays.stream(distances).forEach(tally::add);
+            Prediction.Heading heading = heading(model, stored.model(), tally.warnings());
+            List<Station> stations =
+                    samples.stream().map(ModelSea.Sample::station).toList();
+            return new Prediction(
+                    heading,
+                    new PredictedPoints(
+                            predictor, predictor.predict(stations, progress), distances, content.constants()));
+        }
+    }
+
+    Prediction atRows(String model, @Nullable String points) {
+        if (content.constants() || content.datums()) {
+            throw new InputException("constants and datums are given for points, not for rows with times of their own."
+                    + " Add output=none, or start.");
+        }
+        List<Station> place = points == null ? List.of() : PointList.parse(points);
+        if (place.size() > 1) {
+            throw new InputException("points: a table of times goes with one point. For several, give times.");
+        }
+        ReadOptions options = observations.options(zones.timeZone(), null, null);
+        try (StoredModel stored = access.open(model);
+                InputFiles files = observations.files(access, progress)) {
+            List<Table> tables = files == null
+                    ? List.of(new FeatureTable(Objects.requireNonNull(observations.features())))
+                    : files.files().stream()
+                            .map(file -> TimedPlaces.table(file, options))
+                            .toList();
+            PredictedRows rows = PredictedRows.predict(
+                    new PredictedRows.Request(
+                            tables, options, place.isEmpty() ? null : place.get(0), zones.outputZone() != null),
+                    new TrackPredictor(sea(stored.model()), modelZero() == Zero.LAT),
+                    progress);
+            return new Prediction(heading(model, stored.model(), rows.warnings()), rows);
+        }
+    }
+
+    private Predictor predictor(boolean longPeriod) {
+        return new Predictor(
+                when.heightTimes(zones.ofInput()),
+                when.searchPeriod(zones.ofInput()),
+                content.infer(),
+                content.datums(),
+                heights.relativeTo() == Zero.LAT,
+                longPeriod);
+    }
+
+    private List<Station> places(@Nullable String points) {
+        if ((points != null) == observations.given()) {
+            throw new InputException("Give the places to predict at in one of points, source, data and features.");
+        }
+        if (points != null) {
+            return PointList.parse(points);
+        }
+        try (Observations in = observations.open(access, progress)) {
+            return in.places();
+        }
+    }
+
+    private ModelSea sea(TideModel model) {
+        return new ModelSea(
+                new ModelWaves(model, content.infer(), modelLongPeriod()),
+                Coast.land(),
+                modelZero().meanOf(model, heights.ellipsoid(), heights.tideSystem()),
+                1000 * content.maxSeaDistance());
+    }
+
+    private Prediction.Heading heading(String name, TideModel model, List<String> warnings) {
+        return new Prediction.Heading(
+                name, modelZero(), model.conventions().tide(), modelLongPeriod(), zones.ofOutput(), warnings);
+    }
+
+    private Zero modelZero() {
+        return Objects.requireNonNullElse(heights.relativeTo(), Zero.MSL);
+    }
+
+    /** With {@code infer=false} and nothing else said, a model gives exactly its own waves. */
+    private boolean modelLongPeriod() {
+        return Objects.requireNonNullElse(content.longPeriod(), content.infer());
+    }
+}
