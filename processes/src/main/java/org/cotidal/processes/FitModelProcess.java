@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.fit.Fit;
 import org.cotidal.engine.internal.fit.FitMethod;
@@ -77,14 +78,19 @@ public final class FitModelProcess {
         try (ModelClaim claim = update ? access.claimStored(name) : access.claim(name, overwrite);
                 Observations given = observations.open(access, progress)) {
             Optional<GravityModel> field = gravity.read(access, progress.part(0, 0.01));
-            StoredFit fit = update
-                    ? stored(access, name).resumed(options, field)
-                    : StoredFit.begin(options, field, given.conventions());
+            Optional<StoredFit> earlier =
+                    update ? Optional.of(stored(access, name).resumed(options, field)) : Optional.empty();
+            HeightSource heights = heights(
+                    given,
+                    earlier.map(stored -> stored.options().levelOnly()
+                                    || stored.fit().conventions().tide() == TideKind.NONE)
+                            .orElse(options.levelOnly()));
+            StoredFit fit = earlier.orElseGet(() -> StoredFit.begin(options, field, heights.conventions()));
             String prior = fit.options().prior();
             try (StoredModel start = prior == null ? null : access.open(prior)) {
                 Fit.Material material = new Fit.Material(
                         Objects.requireNonNullElse(observations.source(), "an upload or layer"),
-                        given.holdsConstants() ? HeightSource.of(given.conventions(), List.of()) : given.heights(),
+                        heights,
                         given.holdsConstants() ? given.stations() : List.of(),
                         given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
@@ -100,6 +106,14 @@ public final class FitModelProcess {
                 return new Report(report);
             }
         }
+    }
+
+    /** For mean sea level alone, a product's own tide stays out of its heights. */
+    private static HeightSource heights(Observations given, boolean levelOnly) {
+        if (given.holdsConstants()) {
+            return HeightSource.of(given.conventions(), List.of());
+        }
+        return levelOnly ? given.heightsWithoutTide() : given.heightsAsAvailable();
     }
 
     private static StoredFit stored(Access access, String name) {

@@ -21,9 +21,9 @@ record FitOptions(
         @DescribeParameter(
                 name = "constituents",
                 min = 0,
-                description =
-                        "The waves, parted by commas. By default as many as the"
-                                + " observations can separate of M2, K1, S2, O1, N2, P1, K2, Q1, Sa, Mf, Mm and Ssa (orthonormal: without K2, Q1 and Sa).")
+                description = "The waves, parted by commas. By default as many as the"
+                        + " observations can separate of M2, K1, S2, O1, N2, P1, K2, Q1, Sa, Mf, Mm and Ssa (orthonormal: without K2, Q1 and Sa)."
+                        + " none fits mean sea level alone.")
         @Nullable
         String constituents,
 
@@ -58,7 +58,8 @@ record FitOptions(
                 minValue = 0.05,
                 maxValue = 3,
                 description = "refined and window: the cell size"
-                        + " in degrees, which must divide 90. By default from 0.5 for an ocean to 0.0625 for a bay.")
+                        + " in degrees, which must divide 90. By default from 0.5 for an ocean to 0.0625 for a bay."
+                        + " msl is twice as fine; by default finer still where tracks are dense.")
         @Nullable
         Double resolution,
 

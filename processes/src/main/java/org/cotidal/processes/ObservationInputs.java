@@ -109,6 +109,13 @@ record ObservationInputs(
         String tideColumn,
 
         @DescribeParameter(
+                name = "surfaceColumn",
+                min = 0,
+                description = "The mean sea surface to add to anomalies, where the file does not say which was removed.")
+        @Nullable
+        String surfaceColumn,
+
+        @DescribeParameter(
                 name = "keep",
                 min = 0,
                 description = "Reads only the rows with these values, such as flag=1,2 or station=Brest;flag=1.")
@@ -176,7 +183,7 @@ record ObservationInputs(
                 name = "tideKind",
                 min = 0,
                 description =
-                        "Whether heights whose file does not say hold the ocean tide, or the geocentric one with the load.")
+                        "Whether heights whose file does not say hold the ocean tide, or the geocentric one with the load. none says that it was removed, and leaves a product's own tide out.")
         @Nullable
         TideKind tideKind) {
 
@@ -226,6 +233,7 @@ record ObservationInputs(
         put.accept("latColumn", latColumn);
         put.accept("sigmaColumn", sigmaColumn);
         put.accept("tideColumn", tideColumn);
+        put.accept("surfaceColumn", surfaceColumn);
         put.accept("keep", keep);
         put.accept("missingValue", missingValue);
         put.accept("decimalMark", decimalMark);

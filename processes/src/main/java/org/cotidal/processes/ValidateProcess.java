@@ -60,7 +60,14 @@ public final class ValidateProcess {
             try (Observations in = observations.open(access, progress)) {
                 return new Report(
                         in.holdsHeights()
-                                ? HeightCheck.of(tides, in.heights(), bbox, options.infer(), progress)
+                                ? HeightCheck.of(
+                                        tides,
+                                        tides.constituents().isEmpty()
+                                                ? in.heightsWithoutTide()
+                                                : in.heightsAsAvailable(),
+                                        bbox,
+                                        options.infer(),
+                                        progress)
                                 : gauges(tides, in, area, options, progress));
             }
         }

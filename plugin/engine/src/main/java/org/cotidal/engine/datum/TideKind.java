@@ -8,7 +8,9 @@ public enum TideKind {
     OCEAN,
     /** The ocean tide plus the load tide, as an altimeter sees it. */
     GEOCENTRIC,
-    UNKNOWN;
+    UNKNOWN,
+    /** None: it was removed, and only mean sea level can be had. */
+    NONE;
 
     @Override
     public String toString() {

@@ -1,5 +1,7 @@
 package org.cotidal.engine.observation;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,5 +26,28 @@ public record HeightBatch(
 
     public int size() {
         return time.length;
+    }
+
+    /** This batch with other heights. */
+    public HeightBatch withHeights(double[] heights) {
+        return new HeightBatch(group, time, lon, lat, heights, sigma, pass);
+    }
+
+    /** Some rows, in the order given, as a batch of the group {@code named}. */
+    public HeightBatch select(String named, int[] rows) {
+        UnaryOperator<double[]> pick = values -> {
+            double[] picked = new double[rows.length];
+            Arrays.setAll(picked, i -> values[rows[i]]);
+            return picked;
+        };
+        int[] passes = pass;
+        return new HeightBatch(
+                named,
+                pick.apply(time),
+                pick.apply(lon),
+                pick.apply(lat),
+                pick.apply(height),
+                sigma == null ? null : pick.apply(sigma),
+                passes == null ? null : Arrays.stream(rows).map(i -> passes[i]).toArray());
     }
 }

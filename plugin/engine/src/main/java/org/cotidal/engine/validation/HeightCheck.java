@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
@@ -13,6 +14,7 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
@@ -28,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A model against heights that it was not fitted to, read as a stream. Heights above an ellipsoid are compared with
- * the model's mean sea level plus its tide, in their own conventions; any others with the tide alone.
+ * the model's mean sea level plus its tide, in their own conventions; any others with the tide alone. Where
+ * the heights or the model have no tide, mean sea level alone is compared.
  *
  * @param withMeanSeaLevel whether the model's mean sea level took part
  * @param heights the differences of all the heights
@@ -54,13 +57,12 @@ public record HeightCheck(
     public static HeightCheck of(
             TideModel model, HeightSource source, @Nullable Box box, boolean infer, Progress progress) {
         boolean withMean = source.conventions().reference() == Reference.ELLIPSOID;
-        ModelHeights heights =
-                new ModelHeights(model, withMean ? mean(model, source.conventions()) : (lon, lat) -> 0, infer);
+        Supplier<Modelled> heights = modelled(model, source.conventions(), infer);
         List<Share> shares = Workers.forEach(
                 source.parts(),
                 progress,
                 "Comparing heights",
-                () -> new Share(heights.cursor(), box),
+                () -> new Share(heights.get(), box),
                 (share, part) -> share.read(source, part, progress));
         Map<String, Differences.Tally> groups = new TreeMap<>();
         ReadSummary summary = ReadSummary.EMPTY;
@@ -81,6 +83,26 @@ public record HeightCheck(
         List<String> warnings = new ArrayList<>(warnings(model.conventions(), source.conventions()));
         warnings.addAll(summary.warnings());
         return new HeightCheck(withMean, all.result(), named, summary.dropped(), summary.formats(), warnings);
+    }
+
+    /** The model's counterpart of a height. */
+    @FunctionalInterface
+    private interface Modelled {
+        double at(double seconds, double lon, double lat);
+    }
+
+    /** Gives each thread the model's heights. */
+    private static Supplier<Modelled> modelled(TideModel model, Conventions heights, boolean infer) {
+        boolean withMean = heights.reference() == Reference.ELLIPSOID;
+        DoubleBinaryOperator level = withMean ? mean(model, heights) : (lon, lat) -> 0;
+        if (withMean && (heights.tide() == TideKind.NONE || model.constituents().isEmpty())) {
+            return () -> (seconds, lon, lat) -> level.applyAsDouble(lon, lat);
+        } else if (heights.tide() == TideKind.NONE) {
+            throw new InputException(
+                    "These heights hold neither the tide nor mean sea level, so nothing can be compared.");
+        }
+        ModelHeights tide = new ModelHeights(model, level, infer);
+        return () -> tide.cursor()::at;
     }
 
     /** The model's mean sea level in the conventions of the heights. */
@@ -111,13 +133,13 @@ public record HeightCheck(
 
     /** One thread's share of the comparison. */
     private static final class Share {
-        private final ModelHeights.Cursor model;
+        private final Modelled model;
         private final @Nullable Box box;
         private final Map<String, Differences.Tally> groups = new HashMap<>();
         private final DropCounts dropped = new DropCounts();
         private ReadSummary summary = ReadSummary.EMPTY;
 
-        Share(ModelHeights.Cursor model, @Nullable Box box) {
+        Share(Modelled model, @Nullable Box box) {
             this.model = model;
             this.box = box;
         }

@@ -1,5 +1,6 @@
 package org.cotidal.engine.validation;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.cotidal.engine.datum.TideKind;
 
@@ -7,9 +8,9 @@ import org.cotidal.engine.datum.TideKind;
 final class TideKinds {
     private TideKinds() {}
 
-    /** One sentence, or none if the kinds agree or one is unknown. */
+    /** One sentence, or none unless one is the ocean tide and the other the geocentric. */
     static List<String> warnings(TideKind model, TideKind other) {
-        return model == other || model == TideKind.UNKNOWN || other == TideKind.UNKNOWN
+        return !EnumSet.of(model, other).equals(EnumSet.of(TideKind.OCEAN, TideKind.GEOCENTRIC))
                 ? List.of()
                 : List.of("The model holds the " + model + " tide and is compared with the " + other + " tide, so the"
                         + " differences include the load tide: some 5 % of each wave, and a few centimetres at most.");

@@ -120,6 +120,13 @@ final class Agreement {
 
     private TideKind tide() {
         Map<TideKind, String> seen = seen(Conventions::tide);
+        if (seen.size() > 1 && seen.containsKey(TideKind.NONE)) {
+            String without = seen.remove(TideKind.NONE);
+            throw new InputException(without + " has had its tide removed, so it cannot be mixed with "
+                    + seen.values().iterator().next()
+                    + ", which may hold one. Give tideKind=none if that has none either,"
+                    + " or stores a tide model to take off.");
+        }
         if (seen.containsKey(TideKind.OCEAN) && seen.containsKey(TideKind.GEOCENTRIC)) {
             for (int file = 0; file < own.size(); file++) {
                 if (own.get(file).tide() == TideKind.OCEAN && !offers.get(file).loadStored()) {

@@ -12,6 +12,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
@@ -81,15 +82,35 @@ public final class Observations implements AutoCloseable {
         return !holdsHeights() && !constants().isEmpty();
     }
 
-    /** The heights, a part for each file. Files whose conventions cannot be made to agree are refused. */
-    public synchronized HeightSource heights() {
+    /** The heights with their tide, a part for each file. Files whose conventions cannot be made to agree are refused. */
+    public HeightSource heights() {
+        HeightSource source = heightsAsAvailable();
+        if (source.conventions().tide() == TideKind.NONE) {
+            throw new InputException(name + ": the tide was removed from these heights and is not stored, so it cannot"
+                    + " be put back. FitModel can still map mean sea level from them. If the tide is in fact still in,"
+                    + " give tideColumn=none.");
+        }
+        return source;
+    }
+
+    /** The same, but heights that have lost their tide for good are given too, as {@link TideKind#NONE}. */
+    public synchronized HeightSource heightsAsAvailable() {
         if (heights == null) {
-            if (!holdsHeights()) {
-                throw lacking("heights with times");
-            }
-            heights = new HeightFiles(all(Heights.class), options, passedOver(Stations.class, "heights"), progress);
+            heights = source(all(Heights.class));
         }
         return heights;
+    }
+
+    /** The heights less each product's own tide. Those of a file that has no tide model are given as they are. */
+    public HeightSource heightsWithoutTide() {
+        return source(all(Heights.class).stream().map(Heights::withoutTide).toList());
+    }
+
+    private HeightSource source(List<Heights> files) {
+        if (files.isEmpty()) {
+            throw lacking("heights with times");
+        }
+        return new HeightFiles(files, options, passedOver(Stations.class, "heights"), progress);
     }
 
     /** The places that have constants. One without a position takes it from a list of stations among the files. */
@@ -154,7 +175,7 @@ public final class Observations implements AutoCloseable {
     /** Those of the heights, or else of the stations. */
     public Conventions conventions() {
         return holdsHeights()
-                ? heights().conventions()
+                ? heightsAsAvailable().conventions()
                 : constants().isEmpty() ? Conventions.UNKNOWN : agreement().common();
     }
 

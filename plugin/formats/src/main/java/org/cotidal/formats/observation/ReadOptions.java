@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.formats.observation.internal.NamedTexts;
 import org.cotidal.formats.table.DateOrder;
 import org.cotidal.formats.table.LengthUnit;
@@ -65,6 +66,25 @@ public record ReadOptions(
                 NamedTexts.read(inputs, "fromRange", Boolean::valueOf).orElse(false),
                 NamedTexts.read(inputs, "qualityFlags", Boolean::valueOf).orElse(true),
                 NamedTexts.conventions(inputs));
+    }
+
+    /** These options, asking that a product's tide be left out of its heights. */
+    public ReadOptions withoutTide() {
+        return new ReadOptions(
+                timeZone,
+                units,
+                timeUnits,
+                dateOrder,
+                decimalMark,
+                encoding,
+                columns,
+                keep,
+                missingValue,
+                anomalies,
+                fromRange,
+                qualityFlags,
+                new Conventions(
+                        conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE));
     }
 
     private static Character mark(String text) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
 import org.cotidal.engine.Progress;
@@ -28,14 +29,16 @@ final class Accumulation {
     private static final double SETTLED = 2e-5;
 
     private final CellTable table;
+    private final Optional<LevelBins> bins;
     private final HeightSource source;
     private final Box box;
     private final @Nullable Field reference;
     private final LongAdder heights = new LongAdder();
     private final LongAdder rejected = new LongAdder();
 
-    Accumulation(CellTable table, HeightSource source, Box box, @Nullable Field reference) {
+    Accumulation(CellTable table, Optional<LevelBins> bins, HeightSource source, Box box, @Nullable Field reference) {
         this.table = table;
+        this.bins = bins;
         this.source = source;
         this.box = box;
         this.reference = reference;
@@ -44,8 +47,7 @@ final class Accumulation {
     void run(boolean robust, Progress progress) {
         BitSet none = new BitSet(0);
         read(progress.part(0, robust ? 0.55 : 1), "Adding heights", (mission, overflight) -> {
-            overflight.average(none);
-            table.cell(overflight.cell()).add(overflight, mission, 1);
+            add(overflight, none, mission, 1);
             heights.add(overflight.size());
         });
         CellMap<Screen> screens = new CellMap<>(table.lattice());
@@ -94,19 +96,21 @@ final class Accumulation {
             BitSet was = overflight.rejectedBy(before.get(overflight.cell()));
             BitSet is = overflight.rejectedBy(after.get(overflight.cell()));
             if (!was.equals(is)) {
-                Cell cell = table.cell(overflight.cell());
-                if (overflight.average(is)) {
-                    cell.add(overflight, mission, 1);
-                }
-                if (overflight.average(was)) {
-                    cell.add(overflight, mission, -1);
-                }
+                add(overflight, is, mission, 1);
+                add(overflight, was, mission, -1);
                 rejected.add(is.cardinality() - was.cardinality());
                 is.xor(was);
                 changed.add(is.cardinality());
             }
         });
         return changed.sum();
+    }
+
+    private void add(Overflight overflight, BitSet dropped, String mission, int sign) {
+        if (overflight.average(dropped)) {
+            table.cell(overflight.cell()).add(overflight, mission, sign);
+            bins.ifPresent(fine -> fine.add(overflight, dropped, mission, sign));
+        }
     }
 
     private void read(Progress progress, String task, BiConsumer<String, Overflight> action) {

@@ -83,7 +83,7 @@ final class CellFit {
                 .mapToDouble(wave -> 2 / (1 + USUAL_VARIANCE / (information * wave.error() * wave.error())))
                 .sum();
         freedom = Math.max(0, (double) cell.overflights - 2 - spent);
-        double squares = residualSquares(cell.products, coefficients) / cell.meanWeight();
+        double squares = squares();
         overflightVariance =
                 Math.max(LEAST_VARIANCE, (squares + PRIOR_FREEDOM * typicalVariance) / (freedom + PRIOR_FREEDOM));
         double[] slopes = Arrays.copyOfRange(coefficients, 1, Cell.SHAPE);
@@ -119,6 +119,11 @@ final class CellFit {
 
     double freedom() {
         return freedom;
+    }
+
+    /** The sum of the squared residuals of the overflights, each of the cell's mean weight. */
+    double squares() {
+        return residualSquares(cell.products, coefficients) / cell.meanWeight();
     }
 
     /** The variance of an overflight's mean about the fit. */

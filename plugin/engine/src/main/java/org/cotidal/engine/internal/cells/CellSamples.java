@@ -1,6 +1,7 @@
 package org.cotidal.engine.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,14 @@ public final class CellSamples {
 
     private static final int LEAST_OVERFLIGHTS = 3;
 
+    private static final int CROSSOVER_CELLS = 5000;
+
+    /** Fewer crossovers give the standard deviation to no better than a fifth. */
+    private static final int LEAST_CROSSOVERS = 12;
+
+    /** Square metres: the quietest sea. Tracks that only pass each other in a cell would show less. */
+    private static final double LEAST_SEA_VARIANCE = 0.04 * 0.04;
+
     private final CellTable table;
     private final List<Constituent> fitted;
     private final Map<Constituent, WaveField> known;
@@ -47,7 +56,22 @@ public final class CellSamples {
                 index -> new CellFit(table.cell(index), table.step(), prior(index, Map.of()), CellFit.USUAL_VARIANCE),
                 progress);
         double first = table.typicalVariance(index -> solve(index, Map.of(), CellFit.USUAL_VARIANCE));
-        typicalVariance = table.typicalVariance(index -> solve(index, Map.of(), first));
+        typicalVariance = fitted.isEmpty() && first == CellFit.USUAL_VARIANCE
+                ? crossoverVariance()
+                : table.typicalVariance(index -> solve(index, Map.of(), first));
+    }
+
+    /** The variance of an overflight where no cell has more than a few, pooled over the cells in which tracks meet. */
+    private double crossoverVariance() {
+        double[] variances = Arrays.stream(table.sample(CROSSOVER_CELLS))
+                .filter(index -> table.cell(index).overflights > 1)
+                .mapToObj(index -> solve(index, Map.of(), CellFit.USUAL_VARIANCE))
+                .mapToDouble(fit -> fit.squares() / (double) (fit.overflights() - 1))
+                .toArray();
+        return variances.length < LEAST_CROSSOVERS
+                ? CellFit.USUAL_VARIANCE
+                : Math.max(
+                        LEAST_SEA_VARIANCE, Arrays.stream(variances).average().orElseThrow());
     }
 
     public Map<String, Double> biases() {
@@ -75,11 +99,35 @@ public final class CellSamples {
         });
     }
 
+    /** The level of each bin where the sums have bins, and otherwise of each cell. */
+    public List<Sample> levels(
+            ObservationSums sums, Map<Constituent, WaveField> mapped, double errorRatio, Progress progress) {
+        return sums.bins()
+                .map(bins -> table.collect(
+                        progress, "Solving the cells", index -> binLevels(index, bins, mapped, errorRatio)))
+                .orElseGet(() -> cellLevels(mapped, errorRatio, progress));
+    }
+
+    private Stream<Sample> binLevels(int index, LevelBins bins, Map<Constituent, WaveField> mapped, double errorRatio) {
+        CellFit fit = solve(index, mapped, typicalVariance);
+        return bins.of(index, biases).stream().map(bin -> {
+            double lon = table.lon(index, bin[LevelBins.X] / bin[LevelBins.WEIGHT]);
+            double lat = table.lat(index, bin[LevelBins.Y] / bin[LevelBins.WEIGHT]);
+            List<Harmonic> tide = new ArrayList<>();
+            for (Constituent wave : table.waves()) {
+                WaveField field = mapped.getOrDefault(wave, known.get(wave));
+                Harmonic value = field == null ? new Harmonic(0, 0, 0) : field.at(lon, lat);
+                tide.add(Double.isNaN(value.inPhase()) ? fit.wave(tide.size()) : value);
+            }
+            return new Sample(lon, lat, true, List.of(BinLevel.of(bin, tide, fit.overflightVariance(), errorRatio)));
+        });
+    }
+
     /**
      * The level of each cell, with the mapped waves helping where it has few overflights. Lasting eddies hurt the mean
      * at least as much as the slowest wave, so its formal error is multiplied by that wave's {@code errorRatio}.
      */
-    public List<Sample> levels(Map<Constituent, WaveField> mapped, double errorRatio, Progress progress) {
+    private List<Sample> cellLevels(Map<Constituent, WaveField> mapped, double errorRatio, Progress progress) {
         return table.collect(progress, "Solving the cells", index -> {
             Cell cell = table.cell(index);
             if (cell.overflights < LEAST_OVERFLIGHTS) {

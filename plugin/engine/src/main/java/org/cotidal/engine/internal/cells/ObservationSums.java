@@ -20,13 +20,17 @@ import org.cotidal.engine.sphere.Sphere;
 
 /**
  * All that a map is made from: the least-squares sums of the heights, cell by cell, and the stations. Sums add, so
- * sums that is stored and given more heights later equals sums gathered in one go.
+ * those that are stored and given more heights later equal those gathered in one go.
  */
 public final class ObservationSums {
     /** The default waves, strongest first: the eight main ones, then those of long period. */
     public static final List<Constituent> USUAL_WAVES = Constituent.list("M2 K1 S2 O1 N2 P1 K2 Q1 Sa Mf Mm Ssa");
 
+    /** A cell gives a level at two places, so the level's nodes are at least twice as close as the cells. */
+    private static final int NODES_PER_SIDE = 2;
+
     private final CellTable table;
+    private final Optional<LevelBins> bins;
     private final Box box;
     private final List<Station> stations = new ArrayList<>();
     private long heights;
@@ -40,11 +44,21 @@ public final class ObservationSums {
      * @param resolution the cell size in degrees
      */
     public ObservationSums(List<Constituent> waves, Box box, double resolution) {
+        this(waves, box, resolution, 0);
+    }
+
+    /**
+     * The same, cutting each side of a cell into {@code binsPerSide} for mean sea level. With 0 the level comes from the
+     * cells alone, which needs several overflights of each; so a fit without waves always has bins.
+     */
+    public ObservationSums(List<Constituent> waves, Box box, double resolution, int binsPerSide) {
         if (Math.abs(Math.IEEEremainder(90, resolution)) > 1e-9) {
             throw new InputException(
                     "resolution: " + resolution + " does not divide 90 degrees. Try 0.125, 0.25, 0.5 or 1.");
         }
         table = new CellTable(resolution, waves);
+        int side = waves.isEmpty() ? Math.max(NODES_PER_SIDE, binsPerSide) : binsPerSide;
+        bins = side == 0 ? Optional.empty() : Optional.of(new LevelBins(table, side));
         this.box = box;
     }
 
@@ -59,7 +73,7 @@ public final class ObservationSums {
             return;
         }
         Field surface = reference.map(given -> given.on(levelLattice(extent))).orElse(null);
-        Accumulation accumulation = new Accumulation(table, source, box, surface);
+        Accumulation accumulation = new Accumulation(table, bins, source, box, surface);
         accumulation.run(robust, progress);
         heights += accumulation.heights() - accumulation.rejected();
         rejected += accumulation.rejected();
@@ -75,6 +89,11 @@ public final class ObservationSums {
     /** How many heights the sums hold. */
     public long heights() {
         return heights;
+    }
+
+    /** How many cells hold them. */
+    public int cells() {
+        return table.indices().length;
     }
 
     /** How many were kept out as bad. */
@@ -99,9 +118,28 @@ public final class ObservationSums {
         return table.step();
     }
 
+    /** The spacing of mean sea level's nodes, degrees. */
+    public double levelResolution() {
+        return resolution() / nodesPerSide();
+    }
+
+    private int nodesPerSide() {
+        return bins.map(LevelBins::side).orElse(NODES_PER_SIDE);
+    }
+
+    Optional<LevelBins> bins() {
+        return bins;
+    }
+
     public void writeTo(Archive.Writer out) {
         out.text(waves().stream().map(Constituent::name).collect(Collectors.joining(",")));
-        out.doubles(box.west(), box.south(), box.east(), box.north(), resolution());
+        out.doubles(
+                box.west(),
+                box.south(),
+                box.east(),
+                box.north(),
+                resolution(),
+                bins.map(LevelBins::side).orElse(0));
         out.count(heights);
         out.count(rejected);
         out.count(stations.size());
@@ -111,20 +149,28 @@ public final class ObservationSums {
         for (int index : indices) {
             out.count(index);
             SumsArchive.write(table.cell(index), out);
+            bins.ifPresent(fine -> fine.write(index, out));
         }
     }
 
     public static ObservationSums readFrom(Archive.Reader in) {
         List<Constituent> waves = Constituent.list(in.text());
         double[] frame = in.doubles();
-        ObservationSums sums = new ObservationSums(waves, new Box(frame[0], frame[1], frame[2], frame[3]), frame[4]);
+        // The first format had no bins, and its frame ends with the resolution.
+        ObservationSums sums = new ObservationSums(
+                waves,
+                new Box(frame[0], frame[1], frame[2], frame[3]),
+                frame[4],
+                frame.length > 5 ? (int) frame[5] : 0);
         sums.heights = in.count();
         sums.rejected = in.count();
         for (long left = in.count(); left > 0; left--) {
             sums.stations.add(SumsArchive.readStation(in));
         }
         for (long left = in.count(); left > 0; left--) {
-            SumsArchive.read(sums.table.cell((int) in.count()), in);
+            int index = (int) in.count();
+            SumsArchive.read(sums.table.cell(index), in);
+            sums.bins.ifPresent(fine -> fine.read(index, in));
         }
         return sums;
     }
@@ -141,7 +187,7 @@ public final class ObservationSums {
         return Lattice.alignedCells(coverage.box(margin + 2 * resolution() * Sphere.DEGREE), resolution());
     }
 
-    /** Nodes at half the spacing, on the centres and edges of the cells, as far as two cells beyond a box. */
+    /** Nodes on the corners of the bins, or else on the centres and edges of the cells, as far as two cells beyond a box. */
     public Lattice levelLattice(Box area) {
         double pad = 2 * resolution();
         Box padded = Box.of(
@@ -150,13 +196,12 @@ public final class ObservationSums {
                 area.east() + pad,
                 Math.min(90, area.north() + pad));
         Lattice cells = Lattice.alignedCells(padded, resolution());
-        double step = resolution() / 2;
         return new Lattice(
-                cells.west() - step,
-                cells.south() - step,
-                step,
-                step,
-                2 * cells.columns() + (cells.wraps() ? 0 : 1),
-                2 * cells.rows() + 1);
+                cells.west() - resolution() / 2,
+                cells.south() - resolution() / 2,
+                levelResolution(),
+                levelResolution(),
+                nodesPerSide() * cells.columns() + (cells.wraps() ? 0 : 1),
+                nodesPerSide() * cells.rows() + 1);
     }
 }

@@ -16,48 +16,57 @@ import org.cotidal.engine.sphere.Box;
  *
  * @param extent the box, in whole degrees, round those that were wanted
  * @param reading what reading the heights found
+ * @param density where within the box the heights lie
  */
-public record ObservedArea(Box extent, ReadSummary reading) {
-    /** The finest cell, in degrees: about the spacing of an altimeter's one-second heights. */
-    private static final double FINEST = 1.0 / 16;
-
+public record ObservedArea(Box extent, ReadSummary reading, TrackDensity density) {
     /** Square degrees: past each of these areas the cell doubles. */
     private static final double[] AREAS = {10, 100, 1000};
+
+    public ObservedArea(Box extent, ReadSummary reading) {
+        this(extent, reading, new TrackDensity());
+    }
 
     /** Reads every height once. Refuses observations that have no position, or none inside the box. */
     public static ObservedArea of(HeightSource heights, List<Station> stations, Box box, Progress progress) {
         LongitudeExtent coverage = new LongitudeExtent();
-        stations.forEach(station -> include(station.lon(), station.lat(), box, coverage));
-        List<ReadSummary> summaries = Workers.map(heights.parts(), progress, "Reading", part -> {
-            LongitudeExtent own = new LongitudeExtent();
-            ReadSummary summary = heights.read(part, batch -> {
-                progress.checkCancelled();
-                for (int i = 0; i < batch.size(); i++) {
-                    include(batch.lon()[i], batch.lat()[i], box, own);
-                }
-            });
-            coverage.add(own);
-            return summary;
-        });
+        stations.stream()
+                .filter(station -> box.contains(station.lon(), station.lat()))
+                .forEach(station -> coverage.add(station.lon(), station.lat()));
+        ReadSummary[] summaries = new ReadSummary[heights.parts()];
+        TrackDensity density = new TrackDensity();
+        Workers.forEach(heights.parts(), progress, "Reading", TrackDensity::new, (tracks, part) -> {
+                    LongitudeExtent own = new LongitudeExtent();
+                    summaries[part] = heights.read(part, batch -> {
+                        progress.checkCancelled();
+                        for (int i = 0; i < batch.size(); i++) {
+                            if (box.contains(batch.lon()[i], batch.lat()[i])) {
+                                own.add(batch.lon()[i], batch.lat()[i]);
+                                tracks.add(batch.lon()[i], batch.lat()[i]);
+                            }
+                        }
+                    });
+                    coverage.add(own);
+                })
+                .forEach(density::add);
         if (coverage.isEmpty()) {
             throw new InputException(
                     box.equals(Box.WORLD)
                             ? "The observations hold no height or constant with a longitude and latitude, so there is nothing to map."
                             : "bbox: no observation lies inside it.");
         }
-        return new ObservedArea(coverage.box(0), summaries.stream().reduce(ReadSummary.EMPTY, ReadSummary::plus));
+        return new ObservedArea(
+                coverage.box(0), Arrays.stream(summaries).reduce(ReadSummary.EMPTY, ReadSummary::plus), density);
     }
 
-    private static void include(double lon, double lat, Box box, LongitudeExtent coverage) {
-        if (box.contains(lon, lat)) {
-            coverage.add(lon, lat);
-        }
+    /** Into how many bins for mean sea level to cut each side of a cell of {@link #resolution}; 0 for none. */
+    public int binsPerSide() {
+        return density.binsPerSide(resolution(), extent);
     }
 
     /** The cell size in degrees that suits this extent: from half a degree for an ocean to a sixteenth for a bay. */
     public double resolution() {
         double area = extent.width() * (extent.north() - extent.south());
-        return Math.scalb(
-                FINEST, (int) Arrays.stream(AREAS).filter(limit -> area > limit).count());
+        return Math.scalb(TrackDensity.FINEST, (int)
+                Arrays.stream(AREAS).filter(limit -> area > limit).count());
     }
 }

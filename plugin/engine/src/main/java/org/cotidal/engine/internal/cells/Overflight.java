@@ -26,6 +26,7 @@ final class Overflight {
     private final double[] heights = new double[MOST_HEIGHTS];
     private final double[] weights = new double[MOST_HEIGHTS];
     private int cell;
+    private double time;
     private int size;
     private int count;
     private double weight;
@@ -38,6 +39,7 @@ final class Overflight {
     /** Becomes the crossing of a cell at a time, whose heights stand in {@code numbers} from {@code first} on. */
     void set(int index, double time, double[] numbers, int first, int length) {
         cell = index;
+        this.time = time;
         size = length;
         for (int i = 0; i < size; i++) {
             xs[i] = numbers[first + STRIDE * i];
@@ -104,6 +106,22 @@ final class Overflight {
         return cell;
     }
 
+    double time() {
+        return time;
+    }
+
+    double x(int i) {
+        return xs[i];
+    }
+
+    double y(int i) {
+        return ys[i];
+    }
+
+    double height(int i) {
+        return heights[i];
+    }
+
     /** How many heights the crossing holds, rejected or not. */
     int size() {
         return size;
@@ -116,6 +134,10 @@ final class Overflight {
 
     double weight() {
         return weight;
+    }
+
+    double weight(int i) {
+        return weights[i];
     }
 
     double[] row() {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A fit in progress or put by: its options, gravity model and conventions, and its method's sums. */
 public final class Fit {
+    private final FitSettings options;
     private final Conventions conventions;
     private final Optional<GravityModel> gravity;
     private final Ledger ledger;
@@ -57,6 +58,7 @@ public final class Fit {
             Optional<GravityModel> gravity,
             Ledger ledger,
             Archive.@Nullable Reader sums) {
+        this.options = options;
         this.conventions = conventions;
         this.sources = new ArrayList<>(sources);
         this.gravity = gravity;
@@ -102,6 +104,8 @@ public final class Fit {
             warn(
                     "The heights hold the geocentric tide, but the gauges or the prior hold the ocean tide. They differ by the load tide, a few centimetres.");
         }
+        warnings.addAll(
+                LevelAlone.check(options, conventions, !material.gauges().isEmpty()));
         sources.add(material.source());
         priorHasLevel = material.prior().surfaces().contains(Surface.MSL);
         FitMethod.Outcome outcome = method.add(

@@ -58,10 +58,15 @@ public interface FitSettings {
         return Objects.requireNonNullElse(robust(), chosenMethod() != Method.ORTHONORMAL);
     }
 
+    /** Whether mean sea level is wanted without any wave. */
+    default boolean levelOnly() {
+        return "none".equalsIgnoreCase(constituents());
+    }
+
     /** The waves that were asked for by name; empty when the choice is left to the fit. */
     default List<Constituent> namedWaves() {
         String names = constituents();
-        return names == null || names.equalsIgnoreCase("auto") ? List.of() : Constituent.list(names);
+        return names == null || names.equalsIgnoreCase("auto") || levelOnly() ? List.of() : Constituent.list(names);
     }
 
     /** The inputs that were given though the method has no use for them. */

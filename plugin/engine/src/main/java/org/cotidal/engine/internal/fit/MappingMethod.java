@@ -8,14 +8,17 @@ import java.util.Optional;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.gravity.Geoid;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.cells.GeoidGrid;
 import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.cells.ObservedArea;
+import org.cotidal.engine.internal.cells.TideSize;
 import org.cotidal.engine.internal.collocation.Collocation;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.MovingWindow;
+import org.cotidal.engine.internal.mapping.LevelMapper;
 import org.cotidal.engine.internal.mapping.MappedModel;
 import org.cotidal.engine.internal.mapping.ModelMapper;
 import org.cotidal.engine.internal.mapping.Prior;
@@ -49,6 +52,7 @@ final class MappingMethod implements FitMethod {
             int stations,
             int cells,
             double resolution,
+            double mslResolution,
             double residualRms,
             Map<String, Double> biases) {}
 
@@ -59,16 +63,20 @@ final class MappingMethod implements FitMethod {
     }
 
     @Override
-    public Outcome add(
-            HeightSource heights, List<Station> stations, TideModel prior, Seabed seabed, Progress progress) {
+    public Outcome add(HeightSource given, List<Station> stations, TideModel prior, Seabed seabed, Progress progress) {
+        boolean alone = LevelAlone.applies(options, given.conventions());
+        HeightSource heights = alone ? LevelAlone.prepare(given, prior, options) : given;
         Box box = Objects.requireNonNullElse(options.bbox(), Box.WORLD);
         ObservedArea survey = ObservedArea.of(heights, stations, box, progress.part(0, 0.05));
         ObservationSums all = evidence != null
                 ? evidence
                 : new ObservationSums(
-                        waves(heights, stations),
+                        alone ? List.of() : waves(heights, stations),
                         box,
-                        Objects.requireNonNullElse(options.resolution(), survey.resolution()));
+                        Objects.requireNonNullElse(options.resolution(), survey.resolution()),
+                        options.resolution() == null && heights.conventions().reference() == Reference.ELLIPSOID
+                                ? survey.binsPerSide()
+                                : 0);
         evidence = all;
         Optional<GeoidGrid> geoid = gravity.map(
                 model -> lattice -> Geoid.reference(model, lattice, heights.conventions(), progress.silent()));
@@ -76,15 +84,29 @@ final class MappingMethod implements FitMethod {
         long rejectedBefore = all.rejected();
         all.add(heights, survey.extent(), geoid, options.screens(), progress.part(0.05, 0.45));
         all.add(stations);
-        MappedModel map = new ModelMapper(all, new Prior(geoid, prior), gridder(), seabed)
-                .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
+        List<String> warnings = new ArrayList<>(survey.reading().warnings());
+        Prior start = new Prior(geoid, prior);
+        MappedModel map;
+        if (alone
+                || LevelAlone.recognised(
+                        options,
+                        heights.conventions(),
+                        () -> TideSize.of(all, seabed),
+                        !all.stations().isEmpty(),
+                        warnings::add)) {
+            map = new LevelMapper(all, start, gridder(), seabed)
+                    .mapAlone(heights.conventions(), progress.part(0.45, 1));
+            LevelAlone.aboutResidual(map.residual(), heights.conventions()).ifPresent(warnings::add);
+        } else {
+            map = new ModelMapper(all, start, gridder(), seabed)
+                    .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
+        }
         Map<String, Long> dropped = DropCounts.after(survey.reading())
                 .add(
                         DropCause.OUTSIDE_OR_UNPLACED,
                         survey.reading().heights() - (all.heights() + all.rejected() - before))
                 .add(DropCause.OUTLIER, all.rejected() - rejectedBefore)
                 .byLabel();
-        List<String> warnings = new ArrayList<>(survey.reading().warnings());
         map.leftOut().forEach((wave, reason) -> warnings.add(wave + " was not fitted: " + reason + "."));
         return new Outcome(
                 map.model(),
@@ -94,6 +116,7 @@ final class MappingMethod implements FitMethod {
                         all.stations().size(),
                         map.cells(),
                         all.resolution(),
+                        all.levelResolution(),
                         map.residual(),
                         map.biases()));
     }

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.gravity.Geoid;
 import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.internal.cells.TideSize;
+import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
@@ -73,13 +76,16 @@ final class OrthonormalMethod implements FitMethod {
         }
         sums = fit.sums();
         OrthonormalSummary summary = fit.summary();
+        List<String> warnings = new ArrayList<>(summary.warnings());
+        TideModel model = fit.model();
+        boolean tideless = LevelAlone.recognised(
+                options, heights.conventions(), () -> TideSize.of(model, seabed), !stations.isEmpty(), warnings::add);
         return new Outcome(
-                fit.model(),
+                tideless
+                        ? new TideModel(model.conventions()).withSurface(Surface.MSL, () -> model.surface(Surface.MSL))
+                        : model,
                 new ReadSummary(
-                        sums == null ? 0 : summary.observations(),
-                        summary.dropped(),
-                        summary.formats(),
-                        summary.warnings()),
+                        sums == null ? 0 : summary.observations(), summary.dropped(), summary.formats(), warnings),
                 summary);
     }
 

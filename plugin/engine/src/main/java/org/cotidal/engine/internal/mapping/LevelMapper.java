@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -12,14 +13,16 @@ import org.cotidal.engine.internal.cells.CellSamples;
 import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.Sample;
+import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
+import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Seabed;
 
-/** Maps mean sea level from the levels of the cells and the means of the stations. */
-final class LevelMapper {
+/** Maps mean sea level from the levels of the cells or their bins, and the means of the stations. */
+public final class LevelMapper {
     /** Metres: the error of a station's mean level. */
     private static final double MEAN_ERROR = 0.03;
 
@@ -28,11 +31,26 @@ final class LevelMapper {
     private final Gridder gridder;
     private final Seabed seabed;
 
-    LevelMapper(ObservationSums sums, Prior prior, Gridder gridder, Seabed seabed) {
+    public LevelMapper(ObservationSums sums, Prior prior, Gridder gridder, Seabed seabed) {
         this.sums = sums;
         this.prior = prior;
         this.gridder = gridder;
         this.seabed = seabed;
+    }
+
+    /** A model of mean sea level alone, from heights that hold no tide. */
+    public MappedModel mapAlone(Conventions conventions, Progress progress) {
+        CellSamples cells = new CellSamples(sums.table(), List.of(), Map.of(), progress);
+        SurfaceField level = map(sums.waveLattice(gridder.margin()), cells, Map.of(), 1, conventions, progress)
+                .orElseThrow(
+                        () -> new InputException(
+                                "The observations give no mean sea level: they hold no height, or none where the prior has one."));
+        return new MappedModel(
+                new TideModel(conventions).withSurface(Surface.MSL, () -> level),
+                sums.cells(),
+                sums.heights() > 0 ? cells.residual() : Double.NaN,
+                cells.biases(),
+                Map.of());
     }
 
     /** Maps the level, given the mapped waves and the most by which their true errors exceeded the formal ones. */
@@ -55,7 +73,8 @@ final class LevelMapper {
                                 station.lat(),
                                 station.pass() != null,
                                 List.of(new Harmonic(station.mean(), 0, MEAN_ERROR)))));
-        List<Sample> samples = Stream.concat(cells.levels(waves, errorRatio, progress.part(0, 0.1)).stream(), means)
+        List<Sample> samples = Stream.concat(
+                        cells.levels(sums, waves, errorRatio, progress.part(0, 0.1)).stream(), means)
                 .map(sample -> less(start, sample))
                 .filter(sample -> !Double.isNaN(sample.values().get(0).inPhase()))
                 .toList();

@@ -123,7 +123,7 @@ public final class ModelMapper {
         if (!lacking.isEmpty()) {
             throw new InputException("The observations do not determine " + String.join(", ", lacking)
                     + ". Give a longer record or fewer constituents; for a mission that does not repeat its track,"
-                    + " a coarser resolution or method=orthonormal.");
+                    + " a coarser resolution or method=orthonormal. For mean sea level alone, give constituents=none.");
         }
     }
 

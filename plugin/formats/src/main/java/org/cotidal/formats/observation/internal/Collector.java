@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Times;
@@ -118,8 +117,7 @@ public final class Collector {
         int kept = time.length - Recipe.countMissing(height);
         HeightBatch valid = kept == time.length
                 ? raw
-                : select(
-                        raw,
+                : raw.select(
                         raw.group(),
                         IntStream.range(0, time.length)
                                 .filter(i -> !Double.isNaN(height[i]))
@@ -140,7 +138,7 @@ public final class Collector {
                     .add(i);
         }
         members.forEach((group, rows) ->
-                accept(Missions.weighted(select(raw, group, rows.build().toArray())), placed));
+                accept(Missions.weighted(raw.select(group, rows.build().toArray())), placed));
     }
 
     /** Drops the heights whose {@code values} lie outside a range, or are NaN. */
@@ -164,24 +162,6 @@ public final class Collector {
                 lon[i] = Angles.wrap180(lon[i]);
             }
         }
-    }
-
-    private static HeightBatch select(HeightBatch all, String group, int[] rows) {
-        UnaryOperator<double[]> pick = values -> {
-            double[] picked = new double[rows.length];
-            Arrays.setAll(picked, i -> values[rows[i]]);
-            return picked;
-        };
-        double[] sigma = all.sigma();
-        int[] pass = all.pass();
-        return new HeightBatch(
-                group,
-                pick.apply(all.time()),
-                pick.apply(all.lon()),
-                pick.apply(all.lat()),
-                pick.apply(all.height()),
-                sigma == null ? null : pick.apply(sigma),
-                pass == null ? null : Arrays.stream(rows).map(i -> pass[i]).toArray());
     }
 
     /** Pass numbers; null when none is stated, and 0 for the odd one that is not. */

@@ -39,6 +39,11 @@ public sealed interface Contents {
 
         /** Reads them all; {@code geocentric} adds the load tide, where the offer allows that. */
         void read(boolean geocentric, Collector collector);
+
+        /** The same heights less the tide, where the product has a tide model of its own to take off or leave out. */
+        default Heights withoutTide() {
+            return this;
+        }
     }
 
     /**

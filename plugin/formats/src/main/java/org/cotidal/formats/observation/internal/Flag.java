@@ -16,7 +16,7 @@ public record Flag(Column column, DoublePredicate rejects, DropCause cause) {
     private static final Pattern BAD_MEANING =
             Pattern.compile("(?i).*(bad|fail|invalid|reject|doubtful|spike|wrong|missing|not_valid).*");
 
-    /** The flags of Jason, Sentinel-3 and Sentinel-6, by their user handbooks, and of Copernicus's level 2P. */
+    /** The flags of Jason, Sentinel-3 and Sentinel-6, by their user handbooks, of Copernicus's level 2P, and of OpenADB. */
     private static final List<Rule> RULES = List.of(
             Rule.of("surf(ace)?_(type|class|classification_flag)", value -> value != 0, DropCause.NOT_SEA),
             Rule.of("ice_flag|rad_sea_ice_flag", value -> value == 1, DropCause.ICE),
@@ -31,7 +31,12 @@ public record Flag(Column column, DoublePredicate rejects, DropCause cause) {
                     value -> value == 1,
                     DropCause.BAD_CORRECTION),
             Rule.of("manoeuvre_flag", value -> value != 0, DropCause.MANOEUVRE),
-            Rule.of("quality_ssha|validation_flag", value -> value == 1, DropCause.FLAGGED_BAD));
+            Rule.of("quality_ssha|validation_flag", value -> value == 1, DropCause.FLAGGED_BAD),
+            // OpenADB's are bits. The others tell of depth and wave height, and are set on most good heights.
+            Rule.of("oflags", value -> ((int) value & 16) != 0, DropCause.NOT_SEA),
+            Rule.of("iflags", value -> ((int) value & 64) != 0, DropCause.ICE),
+            Rule.of("iflags", value -> ((int) value & (8 | 128)) != 0, DropCause.BAD_RANGE),
+            Rule.of("sflag|gflags", value -> value != 0, DropCause.BAD_CORRECTION));
 
     private record Rule(Pattern keys, DoublePredicate rejects, DropCause cause) {
         static Rule of(String names, DoublePredicate rejects, DropCause cause) {

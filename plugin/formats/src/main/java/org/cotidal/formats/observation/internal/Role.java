@@ -42,14 +42,17 @@ public enum Role {
             "tide|h|z|zeta|eta|value|v"),
     PRELIMINARY("preliminary"),
 
-    OCEAN_TIDE("(geocentric_)?ocean_tide(_(sol|fes|got|eot|tpxo).*)?|tide_ocean.*"),
-    LOAD_TIDE("load_tide_(sol2|fes.*)", "(ocean_)?load(ing)?_tide.*|tide_load.*"),
+    OCEAN_TIDE("(geocentric_)?ocean_tide(_(sol|fes|got|eot|tpxo).*)?|tide_ocean.*|otide"),
+    LOAD_TIDE("load_tide_(sol2|fes.*)", "(ocean_)?load(ing)?_tide.*|tide_load.*|ltide"),
     LONG_PERIOD_TIDE("ocean_tide_non_eq(uil)?"),
     /** Not RADS's tide_internal, which its anomalies still hold. */
     INTERNAL_TIDE("internal_tide(_(sol|hret).*)?"),
-    MEAN_SURFACE("mean_sea_surf(ace)?(_(sol\\d|cnescls|dtu))?|mssh?(_(cls|cnes|dtu|comb)[a-z]*\\d*)?"),
+    /** Copernicus's fit to crossovers, which takes up orbit errors and part of what the tide model missed. */
+    LONG_WAVE_ERROR("lwe"),
+    /** Of any model, but not its error, its flags or its annual cycle. */
+    MEAN_SURFACE("(mean_sea_surf|mss)(?!.*(err|acc|unc|std|rms|flag|qual|interp|annual|slope|period)).*"),
 
-    ALTITUDE("alt|altitude|orbit|sat_alt|satellite_altitude|orbit(al)?_(altitude|height)", "alt_gdr."),
+    ALTITUDE("alt|altitude|orbit|sat_alt|satellite_altitude|orbit(al)?_(altitude|height)", "alt_(gdr|poe|std).*"),
     RANGE("range_ocean|range|altimeter_range|h_alt"),
     DRY("(model|mod)_dry_tropo_corr?(_zero_altitude)?", "dry(_trop.*|_corr.*)?|tropo_dry"),
     WET(
@@ -64,7 +67,9 @@ public enum Role {
     DYNAMIC_ATMOSPHERE("dac|dyn_atmosph_corr|dynamic_atmospher.*|inv_bar_mog2d"),
     BAROMETER("inv_bar(_corr?|_static)?|inver(se|ted)_barometer.*|ib"),
     FLUCTUATIONS("hf_fluct(uations)?_corr?"),
-    CENTRE_OF_GRAVITY("cog(_corr.*)?|cg(_range)?(_corr.*)?|cent(re|er)_of_gravity.*");
+    CENTRE_OF_GRAVITY("cog(_corr.*)?|cg(_range)?(_corr.*)?|cent(re|er)_of_gravity.*"),
+    /** RADS's offset of each mission from TOPEX. */
+    FRAME_OFFSET("ref_frame_offset");
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private final List<Pattern> compiled;
@@ -75,9 +80,9 @@ public enum Role {
                 .toList();
     }
 
-    /** The key of a netCDF variable's name, without its groups and its marks for 1 Hz and the Ku band. */
+    /** The key of a netCDF variable's name, without its groups, its marks for 1 Hz and the Ku band, and OpenADB's version. */
     public static String variableKey(String name) {
-        return Heading.key(name.substring(name.lastIndexOf('/') + 1).replaceAll("_01|_ku$", ""));
+        return Heading.key(name.substring(name.lastIndexOf('/') + 1).replaceAll("_01|_ku$|\\.\\d+$", ""));
     }
 
     public boolean matches(String key) {

@@ -21,6 +21,7 @@ import org.cotidal.formats.observation.internal.Role;
 /**
  * Decides how to get a height with its tide from a file's columns. Exactly the tide that a product removed is put
  * back; another model's would be wrong by centimetres. Failing that the height is built from the range, or refused.
+ * Heights above an ellipsoid are worth having without their tide too, and are given so when that is asked for.
  */
 public final class HeightRecipe {
     private static final Pattern DETIDED = Pattern.compile(
@@ -28,6 +29,7 @@ public final class HeightRecipe {
                     + "(removed|subtracted|correction applied)).*");
     private static final Pattern TIDE_KEPT = Pattern.compile(
             "(?is).*(tides? (left in|not removed|retained|included)|not corrected for (the )?(ocean.)?tide).*");
+    private static final Pattern LWE_TO_ADD = Pattern.compile("uncorrected[^;]*\\+\\s*\\[lwe\\]");
     private static final List<Role> TIDES = List.of(Role.OCEAN_TIDE, Role.LONG_PERIOD_TIDE, Role.INTERNAL_TIDE);
 
     private final List<Column> columns;
@@ -35,12 +37,19 @@ public final class HeightRecipe {
     private final ReadOptions options;
     private final Corrections corrections;
     private final Reference reference;
+    private final Provenance provenance;
+    private final RemovedModels models;
+    private final boolean tideWanted;
 
-    private HeightRecipe(List<Column> columns, Column height, boolean moving, ReadOptions options) {
+    private HeightRecipe(
+            List<Column> columns, Column height, boolean moving, Provenance provenance, ReadOptions options) {
         this.columns = columns;
         this.height = height;
         this.options = options;
         this.corrections = new Corrections(columns, Optional.of(height));
+        this.provenance = provenance;
+        this.models = new RemovedModels(columns, height, corrections, provenance, options);
+        this.tideWanted = options.conventions().tide() != TideKind.NONE;
         // A gauge's file may use the anomaly's standard name too, for a level above its own mean.
         boolean anomaly = Role.ANOMALY.matches(height.key())
                 || (moving && height.standardName().matches("sea_surface_height_above_(mean_)?sea_level.*"));
@@ -79,7 +88,11 @@ public final class HeightRecipe {
 
     /** The recipe around {@code height}, one of the candidates; {@code moving} when each height has its own place. */
     public static Recipe of(List<Column> columns, Column height, boolean moving, ReadOptions options) {
-        return new HeightRecipe(columns, height, moving, options).choose();
+        return of(columns, height, moving, Provenance.UNKNOWN, options);
+    }
+
+    static Recipe of(List<Column> columns, Column height, boolean moving, Provenance provenance, ReadOptions options) {
+        return new HeightRecipe(columns, height, moving, provenance, options).choose();
     }
 
     /** The load tide of the same solution as an ocean tide. */
@@ -95,7 +108,7 @@ public final class HeightRecipe {
     }
 
     private Recipe choose() {
-        RangeRecipe range = new RangeRecipe(corrections);
+        RangeRecipe range = new RangeRecipe(corrections, tideWanted);
         boolean isRange = Role.RANGE.matches(height.key()) && range.possible();
         if (isRange || options.fromRange()) {
             if (!range.possible()) {
@@ -106,15 +119,21 @@ public final class HeightRecipe {
         }
         Optional<String> given = Column.given(options, "tideColumn");
         if (given.isPresent()) {
-            return restore(
-                    Pattern.compile("\\s*[,+]\\s*")
-                            .splitAsStream(given.get())
-                            .filter(name -> !name.equalsIgnoreCase("none"))
-                            .map(name -> Column.named("tideColumn", name, columns))
-                            .toList(),
-                    List.of());
+            List<Column> tides = Pattern.compile("\\s*[,+]\\s*")
+                    .splitAsStream(given.get())
+                    .filter(name -> !name.equalsIgnoreCase("none"))
+                    .map(name -> Column.named("tideColumn", name, columns))
+                    .toList();
+            return tideWanted || tides.isEmpty()
+                    ? restore(tides, List.of())
+                    : leaveRemoved(tides.stream().findFirst());
         }
-        return detided() ? restoreRemoved(range) : restore(List.of(), List.of());
+        if (!detided()) {
+            return restore(List.of(), List.of());
+        }
+        return tideWanted
+                ? restoreRemoved(range)
+                : leaveRemoved(corrections.applied(Role.OCEAN_TIDE).filter(tide -> !models.presumed()));
     }
 
     private boolean detided() {
@@ -122,6 +141,7 @@ public final class HeightRecipe {
             return false;
         }
         boolean detided = reference == Reference.ANOMALY
+                || provenance.tideRemoved()
                 || Role.CORRECTED_HEIGHT.matches(height.key())
                 || corrections.name(Role.OCEAN_TIDE).isPresent()
                 || DETIDED.matcher(height.comment()).matches();
@@ -134,21 +154,23 @@ public final class HeightRecipe {
     }
 
     private Recipe restoreRemoved(RangeRecipe range) {
-        Optional<Column> tide = corrections.applied(Role.OCEAN_TIDE);
+        Optional<Column> tide = models.presumed() && range.complete() ? Optional.empty() : models.tide();
         String lost = TIDES.stream()
                 .filter(corrections::lost)
                 .flatMap(role -> corrections.name(role).stream())
                 .collect(Collectors.joining(", "));
         if ((tide.isEmpty() || !lost.isEmpty()) && range.complete()) {
-            String what = lost.isEmpty() ? "the tide" : lost;
+            String what = !lost.isEmpty() ? lost + " without storing that" : "a tide that it does not name or store";
             return range.build(
                     Optional.of(height),
                     options.anomalies(),
-                    List.of("The product removed " + what
-                            + " without storing that, so heights were built from altitude and range."));
+                    List.of("The product removed " + what + ", so heights were built from altitude and range."));
         }
         if (tide.isEmpty()) {
             List<Column> tides = corrections.all(Role.OCEAN_TIDE);
+            if (tides.isEmpty() && leaveRemoved(Optional.empty()).reference() == Reference.ELLIPSOID) {
+                return leaveRemoved(Optional.empty());
+            }
             throw new InputException(
                     corrections.lost(Role.OCEAN_TIDE) || tides.isEmpty()
                             ? "the tide was removed from '" + height.name() + "', and the file does not store "
@@ -169,29 +191,49 @@ public final class HeightRecipe {
         if (!lost.isEmpty()) {
             notes.add("The product removed " + lost + " without storing that, so it stays out.");
         }
-        if (tide.get().key().matches("tideocean(?!fes).+")) {
-            notes.add("RADS removes FES unless it is set up otherwise, and does not record its choice. Check that "
-                    + tide.get().name() + " is the tide that it removed.");
-        }
         return restore(removed, notes);
     }
 
+    /** The height as the product left it; {@code tide} is the one removed, if known. */
+    private Recipe leaveRemoved(Optional<Column> tide) {
+        List<Term> terms = new ArrayList<>(List.of(Term.of(height, 1)));
+        Reference result = addSurface(terms, tide);
+        return new Recipe(terms, List.of(), result, TideKind.NONE, models.notes());
+    }
+
+    /** Adds the mean sea surface, or takes it off, if the height is not counted from the surface wanted. */
+    private Reference addSurface(List<Term> terms, Optional<Column> tide) {
+        Reference wanted = options.anomalies() ? Reference.ANOMALY : Reference.ELLIPSOID;
+        Optional<Column> surface =
+                reference == Reference.UNKNOWN || reference == wanted ? Optional.empty() : models.surface(tide);
+        surface.ifPresent(column -> terms.add(Term.of(column, options.anomalies() ? -1 : 1)));
+        return surface.isPresent() ? wanted : reference;
+    }
+
+    /** Undoes Copernicus's long-wavelength error, which is subtracted unless the file's own sum adds it. */
+    private Term undo(Column error) {
+        boolean added = LWE_TO_ADD.matcher(error.comment() + height.comment()).find();
+        return new Term(error, added ? 1 : -1, Optional.empty(), true);
+    }
+
     /** The height plus {@code tides}, of which the first is the ocean's. */
-    private Recipe restore(List<Column> tides, List<String> notes) {
+    private Recipe restore(List<Column> tides, List<String> remarks) {
         List<Term> terms = new ArrayList<>();
         Optional<Column> fallback = Role.PRELIMINARY
                 .first(columns)
                 .filter(column -> height.key().equals("verified")
                         && Column.given(options, "heightColumn").isEmpty());
         terms.add(new Term(height, 1, fallback, false));
-        tides.forEach(tide -> terms.add(Term.of(tide, 1)));
-        Optional<Column> surface = corrections.applied(Role.MEAN_SURFACE);
-        Reference wanted = options.anomalies() ? Reference.ANOMALY : Reference.ELLIPSOID;
-        boolean convert = surface.isPresent() && reference != Reference.UNKNOWN && reference != wanted;
-        if (convert) {
-            terms.add(Term.of(surface.orElseThrow(), options.anomalies() ? -1 : 1));
-        }
-        Reference result = convert ? wanted : reference;
+        tides.stream()
+                .filter(tide -> !Role.LONG_WAVE_ERROR.matches(tide.key()))
+                .forEach(tide -> terms.add(Term.of(tide, 1)));
+        Role.LONG_WAVE_ERROR
+                .first(columns)
+                .filter(error -> !tides.isEmpty())
+                .ifPresent(error -> terms.add(undo(error)));
+        Reference result = addSurface(terms, tides.stream().findFirst());
+        List<String> notes =
+                Stream.concat(remarks.stream(), models.notes().stream()).toList();
         if (tides.isEmpty()) {
             return new Recipe(terms, List.of(), result, TideKind.UNKNOWN, notes);
         }
@@ -206,10 +248,12 @@ public final class HeightRecipe {
                 terms, load.map(column -> Term.of(column, 1)).stream().toList(), result, TideKind.OCEAN, notes);
     }
 
-    /** The agencies' ocean tides include the load tide, and RADS's do not. A plain name beside a load tide does not. */
-    private static boolean holdsLoad(Column tide, boolean loadStored) {
+    /** The agencies' ocean tides include the load tide, and RADS's and OpenADB's do not. A plain name beside a load tide does not. */
+    static boolean holdsLoad(Column tide, boolean loadStored) {
         String text = (tide.key() + " " + tide.comment()).toLowerCase(Locale.ROOT);
-        if (tide.key().startsWith("tideocean") || text.matches("(?s).*(not includ|exclud)[^.]*load.*")) {
+        if (RadsStandard.isRadsTide(tide)
+                || tide.key().equals("otide")
+                || text.matches("(?s).*(not includ|exclud)[^.]*load.*")) {
             return false;
         }
         return !loadStored || text.contains("geocentric") || tide.key().matches(".*(sol\\d|fes|got)");

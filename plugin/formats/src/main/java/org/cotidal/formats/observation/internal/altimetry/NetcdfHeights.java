@@ -9,12 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
+import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.observation.HeightBatch;
@@ -36,6 +39,11 @@ import org.cotidal.formats.table.TimeUnits;
 
 /** Heights in a netCDF file: any altimetry product, or gauges. */
 public record NetcdfHeights(InputFile file, ReadOptions options) implements Contents.Heights {
+    private static final TimeUnits OPENADB_DAYS = TimeUnits.parse("days since 2000-01-01 12:00:00 UTC");
+
+    /** The columns of a batch, their copy by cycle, and a correction or two being added. */
+    private static final int BYTES_PER_HEIGHT = 8 * Double.BYTES;
+
     @Override
     public String name() {
         return file.name();
@@ -58,6 +66,11 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
         }
     }
 
+    @Override
+    public Contents.Heights withoutTide() {
+        return new NetcdfHeights(file, options.withoutTide());
+    }
+
     /** Which variables are read, and how. */
     private final class Plan {
         private final NetcdfProduct product;
@@ -78,7 +91,7 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
             time = layout.time();
             timeUnits = timeUnits(layout.variable(time));
             moving = layout.moving();
-            Recipe chosen = HeightRecipe.of(layout.columns(), layout.height(), moving, options());
+            Recipe chosen = HeightRecipe.of(layout.columns(), layout.height(), moving, product.provenance(), options());
             recipe = geocentric ? chosen.geocentric() : chosen;
             sigma = Role.SIGMA
                     .first(layout.columns(), options(), "sigmaColumn")
@@ -95,11 +108,14 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
 
         private TimeUnits timeUnits(NetcdfVariable variable) {
             String calendar = variable.attributes().text("calendar").toLowerCase(Locale.ROOT);
-            if (!calendar.matches("|standard|gregorian|proleptic_gregorian|utc")) {
+            // X-TRACK says julian for its count of days since 1950, which oceanographers call Julian days.
+            if (!calendar.matches("|standard|gregorian|proleptic_gregorian|utc")
+                    && !(calendar.equals("julian") && product.isXtrack())) {
                 throw new InputException("its calendar is '" + calendar + "', whose dates are not the real world's.");
             }
             return TimeUnits.find(variable.units())
                     .map(units -> calendar.startsWith("proleptic") ? units : units.inMixedCalendar())
+                    .or(() -> Optional.of(OPENADB_DAYS).filter(days -> product.isOpenAdb()))
                     .or(() -> Optional.ofNullable(options().timeUnits()))
                     .orElseThrow(() -> new InputException("'" + variable.path() + "' has no epoch in its units. Give"
                             + " timeUnits, such as 'seconds since 2000-01-01'."));
@@ -161,9 +177,12 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
             double fixedLat = product.number("latitude", "lat");
             boolean placed = (lon.isPresent() && lat.isPresent()) || Collector.isPossiblePlace(fixedLon, fixedLat);
             Groups groups = new Groups(layout, product);
-            for (long start = 0; start < layout.size(); start += Collector.BATCH) {
+            int cycles = layout.cyclesPerPoint();
+            long step = cycles > 1 ? layout.size() : Collector.BATCH;
+            Limit.checkMemory((double) BYTES_PER_HEIGHT * step * Workers.threads(), "Reading " + name());
+            for (long start = 0; start < layout.size(); start += step) {
                 long first = start;
-                int count = (int) Math.min(Collector.BATCH, layout.size() - first);
+                int count = Math.toIntExact(Math.min(step, layout.size() - first));
                 Function<Column, double[]> values = column -> layout.read(column, first, count);
                 Function<Column, double[]> lengths = column -> inMetres(column, values.apply(column));
                 double[] heights = recipe.heights(lengths, collector);
@@ -182,10 +201,13 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
                         heights,
                         sigma.map(lengths).orElse(null),
                         Collector.passes(passes.map(values).orElseGet(() -> Collector.filled(count, pass))));
-                groups.of(first, count)
-                        .ifPresentOrElse(
-                                each -> collector.accept(batch, placed, each),
-                                () -> collector.accept(Missions.weighted(batch), placed));
+                Consumer<HeightBatch> sink = part -> collector.accept(Missions.weighted(part), placed);
+                if (cycles > 1) {
+                    RepeatTrack.byCycle(batch, cycles, sink);
+                } else {
+                    groups.of(first, count)
+                            .ifPresentOrElse(each -> collector.accept(batch, placed, each), () -> sink.accept(batch));
+                }
             }
         }
 
@@ -200,7 +222,7 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
 
         /** Near-real-time files state the number of their first pass, and may go on round the Earth. */
         private boolean isOnePass(Column lat) {
-            if (layout.size() > 100_000 || !moving) {
+            if (layout.variable(lat).size() > 100_000 || !moving) {
                 return false;
             }
             double[] track = Arrays.stream(layout.variable(lat).read())
@@ -210,6 +232,7 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
                     .mapToDouble(i -> Math.abs(track[i] - track[i - 1]))
                     .sum();
             return product.format(true).startsWith("RADS")
+                    || product.isXtrack()
                     || (track.length > 0 && travelled < Math.abs(track[track.length - 1] - track[0]) + 0.1);
         }
     }

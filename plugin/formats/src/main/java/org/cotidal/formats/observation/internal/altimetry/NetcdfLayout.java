@@ -2,6 +2,7 @@ package org.cotidal.formats.observation.internal.altimetry;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -52,11 +53,13 @@ final class NetcdfLayout {
     private Column column(int index) {
         NetcdfVariable variable = variables.get(index);
         Attributes attributes = variable.attributes();
+        // OpenADB writes prose for a standard name. CF allows one space, before a modifier.
+        String standardName = attributes.text("standard_name");
         return new Column(
                 index,
                 variable.path(),
                 Role.variableKey(variable.name()),
-                attributes.text("standard_name"),
+                standardName.matches("\\w+( +\\w+)?") ? standardName : "",
                 attributes.text("long_name") + ". " + attributes.text("comment"));
     }
 
@@ -95,7 +98,7 @@ final class NetcdfLayout {
                 .map(name -> Column.named("timeColumn", name, columns))
                 .or(() -> columns.stream()
                         .filter(column -> variable(column).size() != 1 || size() == 1)
-                        .filter(column -> column.key().equals("time")
+                        .filter(column -> column.key().matches("time|jday")
                                 || (!column.key().contains("tai")
                                         && (column.standardName().equals("time")
                                                 || variable(column).units().contains(" since "))))
@@ -122,10 +125,24 @@ final class NetcdfLayout {
 
     /** Whether each height has a place of its own, as along a track. */
     boolean moving() {
-        return lat().filter(lat ->
-                        variable(lat).dimensions().containsAll(variable(time()).dimensions())
-                                && !variable(lat).dimensions().isEmpty())
+        return lat().filter(lat -> variable(lat)
+                                .dimensions()
+                                .containsAll(variable(time()).dimensions().stream()
+                                        .filter(name -> !isCycles(name)
+                                                || anchor.dimensions().size() != 2)
+                                        .toList())
+                        && !variable(lat).dimensions().isEmpty())
                 .isPresent();
+    }
+
+    /** How many cycles each point of a pass has, where the file holds one point's series after another; otherwise 1. */
+    int cyclesPerPoint() {
+        List<String> dimensions = longDimensions(anchor);
+        return dimensions.size() == 2 && isCycles(dimensions.get(1)) && moving() ? length(dimensions.get(1)) : 1;
+    }
+
+    private static boolean isCycles(String dimension) {
+        return dimension.toLowerCase(Locale.ROOT).contains("cycle");
     }
 
     /** Refuses a grid, gauges that cannot be told apart, and more heights than a file of {@code bytes} can hold. */

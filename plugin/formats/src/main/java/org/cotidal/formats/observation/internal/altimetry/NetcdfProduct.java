@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.formats.netcdf.Attributes;
 import org.cotidal.formats.observation.internal.Missions;
@@ -15,12 +16,18 @@ public record NetcdfProduct(Attributes global) {
     /** The command that cut a RADS file names its pass, if it has only one. */
     private static final Pattern RADS_PASS = Pattern.compile("rads2nc.* (?:-P ?|--pass[= ])(\\d{1,5}) ");
 
+    private static final Pattern DAY = Pattern.compile("(\\d{4})-\\d\\d-\\d\\d");
+
     String format(boolean moving) {
         String title = global.text("title");
         if (title.startsWith("RADS")) {
             return "RADS netCDF";
         } else if (title.contains("DUACS")) {
             return "Copernicus Marine L3 netCDF";
+        } else if (isOpenAdb()) {
+            return "OpenADB netCDF";
+        } else if (isXtrack()) {
+            return "X-TRACK sea level netCDF";
         } else if (title.contains("UHSLC")) {
             return "UHSLC netCDF";
         } else if (!global.text("altimeter_sensor_name").isEmpty() && !mission().isEmpty()) {
@@ -29,10 +36,28 @@ public record NetcdfProduct(Attributes global) {
         return moving ? "CF along-track netCDF" : "CF time-series netCDF";
     }
 
+    boolean isOpenAdb() {
+        return global.text("source").contains("OpenADB");
+    }
+
+    boolean isXtrack() {
+        return Stream.of("title", "summary", "institution", "doi")
+                .anyMatch(name -> global.text(name).matches("(?s).*(X-?TRACK|CTOH).*"));
+    }
+
+    /** OpenADB's heights are its anomalies plus a mean sea surface. RADS begins its history with the day of export. */
+    Provenance provenance() {
+        Matcher day = DAY.matcher(global.text("history"));
+        double year = day.lookingAt() ? Double.parseDouble(day.group(1)) : Double.NaN;
+        return new Provenance(isOpenAdb(), RadsStandard.ofStored(mission(), year));
+    }
+
     /** The mission, or the altimeter where TOPEX and Poseidon are told apart; empty when not stated. */
     String mission() {
         String altimeter = Missions.name(global.text("altimeter_sensor_name"));
-        return Missions.isWeighted(altimeter) ? altimeter : Missions.name(first("mission_name", "mission", "platform"));
+        return Missions.isWeighted(altimeter)
+                ? altimeter
+                : Missions.name(first("mission_name", "long_mission", "mission", "platform"));
     }
 
     String station() {
@@ -43,7 +68,7 @@ public record NetcdfProduct(Attributes global) {
     double pass() {
         Matcher command =
                 RADS_PASS.matcher(global.text("history").lines().findFirst().orElse(""));
-        return command.find() ? Double.parseDouble(command.group(1)) : global.number("pass_number");
+        return command.find() ? Double.parseDouble(command.group(1)) : number("pass_number", "pass");
     }
 
     /** By its size, to the millimetre, which leaves WGS84 and GRS80 to be told by their flattening; or by its name. */

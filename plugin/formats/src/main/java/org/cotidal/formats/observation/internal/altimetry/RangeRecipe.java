@@ -16,7 +16,7 @@ import org.cotidal.formats.observation.internal.Role;
 /**
  * Builds a height as altitude - (range + troposphere + ionosphere + sea-state bias + atmosphere + pole tide + centre
  * of gravity), after Ardalan and Hashemi-Farahani, and takes off the solid Earth tide too, which they leave in. That
- * leaves the geocentric tide; the load tide is taken off where it is stored.
+ * leaves the geocentric tide; the load tide is taken off where it is stored. For heights without tide, so is the ocean's.
  */
 final class RangeRecipe {
     private static final Map<Role, String> EXPECTED = new EnumMap<>(Map.of(
@@ -29,8 +29,11 @@ final class RangeRecipe {
 
     private final Corrections corrections;
 
-    RangeRecipe(Corrections corrections) {
+    private final boolean tideWanted;
+
+    RangeRecipe(Corrections corrections, boolean tideWanted) {
         this.corrections = corrections;
+        this.tideWanted = tideWanted;
     }
 
     boolean possible() {
@@ -51,7 +54,7 @@ final class RangeRecipe {
         terms.add(Term.of(corrections.preferred(Role.ALTITUDE).orElseThrow(), 1));
         terms.add(Term.of(corrections.preferred(Role.RANGE).orElseThrow(), -1));
 
-        Stream.concat(EXPECTED.keySet().stream(), Stream.of(Role.CENTRE_OF_GRAVITY))
+        Stream.concat(EXPECTED.keySet().stream(), Stream.of(Role.CENTRE_OF_GRAVITY, Role.FRAME_OFFSET))
                 .forEach(role -> corrections.preferred(role).ifPresent(column -> terms.add(Term.of(column, -1))));
         terms.addAll(atmosphere());
         if (!absent().isEmpty()) {
@@ -60,6 +63,15 @@ final class RangeRecipe {
         }
         Optional<Column> surface = corrections.preferred(Role.MEAN_SURFACE).filter(column -> anomalies);
         surface.ifPresent(column -> terms.add(Term.of(column, -1)));
+        Reference reference = surface.isPresent() ? Reference.ANOMALY : Reference.ELLIPSOID;
+        Optional<Column> unwanted = corrections.preferred(Role.OCEAN_TIDE).filter(column -> !tideWanted);
+        if (unwanted.isPresent()) {
+            terms.add(Term.of(unwanted.get(), -1));
+            HeightRecipe.loadOf(unwanted.get(), corrections)
+                    .filter(load -> !HeightRecipe.holdsLoad(unwanted.get(), true))
+                    .ifPresent(load -> terms.add(Term.of(load, -1)));
+            return new Recipe(terms, List.of(), reference, TideKind.NONE, notes);
+        }
         Optional<Column> load = corrections
                 .stored(Role.OCEAN_TIDE)
                 .flatMap(tide -> HeightRecipe.loadOf(tide, corrections))
@@ -68,7 +80,7 @@ final class RangeRecipe {
         return new Recipe(
                 terms,
                 load.map(column -> Term.of(column, 1)).stream().toList(),
-                surface.isPresent() ? Reference.ANOMALY : Reference.ELLIPSOID,
+                reference,
                 load.isPresent() ? TideKind.OCEAN : TideKind.GEOCENTRIC,
                 notes);
     }

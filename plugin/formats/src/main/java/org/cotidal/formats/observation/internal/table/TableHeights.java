@@ -62,6 +62,11 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
         new Reading(new Plan(geocentric), collector).run();
     }
 
+    @Override
+    public Contents.Heights withoutTide() {
+        return new TableHeights(table, options.withoutTide());
+    }
+
     /** Which columns are read, and how. */
     private final class Plan {
         private final TableLayout layout = TableLayout.of(table());
