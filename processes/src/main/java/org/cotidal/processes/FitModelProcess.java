@@ -19,7 +19,6 @@ import org.cotidal.engine.observation.Station;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
-import org.cotidal.formats.store.Archives;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
@@ -34,8 +33,7 @@ import org.jspecify.annotations.Nullable;
                 "Fits maps of the tide and of mean sea level, with standard errors, to altimeter or gauge heights or"
                         + " to points with harmonic constants, and stores them as a model.")
 public final class FitModelProcess {
-    private static final String NAME = "FitModel";
-    private static final String STATE = "fit";
+    static final String NAME = "FitModel";
 
     @DescribeResult(
             name = "result",
@@ -63,9 +61,9 @@ public final class FitModelProcess {
             @DescribeParameter(
                             name = "update",
                             defaultValue = "false",
-                            description =
-                                    "Whether to add the observations to the stored"
-                                            + " model of this name, which keeps its options and gravity model. The earlier ones are not read again.")
+                            description = "Whether to add the observations to the stored"
+                                    + " model of this name, which keeps its options and gravity model. The earlier ones are not read again,"
+                                    + " and heights or stations that it already holds are skipped and counted.")
                     Boolean update,
             @DescribeParameter(
                             name = "keepSums",
@@ -96,12 +94,17 @@ public final class FitModelProcess {
                         gauges == null ? List.of() : gauges(access, gauges, progress),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
                         Coast.seabed());
-                FitMethod.Outcome outcome = fit.fit().add(material, progress.part(0.01, 0.95));
+                Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
+                Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
+                if (held.isPresent()) {
+                    return unchanged(access, name, held.get());
+                }
+                FitMethod.Outcome outcome = fit.fit().add(intake, progress.part(0.03, 0.95));
                 FitReport report = FitReport.of(name, fit, outcome);
                 claim.commit(
                         outcome.model(),
                         Map.of(NAME, report),
-                        keepSums ? Map.of(STATE, Archives.attachment(fit::writeTo)) : Map.of(),
+                        keepSums ? fit.attachments() : Map.of(),
                         progress.part(0.95, 1));
                 return new Report(report);
             }
@@ -118,7 +121,7 @@ public final class FitModelProcess {
 
     private static StoredFit stored(Access access, String name) {
         try (StoredModel stored = access.open(name)) {
-            StoredFit fit = stored.attachment(STATE, Archives.reader(StoredFit::readFrom))
+            StoredFit fit = StoredFit.readFrom(stored)
                     .orElseThrow(() -> new InputException("update: model '" + name
                             + "' holds no sums to add to. It was imported, or fitted with keepSums=false."));
             if (stored.model().surfaces().contains(Surface.GEOID)) {
@@ -127,6 +130,13 @@ public final class FitModelProcess {
                                 "The model's sst and geoid came from its earlier mean sea level and were removed. Run EstimateGeoid again.");
             }
             return fit;
+        }
+    }
+
+    /** Nothing is solved or stored, so the model keeps its geoid too. */
+    private static Report unchanged(Access access, String name, ReadSummary reading) {
+        try (StoredModel stored = access.open(name)) {
+            return new Report(FitReport.unchanged(name, StoredFit.report(stored), reading));
         }
     }
 

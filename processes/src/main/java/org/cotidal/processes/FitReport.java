@@ -3,6 +3,9 @@ package org.cotidal.processes;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cotidal.engine.astronomy.Constituent;
@@ -58,5 +61,16 @@ record FitReport(
                 fit.options(),
                 fit.fit().gravity().map(GravityModel::summary).orElse(null),
                 reading.warnings());
+    }
+
+    /** The report of an update that brought nothing new: the model's last one, with this request's findings. */
+    static JsonNode unchanged(String name, JsonNode last, ReadSummary reading) {
+        List<String> warnings = new ArrayList<>(reading.warnings());
+        warnings.add(0, "The model already holds all these observations, and was left as it is.");
+        ObjectNode report = last.deepCopy();
+        return report.put("name", name)
+                .putPOJO("dropped", reading.dropped())
+                .putPOJO("formats", reading.formats())
+                .putPOJO("warnings", warnings);
     }
 }

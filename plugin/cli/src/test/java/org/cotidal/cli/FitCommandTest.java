@@ -90,8 +90,6 @@ class FitCommandTest {
         terminal.json(fit("lean", first, "--method", "window", "--keepSums", "false"));
         Harmonic before = m2("sea");
 
-        assertThat(terminal.refusal(fit("sea", first, "--update", "--ellipsoid", "TOPEX")))
-                .contains("already holds");
         assertThat(terminal.refusal(fit("sea", second, "--update"))).contains("ellipsoid");
         assertThat(terminal.refusal(fit("sea", second, "--update", "--constituents", "M2")))
                 .contains("constituents: an update keeps");

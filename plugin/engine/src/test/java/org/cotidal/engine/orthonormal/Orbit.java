@@ -20,8 +20,8 @@ import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Sphere;
 
 /** Simulated altimetry: a circular repeat orbit, sampled where a function of place says that there is sea. */
-record Orbit(double cycleDays, int revolutions, int turnsOfTheEarth, double inclination) {
-    static final Orbit TOPEX = new Orbit(9.91564, 127, 10, 66.04);
+public record Orbit(double cycleDays, int revolutions, int turnsOfTheEarth, double inclination) {
+    public static final Orbit TOPEX = new Orbit(9.91564, 127, 10, 66.04);
     static final Orbit SUN_SYNCHRONOUS = new Orbit(35, 501, 35, 98.55);
     static final Conventions CONVENTIONS =
             new Conventions(Reference.ELLIPSOID, Ellipsoid.TOPEX, TideSystem.MEAN, TideKind.OCEAN);
@@ -30,7 +30,7 @@ record Orbit(double cycleDays, int revolutions, int turnsOfTheEarth, double incl
     static final LandMask LAND = land();
 
     /** A sea level in metres. */
-    interface Ocean {
+    public interface Ocean {
         double height(double seconds, double lon, double lat);
     }
 
@@ -51,7 +51,7 @@ record Orbit(double cycleDays, int revolutions, int turnsOfTheEarth, double incl
     }
 
     /** One cycle's heights, {@code step} seconds apart, within a box, with 3 cm of noise. */
-    HeightBatch cycle(int number, double step, Box box, Ocean ocean) {
+    public HeightBatch cycle(int number, double step, Box box, Ocean ocean) {
         Random random = new Random(7919L * number + 1);
         double period = cycleDays * Times.DAY;
         double drift = 0.02 * random.nextGaussian();

@@ -2,8 +2,13 @@ package org.cotidal.engine.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
@@ -14,20 +19,33 @@ import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.internal.ledger.BatchMarks;
+import org.cotidal.engine.internal.ledger.Ledger;
+import org.cotidal.engine.internal.ledger.NewHeights;
+import org.cotidal.engine.internal.ledger.NewStations;
+import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Seabed;
 import org.jspecify.annotations.Nullable;
 
 /** A fit in progress or put by: its options, gravity model and conventions, and its method's sums. */
 public final class Fit {
+    private static final String GRAVITY = "gravity";
+    private static final String LEDGER = "ledger";
+    private static final String MARKS = "marks";
+    private static final String SUMS = "sums";
+
     private final FitSettings options;
     private final Conventions conventions;
+    private final Box box;
     private final Optional<GravityModel> gravity;
     private final Ledger ledger;
+    private final Optional<BatchMarks> marks;
     private final FitMethod method;
     private final List<String> sources;
     private final List<String> warnings = new ArrayList<>();
@@ -57,12 +75,15 @@ public final class Fit {
             List<String> sources,
             Optional<GravityModel> gravity,
             Ledger ledger,
+            Optional<BatchMarks> marks,
             Archive.@Nullable Reader sums) {
         this.options = options;
         this.conventions = conventions;
         this.sources = new ArrayList<>(sources);
         this.gravity = gravity;
         this.ledger = ledger;
+        this.marks = marks;
+        box = Objects.requireNonNullElse(options.bbox(), Box.WORLD);
         method = options.chosenMethod() == FitSettings.Method.ORTHONORMAL
                 ? new OrthonormalMethod(options, gravity, sums)
                 : new MappingMethod(options, gravity, sums);
@@ -75,7 +96,7 @@ public final class Fit {
                             + " these is '" + conventions.reference()
                             + "'. Leave gravity out, or state their ellipsoid.");
         }
-        Fit fit = new Fit(options, conventions, List.of(), gravity, new Ledger(), null);
+        Fit fit = new Fit(options, conventions, List.of(), gravity, new Ledger(), Optional.empty(), null);
         options.unused()
                 .forEach(input -> fit.warn("The input " + input + " was ignored: method " + options.chosenMethod()
                         + " has no use for it."));
@@ -86,18 +107,43 @@ public final class Fit {
         warnings.add(sentence);
     }
 
-    public FitMethod.Outcome add(Material material, Progress progress) {
-        HeightSource given = material.heights();
-        DoubleUnaryOperator shift = shiftFrom(given.conventions());
-        List<Station> stations = new ArrayList<>(material.gauges());
+    /**
+     * A request's material less what the fit holds.
+     *
+     * @param reading what was found, or skipped, among the stations
+     */
+    public record Intake(Material material, NewHeights heights, List<Station> stations, ReadSummary reading) {
+        /** What was skipped, if the request brings only what the fit holds. */
+        public Optional<ReadSummary> ifAllIsHeld(Progress progress) {
+            return (stations.isEmpty() ? heights.ifNoneIsNew(progress) : Optional.<ReadSummary>empty())
+                    .map(reading::plus)
+                    .filter(all -> all.dropped().containsKey(DropCause.HELD.label())
+                            || all.dropped().containsKey(DropCause.STATION_HELD.label()));
+        }
+    }
+
+    /** Brings material into the fit's conventions, and leaves out what the fit holds or the material repeats. */
+    public Intake take(Material material, Progress progress) {
+        DoubleUnaryOperator shift = shiftFrom(material.heights().conventions());
+        List<Station> given = new ArrayList<>();
         material.stations()
-                .forEach(station -> stations.add(new Station(
+                .forEach(station -> given.add(new Station(
                         station.name(),
                         station.lon(),
                         station.lat(),
                         station.pass(),
                         station.mean() + shift.applyAsDouble(station.lat()),
                         station.constants())));
+        given.addAll(material.gauges());
+        NewStations stations = new NewStations(method.stations(), given);
+        NewHeights heights = new NewHeights(ShiftedHeights.of(material.heights(), conventions, shift), ledger, box);
+        marks.flatMap(first -> first.check(heights, box, progress)).ifPresent(this::warn);
+        return new Intake(
+                material, heights, stations.stations(), material.reading().plus(stations.summary()));
+    }
+
+    public FitMethod.Outcome add(Intake intake, Progress progress) {
+        Material material = intake.material();
         if (conventions.tide() == TideKind.GEOCENTRIC
                 && (!material.gauges().isEmpty()
                         || material.prior().conventions().tide() == TideKind.OCEAN)) {
@@ -108,9 +154,13 @@ public final class Fit {
                 LevelAlone.check(options, conventions, !material.gauges().isEmpty()));
         sources.add(material.source());
         priorHasLevel = material.prior().surfaces().contains(Surface.MSL);
-        FitMethod.Outcome outcome = method.add(
-                ledger.admit(given, conventions, shift), stations, material.prior(), material.seabed(), progress);
-        ReadSummary reading = outcome.reading().plus(material.reading());
+        FitMethod.Outcome outcome =
+                method.add(intake.heights(), intake.stations(), material.prior(), material.seabed(), progress);
+        if (ledger.isIncomplete()) {
+            warn("There was too little memory to record every height, so one that is given twice may count twice."
+                    + " Sort the files by mission and time, or raise -Xmx.");
+        }
+        ReadSummary reading = outcome.reading().plus(intake.reading());
         List<String> all = Stream.of(reading.warnings(), warnings, aboutLevel(outcome.model()))
                 .flatMap(List::stream)
                 .distinct()
@@ -171,16 +221,50 @@ public final class Fit {
         return gravity;
     }
 
-    /** Writes all but the settings, conventions and sources, which the caller keeps. */
-    public void writeTo(Archive.Writer out) {
-        out.count(gravity.isPresent() ? 1 : 0);
-        gravity.ifPresent(model -> model.writeTo(out));
-        ledger.writeTo(out);
-        method.writeTo(out);
+    /** The named entries that keep all but the settings, conventions and sources, which are the caller's. */
+    public Map<String, Consumer<Archive.Writer>> entries() {
+        Map<String, Consumer<Archive.Writer>> entries = new TreeMap<>();
+        gravity.ifPresent(model -> entries.put(GRAVITY, model::writeTo));
+        entries.put(LEDGER, ledger::writeTo);
+        marks.ifPresent(first -> entries.put(MARKS, first::writeTo));
+        entries.put(SUMS, method::writeTo);
+        return entries;
     }
 
-    public static Fit readFrom(FitSettings options, Conventions conventions, List<String> sources, Archive.Reader in) {
+    /** Gives back what {@link #entries} named. */
+    public interface Entries {
+        /** Empty if there is no entry of that name. */
+        <T> Optional<T> read(String name, Function<Archive.Reader, T> reader);
+    }
+
+    public static Fit readFrom(FitSettings options, Conventions conventions, List<String> sources, Entries entries) {
+        Optional<GravityModel> gravity = entries.read(GRAVITY, GravityModel::readFrom);
+        Ledger ledger = entries.read(LEDGER, Ledger::readFrom).orElseThrow(() -> missing(LEDGER));
+        Optional<BatchMarks> marks = entries.read(MARKS, BatchMarks::readFrom);
+        return entries.read(SUMS, in -> new Fit(options, conventions, sources, gravity, ledger, marks, in))
+                .orElseThrow(() -> missing(SUMS));
+    }
+
+    /**
+     * Reads the one entry of Cotidal 1.0.0: the gravity model, the marks and the sums, in a row.
+     *
+     * @param heights how many it holds
+     * @param end the time of the last; NaN when unknown
+     */
+    public static Fit readUnnamed(
+            FitSettings options,
+            Conventions conventions,
+            List<String> sources,
+            long heights,
+            double end,
+            Archive.Reader in) {
         Optional<GravityModel> gravity = in.count() == 0 ? Optional.empty() : Optional.of(GravityModel.readFrom(in));
-        return new Fit(options, conventions, sources, gravity, Ledger.readFrom(in), in);
+        BatchMarks marks = new BatchMarks(in.doubles(), heights, end);
+        return new Fit(options, conventions, sources, gravity, new Ledger(), Optional.of(marks), in);
+    }
+
+    private static InputException missing(String entry) {
+        return new InputException("update: the model is damaged: the entry '" + entry
+                + "' of its fit is missing. Restore it from a backup, or fit it again.");
     }
 }

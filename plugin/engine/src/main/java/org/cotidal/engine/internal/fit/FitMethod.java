@@ -14,6 +14,9 @@ public interface FitMethod {
     /** Adds observations to the sums, and solves them. Either of {@code heights} and {@code stations} may be empty. */
     Outcome add(HeightSource heights, List<Station> stations, TideModel prior, Seabed seabed, Progress progress);
 
+    /** The stations that the sums hold, and that a later request cannot add again. */
+    List<Station> stations();
+
     void writeTo(Archive.Writer out);
 
     /**

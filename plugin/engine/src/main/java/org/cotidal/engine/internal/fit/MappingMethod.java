@@ -145,6 +145,11 @@ final class MappingMethod implements FitMethod {
     }
 
     @Override
+    public List<Station> stations() {
+        return evidence == null ? List.of() : evidence.stations();
+    }
+
+    @Override
     public void writeTo(Archive.Writer out) {
         Objects.requireNonNull(evidence).writeTo(out);
     }

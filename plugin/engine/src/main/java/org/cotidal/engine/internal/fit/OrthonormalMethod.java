@@ -89,6 +89,12 @@ final class OrthonormalMethod implements FitMethod {
                 summary);
     }
 
+    /** None: a fit of stations keeps no sums, and cannot be updated. */
+    @Override
+    public List<Station> stations() {
+        return List.of();
+    }
+
     @Override
     public void writeTo(Archive.Writer out) {
         out.count(sums == null ? 0 : 1);

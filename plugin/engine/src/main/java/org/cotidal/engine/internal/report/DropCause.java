@@ -34,6 +34,8 @@ public final class DropCause {
 
     // In fitting.
     public static final DropCause REPEATED = new DropCause("repeated");
+    public static final DropCause HELD = new DropCause("already in the model");
+    public static final DropCause STATION_HELD = new DropCause("station already in the model");
     public static final DropCause CONFLICTING = new DropCause("conflicting");
     public static final DropCause OUTLIER = new DropCause("outlier");
 
