@@ -27,8 +27,9 @@ import org.jspecify.annotations.Nullable;
 @DescribeProcess(
         title = "Import a model",
         description = "Stores a published tide model or mean sea surface, so that every other process can use it. Reads"
-                + " netCDF as FES, EOT and GOT lay it out, GOT's text, GeoTIFF, GTX, a folder or archive with a file for"
-                + " each wave, and the IERS's files of spherical harmonics. Load-tide files are left out.")
+                + " FES, EOT, GOT, HAMTIDE, DTU, TPXO and other OTIS models and TMD3's netCDF as they are published, in a"
+                + " file, folder or archive; GeoTIFF and GTX; and the IERS's files of spherical harmonics. Load-tide"
+                + " files are left out.")
 public final class ImportModelProcess {
     /** The key of this process's report in a model's history. */
     static final String NAME = "ImportModel";
@@ -84,7 +85,7 @@ public final class ImportModelProcess {
             @DescribeParameter(
                     name = "constituents",
                     min = 0,
-                    description = "The waves to import, parted by commas; by default all.")
+                    description = "The waves to import, separated by commas; by default all.")
             @Nullable
             String constituents,
 

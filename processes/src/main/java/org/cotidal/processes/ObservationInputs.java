@@ -111,7 +111,8 @@ record ObservationInputs(
         @DescribeParameter(
                 name = "surfaceColumn",
                 min = 0,
-                description = "The mean sea surface to add to anomalies, where the file does not say which was removed.")
+                description =
+                        "The mean sea surface to add to anomalies, where the file does not say which was removed.")
         @Nullable
         String surfaceColumn,
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Reference;
@@ -24,16 +25,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TideModel {
     private final Conventions conventions;
+    private final Agency agency;
     private final Map<Constituent, GridSource> waves;
     private final Map<Surface, GridSource> surfaces;
 
     /** A model that holds nothing yet. */
     public TideModel(Conventions conventions) {
-        this(conventions, Map.of(), Map.of());
+        this(conventions, Agency.SCHUREMAN, Map.of(), Map.of());
     }
 
-    private TideModel(Conventions conventions, Map<Constituent, GridSource> waves, Map<Surface, GridSource> surfaces) {
+    private TideModel(
+            Conventions conventions,
+            Agency agency,
+            Map<Constituent, GridSource> waves,
+            Map<Surface, GridSource> surfaces) {
         this.conventions = conventions;
+        this.agency = agency;
         this.waves = waves;
         this.surfaces = surfaces;
     }
@@ -50,7 +57,7 @@ public final class TideModel {
     public TideModel with(Constituent wave, GridSource field) {
         Map<Constituent, GridSource> more = new LinkedHashMap<>(waves);
         more.put(wave, field);
-        return new TideModel(conventions, more, surfaces);
+        return new TideModel(conventions, agency, more, surfaces);
     }
 
     /** A copy with this surface added or replaced. */
@@ -65,7 +72,17 @@ public final class TideModel {
     public TideModel with(Surface surface, GridSource field) {
         Map<Surface, GridSource> more = new TreeMap<>(surfaces);
         more.put(surface, field);
-        return new TideModel(conventions, waves, more);
+        return new TideModel(conventions, agency, waves, more);
+    }
+
+    /** A copy with another {@link #agency}. */
+    public TideModel withAgency(Agency maker) {
+        return new TideModel(conventions, maker, waves, surfaces);
+    }
+
+    /** Whose nodal corrections the waves are predicted with. The phases themselves always refer to our arguments. */
+    public Agency agency() {
+        return agency;
     }
 
     public Conventions conventions() {

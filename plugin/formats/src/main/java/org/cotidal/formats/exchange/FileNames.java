@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,9 +19,12 @@ final class FileNames {
 
     private static final Pattern LOAD = Pattern.compile("load(ing)?(tides?)?|tideload|radial|sal");
 
+    /** A prime counts only after a wave's species, and before nothing or what GOT joins on. */
+    private static final Pattern WORD = Pattern.compile("[a-z0-9]+((?<=\\d)'(load|sal|x)?(?![a-z0-9]))?");
+
     private FileNames() {}
 
-    /** The first word of a text that names a wave. */
+    /** The first word of a text that names a wave. One with a prime, as in {@code n2'}, is of degree 3. */
     static Optional<Constituent> wave(String text) {
         return words(text)
                 .flatMap(word ->
@@ -31,11 +35,16 @@ final class FileNames {
     }
 
     static Optional<Constituent> wave(InputFile file) {
-        return wave(stem(file));
+        return wave(file.fileName());
+    }
+
+    /** Whether the file is named for a wave with a prime, known or not. */
+    static boolean hasPrime(InputFile file) {
+        return words(file.fileName()).anyMatch(word -> word.contains("'"));
     }
 
     static Optional<Surface> surface(InputFile file) {
-        return words(stem(file))
+        return words(file.fileName())
                 .flatMap(word -> Arrays.stream(Surface.values()).filter(surface -> word.matches(spellings(surface))))
                 .findFirst();
     }
@@ -51,13 +60,13 @@ final class FileNames {
 
     /** Whether the file, or failing a word from it its folder, is named for the load tide or self-attraction. */
     static boolean saysLoad(InputFile file) {
-        if (words(stem(file)).anyMatch(FileNames::isLoad)) {
+        if (words(file.fileName()).anyMatch(FileNames::isLoad)) {
             return true;
         }
         List<String> parts = List.of(file.name().split("[/\\\\]", -1));
         String folder = parts.size() < 2 ? "" : parts.get(parts.size() - 2);
         return words(folder).anyMatch(FileNames::isLoad)
-                && words(folder + " " + stem(file)).noneMatch(word -> word.startsWith("ocean"));
+                && words(folder + " " + file.fileName()).noneMatch(word -> word.startsWith("ocean"));
     }
 
     private static boolean isLoad(String word) {
@@ -70,13 +79,9 @@ final class FileNames {
                 .isPresent());
     }
 
-    private static String stem(InputFile file) {
-        return file.fileName().replaceFirst("\\.[^.]*$", "");
-    }
-
+    /** Endings count too: OTIS's files have none, and put dots anywhere, as in {@code h_tpxo7.2_load}. */
     private static Stream<String> words(String text) {
-        return Pattern.compile("[^a-z0-9]+")
-                .splitAsStream(text.toLowerCase(Locale.ROOT))
-                .filter(word -> !word.isEmpty());
+        String plain = text.toLowerCase(Locale.ROOT).replaceAll("[′’]", "'").replaceAll("(?<!\\w)'(\\w+)'", " $1 ");
+        return WORD.matcher(plain).results().map(MatchResult::group);
     }
 }

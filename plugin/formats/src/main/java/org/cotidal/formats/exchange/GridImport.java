@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
@@ -44,6 +45,7 @@ final class GridImport {
     private Ellipsoid ellipsoid;
     private TideSystem tideSystem;
     private TideKind tideKind;
+    private Agency agency = Agency.SCHUREMAN;
 
     GridImport(GridFormat format, ImportOptions options, Progress progress) {
         this.format = format;
@@ -80,7 +82,7 @@ final class GridImport {
                     + skipped.stream().limit(3).collect(Collectors.joining("; "))
                     + (skipped.size() > 3 ? "; and " + (skipped.size() - 3) + " more." : "."));
         }
-        TideModel model = new TideModel(conventions());
+        TideModel model = new TideModel(conventions()).withAgency(agency);
         for (Map.Entry<Constituent, GridSource> wave : waves.entrySet()) {
             model = model.with(wave.getKey(), wave.getValue());
         }
@@ -103,7 +105,7 @@ final class GridImport {
             if (found.isEmpty() && steady.isEmpty()) {
                 skipped.add(open.file().name() + ": "
                         + (open.layers().isEmpty()
-                                ? "it has no two-dimensional grid in longitude and latitude"
+                                ? "it has no two-dimensional grid of heights in longitude and latitude"
                                 : "its grids " + open.layerNames() + " are not an amplitude with a phase, nor named as"
                                         + " a surface (a single file may be given a quantity and a variable)"));
             }
@@ -124,13 +126,18 @@ final class GridImport {
         if (layers.isLoad(open)) {
             skipped.add(file.name() + ": a load tide, not the ocean tide");
         } else if (wave == null) {
-            skipped.add(file.name() + ": its name is that of no known wave (a single file may be given a quantity)");
+            String name = layers.first().name().replaceFirst("_?(?i:in_phase|amplitude|ha|ampl?|band\\d+)$", "");
+            skipped.add(file.name() + ": "
+                    + (name.isEmpty()
+                            ? "its name is that of no known wave (a single file may be given a quantity)"
+                            : name + " is no known wave"));
         } else if (options.wants(wave)) {
             if (layers.first().unit().isBlank() && options.units() == null) {
                 throw file.error("it does not state the unit of its amplitudes. Give units: m, cm or mm.");
             }
             double metres = metres(file, layers.first());
             record(wave, file, layers.first());
+            agency = layers.isMsfOfFes(open) ? Agency.FES : agency;
             tideKind = agree("tideKind", tideKind, open.conventions().tide(), TideKind.UNKNOWN, file);
             waves.put(wave, new StreamedGrid(2, sink -> {
                 try (GridFile again = format.require(file)) {

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.tiles.GridSource;
@@ -36,9 +38,13 @@ record WaveLayers(
         Layer second,
         @Nullable Layer error) {
     /** As FES2014, EOT and GOT have it, then FES2012 and HAMTIDE; a file of many waves puts the wave's name first. */
-    private static final Pattern AMPLITUDE = Pattern.compile("(?i)(|\\w+_)(amplitude|ha|ampl?)");
+    private static final Pattern AMPLITUDE = Pattern.compile("(?i)(|[\\w']+_)(amplitude|ha|ampl?)");
 
     private static final String PHASE = "(phase|hg|phas?)";
+
+    private static final Pattern IN_PHASE = Pattern.compile("(?i)(.+_)in_phase");
+
+    private static final Pattern FES = Pattern.compile("(?i)(?<![a-z])fes(?![a-z])");
 
     /** The bands of a wave that Grid writes. */
     private static final int OWN_BANDS = 5;
@@ -53,7 +59,11 @@ record WaveLayers(
     static List<WaveLayers> find(GridFile grids, @Nullable Constituent stated) {
         Constituent named = Optional.ofNullable(stated)
                 .or(() -> Constituent.find(grids.attributes().apply(GridFile.QUANTITY)))
-                .or(() -> FileNames.wave(grids.attributes().apply("constituent")))
+                // A prime is easily lost from an attribute, and without it the wave is another.
+                .or(() -> FileNames.wave(
+                        FileNames.hasPrime(grids.file())
+                                ? ""
+                                : grids.attributes().apply("constituent")))
                 .or(() -> FileNames.wave(grids.file()))
                 .orElse(null);
         Layer error = grids.find("standard_error").orElse(null);
@@ -71,14 +81,36 @@ record WaveLayers(
         }
         List<WaveLayers> found = new ArrayList<>();
         for (Layer layer : layers) {
-            Matcher name = AMPLITUDE.matcher(layer.name());
+            boolean polar = AMPLITUDE.matcher(layer.name()).matches();
+            Matcher name = (polar ? AMPLITUDE : IN_PHASE).matcher(layer.name());
             if (name.matches()) {
-                Constituent wave = FileNames.wave(name.group(1)).orElse(named);
-                grids.find(name.group(1) + PHASE)
-                        .ifPresent(phase -> found.add(new WaveLayers(wave, true, layer, phase, error)));
+                Constituent wave = FileNames.wave(name.group(1)).orElse(null);
+                grids.find(Pattern.quote(name.group(1)) + (polar ? PHASE : "quadrature"))
+                        // A wave that is there both ways is taken once.
+                        .filter(second -> polar
+                                || grids.find(Pattern.quote(name.group(1)) + PHASE)
+                                        .isEmpty())
+                        .ifPresent(second -> found.add(new WaveLayers(wave, polar, layer, second, error)));
             }
         }
-        return found;
+        // Of several waves, one whose name is not known is not the one that the file is named for.
+        boolean several = found.stream().anyMatch(wave -> wave.wave != null);
+        return several
+                ? found
+                : found.stream()
+                        .map(wave -> new WaveLayers(named, wave.polar, wave.first, wave.second, error))
+                        .toList();
+    }
+
+    /** Whether this is the MSf of FES: it says so, or has the bare name that FES2014 gives it. */
+    boolean isMsfOfFes(GridFile grids) {
+        String said = Stream.of("title", "source", "institution", "history")
+                .map(grids.attributes())
+                .collect(Collectors.joining(" "));
+        return Constituent.named("MSf").equals(wave)
+                && grids.attributes().apply(GridFile.QUANTITY).isEmpty()
+                && (grids.file().fileName().matches("msf\\.nc")
+                        || FES.matcher(grids.file().name() + " " + said).find());
     }
 
     /** Whether the file's name, folder or attributes say that this is the load tide. */

@@ -10,15 +10,17 @@ public interface GridFormat {
     /** The file, opened; empty if it is not of this kind. A damaged file of this kind is refused. */
     Optional<GridFile> open(InputFile file);
 
-    /** netCDF, GTX and GOT's text, and GeoTIFF through the reader given, which needs GeoTools. */
+    /** netCDF, OTIS's binary, GTX and GOT's text, and GeoTIFF through the reader given, which needs GeoTools. */
     static GridFormat all(GridFormat geoTiff) {
-        List<GridFormat> formats = List.of(NetcdfGrids::open, geoTiff, GtxGrids::open, GotGrids::open);
+        List<GridFormat> formats = List.of(NetcdfGrids::open, geoTiff, OtisGrids::open, GtxGrids::open, GotGrids::open);
         return file ->
                 formats.stream().flatMap(format -> format.open(file).stream()).findFirst();
     }
 
     /** The file, opened, refusing one of another kind. */
     default GridFile require(InputFile file) {
-        return open(file).orElseThrow(() -> file.error("this is not a grid in netCDF, GeoTIFF, GTX or GOT's text."));
+        return open(file)
+                .orElseThrow(
+                        () -> file.error("this is not a grid in netCDF, GeoTIFF, GTX, OTIS's binary or GOT's text."));
     }
 }

@@ -24,6 +24,10 @@ final class NetcdfGrids {
         }
         NetcdfFile netcdf = NetcdfFile.open(file);
         try {
+            Optional<GridFile> complex = ComplexNetcdf.open(file, netcdf);
+            if (complex.isPresent()) {
+                return complex;
+            }
             Map<String, double[]> lons = axes(netcdf, "degrees?_?e(ast)?", "longitude", "lon|long|longitude|x");
             Map<String, double[]> lats = axes(netcdf, "degrees?_?n(orth)?", "latitude", "lat|latitude|y");
             List<Layer> layers = netcdf.variables().stream()

@@ -3,20 +3,24 @@ package org.cotidal.formats.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.sphere.Lattice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code model.json} entry of a model file, which is a zip archive. Each wave and surface is a further
  * entry, {@code fields/<quantity>.tif}, stored as it is: a GeoTIFF of LERC tiles. In format 1 each part of it was an
  * entry, {@code fields/<quantity>/<part>}, of little-endian 32-bit floats in the order of its lattice.
  *
+ * @param agency whose nodal corrections the waves take; absent from format 1, where they are Schureman's
  * @param history the report of each process that made or changed the model, by process name
  */
 record Manifest(
         int formatVersion,
         String created,
         Conventions conventions,
+        @Nullable Agency agency,
         List<Grid> waves,
         List<Grid> surfaces,
         Map<String, JsonNode> history) {

@@ -64,7 +64,9 @@ final class ModelWriter {
         history.forEach((process, report) -> reports.put(process, Json.MAPPER.valueToTree(report)));
         String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-        Json.MAPPER.writeValue(zip, new Manifest(Manifest.VERSION, now, model.conventions(), waves, surfaces, reports));
+        Json.MAPPER.writeValue(
+                zip,
+                new Manifest(Manifest.VERSION, now, model.conventions(), model.agency(), waves, surfaces, reports));
         zip.finish();
         zip.flush();
     }

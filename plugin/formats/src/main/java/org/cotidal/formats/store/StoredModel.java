@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
+import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
@@ -78,7 +80,8 @@ public final class StoredModel implements AutoCloseable {
     }
 
     public TideModel model() {
-        TideModel model = new TideModel(manifest.conventions());
+        TideModel model = new TideModel(manifest.conventions())
+                .withAgency(Objects.requireNonNullElse(manifest.agency(), Agency.SCHUREMAN));
         for (Manifest.Grid grid : manifest.waves()) {
             model = model.with(Constituent.named(grid.name()), () -> tiles(grid, Manifest.WAVE_PARTS));
         }

@@ -1,0 +1,177 @@
+package org.cotidal.formats.grid;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cotidal.engine.astronomy.Agency;
+import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.netcdf.NetcdfFile;
+import org.cotidal.formats.netcdf.NetcdfVariable;
+
+/**
+ * The netCDF files that hold elevations as {@code hRe} and {@code hIm}, for one wave or stacked for several. Two
+ * families use these names, with opposite signs.
+ *
+ * <ul>
+ *   <li>OTIS and the TPXO atlases hold H exp(-ig), with zero on land. {@code con} names the waves, and {@code lon_z} and
+ *       {@code lat_z} give the places, along the axes or at every node.
+ *   <li>The Tide Model Driver 3 holds H exp(ig), and fills the land, so its {@code mask} must be heeded. The attribute
+ *       {@code constituent_order} names the waves. Its polar models are on a {@link PolarGrid}.
+ * </ul>
+ */
+final class ComplexNetcdf {
+    /** Degrees by which the nodes of one meridian or parallel may differ, as single precision leaves them. */
+    private static final double STRAIGHT = 1e-4;
+
+    private final InputFile file;
+    private final NetcdfFile netcdf;
+    private final NetcdfVariable real;
+    private final NetcdfVariable imaginary;
+
+    /** The lines of one wave, and the nodes in a line. */
+    private final int lines;
+
+    private final int length;
+
+    private ComplexNetcdf(InputFile file, NetcdfFile netcdf) {
+        this.file = file;
+        this.netcdf = netcdf;
+        real = variable("hRe");
+        imaginary = variable("hIm");
+        int[] shape = real.shape();
+        if (shape.length < 2 || shape.length > 3 || real.size() == 0 || !Arrays.equals(shape, imaginary.shape())) {
+            throw file.error("hRe and hIm are not grids of one shape.");
+        }
+        lines = shape[shape.length - 2];
+        length = shape[shape.length - 1];
+        if (Math.max(lines, length) > Layer.LONGEST_AXIS) {
+            throw file.error("a grid cannot have " + Math.max(lines, length) + " nodes along an axis.");
+        }
+    }
+
+    /** The waves of an open file, which the result takes over; empty if it is of neither family. */
+    static Optional<GridFile> open(InputFile file, NetcdfFile netcdf) {
+        if (netcdf.find("hRe").isEmpty() || netcdf.find("hIm").isEmpty()) {
+            return Optional.empty();
+        }
+        ComplexNetcdf reader = new ComplexNetcdf(file, netcdf);
+        String order = netcdf.find("constituents")
+                .map(waves -> waves.attributes().text("constituent_order").strip())
+                .orElse("");
+        List<Layer> layers = order.isEmpty() ? reader.otis() : reader.tmd(List.of(order.split("\\s+", -1)));
+        boolean load = netcdf.attributes().text("model_type").equalsIgnoreCase("load");
+        UnaryOperator<String> attributes = name ->
+                load && name.equals("title") ? "load" : netcdf.attributes().text(name);
+        return Optional.of(new GridFile(file, layers, attributes, netcdf::close));
+    }
+
+    private List<Layer> otis() {
+        NetcdfVariable lon = variable("lon_z");
+        NetcdfVariable lat = variable("lat_z");
+        boolean byMeridian = lon.shape().length == 1 ? runsAcrossLines(lon) : spread(along(lon, 0)) < STRAIGHT;
+        ComplexGrid grid = new ComplexGrid(
+                axis(lon, byMeridian), axis(lat, !byMeridian), byMeridian, real.units(), -1, Agency.OTIS);
+        List<String> waves = netcdf.find("con")
+                .filter(NetcdfVariable::isText)
+                .map(NetcdfVariable::strings)
+                .orElse(List.of(""));
+        return layers(grid, waves, wave -> line -> read(wave, line));
+    }
+
+    private List<Layer> tmd(List<String> waves) {
+        NetcdfVariable mask = variable("mask");
+        IntFunction<IntFunction<double[][]>> atSea = wave -> line -> {
+            double[][] parts = read(wave, line);
+            double[] kinds = along(mask, line);
+            Arrays.setAll(parts[0], i -> kinds[i] == 1 ? parts[0][i] : Double.NaN);
+            return parts;
+        };
+        // The conversion to TMD3 keeps each maker's phases, and all its models but EOT come from OTIS.
+        Agency agency = netcdf.attributes().text("title").contains("EOT") ? Agency.SCHUREMAN : Agency.OTIS;
+        if (variable("lon").shape().length == 1) {
+            boolean byMeridian = runsAcrossLines(variable("lon"));
+            return layers(
+                    new ComplexGrid(
+                            axis(variable("lon"), byMeridian),
+                            axis(variable("lat"), !byMeridian),
+                            byMeridian,
+                            real.units(),
+                            1,
+                            agency),
+                    waves,
+                    atSea);
+        }
+        PolarGrid polar = new PolarGrid(
+                file,
+                variable("mapping").attributes().text("spatial_proj4"),
+                axis(variable("x"), false),
+                axis(variable("y"), true));
+        polar.checkFirstNode(along(variable("lon"), 0)[0], along(variable("lat"), 0)[0]);
+        return layers(
+                new ComplexGrid(polar.lons(), polar.lats(), false, real.units(), 1, agency),
+                waves,
+                wave -> polar.resampled(atSea.apply(wave)));
+    }
+
+    private List<Layer> layers(ComplexGrid grid, List<String> waves, IntFunction<IntFunction<double[][]>> linesOfWave) {
+        long count = real.size() / lines / length;
+        if (waves.size() != count) {
+            throw file.error("hRe holds " + count + " waves, and the file names " + waves + ".");
+        }
+        return IntStream.range(0, waves.size())
+                .mapToObj(k -> grid.layers(waves.get(k), linesOfWave.apply(k)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private double[][] read(int wave, int line) {
+        long first = ((long) wave * lines + line) * length;
+        return new double[][] {real.read(first, length), imaginary.read(first, length)};
+    }
+
+    private boolean runsAcrossLines(NetcdfVariable axis) {
+        return axis.dimensions().get(0).equals(real.dimensions().get(real.shape().length - 2));
+    }
+
+    /** A coordinate that changes from line to line, or else along each, and not the other way. */
+    private double[] axis(NetcdfVariable coordinate, boolean acrossLines) {
+        if (coordinate.shape().length == 1 && coordinate.size() == (acrossLines ? lines : length)) {
+            return coordinate.read();
+        }
+        double[] first = along(coordinate, 0);
+        double[] last = along(coordinate, lines - 1);
+        boolean straight = acrossLines
+                ? spread(first) < STRAIGHT && spread(last) < STRAIGHT
+                : IntStream.range(0, length).allMatch(i -> Math.abs(first[i] - last[i]) < STRAIGHT);
+        if (!straight) {
+            throw OtisGrids.projected(file);
+        }
+        return acrossLines
+                ? IntStream.range(0, lines)
+                        .mapToDouble(line -> coordinate.read((long) line * length, 1)[0])
+                        .toArray()
+                : first;
+    }
+
+    private double[] along(NetcdfVariable plane, int line) {
+        if (plane.size() != (long) lines * length) {
+            throw file.error(plane.name() + " is not on the grid of hRe.");
+        }
+        return plane.read((long) line * length, length);
+    }
+
+    private static double spread(double[] values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        return all.getMax() - all.getMin();
+    }
+
+    private NetcdfVariable variable(String name) {
+        return netcdf.find(name)
+                .orElseThrow(
+                        () -> file.error("it has hRe and hIm, as OTIS's and TMD3's files do, but no " + name + "."));
+    }
+}
