@@ -9,10 +9,14 @@ import java.util.stream.IntStream;
  *
  * <p>Householder reduction, then QL with implicit shifts (Golub and Van Loan, Matrix Computations, 8.3). The
  * eigenvectors are never formed: each reflection and rotation is applied straight to whole rows of the caller's
- * vectors, in loops that the JIT compiler vectorises. Its tests compare it with EJML.
+ * vectors, in loops that the JIT compiler vectorises. Its tests compare it with EJML, and {@code samples/benchmark Eigen} its speed.
  */
 public final class SymmetricEigen {
+    /** An eigenvalue takes two or three sweeps, as the shifted iteration converges cubically. */
     private static final int MOST_SWEEPS = 60;
+
+    /** A few units in the last place: an element this small beside its neighbours on the diagonal counts as zero. */
+    private static final double ROUNDING = 1e-15;
 
     private SymmetricEigen() {}
 
@@ -20,6 +24,7 @@ public final class SymmetricEigen {
      * For A = Q D Q', returns the diagonal of D from the largest down, and replaces {@code columns} by Q' times it.
      *
      * @param matrix A, both triangles; it is destroyed
+     * @throws ArithmeticException if A is not finite, or the iteration does not converge
      */
     public static double[] diagonalise(double[][] matrix, double[][] columns) {
         int size = matrix.length;
@@ -28,15 +33,23 @@ public final class SymmetricEigen {
         for (int k = 0; k < size; k++) {
             diagonal[k] = matrix[k][k];
             beside[k] = k + 2 < size ? reflect(matrix, columns, k) : k + 1 < size ? matrix[k][k + 1] : 0;
+            if (!Double.isFinite(diagonal[k] + beside[k])) {
+                throw new ArithmeticException("A matrix whose eigenvalues are needed is not finite.");
+            }
         }
         for (int first = 0; first < size; first++) {
-            for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            for (int sweep = 0; ; sweep++) {
                 int last = first;
                 while (last + 1 < size
-                        && Math.abs(beside[last]) > 1e-15 * (Math.abs(diagonal[last]) + Math.abs(diagonal[last + 1]))) {
+                        && Math.abs(beside[last])
+                                > ROUNDING * (Math.abs(diagonal[last]) + Math.abs(diagonal[last + 1]))) {
                     last++;
                 }
                 if (last == first) {
+                    break;
+                }
+                if (sweep == MOST_SWEEPS) {
+                    requireNegligible(beside[first], diagonal);
                     break;
                 }
                 sweep(diagonal, beside, columns, first, last);
@@ -50,6 +63,14 @@ public final class SymmetricEigen {
         double[][] rows = columns.clone();
         Arrays.setAll(columns, i -> rows[order[i]]);
         return Arrays.stream(order).mapToDouble(i -> diagonal[i]).toArray();
+    }
+
+    /** Among eigenvalues that are themselves rounding errors, an element need only be small beside the largest. */
+    private static void requireNegligible(double element, double[] diagonal) {
+        if (!(Math.abs(element)
+                <= ROUNDING * Arrays.stream(diagonal).map(Math::abs).max().orElse(0))) {
+            throw new ArithmeticException("An eigenvalue did not converge in " + MOST_SWEEPS + " sweeps.");
+        }
     }
 
     /** Clears row k beyond its neighbour of the diagonal, and returns that neighbour. */

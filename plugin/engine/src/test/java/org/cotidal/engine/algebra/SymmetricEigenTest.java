@@ -1,6 +1,7 @@
 package org.cotidal.engine.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -13,8 +14,16 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.api.Test;
 
 class SymmetricEigenTest {
+    @Test
+    void aMatrixThatIsNotFiniteIsRefused() {
+        double[][] matrix = {{1, 0, 0}, {0, 2, Double.NaN}, {0, Double.NaN, 3}};
+        assertThatThrownBy(() -> SymmetricEigen.diagonalise(matrix, new double[3][1]))
+                .isInstanceOf(ArithmeticException.class);
+    }
+
     private static double[][] rows(DMatrixRMaj matrix) {
         return IntStream.range(0, matrix.numRows)
                 .mapToObj(i -> Arrays.copyOfRange(matrix.data, i * matrix.numCols, (i + 1) * matrix.numCols))

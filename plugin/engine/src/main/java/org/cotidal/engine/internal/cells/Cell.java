@@ -5,28 +5,40 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The least-squares sums of one cell.
+ * The least-squares sums of one cell: its normal equations.
  *
- * <p>A height is modelled as a quadratic in its position, which takes up the slope of the geoid, plus the waves. A row
- * is {@code 1, x, y, xx, xy, yy}, the waves' time terms, and the height, with x and y from -1 to 1 across the cell.
- * The heights of one overflight share their eddy, so they count as one row, their mean; their scatter about that mean
- * is summed apart, and tells only of the slope.
+ * <p>A height is modelled as a quadratic in its position, which takes up the slope of the geoid, plus the waves:
+ *
+ * <pre>
+ * h = a0 + a1 x + a2 y + a3 xx + a4 xy + a5 yy + sum over the waves of f (C cos(V + u) + S sin(V + u))
+ *
+ * row:    1  x  y  xx  xy  yy | cos, sin of wave 0 | ... | h
+ * index:  0  1  2  3   4   5  | 6, 7               | ... | width - 1
+ * </pre>
+ *
+ * with x and y from -1 to 1 across the cell. The heights of one overflight share their eddy, so they count as one row,
+ * their mean, with their mean weight. Their scatter about that mean is summed apart, and tells only of the slope.
  */
 final class Cell {
+    /** The terms of the quadratic, and so the index of the first wave's cosine. */
     static final int SHAPE = 6;
 
     /** The scatter's terms: the shape without its constant, and the height. */
     static final int SCATTER = 6;
 
-    /** The lower triangle, row by row, of the weighted sum of each row times itself. */
+    /**
+     * The lower triangle, row by row (see {@link #at}), of the weighted sum of each row times itself. So element (0, 0)
+     * is the sum of the weights, column 0 holds the sum of each term, and the last row the right-hand side and h h.
+     */
     final double[] products;
 
+    /** Likewise for the heights' departures from their overflights' means, in the terms x, y, xx, xy, yy and h. */
     final double[] scatter;
 
     /** The mission that came first; most cells see no other. */
     String first = "";
 
-    /** The weighted sum of the rows of each later mission, from which its bias follows. */
+    /** The weighted sum of the rows of each later mission, from which its bias follows. With the first mission's they add up to column 0 of the products. */
     final Map<String, double[]> later = new TreeMap<>();
 
     final int width;

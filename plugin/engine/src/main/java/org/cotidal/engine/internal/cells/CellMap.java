@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A thread-safe map from the indices of a lattice, in pages, which costs no hashing and little memory when sparse. */
 final class CellMap<T> {
+    /** Cells in a page, which is made when the first of them is: 4 kB, for a stretch of one row. */
     private static final int PAGE = 1024;
 
     private final AtomicReferenceArray<@Nullable AtomicReferenceArray<@Nullable T>> pages;

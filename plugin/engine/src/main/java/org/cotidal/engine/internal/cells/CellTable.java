@@ -16,7 +16,11 @@ import org.cotidal.engine.sphere.Lattice;
 
 /** The cells that hold heights, out of a lattice over the whole world. Memory follows the area, not the record. */
 final class CellTable {
+    /** Cells in one turn of a worker: some milliseconds of solving. */
     private static final int CHUNK = 256;
+
+    /** Cells whose median is taken for that of all, which it then gives to a few per cent. */
+    private static final int SAMPLED = 500;
 
     private final Lattice lattice;
     private final List<Constituent> waves;
@@ -84,7 +88,7 @@ final class CellTable {
 
     /** The median variance of an overflight, over the cells that have enough to tell; {@code solver} solves one. */
     double typicalVariance(IntFunction<CellFit> solver) {
-        double[] variances = Arrays.stream(sample(500))
+        double[] variances = Arrays.stream(sample(SAMPLED))
                 .mapToObj(solver)
                 .filter(fit -> fit.freedom() >= CellFit.PRIOR_FREEDOM)
                 .mapToDouble(CellFit::overflightVariance)

@@ -24,8 +24,17 @@ final class Crossings {
     /** The standard error of a height of unit weight, and of one that states none. */
     private static final double UNIT_SIGMA = DefaultErrors.HEIGHT_IN_CELLS;
 
-    /** A crossing starts with its size, its time and the number of its mission. */
+    /** Where a crossing's size, its time and the number of its mission stand, from its start. */
+    private static final int SIZE = 0;
+
+    private static final int TIME = 1;
+    private static final int MISSION = 2;
+
+    /** Where its first height stands. */
     private static final int HEAD = 3;
+
+    /** What all threads together may hold, if that is under a sixteenth of the heap: four million heights. */
+    private static final long MOST_BYTES = 128L << 20;
 
     private static final int LONGEST = HEAD + Overflight.STRIDE * Overflight.MOST_HEIGHTS;
 
@@ -36,10 +45,19 @@ final class Crossings {
     private final BiConsumer<String, Overflight> action;
     private final int capacity;
     private final List<String> missions = new ArrayList<>();
+
+    /**
+     * The crossings, end to end up to {@code used}. Only the last is still growing, and it has room to reach its longest.
+     *
+     * <pre>
+     * | size time mission | x y height weight | x y height weight | ... | size time mission | ...
+     * </pre>
+     */
     private double[] held = new double[2 * LONGEST];
+
     private int used;
 
-    /** For each crossing, its cell in the high half and where it is held in the low half. */
+    /** For each of the {@code count} crossings, its cell in the high half and its start in the low half. */
     private long[] keys = new long[LONGEST];
 
     private int count;
@@ -51,7 +69,7 @@ final class Crossings {
         this.reference = reference;
         this.action = action;
         overflight = new Overflight(table.waves());
-        long bytes = Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 16) / Workers.threads();
+        long bytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 16) / Workers.threads();
         capacity = (int) Math.max(held.length, bytes / Double.BYTES);
     }
 
@@ -76,13 +94,15 @@ final class Crossings {
             int row = Math.min((int) y, cells.rows() - 1);
             double time = batch.time()[i];
             int cell = row * cells.columns() + column;
-            if (cell != current || Math.abs(time - start) > LONGEST_SECONDS || held[head] == Overflight.MOST_HEIGHTS) {
+            if (cell != current
+                    || Math.abs(time - start) > LONGEST_SECONDS
+                    || held[head + SIZE] == Overflight.MOST_HEIGHTS) {
                 head = open(cell, mission);
                 current = cell;
                 start = time;
             }
-            held[head]++;
-            held[head + 1] = (start + time) / 2;
+            held[head + SIZE]++;
+            held[head + TIME] = (start + time) / 2;
             held[used++] = 2 * (x - column) - 1;
             held[used++] = 2 * (y - row) - 1;
             held[used++] = batch.height()[i] - (reference == null ? 0 : reference.smoothAt(lon, lat));
@@ -103,8 +123,8 @@ final class Crossings {
         }
         int head = used;
         keys[count++] = (long) cell << Integer.SIZE | head;
-        held[head] = 0;
-        held[head + 2] = mission;
+        held[head + SIZE] = 0;
+        held[head + MISSION] = mission;
         used += HEAD;
         return head;
     }
@@ -114,8 +134,9 @@ final class Crossings {
         Arrays.sort(keys, 0, count);
         for (int k = 0; k < count; k++) {
             int head = (int) keys[k];
-            overflight.set((int) (keys[k] >> Integer.SIZE), held[head + 1], held, head + HEAD, (int) held[head]);
-            action.accept(missions.get((int) held[head + 2]), overflight);
+            overflight.set(
+                    (int) (keys[k] >> Integer.SIZE), held[head + TIME], held, head + HEAD, (int) held[head + SIZE]);
+            action.accept(missions.get((int) held[head + MISSION]), overflight);
         }
         used = 0;
         count = 0;

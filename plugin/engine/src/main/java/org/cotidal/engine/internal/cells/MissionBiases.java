@@ -13,11 +13,22 @@ import org.cotidal.engine.algebra.Rows;
 
 /**
  * The constant offset of each mission from the one with the most heights, by least squares over the cells that
- * missions share, with every cell's own unknowns eliminated. A mission that shares no cell gets none.
+ * missions share. A mission that shares no cell gets none.
+ *
+ * <p>Every cell's own unknowns are eliminated (Helmert blocking). With N and x a cell's normal matrix and solution, and
+ * w(i), s(i) and t(i) mission i's sums there of weights, weighted rows and weighted heights, the cell adds
+ *
+ * <pre>
+ * matrix(i, j) += w(i) if i = j, less s(i)' N^-1 s(j)
+ * right(i)     += t(i) - s(i)' x
+ * </pre>
  */
 final class MissionBiases {
     /** In units of one overflight's weight: just enough to give an unconnected mission a solution. */
     private static final double RIDGE = 1e-6;
+
+    /** A weight far above that of any record, which holds the reference mission at zero. */
+    private static final double FIXED = 1e12;
 
     private MissionBiases() {}
 
@@ -45,7 +56,7 @@ final class MissionBiases {
         String anchor =
                 Collections.max(missions, Comparator.comparingDouble(mission -> weights.getOrDefault(mission, 0.0)));
         for (int i = 0; i < right.length; i++) {
-            matrix[i][i] += missions.get(i).equals(anchor) ? 1e12 : RIDGE * weights.getOrDefault(missions.get(i), 1.0);
+            matrix[i][i] += missions.get(i).equals(anchor) ? FIXED : RIDGE * weights.getOrDefault(missions.get(i), 1.0);
         }
         double[] solution = Cholesky.factor(matrix, Progress.NONE).orElseThrow().solve(right);
         Map<String, Double> biases = new TreeMap<>();

@@ -11,21 +11,42 @@ import org.cotidal.engine.algebra.SymmetricEigen;
 import org.cotidal.engine.internal.gridding.Sample;
 
 /**
- * A patch's samples in the basis where both signal and noise are uncorrelated: the generalised eigenvectors of their
- * covariance matrices (the Karhunen-Loeve modes). Every channel shares the basis, so once it is found, estimating
- * covariances and filtering cost next to nothing. Mode 0 is the patch's mean, and the rest run from smooth to rough.
+ * A patch's observations in the basis where both signal and noise are uncorrelated: the Karhunen-Loeve modes. Every
+ * channel shares the basis, so once it is found, estimating covariances and filtering cost next to nothing.
  *
- * @param strengths each mode's signal variance, for a signal and a noise of unit variance
+ * <p>The observations l are the weighted means of the patch's clusters. K and N are their signal and noise covariances
+ * at unit scale, propagated from the samples' through those means, and K has a large constant added for the unknown
+ * mean. With k(P) the signal covariances between a target P and the observations:
+ *
+ * <pre>
+ * K v(i) = lambda(i) N v(i),  v(i)' N v(i) = 1          the generalised eigenproblem
+ * y(i)        = v(i)' l                                 data
+ * phi(i, P)   = v(i)' k(P) / lambda(i)                  shapes
+ * omission(P) = K(P, P) - sum of lambda(i) phi(i, P)^2
+ * </pre>
+ *
+ * It is solved as the ordinary eigenproblem of W K W', where W whitens N by its Cholesky factor. Mode 0 is the patch's
+ * mean, and the rest run from smooth to rough.
+ *
+ * @param eigenvalues lambda, falling: each mode's signal variance, for a signal and a noise of unit scale
  * @param data for each channel, each mode's coefficient, in units of the channel's typical error
- * @param shapes for each mode, its value at each target
- * @param unseen at each target, the signal's variance that no mode accounts for
- * @param logNoise the log-determinant of the noise's covariance matrix
+ * @param shapes {@code shapes[i][t]} is mode i at target t; a row runs on past the targets, with numbers of no use
+ * @param omission at each target, the signal's variance that no mode accounts for
+ * @param noiseLogDeterminant ln |N|
  */
-record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, double[] unseen, double logNoise) {
-    /** A constant added to the signal's covariance, large enough to make the mean a mode of its own. */
-    static final double MEAN = 1e4;
+record Modes(
+        double[] eigenvalues,
+        List<Coefficients> data,
+        double[][] shapes,
+        double[] omission,
+        double noiseLogDeterminant) {
+    /**
+     * Added to the signal's covariance, whose own variance is near one. That is large enough to make the mean a mode of
+     * its own, as in ordinary kriging, and costs only four digits.
+     */
+    static final double MEAN_VARIANCE = 1e4;
 
-    /** Modes weaker than this share of the strongest are lost in rounding. */
+    /** Modes weaker than this share of the strongest are lost in rounding, and may even come out negative. */
     private static final double WEAKEST = 1e-14;
 
     /** One channel's complex coefficient of each mode. */
@@ -37,7 +58,6 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
 
     /**
      * Finds the modes.
-     *
      *
      * @param offset metres taken from the real part of every sample
      * @param places where the modes' values are wanted
@@ -53,8 +73,10 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
                 .mapToDouble(sample -> relativeError(sample, calibration.formal()))
                 .toArray();
         double[] shares = shares(patch, sigmas);
+        // Only the upper triangle of the noise is filled, which is all that its factoring reads.
         double[][] signal = new double[size][size];
         double[][] noise = new double[size][size];
+        // A row for each cluster: k(P) for every target, then the in-phase and quadrature part of every channel.
         double[][] columns = new double[size][targets.length + 2 * channels];
         for (int i = 0; i < size; i++) {
             for (int a : patch.clusters()[i]) {
@@ -64,7 +86,7 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
                     for (int b : patch.clusters()[j]) {
                         Place other = patch.places().get(b);
                         double share = shares[a] * shares[b];
-                        signal[i][j] += share * (kernel.applyAsDouble(place, other) + MEAN);
+                        signal[i][j] += share * (kernel.applyAsDouble(place, other) + MEAN_VARIANCE);
                         if (a == b
                                 || (sample.alongTrack()
                                         && patch.samples().get(b).alongTrack())) {
@@ -77,7 +99,7 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
                     signal[j][i] = signal[i][j];
                 }
                 for (int t = 0; t < targets.length; t++) {
-                    columns[i][t] += shares[a] * (kernel.applyAsDouble(place, targets[t]) + MEAN);
+                    columns[i][t] += shares[a] * (kernel.applyAsDouble(place, targets[t]) + MEAN_VARIANCE);
                 }
                 for (int c = 0; c < channels; c++) {
                     columns[i][targets.length + 2 * c] +=
@@ -93,28 +115,29 @@ record Modes(double[] strengths, List<Coefficients> data, double[][] shapes, dou
         double[][] turned = transpose(signal);
         whitening.whitenColumns(turned, Progress.NONE);
         double[] variances = places.stream()
-                .mapToDouble(place -> kernel.applyAsDouble(place, place) + MEAN)
+                .mapToDouble(place -> kernel.applyAsDouble(place, place) + MEAN_VARIANCE)
                 .toArray();
         return unpack(SymmetricEigen.diagonalise(turned, columns), columns, variances, whitening.logDeterminant());
     }
 
-    private static Modes unpack(double[] eigenvalues, double[][] columns, double[] unseen, double logNoise) {
-        int targets = unseen.length;
-        double[] strengths = Arrays.stream(eigenvalues)
-                .map(value -> Math.max(value, WEAKEST * eigenvalues[0]))
+    /** Takes over {@code columns}, whose rows are by now modes, and {@code omission}, which comes as K(P, P). */
+    private static Modes unpack(double[] computed, double[][] columns, double[] omission, double noiseLogDeterminant) {
+        int targets = omission.length;
+        double[] eigenvalues = Arrays.stream(computed)
+                .map(value -> Math.max(value, WEAKEST * computed[0]))
                 .toArray();
 
-        for (int i = 0; i < strengths.length; i++) {
+        for (int i = 0; i < eigenvalues.length; i++) {
             for (int t = 0; t < targets; t++) {
-                unseen[t] -= columns[i][t] * columns[i][t] / strengths[i];
-                columns[i][t] /= strengths[i];
+                omission[t] -= columns[i][t] * columns[i][t] / eigenvalues[i];
+                columns[i][t] /= eigenvalues[i];
             }
         }
         List<Coefficients> data = new ArrayList<>();
         for (int c = targets; c < columns[0].length; c += 2) {
             data.add(new Coefficients(column(columns, c), column(columns, c + 1)));
         }
-        return new Modes(strengths, data, columns, unseen, logNoise);
+        return new Modes(eigenvalues, data, columns, omission, noiseLogDeterminant);
     }
 
     /** A sample's stated error over the typical one, as the root mean square over the channels. */

@@ -12,12 +12,20 @@ import org.cotidal.engine.internal.gridding.SampleGraph;
 import org.cotidal.engine.internal.sea.SeaGraph;
 
 /**
- * The neighbourhood of one node: the samples nearest to it by sea, and the nodes that they will give values to.
+ * The neighbourhood of one node: the samples nearest to it by sea, and the target nodes that they will give values to.
  *
- * <p>Samples are merged into clusters that grow with distance from the centre.
+ * <p>The radius R is the sea distance within which there are enough samples. Targets lie within 0.6 R, so that each has
+ * samples beyond it, and weigh (1 - (d / 0.6 R)^2)^2 at the distance d, which falls to zero without a kink. Centres are
+ * chosen so that every node lies within 0.55 of some patch's radius, and so has a weight.
  *
- * @param clusters for each cluster, the indices of its samples
- * @param weights how much this patch counts at each target, falling smoothly to zero at its rim
+ * <p>Samples are merged into clusters that grow with distance from the centre, by the leader algorithm. Far samples tell
+ * the targets only of the large scales, which their means keep.
+ *
+ * @param places where each of the samples lies
+ * @param clusters for each cluster, the indices of its samples; every sample is in just one
+ * @param targets nodes of the lattice
+ * @param targetPlaces where each of the targets lies
+ * @param weights how much this patch counts at each target
  */
 record Patch(
         List<Sample> samples,
@@ -26,34 +34,49 @@ record Patch(
         int[] targets,
         List<Place> targetPlaces,
         double[] weights) {
-    /** Metres. Tides further apart than this have nothing to say of each other. */
+    /** Metres: a third of the deep sea's semidiurnal wavelength. Tides further apart say nothing of each other. */
     private static final double WIDEST = 3_000_000;
 
-    /** The share of a patch's radius within which it stands in for any other centre. */
+    /** Empirical: the share of a patch's radius within which no other centre is needed. Less costs more patches. */
     private static final double COVER = 0.55;
 
+    /** A little more, so that no node has a weight of zero in its only patch. */
     private static final double RIM = COVER + 0.05;
 
-    /** Paths along the lattice's links are up to this much longer than straight ones, even in open water. */
+    /** Even in open water, paths along the lattice's links exceed straight ones: by 8 % at most on the equator, and by 20 % at 65 degrees. */
     private static final double ZIGZAG = 1.2;
 
-    /** How much wider than the central ones, less one, the outermost clusters are. */
+    /** Empirical: how much wider than the central ones, less one, the outermost clusters are. */
     private static final double OUTER_GROWTH = 2.5;
 
+    /** The first width of the central clusters that is tried, as a share of the patch's extent: about a cell. */
+    private static final double NARROWEST = 0.02;
+
+    /** Each further try is this much wider, so the count ends within about a quarter of what is allowed. */
+    private static final double WIDENING = 1.15;
+
     /** How many samples a patch takes, and into how many clusters it merges them. */
-    record Size(int samples, int clusters) {}
+    record Size(int samples, int clusters) {
+        static Size ofSamples(int samples) {
+            return new Size(samples, samples);
+        }
+
+        Size inClusters(int most) {
+            return new Size(samples, most);
+        }
+    }
 
     /** A patch's centre, and its radius in metres of open ocean: see {@link SeaGraph}. */
     record Centre(int node, double radius) {}
 
     /** Centres that between them cover the support, closer together where the samples are. */
-    static List<Centre> centres(SampleGraph layout, Size size, Progress progress) {
+    static List<Centre> centres(SampleGraph network, Size size, Progress progress) {
         List<Centre> centres = new ArrayList<>();
-        SeaGraph.Search search = layout.graph().search();
-        BitSet open = (BitSet) layout.support().clone();
+        SeaGraph.Search search = network.graph().search();
+        BitSet open = (BitSet) network.support().clone();
         for (int node = open.nextSetBit(0); node >= 0; node = open.nextSetBit(node + 1)) {
             progress.checkCancelled();
-            double radius = radius(layout, search, node, size);
+            double radius = radius(network, search, node, size);
             search.from(IntStream.of(node), (reached, distance) -> {
                 open.set(reached, open.get(reached) && distance > COVER * radius);
                 return distance <= COVER * radius;
@@ -63,11 +86,12 @@ record Patch(
         return centres;
     }
 
-    private static double radius(SampleGraph layout, SeaGraph.Search search, int centre, Size size) {
+    /** It passes {@link #WIDEST} only to reach a first sample. */
+    private static double radius(SampleGraph network, SeaGraph.Search search, int centre, Size size) {
         int[] count = {0};
         double[] radius = {WIDEST};
         search.from(IntStream.of(centre), (node, distance) -> {
-            layout.samplesAt(node, sample -> count[0]++);
+            network.samplesAt(node, sample -> count[0]++);
             boolean full = count[0] >= size.samples() && distance > 0;
             radius[0] = full ? distance : Math.max(WIDEST, distance);
             return !full && (distance < WIDEST || count[0] == 0);
@@ -75,8 +99,8 @@ record Patch(
         return radius[0];
     }
 
-    static Patch around(Centre centre, SampleGraph layout, Size size, SeaGraph.Search search) {
-        SeaGraph graph = layout.graph();
+    static Patch around(Centre centre, SampleGraph network, Size size, SeaGraph.Search search) {
+        SeaGraph graph = network.graph();
         List<Sample> samples = new ArrayList<>();
         List<Place> places = new ArrayList<>();
         List<Place> targetPlaces = new ArrayList<>();
@@ -87,15 +111,15 @@ record Patch(
             if (distance > centre.radius()) {
                 return false;
             }
-            layout.samplesAt(node, sample -> {
+            network.samplesAt(node, sample -> {
                 samples.add(sample);
-                places.add(place(sample.lon(), sample.lat(), origin, distance, layout));
+                places.add(place(sample.lon(), sample.lat(), origin, distance, network));
             });
             double share = distance / (RIM * centre.radius());
             if (share < 1) {
-                layout.targetsAt(node, target -> {
+                network.targetsAt(node, target -> {
                     targets.add(target);
-                    targetPlaces.add(place(graph.lon(target), graph.lat(target), origin, distance, layout));
+                    targetPlaces.add(place(graph.lon(target), graph.lat(target), origin, distance, network));
                     weights.add((1 - share * share) * (1 - share * share));
                 });
             }
@@ -120,12 +144,16 @@ record Patch(
                         .orElse(0);
     }
 
-    private static Place place(double lon, double lat, Place origin, double bySea, SampleGraph layout) {
+    /**
+     * The delay is the sea distance that open water does not explain: what is left after the straight distance with its
+     * zigzag, and two rows for the way from a place to its node.
+     */
+    private static Place place(double lon, double lat, Place origin, double bySea, SampleGraph network) {
         Place plain = Place.at(lon, lat);
         double delay = bySea
                 - ZIGZAG * Math.sqrt(plain.squaredDistance(origin))
-                - 2 * layout.graph().spacing();
-        return new Place(plain.x(), plain.y(), plain.z(), Math.max(0, delay), layout.roughness(lon, lat));
+                - 2 * network.graph().spacing();
+        return new Place(plain.x(), plain.y(), plain.z(), Math.max(0, delay), network.roughness(lon, lat));
     }
 
     /** Gives each point to the first leader near enough, widening "near" until there are few enough leaders. */
@@ -138,7 +166,9 @@ record Patch(
         int[] owners = new int[points.length];
         int[] leaders = new int[points.length];
         int count = Integer.MAX_VALUE;
-        for (double scale = points.length <= most ? 0 : 0.02; count > most; scale = Math.max(0.02, 1.15 * scale)) {
+        for (double scale = points.length <= most ? 0 : NARROWEST;
+                count > most;
+                scale = Math.max(NARROWEST, WIDENING * scale)) {
             count = 0;
             for (int i = 0; i < points.length && count <= most; i++) {
                 double near = scale * extent * (1 + OUTER_GROWTH * Math.pow(distances[i] / extent, 2));

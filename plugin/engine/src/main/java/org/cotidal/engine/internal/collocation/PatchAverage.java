@@ -9,13 +9,18 @@ import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 
-/** The mean of the patches' estimates, weighted by nearness and precision. Variances are averaged too, as patches share data. */
+/**
+ * The mean of the patches' estimates, weighted by nearness and precision: a partition of unity. With w a patch's weight
+ * at a node over its error variance there, the value is sum(w s) / sum(w), and the variance sum(w var s) / sum(w).
+ * Variances are averaged, and do not shrink, because overlapping patches share their data. A node of no patch gets NaN.
+ */
 final class PatchAverage {
     private final Lattice lattice;
     private final double[][] weights;
     private final List<Estimate> sums;
 
     PatchAverage(Lattice lattice, int channels) {
+        // Four sums of doubles for each channel and node, and the three fields of floats made from them.
         Limit.checkMemory(
                 6.0 * Double.BYTES * channels * lattice.size(), "Mapping " + channels + " waves at this resolution");
         this.lattice = lattice;

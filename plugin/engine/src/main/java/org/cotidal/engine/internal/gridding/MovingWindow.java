@@ -18,13 +18,17 @@ import org.cotidal.engine.sphere.Seabed;
 import org.cotidal.engine.sphere.Sphere;
 
 /**
- * The plain mean of the samples in a square about each node, as in the along-track study of the South China Sea, but
- * on complex constants, so that phases do not wrap. Like the original it ignores land between node and samples. The
- * error given is how far a sample in the window typically lies from that mean.
+ * The plain mean of the samples in a square about each node, as in the along-track study of the South China Sea (Yang,
+ * Li and Ai; see docs/references.md), but on complex constants, so that phases do not wrap. Like the original it ignores
+ * land between node and samples.
+ *
+ * <p>The error given is how far a sample in the window typically lies from that mean. For n samples z with the errors e,
+ * its square is the greater of sum |z - mean|^2 / (parts n) and sum e^2 / n^2; the second serves a window of one sample.
  */
 public final class MovingWindow implements Gridder {
     private final double side;
 
+    /** Takes the side of the square, in degrees. */
     public MovingWindow(double side) {
         this.side = side;
     }

@@ -18,13 +18,24 @@ import org.cotidal.engine.sphere.Seabed;
  * Samples placed on the sea graph, and the nodes that they support.
  *
  * <p>The support is the morphological closing of the samples by sea distance: gaps up to twice the reach across are
- * filled, but beyond the outermost samples only a fifth of the reach is kept.
+ * filled, but beyond the outermost samples only a fifth of the reach is kept. With d a node's distance from the samples:
+ *
+ * <pre>
+ * dilation = the nodes with d &lt;= reach
+ * outside  = the other nodes, and those on the lattice's edge
+ * support  = dilation, less the nodes within reach - margin of the outside, plus those with d &lt;= margin
+ * </pre>
+ *
+ * <p>For a wave, a place's roughness is the mean slowness around it less one: 0 in the deep sea, and 7 in 60 m of water.
  */
 public final class SampleGraph {
-    /** The share of the reach that is kept outside the observations. */
+    /** Empirical: the share of the reach that is kept outside the observations, where errors grow fast. */
     public static final double MARGIN = 0.2;
 
-    /** Degrees: how far around a place the depth counts towards its roughness. */
+    /** Rows. However short the reach, a sample supports the nodes round its own, the diagonal ones too. */
+    private static final double LEAST_MARGIN = 1.5;
+
+    /** Degrees, empirical: the spacing of the nine depths that give a place its roughness, so that no one depth does. */
     private static final double SURROUNDINGS = 0.2;
 
     private final SeaGraph graph;
@@ -53,7 +64,7 @@ public final class SampleGraph {
         BitSet near = new BitSet();
         BitSet outside = new BitSet();
         float[] toSamples = new float[nodes];
-        double margin = Math.max(MARGIN * reach, 1.5 * graph.spacing());
+        double margin = Math.max(MARGIN * reach, LEAST_MARGIN * graph.spacing());
         search.from(Arrays.stream(anchors).filter(node -> node >= 0), (node, distance) -> {
             toSamples[node] = (float) distance;
             near.set(node, distance <= margin);
@@ -127,7 +138,10 @@ public final class SampleGraph {
         }
     }
 
-    /** For each node, the items that belong to it, as linked lists in two arrays. */
+    /**
+     * For each node, the items that belong to it, as linked lists in two arrays: {@code first[node]} is its lowest item,
+     * {@code next[item]} the one after, and -1 ends a list. An item whose owner is -1 is in none.
+     */
     private static final class Chains {
         private final int[] first;
         private final int[] next;

@@ -13,31 +13,49 @@ import org.cotidal.engine.sphere.Sphere;
 /**
  * The nodes of a lattice that lie at sea, each linked to those of its eight neighbours that can be reached without
  * crossing land. Distances along the links are what keeps the Pacific out of the Caribbean. They are travel times,
- * given as the metres of open ocean that a long wave would cross in that time.
+ * given as the metres of open ocean that a long wave would cross in that time. Its speed is sqrt(g h), so
+ *
+ * <pre>
+ * slowness = sqrt(4000 m / h), kept between 1 and 8
+ * distance = the least sum, over a path's links, of length times mean slowness
+ * </pre>
  */
 public final class SeaGraph {
+    /** The eight ways from a node, anticlockwise from east, in columns and rows. */
     private static final int[] EAST = {1, 1, 0, -1, -1, -1, 0, 1};
+
     private static final int[] NORTH = {0, 1, 1, 1, 0, -1, -1, -1};
 
-    /** How many nodes away a place on the shore looks for the sea. */
+    /** How many nodes away a place on the shore looks for the sea: the nearest node is often on land. */
     private static final int SHORE = 2;
+
+    /** Degrees: how far it looks on a fine lattice, for a gauge some 30 km up an estuary. */
+    private static final double ESTUARY = 0.3;
+
+    /** Land on the way to a node counts this many times its width, so that a gauge joins the sea on its own side. */
+    private static final double LAND_PENALTY = 10;
 
     /** The slowness in 60 m of water. In less, friction matters more than speed, and the depths are poorly known. */
     private static final double SLOWEST = 8;
 
+    /** Depths along a link: one for each five arc-minutes of a link of half a degree. */
     private static final int SOUNDINGS = 6;
+
+    /** A node's links take 32, and the rest is for the searches and the support that are made from them. */
+    private static final double BYTES_A_NODE = 100;
 
     private final Lattice lattice;
     private final Seabed seabed;
     private final boolean[] sea;
 
-    /** For each node and way, the link's mean slowness; 0 where there is no link. */
+    /** At {@code 8 node + way}, the link's mean slowness, 1 or more; 0 where there is no link. */
     private final float[] links;
 
+    /** At {@code 8 row + way}, the metres of the links from that row. */
     private final float[] lengths;
 
     public SeaGraph(Lattice lattice, Seabed seabed, Progress progress) {
-        Limit.checkMemory(100.0 * lattice.size(), "A map at this resolution");
+        Limit.checkMemory(BYTES_A_NODE * lattice.size(), "A map at this resolution");
         this.lattice = lattice;
         this.seabed = seabed;
         sea = new boolean[lattice.size()];
@@ -65,6 +83,7 @@ public final class SeaGraph {
         }
     }
 
+    /** How many times slower than in the open ocean the graph takes a long wave to be at a place. */
     public static double slowness(Seabed seabed, double lon, double lat) {
         return Math.min(SLOWEST, seabed.slowness(lon, lat));
     }
@@ -117,8 +136,7 @@ public final class SeaGraph {
         double y = lattice.row(lat);
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
-        // Wider on a fine lattice, for a gauge some way up an estuary.
-        int shore = Math.max(SHORE, (int) (0.3 / lattice.latStep()));
+        int shore = Math.max(SHORE, (int) (ESTUARY / lattice.latStep()));
         for (int ring = 0; ring <= shore && least > ring - 0.5; ring++) {
             for (int j = -ring; j <= ring; j++) {
                 for (int i = -ring; i <= ring; i += Math.abs(j) == ring ? 1 : 2 * ring) {
@@ -128,7 +146,7 @@ public final class SeaGraph {
                     if (node >= 0 && sea[node]) {
                         double across =
                                 landAlong(lon, lat, (column - x) * lattice.lonStep(), (row - y) * lattice.latStep());
-                        double cost = Math.hypot(column - x, row - y) + 10 * across / lattice.latStep();
+                        double cost = Math.hypot(column - x, row - y) + LAND_PENALTY * across / lattice.latStep();
                         best = cost < least ? node : best;
                         least = Math.min(cost, least);
                     }
@@ -155,7 +173,11 @@ public final class SeaGraph {
         boolean visit(int node, double distance);
     }
 
-    /** Dijkstra's algorithm, in whole metres. */
+    /**
+     * Dijkstra's algorithm, in whole metres. {@code distances[node]} holds only while {@code stamps[node]} is this run's
+     * stamp, so no run has to clear them. A queue entry has the distance in its high half and the node in its low half,
+     * and so sorts by distance; one that a shorter path has overtaken is skipped.
+     */
     public final class Search {
         private final int[] distances = new int[sea.length];
         private final int[] stamps = new int[sea.length];
