@@ -9,11 +9,11 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.coast.LandRule;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.validation.ModelPair;
-import org.cotidal.formats.Coast;
 import org.cotidal.formats.grid.HeightGrids;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
@@ -49,11 +49,16 @@ record AgainstInputs(
 
     /** Opens the other side for as long as {@code work} takes. A file holds {@code quantity}, by default the MSL. */
     <T> T compare(
-            TideModel model, @Nullable String quantity, Access access, Progress progress, Function<ModelPair, T> work) {
+            TideModel model,
+            LandRule land,
+            @Nullable String quantity,
+            Access access,
+            Progress progress,
+            Function<ModelPair, T> work) {
         String name = Objects.requireNonNull(against).strip();
         if (!name.matches(".*[./\\\\].*")) {
             try (StoredModel other = access.open(name)) {
-                return work.apply(new ModelPair(model, other.model(), Coast.land()));
+                return work.apply(new ModelPair(model, other.model(), land));
             }
         }
         Surface surface = quantity == null
@@ -68,7 +73,7 @@ record AgainstInputs(
                 agreed("againstTideSystem", file.conventions().tideSystem(), tideSystem, TideSystem.UNKNOWN),
                 TideKind.UNKNOWN);
         TideModel other = new TideModel(conventions).withSurface(surface, () -> new SurfaceField(file.heights(), null));
-        return work.apply(new ModelPair(model, other, Coast.land()));
+        return work.apply(new ModelPair(model, other, land));
     }
 
     private <T> T agreed(String input, T stated, @Nullable T given, T unknown) {

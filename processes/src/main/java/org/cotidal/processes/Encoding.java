@@ -3,9 +3,8 @@ package org.cotidal.processes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.cotidal.processes.internal.geotools.GdalTags;
 import org.cotidal.processes.internal.geotools.GeoJson;
-import org.cotidal.processes.internal.geotools.Rasters;
+import org.cotidal.processes.internal.geotools.GridFiles;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -19,8 +18,8 @@ public record Encoding<T>(Class<T> type, String mediaType, String extension, Wri
             new Encoding<>(Prediction.class, "application/json", "json", Prediction::writeJson),
             new Encoding<>(Prediction.class, "text/csv", "csv", Prediction::writeCsv),
             new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
-            new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", GdalTags::write),
-            new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", Rasters::writeNetcdf),
+            new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", GridFiles::writeGeoTiff),
+            new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", GridFiles::writeNetcdf),
             new Encoding<>(SimpleFeatureCollection.class, "application/json", "geojson", GeoJson::write));
 
     /**

@@ -36,7 +36,9 @@ record GridOptions(
                 name = "tideSystem",
                 defaultValue = "mean",
                 description = "The permanent-tide system of heights.")
-        TideSystem tideSystem) {
+        TideSystem tideSystem,
+
+        CoastlineInputs coastline) {
     GridRequest request() {
         return new GridRequest(bbox, resolution, ellipsoid, tideSystem);
     }

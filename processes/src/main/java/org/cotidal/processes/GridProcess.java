@@ -1,19 +1,30 @@
 package org.cotidal.processes;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.coast.Land;
+import org.cotidal.engine.internal.coast.ModelCoast;
+import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.tiles.FieldTiles;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideGrids;
 import org.cotidal.engine.prediction.TideQuantity;
-import org.cotidal.formats.Coast;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Raster;
 import org.cotidal.formats.grid.GridLabel;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.store.StoredModel;
+import org.cotidal.processes.internal.geotools.RasterCoverage;
+import org.cotidal.processes.internal.geotools.Rasters;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
@@ -57,29 +68,40 @@ public final class GridProcess {
         try (StoredModel stored = access.open(model)) {
             TideModel tides = stored.model();
             GridRequest request = grid.request();
+            ModelCoast coast = Coastlines.of(tides, grid.coastline().read(access, progress.silent()));
             Conventions noDatum = new Conventions(
                     Reference.UNKNOWN,
                     Ellipsoid.UNKNOWN,
                     TideSystem.UNKNOWN,
                     tides.conventions().tide());
             if (against.given()) {
-                return Coverages.of(
-                        new GridLabel(model, quantity.strip() + "_difference", noDatum),
-                        against.compare(
-                                tides,
-                                quantity,
-                                access,
-                                progress,
-                                pair -> pair.draw(quantity, request.box(), request.resolution(), progress)));
+                GridLabel label = new GridLabel(model, quantity.strip() + "_difference", noDatum);
+                return against.compare(
+                        tides,
+                        coast,
+                        quantity,
+                        access,
+                        progress,
+                        pair -> draw(
+                                label, pair.drawing(quantity, request.box(), request.resolution()), coast, progress));
             }
             boolean ellipsoidal = TideQuantity.find(quantity).isEmpty() || relativeTo == Level.ELLIPSOID;
             Conventions drawn = ellipsoidal
                     ? new Conventions(
                             tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
                     : noDatum;
-            return Coverages.of(
-                    new GridLabel(model, quantity, drawn),
-                    new TideGrids(tides, Coast.land()).draw(quantity, request, relativeTo, time, progress));
+            Drawing drawing = new TideGrids(tides, coast).drawing(quantity, request, relativeTo, time, progress);
+            return draw(new GridLabel(model, quantity, drawn), drawing, coast, progress);
         }
+    }
+
+    private static GridCoverage2D draw(GridLabel label, Drawing drawing, ModelCoast coast, Progress progress) {
+        Raster raster = drawing.whole(progress);
+        Land land = drawing.frame().land();
+        TiledGrid drawn = new FieldTiles(
+                List.of(new Field(raster.lattice(), raster.bands().get(0).values())));
+        return Rasters.of(
+                label.quantity(),
+                new RasterCoverage.Content(raster, Optional.of(label), () -> coast.coastline(land, drawn)));
     }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.store.ModelClaim;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class PublishProcess {
     @DescribeResult(
             name = "result",
-            description = "JSON: the layers, with their styles, bands and WMS and WCS addresses.")
+            description =
+                    "JSON: the layers, with their styles, bands and WMS and WCS addresses; and the layer of land.")
     public Report execute(
             @DescribeParameter(name = "model", min = 0, description = "The name of a stored model.") @Nullable
                     String model,
@@ -51,7 +53,8 @@ public final class PublishProcess {
                 .orElseThrow(() -> new InputException("Publish needs GeoServer: call it there, through WPS. Here, Grid"
                         + " writes the same grids as files."));
         if (model != null && features == null) {
-            Publisher.Request request = choice.request(workspace.strip(), grid.request());
+            Publisher.Request request = choice.request(
+                    workspace.strip(), grid.request(), grid.coastline().read(access, progress.silent()));
             ModelClaim claim = access.claimStored(model);
             try (claim;
                     StoredModel stored = access.open(model)) {
@@ -111,8 +114,14 @@ public final class PublishProcess {
                     defaultValue = "false",
                     description = "Whether to remove the model's other layers from the workspace."
                             + " Otherwise they are redrawn too.")
-            Boolean replace) {
-        Publisher.Request request(String workspace, GridRequest grid) {
+            Boolean replace,
+
+            @DescribeParameter(
+                    name = "land",
+                    defaultValue = "true",
+                    description = "Whether to publish the land too, as a vector layer to lay over the others.")
+            Boolean land) {
+        Publisher.Request request(String workspace, GridRequest grid, @Nullable Coastline coastline) {
             if (start == null && end != null) {
                 throw new InputException("start: the layer of the tide's height needs a start as well as an end.");
             }
@@ -122,7 +131,7 @@ public final class PublishProcess {
                             start, end != null ? end : start.plus(Duration.ofDays(1)), TimeSteps.parse(step));
             List<String> asked =
                     quantities == null ? List.of() : List.of(quantities.strip().split("[\\s,;]+"));
-            return new Publisher.Request(workspace, asked, grid, relativeTo, time, replace);
+            return new Publisher.Request(workspace, asked, grid, relativeTo, time, replace, coastline, land);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.store.StoredModel;
@@ -39,6 +40,8 @@ public interface Publisher {
      * @param relativeTo what those of them that are tide heights or tidal datums are counted from
      * @param time the steps of a tide-height layer, if one is wanted
      * @param replace whether layers that were published earlier are removed, rather than redrawn
+     * @param coastline the user's own; null for the best that there is for the model
+     * @param land whether a layer of land is published too
      */
     record Request(
             String workspace,
@@ -46,7 +49,19 @@ public interface Publisher {
             GridRequest grid,
             Level relativeTo,
             @Nullable Period time,
-            boolean replace) {}
+            boolean replace,
+            @Nullable Coastline coastline,
+            boolean land) {
+        public Request(
+                String workspace,
+                List<String> quantities,
+                GridRequest grid,
+                Level relativeTo,
+                @Nullable Period time,
+                boolean replace) {
+            this(workspace, quantities, grid, relativeTo, time, replace, null, true);
+        }
+    }
 
     /** Evenly spaced instants, the first and last included, in ISO 8601 as a WMS dimension gives them. */
     record Period(String start, String end, String step) {
@@ -76,10 +91,20 @@ public interface Publisher {
     }
 
     /** The result of {@code Publish}. */
-    record Outcome(String model, String workspace, List<Layer> layers, List<String> warnings) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Outcome(
+            String model,
+            String workspace,
+            List<Layer> layers,
+            @Nullable Layer land,
+            List<String> warnings) {
+        public Outcome(String model, String workspace, List<Layer> layers, List<String> warnings) {
+            this(model, workspace, layers, null, warnings);
+        }
+    }
 
     /**
-     * A layer, and working requests for it. A grid has {@code wcs}, and points have {@code wfs}.
+     * A layer, and working requests for it. A grid has {@code wcs}, and points and land have {@code wfs}.
      *
      * @param name with its workspace
      * @param styles the default first

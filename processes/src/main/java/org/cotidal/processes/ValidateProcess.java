@@ -12,6 +12,7 @@ import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.validation.GaugeCheck;
 import org.cotidal.engine.validation.HeightCheck;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
@@ -55,7 +56,12 @@ public final class ValidateProcess {
                         surfaces.deepEnough(access, progress).and(area::contains);
                 String quantity = surfaces.quantity();
                 return new Report(against.compare(
-                        tides, quantity, access, progress, pair -> pair.check(quantity, within, progress)));
+                        tides,
+                        Coastlines.of(tides, null),
+                        quantity,
+                        access,
+                        progress,
+                        pair -> pair.check(quantity, within, progress)));
             }
             try (Observations in = observations.open(access, progress)) {
                 return new Report(

@@ -75,6 +75,11 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
         return Template.fill("points.sld", values);
     }
 
+    /** The style of polygons of land. */
+    public static String landSld(String name) {
+        return Template.fill("land.sld", Map.of("name", Template.escape(name)));
+    }
+
     /** What follows a number: " m", a degree sign, or nothing. */
     public String unitSuffix() {
         return switch (unit) {

@@ -18,6 +18,8 @@ import org.cotidal.engine.chart.Isoline;
 import org.cotidal.styles.Scale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 
@@ -72,14 +74,40 @@ final class ChartLines {
         g.setColor(pen.colour());
         g.setStroke(pen.stroke());
         for (Isoline line : lines) {
-            Coordinate[] points = toPixels.transform(line.line()).getCoordinates();
-            Path2D path = new Path2D.Double();
-            path.moveTo(points[0].x, points[0].y);
-            for (int i = 1; i < points.length; i++) {
-                path.lineTo(points[i].x, points[i].y);
-            }
-            g.draw(path);
+            g.draw(path(line.line()));
         }
+    }
+
+    /** Fills and outlines polygons, also a turn round the globe for a chart across the antimeridian. */
+    void fill(List<Polygon> polygons, Color colour, Pen pen) {
+        g.setStroke(pen.stroke());
+        for (Polygon polygon : polygons) {
+            Path2D shape = path(polygon.getExteriorRing());
+            shape.setWindingRule(Path2D.WIND_EVEN_ODD);
+            for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                shape.append(path(polygon.getInteriorRingN(hole)), false);
+            }
+            for (int turn = -360; turn <= 360; turn += 360) {
+                Shape moved = shape.createTransformedShape(
+                        AffineTransform.getTranslateInstance(frame.x(turn) - frame.x(0), 0));
+                if (moved.getBounds2D().intersects(frame.area())) {
+                    g.setColor(colour);
+                    g.fill(moved);
+                    g.setColor(pen.colour());
+                    g.draw(moved);
+                }
+            }
+        }
+    }
+
+    private Path2D path(LineString line) {
+        Coordinate[] points = toPixels.transform(line).getCoordinates();
+        Path2D path = new Path2D.Double();
+        path.moveTo(points[0].x, points[0].y);
+        for (int i = 1; i < points.length; i++) {
+            path.lineTo(points[i].x, points[i].y);
+        }
+        return path;
     }
 
     void mark(List<Amphidrome> amphidromes) {

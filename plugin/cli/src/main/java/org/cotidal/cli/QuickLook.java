@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleToIntFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -21,11 +20,11 @@ import org.cotidal.engine.chart.Isoline;
 import org.cotidal.engine.chart.Isolines;
 import org.cotidal.engine.chart.SeaField;
 import org.cotidal.engine.chart.WaveParts;
+import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
-import org.cotidal.formats.Coast;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Scale;
 import org.cotidal.styles.Theme;
@@ -44,11 +43,12 @@ public final class QuickLook {
     private static final int MESH = 3;
 
     private final Raster raster;
-    private final LandMask land = Coast.land();
+    private final Coastline land;
     private final ChartFrame frame;
     private final ChartStyle style;
 
-    private QuickLook(Raster raster) {
+    private QuickLook(Raster raster, Coastline land) {
+        this.land = land;
         this.raster = raster;
         Raster.Band first = raster.bands().get(0);
         boolean wave = raster.bands().size() >= 4 && Theme.ofBand(first.name()) == Theme.AMPLITUDE;
@@ -62,8 +62,12 @@ public final class QuickLook {
      * band, in the theme of that band's name.
      */
     public static void write(Raster raster, String title, OutputStream png) throws IOException {
+        write(raster, Coastlines.bundled(), title, png);
+    }
+
+    static void write(Raster raster, Coastline land, String title, OutputStream png) throws IOException {
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(new QuickLook(raster).draw(title), "png", out);
+            ImageIO.write(new QuickLook(raster, land).draw(title), "png", out);
         }
     }
 
@@ -167,25 +171,20 @@ public final class QuickLook {
 
     private void drawColours(Graphics2D g, DoubleBinaryOperator values) {
         Scale scale = style.scale();
-        paint(g, values, value -> Double.isNaN(value) ? 0 : 0xff000000 | scale.colour(value));
-    }
-
-    private void drawLand(Graphics2D g, ChartLines lines) {
-        paint(g, land::share, share -> share > 0.5 ? LAND : 0);
-        lines.draw(
-                Isolines.contours(Field.of(frame.mesh(1), land::share), List.of(0.5), Progress.NONE), ChartLines.COAST);
-        frame.drawGraticule(g);
-    }
-
-    private void paint(Graphics2D g, DoubleBinaryOperator values, DoubleToIntFunction colours) {
         BufferedImage layer = new BufferedImage(frame.area().width, frame.area().height, BufferedImage.TYPE_INT_ARGB);
         int[] row = new int[layer.getWidth()];
         for (int y = 0; y < layer.getHeight(); y++) {
             for (int x = 0; x < row.length; x++) {
-                row[x] = colours.applyAsInt(values.applyAsDouble(frame.lon(x + 0.5), frame.lat(y + 0.5)));
+                double value = values.applyAsDouble(frame.lon(x + 0.5), frame.lat(y + 0.5));
+                row[x] = Double.isNaN(value) ? 0 : 0xff000000 | scale.colour(value);
             }
             layer.getRaster().setDataElements(0, y, row.length, 1, row);
         }
         g.drawImage(layer, 0, 0, null);
+    }
+
+    private void drawLand(Graphics2D g, ChartLines lines) {
+        lines.fill(land.polygons(), new Color(LAND), ChartLines.COAST);
+        frame.drawGraticule(g);
     }
 }

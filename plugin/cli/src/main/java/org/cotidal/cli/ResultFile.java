@@ -14,8 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
-import org.cotidal.processes.Coverages;
 import org.cotidal.processes.Encoding;
+import org.cotidal.processes.internal.geotools.RasterCoverage;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 
@@ -80,12 +80,11 @@ final class ResultFile {
     }
 
     private static List<Encoding<?>> encodings(Class<?> type, @Nullable String model) {
-        Encoding<?> chart = new Encoding<>(
-                GridCoverage2D.class,
-                "image/png",
-                "png",
-                (grid, out) -> QuickLook.write(
-                        Coverages.raster(grid), QuickLook.title(grid.getName().toString(), model), out));
+        Encoding<?> chart = new Encoding<>(GridCoverage2D.class, "image/png", "png", (grid, out) -> {
+            RasterCoverage.Content content = RasterCoverage.content(grid);
+            String title = QuickLook.title(grid.getName().toString(), model);
+            QuickLook.write(content.raster(), content.coastline().get(), title, out);
+        });
         return Stream.concat(Encoding.ALL.stream(), Stream.of(chart))
                 .filter(encoding -> encoding.type().isAssignableFrom(type))
                 .toList();

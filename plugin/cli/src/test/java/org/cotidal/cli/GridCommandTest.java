@@ -85,9 +85,9 @@ class GridCommandTest {
     @Test
     void theFileTellsGdalWhatItsBandsAre() throws IOException {
         valueAt(0, 0, "--quantity", "M2");
-        // Big-endian directory entries: four SHORT extra samples (tag 338), and the ASCII no-data value (42113).
+        // Little-endian directory entries: four SHORT extra samples (tag 338), and the ASCII no-data value (42113).
         assertThat(HexFormat.of().formatHex(Files.readAllBytes(home.resolve("grid.tif"))))
-                .contains("0152000300000004", "a4810002000000046e616e00");
+                .contains("5201030004000000", "81a40200040000006e616e00");
         assertThat(Files.readString(home.resolve("grid.tif"), StandardCharsets.ISO_8859_1))
                 .contains("sample=\"1\" role=\"description\">phase<");
     }
@@ -157,5 +157,36 @@ class GridCommandTest {
     @Test
     void helpComesFromTheAnnotations() {
         assertThat(terminal.text("Grid", "--help")).contains("--quantity", "Default: WGS84");
+    }
+
+    @Test
+    void smallCellsAreCutAtTheCoastlineOrAtTheUsersOwn() throws IOException {
+        // The Isle of Wight, and the Solent, which is narrower than a cell of the land mask.
+        String[] solent = {"--quantity", "M2", "--bbox", "-1.7,50.5,-1,50.9", "--resolution", "0.005"};
+        assertThat(valueAt(-1.3, 50.67, solent)[0]).isNaN();
+        assertThat(valueAt(-1.45, 50.74, solent)[0]).isCloseTo(1, within(1e-3));
+
+        Path own = Files.writeString(home.resolve("land.geojson"), """
+                \ufeff{"features": [{"geometry": null}, {"geometry": {"type": "Point", "coordinates": [0, 0]}},
+                {"properties": {"type": "island"}, "geometry": {"coordinates": [[[[358.5, 50.7, 3], [358.6, 50.7, 3],
+                [358.6, 50.8, 3], [358.5, 50.8, 3]]]], "type": "MultiPolygon"}}], "type": "FeatureCollection"}
+                """);
+        String[] cut = Stream.concat(Stream.of(solent), Stream.of("--coastline", own.toString()))
+                .toArray(String[]::new);
+        assertThat(valueAt(-1.3, 50.67, cut)[0]).isCloseTo(1, within(1e-3));
+        assertThat(valueAt(-1.45, 50.74, cut)[0]).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}                  | polygons of land
+            {"type": "Polygon", "coordinates": [[[5e5, 6e6], [6e5, 6e6], [5e5, 7e6]]]} | EPSG:4326
+            {"type": "Polygon", "coordinates": [[[0, 0], [1], [1, 1]]]}              | line 1
+            {"type": "FeatureCollection", "features": [                              | not whole GeoJSON
+            """)
+    void aCoastlineThatCannotServeIsRefused(String content, String reason) throws IOException {
+        Path file = Files.writeString(home.resolve("coast.json"), content);
+        assertThat(terminal.refusal("Grid", "--model", "sea", "--quantity", "M2", "--coastline", file))
+                .contains("coast.json", reason);
     }
 }

@@ -1,41 +1,53 @@
 package org.cotidal.geoserver;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.coast.Coastline;
+import org.cotidal.engine.internal.coast.ModelCoast;
+import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.prediction.TideGrids;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Raster;
-import org.cotidal.formats.Coast;
 import org.cotidal.formats.grid.GridLabel;
-import org.cotidal.processes.Coverages;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.processes.Publisher;
+import org.cotidal.processes.internal.geotools.GridFiles;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Theme;
 import org.cotidal.styles.ValueRange;
 
-/** Writes the grids and styles of planned layers into an edition's folder, holding one grid at a time. */
+/** Writes the grids and styles of planned layers into an edition's folder, holding a strip of one at a time. */
 final class LayerDrawer {
     private final Publication publication;
+    private final TideModel model;
+    private final ModelCoast coast;
+    private final boolean withLand;
     private final TideGrids grids;
     private final GridRequest request;
     private final Conventions conventions;
     private final Path folder;
 
-    LayerDrawer(Publication publication, TideModel model, GridRequest request, Path folder) {
+    LayerDrawer(Publication publication, TideModel model, Publisher.Request asked, Path folder) {
         this.publication = publication;
-        this.grids = new TideGrids(model, Coast.land());
-        this.request = request;
+        this.model = model;
+        this.coast = Coastlines.of(model, asked.coastline());
+        this.withLand = asked.land();
+        this.grids = new TideGrids(model, coast);
+        this.request = asked.grid();
         this.conventions = new Conventions(
                 model.conventions().reference(),
                 request.ellipsoid(),
@@ -55,24 +67,35 @@ final class LayerDrawer {
             Publisher.Period time = plan.subject().time();
             layers.add(time == null ? grid(name, plan, part) : series(name, plan, time, part));
         }
+        land().ifPresent(layers::add);
         return layers;
+    }
+
+    /** All the layers share the coast of the model's first grid. */
+    private Optional<LayerSpec> land() throws IOException {
+        TiledGrid first = model.constituents().isEmpty()
+                ? model.tiles(model.surfaces().get(0))
+                : model.tiles(model.constituents().get(0));
+        Box area = Objects.requireNonNullElse(request.box(), first.lattice().extent());
+        Coastline coastline = coast.coastline(coast.land(first, first.lattice()), first);
+        return new LandDrawer(publication, folder).draw(coastline, area, withLand);
     }
 
     private LayerSpec grid(String name, LayerPlan plan, Progress progress) throws IOException {
         Subject subject = plan.subject();
-        Raster raster = checked(grids.draw(subject.quantity(), request, subject.relativeTo(), null, progress));
+        Drawing drawing = grids.drawing(subject.quantity(), request, subject.relativeTo(), null, progress);
+        List<BandSample> values = write(drawing, subject, LayerSpec.source(folder, name, subject), progress);
         List<String> styles = new ArrayList<>();
         for (Theme theme : plan.themes()) {
-            int index = bandOf(theme, raster);
-            Raster.Band band = raster.bands().get(index);
-            if (styles.isEmpty() || hasValues(band)) {
-                ChartStyle style =
-                        new ChartStyle(theme, legendTitle(plan, theme), band.unit(), ValueRange.of(band.values()));
-                styles.add(write(style, plan.styleName(name, theme), index));
+            int band = bandOf(theme, drawing.bands());
+            if (styles.isEmpty() || !values.get(band).isEmpty()) {
+                String unit = drawing.bands().get(band).unit();
+                ChartStyle style = new ChartStyle(
+                        theme, legendTitle(plan, theme), unit, values.get(band).range());
+                styles.add(write(style, plan.styleName(name, theme), band));
             }
         }
-        write(raster, subject, LayerSpec.source(folder, name, subject));
-        return spec(name, plan, raster, styles);
+        return spec(name, plan, drawing, styles);
     }
 
     /** One scale serves all the times, so that a colour keeps its meaning. */
@@ -81,38 +104,30 @@ final class LayerDrawer {
         TimeMosaic mosaic = new TimeMosaic(Files.createDirectory(LayerSpec.source(folder, name, plan.subject())));
         TideGrids.HeightMaps maps = grids.heights(request, plan.subject().relativeTo(), progress);
         List<Instant> times = period.instants();
-        Raster raster = checked(maps.at(times.get(0)));
-        ValueRange range = ValueRange.of(raster.bands().get(0).values());
-        for (int i = 0; i < times.size(); i++) {
-            progress.checkCancelled();
-            raster = i == 0 ? raster : maps.at(times.get(i));
-            range = range.union(ValueRange.of(raster.bands().get(0).values()));
-            write(raster, plan.subject(), mosaic.file(times.get(i)));
-            progress.report((i + 1.0) / times.size(), name);
+        List<ValueRange> ranges = new ArrayList<>();
+        for (Instant time : times) {
+            Progress part = progress.part((double) ranges.size() / times.size(), (ranges.size() + 1.0) / times.size());
+            ranges.add(write(maps.drawing(time), plan.subject(), mosaic.file(time), part)
+                    .get(0)
+                    .range());
         }
+        ValueRange range = ranges.stream().reduce(ValueRange::union).orElseThrow();
         mosaic.index(times);
         Theme theme = plan.themes().get(0);
         String style = write(new ChartStyle(theme, plan.label(), "m", range), plan.styleName(name, theme), 0);
-        return spec(name, plan, raster, List.of(style));
+        return spec(name, plan, maps.drawing(times.get(0)), List.of(style));
     }
 
-    private LayerSpec spec(String name, LayerPlan plan, Raster raster, List<String> styles) {
+    private LayerSpec spec(String name, LayerPlan plan, Drawing drawing, List<String> styles) {
         return new LayerSpec(
                 name,
                 plan.subject(),
                 plan.label() + " (" + publication.model() + ")",
                 plan.description() + " From the Cotidal model '" + publication.model() + "'.",
-                raster.bands().stream()
+                drawing.bands().stream()
                         .map(band -> new Publisher.Band(band.name(), band.unit()))
                         .toList(),
                 styles);
-    }
-
-    private Raster checked(Raster raster) {
-        if (request.box() != null && !hasValues(raster.bands().get(0))) {
-            throw new InputException("bbox: the model has no value there.");
-        }
-        return raster;
     }
 
     private String write(ChartStyle style, String name, int band) throws IOException {
@@ -120,23 +135,26 @@ final class LayerDrawer {
         return name;
     }
 
-    private void write(Raster raster, Subject subject, Path file) throws IOException {
-        GridLabel label = new GridLabel(publication.model(), subject.quantity(), conventions);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            Coverages.writeGeoTiff(Coverages.of(label, raster), out);
+    /** Draws a grid into its file, and returns what was seen of each band. */
+    private List<BandSample> write(Drawing drawing, Subject subject, Path file, Progress progress) throws IOException {
+        List<BandSample> values =
+                drawing.bands().stream().map(band -> new BandSample()).toList();
+        Consumer<Raster> seen = strip -> IntStream.range(0, values.size())
+                .forEach(band -> values.get(band).add(strip.bands().get(band).values()));
+        GridFiles.writeLayer(
+                drawing, new GridLabel(publication.model(), subject.quantity(), conventions), file, seen, progress);
+        if (request.box() != null && values.get(0).isEmpty()) {
+            throw new InputException("bbox: the model has no value there.");
         }
+        return values;
     }
 
     /** The first band, unless another is named for the theme. */
-    private static int bandOf(Theme theme, Raster raster) {
-        return IntStream.range(0, raster.bands().size())
-                .filter(index -> Theme.ofBand(raster.bands().get(index).name()) == theme)
+    private static int bandOf(Theme theme, List<Raster.Band> bands) {
+        return IntStream.range(0, bands.size())
+                .filter(index -> Theme.ofBand(bands.get(index).name()) == theme)
                 .findFirst()
                 .orElse(0);
-    }
-
-    private static boolean hasValues(Raster.Band band) {
-        return IntStream.range(0, band.values().length).anyMatch(index -> Float.isFinite(band.values()[index]));
     }
 
     private static String legendTitle(LayerPlan plan, Theme theme) {

@@ -94,13 +94,13 @@ final class LayerEntries {
             catalog.save(store);
             return store;
         }
-        boolean points = spec.subject().showsPoints();
-        store = points
+        boolean vector = spec.subject().hasFeatures();
+        store = vector
                 ? catalog.getFactory().createDataStore()
                 : catalog.getFactory().createCoverageStore();
         store.setName(spec.name());
         store.setWorkspace(workspace);
-        store.setType(points ? "GeoPackage" : spec.subject().time() == null ? "GeoTIFF" : "ImageMosaic");
+        store.setType(vector ? "GeoPackage" : spec.subject().time() == null ? "GeoTIFF" : "ImageMosaic");
         store.setDescription("Kept by Cotidal's Publish and DeleteModel.");
         store.setEnabled(true);
         own.publication().mark(store.getMetadata(), spec.name());
@@ -123,7 +123,7 @@ final class LayerEntries {
         if (store instanceof CoverageStoreInfo grids) {
             grids.setURL(url);
         } else {
-            store.getConnectionParameters().putAll(PointsDrawer.connection(inside ? url : file.toString()));
+            store.getConnectionParameters().putAll(GeoPackages.connection(inside ? url : file.toString()));
             store.getConnectionParameters().put("read_only", "true");
             store.getConnectionParameters()
                     .put(
@@ -198,13 +198,13 @@ final class LayerEntries {
             if (store instanceof CoverageStoreInfo) {
                 return builder.buildCoverage();
             }
-            ResourceInfo points = builder.buildFeatureType(
+            ResourceInfo features = builder.buildFeatureType(
                     ((DataStoreInfo) store).getDataStore(null).getNames().get(0));
-            ReferencedEnvelope box = builder.getNativeBounds(points);
-            box.expandBy(MARGIN);
-            points.setNativeBoundingBox(box);
-            points.setLatLonBoundingBox(box);
-            return points;
+            ReferencedEnvelope box = builder.getNativeBounds(features);
+            box.expandBy(spec.subject().equals(Subject.POINTS) ? MARGIN : 0);
+            features.setNativeBoundingBox(box);
+            features.setLatLonBoundingBox(box);
+            return features;
         } catch (Exception e) {
             throw new IOException("GeoServer cannot read " + spec.name() + ": " + e.getMessage(), e);
         }

@@ -45,7 +45,7 @@ final class LayerListing {
         Map<String, String> features = request("WFS", "2.0.0", "GetFeature");
         features.put("typeNames", name);
         features.put("outputFormat", "application/json");
-        boolean points = spec.subject().showsPoints();
+        boolean vector = spec.subject().hasFeatures();
         Map<String, String> legend = request("WMS", "1.1.1", "GetLegendGraphic");
         legend.put("layer", name);
         return new Publisher.Layer(
@@ -57,8 +57,8 @@ final class LayerListing {
                 edges,
                 spec.subject().time(),
                 address("wms", map, "image/png"),
-                points ? null : address("wcs", grid, "image/tiff"),
-                points ? Caller.address("wfs", features) : null,
+                vector ? null : address("wcs", grid, "image/tiff"),
+                vector ? Caller.address("wfs", features) : null,
                 address("wms", legend, "image/png"),
                 address("wms", map, "application/openlayers"));
     }

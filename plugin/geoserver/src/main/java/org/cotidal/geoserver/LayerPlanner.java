@@ -26,7 +26,9 @@ final class LayerPlanner {
         this.model = model;
         this.request = request;
         if (!request.replace()) {
-            published.forEach(layer -> addIfPossible(layer.subject(), " is no longer published: "));
+            published.stream()
+                    .filter(layer -> !layer.subject().equals(Subject.LAND))
+                    .forEach(layer -> addIfPossible(layer.subject(), " is no longer published: "));
         }
         if (request.quantities().isEmpty()) {
             addFields();
@@ -114,7 +116,7 @@ final class LayerPlanner {
     /** Each call throws, with the reason, where drawing would. */
     private void require(Surface surface) {
         if (!model.surfaces().contains(surface)) {
-            model.surface(surface);
+            model.source(surface);
         }
         if (surface != Surface.SST) {
             HeightConversion.of(

@@ -19,6 +19,7 @@ import org.cotidal.geoserver.Editions.Edition;
 import org.cotidal.processes.Publisher;
 import org.geoserver.catalog.CoverageInfo;
 import org.geoserver.catalog.LayerInfo;
+import org.geoserver.ows.Request;
 import org.geoserver.platform.ContextLoadedEvent;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.springframework.context.ApplicationListener;
@@ -53,10 +54,15 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
             layers.add(layer);
             plan.themes().forEach(theme -> styles.add(plan.styleName(layer, theme)));
         }
+        if (request.land()) {
+            layers.add(publication.layerName(Subject.LAND));
+            styles.add(publication.layerName(Subject.LAND));
+        }
         catalog.checkFree(publication, layers, styles);
-        publish(publication, progress, (folder, part) -> new LayerDrawer(publication, model, request.grid(), folder)
+        publish(publication, progress, (folder, part) -> new LayerDrawer(publication, model, request, folder)
                 .draw(planner.plans(), part));
-        return new Outcome(stored.name(), request.workspace(), describe(publication), planner.warnings());
+        Layer land = describe(publication, true).stream().findFirst().orElse(null);
+        return new Outcome(stored.name(), request.workspace(), describe(publication), land, planner.warnings());
     }
 
     @Override
@@ -208,8 +214,14 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
     }
 
     private List<Layer> describe(Publication publication) {
+        return describe(publication, false);
+    }
+
+    /** The land is listed apart, so that clients can take every layer of a model for one of its grids. */
+    private List<Layer> describe(Publication publication, boolean land) {
         OwnEntries own = catalog.entries(publication);
         return published(publication).stream()
+                .filter(spec -> spec.subject().equals(Subject.LAND) == land)
                 .flatMap(spec -> own
                         .layer(spec.name())
                         .filter(layer -> Caller.isEditor() || rights.mayRead(layer))

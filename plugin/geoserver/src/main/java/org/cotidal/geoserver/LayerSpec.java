@@ -27,7 +27,7 @@ record LayerSpec(
 
     /** Where the data of a layer of this name and subject lie. */
     static Path source(Path folder, String name, Subject subject) {
-        return folder.resolve(name + (subject.showsPoints() ? ".gpkg" : subject.time() == null ? ".tif" : ""));
+        return folder.resolve(name + (subject.hasFeatures() ? ".gpkg" : subject.time() == null ? ".tif" : ""));
     }
 
     Path source(Path folder) {

@@ -1,7 +1,6 @@
 package org.cotidal.geoserver;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,26 +17,16 @@ import org.cotidal.engine.Progress;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Theme;
 import org.cotidal.styles.ValueRange;
-import org.geotools.api.data.DataStore;
-import org.geotools.api.data.DataStoreFinder;
-import org.geotools.api.data.FeatureWriter;
-import org.geotools.api.data.Transaction;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.DefaultTransaction;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.data.store.ReprojectingFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Point;
 
 /** Writes points as a GeoPackage in an edition's folder, with a style for each of their amplitudes and phases. */
 final class PointsDrawer {
-    private static final String GEOMETRY = "geometry";
     private static final Pattern STYLED = Pattern.compile("(?i)(\\w*?)_?(amplitude|phase)");
 
     /** A GeoPackage has a key and a geometry column of its own. */
@@ -49,10 +38,6 @@ final class PointsDrawer {
     PointsDrawer(String name, Path folder) {
         this.name = name;
         this.folder = folder;
-    }
-
-    static Map<String, Serializable> connection(String database) {
-        return Map.of("dbtype", "geopkg", "database", database);
     }
 
     LayerSpec draw(SimpleFeatureCollection points, Progress progress) throws IOException {
@@ -88,21 +73,11 @@ final class PointsDrawer {
             Map<String, DoubleStream.Builder> styled,
             Progress progress)
             throws IOException {
-        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
-        type.setName(name);
-        type.add(GEOMETRY, Point.class, lonLat());
+        SimpleFeatureTypeBuilder type = GeoPackages.table(name, Point.class);
         attributes.forEach(attribute ->
                 type.add(column(attribute.getLocalName()), attribute.getType().getBinding()));
-        DataStore store = DataStoreFinder.getDataStore(
-                connection(LayerSpec.source(folder, name, Subject.POINTS).toString()));
-        if (store == null) {
-            throw new IOException("this GeoServer cannot write a GeoPackage");
-        }
-        try (Transaction transaction = new DefaultTransaction()) {
-            store.createSchema(type.buildFeatureType());
-            try (FeatureWriter<SimpleFeatureType, SimpleFeature> writer =
-                            store.getFeatureWriterAppend(name, transaction);
-                    SimpleFeatureIterator source = inLonLat(points).features()) {
+        GeoPackages.write(LayerSpec.source(folder, name, Subject.POINTS), type.buildFeatureType(), writer -> {
+            try (SimpleFeatureIterator source = inLonLat(points).features()) {
                 if (!source.hasNext()) {
                     throw new InputException("features: there are no points.");
                 }
@@ -117,17 +92,14 @@ final class PointsDrawer {
                                     : Double.NaN));
                 }
             }
-            transaction.commit();
-        } finally {
-            store.dispose();
-        }
+        });
     }
 
     private static void copy(SimpleFeature from, SimpleFeature to, List<AttributeDescriptor> attributes) {
         if (!(from.getDefaultGeometry() instanceof Point point)) {
             throw new InputException("features: '" + from.getID() + "' is not a point.");
         }
-        to.setAttribute(GEOMETRY, point);
+        to.setAttribute(GeoPackages.GEOMETRY, point);
         attributes.forEach(attribute ->
                 to.setAttribute(column(attribute.getLocalName()), from.getAttribute(attribute.getLocalName())));
     }
@@ -164,14 +136,6 @@ final class PointsDrawer {
     private static SimpleFeatureCollection inLonLat(SimpleFeatureCollection points) throws IOException {
         return points.getSchema().getCoordinateReferenceSystem() == null
                 ? points
-                : new ReprojectingFeatureCollection(points, lonLat());
-    }
-
-    private static CoordinateReferenceSystem lonLat() throws IOException {
-        try {
-            return CRS.decode("EPSG:4326", true);
-        } catch (FactoryException e) {
-            throw new IOException(e);
-        }
+                : new ReprojectingFeatureCollection(points, GeoPackages.lonLat());
     }
 }

@@ -7,18 +7,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a layer shows.
  *
- * @param quantity as {@code Grid} names it, or {@code points}
+ * @param quantity as {@code Grid} names it, or {@code points} or {@code land}
  * @param time the steps of a tide height; null for anything else
  */
 record Subject(String quantity, Level relativeTo, Publisher.@Nullable Period time) {
     static final Subject POINTS = of("points");
+    static final Subject LAND = of("land");
 
     static Subject of(String quantity) {
         return new Subject(quantity, Level.MSL, null);
     }
 
-    boolean showsPoints() {
-        return equals(POINTS);
+    boolean hasFeatures() {
+        return equals(POINTS) || equals(LAND);
     }
 
     /** What follows the model's name in the layer's. */

@@ -20,7 +20,7 @@ import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
-import org.cotidal.formats.Coast;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.scratch.Client;
 import org.cotidal.scratch.Execute;
 import org.cotidal.scratch.Reply;
@@ -214,7 +214,7 @@ class ChartIT {
             int x = pixel % 180;
             int y = pixel / 180;
             int colour = map.getRGB(x, y);
-            if (Coast.land().isLand(5 + (x + 0.5) / 12, -15 - (y + 0.5) / 12)) {
+            if (Coastlines.bundled().isLand(5 + (x + 0.5) / 12, -15 - (y + 0.5) / 12)) {
                 assertThat(colour >>> 24).isZero();
             } else {
                 assertThat(colour).as(x + ", " + y).isEqualTo(sea);

@@ -4,7 +4,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.Workers;
+import org.cotidal.engine.internal.coast.Land;
+import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -17,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     private final Lattice lattice;
     private final Box box;
-    private final LandMask land;
+    private final Land land;
 
-    private Frame(Lattice lattice, Box box, LandMask land) {
+    private Frame(Lattice lattice, Box box, Land land) {
         this.lattice = lattice;
         this.box = box;
         this.land = land;
@@ -40,7 +43,22 @@ public final class Frame {
         } else {
             lattice = box != null ? Lattice.cells(box, step) : Lattice.alignedCells(area, step);
         }
-        return new Frame(lattice, area.crossesAntimeridian() ? area : Box.WORLD, land);
+        return new Frame(lattice, area.crossesAntimeridian() ? area : Box.WORLD, land::isLand);
+    }
+
+    /** The frame for a request, with the land that a rule chooses. */
+    public static Frame of(TiledGrid source, @Nullable Box box, @Nullable Double resolution, LandRule rule) {
+        Frame open = of(source.lattice(), box, resolution, LandMask.NONE);
+        return new Frame(open.lattice, open.box, rule.land(source, open.lattice));
+    }
+
+    public Land land() {
+        return land;
+    }
+
+    /** Whether the cell with this centre gets a value. */
+    public boolean shows(double lon, double lat) {
+        return box.contains(lon, lat) && !land.isLand(lon, lat);
     }
 
     public Lattice lattice() {
@@ -57,19 +75,12 @@ public final class Frame {
         return sampleRows(() -> function, progress);
     }
 
-    /** The same for a function that keeps a state: each row gets one of its own. */
+    /** The same for a function that keeps a state: each block of cells gets one of its own. */
     public float[] sampleRows(Supplier<DoubleBinaryOperator> functions, Progress progress) {
-        float[] values = new float[lattice.size()];
-        Workers.forEach(lattice.rows(), progress, "Gridding", row -> {
-            DoubleBinaryOperator function = functions.get();
-            double lat = lattice.lat(row);
-            for (int column = 0; column < lattice.columns(); column++) {
-                double lon = lattice.lon(column);
-                values[lattice.index(column, row)] = box.contains(lon, lat) && !land.isLand(lon, lat)
-                        ? (float) function.applyAsDouble(lon, lat)
-                        : Float.NaN;
-            }
-        });
-        return values;
+        return Drawing.of(this, "", "", functions)
+                .rows(0, lattice.rows(), progress)
+                .bands()
+                .get(0)
+                .values();
     }
 }

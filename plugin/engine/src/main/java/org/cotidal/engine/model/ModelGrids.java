@@ -8,75 +8,68 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.HeightConversion;
-import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.drawing.WaveBands;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
 
 /** Draws the quantities of a model as rasters. */
 public final class ModelGrids {
     private final TideModel model;
-    private final LandMask land;
+    private final LandRule land;
 
     public ModelGrids(TideModel model, LandMask land) {
+        this(model, LandRule.always(land));
+    }
+
+    public ModelGrids(TideModel model, LandRule land) {
         this.model = model;
         this.land = land;
     }
 
     /** The raster of a quantity: the name of a wave or of a surface, in any case. */
     public Raster draw(String quantity, GridRequest request, Progress progress) {
+        return drawing(quantity, request).whole(progress);
+    }
+
+    /** The same, yet to be drawn. */
+    public Drawing drawing(String quantity, GridRequest request) {
         Optional<Surface> surface = Surface.find(quantity);
         if (surface.isPresent()) {
-            return surface(surface.get(), request, progress);
+            return surface(surface.get(), request);
         }
         Constituent wave = Constituent.find(quantity)
                 .orElseThrow(() -> new InputException("quantity: '" + quantity
                         + "' is neither a constituent nor one of " + Arrays.toString(Surface.values()) + "."));
-        return wave(model.wave(wave), request, progress);
+        TiledGrid grid = model.tiles(wave);
+        return new Drawing(frame(grid, request), WaveBands.ALL, () -> {
+            GridCursor cursor = grid.cursor();
+            return (lon, lat, bands) -> {
+                Harmonic at = cursor.harmonic(lon, lat);
+                WaveBands.fill((float) at.inPhase(), (float) at.quadrature(), (float) at.error(), bands);
+            };
+        });
     }
 
-    private Raster wave(WaveField field, GridRequest request, Progress progress) {
-        Frame frame = frame(field.lattice(), request, 5);
-        float[] inPhase = frame.sample(field.inPhase()::at, progress.part(0, 0.33));
-        float[] quadrature = frame.sample(field.quadrature()::at, progress.part(0.33, 0.67));
-        Field errors = field.error();
-        float[] error = frame.sample(errors == null ? (lon, lat) -> Double.NaN : errors::at, progress.part(0.67, 1));
-        float[] amplitude = new float[inPhase.length];
-        float[] phase = new float[inPhase.length];
-        for (int i = 0; i < phase.length; i++) {
-            Harmonic harmonic = new Harmonic(inPhase[i], quadrature[i], error[i]);
-            amplitude[i] = (float) harmonic.amplitude();
-            // A phase just under 360 can round up to it in single precision.
-            phase[i] = (float) harmonic.phase() % 360;
-        }
-        return new Raster(
-                frame.lattice(),
-                List.of(
-                        new Raster.Band("amplitude", "m", amplitude),
-                        new Raster.Band("phase", "degree", phase),
-                        new Raster.Band("in_phase", "m", inPhase),
-                        new Raster.Band("quadrature", "m", quadrature),
-                        new Raster.Band("standard_error", "m", error)));
-    }
-
-    private Raster surface(Surface surface, GridRequest request, Progress progress) {
-        SurfaceField field = model.surface(surface);
+    private Drawing surface(Surface surface, GridRequest request) {
+        TiledGrid grid = model.tiles(surface);
         HeightConversion conversion = surface == Surface.SST
                 ? HeightConversion.NONE
                 : HeightConversion.of(model.conventions(), request.ellipsoid(), request.tideSystem());
-        Frame frame = frame(field.lattice(), request, 2);
-        float[] height = frame.sample((lon, lat) -> field.at(lon, lat) + conversion.shift(lat), progress.part(0, 0.7));
-        float[] error = frame.sample(field::errorAt, progress.part(0.7, 1));
-        return new Raster(
-                frame.lattice(),
-                List.of(
-                        new Raster.Band(surface.toString(), "m", height),
-                        new Raster.Band("standard_error", "m", error)));
+        List<Raster.Band> names = List.of(Drawing.band(surface.toString(), "m"), Drawing.band("standard_error", "m"));
+        return new Drawing(frame(grid, request), names, () -> {
+            GridCursor cursor = grid.cursor();
+            return (lon, lat, bands) -> {
+                bands[0] = (float) (cursor.height(lon, lat) + conversion.shift(lat));
+                bands[1] = (float) cursor.heightError(lon, lat);
+            };
+        });
     }
 
-    private Frame frame(Lattice source, GridRequest request, int bands) {
-        Frame frame = Frame.of(source, request.box(), request.resolution(), land);
-        frame.checkMemory(bands);
-        return frame;
+    private Frame frame(TiledGrid source, GridRequest request) {
+        return Frame.of(source, request.box(), request.resolution(), land);
     }
 }

@@ -1,5 +1,6 @@
 package org.cotidal.engine.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
@@ -28,21 +30,24 @@ public final class TideModel {
     private final Agency agency;
     private final Map<Constituent, GridSource> waves;
     private final Map<Surface, GridSource> surfaces;
+    private final boolean ownCoast;
 
     /** A model that holds nothing yet. */
     public TideModel(Conventions conventions) {
-        this(conventions, Agency.SCHUREMAN, Map.of(), Map.of());
+        this(conventions, Agency.SCHUREMAN, Map.of(), Map.of(), false);
     }
 
     private TideModel(
             Conventions conventions,
             Agency agency,
             Map<Constituent, GridSource> waves,
-            Map<Surface, GridSource> surfaces) {
+            Map<Surface, GridSource> surfaces,
+            boolean ownCoast) {
         this.conventions = conventions;
         this.agency = agency;
         this.waves = waves;
         this.surfaces = surfaces;
+        this.ownCoast = ownCoast;
     }
 
     /** A copy with this wave added or replaced. */
@@ -57,7 +62,7 @@ public final class TideModel {
     public TideModel with(Constituent wave, GridSource field) {
         Map<Constituent, GridSource> more = new LinkedHashMap<>(waves);
         more.put(wave, field);
-        return new TideModel(conventions, agency, more, surfaces);
+        return new TideModel(conventions, agency, more, surfaces, ownCoast);
     }
 
     /** A copy with this surface added or replaced. */
@@ -72,17 +77,26 @@ public final class TideModel {
     public TideModel with(Surface surface, GridSource field) {
         Map<Surface, GridSource> more = new TreeMap<>(surfaces);
         more.put(surface, field);
-        return new TideModel(conventions, agency, waves, more);
+        return new TideModel(conventions, agency, waves, more, ownCoast);
     }
 
     /** A copy with another {@link #agency}. */
     public TideModel withAgency(Agency maker) {
-        return new TideModel(conventions, maker, waves, surfaces);
+        return new TideModel(conventions, maker, waves, surfaces, ownCoast);
     }
 
     /** Whose nodal corrections the waves are predicted with. The phases themselves always refer to our arguments. */
     public Agency agency() {
         return agency;
+    }
+
+    /** A copy that is known to follow a coastline of its own, such as that of the user's bathymetry. */
+    public TideModel withOwnCoast() {
+        return new TideModel(conventions, agency, waves, surfaces, true);
+    }
+
+    public boolean hasOwnCoast() {
+        return ownCoast;
     }
 
     public Conventions conventions() {
@@ -106,6 +120,21 @@ public final class TideModel {
     /** The tiles of a wave: its in-phase and quadrature parts, then their standard error if the model has one. */
     public TiledGrid tiles(Constituent wave) {
         return source(wave).open();
+    }
+
+    /** The tiles of several waves. Those that come only whole, as from format 1, must fit in memory together. */
+    public List<TiledGrid> tiles(List<Constituent> several) {
+        List<TiledGrid> grids = new ArrayList<>();
+        for (Constituent wave : several) {
+            TiledGrid grid = tiles(wave);
+            grids.add(grid);
+            if (grid instanceof FieldTiles) {
+                Limit.checkMemory(
+                        (double) Float.BYTES * grid.parts() * grid.lattice().size() * several.size(),
+                        "Holding the model's waves whole (a model that is imported again is read by tile)");
+            }
+        }
+        return grids;
     }
 
     public GridSource source(Constituent wave) {

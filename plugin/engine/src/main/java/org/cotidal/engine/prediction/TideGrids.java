@@ -13,28 +13,33 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.internal.prediction.NodalCycle;
 import org.cotidal.engine.internal.prediction.TideTerms;
+import org.cotidal.engine.internal.prediction.Zero;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.ModelGrids;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
 import org.jspecify.annotations.Nullable;
 
 /** Draws every quantity of a model: the waves and surfaces that it stores, and each {@link TideQuantity}. */
 public final class TideGrids {
     private final TideModel model;
-    private final LandMask land;
+    private final LandRule land;
 
     public TideGrids(TideModel model, LandMask land) {
+        this(model, LandRule.always(land));
+    }
+
+    public TideGrids(TideModel model, LandRule land) {
         this.model = model;
         this.land = land;
     }
@@ -47,40 +52,40 @@ public final class TideGrids {
      * @param time the instant of a tide height; the other quantities take none
      */
     public Raster draw(String name, GridRequest request, Level level, @Nullable Instant time, Progress progress) {
+        return drawing(name, request, level, time, progress).whole(progress);
+    }
+
+    /** The same, yet to be drawn; {@code progress} is heeded for cancelling. */
+    public Drawing drawing(String name, GridRequest request, Level level, @Nullable Instant time, Progress progress) {
         Optional<TideQuantity> found = TideQuantity.find(name);
         if (found.isEmpty()) {
             checkStored(name);
-            return new ModelGrids(model, land).draw(name, request, progress);
+            return new ModelGrids(model, land).drawing(name, request);
         }
         TideQuantity quantity = found.get();
         if (quantity == TideQuantity.TIDE_HEIGHT) {
             if (time == null) {
                 throw new InputException("time: tide_height needs an instant, such as 2025-06-01T12:00:00Z.");
             }
-            return heights(request, level, progress).at(time);
+            return heights(request, level, progress).drawing(time);
         }
-        DoubleBinaryOperator base = quantity.isHeight() ? base(model, request, level) : (lon, lat) -> 0;
+        Supplier<DoubleBinaryOperator> base = base(request, quantity.isHeight() ? level : Level.MSL);
         return quantity.waves().isEmpty()
                 ? extreme(quantity, request, base, progress)
-                : formula(quantity, request, base, progress);
+                : formula(quantity, request, base);
     }
 
     /** The tide's height at any number of instants, from one loading of the model. */
     public HeightMaps heights(GridRequest request, Level level, Progress progress) {
-        DoubleBinaryOperator base = base(model, request, level);
+        Supplier<DoubleBinaryOperator> base = base(request, level);
         ModelWaves waves = new ModelWaves(model, true, true);
-        return new HeightMaps(waves, frame(waves.lattice(), request), base, progress);
+        return new HeightMaps(waves, frame(request), base, progress);
     }
 
     /** The mean sea level above a level, by longitude and latitude. */
-    static DoubleBinaryOperator base(TideModel model, GridRequest request, Level level) {
-        if (level == Level.MSL) {
-            return (lon, lat) -> 0;
-        }
-        SurfaceField mean = model.surface(Surface.MSL);
-        HeightConversion conversion =
-                HeightConversion.of(model.conventions(), request.ellipsoid(), request.tideSystem());
-        return (lon, lat) -> mean.at(lon, lat) + conversion.shift(lat);
+    private Supplier<DoubleBinaryOperator> base(GridRequest request, Level level) {
+        return (level == Level.MSL ? Zero.MSL : Zero.ELLIPSOID)
+                .meanOf(model, request.ellipsoid(), request.tideSystem());
     }
 
     private static void checkStored(String name) {
@@ -92,27 +97,31 @@ public final class TideGrids {
         }
     }
 
-    private Raster formula(TideQuantity quantity, GridRequest request, DoubleBinaryOperator base, Progress progress) {
+    private Drawing formula(TideQuantity quantity, GridRequest request, Supplier<DoubleBinaryOperator> bases) {
         if (!quantity.availableIn(model)) {
             throw new InputException("quantity: " + quantity + " needs the waves " + quantity.waves()
                     + ", and the model has " + model.constituents() + ".");
         }
-        List<WaveField> fields = quantity.waves().stream().map(model::wave).toList();
-        Frame frame = frame(fields.get(0).lattice(), request);
-        DoubleBinaryOperator formula = (lon, lat) -> {
-            double[] amplitudes = new double[fields.size()];
-            Arrays.setAll(amplitudes, k -> fields.get(k).at(lon, lat).amplitude());
-            return base.applyAsDouble(lon, lat) + quantity.of(amplitudes);
-        };
-        return raster(quantity, frame, frame.sample(formula, progress));
+        List<TiledGrid> grids = model.tiles(quantity.waves());
+        return drawing(quantity, Frame.of(grids.get(0), request.box(), request.resolution(), land), () -> {
+            DoubleBinaryOperator base = bases.get();
+            List<GridCursor> cursors = grids.stream().map(TiledGrid::cursor).toList();
+            double[] amplitudes = new double[grids.size()];
+            return (lon, lat) -> {
+                Arrays.setAll(amplitudes, k -> cursors.get(k).harmonic(lon, lat).amplitude());
+                return base.applyAsDouble(lon, lat) + quantity.of(amplitudes);
+            };
+        });
     }
 
-    private Raster extreme(TideQuantity quantity, GridRequest request, DoubleBinaryOperator base, Progress progress) {
+    private Drawing extreme(
+            TideQuantity quantity, GridRequest request, Supplier<DoubleBinaryOperator> bases, Progress progress) {
         ModelWaves waves = new ModelWaves(model, true, true);
-        Frame frame = frame(waves.lattice(), request);
+        Frame frame = frame(request);
         Limit.PREDICTIONS.check(frame.lattice().size(), "A grid of " + quantity + " at this resolution");
         NodalCycle cycle = new NodalCycle(waves.synthesis());
-        Supplier<DoubleBinaryOperator> forRow = () -> {
+        return drawing(quantity, frame, () -> {
+            DoubleBinaryOperator base = bases.get();
             NodalCycle.Search search = cycle.search();
             ModelWaves.Cursor cursor = waves.cursor();
             double[] parts = new double[waves.synthesis().size()];
@@ -123,45 +132,47 @@ public final class TideGrids {
                                 + (quantity == TideQuantity.HAT ? search.highest(parts) : search.lowest(parts))
                         : Double.NaN;
             };
-        };
-        return raster(quantity, frame, frame.sampleRows(forRow, progress));
+        });
     }
 
-    private Frame frame(Lattice source, GridRequest request) {
-        Frame frame = Frame.of(source, request.box(), request.resolution(), land);
-        frame.checkMemory(1);
-        return frame;
+    /** The frame of a quantity that takes every wave, which is that of the first. */
+    private Frame frame(GridRequest request) {
+        return Frame.of(model.tiles(model.constituents().get(0)), request.box(), request.resolution(), land);
     }
 
-    private static Raster raster(TideQuantity quantity, Frame frame, float[] values) {
-        String unit = quantity == TideQuantity.FORM_FACTOR ? "1" : "m";
-        return new Raster(frame.lattice(), List.of(new Raster.Band(quantity.toString(), unit, values)));
+    private static Drawing drawing(TideQuantity quantity, Frame frame, Supplier<DoubleBinaryOperator> functions) {
+        return Drawing.of(frame, quantity.toString(), quantity == TideQuantity.FORM_FACTOR ? "1" : "m", functions);
     }
 
     /** Maps of the tide's height on one frame. */
     public static final class HeightMaps {
         private final ModelWaves waves;
         private final Frame frame;
-        private final DoubleBinaryOperator base;
+        private final Supplier<DoubleBinaryOperator> bases;
         private final Progress progress;
 
-        private HeightMaps(ModelWaves waves, Frame frame, DoubleBinaryOperator base, Progress progress) {
+        private HeightMaps(ModelWaves waves, Frame frame, Supplier<DoubleBinaryOperator> bases, Progress progress) {
             this.waves = waves;
             this.frame = frame;
-            this.base = base;
+            this.bases = bases;
             this.progress = progress;
         }
 
         public Raster at(Instant time) {
+            return drawing(time).whole(progress.silent());
+        }
+
+        /** The same, yet to be drawn. */
+        public Drawing drawing(Instant time) {
             double[] terms = new TideTerms(waves.synthesis()).at(Predictor.seconds(time));
-            Supplier<DoubleBinaryOperator> forRow = () -> {
+            return TideGrids.drawing(TideQuantity.TIDE_HEIGHT, frame, () -> {
+                DoubleBinaryOperator base = bases.get();
                 ModelWaves.Cursor cursor = waves.cursor();
                 double[] parts = new double[terms.length];
                 return (lon, lat) -> cursor.partsAt(lon, lat, parts)
                         ? base.applyAsDouble(lon, lat) + Rows.dot(terms, parts, terms.length)
                         : Double.NaN;
-            };
-            return raster(TideQuantity.TIDE_HEIGHT, frame, frame.sampleRows(forRow, progress.silent()));
+            });
         }
     }
 }

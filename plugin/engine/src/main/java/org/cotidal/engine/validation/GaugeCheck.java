@@ -14,8 +14,9 @@ import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Sphere;
@@ -80,12 +81,12 @@ public record GaugeCheck(
         List<WaveDifferences> totals = new ArrayList<>();
         for (int k = 0; k < shared.size(); k++) {
             Constituent wave = shared.get(k);
-            WaveField field = model.wave(wave);
+            TiledGrid grid = model.tiles(wave);
             List<Optional<Match>> matches = Workers.map(
                     gauges.size(),
                     progress.part((double) k / shared.size(), (k + 1.0) / shared.size()),
                     "Comparing gauges",
-                    i -> match(field, gauges.get(i), 1000 * maxDistance));
+                    i -> match(grid.cursor(), gauges.get(i), 1000 * maxDistance));
             WaveDifferences.Tally tally = new WaveDifferences.Tally();
             for (int i = 0; i < gauges.size(); i++) {
                 Harmonic observed = gauges.get(i).constants().get(wave);
@@ -146,11 +147,11 @@ public record GaugeCheck(
         return shared;
     }
 
-    private static Optional<Match> match(WaveField field, Station gauge, double limit) {
+    private static Optional<Match> match(GridCursor field, Station gauge, double limit) {
         if (Double.isNaN(gauge.lon() + gauge.lat())) {
             return Optional.empty();
         }
-        Harmonic here = field.at(gauge.lon(), gauge.lat());
+        Harmonic here = field.harmonic(gauge.lon(), gauge.lat());
         if (!Double.isNaN(here.amplitude())) {
             return Optional.of(new Match(here, 0));
         }
@@ -164,14 +165,11 @@ public record GaugeCheck(
         Match nearest = null;
         for (int row = (int) Math.max(0, lattice.row(gauge.lat() - degrees)); row <= lastRow; row++) {
             for (int column = middle - columns; column <= middle + columns; column++) {
-                if (!Double.isNaN(field.inPhase().node(column, row))) {
+                if (!Double.isNaN(field.node(0, column, row))) {
                     double metres = Sphere.distance(gauge.lon(), gauge.lat(), lattice.lon(column), lattice.lat(row));
                     if (nearest == null ? metres <= limit : metres < nearest.metres) {
                         nearest = new Match(
-                                new Harmonic(
-                                        field.inPhase().node(column, row),
-                                        field.quadrature().node(column, row),
-                                        Double.NaN),
+                                new Harmonic(field.node(0, column, row), field.node(1, column, row), Double.NaN),
                                 metres);
                     }
                 }

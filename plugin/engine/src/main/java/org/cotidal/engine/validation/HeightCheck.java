@@ -18,8 +18,8 @@ import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
+import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
@@ -117,8 +117,8 @@ public record HeightCheck(
         }
         HeightConversion conversion =
                 HeightConversion.of(model.conventions(), heights.ellipsoid(), heights.tideSystem());
-        SurfaceField mean = model.surface(Surface.MSL);
-        return (lon, lat) -> mean.at(lon, lat) + conversion.shift(lat);
+        GridCursor mean = model.tiles(Surface.MSL).cursor();
+        return (lon, lat) -> mean.height(lon, lat) + conversion.shift(lat);
     }
 
     private static List<String> warnings(Conventions model, Conventions heights) {

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Supplier;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
@@ -16,11 +15,14 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.coast.Land;
+import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -31,9 +33,14 @@ import org.jspecify.annotations.Nullable;
 public final class ModelPair {
     private final TideModel model;
     private final TideModel other;
-    private final LandMask land;
+    private final LandRule land;
 
     public ModelPair(TideModel model, TideModel other, LandMask land) {
+        this(model, other, LandRule.always(land));
+    }
+
+    /** Takes a rule that chooses the land from the first model's grids. */
+    public ModelPair(TideModel model, TideModel other, LandRule land) {
         this.model = model;
         this.other = other;
         this.land = land;
@@ -58,26 +65,24 @@ public final class ModelPair {
         int steps = surfaces.size() + waves.size();
         List<SurfaceCheck.SurfaceDifferences> heights = new ArrayList<>();
         for (Surface surface : surfaces) {
-            Pair<SurfaceField> pair = surfaces(surface);
-            DoubleBinaryOperator difference = difference(surface, pair);
+            Pair pair = surfaces(surface);
+            DoubleBinaryOperator difference = difference(surface, pair).get();
             Differences.Tally tally = new Differences.Tally();
-            visit(
-                    coarser(pair.model.lattice(), pair.other.lattice()),
-                    within,
-                    progress,
-                    (lon, lat, area) -> tally.add(difference.applyAsDouble(lon, lat), area));
+            visit(pair, within, progress, (lon, lat, area) -> tally.add(difference.applyAsDouble(lon, lat), area));
             heights.add(new SurfaceCheck.SurfaceDifferences(surface, tally.result()));
             progress.report((double) heights.size() / steps, "Comparing models");
         }
         List<WaveDifferences> tides = new ArrayList<>();
         for (Constituent wave : waves) {
-            Pair<WaveField> pair = waves(wave);
+            Pair pair = waves(wave);
+            GridCursor own = pair.model.cursor();
+            GridCursor theirs = pair.other.cursor();
             WaveDifferences.Tally tally = new WaveDifferences.Tally();
             visit(
-                    coarser(pair.model.lattice(), pair.other.lattice()),
+                    pair,
                     within,
                     progress,
-                    (lon, lat, area) -> tally.add(pair.model.at(lon, lat), pair.other.at(lon, lat), area));
+                    (lon, lat, area) -> tally.add(own.harmonic(lon, lat), theirs.harmonic(lon, lat), area));
             tides.add(tally.result(wave));
             progress.report((double) (heights.size() + tides.size()) / steps, "Comparing models");
         }
@@ -100,28 +105,32 @@ public final class ModelPair {
      * @param resolution degrees; null for the first model's own
      */
     public Raster draw(String quantity, @Nullable Box box, @Nullable Double resolution, Progress progress) {
+        return drawing(quantity, box, resolution).whole(progress);
+    }
+
+    /** The same, yet to be drawn. */
+    public Drawing drawing(String quantity, @Nullable Box box, @Nullable Double resolution) {
         Optional<Surface> surface = Surface.find(quantity);
+        Pair pair = surface.isPresent() ? surfaces(surface.get()) : waves(wave(quantity));
+        Frame frame = Frame.of(pair.model, box, resolution, land);
         if (surface.isPresent()) {
-            Pair<SurfaceField> pair = surfaces(surface.get());
-            Frame frame = frame(pair.model.lattice(), box, resolution, 1);
-            return new Raster(
-                    frame.lattice(),
-                    List.of(new Raster.Band(
-                            "difference", "m", frame.sample(difference(surface.get(), pair), progress))));
+            return Drawing.of(frame, "difference", "m", difference(surface.get(), pair));
         }
-        Pair<WaveField> pair = waves(wave(quantity));
-        Frame frame = frame(pair.model.lattice(), box, resolution, 3);
-        BiFunction<ToDoubleBiFunction<Harmonic, Harmonic>, Integer, float[]> sample = (measure, band) -> frame.sample(
-                (lon, lat) -> measure.applyAsDouble(pair.model.at(lon, lat), pair.other.at(lon, lat)),
-                progress.part(band / 3.0, (band + 1) / 3.0));
-        return new Raster(
-                frame.lattice(),
-                List.of(
-                        new Raster.Band("vector_difference", "m", sample.apply(Harmonic::distanceTo, 0)),
-                        new Raster.Band(
-                                "amplitude_difference", "m", sample.apply((a, b) -> a.amplitude() - b.amplitude(), 1)),
-                        new Raster.Band(
-                                "phase_difference", "degree", sample.apply(WaveDifferences::phaseDifference, 2))));
+        List<Raster.Band> names = List.of(
+                Drawing.band("vector_difference", "m"),
+                Drawing.band("amplitude_difference", "m"),
+                Drawing.band("phase_difference", "degree"));
+        return new Drawing(frame, names, () -> {
+            GridCursor own = pair.model.cursor();
+            GridCursor theirs = pair.other.cursor();
+            return (lon, lat, bands) -> {
+                Harmonic first = own.harmonic(lon, lat);
+                Harmonic second = theirs.harmonic(lon, lat);
+                bands[0] = (float) first.distanceTo(second);
+                bands[1] = (float) (first.amplitude() - second.amplitude());
+                bands[2] = (float) WaveDifferences.phaseDifference(first, second);
+            };
+        });
     }
 
     private static Constituent wave(String name) {
@@ -130,27 +139,31 @@ public final class ModelPair {
                         + Arrays.toString(Surface.values()) + " can be compared, not '" + name + "'."));
     }
 
-    private record Pair<T>(T model, T other) {}
+    private record Pair(TiledGrid model, TiledGrid other) {}
 
-    private Pair<SurfaceField> surfaces(Surface surface) {
-        SurfaceField own = model.surface(surface);
+    private Pair surfaces(Surface surface) {
+        TiledGrid own = model.tiles(surface);
         if (!other.surfaces().contains(surface)) {
             throw new InputException("against: that model has no " + surface + ".");
         }
-        return new Pair<>(own, other.surface(surface));
+        return new Pair(own, other.tiles(surface));
     }
 
-    private Pair<WaveField> waves(Constituent wave) {
-        WaveField own = model.wave(wave);
+    private Pair waves(Constituent wave) {
+        TiledGrid own = model.tiles(wave);
         if (!other.constituents().contains(wave)) {
             throw new InputException("against: that model has no " + wave + ".");
         }
-        return new Pair<>(own, other.wave(wave));
+        return new Pair(own, other.tiles(wave));
     }
 
-    private DoubleBinaryOperator difference(Surface surface, Pair<SurfaceField> pair) {
+    private Supplier<DoubleBinaryOperator> difference(Surface surface, Pair pair) {
         HeightConversion conversion = surface == Surface.SST ? HeightConversion.NONE : conversion();
-        return (lon, lat) -> pair.model.at(lon, lat) + conversion.shift(lat) - pair.other.at(lon, lat);
+        return () -> {
+            GridCursor own = pair.model.cursor();
+            GridCursor theirs = pair.other.cursor();
+            return (lon, lat) -> own.height(lon, lat) + conversion.shift(lat) - theirs.height(lon, lat);
+        };
     }
 
     private HeightConversion conversion() {
@@ -162,24 +175,20 @@ public final class ModelPair {
         return HeightConversion.of(model.conventions(), target.ellipsoid(), target.tideSystem());
     }
 
-    private Frame frame(Lattice source, @Nullable Box box, @Nullable Double resolution, int bands) {
-        Frame frame = Frame.of(source, box, resolution, land);
-        frame.checkMemory(bands);
-        return frame;
-    }
-
     private static Lattice coarser(Lattice a, Lattice b) {
         return a.lonStep() * a.latStep() >= b.lonStep() * b.latStep() ? a : b;
     }
 
-    private void visit(Lattice lattice, BiPredicate<Double, Double> within, Progress progress, Visitor visitor) {
+    private void visit(Pair pair, BiPredicate<Double, Double> within, Progress progress, Visitor visitor) {
+        Lattice lattice = coarser(pair.model.lattice(), pair.other.lattice());
+        Land shore = land.land(pair.model, lattice);
         for (int row = 0; row < lattice.rows(); row++) {
             progress.checkCancelled();
             double lat = lattice.lat(row);
             double area = Math.cos(Math.toRadians(lat));
             for (int column = 0; column < lattice.columns(); column++) {
                 double lon = lattice.lon(column);
-                if (!land.isLand(lon, lat) && within.test(lon, lat)) {
+                if (!shore.isLand(lon, lat) && within.test(lon, lat)) {
                     visitor.visit(lon, lat, area);
                 }
             }

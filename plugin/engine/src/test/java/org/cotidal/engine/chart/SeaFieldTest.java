@@ -9,6 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.cotidal.engine.internal.coast.Land;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
@@ -47,6 +48,16 @@ class SeaFieldTest {
         SeaField sea = new SeaField(Field.of(WORLD, (lon, lat) -> lon < -20 ? 1 : Double.NaN), continent());
         assertThat(sea.at(-20.1, 0)).isCloseTo(1, within(1e-6));
         assertThat(sea.at(-19.9, 0)).isNaN();
+    }
+
+    @Test
+    void smallCellsThatACoarserMaskLeftEmptyAreFilledUpToTheCoast() {
+        Lattice fine = Lattice.cells(new Box(0, -1, 3, 1), 1.0 / 16);
+        Field field = Field.of(fine, (lon, lat) -> lon > 0.5 && lon < 1.875 ? 2 : Double.NaN);
+        SeaField sea = new SeaField(field, (Land) (lon, lat) -> lon > 1.99);
+        assertThat(sea.at(1.985, 0.3)).isCloseTo(2, within(1e-6));
+        assertThat(sea.at(1.995, 0.3)).isNaN();
+        assertThat(sea.at(0.49, 0.3)).isNaN();
     }
 
     @Property(seed = "6", tries = 30)

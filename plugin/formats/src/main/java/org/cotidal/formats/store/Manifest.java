@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * entry, {@code fields/<quantity>/<part>}, of little-endian 32-bit floats in the order of its lattice.
  *
  * @param agency whose nodal corrections the waves take; absent from format 1, where they are Schureman's
+ * @param ownCoast as {@code TideModel.hasOwnCoast}; false when absent
  * @param history the report of each process that made or changed the model, by process name
  */
 record Manifest(
@@ -23,6 +24,7 @@ record Manifest(
         @Nullable Agency agency,
         List<Grid> waves,
         List<Grid> surfaces,
+        boolean ownCoast,
         Map<String, JsonNode> history) {
     static final int VERSION = 2;
     static final String ENTRY = "model.json";

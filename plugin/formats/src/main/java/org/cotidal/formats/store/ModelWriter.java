@@ -66,7 +66,15 @@ final class ModelWriter {
         zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
         Json.MAPPER.writeValue(
                 zip,
-                new Manifest(Manifest.VERSION, now, model.conventions(), model.agency(), waves, surfaces, reports));
+                new Manifest(
+                        Manifest.VERSION,
+                        now,
+                        model.conventions(),
+                        model.agency(),
+                        waves,
+                        surfaces,
+                        model.hasOwnCoast(),
+                        reports));
         zip.finish();
         zip.flush();
     }

@@ -89,7 +89,7 @@ public final class StoredModel implements AutoCloseable {
             model = model.with(
                     Surface.valueOf(grid.name().toUpperCase(Locale.ROOT)), () -> tiles(grid, Manifest.SURFACE_PARTS));
         }
-        return model;
+        return manifest.ownCoast() ? model.withOwnCoast() : model;
     }
 
     /** Every attachment, ready to be carried over into a changed model. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The attributes of a GeoTIFF, and the names, units, scales and offsets of its bands. GDAL keeps them in a tag of its
  * own, as a flat list of {@code Item} elements, which is read as such: an XML parser could be led to other files.
- * Cotidal's files also have theirs in the image description, as {@code key=value} pairs, which GeoTools can write.
+ * Cotidal's files also have theirs in the image description, as {@code key=value} pairs.
  */
 record TiffLabels(Map<String, String> items) {
     static final String GDAL_TAG = "42112";

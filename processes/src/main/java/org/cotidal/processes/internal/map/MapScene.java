@@ -1,8 +1,10 @@
 package org.cotidal.processes.internal.map;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +15,9 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.chart.SeaField;
 import org.cotidal.engine.chart.Shore;
+import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.sphere.Field;
-import org.cotidal.formats.Coast;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.processes.internal.geotools.CoverageCells;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.filter.expression.Expression;
@@ -26,6 +29,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.filter.function.EnvFunction;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.util.URLs;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
@@ -43,6 +47,7 @@ public final class MapScene {
     private final ReaderAndParams layer;
     private final MapView view;
     private final List<Field> bands;
+    private final Coastline coastline;
     private final Map<Integer, SeaField> seas = new HashMap<>();
     private @Nullable GridCoverage2D mesh;
 
@@ -51,9 +56,16 @@ public final class MapScene {
         this.view = view;
         try {
             bands = MapWindow.read(layer.getReader(), layer.getReadParameters(), view);
+            coastline = coastline(layer.getReader().getSource());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Publish keeps the coastline beside the layer's file, so a user's own style is cut at it too. */
+    private static Coastline coastline(@Nullable Object source) throws IOException {
+        File file = source instanceof URL url ? URLs.urlToFile(url) : source instanceof File plain ? plain : null;
+        return file == null ? Coastlines.bundled() : Coastlines.beside(file.toPath());
     }
 
     /** The scene of what the renderer hands to a transformation; null when the map is outside the layer. */
@@ -129,7 +141,7 @@ public final class MapScene {
 
     private boolean isAtSea(Coordinate point) {
         double[] place = view.onEarth(point.x, point.y);
-        return Coast.land().share(place[0], place[1]) <= 0.5;
+        return !coastline.isLand(place[0], place[1]);
     }
 
     private boolean isAmongCells(Coordinate point) {
@@ -147,6 +159,6 @@ public final class MapScene {
     }
 
     private SeaField sea(int band) {
-        return seas.computeIfAbsent(band, index -> new SeaField(bands.get(index), Coast.land()));
+        return seas.computeIfAbsent(band, index -> new SeaField(bands.get(index), coastline));
     }
 }

@@ -25,12 +25,18 @@ import org.geotools.image.util.ImageUtilities;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the cells of a layer that a map shows: as they are stored, or thinned to no finer than the map's pixels. */
+/** Reads the cells of a layer that a map shows: as they are stored, from an overview, or thinned to the map's pixels. */
 final class MapWindow {
     /** The most cells that are read for one map; more are thinned. */
     private static final int MOST_CELLS = 1 << 21;
 
     private static final int MOST_BANDS = 16;
+
+    /** The most pixels across an overview's cell. Its means are drawn bicubically, and lines are traced every four. */
+    private static final double OVERVIEW_PIXELS = 3;
+
+    /** Asks for cells this much too large, so that rounding does not make a reader take the overview before. */
+    private static final double COARSER = 1.001;
 
     private MapWindow() {}
 
@@ -38,8 +44,9 @@ final class MapWindow {
     static List<Field> read(GridCoverage2DReader reader, GeneralParameterValue @Nullable [] parameters, MapView view)
             throws IOException {
         Lattice stored = storedLattice(reader);
+        double cell = view.finestPixel() * (reader.getResolutionLevels().length > 1 ? OVERVIEW_PIXELS : 1);
         int stride = Integer.highestOneBit(
-                (int) Math.max(1, Math.min(stored.columns(), 1.000001 * view.finestPixel() / stored.lonStep())));
+                (int) Math.max(1, Math.min(stored.columns(), 1.000001 * cell / stored.lonStep())));
         Rectangle window = window(stored, view, SeaField.REACH * stride);
         while ((double) window.width * window.height / stride / stride > MOST_CELLS) {
             stride *= 2;
@@ -130,13 +137,17 @@ final class MapWindow {
         double west = stored.lon(first) - stored.lonStep() / 2;
         double south = stored.lat(window.y) - stored.latStep() / 2;
         return new GridGeometry2D(
-                new GridEnvelope2D(0, 0, Math.max(1, count / stride), Math.max(1, window.height / stride)),
+                new GridEnvelope2D(0, 0, thinned(count, stride), thinned(window.height, stride)),
                 new ReferencedEnvelope(
                         west,
                         west + count * stored.lonStep(),
                         south,
                         south + window.height * stored.latStep(),
                         reader.getCoordinateReferenceSystem()));
+    }
+
+    private static int thinned(int cells, int stride) {
+        return stride == 1 ? cells : (int) Math.max(1, cells / (COARSER * stride));
     }
 
     /** The request's own parameters, its time among them, with this part of the grid and every band. */

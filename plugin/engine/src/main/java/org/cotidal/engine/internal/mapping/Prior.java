@@ -3,13 +3,15 @@ package org.cotidal.engine.internal.mapping;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.internal.cells.GeoidGrid;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Field;
@@ -22,19 +24,15 @@ import org.cotidal.engine.sphere.Lattice;
  * @param start a model to start from; one that holds nothing when there is none
  */
 public record Prior(Optional<GeoidGrid> geoid, TideModel start) {
-    /** The start's waves on a lattice. Each is loaded in turn, as a fine global model would not fit in memory. */
+    /** The start's waves on a lattice. Only the tiles under it are read. */
     Map<Constituent, WaveField> waves(Lattice lattice, Progress progress) {
         Map<Constituent, WaveField> fields = new LinkedHashMap<>();
         for (Constituent wave : start.constituents()) {
             progress.checkCancelled();
-            WaveField field = start.wave(wave);
-            Field error = field.error();
-            fields.put(
-                    wave,
-                    new WaveField(
-                            Field.of(lattice, field.inPhase()::at),
-                            Field.of(lattice, field.quadrature()::at),
-                            error == null ? null : Field.of(lattice, error::at)));
+            TiledGrid grid = start.tiles(wave);
+            GridCursor cursor = grid.cursor();
+            IntFunction<Field> part = index -> Field.of(lattice, (lon, lat) -> cursor.at(index, lon, lat));
+            fields.put(wave, new WaveField(part.apply(0), part.apply(1), grid.parts() > 2 ? part.apply(2) : null));
         }
         return fields;
     }
@@ -44,9 +42,9 @@ public record Prior(Optional<GeoidGrid> geoid, TideModel start) {
         if (geoid.isPresent() || !start.surfaces().contains(Surface.MSL)) {
             return Optional.empty();
         }
-        SurfaceField field = start.surface(Surface.MSL);
+        GridCursor level = start.tiles(Surface.MSL).cursor();
         HeightConversion conversion =
                 HeightConversion.of(start.conventions(), conventions.ellipsoid(), conventions.tideSystem());
-        return Optional.of(Field.of(lattice, (lon, lat) -> field.at(lon, lat) + conversion.shift(lat)));
+        return Optional.of(Field.of(lattice, (lon, lat) -> level.height(lon, lat) + conversion.shift(lat)));
     }
 }

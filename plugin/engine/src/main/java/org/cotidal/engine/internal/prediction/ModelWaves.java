@@ -1,18 +1,15 @@
 package org.cotidal.engine.internal.prediction;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
-import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Admittance;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.LongPeriodTide;
-import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
@@ -27,7 +24,7 @@ public final class ModelWaves {
     private static final List<Constituent> GREAT = Constituent.list("M2 S2 K1 O1");
 
     private final Synthesis synthesis;
-    private final List<TiledGrid> grids = new ArrayList<>();
+    private final List<TiledGrid> grids;
     /** The numbers of the waves without which there is no tide. */
     private final int[] required;
 
@@ -45,16 +42,7 @@ public final class ModelWaves {
                         .toList(),
                 infer,
                 longPeriod);
-        double held = 0;
-        for (Constituent wave : waves) {
-            TiledGrid grid = model.tiles(wave);
-            grids.add(grid);
-            // A model of format 1, or one just made, comes whole.
-            held += grid instanceof FieldTiles
-                    ? (double) Float.BYTES * grid.parts() * grid.lattice().size()
-                    : 0;
-            Limit.checkMemory(held * waves.size() / grids.size(), "Holding the model's waves");
-        }
+        grids = model.tiles(waves);
         required = IntStream.range(0, waves.size())
                 .filter(k -> GREAT.contains(waves.get(k)) || Collections.disjoint(waves, GREAT))
                 .toArray();

@@ -1,0 +1,8 @@
+package org.cotidal.engine.internal.coast;
+
+/** Says which places are land. Thread-safe. */
+@FunctionalInterface
+public interface Land {
+    /** Takes a longitude in any convention; a place that is NaN is not land. */
+    boolean isLand(double lon, double lat);
+}

@@ -1,0 +1,16 @@
+package org.cotidal.engine.internal.coast;
+
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+
+/** Chooses the land that is left empty when a model is gridded. */
+@FunctionalInterface
+public interface LandRule {
+    /** The land for {@code cells} that take their values from {@code source}. */
+    Land land(TiledGrid source, Lattice cells);
+
+    static LandRule always(LandMask mask) {
+        return (source, cells) -> mask::isLand;
+    }
+}

@@ -1,0 +1,96 @@
+package org.cotidal.engine.internal.coast;
+
+import java.util.function.Supplier;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.sphere.LandMask;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Nodes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best coast there is for a model: the user's; else the model's own empty cells, where they are the finer; else
+ * the bundled coastline, for which its mask stands in unless the cells drawn are smaller than the mask's.
+ */
+public final class ModelCoast implements LandRule {
+    /** Degrees: about how far the bundled coastline lies from the true one. */
+    private static final double COASTLINE_ERROR = 1.0 / 60;
+
+    /** Places along each side at which a grid is asked whether it leaves land empty. */
+    private static final int PROBES = 24;
+
+    /** A grid that has no value on this share of the land has a coast; a geoid or mean sea surface may have none. */
+    private static final double EMPTY_SHARE = 0.1;
+
+    private final boolean ownCoast;
+    private final LandMask mask;
+    private final Supplier<Coastline> bundled;
+    private final @Nullable Coastline given;
+
+    /** Takes the {@code bundled} coastline on demand, as most grids do without it. */
+    public ModelCoast(TideModel model, LandMask mask, Supplier<Coastline> bundled, @Nullable Coastline given) {
+        this.ownCoast = model.hasOwnCoast();
+        this.mask = mask;
+        this.bundled = bundled;
+        this.given = given;
+    }
+
+    @Override
+    public Land land(TiledGrid source, Lattice cells) {
+        if (given != null) {
+            return given;
+        }
+        double maskStep = mask.lattice().latStep();
+        if (ownCoast
+                ? finer(source.lattice(), maskStep)
+                : finer(source.lattice(), COASTLINE_ERROR) && leavesLandEmpty(source)) {
+            return new EmptyCells(source.cursor());
+        }
+        return finer(cells, maskStep) ? bundled.get() : mask::isLand;
+    }
+
+    /**
+     * The coastline to draw round a grid that was cut at {@code land}. Empty cells count only on or beside the mask's
+     * land, as a model also leaves empty the sea that it does not cover.
+     */
+    public Coastline coastline(Land land, TiledGrid grid) {
+        if (!(land instanceof EmptyCells)) {
+            return given != null ? given : bundled.get();
+        }
+        Land empty = new EmptyCells(grid.cursor());
+        return new Coastline(
+                LandPolygons.traced(grid.lattice(), (lon, lat) -> mask.share(lon, lat) > 0 && empty.isLand(lon, lat)));
+    }
+
+    private static boolean finer(Lattice lattice, double step) {
+        return lattice.latStep() < step * (1 - Nodes.ON_NODE);
+    }
+
+    private boolean leavesLandEmpty(TiledGrid grid) {
+        Lattice lattice = grid.lattice();
+        GridCursor cursor = grid.cursor();
+        int land = 0;
+        int empty = 0;
+        for (int up = 0; up < PROBES; up++) {
+            for (int across = 0; across < PROBES; across++) {
+                int column = (int) ((across + 0.5) / PROBES * lattice.columns());
+                int row = (int) ((up + 0.5) / PROBES * lattice.rows());
+                if (mask.isLand(lattice.lon(column), lattice.lat(row))) {
+                    land++;
+                    empty += Double.isNaN(cursor.node(0, column, row)) ? 1 : 0;
+                }
+            }
+        }
+        return empty > EMPTY_SHARE * land;
+    }
+
+    private record EmptyCells(GridCursor grid) implements Land {
+        @Override
+        public boolean isLand(double lon, double lat) {
+            Lattice lattice = grid.lattice();
+            int cell = lattice.cell(lon, lat);
+            return cell >= 0 && Double.isNaN(grid.node(0, cell % lattice.columns(), cell / lattice.columns()));
+        }
+    }
+}
