@@ -52,6 +52,22 @@
       <version>1.12</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <!-- Always named by its class, so that a server's own XML parser is neither used nor displaced. -->
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <!-- Only its HDF5 reader is used, which needs none of its HTTP, scheduler, cache or XML libraries. -->
       <groupId>edu.ucar</groupId>
       <artifactId>cdm</artifactId>

@@ -106,6 +106,18 @@
                   <shadedPattern>org.cotidal.bundled.org.apache.commons.lang3.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.codehaus.stax2.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.dhatim.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.jsoup.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.tukaani.</pattern>
                   <shadedPattern>org.cotidal.bundled.org.tukaani.</shadedPattern>
                 </relocation>
@@ -128,6 +140,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>META-INF/jsoup/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <!-- They would make our XML parser GeoServer's too. -->
+                    <exclude>META-INF/services/javax.xml.*</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -187,7 +203,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.cotidal,org.slf4j</excludeGroupIds>
-              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,META-INF/jsoup/LICENSE</includes>
               <outputDirectory>${project.build.directory}/licenses</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>

@@ -1,5 +1,6 @@
 package org.cotidal.processes;
 
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -7,13 +8,18 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.DateOrder;
+import org.cotidal.formats.table.LengthUnit;
+import org.cotidal.formats.table.TimeUnits;
+import org.cotidal.formats.table.Zones;
 import org.cotidal.processes.internal.geotools.FeatureTable;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
@@ -25,14 +31,14 @@ record ObservationInputs(
                 name = "source",
                 min = 0,
                 description =
-                        "A file, folder, glob, zip or gzip of observations. On a server, it lies in the store's data folder. Give one of source, data and features.")
+                        "A file, folder, glob or archive of observations. On a server, it lies in the store's data folder. Give one of source, data and features.")
         @Nullable
         String source,
 
         @DescribeParameter(
                 name = "data",
                 min = 0,
-                description = "An uploaded file of observations, or a zip of several.")
+                description = "An uploaded file of observations, or an archive of several.")
         @Nullable
         Upload data,
 
@@ -62,7 +68,7 @@ record ObservationInputs(
                 name = "timeUnits",
                 min = 0,
                 description =
-                        "The meaning of times that are numbers: 'days since 1950-01-01' or the like, unix, unix_ms, excel, matlab, mjd or jd.")
+                        "The meaning of times that are numbers: 'days since 1950-01-01' or the like, unix, unix_ms, excel, matlab, mjd, jd or decimal_year.")
         @Nullable
         String timeUnits,
 
@@ -96,7 +102,7 @@ record ObservationInputs(
         @DescribeParameter(
                 name = "sigmaColumn",
                 min = 0,
-                description = "The same for the height's standard error, which weights it.")
+                description = "The same for the height's standard error, which weights it; none for no weights.")
         @Nullable
         String sigmaColumn,
 
@@ -115,6 +121,13 @@ record ObservationInputs(
                         "The mean sea surface to add to anomalies, where the file does not say which was removed.")
         @Nullable
         String surfaceColumn,
+
+        @DescribeParameter(
+                name = "sheet",
+                min = 0,
+                description = "The one sheet of an Excel workbook to read; by default all that hold observations.")
+        @Nullable
+        String sheet,
 
         @DescribeParameter(
                 name = "keep",
@@ -221,13 +234,34 @@ record ObservationInputs(
 
     /** The options, with three that a process may take from other inputs, where it gives these names another meaning. */
     ReadOptions options(@Nullable String timeZone, @Nullable Ellipsoid ellipsoid, @Nullable TideSystem tideSystem) {
-        Map<String, String> texts = new HashMap<>();
-        BiConsumer<String, @Nullable Object> put =
-                (name, value) -> texts.put(name, Objects.toString(value, "").strip());
-        put.accept("timeZone", timeZone);
-        put.accept("units", units);
-        put.accept("timeUnits", timeUnits);
-        put.accept("dateOrder", dateOrder);
+        return new ReadOptions(
+                ReadOptions.value("timeZone", timeZone, Zones::parse),
+                ReadOptions.value("units", units, LengthUnit::parse),
+                ReadOptions.value("timeUnits", timeUnits, TimeUnits::parse),
+                dateOrder,
+                ReadOptions.value("decimalMark", decimalMark, ReadOptions::parseDecimalMark),
+                ReadOptions.value("encoding", encoding, Charset::forName),
+                names(),
+                Objects.requireNonNullElse(ReadOptions.value("keep", keep, ReadOptions::parseKeep), Map.of()),
+                Objects.requireNonNullElse(missingValue, Double.NaN),
+                anomalies,
+                fromRange,
+                qualityFlags,
+                new Conventions(
+                        Reference.UNKNOWN,
+                        Objects.requireNonNullElse(ellipsoid, Ellipsoid.UNKNOWN),
+                        Objects.requireNonNullElse(tideSystem, TideSystem.UNKNOWN),
+                        Objects.requireNonNullElse(tideKind, TideKind.UNKNOWN)));
+    }
+
+    /** The names of columns and of a sheet, by their inputs. */
+    private Map<String, String> names() {
+        Map<String, String> names = new HashMap<>();
+        BiConsumer<String, @Nullable String> put = (input, name) -> {
+            if (name != null && !name.isBlank()) {
+                names.put(input, name.strip());
+            }
+        };
         put.accept("timeColumn", timeColumn);
         put.accept("heightColumn", heightColumn);
         put.accept("lonColumn", lonColumn);
@@ -235,17 +269,7 @@ record ObservationInputs(
         put.accept("sigmaColumn", sigmaColumn);
         put.accept("tideColumn", tideColumn);
         put.accept("surfaceColumn", surfaceColumn);
-        put.accept("keep", keep);
-        put.accept("missingValue", missingValue);
-        put.accept("decimalMark", decimalMark);
-        put.accept("encoding", encoding);
-        put.accept("anomalies", anomalies);
-        put.accept("fromRange", fromRange);
-        put.accept("qualityFlags", qualityFlags);
-        put.accept("ellipsoid", ellipsoid);
-        put.accept("tideSystem", tideSystem);
-        put.accept("tideKind", tideKind);
-        texts.values().removeIf(String::isEmpty);
-        return ReadOptions.parse(texts);
+        put.accept("sheet", sheet);
+        return Map.copyOf(names);
     }
 }

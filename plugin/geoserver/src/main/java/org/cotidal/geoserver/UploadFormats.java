@@ -25,8 +25,13 @@ final class UploadFormats implements PPIOFactory {
             "application/json",
             "application/x-netcdf",
             "image/tiff",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             "application/zip",
-            "application/gzip");
+            "application/gzip",
+            "application/x-tar",
+            "application/x-bzip2",
+            "application/x-xz",
+            "application/x-lzma");
 
     private final WPSResourceManager resources;
 

@@ -9,10 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
+import org.cotidal.formats.input.internal.SheetName;
 
 /**
  * The plain files behind one input: a file, a folder, a glob, or the archives among them. Archives are
@@ -22,11 +24,15 @@ public final class InputFiles implements AutoCloseable {
     /** What travels with data but is none: notes, licences, checksums, pictures, scripts, and desktop litter. */
     private static final Pattern STRAY = Pattern.compile(
             "(?i)\\..*|~\\$.*|.*read_?me.*|(licen[cs]e|copying|citation|changelog|manifest|(md5|sha\\d*)sums?|checksums?)"
-                    + "([._ -].*)?|thumbs\\.db|desktop\\.ini|.*\\.(md|rst|md5|sha\\d*|sig|pdf|docx?|rtf|html?|xml"
+                    + "([._ -].*)?|thumbs\\.db|desktop\\.ini|.*\\.(md|rst|md5|sha\\d*|sig|pdf|docx?|rtf"
                     + "|png|jpe?g|gif|svg|log|py|ipynb|m|r|sh|bat)");
+
+    /** Mostly metadata and reports, though some agencies send their records so. */
+    private static final Pattern MARKUP = Pattern.compile("(?i).*\\.(html?|xml)");
 
     private final String name;
     private final List<InputFile> files = new ArrayList<>();
+    private final List<InputFile> markup = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private final Map<String, InputFile> firsts = new HashMap<>();
     private final Unpacker unpacker;
@@ -59,11 +65,15 @@ public final class InputFiles implements AutoCloseable {
             for (InputFile file : found) {
                 progress.checkCancelled();
                 if (!skipStrays || result.wanted(file.name())) {
-                    result.unpacker.unpack(file, result::wanted, result::add);
+                    result.unpacker.unpack(
+                            file,
+                            result::wanted,
+                            plain -> result.add(
+                                    plain, !skipStrays && plain.name().equals(file.name())));
                 }
             }
-            if (result.files.isEmpty()) {
-                throw new InputException(name + " holds no data file.");
+            if (result.files.isEmpty() && result.markup.isEmpty()) {
+                throw result.empty();
             }
             return result;
         } catch (RuntimeException | Error e) {
@@ -82,11 +92,14 @@ public final class InputFiles implements AutoCloseable {
     }
 
     /** A folder often holds an archive beside what was unpacked from it, and no height should count twice. */
-    private void add(InputFile file) {
+    private void add(InputFile file, boolean named) {
         InputFile twin = firsts.putIfAbsent(file.fileName() + "/" + file.size(), file);
         try {
             if (twin != null && Files.mismatch(twin.path(), file.path()) < 0) {
                 skipped.add(file.name() + " (a copy)");
+            } else if (!named && MARKUP.matcher(file.fileName()).matches()) {
+                skipped.add(file.name());
+                markup.add(file);
             } else {
                 files.add(file);
             }
@@ -102,7 +115,31 @@ public final class InputFiles implements AutoCloseable {
 
     /** At least one file, in the order of their names. */
     public List<InputFile> files() {
+        if (files.isEmpty()) {
+            throw empty();
+        }
         return Collections.unmodifiableList(files);
+    }
+
+    /** The same, with those of the XML files and web pages in folders and archives that prove to hold data. */
+    public List<InputFile> files(Predicate<InputFile> holdsData) {
+        for (InputFile file : markup) {
+            if (holdsData.test(file)) {
+                skipped.remove(file.name());
+                files.add(file);
+            }
+        }
+        markup.clear();
+        return files();
+    }
+
+    /** Empty for any file that is no workbook's sheet. */
+    public Optional<SheetName> sheet(InputFile file) {
+        return unpacker.sheet(file);
+    }
+
+    private InputException empty() {
+        return new InputException(name + " holds no data file.");
     }
 
     /** The only file; several are refused. */
@@ -110,7 +147,7 @@ public final class InputFiles implements AutoCloseable {
         if (files.size() > 1) {
             throw new InputException(name + " holds " + files.size() + " files, where one is needed.");
         }
-        return files.get(0);
+        return files().get(0);
     }
 
     /** The names of the files in folders and archives that were passed over: copies, a README and the like. */

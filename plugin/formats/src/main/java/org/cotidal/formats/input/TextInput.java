@@ -7,6 +7,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import org.cotidal.engine.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +41,32 @@ public final class TextInput implements AutoCloseable {
 
     /** The same, in the {@code stated} encoding unless a byte-order mark says otherwise. */
     public static TextInput open(InputFile file, @Nullable Charset stated) {
+        return open(file, stated, 0);
+    }
+
+    /** Text that was made from a file, such as the rows of a web page's table. */
+    public static TextInput of(InputFile file, Reader text) {
+        return new TextInput(file, text);
+    }
+
+    /** The whole lines within about the last {@code bytes} of a file. */
+    public static List<String> lastLines(InputFile file, @Nullable Charset stated, int bytes) {
+        // A multiple of four bytes starts a character in UTF-16 and UTF-32.
+        long start = Math.max(0, file.size() - bytes) & ~3L;
+        List<String> lines = new ArrayList<>();
+        try (TextInput text = open(file, stated, start)) {
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                lines.add(line);
+            }
+        }
+        return start == 0 || lines.isEmpty() ? lines : lines.subList(1, lines.size());
+    }
+
+    private static TextInput open(InputFile file, @Nullable Charset stated, long start) {
         Charset charset = Encodings.of(file.head(1 << 12), stated);
         try {
             InputStream bytes = Files.newInputStream(file.path());
+            bytes.skipNBytes(start);
             return new TextInput(
                     file,
                     charset.equals(StandardCharsets.UTF_8)

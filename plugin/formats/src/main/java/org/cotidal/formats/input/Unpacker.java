@@ -12,10 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -25,10 +28,11 @@ import java.util.zip.ZipFile;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
+import org.cotidal.formats.input.internal.SheetName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unpacks zip and tar archives and compressed files, known by their first bytes.
+ * Unpacks zip and tar archives, compressed files and workbooks, known by their first bytes.
  * Members are saved under serial numbers, so their names
  * can lead nowhere. The limit is checked first against the sizes that an archive declares, then against what comes out.
  */
@@ -42,11 +46,18 @@ final class Unpacker implements AutoCloseable {
     /** Disk space that unpacking leaves to the rest of the machine. */
     private static final long RESERVE_BYTES = 128L << 20;
 
+    private static final int CHECKED_BYTES = 1 << 16;
+
+    private static final String OFFICE =
+            "this kind of spreadsheet or document is not read. Save the sheet as CSV, or as .xlsx without a password.";
+
     private final List<Limit> limits;
     private final Progress progress;
     private final List<Path> made = new ArrayList<>();
     private @Nullable Path folder;
+    private final Map<InputFile, SheetName> sheets = new HashMap<>();
     private long bytes;
+    private long nextCheck;
 
     Unpacker(List<Limit> limits, Progress progress) {
         this.limits = limits;
@@ -63,7 +74,9 @@ final class Unpacker implements AutoCloseable {
         boolean zip = head.startsWith("PK\3\4") || head.startsWith("PK\5\6");
         boolean tar = head.startsWith("ustar", 257) && head.indexOf(0) >= 0;
         Optional<Compression> compression = tar ? Optional.empty() : Compression.of(head);
-        if (!zip && !tar && compression.isEmpty()) {
+        if (head.startsWith("\320\317\21\340")) {
+            throw file.error(OFFICE);
+        } else if (!zip && !tar && compression.isEmpty()) {
             if (head.matches("(?s)(7z\274\257|Rar!\32|\37\235|\\(\265/\375).*")) {
                 throw file.error("this kind of archive is not read. Unpack it, or use zip, tar, gzip, bzip2 or xz.");
             }
@@ -75,6 +88,10 @@ final class Unpacker implements AutoCloseable {
         }
         List<InputFile> members;
         try {
+            if (zip && isWorkbook(file)) {
+                readSheets(file).forEach(sink);
+                return;
+            }
             members = zip ? unzip(file, wanted) : tar ? untar(file, wanted) : List.of(expand(file, compression.get()));
         } catch (FileSystemException e) {
             throw file.unreadable(e);
@@ -87,11 +104,42 @@ final class Unpacker implements AutoCloseable {
         }
     }
 
+    private boolean isWorkbook(InputFile file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.path().toFile(), Charset.forName("IBM437"))) {
+            boolean office =
+                    zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null;
+            if (office && zip.getEntry("xl/workbook.xml") == null) {
+                throw file.error(OFFICE);
+            } else if (office) {
+                requireRoomFor(zip.size(), file);
+            }
+            return office;
+        }
+    }
+
+    private List<InputFile> readSheets(InputFile book) throws IOException {
+        LongConsumer meter = count -> take(count, book.name());
+        List<InputFile> files = new ArrayList<>();
+        try (SheetTexts texts = new SheetTexts(() -> newFile(book), meter)) {
+            new Workbook(book, meter).read(texts);
+            texts.finish().forEach((name, path) -> {
+                InputFile text = new InputFile(book.name() + "/" + name, path);
+                sheets.put(text, new SheetName(book, name));
+                files.add(text);
+            });
+        }
+        return files;
+    }
+
+    /** Which sheet of which workbook a file was made from. */
+    Optional<SheetName> sheet(InputFile file) {
+        return Optional.ofNullable(sheets.get(file));
+    }
+
     private List<InputFile> untar(InputFile file, Predicate<String> wanted) throws IOException {
         List<InputFile> members = new ArrayList<>();
         try (TarMembers tar = new TarMembers(file)) {
             for (String name = tar.next(); name != null; name = tar.next()) {
-                requireRoomFor(1, file);
                 // Strays are unpacked too, so that the limits bound the work that a sparse member can cause.
                 InputFile member = save(file.name() + "/" + name, tar.content());
                 if (wanted.test(member.name())) {
@@ -112,9 +160,6 @@ final class Unpacker implements AutoCloseable {
     private List<InputFile> unzip(InputFile file, Predicate<String> wanted) throws IOException {
         // Names are in code page 437 unless an entry says UTF-8 (APPNOTE, appendix D).
         try (ZipFile zip = new ZipFile(file.path().toFile(), Charset.forName("IBM437"))) {
-            if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
-                throw file.error("this is a spreadsheet or an office document. Save the sheet as CSV.");
-            }
             requireRoomFor(zip.size(), file);
             Function<ZipEntry, String> name =
                     entry -> file.name() + "/" + entry.getName().replace('\\', '/');
@@ -158,32 +203,52 @@ final class Unpacker implements AutoCloseable {
     }
 
     private InputFile save(String name, InputStream in) throws IOException {
-        Path path = folder().resolve(Integer.toString(made.size()));
-        made.add(path);
+        Path path = newFile(new InputFile(name, folder()));
         try (OutputStream out = Files.newOutputStream(path)) {
             byte[] buffer = new byte[1 << 17];
             for (int count = in.readNBytes(buffer, 0, buffer.length);
                     count > 0;
                     count = in.readNBytes(buffer, 0, buffer.length)) {
-                progress.checkCancelled();
-                expect(count, name);
-                bytes += count;
+                take(count, name);
                 out.write(buffer, 0, count);
             }
         }
         return new InputFile(name, path);
     }
 
-    private void expect(double more, String name) throws IOException {
+    private Path newFile(InputFile from) {
+        requireRoomFor(1, from);
+        Path path = folder().resolve(Integer.toString(made.size()));
+        made.add(path);
+        return path;
+    }
+
+    /** Counts bytes that come out. Asking the disk is slow, so small amounts are checked together. */
+    private void take(long count, String name) {
+        bytes += count;
+        if (bytes >= nextCheck) {
+            progress.checkCancelled();
+            expect(0, name);
+            nextCheck = Math.min(
+                    bytes + CHECKED_BYTES,
+                    1 + limits.stream().mapToLong(Limit::value).min().orElseThrow());
+        }
+    }
+
+    private void expect(double more, String name) {
         limits.forEach(limit -> limit.check(bytes + more, name));
         if (more + RESERVE_BYTES > folder().toFile().getUsableSpace()) {
             throw new InputException(name + ": the temporary folder has too little room to unpack it.");
         }
     }
 
-    private Path folder() throws IOException {
+    private Path folder() {
         if (folder == null) {
-            folder = Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "cotidal-unpacked");
+            try {
+                folder = Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "cotidal-unpacked");
+            } catch (IOException e) {
+                throw new InputException("Nothing can be unpacked, as the temporary folder cannot be written to.", e);
+            }
         }
         return folder;
     }

@@ -1,33 +1,43 @@
 package org.cotidal.formats.observation;
 
-import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.input.InputFile;
-import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.netcdf.NetcdfFile;
+import org.cotidal.formats.observation.internal.AgencyTable;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.observation.internal.Tables;
+import org.cotidal.formats.observation.internal.TextFormat;
 import org.cotidal.formats.observation.internal.altimetry.HeightRecipe;
 import org.cotidal.formats.observation.internal.altimetry.NetcdfHeights;
 import org.cotidal.formats.observation.internal.constants.AntarcticConstants;
 import org.cotidal.formats.observation.internal.constants.ConstantJson;
 import org.cotidal.formats.observation.internal.constants.ConstantTable;
 import org.cotidal.formats.observation.internal.constants.RijkswaterstaatConstants;
+import org.cotidal.formats.observation.internal.constants.WaveColumns;
 import org.cotidal.formats.observation.internal.constants.XtrackConstants;
 import org.cotidal.formats.observation.internal.gauge.DiaSeries;
 import org.cotidal.formats.observation.internal.gauge.UhslcSeries;
+import org.cotidal.formats.observation.internal.table.HtmlRows;
 import org.cotidal.formats.observation.internal.table.TableHeights;
 import org.cotidal.formats.observation.internal.table.TableTimes;
+import org.cotidal.formats.observation.internal.table.Unstacked;
 import org.cotidal.formats.table.CellKind;
-import org.cotidal.formats.table.DelimitedTable;
-import org.cotidal.formats.table.JsonTable;
 import org.cotidal.formats.table.Table;
 
 /** Tells a file's format from its content. Its name only matters for prose, which is passed over if it is a .txt. */
 final class Formats {
     private static final int LONGEST_PROSE = 1 << 16;
+
+    /** Formats of text that are read in a way of their own. Those that amount to a table are listed in {@link Tables}. */
+    private static final List<TextFormat<Contents>> ALL = List.of(
+            new TextFormat<>(DiaSeries::recognizes, DiaSeries::new),
+            new TextFormat<>(UhslcSeries::recognizes, UhslcSeries::new),
+            new TextFormat<>(RijkswaterstaatConstants::recognizes, RijkswaterstaatConstants::read),
+            new TextFormat<>(AntarcticConstants::recognizes, AntarcticConstants::read));
 
     private Formats() {}
 
@@ -44,47 +54,66 @@ final class Formats {
             Sheet sheet = new Sheet(table, table.header(), options);
             if (sheet.isEmpty()) {
                 throw new InputException("it holds no rows.");
+            } else if (table instanceof AgencyTable) {
+                return new TableHeights(table, options);
             }
-            ConstantTable constants = new ConstantTable(sheet, options);
-            boolean timed = Column.given(options, "timeColumn").isPresent()
-                    || !sheet.columns(CellKind.DATE).isEmpty()
-                    || !TableTimes.find(sheet, options).isEmpty();
-            // A list of stations may give the dates of their records.
-            boolean listed = sheet.column("id|name").isPresent()
-                    && HeightRecipe.candidates(sheet.columns(), ReadOptions.NONE)
-                            .isEmpty()
-                    && (Column.given(options, "heightColumn").isEmpty()
-                            || sheet.columns(CellKind.DATE).isEmpty());
-            boolean places = constants.holdsPlaces() && (listed || !timed);
-            return constants.holdsConstants() || places ? constants.read() : new TableHeights(table, options);
+            ConstantTable constants = new ConstantTable(
+                    WaveColumns.of(sheet)
+                            .map(turned -> new Sheet(turned, turned.header(), options))
+                            .orElse(sheet),
+                    options);
+            if (constants.holdsConstants() || (constants.holdsPlaces() && listsPlaces(sheet, options))) {
+                return constants.read();
+            }
+            return new TableHeights(
+                    Unstacked.of(sheet)
+                            .filter(stacked ->
+                                    Column.given(options, "heightColumn").isEmpty())
+                            .orElse(table),
+                    options);
         });
     }
 
+    private static boolean listsPlaces(Sheet sheet, ReadOptions options) {
+        boolean dated = !sheet.columns(CellKind.DATE).isEmpty();
+        // A list of stations may give the dates of their records.
+        boolean listed = sheet.column("id|name").isPresent()
+                && HeightRecipe.candidates(sheet.columns(), ReadOptions.NONE).isEmpty()
+                && (Column.given(options, "heightColumn").isEmpty() || !dated);
+        return listed
+                || !(dated
+                        || Column.given(options, "timeColumn").isPresent()
+                        || !TableTimes.find(sheet, options).isEmpty());
+    }
+
+    /** Whether an XML file or a web page, found among other files, holds a record rather than notes about one. */
+    static boolean holdsRecord(InputFile file, ReadOptions options) {
+        String start = TextFormat.start(file, options);
+        if (Tables.isAgencys(start)) {
+            return true;
+        }
+        try {
+            return HtmlRows.recognizes(start)
+                    && HtmlRows.find(file, options)
+                            .map(table -> new Sheet(table, table.header(), options))
+                            .filter(sheet -> sheet.sample().size() >= 24
+                                    && sheet.kind(sheet.columns().get(0)) == CellKind.DATE)
+                            .isPresent();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     private static Contents text(InputFile file, ReadOptions options) {
-        String start = start(file, options);
-        if (start.isBlank()) {
-            throw file.error("the file is empty.");
-        } else if (start.chars().filter(c -> c < 9 || (c > 13 && c < 26)).count() > 2 + start.length() / 50) {
-            throw file.error("this is neither netCDF nor text. If it is a spreadsheet, save it as CSV.");
-        } else if (start.matches("(?s)\\s*(//[^\n]*\\s*)?(\\{|\\[\\s*[{\\]]).*")) {
-            return JsonTable.find(file, options.encoding())
-                    .map(table -> recognize(table, options))
-                    .orElseGet(() -> ConstantJson.read(file, options));
-        } else if (start.matches("(?s)`{3}\\w*\\s*[{\\[].*")) {
-            throw file.error("the JSON is inside a Markdown fence. Remove the lines of backticks.");
-        } else if (start.stripLeading().startsWith("<")) {
-            throw file.error("this is XML or a web page, not observations. A download may have failed.");
+        String start = TextFormat.start(file, options);
+        Optional<Contents> own = TextFormat.read(ALL, start, file, options);
+        if (own.isPresent()) {
+            return own.get();
         }
-        if (DiaSeries.recognizes(start)) {
-            return new DiaSeries(file, options);
-        } else if (UhslcSeries.recognizes(start)) {
-            return new UhslcSeries(file, options);
-        } else if (RijkswaterstaatConstants.recognizes(start)) {
-            return RijkswaterstaatConstants.read(file, options);
-        } else if (AntarcticConstants.recognizes(start)) {
-            return AntarcticConstants.read(file, options);
+        Optional<Table> table = Tables.find(file, start, options);
+        if (table.isEmpty() && Tables.isJson(start)) {
+            return ConstantJson.read(file, options);
         }
-        Optional<Table> table = DelimitedTable.find(file, options.encoding());
         boolean wordy = file.size() < LONGEST_PROSE
                 && start.chars().filter(Character::isDigit).count() * 4 < start.length();
         if (wordy
@@ -94,17 +123,8 @@ final class Formats {
             return new Contents.Prose(file.name());
         }
         return recognize(
-                table.orElseThrow(() -> file.error("no rows of dates and numbers were found in it.")), options);
-    }
-
-    /** The first few thousand characters, with their lines ended by line feeds. */
-    private static String start(InputFile file, ReadOptions options) {
-        try (TextInput text = TextInput.open(file, options.encoding())) {
-            char[] start = new char[4096];
-            int count = Math.max(0, text.rest().read(start));
-            return new String(start, 0, count).replaceAll("\r\n?", "\n");
-        } catch (IOException e) {
-            throw file.unreadable(e);
-        }
+                table.orElseThrow(() -> file.error("no rows of dates and numbers were found in it. A table needs a"
+                        + " row for each height, with its time.")),
+                options);
     }
 }

@@ -18,10 +18,10 @@ import org.cotidal.formats.observation.internal.Contents.Heights;
 
 /** Files of heights as one source, a part each, in the conventions that they can agree on. */
 final class HeightFiles implements HeightSource {
-    /** Metres: the sea is within 110 of the ellipsoid, while a gauge may stand on a mountain lake. */
+    /** Metres: the sea is within 110 of the ellipsoid, while a gauge may stand on a mountain lake or the floor of a trench. */
     private static final double HIGHEST_SEA = 200;
 
-    private static final double HIGHEST_GAUGE = 6000;
+    private static final double HIGHEST_GAUGE = 9000;
 
     private final List<Heights> files;
     private final Agreement agreement;

@@ -16,6 +16,7 @@ import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Contents.Heights;
@@ -33,6 +34,7 @@ public final class Observations implements AutoCloseable {
     private final String name;
     private final List<Contents> contents;
     private final List<String> skipped;
+    private final List<String> warnings;
     private final ReadOptions options;
     private final Progress progress;
     private final Runnable release;
@@ -42,12 +44,14 @@ public final class Observations implements AutoCloseable {
             String name,
             List<Contents> contents,
             List<String> skipped,
+            List<String> warnings,
             ReadOptions options,
             Progress progress,
             Runnable release) {
         this.name = name;
         this.contents = contents;
         this.skipped = skipped;
+        this.warnings = warnings;
         this.options = options;
         this.progress = progress;
         this.release = release;
@@ -56,12 +60,19 @@ public final class Observations implements AutoCloseable {
     /** Takes over {@code files}, which are closed with the result, or at once on failure. */
     public static Observations open(InputFiles files, ReadOptions options, Progress progress) {
         try {
+            Workbooks workbooks = new Workbooks(files, options);
+            List<InputFile> chosen = workbooks.chosen(files.files(file -> Formats.holdsRecord(file, options)));
             List<Contents> contents = Workers.map(
-                    files.files().size(),
-                    progress.silent(),
-                    "Recognising files",
-                    i -> Formats.recognize(files.files().get(i), options));
-            return new Observations(files.name(), contents, files.skipped(), options, progress, files::close);
+                    chosen.size(), progress.silent(), "Recognising files", i -> workbooks.recognize(chosen.get(i)));
+            workbooks.check(chosen);
+            return new Observations(
+                    files.name(),
+                    contents,
+                    files.skipped(),
+                    workbooks.warnings(chosen, contents),
+                    options,
+                    progress,
+                    files::close);
         } catch (RuntimeException | Error e) {
             files.close();
             throw e;
@@ -70,7 +81,13 @@ public final class Observations implements AutoCloseable {
 
     public static Observations open(Table table, ReadOptions options, Progress progress) {
         return new Observations(
-                table.name(), List.of(Formats.recognize(table, options)), List.of(), options, progress, () -> {});
+                table.name(),
+                List.of(Formats.recognize(table, options)),
+                List.of(),
+                List.of(),
+                options,
+                progress,
+                () -> {});
     }
 
     public boolean holdsHeights() {
@@ -110,7 +127,12 @@ public final class Observations implements AutoCloseable {
         if (files.isEmpty()) {
             throw lacking("heights with times");
         }
-        return new HeightFiles(files, options, passedOver(Stations.class, "heights"), progress);
+        return new HeightFiles(
+                files,
+                options,
+                Stream.concat(warnings.stream(), passedOver(Stations.class, "heights").stream())
+                        .toList(),
+                progress);
     }
 
     /** The places that have constants. One without a position takes it from a list of stations among the files. */

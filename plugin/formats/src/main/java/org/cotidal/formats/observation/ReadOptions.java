@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Conventions;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * What a user says about files that do not say it themselves. Null means "not given", and what a file states is never
  * overruled.
  *
- * @param columns the names, or numbers from 1, of columns or variables, by their input's name, such as heightColumn
+ * @param columns the names, or numbers from 1, of columns or variables, by their input's name, such as heightColumn;
+ *     and the name of a workbook's sheet
  * @param keep for each column named, the values of the rows to keep
  * @param missingValue a further number that stands for "no value"; NaN for none
  * @param anomalies whether to leave a product's mean sea surface out
@@ -45,27 +47,37 @@ public record ReadOptions(
         boolean qualityFlags,
         Conventions conventions) {
 
+    private static final String SHEET = "sheet";
+
     /** Nothing said. */
     public static final ReadOptions NONE = parse(Map.of());
 
     /** Reads the options from the texts of the process inputs with the same names. */
     public static ReadOptions parse(Map<String, String> inputs) {
         Map<String, String> columns = new HashMap<>(inputs);
-        columns.keySet().removeIf(name -> !name.endsWith("Column"));
+        columns.keySet().removeIf(name -> !name.endsWith("Column") && !name.equals(SHEET));
         return new ReadOptions(
                 NamedTexts.read(inputs, "timeZone", Zones::parse).orElse(null),
                 NamedTexts.read(inputs, "units", LengthUnit::parse).orElse(null),
                 NamedTexts.read(inputs, "timeUnits", TimeUnits::parse).orElse(null),
                 NamedTexts.choice(inputs, "dateOrder", DateOrder.class).orElse(null),
-                NamedTexts.read(inputs, "decimalMark", ReadOptions::mark).orElse(null),
+                NamedTexts.read(inputs, "decimalMark", ReadOptions::parseDecimalMark)
+                        .orElse(null),
                 NamedTexts.read(inputs, "encoding", Charset::forName).orElse(null),
                 Map.copyOf(columns),
-                NamedTexts.read(inputs, "keep", ReadOptions::conditions).orElse(Map.of()),
+                NamedTexts.read(inputs, "keep", ReadOptions::parseKeep).orElse(Map.of()),
                 NamedTexts.read(inputs, "missingValue", Double::valueOf).orElse(Double.NaN),
                 NamedTexts.read(inputs, "anomalies", Boolean::valueOf).orElse(false),
                 NamedTexts.read(inputs, "fromRange", Boolean::valueOf).orElse(false),
                 NamedTexts.read(inputs, "qualityFlags", Boolean::valueOf).orElse(true),
                 NamedTexts.conventions(inputs));
+    }
+
+    /** The value of an input that is given as text, null if it is not; a refusal names the input. */
+    public static <T> @Nullable T value(String input, @Nullable String text, Function<String, T> parser) {
+        return text == null
+                ? null
+                : NamedTexts.read(Map.of(input, text.strip()), input, parser).orElse(null);
     }
 
     /** These options, asking that a product's tide be left out of its heights. */
@@ -87,7 +99,13 @@ public record ReadOptions(
                         conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE));
     }
 
-    private static Character mark(String text) {
+    /** The one sheet of a workbook to read; null for all. */
+    public @Nullable String sheet() {
+        return columns.get(SHEET);
+    }
+
+    /** Reads "point" or "comma". */
+    public static Character parseDecimalMark(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "point", "." -> '.';
             case "comma", "," -> ',';
@@ -95,7 +113,8 @@ public record ReadOptions(
         };
     }
 
-    private static Map<String, List<String>> conditions(String text) {
+    /** Reads conditions such as "station=Brest;flag=1,2". */
+    public static Map<String, List<String>> parseKeep(String text) {
         Map<String, List<String>> conditions = new LinkedHashMap<>();
         Pattern.compile(";").splitAsStream(text).forEach(condition -> {
             String[] sides = condition.split("=", 2);

@@ -19,9 +19,10 @@ public enum CellKind {
     WORD;
 
     private static final Pattern NO_VALUE = Pattern.compile(
-            "(?i)|[-–—.*?]+|[+-]?(nan|inf|infinity)|n/?a|n\\.a\\.|nat|null|none|nil|nd|missing|#n/?[av]|#[a-z/0]+[!?]");
+            "(?i)|[-–—.*?/]+|[+-]?(nan|inf|infinity)|n/?a|n\\.a\\.|nat|null|none|nil|nd|missing|#n/?[av]|#[a-z/0]+[!?]");
     private static final Pattern NUMERAL = Pattern.compile(
-            "(?i)[-+(]?[.,]?\\d[\\d.,' °′\"]*(e[+-]?\\d+)?[-)]? ?([cmdk]?m|ft|feet|met(re|er)s?|deg|[NSEW])?");
+            "(?i)[-+(]?[.,]?\\d[\\d.,' °′\"]*(e[+-]?\\d+)?[-)]? ?([cmdk]?m|ft|feet|met(re|er)s?|deg|[NSEW])?"
+                    + "|[-+]?\\d*[.,]\\d+ ?(?:(?-i:[A-Z])|[*?#]+)");
 
     public static CellKind of(String cell) {
         String text = plain(cell);
@@ -50,13 +51,21 @@ public enum CellKind {
     }
 
     public static boolean isMissing(String cell) {
-        return cell.isEmpty() || (cell.length() < 12 && NO_VALUE.matcher(cell).matches());
+        return cell.isEmpty()
+                || (cell.length() < 12
+                        && !Character.isDigit(cell.charAt(0))
+                        && NO_VALUE.matcher(cell).matches());
     }
 
     /** The text with full-width forms, no-break spaces and the typographic minus as their ASCII equivalents. */
     static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .trim();
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                        .replace('−', '-')
+                        .trim();
+            }
+        }
+        return text.trim();
     }
 }

@@ -9,39 +9,61 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
+import org.cotidal.formats.input.internal.SheetMark;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A text file of columns parted by commas, semicolons, tabs, bars or blanks, read as a stream. Titles, comments, empty
- * rows, repeated headers and rows of totals are passed over.
+ * rows, repeated headers, rows of totals and remarks at the end are passed over.
  */
 public final class DelimitedTable implements Table {
     private static final int SNIFFED_ROWS = 200;
     private static final int SNIFFED_CHARACTERS = 1 << 18;
+    private static final int FOOTER_BYTES = 1 << 13;
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|average|mean|count):?");
 
     private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t|])\"");
 
     private final InputFile file;
-    private final @Nullable Charset encoding;
+    private final Supplier<TextInput> source;
     private final Dialect dialect;
+    private final List<String> notes;
+    private final Set<String> footerStarts;
+    private final boolean sheet;
 
-    private DelimitedTable(InputFile file, @Nullable Charset encoding, Dialect dialect) {
+    private DelimitedTable(InputFile file, Supplier<TextInput> source, Dialect dialect, List<String> last) {
         this.file = file;
-        this.encoding = encoding;
+        this.source = source;
         this.dialect = dialect;
+        List<String> footer = dialect.footer(last);
+        this.sheet = footer.contains(SheetMark.LINE);
+        this.notes = Stream.concat(dialect.notes().stream(), footer.stream()).toList();
+        this.footerStarts = footer.stream()
+                .flatMap(line ->
+                        Dialect.split(line, dialect.separator()).stream().limit(1))
+                .collect(Collectors.toSet());
     }
 
     /** The table in a file; empty when no rows of numbers or dates are found in it. */
     public static Optional<Table> find(InputFile file, @Nullable Charset encoding) {
+        return find(
+                file, () -> TextInput.open(file, encoding), () -> TextInput.lastLines(file, encoding, FOOTER_BYTES));
+    }
+
+    /** The same in text that is made from a file; {@code ending} gives its last lines. */
+    public static Optional<Table> find(InputFile file, Supplier<TextInput> source, Supplier<List<String>> ending) {
         List<String> lines = new ArrayList<>();
-        try (TextInput text = TextInput.open(file, encoding)) {
+        try (TextInput text = source.get()) {
             for (int rows = 0, size = 0; rows < SNIFFED_ROWS && size < SNIFFED_CHARACTERS; ) {
                 String line = text.readLine();
                 if (line == null) {
@@ -53,7 +75,7 @@ public final class DelimitedTable implements Table {
             }
         }
         joinQuoted(lines);
-        return Dialect.sniff(lines).map(dialect -> new DelimitedTable(file, encoding, dialect));
+        return Dialect.sniff(lines).map(dialect -> new DelimitedTable(file, source, dialect, ending.get()));
     }
 
     /** Puts a row with a line break inside a quoted cell on its first line, leaving its other lines empty. */
@@ -85,7 +107,7 @@ public final class DelimitedTable implements Table {
 
     @Override
     public List<String> notes() {
-        return dialect.notes();
+        return notes;
     }
 
     @Override
@@ -97,7 +119,7 @@ public final class DelimitedTable implements Table {
 
     /** Reads one line ahead, so as to know the last one. */
     private final class Cursor implements Rows {
-        private final TextInput text = TextInput.open(file, encoding);
+        private final TextInput text = source.get();
         private final int width = dialect.header().size();
         private final RowEnds ends = new RowEnds();
         private @Nullable Iterator<CsvRecord> records;
@@ -171,7 +193,7 @@ public final class DelimitedTable implements Table {
                     boolean repeat = i < width && dialect.header().get(i).equals(first.replace("\uFEFF", ""));
                     return !repeat
                             && (Character.isDigit(first.charAt(0))
-                                    || !((i == 0 && Dialect.isComment(first))
+                                    || !((i == 0 && (Dialect.isComment(first) || footerStarts.contains(first)))
                                             || TOTAL.matcher(first).matches()));
                 }
             }
@@ -182,7 +204,9 @@ public final class DelimitedTable implements Table {
             if (cells.size() == width) {
                 return cells;
             }
-            boolean extra = cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+            // What stands to the right of a sheet's table is no part of it.
+            boolean extra = !(sheet && dialect.separator() == '\t')
+                    && cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
             // Between blanks an empty cell leaves no trace, so only the last of two can be told to be missing.
             if (extra || (dialect.separator() == ' ' && width > 2)) {
                 throw error("it has " + cells.size() + " cells, where the table has " + width + " columns."

@@ -21,14 +21,12 @@ import org.cotidal.formats.input.TextInput;
  * @param padded whether quoted cells have blanks before them
  * @param header the names, each with its entry in a row of units in brackets
  * @param skip how many lines come before the first row of data
+ * @param wordsFirst whether rows begin with a name, so that they cannot be told from prose
  */
-record Dialect(char separator, boolean padded, List<String> header, List<String> notes, int skip) {
+record Dialect(char separator, boolean padded, List<String> header, List<String> notes, int skip, boolean wordsFirst) {
     private static final Pattern COMMENT = Pattern.compile("(?s)\\s*(#|%|//|\\*(?!\\*)|!|`{3}).*");
     private static final Pattern RULE = Pattern.compile("[-=_+|:,;\\s]*");
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*)\"|([^\\s\"]+)");
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)[(\\[].*[)\\]]|-|1|[cmdk]?m|ft|feet|(centi|milli)?met(er|re)s?|s|deg.*|°.*|(utc|gmt).*|yy.*|dd.*|hh.*"
-                    + "|\\w+ since .*|units?|iso.?8601");
 
     static Optional<Dialect> sniff(List<String> lines) {
         List<String> body = lines.stream()
@@ -53,7 +51,10 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
     }
 
     static boolean isComment(String line) {
-        return COMMENT.matcher(line).matches() && !CellKind.isMissing(line.split("[,;\t]", 2)[0].trim());
+        return !line.isEmpty()
+                && !Character.isLetterOrDigit(line.charAt(0))
+                && COMMENT.matcher(line).matches()
+                && !CellKind.isMissing(line.split("[,;\t]", 2)[0].trim());
     }
 
     /** The parser that allows blanks around quotes is the slower one. */
@@ -74,7 +75,14 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
     /** The cells of one line. Between blanks, a date and its time of day make one cell. */
     static List<String> split(String line, char separator) {
         List<String> cells = new ArrayList<>();
-        if (separator != ' ') {
+        if (separator != ' ' && line.indexOf('"') < 0) {
+            for (int from = 0, to = 0; to < line.length(); from = to + 1) {
+                to = line.indexOf(separator, from);
+                to = to < 0 ? line.length() : to;
+                cells.add(line.substring(from, to).trim());
+            }
+            return cells;
+        } else if (separator != ' ') {
             try {
                 parser(separator, isPadded(line, separator))
                         .ofCsvRecord(line)
@@ -148,24 +156,34 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
                 && !names(row.apply(up), kinds)) {
             up++;
         }
-        List<String> units = List.of();
+        List<List<String>> details = new ArrayList<>();
         int skip = first;
-        if (names(row.apply(up + 1), kinds)) {
+        while (details.size() < HeaderRows.MOST_DETAILS && names(row.apply(up + 1), kinds)) {
             List<String> nearest = row.apply(up);
-            if (nearest.stream()
-                    .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches())) {
-                units = nearest;
-                up++;
-            } else if (hasNumber(nearest) && !hasNumber(row.apply(up + 1))) {
-                // A first row with a mistake in it, which must be reported rather than taken for the header.
-                skip = above.get(above.size() - up++);
+            if (HeaderRows.givesFormats(nearest)) {
+                details.add(List.of());
+            } else if (HeaderRows.describes(nearest, row.apply(up + 1))) {
+                details.add(0, nearest);
+            } else {
+                if (details.isEmpty() && hasNumber(nearest) && !hasNumber(row.apply(up + 1))) {
+                    // A first row with a mistake in it, which must be reported rather than taken for the header.
+                    skip = above.get(above.size() - up++);
+                }
+                break;
             }
+            up++;
         }
         List<String> names = names(row.apply(up), kinds) ? row.apply(up) : List.of();
+        if (!names.isEmpty() && HeaderRows.givesLengths(row.apply(up + 1))) {
+            details.add(row.apply(++up));
+        }
         List<String> header = new ArrayList<>();
         for (int column = 0; column < (names.isEmpty() ? kinds.size() : names.size()); column++) {
-            String unit = cell(units, column);
-            header.add(cell(names, column) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+            StringBuilder name = new StringBuilder(cell(names, column));
+            for (List<String> detail : details) {
+                name.append(cell(detail, column).isEmpty() ? "" : " (" + cell(detail, column) + ")");
+            }
+            header.add(name.toString().strip());
         }
         int noted = names.isEmpty() ? above.size() : above.size() - up;
         boolean padded = lines.stream().skip(skip).anyMatch(line -> isPadded(line, separator));
@@ -174,7 +192,35 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
                 padded,
                 header,
                 above.subList(0, noted).stream().map(lines::get).toList(),
-                skip);
+                skip,
+                !isValue(kinds.get(0)));
+    }
+
+    /** Those of a file's last lines that stand below its rows, such as a source or "End of data". */
+    List<String> footer(List<String> last) {
+        int start = last.size();
+        while (start > 0 && isRemark(last.get(start - 1))) {
+            start--;
+        }
+        return last.subList(start, last.size()).stream()
+                .filter(line -> !RULE.matcher(line).matches())
+                .toList();
+    }
+
+    private boolean isRemark(String line) {
+        if (isComment(line) || RULE.matcher(line).matches()) {
+            return true;
+        }
+        List<String> cells = split(line, separator);
+        return !wordsFirst
+                && !cells.isEmpty()
+                && !cells.get(0).isEmpty()
+                && (Character.isLetter(cells.get(0).charAt(0))
+                        || "([©".indexOf(cells.get(0).charAt(0)) >= 0)
+                && CellKind.of(cells.get(0)) == CellKind.WORD
+                && (cells.size() != header.size()
+                        || !hasNumber(cells)
+                        || cells.get(0).endsWith(":"));
     }
 
     /** A line as a header, which may stand in a comment. Between blanks, names of several words are put together. */
@@ -186,7 +232,11 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
         String closed = text.replaceAll("(?<!\\s)\\s++(?=[(\\[])", "");
         List<String> words = split(closed, ' ');
         String joined = closed.replaceFirst("(?i)(date\\S{0,40})\\s++(time)", "$1_$2");
-        return Stream.of(words, split(joined, ' '), List.of(text.trim().split("\\s{2,}")))
+        // Row names often have no heading above them.
+        List<String> unnamed = kinds.get(0) == CellKind.WORD && text.startsWith(" ")
+                ? Stream.concat(Stream.of(""), words.stream()).toList()
+                : List.of();
+        return Stream.of(words, split(joined, ' '), List.of(text.trim().split("\\s{2,}")), unnamed)
                 .filter(names -> names.size() == kinds.size())
                 .findFirst()
                 .orElse(List.of());

@@ -7,20 +7,24 @@ import org.cotidal.engine.InputException;
 
 /** The units that heights are written in. */
 public enum LengthUnit {
-    METRE(1, "m|met(er|re)s?|maod|mcd"),
-    DECIMETRE(0.1, "dm|decimet(er|re)s?"),
-    CENTIMETRE(0.01, "cm|centimet(er|re)s?"),
-    MILLIMETRE(0.001, "mm|millimet(er|re)s?"),
+    METRE(1, "m|m[eè]t(er|re|ro|r)[isn]?|м|米|メートル|m" + LengthUnit.DATUM),
+    DECIMETRE(0.1, "dm|d[eé][cz]im[eèí]t(er|re|ro)s?"),
+    CENTIMETRE(0.01, "cm|[cz]entim[eè]t(er|re|ro|r)[isn]?|centímetros?|см|厘米|公分|cm" + LengthUnit.DATUM),
+    MILLIMETRE(0.001, "mm|mill?im[eè]t(er|re|ro|r)[isn]?|milímetros?|мм|毫米|mm" + LengthUnit.DATUM),
     KILOMETRE(1000, "km|kilomet(er|re)s?"),
-    FOOT(0.3048, "ft|feet|foot"),
+    FOOT(0.3048, "ft|feet|foot|pieds?|pies|pés|fuß|voet|ft" + LengthUnit.DATUM),
     INCH(0.0254, "inch(es)?");
+
+    /** The vertical datums that are written against a unit, as in mCD and cmNAP. */
+    private static final String DATUM =
+            "(a?od|odn|a?cd|nap|taw|ahd|lat|a?msl|asl|ü?nh?n|pnp|ngf|zh|navd|ngvd|mllw|dvr)";
 
     private final double metres;
     private final Pattern spellings;
 
     LengthUnit(double metres, String spellings) {
         this.metres = metres;
-        this.spellings = Pattern.compile(spellings, Pattern.CASE_INSENSITIVE);
+        this.spellings = Pattern.compile(spellings, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
     public static Optional<LengthUnit> find(String spelling) {

@@ -22,6 +22,7 @@ public final class Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
     private static final Pattern SUFFIX = Pattern.compile("(.*[\\d.)-]) ?(\\p{Alpha}+)");
+    private static final Pattern ORNAMENTS = Pattern.compile("[()]|[ \\p{Alpha}*?#]+$|-$");
     private static final Pattern ANGLE = Pattern.compile(
             "(?i)([+-]?)([\\d.,]+)(?:[° ] ?([\\d.,]+)(?:['′ ] ?([\\d.,]+))?)? ?(?:deg|[°'′\"]*) ?([NSEW]?)");
     private static final char UNSETTLED = '?';
@@ -53,25 +54,31 @@ public final class Numbers {
         Optional<LengthUnit> unit = sample.stream()
                 .map(cell -> SUFFIX.matcher(CellKind.plain(cell)))
                 .filter(Matcher::matches)
+                // A capital M against its number is a flag: for "missing", or in Britain for "improbable".
+                .filter(suffix -> !suffix.group(2).equals("M") || suffix.start(2) > suffix.end(1))
                 .flatMap(suffix -> LengthUnit.find(suffix.group(2)).stream())
                 .findFirst();
         List<String> cells = sample.stream()
-                .map(cell -> CellKind.plain(cell).replaceAll("[()]|[ \\p{Alpha}]+$|-$", ""))
+                .map(cell -> ORNAMENTS.matcher(CellKind.plain(cell)).replaceAll(""))
                 .toList();
         String marks = stated != null
                 ? stated.toString()
                 : Stream.of(".", ",")
                         .filter(mark -> cells.stream()
-                                .anyMatch(cell -> cell.matches("[^\\" + mark + "]*\\" + mark + "\\d+([eE].*)?")
-                                        && !EITHER.matcher(cell).matches()))
+                                .filter(cell -> cell.contains(mark)
+                                        && !EITHER.matcher(cell).matches())
+                                .anyMatch(Pattern.compile("[^" + mark + "]*\\" + mark + "\\d+([eE].*)?")
+                                        .asMatchPredicate()))
                         .collect(Collectors.joining());
         if (marks.isEmpty()) {
-            boolean hundreds = cells.stream().anyMatch(cell -> cell.matches("[+-]?\\d{3}\\.\\d{3}"));
+            boolean hundreds = cells.stream()
+                    .anyMatch(Pattern.compile("[+-]?\\d{3}\\.\\d{3}").asMatchPredicate());
             return new Numbers(!large ? ".," : hundreds ? "." : "", UNSETTLED, unit);
         }
         char other = marks.equals(".") ? ',' : '.';
-        boolean grouped =
-                stated != null || cells.stream().anyMatch(cell -> cell.matches(".*\\" + other + "\\d{3}[.,].*"));
+        boolean grouped = stated != null
+                || cells.stream()
+                        .anyMatch(Pattern.compile("\\" + other + "\\d{3}[.,]").asPredicate());
         return new Numbers(marks, marks.length() == 1 && grouped ? other : UNSETTLED, unit);
     }
 
@@ -156,7 +163,7 @@ public final class Numbers {
                 ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
                 : Double.NaN;
         if (!Double.isFinite(value)) {
-            throw new InputException("'" + cell + "' is not a number.");
+            throw new InputException("'" + cell + "' is not a number. Correct it, or empty the cell.");
         }
         return value;
     }

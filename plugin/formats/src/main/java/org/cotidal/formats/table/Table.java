@@ -11,7 +11,7 @@ public interface Table {
     /** The column names; each is empty in a table without a header. */
     List<String> header();
 
-    /** The lines above the header. */
+    /** The lines above the header, then any below the last row. */
     default List<String> notes() {
         return List.of();
     }

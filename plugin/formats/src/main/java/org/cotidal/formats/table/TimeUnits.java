@@ -35,10 +35,15 @@ public record TimeUnits(double unit, double epoch, boolean zoned) {
             // MATLAB's day 1 is 1 January of the year 0.
             "matlab", "days since 0000-01-01");
 
+    /** Years with the fraction of that calendar year that has passed. The step here is only their mean length. */
+    public static final TimeUnits DECIMAL_YEARS = new TimeUnits(365.2425 * Times.DAY, -730_485 * Times.DAY, false);
+
     /** The units that a heading or attribute holds; empty when it names no epoch. */
     public static Optional<TimeUnits> find(String text) {
         String name = text.strip().toLowerCase(Locale.ROOT);
-        if (name.equals("jd")) {
+        if (name.matches("(decimal[ _]?)?years?")) {
+            return Optional.of(DECIMAL_YEARS);
+        } else if (name.equals("jd")) {
             return Optional.of(new TimeUnits(Times.DAY, -2_451_544.5 * Times.DAY, true));
         }
         Matcher since = SINCE.matcher(NAMED.getOrDefault(name, text));
@@ -65,7 +70,7 @@ public record TimeUnits(double unit, double epoch, boolean zoned) {
     public static TimeUnits parse(String text) {
         return find(text)
                 .orElseThrow(() -> new InputException("'" + text + "' names no epoch. Write it as 'days since"
-                        + " 1950-01-01', or as unix, unix_ms, excel, matlab, mjd or jd."));
+                        + " 1950-01-01', or as unix, unix_ms, excel, matlab, mjd, jd or decimal_year."));
     }
 
     /** These units in CF's standard calendar, where an epoch before 15 October 1582 is a Julian date. */
@@ -82,12 +87,17 @@ public record TimeUnits(double unit, double epoch, boolean zoned) {
     /** Turns counts into seconds since 2000-01-01, in place. */
     public void convert(double[] counts) {
         for (int i = 0; i < counts.length; i++) {
-            counts[i] = epoch + counts[i] * unit;
+            counts[i] = seconds(counts[i]);
         }
     }
 
     /** Seconds since 2000-01-01. */
     public double seconds(double count) {
-        return epoch + count * unit;
+        if (unit != DECIMAL_YEARS.unit() || !(count >= 0 && count < 10_000)) {
+            return epoch + count * unit;
+        }
+        LocalDate start = LocalDate.of((int) count, 1, 1);
+        return Times.seconds(start.atStartOfDay().toInstant(ZoneOffset.UTC))
+                + Math.rint(count % 1 * start.lengthOfYear() * Times.DAY);
     }
 }

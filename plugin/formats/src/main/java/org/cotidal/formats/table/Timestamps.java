@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,41 +24,54 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timestamps {
     private static final long EPOCH_DAY = LocalDate.of(2000, 1, 1).toEpochDay();
-    private static final List<String> MONTHS = List.of(
-            "jan.*",
-            "f[eé][bv].*",
-            "m[aä]r.*|mrt",
-            "a[pbv]r.*",
-            "ma[yi].*|mei",
-            "jun.*|juin",
-            "jul.*|juil.*",
-            "aug.*|ago.*|ao[uû]t",
-            "se[pt].*",
-            "o[ck]t.*",
-            "nov.*",
-            "d[eéi][cz].*");
+    private static final List<Pattern> MONTHS = Stream.of(
+                    "jan.*|ene.*|gen.*",
+                    "f[eé][bv].*",
+                    "m[aä]r.*|mrt",
+                    "a[pbv]r.*",
+                    "ma[yijg].*|mei",
+                    "jun.*|juin|giu.*",
+                    "jul.*|juil.*|lug.*",
+                    "aug.*|ago.*|ao[uû]t",
+                    "se[pt].*",
+                    "o[ckut]t.*",
+                    "nov.*",
+                    "d[eéi][czs].*")
+            .map(Pattern::compile)
+            .toList();
     private static final String CLOCK =
             "(?<hour>\\d{1,2})(?:[:h]?(?<minute>\\d\\d)(?::?(?<second>\\d\\d(?:[.,]\\d+)?))?"
-                    + "|:(?<m>\\d)(?::(?<s>\\d\\d?(?:\\.\\d+)?))?|:(?<mm>\\d\\d):(?<ss>\\d(?:\\.\\d+)?))?"
+                    + "|:(?<m>\\d)(?::(?<s>\\d\\d?(?:\\.\\d+)?))?|:(?<mm>\\d\\d):(?<ss>\\d(?:\\.\\d+)?)"
+                    + "|\\.(?<dotm>\\d\\d)\\.(?<dots>\\d\\d))?"
                     + "(?: ?(?<half>[ap])\\.?m\\.?)?";
     private static final String ZONE = "(?: ?(?<zone>[a-z]{1,4}|(?:utc|gmt)? ?[+-]\\d{1,2}(?::?\\d\\d)?))?";
     private static final Pattern STAMP = Pattern.compile("(?iu)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
             + "(?:(?<a>\\d{1,4}|\\p{L}{3,9})(?<mark>\\.? |[-/.年])(?<b>\\d{1,2}|\\p{L}{3,9})(?:st|nd|rd|th)?"
             + "(?:[.,]? |[-/.月])(?<c>\\d{1,4})(?!\\d)日?|(?<compact>(?:1[89]|20)\\d{6}))"
             + "(?:(?:,? +|[T_:]?)" + CLOCK + ZONE + "| ?(?:Z|UTC))?");
+    private static final Pattern COMPACT =
+            Pattern.compile("(1[89]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(([01]\\d|2[0-4])([0-5]\\d){0,2})?");
     private static final Pattern CLOCK_ALONE = Pattern.compile("(?i)" + CLOCK + ZONE);
     private static final Pattern AFTER_CLOCK = Pattern.compile("[AP]M|UTC|GMT|[+-]\\d\\d:\\d\\d");
 
     private final @Nullable DateOrder order;
     private final ZoneId zone;
+    private final boolean zoneKnown;
+    private final Map<String, Optional<ZoneId>> offsets = new HashMap<>();
     private double previous = Double.NEGATIVE_INFINITY;
     private boolean usedZone;
     private boolean guessedCentury;
 
     /** {@code order} may be null while no date needs it. */
     public Timestamps(@Nullable DateOrder order, ZoneId zone) {
+        this(order, zone, false);
+    }
+
+    /** The same; if the zone is known rather than assumed, it also serves times marked with an ambiguous one, as CST is. */
+    public Timestamps(@Nullable DateOrder order, ZoneId zone, boolean zoneKnown) {
         this.order = order;
         this.zone = zone;
+        this.zoneKnown = zoneKnown;
     }
 
     /** A date written with marks or a month's name; not one of digits alone, which may be a number. */
@@ -84,7 +99,7 @@ public final class Timestamps {
 
     /** Whether the text is a valid date in digits alone, such as 20240131 or 202401311200. */
     public static boolean isCompact(String text) {
-        return text.matches("(1[89]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(([01]\\d|2[0-4])([0-5]\\d){0,2})?");
+        return COMPACT.matcher(text).matches();
     }
 
     /** Whether the date is followed by a time of day. */
@@ -98,7 +113,8 @@ public final class Timestamps {
         Matcher stamp = STAMP.matcher(CellKind.plain(text));
         return stamp.matches()
                 && stamp.group("a") != null
-                && (stamp.group("a") + "/" + stamp.group("b")).matches("\\d\\d?/\\d+");
+                && stamp.group("a").length() <= 2
+                && isNumber(stamp.group("b"));
     }
 
     /** The order that this date shows, by a day past the 12th, or by the dots that only day-first dates have. */
@@ -140,13 +156,13 @@ public final class Timestamps {
             return local - fixed.getTotalSeconds();
         }
         LocalDateTime clock = LocalDateTime.ofInstant(Times.instant(local), ZoneOffset.UTC);
-        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(clock);
-        if (offsets.isEmpty()) {
+        List<ZoneOffset> valid = zone.getRules().getValidOffsets(clock);
+        if (valid.isEmpty()) {
             throw new InputException(clock + " does not exist in " + zone + ", whose clocks went forward then. If the"
                     + " record keeps standard time all year, give its offset as timeZone.");
         }
-        double first = local - offsets.get(0).getTotalSeconds();
-        double second = local - offsets.get(offsets.size() - 1).getTotalSeconds();
+        double first = local - valid.get(0).getTotalSeconds();
+        double second = local - valid.get(valid.size() - 1).getTotalSeconds();
         previous = first <= previous && previous <= second ? second : first;
         return previous;
     }
@@ -205,12 +221,26 @@ public final class Timestamps {
             }
             hour = hour % 12 + (stamp.group("half").equalsIgnoreCase("p") ? 12 : 0);
         }
-        double local =
-                local(date(stamp), hour, (int) number(stamp, "minute", "m", "mm"), number(stamp, "second", "s", "ss"));
+        double local = local(
+                date(stamp),
+                hour,
+                (int) number(stamp, "minute", "m", "mm", "dotm"),
+                number(stamp, "second", "s", "ss", "dots"));
         if (stamp.group("zone") == null) {
             return stamp.group("hour") == null && text.matches("(?i).*(Z|UTC)") ? local : fromLocal(local);
         }
-        return local - ((ZoneOffset) Zones.parse(stamp.group("zone"))).getTotalSeconds();
+        String mark = stamp.group("zone");
+        if (offsets.computeIfAbsent(mark, Zones::find).orElse(null) instanceof ZoneOffset own) {
+            return local - own.getTotalSeconds();
+        } else if (!zoneKnown) {
+            throw new InputException("'" + mark + "' does not name one time zone. Give timeZone, such as UTC-6 or"
+                    + " America/Chicago.");
+        }
+        return fromLocal(local);
+    }
+
+    private static boolean isNumber(String field) {
+        return Character.isDigit(field.charAt(0));
     }
 
     private LocalDate date(Matcher stamp) {
@@ -221,11 +251,9 @@ public final class Timestamps {
         String a = stamp.group("a");
         String b = stamp.group("b");
         String c = stamp.group("c");
-        DateOrder used = a.matches("\\d{3,4}")
+        DateOrder used = isNumber(a) && a.length() > 2
                 ? DateOrder.YMD
-                : !a.matches("\\d+")
-                        ? DateOrder.MDY
-                        : !b.matches("\\d+") && order != DateOrder.YMD ? DateOrder.DMY : order;
+                : !isNumber(a) ? DateOrder.MDY : !isNumber(b) && order != DateOrder.YMD ? DateOrder.DMY : order;
         if (used == null) {
             throw new InputException("the order of day, month and year in '" + stamp.group() + "' cannot be told. Give"
                     + " dateOrder as dmy, mdy or ymd.");
@@ -249,7 +277,9 @@ public final class Timestamps {
             return Integer.parseInt(text);
         }
         return IntStream.rangeClosed(1, 12)
-                .filter(month -> text.toLowerCase(Locale.ROOT).matches(MONTHS.get(month - 1)))
+                .filter(month -> MONTHS.get(month - 1)
+                        .matcher(text.toLowerCase(Locale.ROOT))
+                        .matches())
                 .findFirst()
                 .orElse(-1);
     }

@@ -17,25 +17,46 @@ import org.cotidal.engine.InputException;
 public final class Zones {
     /** Hours east of Greenwich. Abbreviations with two meanings, such as CST, IST, AST and BST, are left out. */
     private static final Map<String, Double> HOURS = Pattern.compile(" ")
-            .splitAsStream("UTC=0 GMT=0 UT=0 Z=0 CET=1 MEZ=1 CEST=2 MESZ=2 EET=2 EEST=3 SAST=2 AWST=8 HKT=8 SGT=8 JST=9"
-                    + " KST=9 ACST=9.5 AEST=10 AEDT=11 NZST=12 NZDT=13 NST=-3.5 NDT=-2.5 ADT=-3 EST=-5 EDT=-4 CDT=-5"
-                    + " MST=-7 MDT=-6 PST=-8 PDT=-7 AKST=-9 AKDT=-8 HST=-10")
+            .splitAsStream(
+                    "UTC=0 GMT=0 UT=0 TU=0 Z=0 WET=0 WEZ=0 WEST=1 MET=1 MEST=2 MSK=3 WIB=7 WITA=8 WIT=9 PHT=8 ACDT=10.5"
+                            + " BRT=-3 HAST=-10 HDT=-9 CET=1 MEZ=1 CEST=2 MESZ=2 EET=2 EEST=3 SAST=2 AWST=8 HKT=8 SGT=8 JST=9"
+                            + " KST=9 ACST=9.5 AEST=10 AEDT=11 NZST=12 NZDT=13 NST=-3.5 NDT=-2.5 ADT=-3 EST=-5 EDT=-4 CDT=-5"
+                            + " MST=-7 MDT=-6 PST=-8 PDT=-7 AKST=-9 AKDT=-8 HST=-10")
             .map(entry -> entry.split("=", 2))
             .collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> Double.valueOf(entry[1])));
 
     /** The abbreviations that say "time zone" in a heading, as a regular expression. */
     static final String NAMES = HOURS.keySet().stream()
-                    .filter(name -> !Set.of("Z", "MDT", "ADT").contains(name))
+                    .filter(name -> !Set.of("Z", "MDT", "ADT", "TU", "WET", "WEST", "MET", "WIT", "MSK")
+                            .contains(name))
                     .sorted()
                     .collect(Collectors.joining("|"))
             + "|CST|IST|AST|BST";
 
-    private static final Pattern OFFSET =
-            Pattern.compile("(?:UTC?|GMT)? ?([+-]?) ?(\\d{1,2}?)(?::?(\\d\\d)|(\\.\\d{1,8}))?");
+    /** A standard time with its summer time names the region whose clocks change between the two. */
+    private static final Map<String, String> SEASONAL = Map.ofEntries(
+            Map.entry("(GMT|UTC?)/BST", "Europe/London"),
+            Map.entry("(GMT|UTC?)/IST", "Europe/Dublin"),
+            Map.entry("WET/WEST", "Europe/Lisbon"),
+            Map.entry("CET/CEST|MEZ/MESZ|MET/MEST", "Europe/Berlin"),
+            Map.entry("EET/EEST", "Europe/Athens"),
+            Map.entry("NST/NDT", "America/St_Johns"),
+            Map.entry("AST/ADT", "America/Halifax"),
+            Map.entry("EST/EDT", "America/New_York"),
+            Map.entry("CST/CDT", "America/Chicago"),
+            Map.entry("MST/MDT", "America/Denver"),
+            Map.entry("PST/PDT", "America/Los_Angeles"),
+            Map.entry("AKST/AKDT", "America/Anchorage"),
+            Map.entry("ACST/ACDT", "Australia/Adelaide"),
+            Map.entry("AEST/AEDT", "Australia/Sydney"),
+            Map.entry("NZST/NZDT", "Pacific/Auckland"));
+
+    private static final Pattern OFFSET = Pattern.compile(
+            "(?:UTC?|GMT|TU)? ?([+-]?) ?(\\d{1,2}?)(?::?(\\d\\d)|(\\.\\d{1,8}))?(?: ?H(?:RS?|OURS?)?)?");
 
     private Zones() {}
 
-    /** Reads UTC, +1, UTC-03:30, 5.5, CET, or a region. */
+    /** Reads UTC, +1, UTC-03:30, 5.5, CET, CET/CEST, or a region. */
     public static Optional<ZoneId> find(String text) {
         String name = CellKind.plain(text).toUpperCase(Locale.ROOT);
         Matcher offset = OFFSET.matcher(name);
@@ -51,9 +72,16 @@ public final class Zones {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
-        return ZoneId.getAvailableZoneIds().stream()
-                .filter(id -> id.contains("/") && id.equalsIgnoreCase(name))
+        if (!name.contains("/")) {
+            return Optional.empty();
+        }
+        return SEASONAL.entrySet().stream()
+                .filter(pair -> name.matches(pair.getKey()))
+                .map(Map.Entry::getValue)
                 .findFirst()
+                .or(() -> ZoneId.getAvailableZoneIds().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst())
                 .map(id -> ZoneId.of(id).normalized());
     }
 

@@ -209,11 +209,11 @@ class InputFilesTest {
 
     @Test
     void otherContainersAreRefusedByName() throws IOException {
-        write("book.xlsx", zip(Map.of("[Content_Types].xml", bytes("<Types/>"))));
+        write("book.docx", zip(Map.of("[Content_Types].xml", bytes("<Types/>"))));
         write("deep.gz", gzip(gzip(gzip(gzip(bytes("1"))))));
         write("all.rar", bytes("Rar!\32\7"));
         write("notes.zip", zip(Map.of("README", bytes("no data"))));
-        assertThatThrownBy(() -> find("book.xlsx")).hasMessageContaining("Save the sheet as CSV");
+        assertThatThrownBy(() -> find("book.docx")).hasMessageContaining("Save the sheet as CSV");
         assertThatThrownBy(() -> find("deep.gz")).hasMessageContaining("nested more than 3 deep");
         assertThatThrownBy(() -> find("all.rar")).hasMessageContaining("Unpack it, or use zip");
         assertThatThrownBy(() -> find("notes.zip")).hasMessage("notes.zip holds no data file.");

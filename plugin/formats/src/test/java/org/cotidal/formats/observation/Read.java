@@ -1,5 +1,7 @@
 package org.cotidal.formats.observation;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +44,12 @@ record Read(List<HeightBatch> batches, ReadSummary summary, Conventions conventi
             }
             return new Read(batches, summary, heights.conventions());
         }
+    }
+
+    /** The heights in a text, in which a backslash ends a line and an arrow is a tab. */
+    static Read text(Path folder, String text, String... inputs) throws IOException {
+        String lines = text.replace("\\", "\n").replace("→", "\t") + "\n";
+        return heights(Files.writeString(folder.resolve("gauge.csv"), lines), inputs);
     }
 
     static List<Station> stations(Path source, String... inputs) {

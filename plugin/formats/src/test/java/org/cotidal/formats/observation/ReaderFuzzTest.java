@@ -82,6 +82,25 @@ class ReaderFuzzTest {
         return Stream.concat(samples.stream(), archives()).sorted(Comparator.comparing(Sample::name));
     }
 
+    /** Too short for a cut inside their last number to show. */
+    static Stream<Sample> shortSamples() throws IOException {
+        List<Sample> samples = new ArrayList<>();
+        AgencyFormatsTest.samples()
+                .forEach(text -> samples.add(
+                        new Sample(text.lines().findFirst().orElseThrow(), bytes(text.replace("→", "\t") + "\n"))));
+        for (String name : List.of(
+                "jma-fixed-width.txt",
+                "noos-zone.noos",
+                "day-by-hour-matrix.csv",
+                "constants-across.csv",
+                "ioc-html-table.xls")) {
+            String start = Files.readString(CasesTest.path(name));
+            samples.add(new Sample(name, bytes(start.substring(0, Math.min(500, start.length())))));
+        }
+        samples.add(new Sample("xlsx", WorkbookTest.workbook("", "time,level\\D45364,1.5")));
+        return samples.stream();
+    }
+
     static Stream<Sample> archives() throws IOException {
         return Stream.of(
                 new Sample("gzip", Archives.gzip(bytes(TABLE))),
@@ -124,7 +143,7 @@ class ReaderFuzzTest {
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource({"samples", "shortSamples"})
     void aCorruptFileIsReadOrRefusedButNeverCrashes(Sample sample) throws IOException {
         int refused = 0;
         for (int seed = 0; seed < ROUNDS; seed++) {

@@ -3,7 +3,6 @@ package org.cotidal.formats.observation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.cotidal.formats.input.Archives.bytes;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +28,7 @@ class TableHeightsTest {
 
     /** In the tests' tables, a backslash ends a line. */
     private Read read(String text, String... inputs) throws IOException {
-        return Read.heights(Files.write(folder.resolve("gauge.csv"), bytes(text.replace("\\", "\n") + "\n")), inputs);
+        return Read.text(folder, text, inputs);
     }
 
     @ParameterizedTest
@@ -84,13 +83,13 @@ class TableHeightsTest {
             time,level,note\\2024-03-13 00:00,1.5,"calm\\2024-03-13 01:00,1.6,\\2024-03-13 02:00,1.7, ~ , line 2: a quote is never closed
             time,north,south\\2024-03-13 00:00,1.5,1.6 ~ : any of 'north', 'south' could be the height. Name one as heightColumn
             start,end,level\\2024-03-13 00:00,2024-03-13 01:00,1.5 ~ : 'start', 'end' all hold dates
-            Time (LST/LDT),level\\2024-03-13 00:00,1.5 ~ : its times are in 'LST/LDT'
-            time,level (dbar)\\2024-03-13 00:00,10.5 ~ : 'level (dbar)' is not a length
+            Time (LST/LDT),level\\2024-03-13 00:00,1.5 ~ , line 2: its times are in 'LST/LDT'
+            time,level (m3/s)\\2024-03-13 00:00,10.5 ~ : none of 'time', 'level (m3/s)' holds a water level
             time,level\\2024-03-13 00:00,150\\2024-03-13 01:00,90\\2024-03-13 02:00,20\\2024-03-13 03:00,-60 ~ : 'level' states no unit, and varies too much
             time,lat,lon,ssh\\2024-03-13 00:00,120,30,1.5 ~ , line 2: 'lat' is 120, which is outside -90 to 90
             time,lat,ssh\\2024-03-13 00:00,20,1.5 ~ : it has 'lat' but no longitude
             time,level ~ : no rows of dates and numbers
-            <html>404</html> ~ : this is XML or a web page
+            <html>404</html> ~ : this is a web page without a table
             """)
     void anAmbiguousOrFaultyTableIsRefusedWithItsCause(String text, String message) {
         assertThatThrownBy(() -> read(text))

@@ -13,8 +13,8 @@ import org.cotidal.engine.internal.report.DropCause;
  * @param cause what the report calls those dropped
  */
 public record Flag(Column column, DoublePredicate rejects, DropCause cause) {
-    private static final Pattern BAD_MEANING =
-            Pattern.compile("(?i).*(bad|fail|invalid|reject|doubtful|spike|wrong|missing|not_valid).*");
+    private static final Pattern BAD_MEANING = Pattern.compile(
+            "(?i).*(bad|fail|invalid|reject|doubtful|spike|wrong|missing|not.valid|improbable|suspect|questionable|erroneous|ongeldig|ungültig|mauvais).*");
 
     /** The flags of Jason, Sentinel-3 and Sentinel-6, by their user handbooks, of Copernicus's level 2P, and of OpenADB. */
     private static final List<Rule> RULES = List.of(

@@ -1,26 +1,67 @@
 package org.cotidal.formats.observation.internal;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cotidal.formats.table.CellKind;
-import org.cotidal.formats.table.Heading;
-import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
 
-/** The lines above a table's header, read as "name: value" where they allow it. */
+/** The lines around a table, read as "name: value" where they allow it. */
 public record Notes(List<String> lines) {
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)(?:\\bunits?\\b[^:=,;\t]{0,20}[:=,;\t]\\W*|\\b(?:heights?|levels?|values?|amplitudes?|data|elevations?)"
-                    + "[\\w ]{0,20}?(?: in | ?[(\\[]))([a-z]+)");
+    /** Characters. Longer lines are prose or rows, and would be slow to search. */
+    private static final int LONGEST = 400;
+
+    /** Lines that are searched at either end of a long preamble. */
+    private static final int MOST = 300;
+
+    /** The lines that may state something, without accents or full-width forms. */
+    List<String> plain() {
+        return IntStream.range(0, lines.size())
+                .filter(i -> i < MOST || i >= lines.size() - MOST)
+                .mapToObj(lines::get)
+                .map(line -> plain(line.substring(0, Math.min(LONGEST, line.length()))))
+                .toList();
+    }
+
+    /** The text without accents or full-width forms. */
+    public static String plain(String text) {
+        if (Normalizer.isNormalized(text, Normalizer.Form.NFKD) && text.chars().allMatch(c -> c < 128)) {
+            return text;
+        }
+        String bare =
+                Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{InCombiningDiacriticalMarks}", "");
+        return Normalizer.normalize(bare, Normalizer.Form.NFC).replace('−', '-');
+    }
+
+    /** The value after one of the {@code names} and a mark, wherever in a line; a wide gap or a bar ends it. */
+    Optional<String> field(String names) {
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        Pattern pattern = Pattern.compile(
+                "(?iu)(?<!\\p{L})(?:" + names.replace("_", "[_ -]?")
+                        + ")(?: ?[(\\[][^)\\]]*[)\\]])?[\" ]*[:=,;\t][\"\\s,;:=]*(.+?)(?=\\s{2,}|[\t|\"]|[,;] ?[\\p{L} ]+[:=]|[,;\\s]*$)");
+        return plain().stream()
+                .flatMap(line -> pattern.matcher(line).results())
+                .map(found -> found.group(1))
+                .filter(value -> !value.matches("[\\s,;:=\"]*"))
+                .findFirst();
+    }
 
     /** The value of the first line whose name matches {@code names}, where an underscore stands for any gap or none. */
     public Optional<String> value(String names) {
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
         Pattern pattern = Pattern.compile("(?i)[#%*!/\"\\s]*(?:" + names.replace("_", "[_ ]?")
                 + ")(?: ?[(\\[][^)\\]]*[)\\]])?[\"\\s]*[:=,;\\s][\"\\s]*(.*)");
         return lines.stream()
-                .filter(line -> line.length() < 300)
+                .filter(line -> line.length() < LONGEST)
                 .map(pattern::matcher)
                 .filter(Matcher::matches)
                 .map(line -> line.group(1).replaceFirst("[\",;\\s]+$", ""))
@@ -36,22 +77,20 @@ public record Notes(List<String> lines) {
                 .orElse(Double.NaN);
     }
 
-    /** The unit of lines such as "Units: cm" and "Water levels in feet". */
-    Optional<LengthUnit> unit() {
-        return lines.stream()
-                .filter(line -> line.length() < 300)
-                .flatMap(line -> UNIT.matcher(line).results())
-                .flatMap(found -> LengthUnit.find(found.group(1)).stream())
-                .findFirst();
+    /** The zone of lines such as "Time zone: UTC+1" and "Times in EST". */
+    public Optional<StatedZone> zone() {
+        return lines.isEmpty() ? Optional.empty() : StatedZone.of(this);
     }
 
-    /** The zone of lines such as "Time zone: UTC+1" and "Times in EST", as written. */
-    public Optional<String> zone() {
-        return value("time_zone(?:_hours)?|tz|utc_offset").or(() -> lines.stream()
-                .filter(line -> line.length() < 300 && line.matches("(?i).*\\b(times?|phases?)\\b.*"))
-                .map(line -> Heading.of(line).zone())
-                .filter(zone -> !zone.isEmpty())
-                .findFirst());
+    /** The codes that a legend calls bad, in lines such as "Flags: 1 = good, 4 = bad". */
+    public Set<String> badCodes() {
+        Pattern entry = Pattern.compile(
+                "(?<![\\w.:/-])([A-Z]|\\d{1,2})\\s*(?:[=:]|- )\\s*(\\p{L}[\\p{L} ]*?)(?=[^\\p{L} ]| [A-Z] ?[=:]|$)");
+        return plain().stream()
+                .flatMap(line -> entry.matcher(line).results())
+                .filter(found -> Flag.isBad(found.group(2)) && !found.group(2).matches("(?i)not? (?!valid).*"))
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
     }
 
     public String station() {

@@ -14,7 +14,7 @@ import org.cotidal.formats.table.Heading;
 public enum Role {
     TIME(
             "time|date_time|time_stamp|date|t",
-            ".*(time|date).*|datum|tijd|zeit|fecha|epoch.*|unix.*|m?jd|days?|hours?|seconds"),
+            ".*(time|date).*|datum|tijd|zeit|fecha|epoch.*|unix.*|m?jd|days?|hours?|seconds|(dec|decimal)?_(year|yr)"),
     LONGITUDE("lon|long|lng|longitude", "(lon|longitude)_(e|east|w|west|dd|decimal.*)|glon"),
     LATITUDE("lat|latitude", "(lat|latitude)_(n|north|s|south|dd|decimal.*)|glat"),
     PASS("pass|pass_(number|no|id)", "track|track_(number|no|id)"),
@@ -106,10 +106,11 @@ public enum Role {
         return best(columns).stream().findFirst();
     }
 
-    /** The column that the user's {@code input} names, or else the first of this role. */
+    /** The column that the user's {@code input} names, which may be "none", or else the first of this role. */
     public Optional<Column> first(List<Column> columns, ReadOptions options, String input) {
-        return Column.given(options, input)
-                .map(name -> Column.named(input, name, columns))
-                .or(() -> first(columns));
+        Optional<String> given = Column.given(options, input);
+        return given.isEmpty()
+                ? first(columns)
+                : given.filter(name -> !name.equalsIgnoreCase("none")).map(name -> Column.named(input, name, columns));
     }
 }

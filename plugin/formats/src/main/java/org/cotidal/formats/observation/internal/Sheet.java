@@ -1,13 +1,17 @@
 package org.cotidal.formats.observation.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.CellKind;
@@ -15,6 +19,7 @@ import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
 import org.cotidal.formats.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A table with its headings taken apart and its first rows at hand, by which to tell what its columns hold. */
 public final class Sheet {
@@ -22,12 +27,18 @@ public final class Sheet {
     private static final int SAMPLED_CELLS = 50_000;
     private static final int LONGEST_TEXT = 200;
 
+    private static final String UNIT_NAMES =
+            "(?:units?|uom|einheit|eenheid|unit[éeà]s?|unidad(?:e|es)?|enhe[td]|単位|单位)(?:code|name|symbol|ofmeasure\\w*)?";
+    private static final Pattern UNITS = Pattern.compile(".*" + UNIT_NAMES);
+
     private final Table table;
     private final ReadOptions options;
     private final List<Heading> headings;
     private final List<Column> columns;
     private final List<List<String>> sample = new ArrayList<>();
     private final Map<Column, CellKind> kinds = new HashMap<>();
+    private final Map<Column, Optional<Measure>> measures = new HashMap<>();
+    private @Nullable List<Column> unitColumns;
 
     /** The names in {@code header} stand in for the table's own header. */
     public Sheet(Table table, List<String> header, ReadOptions options) {
@@ -45,10 +56,23 @@ public final class Sheet {
                         "",
                         ""))
                 .toList();
+        // The rows that are kept may differ from the rest, in their unit for one.
+        Map<Column, List<String>> keep = new HashMap<>();
+        options.keep()
+                .forEach((name, values) -> Column.find(name, columns).ifPresent(column -> keep.put(column, values)));
+        takeSample(keep);
+        if (sample.isEmpty() && !keep.isEmpty()) {
+            takeSample(Map.of());
+        }
+    }
+
+    private void takeSample(Map<Column, List<String>> keep) {
         try (Table.Rows rows = table.rows()) {
-            int most = Math.min(SAMPLED_ROWS, 1 + SAMPLED_CELLS / Math.max(1, names.size()));
+            int most = Math.min(SAMPLED_ROWS, 1 + SAMPLED_CELLS / Math.max(1, columns.size()));
             for (List<String> row = rows.next(); row != null && sample.size() < most; row = rows.next()) {
-                sample.add(row.stream().map(Sheet::shortened).toList());
+                if (keep.isEmpty() || kept(row, keep)) {
+                    sample.add(row.stream().map(Sheet::shortened).toList());
+                }
             }
         }
     }
@@ -75,7 +99,10 @@ public final class Sheet {
 
     /** The first column whose key matches. */
     public Optional<Column> column(String keys) {
-        return columns.stream().filter(column -> column.key().matches(keys)).findFirst();
+        Pattern pattern = Pattern.compile(keys);
+        return columns.stream()
+                .filter(column -> pattern.matcher(column.key()).matches())
+                .findFirst();
     }
 
     public boolean hasHeader() {
@@ -98,6 +125,11 @@ public final class Sheet {
                 .toList();
     }
 
+    /** The first rows. */
+    public List<List<String>> sample() {
+        return Collections.unmodifiableList(sample);
+    }
+
     public CellKind kind(Column column) {
         return kinds.computeIfAbsent(
                 column,
@@ -105,23 +137,51 @@ public final class Sheet {
     }
 
     public Numbers numbers(Column column) {
-        boolean large = unit(column)
-                .or(() -> Optional.ofNullable(options.units()))
-                .filter(unit -> unit.metres() < 0.02)
+        boolean large = measure(column)
+                .or(() -> Optional.ofNullable(options.units()).map(Measure::of))
+                .filter(unit -> unit.kind() == Measure.Kind.LENGTH && unit.factor() < 0.02)
                 .isPresent();
         return Numbers.of(sample(column), options.decimalMark(), large);
     }
 
-    /** The unit that the heading, the cells, a column of units or the notes state. */
+    /** The unit of length that the file states for a column. */
     public Optional<LengthUnit> unit(Column column) {
-        return heading(column)
-                .unit()
+        return measure(column).flatMap(Measure::length);
+    }
+
+    /** The unit that the heading, the cells, a column of units or the notes state. */
+    public Optional<Measure> measure(Column column) {
+        return measures.computeIfAbsent(column, unused -> ownMeasure(column)
+                .or(() -> unitColumn(column)
+                        .map(units -> Measure.parse(sample(units).get(0))))
+                .or(() -> StatedUnit.of(notes(), column)));
+    }
+
+    /** The unit in the column's own heading or cells. */
+    public Optional<Measure> ownMeasure(Column column) {
+        return Measure.inHeading(heading(column))
                 .or(() -> Numbers.of(sample(column).stream().limit(5).toList(), '.', false)
-                        .unit())
-                .or(() -> column("units?")
-                        .flatMap(units -> sample(units).stream().findFirst())
-                        .flatMap(LengthUnit::find))
-                .or(notes()::unit);
+                        .unit()
+                        .map(Measure::of));
+    }
+
+    /** The column that gives each row's unit: one named after this column, the one after it, or the only one. */
+    Optional<Column> unitColumn(Column column) {
+        if (unitColumns == null) {
+            unitColumns = columns.stream()
+                    .filter(other -> UNITS.matcher(other.key()).matches() && kind(other) == CellKind.WORD)
+                    .toList();
+        }
+        List<Column> all = unitColumns;
+        return Stream.of(
+                        all.stream()
+                                .filter(units ->
+                                        !column.key().isEmpty() && units.key().contains(column.key())),
+                        all.stream().filter(units -> units.index() == column.index() + 1),
+                        all.stream().filter(units -> units.key().matches(UNIT_NAMES)))
+                .flatMap(found -> found)
+                .findFirst()
+                .filter(units -> ownMeasure(column).isEmpty());
     }
 
     /** Reads degrees east or north from a row, also from a column that is headed "west" or "south". */
@@ -158,6 +218,17 @@ public final class Sheet {
             }
         }
         return left;
+    }
+
+    /** What to say when {@code keep} has left no row. */
+    public String whyNoneKept() {
+        return "keep matches no row; in the first rows, "
+                + options.keep().keySet().stream()
+                        .map(name -> Column.named("keep", name, columns))
+                        .map(column -> "'" + column.name() + "' holds "
+                                + sample(column).stream().distinct().limit(8).collect(Collectors.joining(", ")))
+                        .collect(Collectors.joining(" and "))
+                + ".";
     }
 
     private static boolean kept(List<String> row, Map<Column, List<String>> keep) {

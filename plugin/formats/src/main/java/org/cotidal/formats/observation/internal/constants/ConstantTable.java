@@ -28,20 +28,20 @@ import org.cotidal.formats.observation.internal.NamedTexts;
 import org.cotidal.formats.observation.internal.Notes;
 import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.observation.internal.StatedZone;
 import org.cotidal.formats.observation.internal.TableLengths;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
-import org.cotidal.formats.table.Zones;
 
 /**
  * Harmonic constants in a table. A long table has a row for each wave, as NOAA, Foreman and T_TIDE write it. A wide one
  * has a row for each place, and columns such as M2_amplitude and M2_phase, or none in a mere list of places.
  */
 public final class ConstantTable {
-    private static final String AMPLITUDE = "amplitu?d?e?|ampl?|a|h|ha";
-    private static final String PHASE = "phase(?:lag)?|greenwich(?:phase)?(?:lag)?|lag|pha?|g|hg|epoch";
-    private static final String ERROR = "error|err|sigma|(?:amplitude|amp)(?:error|err|sigma)";
+    static final String AMPLITUDE = "amplitu?d?[eo]?|ampl?|ampiezza|a|h|ha|振幅";
+    static final String PHASE = "fase|situation|遅角|phase(?:lag)?|greenwich(?:phase)?(?:lag)?|lag|pha?|g|hg|epoch";
+    static final String ERROR = "error|err|sigma|(?:amplitude|amp)(?:error|err|sigma)";
     private static final String ROLES = "(" + AMPLITUDE + "|" + PHASE + "|" + ERROR + ")";
     private static final Pattern WAVE_FIRST = Pattern.compile("(.+?)" + ROLES);
     private static final Pattern WAVE_LAST = Pattern.compile(ROLES + "(.+)");
@@ -211,10 +211,11 @@ public final class ConstantTable {
         LengthUnit unit =
                 sheet.unit(wave.amplitude()).orElse(Objects.requireNonNullElse(options.units(), LengthUnit.METRE));
         TableLengths amplitudes = new TableLengths(sheet, wave.amplitude(), unit, options);
+        amplitudes.conversion().ifPresent(builder::warn);
         Numbers phases = sheet.numbers(wave.phase());
         Optional<TableLengths> errors = wave.error().map(column -> new TableLengths(sheet, column, unit, options));
         double degrees = wave.phase().name().matches("(?i).*[^a-z]rad(ians)?\\W*") ? Math.toDegrees(1) : 1;
-        if (sheet.unit(wave.amplitude()).isEmpty()
+        if (sheet.measure(wave.amplitude()).isEmpty()
                 && options.units() == null
                 && !wave.amplitude().name().endsWith("_amplitude")) {
             builder.warn("No unit is stated, so amplitudes were taken for metres. If they are not, give units.");
@@ -252,13 +253,12 @@ public final class ConstantTable {
     }
 
     private void zone(Column phase) {
-        Optional<String> stated = Optional.of(sheet.heading(phase).zone())
-                .filter(text -> !text.isEmpty())
-                .or(sheet.notes()::zone);
+        Optional<StatedZone> stated = StatedZone.of(sheet.heading(phase)).or(sheet.notes()::zone);
         ZoneId given = options.timeZone();
-        if (stated.isPresent() && stated.flatMap(Zones::find).isEmpty() && given == null) {
-            throw new InputException("its phases are for '" + stated.get() + "' time. Give timeZone, such as UTC-5.");
+        if (stated.isPresent() && stated.get().zone().isEmpty() && given == null) {
+            throw new InputException(
+                    "its phases are for '" + stated.get().text() + "' time. Give timeZone, such as UTC-5.");
         }
-        builder.zone(stated.flatMap(Zones::find).orElse(Objects.requireNonNullElse(given, ZoneOffset.UTC)));
+        builder.zone(stated.flatMap(StatedZone::zone).orElse(Objects.requireNonNullElse(given, ZoneOffset.UTC)));
     }
 }

@@ -7,38 +7,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
-import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.AgencyTable;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Flag;
 import org.cotidal.formats.observation.internal.Missions;
 import org.cotidal.formats.observation.internal.Notes;
-import org.cotidal.formats.observation.internal.Recipe;
 import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.observation.internal.TableLengths;
-import org.cotidal.formats.observation.internal.altimetry.HeightRecipe;
 import org.cotidal.formats.observation.internal.altimetry.NetcdfProduct;
-import org.cotidal.formats.table.CellKind;
-import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
 import org.cotidal.formats.table.Table;
 
 /** Heights in a table: a gauge's series, or altimetry with a place in each row. */
 public record TableHeights(Table table, ReadOptions options) implements Contents.Heights {
-    /** Metres between the quartiles of a gauge's heights. The Bay of Fundy, the greatest tide, has about 9. */
-    private static final double WIDEST_SPREAD = 13;
-
     @Override
     public String name() {
         return table.name();
@@ -46,7 +38,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
 
     @Override
     public Contents.Offer offer() {
-        Plan plan = new Plan(false);
+        HeightPlan plan = new HeightPlan(table, options, false);
         return plan.layout != TableLayout.PLAIN
                 ? Contents.Offer.GAUGE
                 : Contents.Offer.of(
@@ -59,7 +51,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
 
     @Override
     public void read(boolean geocentric, Collector collector) {
-        new Reading(new Plan(geocentric), collector).run();
+        new Reading(new HeightPlan(table, options, geocentric), collector).run();
     }
 
     @Override
@@ -67,105 +59,16 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
         return new TableHeights(table, options.withoutTide());
     }
 
-    /** Which columns are read, and how. */
-    private final class Plan {
-        private final TableLayout layout = TableLayout.of(table());
-        private final Sheet sheet = new Sheet(table(), layout.header(table()), options());
-        private final TableTimes times = new TableTimes(sheet, options());
-        private final Optional<Column> lon = Role.LONGITUDE.first(sheet.columns(), options(), "lonColumn");
-        private final Optional<Column> lat = Role.LATITUDE.first(sheet.columns(), options(), "latColumn");
-        private final Optional<Column> pass = Role.PASS.first(sheet.columns(CellKind.NUMBER));
-        private final Optional<Column> sigma = Role.SIGMA
-                .first(sheet.columns(), options(), "sigmaColumn")
-                .filter(column -> Column.given(options(), "sigmaColumn").isPresent()
-                        || (layout == TableLayout.PLAIN && holdsErrors(column)));
-        private final List<String> warnings = new ArrayList<>();
-        private final Map<Column, TableLengths> lengths = new HashMap<>();
-        private final double notedLon = layout.lon(sheet.notes());
-        private final double notedLat = sheet.notes().lat();
-        private final Recipe recipe;
-
-        Plan(boolean geocentric) {
-            if (lon.isPresent() != lat.isPresent()) {
-                throw new InputException("it has '"
-                        + lon.or(() -> lat).orElseThrow().name() + "' but no "
-                        + (lon.isEmpty() ? "longitude. Name it as lonColumn." : "latitude. Name it as latColumn."));
-            }
-            Column height = height();
-            Recipe chosen = HeightRecipe.of(sheet.columns(), height, lat.isPresent(), options());
-            recipe = geocentric ? chosen.geocentric() : chosen;
-            Optional<LengthUnit> stated = sheet.unit(height);
-            LengthUnit given = options().units();
-            // A correction with no unit of its own is in the height's, unless that is a range in kilometres.
-            LengthUnit standard = stated.filter(unit -> unit != LengthUnit.KILOMETRE)
-                    .orElse(Objects.requireNonNullElse(given, LengthUnit.METRE));
-            Stream.concat(recipe.columns().stream(), sigma.stream())
-                    .forEach(column -> lengths.put(column, new TableLengths(sheet, column, standard, options())));
-            if (stated.isEmpty() && given == null) {
-                assumeMetres(height);
-            } else if (given != null && stated.filter(unit -> unit != given).isPresent()) {
-                warnings.add("units was not applied to heights that state their own, " + stated.orElseThrow() + ".");
-            }
-        }
-
-        private boolean holdsErrors(Column column) {
-            return sheet.kind(column) == CellKind.NUMBER
-                    && sheet.sample(column).stream().noneMatch(cell -> cell.matches("[0.,]+|-(?!9).*"));
-        }
-
-        private Column height() {
-            List<Column> free = sheet.columns().stream()
-                    .filter(column -> !times.columns().contains(column))
-                    .filter(column -> Stream.of(lon, lat, pass, sigma).noneMatch(Optional.of(column)::equals))
-                    .toList();
-            List<Column> named = HeightRecipe.candidates(free, options());
-            List<Column> found = !named.isEmpty()
-                    ? named
-                    : free.stream()
-                            .filter(column -> sheet.kind(column) == CellKind.NUMBER || free.size() == 1)
-                            .filter(column ->
-                                    !sheet.hasHeader() || free.size() == 1 || !Role.LABEL.matches(column.key()))
-                            .filter(column -> !Role.GROUP.matches(column.key()))
-                            .toList();
-            if (found.size() != 1) {
-                throw new InputException(
-                        found.isEmpty()
-                                ? "none of " + Column.list(sheet.columns()) + " holds heights."
-                                : "any of " + Column.list(found) + " could be the height. Name one as heightColumn.");
-            }
-            if (named.isEmpty() && sheet.hasHeader()) {
-                warnings.add("'" + found.get(0).name() + "' was taken for the height.");
-            }
-            return found.get(0);
-        }
-
-        private void assumeMetres(Column height) {
-            if (recipe.reference() != Reference.UNKNOWN) {
-                return;
-            }
-            boolean fixed = lat.map(column ->
-                                    sheet.sample(column).stream().distinct().count() == 1)
-                            .orElse(true)
-                    && Role.GROUP
-                            .first(sheet.columns())
-                            .map(column ->
-                                    sheet.sample(column).stream().distinct().count() <= 1)
-                            .orElse(true);
-            double spread = new TableLengths(sheet, height, LengthUnit.METRE, options()).spread(sheet.sample(height));
-            if (fixed && spread > WIDEST_SPREAD) {
-                throw new InputException("'" + height.name() + "' states no unit, and varies too much to be in metres."
-                        + " Give units: m, cm, mm or ft.");
-            }
-            warnings.add("No unit is stated, so heights were taken for metres. If they are not, give units.");
-        }
-    }
-
     /** One pass over the rows, gathered into batches of columns. */
     private final class Reading {
-        private final Plan plan;
+        private final HeightPlan plan;
         private final Collector collector;
         private final List<Flag> flags;
-        private final List<Column> worded;
+        private final RowFlags rowFlags;
+        private final TableLengths heights;
+        private final double notedLon;
+        private final double notedLat;
+        private final String notedName;
         private final Optional<Column> group;
         private final List<Column> columns = new ArrayList<>();
         private final List<ToDoubleFunction<List<String>>> readers = new ArrayList<>();
@@ -174,33 +77,32 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
         private final String[] groups = new String[Collector.BATCH];
         private final Map<String, String> spellings = new HashMap<>();
         private int count;
+        private long taken;
 
-        Reading(Plan plan, Collector collector) {
+        Reading(HeightPlan plan, Collector collector) {
             this.plan = plan;
             this.collector = collector;
             Sheet sheet = plan.sheet;
             flags = options().qualityFlags() ? plan.layout.flags(sheet) : List.of();
-            List<Column> unknownFlags = sheet.columns().stream()
-                    .filter(column -> column.key().matches(".*(flag|quality)|qc.*")
-                            && options().qualityFlags())
-                    .filter(column ->
-                            flags.stream().noneMatch(flag -> flag.column().equals(column)))
-                    .toList();
-            worded = unknownFlags.stream()
-                    .filter(column -> sheet.kind(column) != CellKind.NUMBER)
-                    .toList();
-            unknownFlags.stream()
-                    .filter(column ->
-                            !worded.contains(column) && options().keep().isEmpty())
-                    .forEach(column -> collector.warn("The codes in '" + column.name() + "' are not known, so they were"
-                            + " not applied. To apply them, give the good ones as keep, such as " + column.name()
-                            + "=1."));
+            rowFlags = new RowFlags(plan, flags, options(), collector);
             group = Role.ALTIMETER
                     .first(sheet.columns())
                     .filter(column -> column.key().equals("alton")
                             || sheet.sample(column).stream().map(Missions::name).anyMatch(Missions::isWeighted))
                     .or(() -> Role.GROUP.first(sheet.columns()));
-            plan.lengths.forEach((column, lengths) -> add(column, lengths::read));
+            Notes notes = sheet.notes();
+            boolean noted = Collector.isPossiblePlace(plan.layout.lon(notes), notes.lat());
+            notedLon = noted ? plan.layout.lon(notes) : Double.NaN;
+            notedLat = noted ? notes.lat() : Double.NaN;
+            notedName = notes.mission().isEmpty() ? notes.station() : notes.mission();
+            heights = plan.heightLengths();
+            // The height comes first, and has no reader among the others'.
+            columns.add(plan.height);
+            plan.lengths.forEach((column, lengths) -> {
+                if (!column.equals(plan.height)) {
+                    add(column, lengths::read);
+                }
+            });
             plan.lon.ifPresent(column -> add(column, sheet.degrees(column, -360, 360)));
             plan.lat.ifPresent(column -> add(column, sheet.degrees(column, -90, 90)));
             Stream.concat(plan.pass.stream(), flags.stream().map(Flag::column)).forEach(column -> {
@@ -216,7 +118,12 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
         }
 
         void run() {
-            collector.format(plan.layout.format());
+            collector.format(table() instanceof AgencyTable agency ? agency.format() : plan.layout.format());
+            if (table() instanceof AgencyTable agency) {
+                agency.warnings().forEach(collector::warn);
+            } else if (table() instanceof Unstacked unstacked) {
+                unstacked.warnings().forEach(collector::warn);
+            }
             collector.explain(plan.recipe);
             plan.warnings.forEach(collector::warn);
             long left = plan.sheet.forEach(options().keep(), this::take, () -> {
@@ -226,19 +133,27 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
             });
             flush();
             collector.drop(DropCause.NOT_KEPT, left);
+            if (taken == 0 && rowFlags.rejected() > 0) {
+                throw new InputException(
+                        name() + ": every height is flagged. To read them all the same, give qualityFlags=false.");
+            }
+            if (taken == 0 && left > 0) {
+                collector.warn(name() + ": " + plan.sheet.whyNoneKept());
+            }
+            rowFlags.report();
             plan.times.report(collector);
         }
 
         private void take(List<String> row) {
-            for (Column column : worded) {
-                if (Flag.isBad(row.get(column.index()))) {
-                    collector.drop(DropCause.FLAGGED_BAD, 1);
-                    return;
-                }
+            String height = rowFlags.rejects(row) ? null : rowFlags.unflagged(row.get(plan.height.index()));
+            if (height == null) {
+                return;
             }
+            taken++;
             times[count] = plan.times.read(row);
-            for (int i = 0; i < values.length; i++) {
-                values[i][count] = readers.get(i).applyAsDouble(row);
+            values[0][count] = plan.level(heights.read(height, row), row);
+            for (int i = 1; i < values.length; i++) {
+                values[i][count] = readers.get(i - 1).applyAsDouble(row);
             }
             groups[count++] = group.isPresent() ? row.get(group.get().index()) : "";
         }
@@ -258,16 +173,14 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
 
         private void flush() {
             Function<Column, double[]> column = one -> Arrays.copyOf(values[columns.indexOf(one)], count);
-            double[] heights = plan.recipe.heights(column, collector);
-            flags.forEach(flag -> flag.apply(column.apply(flag.column()), heights, collector));
-            Notes notes = plan.sheet.notes();
-            boolean noted = Collector.isPossiblePlace(plan.notedLon, plan.notedLat);
+            double[] sums = plan.recipe.heights(column, collector);
+            flags.forEach(flag -> flag.apply(column.apply(flag.column()), sums, collector));
             HeightBatch batch = new HeightBatch(
-                    notes.mission().isEmpty() ? notes.station() : notes.mission(),
+                    notedName,
                     Arrays.copyOf(times, count),
-                    plan.lon.map(column).orElseGet(() -> Collector.filled(count, noted ? plan.notedLon : Double.NaN)),
-                    plan.lat.map(column).orElseGet(() -> Collector.filled(count, noted ? plan.notedLat : Double.NaN)),
-                    heights,
+                    plan.lon.map(column).orElseGet(() -> Collector.filled(count, notedLon)),
+                    plan.lat.map(column).orElseGet(() -> Collector.filled(count, notedLat)),
+                    sums,
                     plan.sigma.map(column).orElse(null),
                     plan.pass.map(column).map(Collector::passes).orElse(null));
             if (group.isPresent()) {

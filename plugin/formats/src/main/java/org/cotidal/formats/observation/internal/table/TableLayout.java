@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.formats.observation.internal.AgencyTable;
 import org.cotidal.formats.observation.internal.Flag;
 import org.cotidal.formats.observation.internal.Notes;
 import org.cotidal.formats.observation.internal.Sheet;
@@ -19,6 +20,8 @@ enum TableLayout {
     MEDS("MEDS CSV"),
     /** Its "Sigma" is the scatter of the waves within a sample, not an error. */
     CO_OPS("NOAA CO-OPS"),
+    /** One that an {@link AgencyTable} has put in order, and names itself. */
+    AGENCY(""),
     PLAIN("table of heights");
 
     private final String format;
@@ -28,6 +31,9 @@ enum TableLayout {
     }
 
     static TableLayout of(Table table) {
+        if (table instanceof AgencyTable) {
+            return AGENCY;
+        }
         Notes notes = new Notes(table.notes());
         String keys =
                 table.header().stream().map(name -> Heading.of(name).key()).collect(Collectors.joining(" "));

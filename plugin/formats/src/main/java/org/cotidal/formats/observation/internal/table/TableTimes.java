@@ -1,29 +1,24 @@
 package org.cotidal.formats.observation.internal.table;
 
-import java.time.ZoneId;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.astronomy.Times;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Column;
-import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.DateOrder;
-import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.Numbers;
-import org.cotidal.formats.table.Table;
 import org.cotidal.formats.table.TimeUnits;
 import org.cotidal.formats.table.Timestamps;
-import org.cotidal.formats.table.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,241 +26,185 @@ import org.jspecify.annotations.Nullable;
  * month, day and so on, or from a count since an epoch. It serves one pass over the rows.
  */
 public final class TableTimes {
-    private static final List<String> PARTS = List.of(
-            "year|yr|yyyy|yy", "month|mon|mo|mm", "day|dy|dd", "hour|hr|hh", "minute|min|mn|mi|mm", "second|sec|ss");
-
+    private final Sheet sheet;
     private final List<Column> columns;
-    private final ReadOptions options;
-    private final Optional<ZoneId> stated;
-    private final Optional<TimeUnits> units;
+    private final int dateColumns;
+    private final @Nullable TimeUnits units;
+    private final @Nullable TimeOfDay timeOfDay;
+    private final @Nullable Column halfOfDay;
+    private final boolean yearLast;
     private final Numbers numbers;
-    private final Timestamps clock;
+    private final TableClock clock;
+    private final Timestamps calendar;
+    private String lastDate = "";
+    private double lastDay;
 
     TableTimes(Sheet sheet, ReadOptions options) {
-        this.options = options;
+        this.sheet = sheet;
         this.columns = find(sheet, options);
         if (columns.isEmpty()) {
-            throw new InputException(
-                    "none of " + Column.list(sheet.columns()) + " holds dates. Name the time as timeColumn.");
+            throw new InputException("none of " + Column.list(sheet.columns()) + " holds dates. Name the time as"
+                    + " timeColumn, or its parts, such as year,month,day,hour.");
         }
         Column first = columns.get(0);
-        this.numbers = sheet.numbers(first);
-        this.units =
-                columns.size() == 1 && sheet.kind(first) == CellKind.NUMBER ? units(sheet, first) : Optional.empty();
-        this.stated = statedZone(sheet);
-        this.clock = new Timestamps(order(sheet, first), zone());
+        this.dateColumns = TimeColumns.dateColumns(sheet, columns);
+        this.numbers = Numbers.of(sheet.sample(first).stream().limit(20).toList(), options.decimalMark(), false);
+        this.units = dateColumns == 1 && sheet.kind(first) == CellKind.NUMBER
+                ? TimeCounts.of(sheet, first, options).orElse(null)
+                : null;
+        this.yearLast = units == null && TimeColumns.hasYearLast(sheet, first);
+        Column last = columns.get(columns.size() - 1);
+        this.timeOfDay = columns.size() == dateColumns + 1 && sheet.kind(last) == CellKind.NUMBER
+                ? TimeOfDay.of(last, sheet.sample(last))
+                : null;
+        this.halfOfDay = sheet.columns(CellKind.WORD).stream()
+                .filter(column -> sheet.sample(column).stream().allMatch(cell -> cell.matches("(?i)[ap]\\.?m\\.?")))
+                .findFirst()
+                .orElse(null);
+        DateOrder order = dateColumns > 1
+                ? DateOrder.YMD
+                : options.dateOrder() != null ? options.dateOrder() : DateOrders.of(sheet, first, this::dateText);
+        this.calendar = new Timestamps(order, ZoneOffset.UTC);
+        this.clock = new TableClock(sheet, columns, order, options);
     }
 
     /** The columns that make up the time, in order; none in a table without times. */
     public static List<Column> find(Sheet sheet, ReadOptions options) {
-        Optional<String> given = Column.given(options, "timeColumn");
-        if (given.isPresent()) {
-            boolean whole =
-                    sheet.columns().stream().anyMatch(column -> column.name().equals(given.get()));
-            return (whole
-                            ? Stream.of(given.get())
-                            : Pattern.compile("\\s*[,+]\\s*").splitAsStream(given.get()))
-                    .map(name -> Column.named("timeColumn", name, sheet.columns()))
-                    .toList();
-        }
-        List<Column> dates = sheet.columns().stream()
-                .filter(column -> holdsDates(sheet, column))
-                .toList();
-        if (dates.isEmpty()) {
-            List<Column> parts = parts(sheet);
-            return parts.size() >= 3 ? parts : counted(sheet);
-        }
-        Column date = choose(sheet, dates);
-        // Spreadsheets give a date a time of 00:00, and leave that off a real midnight.
-        boolean timed = sheet.sample(date).stream()
-                .anyMatch(cell -> Timestamps.hasClock(cell) && !cell.matches(".*[ T]0?0:00(:00)?"));
-        Optional<Column> ofDay = sheet.columns(CellKind.CLOCK).stream()
-                .findFirst()
-                .or(() -> sheet.column("hour|hr|hh|hhmm|time")
-                        .filter(column -> sheet.kind(column) == CellKind.NUMBER && !column.equals(date)));
-        return timed || ofDay.isEmpty()
-                ? List.of(date)
-                : Stream.concat(Stream.of(date, ofDay.get()), sheet.column("minute|min").stream())
-                        .toList();
+        return TimeColumns.find(sheet, options);
     }
 
-    private static boolean holdsDates(Sheet sheet, Column column) {
-        return sheet.kind(column) == CellKind.DATE
-                || (sheet.kind(column) == CellKind.NUMBER
-                        && sheet.sample(column).stream().allMatch(Timestamps::isCompact)
-                        && (Role.TIME.matches(column.key()) || column.index() == 0));
-    }
-
-    /** Of several columns of dates: those with a time of day, then those in UTC, then those plainly named "time". */
-    private static Column choose(Sheet sheet, List<Column> dates) {
-        List<Column> left = dates;
-        List<Predicate<Column>> preferences = List.of(
-                column -> sheet.sample(column).stream().anyMatch(Timestamps::hasClock),
-                column -> sheet.heading(column).zone().matches("(?i)utc|gmt"),
-                Role.TIME.best(dates)::contains);
-        for (Predicate<Column> preferred : preferences) {
-            left = left.stream().anyMatch(preferred)
-                    ? left.stream().filter(preferred).toList()
-                    : left;
-        }
-        if (left.size() > 1) {
-            throw new InputException(Column.list(left) + " all hold dates. Name one as timeColumn.");
-        }
-        return left.get(0);
-    }
-
-    private static List<Column> parts(Sheet sheet) {
-        List<Column> all = sheet.columns();
-        if (!sheet.hasHeader()) {
-            boolean years = all.size() >= 5
-                    && all.size() <= 7
-                    && sheet.sample(all.get(0)).stream().allMatch(cell -> cell.matches("(1[89]|20)\\d\\d"));
-            return years ? all.subList(0, all.size() - 1) : List.of();
-        }
-        List<Column> parts = new ArrayList<>();
-        for (String keys : PARTS) {
-            Optional<Column> part = all.stream()
-                    .filter(column -> column.key().matches(keys) && !parts.contains(column))
-                    .findFirst();
-            if (part.isEmpty()) {
-                break;
-            }
-            parts.add(part.get());
-        }
-        return parts;
-    }
-
-    private static List<Column> counted(Sheet sheet) {
-        return sheet.hasHeader()
-                ? Role.TIME
-                        .first(sheet.columns(CellKind.NUMBER))
-                        .or(() -> sheet.column("time|date|datetime|timestamp"))
-                        .stream()
-                        .toList()
-                : sheet.columns().subList(0, sheet.kind(sheet.columns().get(0)) == CellKind.NUMBER ? 1 : 0);
-    }
-
-    private Optional<TimeUnits> units(Sheet sheet, Column column) {
-        List<String> sample = sheet.sample(column);
-        String name = column.name().toLowerCase(Locale.ROOT);
-        Optional<TimeUnits> found = TimeUnits.find(name)
-                .or(() -> Optional.ofNullable(options.timeUnits()))
-                .or(() -> TimeUnits.find(name.replaceFirst(".*(?<![a-z])(m?jd|excel|matlab)(?![a-z]).*", "$1")))
-                .or(() -> name.matches(".*(unix|posix).*")
-                        ? TimeUnits.find(sample.get(0).matches("\\d{12,}.*") ? "unix_ms" : "unix")
-                        : Optional.empty())
-                .or(() -> sheet.notes().value("time(?:_units)?").flatMap(TimeUnits::find));
-        if (found.isEmpty() && !sample.stream().allMatch(Timestamps::isCompact)) {
-            throw new InputException("the times in '" + column.name() + "' are numbers, such as " + sample.get(0)
-                    + ", with no epoch. Give timeUnits: 'days since 1950-01-01' or the like, unix, unix_ms, excel,"
-                    + " matlab, mjd or jd.");
-        }
-        return found;
-    }
-
-    private Optional<ZoneId> statedZone(Sheet sheet) {
-        Optional<String> text = columns.stream()
-                .map(column -> sheet.heading(column).zone())
-                .filter(zone -> !zone.isEmpty())
-                .findFirst()
-                .or(sheet.notes()::zone);
-        Optional<ZoneId> zone = text.flatMap(Zones::find)
-                .or(() -> text.flatMap(words -> Zones.find(Heading.of(words).zone())));
-        if (text.isPresent() && zone.isEmpty() && options.timeZone() == null) {
-            boolean ownOffsets = sheet.sample(columns.get(columns.size() - 1)).stream()
-                    .allMatch(cell -> cell.matches(".*:\\d\\d(\\.\\d+)? ?(Z|[+-]\\d\\d(:?\\d\\d)?)"));
-            if (!ownOffsets) {
-                throw new InputException(
-                        "its times are in '" + text.get() + "', which does not say how far that is from"
-                                + " UTC. Give timeZone, such as UTC-5 or America/New_York.");
-            }
-        }
-        return zone;
-    }
-
-    private ZoneId zone() {
-        return stated.orElse(Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC));
-    }
-
-    /** The user's word, the heading's pattern, or the first date in the whole table that can be read only one way. */
-    private @Nullable DateOrder order(Sheet sheet, Column date) {
-        if (options.dateOrder() != null || sheet.sample(date).stream().noneMatch(Timestamps::needsOrder)) {
-            return options.dateOrder();
-        }
-        String letters = date.name().toLowerCase(Locale.ROOT).replaceAll("[-/. ]", "");
-        if (letters.matches(".*(ddmmyy|mmddyy|yymmdd).*")) {
-            return letters.contains("ddmmyy")
-                    ? DateOrder.DMY
-                    : letters.contains("mmddyy") ? DateOrder.MDY : DateOrder.YMD;
-        }
-        try (Table.Rows rows = sheet.table().rows()) {
-            for (List<String> row = rows.next(); row != null; row = rows.next()) {
-                Optional<DateOrder> shown = Timestamps.orderShown(row.get(date.index()));
-                if (shown.isPresent()) {
-                    return shown.get();
-                }
-            }
-        }
-        return null;
-    }
-
+    /** Those that give the time or its zone. */
     List<Column> columns() {
-        return columns;
+        return Stream.concat(columns.stream(), clock.column().stream()).toList();
     }
 
     /** UTC seconds since 2000-01-01; NaN for a row whose time is empty. */
     double read(List<String> row) {
-        String first = row.get(columns.get(0).index());
-        for (Column column : columns) {
-            if (CellKind.isMissing(row.get(column.index()))) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (CellKind.isMissing(cell(row, i))) {
                 return Double.NaN;
             }
         }
-        double time = units.isPresent()
-                ? counted(units.get(), first)
-                : clock.parse(columns.size() == 1 ? first : joined(row));
+        double time;
+        try {
+            time = read(row, clock.of(row));
+        } catch (InputException e) {
+            throw clock.statesRegion() && String.valueOf(e.getMessage()).contains("went forward")
+                    ? new InputException(
+                            String.valueOf(e.getMessage())
+                                    .replace("give its offset as timeZone", "state that offset in the file"),
+                            e)
+                    : e;
+        }
+        clock.requireZone();
         if (!Collector.isPossibleTime(time)) {
-            throw new InputException("'" + first + "' is not a time between the years 1700 and 2200.");
+            throw new InputException("'" + cell(row, 0) + "' is not a time between the years 1700 and 2200.");
         }
         return time;
     }
 
-    private double counted(TimeUnits count, String cell) {
-        double seconds = count.seconds(numbers.parse(cell));
-        return count.zoned() || !Collector.isPossibleTime(seconds) ? seconds : clock.fromLocal(seconds);
+    private double read(List<String> row, Timestamps zone) {
+        if (units == null && columns.size() == 1) {
+            return zone.parse(withHalf(dateText(cell(row, 0)), row));
+        }
+        double day = day(row);
+        if (!Collector.isPossibleTime(day)) {
+            return day;
+        }
+        double ofDay = halfOfDay == null ? ofDay(row) : Double.NaN;
+        if (Double.isNaN(ofDay)) {
+            String text = IntStream.range(dateColumns, columns.size())
+                    .mapToObj(i -> cell(row, i))
+                    .collect(Collectors.joining(":"));
+            return zone.parse(withHalf(LocalDate.ofInstant(Times.instant(day), ZoneOffset.UTC) + " " + text, row));
+        }
+        return units != null && units.zoned() ? day + ofDay : zone.fromLocal(day + ofDay);
     }
 
-    private String joined(List<String> row) {
-        List<String> cells = columns.stream()
-                .map(column -> row.get(column.index()).replaceFirst("^(\\d+)\\.0*$", "$1"))
-                .toList();
-        int dateCells = cells.size() >= 3 && cells.get(0).length() <= 4 ? 3 : 1;
-        String date = String.join("-", cells.subList(0, dateCells)).replaceFirst("[ T]0?0:00(:00)?$", "");
-        List<String> ofDay = cells.subList(dateCells, cells.size());
-        boolean packed = ofDay.size() == 1
-                && ofDay.get(0).matches("\\d+")
-                && !columns.get(dateCells).key().matches("hour|hr|hh|");
-        // 30 in a column headed "time" is 00:30, written as hhmm.
-        String time = packed && ofDay.get(0).length() < 4
-                ? "0".repeat(4 - ofDay.get(0).length()) + ofDay.get(0)
-                : String.join(":", ofDay);
-        return (date + " " + time).strip();
+    private String withHalf(String time, List<String> row) {
+        return halfOfDay == null ? time : time + " " + row.get(halfOfDay.index());
     }
 
-    /** After the last row: says what was done about the zone and the century. */
-    void report(Collector collector) {
-        ZoneId given = options.timeZone();
-        if (clock.usedZone()) {
-            collector.zone(zone());
-            if (stated.isEmpty() && given == null) {
-                collector.warn("No time zone is stated, so times were taken for UTC. If they are not, give timeZone.");
+    /** What the date's columns show, in seconds since 2000-01-01 on the table's own clock. */
+    private double day(List<String> row) {
+        if (units != null) {
+            return units.seconds(numbers.parse(cell(row, 0)));
+        }
+        String date =
+                switch (dateColumns) {
+                    case 1 -> dateText(cell(row, 0));
+                    case 2 -> whole(cell(row, 0)) + "-01-01";
+                    default -> whole(cell(row, 0)) + "-" + whole(cell(row, 1)) + "-" + whole(cell(row, 2));
+                };
+        if (!date.equals(lastDate)) {
+            lastDay = Math.floor(calendar.parse(date) / Times.DAY) * Times.DAY;
+            lastDate = date;
+        }
+        if (dateColumns != 2) {
+            return lastDay;
+        }
+        double dayOfYear = Numbers.plain().parse(cell(row, 1));
+        if (!(dayOfYear >= 1 && dayOfYear < 367)) {
+            throw new InputException("'" + cell(row, 1) + "' is not a day of the year, from 1 to 366.");
+        }
+        // A fraction of the day repeats what a column of hours says.
+        return lastDay + Math.rint(((columns.size() > 2 ? Math.floor(dayOfYear) : dayOfYear) - 1) * Times.DAY);
+    }
+
+    /** Seconds since midnight; NaN for any but plain digits, which are left to the full parser. */
+    private double ofDay(List<String> row) {
+        if (timeOfDay != null) {
+            return timeOfDay.seconds(cell(row, dateColumns));
+        }
+        List<String> fields = new ArrayList<>(3);
+        for (int i = dateColumns; i < columns.size(); i++) {
+            Collections.addAll(fields, cell(row, i).split(":", -1));
+        }
+        double seconds = 0;
+        for (int i = 0; i < Math.max(3, fields.size()); i++) {
+            String field = i < fields.size() ? whole(fields.get(i)) : "0";
+            if (i > 2
+                    || field.isEmpty()
+                    || field.length() > 2
+                    || !isDigit(field, 0)
+                    || !isDigit(field, field.length() - 1)
+                    || Integer.parseInt(field) > (i == 0 ? 23 : 59)) {
+                return Double.NaN;
             }
+            seconds = 60 * seconds + Integer.parseInt(field);
         }
-        if (given != null && !given.equals(clock.usedZone() ? zone() : ZoneOffset.UTC)) {
-            collector.warn("timeZone was not applied to times that state their own.");
-        }
-        if (clock.guessedCentury()) {
+        return seconds;
+    }
+
+    private static boolean isDigit(String text, int index) {
+        return text.charAt(index) >= '0' && text.charAt(index) <= '9';
+    }
+
+    private String cell(List<String> row, int part) {
+        return row.get(columns.get(part).index());
+    }
+
+    private static String whole(String number) {
+        return number.indexOf('.') < 0 ? number : number.replaceFirst("^(\\d+)\\.0*$", "$1");
+    }
+
+    /** The cell, with marks between day, month and year if it is digits alone with the year last. */
+    private String dateText(String cell) {
+        return yearLast
+                ? TimeColumns.YEAR_LAST
+                        .matcher(cell)
+                        .replaceFirst("$1/$2/$3 $4")
+                        .strip()
+                : cell;
+    }
+
+    /** After the last row: says what was done about the zone and the years. */
+    void report(Collector collector) {
+        if (clock.report(collector) || calendar.guessedCentury()) {
             collector.warn("Years of two digits were put between 1950 and 2049.");
+        }
+        if (TimeUnits.DECIMAL_YEARS.equals(units)) {
+            collector.warn(TimeCounts.aboutYears(sheet.sample(columns.get(0))));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.cotidal.formats.observation.internal.table;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.formats.input.InputFile;
-import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.netcdf.NetcdfFile;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
@@ -17,8 +15,7 @@ import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
-import org.cotidal.formats.table.DelimitedTable;
-import org.cotidal.formats.table.JsonTable;
+import org.cotidal.formats.observation.internal.Tables;
 import org.cotidal.formats.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -65,20 +62,8 @@ public final class TimedPlaces {
         if (NetcdfFile.recognizes(file)) {
             throw file.error("rows to predict at are not read from netCDF. Save them as CSV.");
         }
-        Optional<Table> table = isJson(file, options)
-                ? JsonTable.find(file, options.encoding())
-                : DelimitedTable.find(file, options.encoding());
-        return table.orElseThrow(() -> file.error("no rows of times, longitudes and latitudes were found in it."));
-    }
-
-    private static boolean isJson(InputFile file, ReadOptions options) {
-        try (TextInput text = TextInput.open(file, options.encoding())) {
-            char[] start = new char[256];
-            int count = Math.max(0, text.rest().read(start));
-            return new String(start, 0, count).matches("(?s)\\s*(\\{|\\[\\s*[{\\]]).*");
-        } catch (IOException e) {
-            throw file.unreadable(e);
-        }
+        return Tables.find(file, options)
+                .orElseThrow(() -> file.error("no rows of times, longitudes and latitudes were found in it."));
     }
 
     private ToDoubleFunction<List<String>> degrees(Role role, String input, double greatest) {

@@ -1,0 +1,185 @@
+package org.cotidal.formats.observation.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cotidal.formats.table.CellKind;
+import org.cotidal.formats.table.Heading;
+import org.cotidal.formats.table.Zones;
+
+/**
+ * What a file says about its time zone, in a label, a sentence or a heading.
+ *
+ * @param text the file's words
+ * @param zone empty where they do not settle it, as "local time" and "CST" do not
+ */
+public record StatedZone(String text, Optional<ZoneId> zone) {
+    private static final String LABELS =
+            "time_zone(?:_hours)?|tz|utc_offset|offset_from_utc|time_(?:reference|standard|system|datum)"
+                    + "|zeit_(?:zone|bezug|system)|tijd_zone|fuseau(?:_horaire)?|zona_horaria|[hf]uso_h?orario|tids+[zs]one?"
+                    + "|aikavyohyke|strefa_czasowa|zona_waktu|часовои_пояс|时区|時區|タイムゾーン|時間帯|시간대";
+
+    /** Names in full, as their abbreviations. */
+    private static final Map<String, String> FULL_NAMES = Map.ofEntries(
+            Map.entry("greenwich mean time|(coordinated )?universal time|temps universel|weltzeit|zulu|協定世界時", "UTC"),
+            Map.entry("british summer time", "UTC+1"),
+            Map.entry("central european summer time|mitteleuropaische sommerzeit", "CEST"),
+            Map.entry("central european (standard )?time|mitteleuropaische (winter)?zeit|norsk normaltid", "CET"),
+            Map.entry("australian eastern standard time", "AEST"),
+            Map.entry("australian central standard time", "ACST"),
+            Map.entry("australian western standard time", "AWST"),
+            Map.entry("new zealand standard time", "NZST"),
+            Map.entry("japan standard time|日本標準時|日本時間", "JST"),
+            Map.entry("北京时间?", "UTC+8"),
+            Map.entry("(?<!australian )eastern standard time", "EST"),
+            Map.entry("pacific standard time", "PST"));
+
+    /** What leaves the offset open. */
+    private static final String LOCAL = "(?i:lst.ldt|l[sd]t|local[ _](?:\\w+ )?time|ortszeit|lokale? ?(?:zeit|tijd|tid)"
+            + "|gesetzliche\\w*(?: \\w*zeit)?|heures? (?:locale|legale)s?|h?ora (?:locale?|oficial|legal)|(?:standard|daylight) time"
+            + "|(?:pacific|eastern|central|mountain|atlantic) time|(?<=time.{0,12})local(?! (?:chart )?datum)|(?<![\\w ]{2})local$)";
+
+    private static final Pattern TOKEN = Pattern.compile("(?<![A-Za-z])(?:(?<local>" + LOCAL + ")"
+            + "|(?<region>(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific|US|Canada|Etc)/[\\w/+-]+)"
+            + "|(?<utc>(?i:utc|gmt)|UT|TU)(?:(?<offset> ?[+-] ?\\d{1,2}(?:[:.]?\\d{1,2})?)(?: ?h(?:rs?|ours?)?)?|0)?"
+            + "|(?<!\\d)(?<name>(?i:[a-z]{3,4}))(?!\\d))(?![A-Za-z])");
+
+    /** Abbreviations with several meanings. */
+    private static final Set<String> AMBIGUOUS = Set.of("CST", "IST", "AST", "BST", "WST");
+
+    /** Abbreviations that are also words, or other things in oceanography. */
+    private static final Set<String> WORDS =
+            Set.of("EST", "IST", "MET", "WET", "WEST", "WIT", "MDT", "ADT", "MST", "TU", "UT");
+
+    private static final Pattern ABOUT_TIME = Pattern.compile(
+            "(?iu)\\b(?:times?|phases?|dates?|clock|h?ora[rs]?\\w*|heures?|fechas?|tider?)\\b(?<!tide)|zeit|tijd|время|時刻|時間|时间|시간");
+
+    /** Lines that tell when the file was made, in the zone of whoever made it. */
+    private static final Pattern ABOUT_FILE = Pattern.compile(
+            "(?i)(?:creat|retriev|download|generat|export|print|updat|issu|modifi|request|access|produc|extra|erstell|abgeruf)"
+                    + "\\w*.{0,40}(?:\\d:\\d\\d|\\d{4})");
+
+    /** Words that shift a zone by an amount, or for a season, that its name does not show. */
+    private static final Pattern SHIFTED =
+            Pattern.compile("(?i)\\b(?:ahead|behind|plus|minus|add|subtract|(?:east|west) of"
+                    + "|daylight|dst|summer|sommerzeit|zomertijd)\\b");
+
+    private static final Pattern APART = Pattern.compile(
+            "(?i)(\\d\\d?(?:\\.\\d\\d?)?) ?h(?:rs?|ours?)? (ahead of|behind|east of|west of) (?:utc|gmt)");
+
+    private static final Pattern DENIED =
+            Pattern.compile("(?i)\\b(?:no|not|non|without|never|keine?|ohne|geen|sans|sin)\\b[^,;.)]*");
+
+    /** That of the lines around a table: a labelled one, else one in a sentence about time, else any that is unmistakable. */
+    static Optional<StatedZone> of(Notes notes) {
+        Optional<String> labelled = notes.field(LABELS)
+                .or(() -> notes.value("time_zone(?:_hours)?|tz|utc_offset"))
+                .filter(text -> !CellKind.isMissing(text) && !text.equalsIgnoreCase("unknown"));
+        if (labelled.isPresent()) {
+            String text = labelled.get();
+            return Optional.of(Zones.find(text)
+                    .map(zone -> new StatedZone(text, Optional.of(zone)))
+                    .or(() -> within(text, true))
+                    .orElse(new StatedZone(text, Optional.empty())));
+        }
+        List<String> lines = notes.plain().stream()
+                .filter(line -> !ABOUT_FILE.matcher(line).find())
+                .toList();
+        return Stream.concat(
+                        lines.stream().filter(ABOUT_TIME.asPredicate()).map(line -> within(line, true)),
+                        lines.stream().map(line -> within(line, false)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** That in the heading of a column of times or phases. */
+    public static Optional<StatedZone> of(Heading heading) {
+        String text = Notes.plain(heading.text());
+        return within(text, true).or(() -> Optional.of(heading.zone())
+                .filter(zone -> !zone.isEmpty())
+                .map(zone -> new StatedZone(zone, Zones.find(zone))));
+    }
+
+    /** Whether a cell holds nothing but the name of a zone. */
+    public static boolean isName(String cell) {
+        return AMBIGUOUS.contains(cell)
+                || cell.matches("L[SD]T")
+                || (cell.length() > 1
+                        && Character.isUpperCase(cell.charAt(0))
+                        && Zones.find(cell).isPresent());
+    }
+
+    /** {@code aboutTime} says that the text is about time, so that "EST" and "MET" are no mere words. */
+    public static Optional<StatedZone> within(String words, boolean aboutTime) {
+        String text = words;
+        if (text.contains(" ") || !StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+            for (Map.Entry<String, String> name : FULL_NAMES.entrySet()) {
+                text = text.replaceAll("(?iu)" + name.getKey(), " " + name.getValue() + " ");
+            }
+            text = DENIED.matcher(text)
+                    .replaceAll(denial -> SHIFTED.matcher(denial.group()).find()
+                                    || denial.group().matches("(?i).*local.*")
+                            ? ""
+                            : "$0");
+        }
+        text = APART.matcher(text)
+                .replaceAll(
+                        apart -> "UTC" + (apart.group(2).matches("(?i)behind|west of") ? "-" : "+") + apart.group(1));
+        List<String> names = new ArrayList<>();
+        String local = "";
+        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+            String name = token.group().toUpperCase(Locale.ROOT);
+            boolean wordLike = WORDS.contains(name);
+            if (token.group("local") != null) {
+                if (!names.isEmpty() && token.group().length() > 3) {
+                    // "UTC (local time is UTC+10)"
+                    break;
+                }
+                local = token.group();
+            } else if (token.group("name") == null
+                    ? aboutTime || !wordLike
+                    : isName(name)
+                            && (wordLike
+                                    ? aboutTime && name.equals(token.group())
+                                    : aboutTime || name.equals(token.group()))) {
+                names.add(token.group("offset") == null ? token.group() : "UTC" + token.group("offset"));
+            }
+        }
+        if (names.isEmpty()) {
+            return local.isEmpty() ? Optional.empty() : Optional.of(new StatedZone(local, Optional.empty()));
+        }
+        Optional<ZoneId> zone =
+                settle(names, !local.isEmpty(), SHIFTED.matcher(text).find());
+        boolean bare = names.size() == 1 && local.isEmpty() && (zone.isPresent() || AMBIGUOUS.contains(names.get(0)));
+        return Optional.of(new StatedZone(
+                bare ? names.get(0) : words.replaceFirst("^\\W+", "").strip(), zone));
+    }
+
+    private static Optional<ZoneId> settle(List<String> names, boolean local, boolean shifted) {
+        String last = names.get(names.size() - 1);
+        List<ZoneId> zones = names.stream()
+                .flatMap(name -> Zones.find(name).stream())
+                .distinct()
+                .toList();
+        Optional<ZoneId> region = Stream.concat(
+                        zones.stream().filter(zone -> !(zone instanceof ZoneOffset)),
+                        Stream.of(names.get(0) + "/" + last, last + "/" + names.get(0))
+                                .flatMap(pair -> Zones.find(pair).stream()))
+                .findFirst();
+        if (region.isPresent() || zones.size() != 1 || shifted) {
+            return region;
+        }
+        // "CST (UTC+8)" is settled by its offset, while "local time, not UTC" is not.
+        boolean vague = local || names.stream().anyMatch(name -> AMBIGUOUS.contains(name.toUpperCase(Locale.ROOT)));
+        return vague && zones.get(0).equals(ZoneOffset.UTC) ? Optional.empty() : Optional.of(zones.get(0));
+    }
+}

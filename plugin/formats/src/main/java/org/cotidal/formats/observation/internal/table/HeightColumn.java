@@ -1,0 +1,126 @@
+package org.cotidal.formats.observation.internal.table;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.Column;
+import org.cotidal.formats.observation.internal.Measure;
+import org.cotidal.formats.observation.internal.Role;
+import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.observation.internal.altimetry.HeightRecipe;
+import org.cotidal.formats.table.CellKind;
+
+/** Chooses the column of a table that holds the height: by the user's word, by its name, or by its unit. */
+final class HeightColumn {
+    /** Names in other languages and in loggers' exports, the preferred first. */
+    private static final List<Pattern> NAMES = Stream.of(
+                    "slevel|sealev\\w*|stage|ga[u]?geheight|\\w*(wasser|water|vann|vand|vatten|pegel)st[aå]nd\\w*|waterhoogte|pegel"
+                            + "|hauteur(deau)?|niveau(deau|delamer)?|n[ií]vel(d[eoa]l?(mar|agua))?|altura|livello\\w*|mar[eé][ae]?"
+                            + "|\\w*vedenkorkeus|уровень\\p{L}*|\\p{L}*[潮水]位|\\p{L}*조위",
+                    "(sensor|water)?(depth|level)(of)?(water)?|waterhead|watercolumn\\w*",
+                    "(mess)?wert|(numerieke)?waarde|meting|valeur|valore?|verdi|värde|cote|reading")
+            .map(Pattern::compile)
+            .toList();
+
+    /** What is measured beside the water level, and never is it. */
+    private static final Pattern OTHER =
+            Pattern.compile(".*(temp|salin|conduc|batt|volt|turbid|oxyg|humid|precip|rain|wind"
+                    + "|discharge|velocity|speed|direction).*|ms|sigma|std(dev)?|(high|low|hl|hwlw)?(type|code)|ty");
+
+    private static final Pattern AIR = Pattern.compile("(?i)baro|atm|\\bair|luft|lucht");
+
+    /** A distance down to the water, which falls as the water rises. */
+    private static final Pattern DOWNWARD = Pattern.compile(
+            "(distance|range|depth)to(water|surface)\\w*|(leveldepth|level)towater|dtw|airgap|ullage|distance|abstich");
+
+    private HeightColumn() {}
+
+    /** Of the columns that are {@code free} of other roles; {@code warnings} is told of a guess. */
+    static Column choose(Sheet sheet, List<Column> free, ReadOptions options, Consumer<String> warnings) {
+        if (Column.given(options, "heightColumn").isPresent()) {
+            return HeightRecipe.candidates(sheet.columns(), options).get(0);
+        }
+        List<Column> possible = free.stream()
+                .filter(column ->
+                        sheet.ownMeasure(column).map(Measure::givesHeight).orElse(true))
+                .filter(column -> !isAir(sheet, column))
+                .toList();
+        List<Column> named = Stream.concat(
+                        Stream.of(HeightRecipe.candidates(possible, options)),
+                        NAMES.stream().map(name -> possible.stream()
+                                .filter(column -> name.matcher(column.key()).matches())
+                                .toList()))
+                .map(found -> found.stream()
+                        .filter(column -> sheet.kind(column) != CellKind.WORD)
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        List<Column> found = named.isEmpty() ? unnamed(sheet, possible, free.size() == 1) : named;
+        if (found.size() > 1) {
+            throw new InputException(
+                    "any of " + Column.list(found) + " could be the height. Name one as heightColumn.");
+        } else if (found.isEmpty()) {
+            throw none(sheet, free);
+        } else if (named.isEmpty() && sheet.hasHeader()) {
+            warnings.accept("'" + found.get(0).name() + "' was taken for the height.");
+        }
+        return found.get(0);
+    }
+
+    /** The columns of numbers: the lengths if there are any, else the pressures, else all. */
+    private static List<Column> unnamed(Sheet sheet, List<Column> possible, boolean alone) {
+        List<Column> numbers = possible.stream()
+                .filter(column -> sheet.kind(column) == CellKind.NUMBER || alone)
+                .filter(column -> !sheet.hasHeader() || alone || !Role.LABEL.matches(column.key()))
+                .filter(column -> !Role.GROUP.matches(column.key())
+                        && !OTHER.matcher(column.key()).matches())
+                .toList();
+        for (Measure.Kind kind : List.of(Measure.Kind.LENGTH, Measure.Kind.PRESSURE)) {
+            List<Column> measured =
+                    numbers.stream().filter(column -> isOf(kind, sheet, column)).toList();
+            if (!measured.isEmpty()) {
+                return measured;
+            }
+        }
+        return numbers;
+    }
+
+    private static InputException none(Sheet sheet, List<Column> free) {
+        List<Column> speeds = free.stream()
+                .filter(column -> isOf(Measure.Kind.SPEED, sheet, column))
+                .toList();
+        if (!speeds.isEmpty()) {
+            return new InputException(
+                    "it holds speeds (" + Column.list(speeds) + ") but no water level. Currents are not"
+                            + " analysed: give a record of water level or pressure.");
+        }
+        return new InputException(
+                "none of " + Column.list(sheet.columns()) + " holds a water level or a water pressure."
+                        + (free.stream()
+                                        .anyMatch(column -> sheet.kind(column) == CellKind.NUMBER
+                                                && !Role.LABEL.matches(column.key())
+                                                && sheet.ownMeasure(column)
+                                                        .map(Measure::givesHeight)
+                                                        .orElse(true))
+                                ? " If one does, name it as heightColumn."
+                                : " Export the record again with one of those."));
+    }
+
+    private static boolean isOf(Measure.Kind kind, Sheet sheet, Column column) {
+        return sheet.ownMeasure(column).filter(unit -> unit.kind() == kind).isPresent();
+    }
+
+    /** Whether the column is a barometer's. */
+    static boolean isAir(Sheet sheet, Column column) {
+        return isOf(Measure.Kind.PRESSURE, sheet, column)
+                && AIR.matcher(column.name()).find();
+    }
+
+    static boolean isDownward(Column column) {
+        return DOWNWARD.matcher(column.key()).matches();
+    }
+}

@@ -1,0 +1,187 @@
+package org.cotidal.formats.observation.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cotidal.engine.InputException;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.Column;
+import org.cotidal.formats.observation.internal.Role;
+import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.table.CellKind;
+import org.cotidal.formats.table.Timestamps;
+
+/** Finds the columns that make up a row's time: a date, a date and a time of day, their parts, or a count. */
+final class TimeColumns {
+    static final String DAY_OF_YEAR = "doy|dayofyear|yday|yearday|jday|julianday|dayno|daynumber";
+    static final String MINUTE = "minut[eo]?s?|minuten|minuut|min|分";
+
+    private static final String YEAR = "year|yr|yyyy|yy|jahr|jaar|ann[ée]e|ann?o|año|år|年";
+    private static final String MONTH = "month|mon|mo|mm|monat|maand|mois|m[eê]se?|m[åa]n[ae]d|月";
+    private static final String DAY = "day|dy|dd|tag|dag|jour|d[ií]a|giorno|日";
+    private static final String HOUR = "hours?|hr|hh|stunde|std|uur|heure|h?ora|時|时";
+    private static final String OF_DAY =
+            HOUR + "|hh?mm(ss)?|hourmin(ute)?|time|timeofday|(uhr)?zeit|tijd|tid|klokke\\w*|時刻";
+    private static final String SECOND = "seconds?|sec|ss|sekunde|seconde|segundo|秒";
+
+    /** Day and month, then the year and perhaps the time, as in 310120241200. A spreadsheet drops the first zero. */
+    static final Pattern YEAR_LAST =
+            Pattern.compile("([0-3]?\\d)([0-3]\\d)((?:1[89]|20)\\d\\d)((?:[0-2]\\d[0-5]\\d(?:[0-5]\\d)?)?)");
+
+    private static final Pattern MIDNIGHT = Pattern.compile(".*[ T](0?0:00(:00(\\.0+)?)?Z?|12:00(:00)? ?AM)");
+
+    private TimeColumns() {}
+
+    /** In order; none in a table without times. */
+    static List<Column> find(Sheet sheet, ReadOptions options) {
+        Optional<String> given = Column.given(options, "timeColumn");
+        if (given.isPresent()) {
+            boolean whole =
+                    sheet.columns().stream().anyMatch(column -> column.name().equals(given.get()));
+            List<Column> named = (whole
+                            ? Stream.of(given.get())
+                            : Pattern.compile("\\s*[,+]\\s*").splitAsStream(given.get()))
+                    .map(name -> Column.named("timeColumn", name, sheet.columns()))
+                    .toList();
+            return named.size() == 1 && holdsDates(sheet, named.get(0)) ? withTimeOfDay(sheet, named) : named;
+        }
+        List<Column> dates = sheet.columns().stream()
+                .filter(column -> holdsDates(sheet, column))
+                .toList();
+        if (!dates.isEmpty()) {
+            return withTimeOfDay(sheet, List.of(choose(sheet, dates)));
+        }
+        List<Column> parts = parts(sheet);
+        return parts.isEmpty() ? counted(sheet) : parts;
+    }
+
+    private static boolean holdsDates(Sheet sheet, Column column) {
+        return sheet.kind(column) == CellKind.DATE
+                || (sheet.kind(column) == CellKind.NUMBER
+                        && (Role.TIME.matches(column.key()) || column.index() == 0)
+                        && (sheet.sample(column).stream().allMatch(Timestamps::isCompact)
+                                || hasYearLast(sheet, column)));
+    }
+
+    /** Whether the dates are digits alone, with the year after the day and the month. */
+    static boolean hasYearLast(Sheet sheet, Column column) {
+        List<String> sample = sheet.sample(column);
+        return sheet.kind(column) == CellKind.NUMBER
+                && sample.stream().allMatch(YEAR_LAST.asMatchPredicate())
+                && !sample.stream().allMatch(Timestamps::isCompact);
+    }
+
+    /** Of several columns of dates: those with a time of day, then those in UTC, then those plainly named "time". */
+    private static Column choose(Sheet sheet, List<Column> dates) {
+        List<Column> left = dates;
+        List<Predicate<Column>> preferences = List.of(
+                column -> sheet.sample(column).stream().anyMatch(Timestamps::hasClock),
+                column -> isUtc(sheet, column),
+                Role.TIME.best(dates)::contains);
+        for (Predicate<Column> preferred : preferences) {
+            left = left.size() > 1 && left.stream().anyMatch(preferred)
+                    ? left.stream().filter(preferred).toList()
+                    : left;
+        }
+        if (left.size() > 1) {
+            throw new InputException(Column.list(left) + " all hold dates. Name one as timeColumn.");
+        }
+        return left.get(0);
+    }
+
+    private static boolean isUtc(Sheet sheet, Column column) {
+        return sheet.heading(column).zone().matches("(?i)utc|gmt");
+    }
+
+    /** The columns of a date, and those that give the time of day if it lacks one. */
+    private static List<Column> withTimeOfDay(Sheet sheet, List<Column> date) {
+        Column last = date.get(date.size() - 1);
+        // Spreadsheets give a date a time of 00:00, and leave that off a real midnight.
+        if (sheet.sample(last).stream()
+                .anyMatch(cell -> (Timestamps.hasClock(cell)
+                                && !MIDNIGHT.matcher(cell).matches())
+                        || (cell.length() > 10 && YEAR_LAST.matcher(cell).matches()))) {
+            return date;
+        }
+        List<Column> columns = new ArrayList<>(date);
+        List<Column> others = sheet.columns().stream()
+                .filter(column -> !date.contains(column))
+                .toList();
+        // Of two clocks, the one after the date is its own.
+        Optional<Column> clock = sheet.columns(CellKind.CLOCK).stream()
+                .min(Comparator.comparing(column -> column.index() < last.index()));
+        if (clock.isPresent()) {
+            columns.add(clock.get());
+        } else {
+            List<Column> numbers = others.stream()
+                    .filter(column -> sheet.kind(column) == CellKind.NUMBER)
+                    .toList();
+            for (String keys : List.of(OF_DAY, MINUTE + "|mn|mi|mm", SECOND)) {
+                if (!add(columns, numbers, keys)) {
+                    break;
+                }
+            }
+            // Without a header, a time of day is the middle one of three columns.
+            if (!sheet.hasHeader()
+                    && last.index() == 0
+                    && others.size() == 2
+                    && numbers.size() == 2
+                    && TimeOfDay.isRegular(sheet.sample(numbers.get(0)))) {
+                columns.add(numbers.get(0));
+            }
+        }
+        return columns;
+    }
+
+    private static boolean add(List<Column> chosen, List<Column> from, String keys) {
+        return from.stream()
+                .filter(column -> !chosen.contains(column) && column.key().matches(keys))
+                .findFirst()
+                .map(chosen::add)
+                .orElse(false);
+    }
+
+    private static List<Column> parts(Sheet sheet) {
+        List<Column> all = sheet.columns();
+        if (!sheet.hasHeader()) {
+            boolean years = all.size() >= 5
+                    && all.size() <= 7
+                    && sheet.sample(all.get(0)).stream()
+                            .allMatch(Pattern.compile("(1[89]|20)\\d\\d").asMatchPredicate());
+            return years ? all.subList(0, all.size() - 1) : List.of();
+        }
+        List<Column> parts = new ArrayList<>();
+        boolean whole = add(parts, all, YEAR)
+                && (add(parts, all, MONTH) ? add(parts, all, DAY) : add(parts, all, DAY_OF_YEAR + "|" + DAY));
+        return whole ? withTimeOfDay(sheet, parts) : List.of();
+    }
+
+    /** How many of the {@code columns} give the date: 3 for its parts, 2 for a year and a day of it, or else 1. */
+    static int dateColumns(Sheet sheet, List<Column> columns) {
+        if (columns.size() == 1
+                || sheet.sample(columns.get(0)).stream().anyMatch(cell -> !cell.matches("\\d{1,4}(\\.0*)?"))) {
+            return 1;
+        }
+        return columns.size() == 2 || columns.get(1).key().matches(DAY_OF_YEAR + "|" + DAY) ? 2 : 3;
+    }
+
+    private static List<Column> counted(Sheet sheet) {
+        List<Column> numbers = sheet.columns(CellKind.NUMBER);
+        if (!sheet.hasHeader()) {
+            return sheet.columns().subList(0, sheet.kind(sheet.columns().get(0)) == CellKind.NUMBER ? 1 : 0);
+        }
+        // A spreadsheet's serial day, beside its time of day.
+        Optional<Column> day = numbers.stream()
+                .filter(column -> column.key().equals("date"))
+                .filter(column -> sheet.sample(column).stream().allMatch(cell -> cell.matches("\\d{5}")))
+                .findFirst();
+        return day.isPresent()
+                ? withTimeOfDay(sheet, List.of(day.get()))
+                : Role.TIME.first(numbers).or(() -> sheet.column("time|date|datetime|timestamp")).stream()
+                        .toList();
+    }
+}
