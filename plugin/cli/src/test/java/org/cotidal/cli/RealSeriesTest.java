@@ -109,15 +109,20 @@ class RealSeriesTest {
         Map<Constituent, Harmonic> ours = Constants.analysed(report);
         assertThat(ours.get(Constituent.named("M2")).phase()).isCloseTo(59.47 - 28.98, within(0.1));
         assertThat(report.get("warnings").toString()).contains("UTC+1");
-        // Their Sa and SM come from other years, and they damp some nodal factors.
+        // Their Sa and SM come from other years. They damp some nodal factors, which over these four years leaves
+        // most waves about a millimetre apart, and eight compounds up to 15 %. A wrong constant in an argument would be
+        // a
+        // right angle, or 141 %, so a sixth of the amplitude is allowed, with 0.3 mm for the noise of the smallest.
+        List<Constituent> apart = Constituent.list("M1C 2ML2S2 NLK2 MSK2 MPS2 MSP2 MKS2 2MLS4");
         assertThat(published.keySet())
                 .hasSize(94)
                 .filteredOn(wave -> wave.species() > 0)
                 .allSatisfy(wave -> {
-                    assertThat(ours.get(wave).distanceTo(published.get(wave)))
+                    double distance = ours.get(wave).distanceTo(published.get(wave));
+                    assertThat(distance)
                             .as(wave.name())
-                            .isLessThan(Math.min(
-                                    0.007, 0.0003 + 0.16 * published.get(wave).amplitude()));
+                            .isLessThan(0.0003 + published.get(wave).amplitude() / 6);
+                    assertThat(distance).as(wave.name()).isLessThan(apart.contains(wave) ? 0.006 : 0.0011);
                 });
     }
 

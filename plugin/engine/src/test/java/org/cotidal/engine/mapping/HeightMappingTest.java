@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
@@ -94,17 +95,20 @@ class HeightMappingTest {
 
     @Test
     void errorsAreTheSizeOfTheTrueOnes() {
-        double[] ratios = IntStream.range(0, Basin.WAVES.size())
-                .boxed()
-                .flatMapToDouble(wave -> {
-                    WaveField field = MODEL.wave(Basin.WAVES.get(wave));
-                    return Arrays.stream(
-                            BASIN.inside((lon, lat) -> field.at(lon, lat).distanceTo(BASIN.tide(wave, lon, lat))
-                                    / field.at(lon, lat).error()));
-                })
+        double[] ratios = Stream.concat(
+                        Stream.of(MODEL), IntStream.of(120, 240, 360).mapToObj(first -> map(
+                                        gather(BASIN.cycles(first, first + 120), false), ANOMALIES)
+                                .model()))
+                .flatMapToDouble(
+                        model -> IntStream.range(0, Basin.WAVES.size()).boxed().flatMapToDouble(wave -> {
+                            WaveField field = model.wave(Basin.WAVES.get(wave));
+                            return Arrays.stream(BASIN.inside(
+                                    (lon, lat) -> field.at(lon, lat).distanceTo(BASIN.tide(wave, lon, lat))
+                                            / field.at(lon, lat).error()));
+                        }))
                 .toArray();
-        // The basin holds only some tens of independent errors.
-        assertThat(Basin.rms(ratios) / Math.sqrt(2)).isBetween(0.5, 1.3);
+        // A record holds only some tens of independent errors, so its ratio scatters by 0.2, and that of four by 0.1.
+        assertThat(Basin.rms(ratios) / Math.sqrt(2)).isBetween(0.8, 1.25);
     }
 
     @Test
