@@ -7,6 +7,9 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.gravity.internal.TiledGeoid;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
@@ -27,6 +30,9 @@ import org.cotidal.engine.sphere.Lattice;
  * @param topography with the mean sea level's error, to which the gravity model's is not added
  */
 public record MarineGeoid(double w0, W0Estimate estimate, int degree, SurfaceField topography, SurfaceField geoid) {
+    /** The most nodes that W0 is averaged over: a global grid of 1/16 degree. A finer one is thinned. */
+    private static final double MOST_NODES = 1 << 24;
+
     /** The surfaces come on the lattice and in the conventions of the model's mean sea level. */
     public static MarineGeoid of(
             TideModel model,
@@ -35,52 +41,72 @@ public record MarineGeoid(double w0, W0Estimate estimate, int degree, SurfaceFie
             Weighting weighting,
             OptionalDouble givenW0,
             Progress progress) {
-        SurfaceField level = model.surface(Surface.MSL);
+        TiledGeoid tiled = tiled(model, gravity, area, weighting, givenW0, progress);
+        TideModel surfaces = model.with(Surface.SST, tiled::topography).with(Surface.GEOID, tiled::geoid);
+        return new MarineGeoid(
+                tiled.w0(),
+                tiled.estimate(),
+                tiled.degree(),
+                surfaces.surface(Surface.SST),
+                surfaces.surface(Surface.GEOID));
+    }
+
+    /** The same without holding any surface whole. */
+    public static TiledGeoid tiled(
+            TideModel model,
+            GravityModel gravity,
+            SeaArea area,
+            Weighting weighting,
+            OptionalDouble givenW0,
+            Progress progress) {
+        TiledGrid level = model.tiles(Surface.MSL);
         Ellipsoid ellipsoid = model.conventions().ellipsoid();
         HeightConversion toMean = HeightConversion.of(model.conventions(), ellipsoid, TideSystem.MEAN);
         gravity.requireWholeField();
-        Lattice lattice = level.lattice();
+        int stride = (int) Math.ceil(Math.sqrt(level.lattice().size() / MOST_NODES));
         Limit.checkMemory(
-                4.0 * Float.BYTES * lattice.size()
+                2.0 * Float.BYTES * level.lattice().size() / stride / stride
                         + 5 * Coefficients.bytes(gravity.coefficients().degree()),
                 "The geoid of this model");
         EllipsoidalSeries series = EllipsoidalSeries.of(gravity, ellipsoid, progress.part(0, 0.2));
         SeaLevelPotential potential = new SeaLevelPotential(series);
         W0Estimate estimate = W0Estimate.of(
-                excess(potential, level.height(), toMean, area, progress.part(0.2, 0.6)),
-                area.maxLatitude(),
-                weighting);
+                excess(potential, level, stride, toMean, area, progress.part(0.2, 0.6)), area.maxLatitude(), weighting);
         if (givenW0.isEmpty() && estimate.points() < 2) {
             throw new InputException("The model has no mean sea level at sea within maxLatitude, and deeper than"
                     + " minDepth where there is a bathymetry, so W0 cannot be estimated. Widen them, or give w0.");
         }
         double w0 = givenW0.orElse(estimate.w0());
-        float[] geoid = Geoid.heights(potential, w0, lattice, toMean, progress.part(0.6, 1))
-                .values();
-        float[] topography = new float[geoid.length];
-        for (int i = 0; i < geoid.length; i++) {
-            topography[i] = level.height().values()[i] - geoid[i];
-            geoid[i] = Float.isNaN(topography[i]) ? Float.NaN : geoid[i];
-        }
-        return new MarineGeoid(
-                w0,
-                estimate,
-                series.degree(),
-                new SurfaceField(new Field(lattice, topography), level.error()),
-                new SurfaceField(new Field(lattice, geoid), null));
+        GeoidStrips strips = new GeoidStrips(
+                level, (rows, part) -> Geoid.heights(potential, w0, rows, toMean, part), progress.part(0.6, 1));
+        return new TiledGeoid(w0, estimate, series.degree(), strips.topography(), strips.geoid());
     }
 
     /** The potential on the sea less the conventional W0, which single precision can hold; NaN off the open sea. */
     private static Field excess(
-            SeaLevelPotential potential, Field level, HeightConversion toMean, SeaArea area, Progress progress) {
-        Lattice lattice = level.lattice();
+            SeaLevelPotential potential,
+            TiledGrid level,
+            int stride,
+            HeightConversion toMean,
+            SeaArea area,
+            Progress progress) {
+        Lattice all = level.lattice();
+        Lattice lattice = new Lattice(
+                all.west(),
+                all.south(),
+                stride * all.lonStep(),
+                stride * all.latStep(),
+                (all.columns() - 1) / stride + 1,
+                (all.rows() - 1) / stride + 1);
         float[] excess = new float[lattice.size()];
         potential.forEachRow(lattice, progress, "Computing the potential on the sea", (levels, row) -> {
+            GridCursor sea = level.cursor();
             double lat = lattice.lat(row);
             double shift = toMean.shift(lat);
             for (int column = 0; column < lattice.columns(); column++) {
                 excess[lattice.index(column, row)] = area.isOpenSea(lattice.lon(column), lat)
-                        ? (float) (levels.potential(column, level.node(column, row) + shift) - Geoid.CONVENTIONAL_W0)
+                        ? (float) (levels.potential(column, sea.node(0, stride * column, stride * row) + shift)
+                                - Geoid.CONVENTIONAL_W0)
                         : Float.NaN;
             }
         });

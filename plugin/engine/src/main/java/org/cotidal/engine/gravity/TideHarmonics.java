@@ -7,9 +7,11 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.spectral.Coefficients;
+import org.cotidal.engine.spectral.SurfaceHarmonics;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
@@ -44,31 +46,33 @@ public record TideHarmonics(Map<Constituent, WaveHarmonics> waves, double seaCov
         int chosen = 0;
         double covered = 0;
         for (int i = 0; i < waves.size(); i++) {
-            WaveField field = model.wave(waves.get(i));
+            TiledGrid field = model.tiles(waves.get(i));
             int finest = (int) Math.round(180
                             / Math.max(
                                     field.lattice().lonStep(), field.lattice().latStep()))
                     - 1;
             if (i == 0) {
                 chosen = degree != null ? degree : Math.min(finest, STANDARD_DEGREE);
-                covered = seaCovered(field, land);
+                covered = seaCovered(field.cursor(), land);
             }
             if (chosen > finest) {
                 throw new InputException(
                         "degree: the grid of " + waves.get(i) + " can hold degree " + finest + " at most.");
             }
             Progress part = progress.part((double) i / waves.size(), (i + 1.0) / waves.size());
-            expanded.put(waves.get(i), WaveHarmonics.of(field, land, chosen, part));
+            expanded.put(
+                    waves.get(i),
+                    new WaveHarmonics(
+                            SurfaceHarmonics.analyse(field, 0, land, chosen, part.part(0, 0.5)),
+                            SurfaceHarmonics.analyse(field, 1, land, chosen, part.part(0.5, 1))));
         }
         return new TideHarmonics(expanded, covered);
     }
 
-    private static double seaCovered(WaveField wave, LandMask land) {
+    private static double seaCovered(GridCursor wave, LandMask land) {
         Field held = Field.of(
                 Lattice.cells(Box.WORLD, 1),
-                (lon, lat) -> land.isLand(lon, lat)
-                        ? Double.NaN
-                        : Double.isNaN(wave.inPhase().at(lon, lat)) ? 0 : 1);
+                (lon, lat) -> land.isLand(lon, lat) ? Double.NaN : Double.isNaN(wave.at(0, lon, lat)) ? 0 : 1);
         return SpatialMean.Sums.of(held, 90, Weighting.AREA).mean();
     }
 }

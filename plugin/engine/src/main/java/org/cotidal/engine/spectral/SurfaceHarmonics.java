@@ -1,9 +1,13 @@
 package org.cotidal.engine.spectral;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.internal.tiles.FieldTiles;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -39,7 +43,12 @@ public final class SurfaceHarmonics {
 
     /** The series of a field that is zero on land, where it has no value, and outside its lattice. */
     public static Coefficients analyse(Field field, LandMask land, int degree, Progress progress) {
-        Lattice lattice = field.lattice();
+        return analyse(new FieldTiles(List.of(field)), 0, land, degree, progress);
+    }
+
+    /** The same for one part of a tiled grid. */
+    public static Coefficients analyse(TiledGrid grid, int part, LandMask land, int degree, Progress progress) {
+        Lattice lattice = grid.lattice();
         Coefficients series = new Coefficients(degree);
         double[] latitudes = latitudes(lattice);
         Workers.forEach(Parallels.blocks(lattice.rows()), progress, "Expanding in harmonics", block -> {
@@ -47,19 +56,19 @@ public final class SurfaceHarmonics {
             double[] weights = Arrays.stream(radians)
                     .map(lat -> weight(lat, lattice.latStep()))
                     .toArray();
-            Spectra spectra = spectra(field, land, degree, block * Parallels.BLOCK, radians.length);
+            Spectra spectra = spectra(grid.cursor(), part, land, degree, block * Parallels.BLOCK, radians.length);
             Parallels.onSphere(radians).project(spectra, weights, series);
         });
         return series;
     }
 
-    private static Spectra spectra(Field field, LandMask land, int degree, int firstRow, int rows) {
+    private static Spectra spectra(GridCursor field, int part, LandMask land, int degree, int firstRow, int rows) {
         Lattice lattice = field.lattice();
         Spectra spectra = new Spectra(degree, rows);
         ChirpTransform transform = new ChirpTransform(lattice.columns(), degree + 1, lattice.lonStep());
         for (int i = 0; i < rows; i++) {
             for (int column = 0; column < lattice.columns(); column++) {
-                double value = field.node(column, firstRow + i);
+                double value = field.node(part, column, firstRow + i);
                 boolean empty = Double.isNaN(value) || land.isLand(lattice.lon(column), lattice.lat(firstRow + i));
                 transform.real[column] = empty ? 0 : value;
                 transform.imaginary[column] = 0;
