@@ -45,7 +45,7 @@ public final class ExportHarmonicsProcess {
             @DescribeParameter(
                             name = "constituents",
                             min = 0,
-                            description = "The waves to export, parted by commas; by default all.")
+                            description = "The constituents to export, separated by commas; by default all.")
                     @Nullable
                     String constituents,
             Access access,

@@ -21,7 +21,7 @@ record FitOptions(
         @DescribeParameter(
                 name = "constituents",
                 min = 0,
-                description = "The waves, parted by commas. By default as many as the"
+                description = "The constituents, separated by commas. By default as many as the"
                         + " observations can separate of M2, K1, S2, O1, N2, P1, K2, Q1, Sa, Mf, Mm and Ssa (orthonormal: without K2, Q1 and Sa)."
                         + " none fits mean sea level alone.")
         @Nullable

@@ -85,7 +85,7 @@ public final class ImportModelProcess {
             @DescribeParameter(
                     name = "constituents",
                     min = 0,
-                    description = "The waves to import, separated by commas; by default all.")
+                    description = "The constituents to import, separated by commas; by default all.")
             @Nullable
             String constituents,
 

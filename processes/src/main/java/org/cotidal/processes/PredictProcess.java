@@ -57,7 +57,7 @@ public final class PredictProcess {
             @DescribeParameter(
                     name = "infer",
                     defaultValue = "true",
-                    description = "Adds the minor waves that the constants lack, inferred from the great ones.")
+                    description = "Adds the minor waves that the constants lack, inferred from the main ones.")
             Boolean infer,
 
             @DescribeParameter(

@@ -35,7 +35,7 @@ public final class SeparateInternalTideProcess {
                     + " GeoJSON also has a report, with the error of each order on each segment.")
     public SimpleFeatureCollection execute(
             ObservationInputs observations,
-            @DescribeParameter(name = "constituent", defaultValue = "M2", description = "The wave to separate.")
+            @DescribeParameter(name = "constituent", defaultValue = "M2", description = "The constituent to separate.")
                     String constituent,
             Smoothing smoothing,
             @DescribeParameter(

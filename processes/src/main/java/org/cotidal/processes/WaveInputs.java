@@ -8,14 +8,14 @@ record WaveInputs(
         @DescribeParameter(
                 name = "constituents",
                 defaultValue = "auto",
-                description = "The waves to fit, such as M2,S2,K1,O1, in any agency's spelling; or auto, to choose"
+                description = "The constituents to fit, such as M2,S2,K1,O1, in any agency's spelling; or auto, to choose"
                         + " those that the sample times can separate.")
         String constituents,
 
         @DescribeParameter(
                 name = "infer",
                 defaultValue = "auto",
-                description = "auto infers the small waves that cannot be separated from their great neighbours;"
+                description = "auto infers the small waves that cannot be separated from their larger neighbours;"
                         + " none does not. Or a list of wave:reference:ratio:lag, such as P1:K1:0.331:7.1, where"
                         + " lag is the wave's phase less the reference's, in degrees; P1:K1 alone takes the"
                         + " equilibrium ratio, and the list may include auto.")

@@ -44,7 +44,7 @@ final class SeriesWarnings {
         return seconds.size() > TIMES_SHOWN ? shown + " and " + (seconds.size() - TIMES_SHOWN) + " more times" : shown;
     }
 
-    /** Speaks up when a few wild heights hold a good part of the residual variance. */
+    /** Speaks up when a few outliers hold a good part of the residual variance. */
     private static Optional<String> outliers(Samples samples, double[] residuals) {
         double limit = Math.max(0.01, WILD * Reweighting.scale(residuals));
         List<Double> times = new ArrayList<>();

@@ -15,7 +15,7 @@ import org.cotidal.engine.astronomy.Inference;
  *
  * @param asked the waves that the user named; empty to choose them from the sample times
  * @param given inferences that the user stated; their waves are never fitted on their own
- * @param admittance whether a small wave that cannot be separated is inferred from the great ones
+ * @param admittance whether a small wave that cannot be separated is inferred from the main ones
  */
 public record WaveChoice(List<Constituent> asked, List<Inference> given, boolean admittance) {
     public static final WaveChoice AUTOMATIC = new WaveChoice(List.of(), List.of(), true);

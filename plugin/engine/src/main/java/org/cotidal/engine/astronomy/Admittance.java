@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Infers small diurnal and semidiurnal waves from the great ones.
+ * Infers small diurnal and semidiurnal waves from the main ones.
  *
  * <p>The admittance, a wave's complex constants over its forcing, changes smoothly with speed (Munk and Cartwright
  * 1966). It is taken as linear between whichever of Q1, O1 and K1, or of N2, M2 and S2, are known. Beyond them half

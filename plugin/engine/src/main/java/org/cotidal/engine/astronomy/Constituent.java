@@ -41,7 +41,7 @@ public final class Constituent {
                         "'" + name + "' is not a known constituent. Names look like M2, K1, Mf, NU2 or 2MS6."));
     }
 
-    /** The waves in a list of names parted by commas or spaces, each once. */
+    /** The waves in a list of names separated by commas or spaces, each once. */
     public static List<Constituent> list(String names) {
         return Pattern.compile("[,;\\s]+")
                 .splitAsStream(names)

@@ -20,10 +20,10 @@ final class Harmonics {
         for (int n = 1; n <= degree; n++) {
             for (int slot = 0; slot < 2 * n - 1; slot++) {
                 int m = order(slot);
-                first[n * n + slot] = Math.sqrt((4.0 * n * n - 1) / (n * n - m * m));
+                first[n * n + slot] = LegendreFactors.column(n, m);
                 second[n * n + slot] = m == n - 1 ? 0 : first[n * n + slot] / first[(n - 1) * (n - 1) + slot];
             }
-            first[n * n + 2 * n] = Math.sqrt(n == 1 ? 3 : (2.0 * n + 1) / (2 * n));
+            first[n * n + 2 * n] = LegendreFactors.sectoral(n);
         }
     }
 

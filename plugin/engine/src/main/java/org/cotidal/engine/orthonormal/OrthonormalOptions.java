@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param box the area whose observations are used and gridded; null for all
  * @param reference a surface, such as a geoid, that is taken off the heights and put back in the mean sea level. It
  *     must be in their conventions, and is best given on {@link OrthonormalFit#REFERENCE_LATTICE}
- * @param robust whether to find wild heights and leave them out, which takes two more readings of the source
+ * @param robust whether to find outliers and leave them out, which takes two more readings of the source
  * @param land what the covered area may not spread across
  */
 public record OrthonormalOptions(

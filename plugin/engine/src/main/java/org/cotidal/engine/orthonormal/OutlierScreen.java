@@ -21,7 +21,7 @@ import org.cotidal.engine.prediction.ModelHeights;
 import org.cotidal.engine.sphere.Angles;
 
 /**
- * A source without its wild heights: those whose residual from a first fit lies outside the fences of their
+ * A source without its outliers: those whose residual from a first fit lies outside the fences of their
  * one-degree cell. The fences stand 1.5 times the range between the first and last deciles outside them, which is
  * 5 standard deviations for normal residuals. They are local because a smooth model misses the geoid, and the tides
  * of the shelves, by more than it does many a bad height. Each cell's deciles come from a sample that is chosen by a
@@ -42,7 +42,7 @@ final class OutlierScreen implements HeightSource {
         model = new ModelHeights(first, first.surface(Surface.MSL)::at, false);
         Sample[] samples = new Sample[CELLS];
         Arrays.setAll(samples, cell -> new Sample());
-        Workers.forEach(source.parts(), progress, "Finding wild heights", part -> {
+        Workers.forEach(source.parts(), progress, "Finding outliers", part -> {
             ModelHeights.Cursor cursor = model.cursor();
             source.read(part, batch -> {
                 progress.checkCancelled();

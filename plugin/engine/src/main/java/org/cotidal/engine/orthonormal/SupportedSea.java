@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * across that they enclose, alone or with a coast. That is a morphological closing, with distances taken by sea. It
  * never reaches farther than the margin past the latitudes observed, as it would between an orbit and Antarctica. The
  * first nodes ashore are covered too, so that fields can be interpolated up to the coast.
+ *
+ * <p>The maps' {@code SampleGraph} closes their samples in the same way, but on each map's own lattice, by the coast's
+ * full detail, and within a reach that the user sets. This one needs only a fixed half-degree world, as the series has
+ * no detail. The two would draw different outlines.
  */
 final class SupportedSea {
     private static final double STEP = 0.5;

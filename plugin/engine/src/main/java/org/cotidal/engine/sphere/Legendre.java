@@ -16,8 +16,8 @@ public final class Legendre {
         second = new double[size()];
         for (int m = 0; m <= degree; m++) {
             for (int n = m + 1; n <= degree; n++) {
-                double squares = (double) (n - m) * (n + m);
-                first[index(n, m)] = Math.sqrt((4.0 * n * n - 1) / squares);
+                
+                first[index(n, m)] = LegendreFactors.column(n, m);
                 second[index(n, m)] = n == m + 1 ? 0 : first[index(n, m)] / first[index(n - 1, m)];
             }
         }
@@ -40,7 +40,7 @@ public final class Legendre {
         double sectoral = 1;
         for (int m = 0; m <= degree; m++) {
             if (m > 0) {
-                sectoral *= cos * Math.sqrt(m == 1 ? 3 : (2.0 * m + 1) / (2 * m));
+                sectoral *= cos * LegendreFactors.sectoral(m);
             }
             double before = 0;
             double current = sectoral;

@@ -132,7 +132,7 @@ final class Agreement {
                 if (own.get(file).tide() == TideKind.OCEAN && !offers.get(file).loadStored()) {
                     throw new InputException(
                             names.get(file) + " holds the ocean tide and " + seen.get(TideKind.GEOCENTRIC)
-                                    + " the geocentric one. Neither stores the load tide that parts them, so they cannot be mixed.");
+                                    + " the geocentric one. Neither stores the load tide by which they differ, so they cannot be mixed.");
                 }
             }
             warnings.add("Some files do not store the load tide, so it was left in all of them.");

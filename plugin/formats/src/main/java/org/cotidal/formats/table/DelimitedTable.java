@@ -23,7 +23,7 @@ import org.cotidal.formats.input.internal.SheetMark;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text file of columns parted by commas, semicolons, tabs, bars or blanks, read as a stream. Titles, comments, empty
+ * A text file of columns separated by commas, semicolons, tabs, bars or blanks, read as a stream. Titles, comments, empty
  * rows, repeated headers, rows of totals and remarks at the end are passed over.
  */
 public final class DelimitedTable implements Table {

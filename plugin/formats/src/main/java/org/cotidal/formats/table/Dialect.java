@@ -17,7 +17,7 @@ import org.cotidal.formats.input.TextInput;
  * How a delimited file is laid out, told from its first lines. The last of those are taken for data; the header is
  * what stands above the first row that looks like them.
  *
- * @param separator a space for columns parted by any run of blanks
+ * @param separator a space for columns separated by any run of blanks
  * @param padded whether quoted cells have blanks before them
  * @param header the names, each with its entry in a row of units in brackets
  * @param skip how many lines come before the first row of data
