@@ -84,7 +84,8 @@ public final class ValidateProcess {
             @DescribeParameter(
                     name = "constituents",
                     min = 0,
-                    description = "The constituents to compare at gauges; by default all that they share with the model.")
+                    description =
+                            "The constituents to compare at gauges; by default all that they share with the model.")
             @Nullable
             String constituents,
 

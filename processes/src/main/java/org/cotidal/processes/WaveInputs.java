@@ -8,8 +8,9 @@ record WaveInputs(
         @DescribeParameter(
                 name = "constituents",
                 defaultValue = "auto",
-                description = "The constituents to fit, such as M2,S2,K1,O1, in any agency's spelling; or auto, to choose"
-                        + " those that the sample times can separate.")
+                description =
+                        "The constituents to fit, such as M2,S2,K1,O1, in any agency's spelling; or auto, to choose"
+                                + " those that the sample times can separate.")
         String constituents,
 
         @DescribeParameter(

@@ -1,5 +1,7 @@
 package org.cotidal.engine.orthonormal;
 
+import org.cotidal.engine.internal.numerics.LegendreFactors;
+
 /**
  * The fully normalised spherical harmonics up to a degree, as one row. Those of degree n start at n squared, and
  * within a degree their <em>slots</em> hold order 0, then the cosine and sine of each further order. So the row of a

@@ -1,5 +1,7 @@
 package org.cotidal.engine.sphere;
 
+import org.cotidal.engine.internal.numerics.LegendreFactors;
+
 /**
  * Fully normalised associated Legendre functions, as in geodesy: no Condon-Shortley sign, and each surface harmonic
  * has a mean square of one over the sphere. Uses the forward column recursion (Holmes and Featherstone 2002, 2.1)
@@ -16,7 +18,7 @@ public final class Legendre {
         second = new double[size()];
         for (int m = 0; m <= degree; m++) {
             for (int n = m + 1; n <= degree; n++) {
-                
+
                 first[index(n, m)] = LegendreFactors.column(n, m);
                 second[index(n, m)] = n == m + 1 ? 0 : first[index(n, m)] / first[index(n - 1, m)];
             }

@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * ones. The outcome does not depend on the order of the files.
  */
 final class Accumulation {
+    /** Each reads the whole source again. The limit ends a verdict that swings to and fro. */
     private static final int MOST_SCREENINGS = 8;
 
-    /** Screening ends when it changes the verdict on less than this share of the heights. */
+    /** Screening ends when it changes the verdict on less than this share of the heights, too few to move a map. */
     private static final double SETTLED = 2e-5;
 
     private final CellTable table;

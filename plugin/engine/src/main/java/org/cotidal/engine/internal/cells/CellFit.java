@@ -11,15 +11,29 @@ import org.cotidal.engine.astronomy.Harmonic;
 /**
  * The least-squares solution of one cell, with a prior on every term so that it exists however few heights there are.
  * Its variance is estimated from its residuals, as if the overflights' errors were independent.
+ *
+ * <p>With N and b the {@link Cell}'s normal equations, scatter included, w its mean weight, n its overflights, and each
+ * term's prior mean m and standard deviation s (the constant term has none):
+ *
+ * <pre>
+ * P = diag(USUAL_VARIANCE w / s^2)
+ * x = (N + P)^-1 (b + P m),   cov x = variance w (N + P)^-1
+ *
+ * freedom  = n - 2 - sum over the waves of 2 / (1 + USUAL_VARIANCE / (s^2 n / 2))
+ * variance = (weighted residual squares / w + PRIOR_FREEDOM typical) / (freedom + PRIOR_FREEDOM)
+ * </pre>
+ *
+ * The surface is charged two degrees of freedom and not six: the scatter finds its slope along the track, which leaves
+ * the level and the slope across.
  */
 final class CellFit {
-    /** Metres: a prior this wide leaves a wave to the data. */
+    /** Metres: a prior this wide, as large as nearly any tide, leaves a wave to the data. */
     static final double FREE = 3;
 
     /** Metres: a prior this narrow holds a wave at its given value. */
     static final double HELD = 1e-5;
 
-    /** The degrees of freedom granted to the typical variance, which steady that of a cell with few overflights. */
+    /** Empirical: the degrees of freedom granted to the typical variance, which steady that of a cell with few overflights. */
     static final double PRIOR_FREEDOM = 6;
 
     /** Square metres: sea level's usual variance without the tide, against which the priors are weighed. */
@@ -31,6 +45,7 @@ final class CellFit {
     /** Metres a square degree, likewise. */
     private static final double CURVATURE = 5;
 
+    /** Square metres: a tenth of a millimetre, so that exact heights still give errors that can be divided by. */
     private static final double LEAST_VARIANCE = 1e-8;
 
     private final Cell cell;

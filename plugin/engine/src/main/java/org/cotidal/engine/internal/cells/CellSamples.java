@@ -15,15 +15,19 @@ import org.cotidal.engine.observation.Station;
 
 /** Solves the cells, and gives their constants and levels as samples. */
 public final class CellSamples {
-    /** Metres. A cell that knows a wave worse than this says nothing about it. */
+    /** Metres. A cell that knows a wave no better than the open sea's whole amplitude says nothing about it. */
     private static final double WORST_ERROR = 0.3;
 
-    /** Metres: the least doubt about a mapped wave when it is removed from a cell's level. */
-    private static final double LEAST_DOUBT = 0.02;
+    /** Metres: the least prior standard deviation of a mapped wave when it is removed from a cell's level. */
+    private static final double LEAST_PRIOR_SIGMA = 0.02;
 
-    /** A cell's heights that spread less than this, in half cells, lie at one point. */
+    /** Otherwise it is this many of the map's standard errors: the map was made from the same heights. */
+    private static final double PRIOR_ERRORS = 3;
+
+    /** Heights that spread less than this, in half cells, lie at one point. A track right across spreads by 0.58. */
     private static final double POINT_SPREAD = 0.3;
 
+    /** The fewest that leave a level a degree of freedom. */
     private static final int LEAST_OVERFLIGHTS = 3;
 
     private static final int CROSSOVER_CELLS = 5000;
@@ -144,7 +148,20 @@ public final class CellSamples {
         });
     }
 
-    /** Where a cell's heights lie: one point, or two along their main axis with the same mean, spread and skew. */
+    /**
+     * Where a cell's heights lie: one point, or two along their main axis. A track's level is known only along the track,
+     * so the quadratic must be read there.
+     *
+     * <p>The main axis is the first eigenvector of the positions' covariance, between and within overflights, and v its
+     * eigenvalue. The points are the nodes of the two-point Gauss rule for the distance s along it, which has the same
+     * mean, variance and skew. The third moment is taken from the overflights' mean rows alone.
+     *
+     * <pre>
+     * v     = (xx + yy) / 2 + sqrt(((xx - yy) / 2)^2 + xy^2),   tan(2 angle) = 2 xy / (xx - yy)
+     * m3    = E(s^3) - 3 E(s) E(s^2) + 2 E(s)^3
+     * nodes = E(s) + shift +- sqrt(shift^2 + v),                shift = m3 / (2 v)
+     * </pre>
+     */
     private static List<double[]> positions(Cell cell) {
         double x = cell.mean(1);
         double y = cell.mean(2);
@@ -161,17 +178,17 @@ public final class CellSamples {
         double sin = Math.sin(angle);
         double[] along = {0, cos, sin};
         double[] squared = {cos * cos, 2 * cos * sin, sin * sin};
-        double cubes = 0;
+        double meanCube = 0;
         for (int i = 1; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
-                cubes += along[i] * squared[j] * cell.products[Cell.at(3 + j, i)] / cell.products[0];
+                meanCube += along[i] * squared[j] * cell.products[Cell.at(3 + j, i)] / cell.products[0];
             }
         }
         double mean = cos * x + sin * y;
         double meanSquare = squared[0] * cell.mean(3) + squared[1] * cell.mean(4) + squared[2] * cell.mean(5);
-        double lean = (cubes - 3 * mean * meanSquare + 2 * mean * mean * mean) / (2 * variance);
-        double reach = Math.sqrt(lean * lean + variance);
-        return Stream.of(lean - reach, lean + reach)
+        double shift = (meanCube - 3 * mean * meanSquare + 2 * mean * mean * mean) / (2 * variance);
+        double halfGap = Math.sqrt(shift * shift + variance);
+        return Stream.of(shift - halfGap, shift + halfGap)
                 .map(s -> new double[] {x + s * cos, y + s * sin})
                 .toList();
     }
@@ -192,8 +209,10 @@ public final class CellSamples {
             if (value == null || Double.isNaN(value.inPhase())) {
                 prior.add(new Harmonic(0, 0, free ? CellFit.FREE : CellFit.HELD));
             } else {
-                double doubt = value.error() > LEAST_DOUBT / 3 ? 3 * value.error() : LEAST_DOUBT;
-                prior.add(new Harmonic(value.inPhase(), value.quadrature(), free ? doubt : CellFit.HELD));
+                double sigma = value.error() > LEAST_PRIOR_SIGMA / PRIOR_ERRORS
+                        ? PRIOR_ERRORS * value.error()
+                        : LEAST_PRIOR_SIGMA;
+                prior.add(new Harmonic(value.inPhase(), value.quadrature(), free ? sigma : CellFit.HELD));
             }
         }
         return prior;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * waves are evaluated once, at its middle. One instance is set to each crossing in turn.
  */
 final class Overflight {
+    /** The longest crossing, of 25 s, at 40 Hz. More heights start another. */
     static final int MOST_HEIGHTS = 1024;
 
     /** A height is four numbers: x, y, its value and its weight. */
