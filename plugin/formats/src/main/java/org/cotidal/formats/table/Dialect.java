@@ -3,6 +3,7 @@ package org.cotidal.formats.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -227,9 +228,9 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
     private static List<String> names(String line, char separator, List<CellKind> kinds) {
         String text = isComment(line) ? line.replaceFirst("^\\s*[#%/*!]+ *", "") : line;
         if (separator != ' ') {
-            return split(text, separator);
+            return separator == '\t' ? aligned(split(text, separator), kinds) : split(text, separator);
         }
-        String closed = text.replaceAll("(?<!\\s)\\s++(?=[(\\[])", "");
+        String closed = text.replace('\u00A0', ' ').replaceAll("(?<!\\s)\\s++(?=[(\\[])", "");
         List<String> words = split(closed, ' ');
         String joined = closed.replaceFirst("(?i)(date\\S{0,40})\\s++(time)", "$1_$2");
         // Row names often have no heading above them.
@@ -240,6 +241,24 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
                 .filter(names -> names.size() == kinds.size())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    /** Tabs that were doubled to line up on a screen, as in NOAA's tide tables, put names above empty columns. */
+    private static List<String> aligned(List<String> names, List<CellKind> kinds) {
+        Iterator<String> filled = names.stream().filter(name -> !name.isEmpty()).iterator();
+        boolean astray = IntStream.range(1, kinds.size())
+                .anyMatch(column -> kinds.get(column) != CellKind.MISSING
+                        && cell(names, column).isEmpty());
+        if (!astray
+                || names.stream().filter(name -> !name.isEmpty()).count()
+                        != kinds.stream()
+                                .filter(kind -> kind != CellKind.MISSING)
+                                .count()) {
+            return names;
+        }
+        List<String> moved = new ArrayList<>();
+        kinds.forEach(kind -> moved.add(kind == CellKind.MISSING ? "" : filled.next()));
+        return moved;
     }
 
     /** Whether these cells name at least two columns, and half of those that hold values. */

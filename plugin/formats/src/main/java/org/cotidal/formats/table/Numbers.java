@@ -54,8 +54,10 @@ public final class Numbers {
         Optional<LengthUnit> unit = sample.stream()
                 .map(cell -> SUFFIX.matcher(CellKind.plain(cell)))
                 .filter(Matcher::matches)
-                // A capital M against its number is a flag: for "missing", or in Britain for "improbable".
-                .filter(suffix -> !suffix.group(2).equals("M") || suffix.start(2) > suffix.end(1))
+                // A capital M is a flag, for "missing" or in Britain "improbable", unless it stands apart in every
+                // cell.
+                .filter(suffix ->
+                        !suffix.group(2).equals("M") || sample.stream().allMatch(cell -> cell.endsWith(" M")))
                 .flatMap(suffix -> LengthUnit.find(suffix.group(2)).stream())
                 .findFirst();
         List<String> cells = sample.stream()

@@ -19,6 +19,7 @@ import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.prediction.Predictor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,8 +124,10 @@ class CasesTest {
     }
 
     @Test
-    void currentsAreSaidNotToBeAnalysedEvenWhenNamed() {
+    void currentsAreSaidNotToBeAnalysedEvenWhenNamed(@TempDir Path folder) {
         assertThatThrownBy(() -> Read.heights(path("currents-uv.csv")))
+                .hasMessageContaining("Currents are not analysed");
+        assertThatThrownBy(() -> Read.text(folder, "time,u,v\\2024-03-13 00:00,0.2,0.1"))
                 .hasMessageContaining("Currents are not analysed");
         assertThatThrownBy(() -> Read.heights(path("currents-uv.csv"), "heightColumn=u"))
                 .hasMessageContaining("Currents are not analysed");

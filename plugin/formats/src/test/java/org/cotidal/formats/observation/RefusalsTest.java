@@ -35,6 +35,8 @@ class RefusalsTest {
             Zeitzone: gesetzliche Zeit\\time,level\\2024-03-02 07:00,1.5 ~ 'gesetzliche Zeit' ~ timeZone=Europe/Berlin
             Heures locales\\time,level\\2024-03-02 07:00,1.5 ~ 'Heures locales' ~ timeZone=Europe/Paris
             Times are UTC+1, with daylight saving\\time,level\\2024-03-02 07:00,1.5 ~ daylight saving ~ timeZone=Europe/Paris
+            Time GMT 05:00,level\\2024-03-02 01:00,1.5 ~ 'GMT 05:00' ~ timeZone=UTC-5
+            Times were converted from UTC\\time,level\\2024-03-02 07:00,1.5 ~ from UTC ~ timeZone=UTC+1
             Time zone: IST\\time,level\\2024-03-02 11:30,1.5 ~ 'IST' ~ timeZone=UTC+5:30
             time,level\\2024-03-02 00:00 CST,1.5 ~ 'CST' ~ timeZone=UTC-6
             time,zone,level\\2024-03-02 14:00,CST,1.5 ~ 'CST' ~ timeZone=UTC+8

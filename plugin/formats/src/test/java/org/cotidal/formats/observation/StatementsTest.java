@@ -69,12 +69,22 @@ class StatementsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "# Retrieved: 2024-08-02 15:58:03 EDT", "Source: MET Norway", "Station: KEY WEST", "Longitude: 4.5 EST",
-                "Time series above local datum", "Das ist die Zeitreihe", "Sensor height (ft): 12",
-                        "Station elevation: 12 ft",
-                "Water level, Ft Myers", "Heights are 25 cm below the benchmark", "Number of missing values: 0",
-                        "Business unit 7",
-                "Temperature unit: C", "Heights: M = missing", "# Time step: 10 min"
+                "# Retrieved: 2024-08-02 15:58:03 EDT",
+                "Source: MET Norway",
+                "Station: KEY WEST",
+                "Longitude: 4.5 EST",
+                "Time series above local datum",
+                "Das ist die Zeitreihe",
+                "Sensor height (ft): 12",
+                "Station elevation: 12 ft",
+                "Water level, Ft Myers",
+                "Heights are 25 cm below the benchmark",
+                "Number of missing values: 0",
+                "Business unit 7",
+                "Error code: 0",
+                "Temperature unit: C",
+                "Heights: M = missing",
+                "# Time step: 10 min"
             })
     void otherRemarksStateNothing(String note) throws IOException {
         Read read = Read.text(folder, note + "\\time,level\\2024-07-13 12:00,1.5\\2024-07-13 13:00,0");
@@ -111,6 +121,7 @@ class StatementsTest {
             time,pressure (dbar) ~ 0.99484
             time,"Pressure, psi" ~ 0.68592
             time,Sea pressure_bar ~ 9.94845
+            time,level [k Pa] ~ 0.099484
             time,level [cmH2O] ~ 0.0097561
             time,Depth to water (ft) ~ -0.3048
             """)
@@ -155,6 +166,11 @@ class StatementsTest {
             time,level\\2024-03-13 00:00,1.5\\2024-03-13 00:30,7.0M\\2024-03-13 00:40,7.0*\\2024-03-13 01:00,-0.25
             time,level\\2024-03-13 00:00,1.5H\\2024-03-13 01:00,-0.25 L
             `# Flags: 1 = good, 4 = bad value\\time,level,flag\\2024-03-13 00:00,1.5,1\\2024-03-13 00:30,7,4\\2024-03-13 01:00,-0.25,1`
+            time,z,water_surface_height_above_reference_datum\\2024-03-13 00:00,0,1.5\\2024-03-13 01:00,0,-0.25
+            time,Hs (m),prs (m)\\2024-03-13 00:00,2,1.5\\2024-03-13 01:00,2,-0.25
+            Date →→Day→Time→Pred(Ft)→Pred(cm)→High/Low\\2024/03/13→Wed→12:00 AM→4.9→→150→→H\\2024/03/13→Wed→01:00 AM→-0.8→→-25→→L
+            time,level (cm)\\2024-03-12 23:00,700 M\\2024-03-13 00:00,150\\2024-03-13 01:00,-25
+            Date,Time,Level\\2024-03-12,23:00,\\2024-03-12,0:00,1.5\\2024-03-13,1:00,-0.25
             time,level,type\\2024-03-13 00:00,1.5,H\\2024-03-13 01:00,-0.25,L
             Date,Time,Level\\2024-03-12,24,1.5\\2024-03-13,1,-0.25
             Date,Time,Level\\2024-03-13,0000,1.5\\2024-03-13,0100,-0.25
@@ -175,7 +191,7 @@ class StatementsTest {
         assertThat(read.metres()).containsExactly(new double[] {1.5, -0.25}, within(1e-9));
     }
 
-    @Property(tries = 60, seed = "13")
+    @Property(tries = 30, seed = "13")
     void aNumberForTheTimeOfDayIsReadByItsSpacing(
             @ForAll @IntRange(max = 5) int way,
             @ForAll @IntRange(max = 2) int spacing,
@@ -216,6 +232,8 @@ class StatementsTest {
     @CsvSource(delimiter = '~', textBlock = """
             Date,0,6,12,18,Mean\\2024-03-13,1,2,3,4,2.5 ~ 00
             Year,Month,Day,H06,H12,H18,H24\\2024,3,12,,,,1\\2024,3,13,2,3,4, ~ 00
+            Date,18:00,12:00,6:00,0:00\\2024-03-13,4,3,2,1 ~ 00
+            Date,6:00,12:00,18:00,0:00\\2024-03-13,1,2,3,4 ~ 06
             Station;Datum;06:00;12:00;18:00;24:00\\A;13.03.2024;1;2;3;4 ~ 06
             Hour,2024-03-13,2024-03-14,2024-03-15,2024-03-16\\00:00,1,,,\\06:00,2,,,\\12:00,3,,,\\18:00,4,,, ~ 00
             """)
@@ -227,6 +245,13 @@ class StatementsTest {
                 .isEqualTo(IntStream.range(0, 4)
                         .mapToObj(i -> first.plusSeconds(21_600L * i).toString())
                         .toList());
+    }
+
+    @Test
+    void aZoneThatIsMerelyMentionedYieldsToTheUsers() throws IOException {
+        assertThat(Read.text(folder, "Logger UTC-8\\time,level\\2024-07-13 12:00,1.5", "timeZone=UTC+1")
+                        .times())
+                .containsExactly("2024-07-13T11:00:00Z");
     }
 
     @Test

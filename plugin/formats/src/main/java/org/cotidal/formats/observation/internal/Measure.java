@@ -45,7 +45,7 @@ public record Measure(Kind kind, String text, double factor) {
             "[CFKV%°s]|m[AV]|Hz|(?:m|ft)\\^?[23]|(?i:deg(?:rees?)?|sec(?:onds?)?|min|counts?|ppt|ph|lux)");
 
     private static final Pattern PRESSURE = token(
-            "[hkm]pa|[dm]bars?|(?:deci|milli)bars?|(?:hecto|kilo)?pascals?|psi[ag]?|(?:[cm]?m|ft|in) ?(?:h2[o0]|wc|ws|hg)");
+            "[hkm] ?pa|[dm] ?bars?|(?:deci|milli)bars?|(?:hecto|kilo)?pascals?|psi[ag]?|(?:[cm]?m|ft|in) ?(?:h2[o0]|wc|ws|hg)");
 
     /** These are also words, as in "Columbia Bar" and "Erie PA". */
     private static final Pattern PRESSURE_ALONE = token("pa|bars?|mb|db|atm");

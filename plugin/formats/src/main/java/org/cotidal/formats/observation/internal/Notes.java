@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.Numbers;
 
@@ -77,9 +78,9 @@ public record Notes(List<String> lines) {
                 .orElse(Double.NaN);
     }
 
-    /** The zone of lines such as "Time zone: UTC+1" and "Times in EST". */
-    public Optional<StatedZone> zone() {
-        return lines.isEmpty() ? Optional.empty() : StatedZone.of(this);
+    /** The zone of lines such as "Time zone: UTC+1" and "Times in EST". A zone that is merely mentioned yields to the user's. */
+    public Optional<StatedZone> zone(ReadOptions options) {
+        return lines.isEmpty() ? Optional.empty() : StatedZone.of(this, options.timeZone() == null);
     }
 
     /** The codes that a legend calls bad, in lines such as "Flags: 1 = good, 4 = bad". */

@@ -21,7 +21,7 @@ public enum Role {
     GROUP(
             "mission|mission_name|satellite|sat|platform",
             "station(_name)?|site(_name)?|gauge",
-            "(station|site)_(id|number|code)"),
+            "(station|site)_(id|number|no|code)"),
     /** TOPEX or Poseidon: as a word, or as the merged products' switch, which is 1 for TOPEX. */
     ALTIMETER("alton|altimeter|instrument|sensor"),
     SIGMA(

@@ -160,9 +160,15 @@ public final class Sheet {
     /** The unit in the column's own heading or cells. */
     public Optional<Measure> ownMeasure(Column column) {
         return Measure.inHeading(heading(column))
-                .or(() -> Numbers.of(sample(column).stream().limit(5).toList(), '.', false)
-                        .unit()
-                        .map(Measure::of));
+                .or(() -> Numbers.of(suffixed(column), '.', false).unit().map(Measure::of));
+    }
+
+    /** The sample, if one of its first cells ends in a letter. */
+    private List<String> suffixed(Column column) {
+        List<String> cells = sample(column);
+        return cells.stream().limit(5).anyMatch(cell -> Character.isLetter(cell.charAt(cell.length() - 1)))
+                ? cells
+                : List.of();
     }
 
     /** The column that gives each row's unit: one named after this column, the one after it, or the only one. */

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  * data" and "Fehlwerte sind mit 7777 gekennzeichnet".
  */
 record StatedGaps(List<Double> numbers, Set<String> words) {
-    private static final String LABELS = "_?(?:(?:null|missing|no_data|fill|nan|invalid|bad|error|dummy|absent|gap)"
-            + "_(?:data_)?(?:value_code|value|code|flag|marker|indicator)|no_data|rinval|fehlwert|fehlkennung|luckenwert|ontbrekende_waarde"
+    private static final String LABELS = "_?(?:(?:null|missing|no_data|fill|nan|invalid|bad|dummy|absent|gap)"
+            + "_(?:data_)?(?:value_code|value|code|flag|marker|indicator)|no_data|error_value|rinval|fehlwert|fehlkennung|luckenwert|ontbrekende_waarde"
             + "|hiaatwaarde|valeur_(?:manquante|absente)|valor_(?:ausente|faltante|nulo|perdido)|valore_mancante|欠測値?|缺测值?|결측값?)";
 
     private static final Pattern ABOUT_GAPS = Pattern.compile(

@@ -50,7 +50,7 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
 
     private static final Pattern TOKEN = Pattern.compile("(?<![A-Za-z])(?:(?<local>" + LOCAL + ")"
             + "|(?<region>(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific|US|Canada|Etc)/[\\w/+-]+)"
-            + "|(?<utc>(?i:utc|gmt)|UT|TU)(?:(?<offset> ?[+-] ?\\d{1,2}(?:[:.]?\\d{1,2})?)(?: ?h(?:rs?|ours?)?)?|0)?"
+            + "|(?<utc>(?i:utc|gmt)|UT|TU)(?:(?<offset> ?[+-] ?\\d{1,2}(?:[:.]?\\d{1,2})?)(?: ?h(?:rs?|ours?)?)?|0|(?<unsigned> \\d\\d:\\d\\d$))?"
             + "|(?<!\\d)(?<name>(?i:[a-z]{3,4}))(?!\\d))(?![A-Za-z])");
 
     /** Abbreviations with several meanings. */
@@ -70,7 +70,7 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
 
     /** Words that shift a zone by an amount, or for a season, that its name does not show. */
     private static final Pattern SHIFTED =
-            Pattern.compile("(?i)\\b(?:ahead|behind|plus|minus|add|subtract|(?:east|west) of"
+            Pattern.compile("(?i)\\b(?:ahead|behind|plus|minus|add|subtract|(?:east|west) of|from (?:utc|gmt)"
                     + "|daylight|dst|summer|sommerzeit|zomertijd)\\b");
 
     private static final Pattern APART = Pattern.compile(
@@ -79,8 +79,8 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
     private static final Pattern DENIED =
             Pattern.compile("(?i)\\b(?:no|not|non|without|never|keine?|ohne|geen|sans|sin)\\b[^,;.)]*");
 
-    /** That of the lines around a table: a labelled one, else one in a sentence about time, else any that is unmistakable. */
-    static Optional<StatedZone> of(Notes notes) {
+    /** That of the lines around a table: a labelled one, else one in a sentence about time, or if {@code anywhere} any that is unmistakable. */
+    static Optional<StatedZone> of(Notes notes, boolean anywhere) {
         Optional<String> labelled = notes.field(LABELS)
                 .or(() -> notes.value("time_zone(?:_hours)?|tz|utc_offset"))
                 .filter(text -> !CellKind.isMissing(text) && !text.equalsIgnoreCase("unknown"));
@@ -96,7 +96,7 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
                 .toList();
         return Stream.concat(
                         lines.stream().filter(ABOUT_TIME.asPredicate()).map(line -> within(line, true)),
-                        lines.stream().map(line -> within(line, false)))
+                        lines.stream().filter(line -> anywhere).map(line -> within(line, false)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -139,7 +139,9 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             String name = token.group().toUpperCase(Locale.ROOT);
             boolean wordLike = WORDS.contains(name);
-            if (token.group("local") != null) {
+            if (token.group("unsigned") != null && !token.group().endsWith("00:00")) {
+                return Optional.of(new StatedZone(token.group(), Optional.empty()));
+            } else if (token.group("local") != null) {
                 if (!names.isEmpty() && token.group().length() > 3) {
                     // "UTC (local time is UTC+10)"
                     break;

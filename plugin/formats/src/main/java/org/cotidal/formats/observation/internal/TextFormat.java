@@ -19,7 +19,7 @@ import org.cotidal.formats.observation.ReadOptions;
 public record TextFormat<T>(Predicate<String> recognizes, BiFunction<InputFile, ReadOptions, T> reader) {
     private static final int START = 1 << 13;
 
-    /** The first few thousand characters of a file, with their lines ended by line feeds. */
+    /** The first few thousand characters of a file, with line feeds and plain blanks. */
     public static String start(InputFile file, ReadOptions options) {
         try (TextInput text = TextInput.open(file, options.encoding())) {
             Reader rest = text.rest();
@@ -28,7 +28,10 @@ public record TextFormat<T>(Predicate<String> recognizes, BiFunction<InputFile, 
             for (int more = 0; more >= 0 && count < START; count += Math.max(0, more)) {
                 more = rest.read(start, count, START - count);
             }
-            return new String(start, 0, count).replace("\r\n", "\n").replace('\r', '\n');
+            return new String(start, 0, count)
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n')
+                    .replace('\u00A0', ' ');
         } catch (IOException e) {
             throw file.unreadable(e);
         }

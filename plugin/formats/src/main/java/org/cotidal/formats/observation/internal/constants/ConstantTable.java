@@ -253,7 +253,8 @@ public final class ConstantTable {
     }
 
     private void zone(Column phase) {
-        Optional<StatedZone> stated = StatedZone.of(sheet.heading(phase)).or(sheet.notes()::zone);
+        Optional<StatedZone> stated =
+                StatedZone.of(sheet.heading(phase)).or(() -> sheet.notes().zone(options));
         ZoneId given = options.timeZone();
         if (stated.isPresent() && stated.get().zone().isEmpty() && given == null) {
             throw new InputException(

@@ -33,6 +33,13 @@ public record WaveColumns(String name, List<String> header, List<String> notes, 
                                 .matches(role))))
                 .findFirst();
         if (labels.isEmpty()) {
+            if (sheet.sample().size() == 2
+                    && sheet.column("m2").isPresent()
+                    && sheet.column("s2|k1").isPresent()) {
+                throw new InputException(
+                        "its columns are waves, but its rows are not named. Begin one with 'amplitude (m)' and"
+                                + " the other with 'phase'.");
+            }
             return Optional.empty();
         }
         List<Column> waves = sheet.columns().stream()

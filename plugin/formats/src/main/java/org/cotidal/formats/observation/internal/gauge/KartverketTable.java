@@ -57,7 +57,7 @@ public final class KartverketTable extends XmlTable {
     }
 
     public static boolean recognizes(String start) {
-        return start.stripLeading().startsWith("<") && start.contains("<tide>");
+        return start.stripLeading().startsWith("<") && (start.contains("<tide>") || start.contains("<tide "));
     }
 
     @Override

@@ -104,7 +104,7 @@ abstract class LineTable implements AgencyTable {
                     number++;
                     ahead = text.readLine();
                     try {
-                        take(line);
+                        take(line.replace('\u00A0', ' '));
                     } catch (InputException e) {
                         throw new InputException(name() + ", " + place() + ": " + e.getMessage(), e);
                     }

@@ -1,5 +1,7 @@
 package org.cotidal.formats.observation.internal.table;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -17,7 +19,7 @@ import org.cotidal.formats.table.CellKind;
 final class HeightColumn {
     /** Names in other languages and in loggers' exports, the preferred first. */
     private static final List<Pattern> NAMES = Stream.of(
-                    "slevel|sealev\\w*|stage|ga[u]?geheight|\\w*(wasser|water|vann|vand|vatten|pegel)st[aå]nd\\w*|waterhoogte|pegel"
+                    "(water|sea)surface(height|elevation)|slevel|sealev\\w*|stage|ga[u]?geheight|\\w*(wasser|water|vann|vand|vatten|pegel)st[aå]nd\\w*|waterhoogte|pegel"
                             + "|hauteur(deau)?|niveau(deau|delamer)?|n[ií]vel(d[eoa]l?(mar|agua))?|altura|livello\\w*|mar[eé][ae]?"
                             + "|\\w*vedenkorkeus|уровень\\p{L}*|\\p{L}*[潮水]位|\\p{L}*조위",
                     "(sensor|water)?(depth|level)(of)?(water)?|waterhead|watercolumn\\w*",
@@ -25,10 +27,13 @@ final class HeightColumn {
             .map(Pattern::compile)
             .toList();
 
+    /** Names that yield to those above: "z" may be the sensor's depth. */
+    private static final String VAGUE = "h|z|v|value";
+
     /** What is measured beside the water level, and never is it. */
-    private static final Pattern OTHER =
-            Pattern.compile(".*(temp|salin|conduc|batt|volt|turbid|oxyg|humid|precip|rain|wind"
-                    + "|discharge|velocity|speed|direction).*|ms|sigma|std(dev)?|(high|low|hl|hwlw)?(type|code)|ty");
+    private static final Pattern OTHER = Pattern.compile(
+            ".*(temp|salin|conduc|batt|volt|turbid|oxyg|humid|precip|rain|wind"
+                    + "|discharge|velocity|speed|direction).*|hs|hm0|hsig|hmax|wvht|\\w*waveheight|ms|sigma|std(dev)?|(high|low|hl|hwlw)?(type|code)|ty");
 
     private static final Pattern AIR = Pattern.compile("(?i)baro|atm|\\bair|luft|lucht");
 
@@ -46,10 +51,14 @@ final class HeightColumn {
         List<Column> possible = free.stream()
                 .filter(column ->
                         sheet.ownMeasure(column).map(Measure::givesHeight).orElse(true))
-                .filter(column -> !isAir(sheet, column))
+                .filter(column -> !isAir(sheet, column) && !isCurrent(sheet, column))
                 .toList();
+        boolean telling = possible.stream()
+                .anyMatch(column -> NAMES.get(0).matcher(column.key()).matches());
         List<Column> named = Stream.concat(
-                        Stream.of(HeightRecipe.candidates(possible, options)),
+                        Stream.of(HeightRecipe.candidates(possible, options).stream()
+                                .filter(column -> !telling || !column.key().matches(VAGUE))
+                                .toList()),
                         NAMES.stream().map(name -> possible.stream()
                                 .filter(column -> name.matcher(column.key()).matches())
                                 .toList()))
@@ -60,6 +69,18 @@ final class HeightColumn {
                 .findFirst()
                 .orElse(List.of());
         List<Column> found = named.isEmpty() ? unnamed(sheet, possible, free.size() == 1) : named;
+        // One height in feet and in centimetres is read in the finer unit.
+        if (found.size() > 1
+                && found.stream().map(Column::key).distinct().count() == 1
+                && found.stream()
+                                .flatMap(column -> sheet.unit(column).stream())
+                                .distinct()
+                                .count()
+                        == found.size()) {
+            found = List.of(Collections.min(found, Comparator.comparing(column -> sheet.unit(column)
+                    .orElseThrow()
+                    .metres())));
+        }
         if (found.size() > 1) {
             throw new InputException(
                     "any of " + Column.list(found) + " could be the height. Name one as heightColumn.");
@@ -90,9 +111,8 @@ final class HeightColumn {
     }
 
     private static InputException none(Sheet sheet, List<Column> free) {
-        List<Column> speeds = free.stream()
-                .filter(column -> isOf(Measure.Kind.SPEED, sheet, column))
-                .toList();
+        List<Column> speeds =
+                free.stream().filter(column -> isCurrent(sheet, column)).toList();
         if (!speeds.isEmpty()) {
             return new InputException(
                     "it holds speeds (" + Column.list(speeds) + ") but no water level. Currents are not"
@@ -112,6 +132,15 @@ final class HeightColumn {
 
     private static boolean isOf(Measure.Kind kind, Sheet sheet, Column column) {
         return sheet.ownMeasure(column).filter(unit -> unit.kind() == kind).isPresent();
+    }
+
+    /** Without a unit, "v" is a velocity only beside "u". */
+    private static boolean isCurrent(Sheet sheet, Column column) {
+        return isOf(Measure.Kind.SPEED, sheet, column)
+                || column.key().matches("\\w*velocity\\w*|current(speed|direction)")
+                || (column.key().matches("u|v")
+                        && sheet.column("u").isPresent()
+                        && sheet.column("v").isPresent());
     }
 
     /** Whether the column is a barometer's. */

@@ -119,7 +119,12 @@ final class RowFlags {
         codes.forEach((column, seen) -> {
             List<String> unknown =
                     seen.stream().filter(HARMLESS.asMatchPredicate().negate()).toList();
-            if (!unknown.isEmpty() && legend.isEmpty() && options.keep().isEmpty()) {
+            // One letter throughout, or NOAA's for verified and preliminary, sets no height apart.
+            boolean even = String.join("", seen).matches("\\p{L}|pv");
+            if (!unknown.isEmpty()
+                    && !even
+                    && legend.isEmpty()
+                    && options.keep().isEmpty()) {
                 collector.warn(
                         "The codes in '" + column.name() + "' are not known, so they were not applied. To apply them,"
                                 + " give the good ones as keep, such as " + column.name() + "="

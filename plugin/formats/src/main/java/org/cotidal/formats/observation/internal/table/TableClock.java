@@ -57,7 +57,7 @@ final class TableClock {
                 .sorted(Comparator.comparing(column -> sheet.kind(column) != CellKind.CLOCK))
                 .flatMap(column -> StatedZone.of(sheet.heading(column)).stream())
                 .findFirst()
-                .or(sheet.notes()::zone)
+                .or(() -> sheet.notes().zone(options))
                 .or(() -> sheet.columns(CellKind.NUMBER).stream()
                         .filter(column -> !Role.TIME.matches(column.key()) && !zones.equals(Optional.of(column)))
                         .filter(column -> !sheet.heading(column).zone().isEmpty())

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * month, day and so on, or from a count since an epoch. It serves one pass over the rows.
  */
 public final class TableTimes {
+    /** Seconds. A record that runs backwards comes to midnight from the morning, or at the latest from noon. */
+    private static final double EVENING = 18 * Times.HOUR;
+
     private final Sheet sheet;
     private final List<Column> columns;
     private final int dateColumns;
@@ -38,6 +41,10 @@ public final class TableTimes {
     private final Timestamps calendar;
     private String lastDate = "";
     private double lastDay;
+    private double currentDay = Double.NaN;
+    private double lastOfDay;
+    private boolean dayHadMidnight;
+    private boolean closedDays;
 
     TableTimes(Sheet sheet, ReadOptions options) {
         this.sheet = sheet;
@@ -118,7 +125,22 @@ public final class TableTimes {
                     .collect(Collectors.joining(":"));
             return zone.parse(withHalf(LocalDate.ofInstant(Times.instant(day), ZoneOffset.UTC) + " " + text, row));
         }
-        return units != null && units.zoned() ? day + ofDay : zone.fromLocal(day + ofDay);
+        double local = day + (columns.size() > dateColumns ? closing(day, ofDay) : ofDay);
+        return units != null && units.zoned() ? local : zone.fromLocal(local);
+    }
+
+    /** The time of day, but 24:00 for a 0:00 that follows the evening of a date that had no midnight yet. */
+    private double closing(double day, double ofDay) {
+        if (day != currentDay) {
+            currentDay = day;
+            dayHadMidnight = false;
+            lastOfDay = 0;
+        }
+        boolean closes = ofDay == 0 && !dayHadMidnight && lastOfDay >= EVENING;
+        dayHadMidnight |= ofDay == 0;
+        lastOfDay = ofDay;
+        closedDays |= closes;
+        return closes ? Times.DAY : ofDay;
     }
 
     private String withHalf(String time, List<String> row) {
@@ -202,6 +224,9 @@ public final class TableTimes {
     void report(Collector collector) {
         if (clock.report(collector) || calendar.guessedCentury()) {
             collector.warn("Years of two digits were put between 1950 and 2049.");
+        }
+        if (closedDays) {
+            collector.warn("A time of 0:00 at the end of a date's rows was taken for 24:00.");
         }
         if (TimeUnits.DECIMAL_YEARS.equals(units)) {
             collector.warn(TimeCounts.aboutYears(sheet.sample(columns.get(0))));

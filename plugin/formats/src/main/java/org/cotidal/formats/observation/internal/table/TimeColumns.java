@@ -97,14 +97,18 @@ final class TimeColumns {
         return sheet.heading(column).zone().matches("(?i)utc|gmt");
     }
 
+    /** Spreadsheets give a date a time of 00:00, and leave that off a real midnight. */
+    static boolean hasTimeOfDay(Sheet sheet, Column date) {
+        return sheet.sample(date).stream()
+                .anyMatch(cell -> (Timestamps.hasClock(cell)
+                                && !MIDNIGHT.matcher(cell).matches())
+                        || (cell.length() > 10 && YEAR_LAST.matcher(cell).matches()));
+    }
+
     /** The columns of a date, and those that give the time of day if it lacks one. */
     private static List<Column> withTimeOfDay(Sheet sheet, List<Column> date) {
         Column last = date.get(date.size() - 1);
-        // Spreadsheets give a date a time of 00:00, and leave that off a real midnight.
-        if (sheet.sample(last).stream()
-                .anyMatch(cell -> (Timestamps.hasClock(cell)
-                                && !MIDNIGHT.matcher(cell).matches())
-                        || (cell.length() > 10 && YEAR_LAST.matcher(cell).matches()))) {
+        if (hasTimeOfDay(sheet, last)) {
             return date;
         }
         List<Column> columns = new ArrayList<>(date);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -70,40 +71,51 @@ public final class Unstacked implements Table {
 
     /** The table with a height in each row; empty if it has that already. */
     public static Optional<Table> of(Sheet sheet) {
-        if (sheet.columns().size() <= FEWEST) {
+        // Rows that have a time of day already are a series, whatever numbers name its gauges.
+        if (sheet.columns().size() <= FEWEST
+                || sheet.columns(CellKind.DATE).stream().anyMatch(date -> TimeColumns.hasTimeOfDay(sheet, date))) {
             return Optional.empty();
         }
         return byHour(sheet).or(() -> byDay(sheet)).or(() -> inPairs(sheet)).or(() -> unheaded(sheet));
     }
 
     private static Optional<Table> byHour(Sheet sheet) {
-        List<Slot> slots = new ArrayList<>();
-        List<Integer> minutes = new ArrayList<>();
+        TreeMap<Integer, Slot> byMinute = new TreeMap<>();
+        boolean clocks = true;
+        int day = 24 * 60;
+        int previous = 0;
         for (Column column : sheet.columns()) {
             Matcher hour = HOUR.matcher(sheet.heading(column).text());
             if (hour.matches()) {
-                minutes.add(
-                        60 * Integer.parseInt(hour.group(1)) + Integer.parseInt(Objects.toString(hour.group(2), "0")));
-                slots.add(new Slot(column, hour.group(1) + ":" + Objects.toString(hour.group(2), "00")));
+                String minute = Objects.toString(hour.group(2), "00");
+                int minutes = 60 * Integer.parseInt(hour.group(1)) + Integer.parseInt(minute);
+                // A midnight after the evening's columns is the end of the day.
+                boolean closing = minutes == 0 && byMinute.size() > 1 && previous == byMinute.lastKey();
+                previous = minutes;
+                Slot slot = new Slot(column, (closing ? "24" : hour.group(1)) + ":" + minute);
+                if (byMinute.put(closing ? day : minutes, slot) != null) {
+                    return Optional.empty();
+                }
+                clocks &= column.name().contains(":");
             }
         }
-        int day = 24 * 60;
-        int step = slots.size() < FEWEST ? 0 : minutes.get(1) - minutes.get(0);
-        boolean even = step > 0
-                && (minutes.get(0) == 0 || minutes.get(0) == step)
-                && (step * slots.size() == day || minutes.get(slots.size() - 1) == day)
-                && IntStream.range(1, slots.size()).allMatch(i -> minutes.get(i) - minutes.get(i - 1) == step);
-        if (!even) {
+        if (byMinute.size() < FEWEST || byMinute.lastKey() > day) {
             return Optional.empty();
         }
-        return Optional.of(new Unstacked(
-                sheet,
-                slots,
-                "time",
-                minutes.get(0) == 0
-                        ? List.of()
-                        : List.of("The columns were read as the hours from "
-                                + slots.get(0).time() + " to 24:00.")));
+        // Plain numbers may as well name gauges, unless they go round the clock.
+        int step = Objects.requireNonNull(byMinute.higherKey(byMinute.firstKey())) - byMinute.firstKey();
+        boolean round = sheet.columns(CellKind.CLOCK).isEmpty()
+                && sheet.column("hour|hr|hh").isEmpty()
+                && byMinute.firstKey() <= step
+                && byMinute.lastKey() >= day - 2 * step
+                && byMinute.lastKey() - byMinute.firstKey() == step * (byMinute.size() - 1);
+        List<Slot> slots = List.copyOf(byMinute.values());
+        List<String> warnings = clocks || byMinute.firstKey() == 0
+                ? List.of()
+                : List.of("The columns were read as the hours from "
+                        + slots.get(0).time() + " to "
+                        + slots.get(slots.size() - 1).time() + ".");
+        return clocks || round ? Optional.of(new Unstacked(sheet, slots, "time", warnings)) : Optional.empty();
     }
 
     private static Optional<Table> byDay(Sheet sheet) {
@@ -146,7 +158,7 @@ public final class Unstacked implements Table {
         boolean dated = sheet.kind(date) == CellKind.DATE
                 || first == 3
                 || dates.stream().allMatch(Timestamps::isCompact);
-        if (!dated || dates.stream().anyMatch(cell -> Timestamps.hasClock(cell) && !cell.matches(".* 00:00(:00)?"))) {
+        if (!dated) {
             return Optional.empty();
         }
         List<Slot> slots = IntStream.range(0, 24)
