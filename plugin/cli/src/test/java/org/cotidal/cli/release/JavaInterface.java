@@ -127,7 +127,12 @@ final class JavaInterface {
         return type.getName().startsWith("org.cotidal.");
     }
 
+    /** No program outside can call a method whose parameters it cannot make, as with many a process's {@code execute}. */
     private static boolean isVisible(Member member) {
+        if (member instanceof Executable code
+                && !Arrays.stream(code.getParameterTypes()).allMatch(JavaInterface::isVisible)) {
+            return false;
+        }
         return !member.isSynthetic() && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
     }
 
