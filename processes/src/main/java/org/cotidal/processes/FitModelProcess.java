@@ -11,12 +11,16 @@ import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.fit.Fit;
 import org.cotidal.engine.internal.fit.FitMethod;
+import org.cotidal.engine.internal.sea.Bathymetry;
+import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.formats.Coast;
+import org.cotidal.formats.internal.BundledDepths;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.store.ModelClaim;
@@ -37,8 +41,9 @@ public final class FitModelProcess {
 
     @DescribeResult(
             name = "result",
-            description = "A JSON report: the waves and surfaces fitted, their conventions, the"
-                    + " heights used, rejected and dropped, the residual RMS (m), and warnings.")
+            description =
+                    "A JSON report: the waves and surfaces fitted, their conventions, the"
+                            + " heights used, rejected and dropped, the residual RMS (m), for dynamic the cross-validated errors and the worst observations, and warnings.")
     public Report execute(
             @DescribeParameter(name = "name", description = "The model's name: letters, digits, '_' and '-'.")
                     String name,
@@ -50,7 +55,7 @@ public final class FitModelProcess {
                             min = 0,
                             description =
                                     "A file of tide-gauge constants to map together with the"
-                                            + " observations, by the refined or window method. On a server it lies in the store's data folder.")
+                                            + " observations, by any method but orthonormal. On a server it lies in the store's data folder.")
                     @Nullable
                     String gauges,
             @DescribeParameter(
@@ -69,7 +74,7 @@ public final class FitModelProcess {
                             name = "keepSums",
                             defaultValue = "true",
                             description = "Whether to store the sums that update needs:"
-                                    + " up to 250 MB for a global refined model.")
+                                    + " up to 250 MB for a global model.")
                     Boolean keepSums,
             Access access,
             Progress progress) {
@@ -93,7 +98,9 @@ public final class FitModelProcess {
                         given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
-                        Coast.seabed());
+                        new Seafloor(
+                                Coast.seabed(),
+                                box -> depths(access, fit.options().bathymetry(), box, progress)));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {
@@ -109,6 +116,11 @@ public final class FitModelProcess {
                 return new Report(report);
             }
         }
+    }
+
+    private static Bathymetry depths(Access access, @Nullable String source, Box box, Progress progress) {
+        Bathymetry bundled = BundledDepths.bathymetry();
+        return source == null ? bundled : bundled.overlaid(GridInputs.depths(access, source, box, progress.silent()));
     }
 
     /** For mean sea level alone, a product's own tide stays out of its heights. */

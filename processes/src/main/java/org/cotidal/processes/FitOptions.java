@@ -22,7 +22,7 @@ record FitOptions(
                 name = "constituents",
                 min = 0,
                 description = "The constituents, separated by commas. By default as many as the"
-                        + " observations can separate of M2, K1, S2, O1, N2, P1, K2, Q1, Sa, Mf, Mm and Ssa (orthonormal: without K2, Q1 and Sa)."
+                        + " observations can separate of M2, K1, S2, O1, N2, P1, K2, Q1, Sa, Mf, Mm and Ssa (orthonormal: without K2, Q1 and Sa; dynamic: on shelves also M4, MS4, MN4, M6 and, from gauges, 2MS6 and MK3)."
                         + " none fits mean sea level alone.")
         @Nullable
         String constituents,
@@ -69,7 +69,7 @@ record FitOptions(
                 minValue = 10,
                 maxValue = 2500,
                 description =
-                        "refined: gaps between observations"
+                        "dynamic and refined: gaps between observations"
                                 + " are filled up to this many km by sea from the nearest, and a fifth of it is kept outside them. By default 500.")
         @Nullable
         Double reach,
@@ -87,14 +87,23 @@ record FitOptions(
         @DescribeParameter(
                 name = "prior",
                 min = 0,
-                description = "refined and window: a stored model to start from. Only the correction"
+                description = "A stored model to start from; not for orthonormal. Only the correction"
                         + " to it is fitted, and its other waves are carried over.")
         @Nullable
-        String prior)
+        String prior,
+
+        @DescribeParameter(
+                name = "bathymetry",
+                min = 0,
+                description =
+                        "dynamic: a grid file of depths or elevations in longitude and latitude (netCDF or GeoTIFF), such as GEBCO or EMODnet, found as `source` is. Where it reaches, it replaces the bundled depths and coastline.")
+        @Nullable
+        String bathymetry)
         implements FitSettings {
 
     /** These options with the method and robustness spelt out. */
     FitOptions settled() {
-        return new FitOptions(chosenMethod(), constituents, bbox, screens(), degree, resolution, reach, window, prior);
+        return new FitOptions(
+                chosenMethod(), constituents, bbox, screens(), degree, resolution, reach, window, prior, bathymetry);
     }
 }

@@ -1,6 +1,7 @@
 package org.cotidal.processes;
 
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.grid.GridFile;
 import org.cotidal.formats.grid.GridFormat;
@@ -16,9 +17,14 @@ final class GridInputs {
 
     /** Depths in metres, positive down, whichever way the file counts them. */
     static Field depths(Access access, String source, Progress progress) {
+        return depths(access, source, Box.WORLD, progress);
+    }
+
+    /** The same in and around a box. */
+    static Field depths(Access access, String source, Box box, Progress progress) {
         try (InputFiles files = access.files(source, progress);
                 GridFile grids = FORMATS.require(files.single())) {
-            return HeightGrids.depths(grids, progress);
+            return HeightGrids.depths(grids, box, progress);
         }
     }
 

@@ -50,7 +50,7 @@ class FitCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"refined", "orthonormal", "window"})
+    @ValueSource(strings = {"dynamic", "refined", "orthonormal", "window"})
     void anUpdateGivesWhatAFullFitWould(String method) throws IOException {
         Terminal terminal = new Terminal(home);
         Object[] options = {
@@ -143,7 +143,7 @@ class FitCommandTest {
         JsonNode report = new Terminal(home)
                 .json(fit("islands", SampleTracks.DATA.resolve("constants.csv"), "--bbox", "-162,17,-153,24"));
 
-        assertThat(report.get("method").asText()).isEqualTo("refined");
+        assertThat(report.get("method").asText()).isEqualTo("dynamic");
         assertThat(report.get("constituents")).hasSize(8);
         assertThat(report.get("warnings").toString()).contains("no mean sea level");
         // NOAA publishes 0.149 m and 227 degrees for K1 at Honolulu.

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.gridding.GriddedTide;
 import org.cotidal.engine.internal.mapping.MappedModel;
 import org.cotidal.engine.internal.mapping.ModelMapper;
 import org.cotidal.engine.internal.mapping.Prior;
@@ -20,7 +21,12 @@ public final class SeaMapper {
 
     public SeaMapper(Evidence evidence, Background background, Interpolator interpolator, Seabed seabed) {
         Prior prior = new Prior(background.geoid().map(surface -> surface::on), background.start());
-        mapper = new ModelMapper(evidence.sums(), prior, interpolator.gridder(), seabed);
+        mapper = new ModelMapper(
+                evidence.sums(),
+                prior,
+                new GriddedTide(interpolator.gridder(), seabed),
+                interpolator.gridder(),
+                seabed);
     }
 
     /** Maps the waves, of which the {@code required} may not be left out, and mean sea level if there is one. */

@@ -65,8 +65,14 @@ public final class HeightGrids {
 
     /** Depths in metres, positive down, from a grid of depths or of elevations: most of the sea tells which it is. */
     public static Field depths(GridFile grids, Progress progress) {
+        return depths(grids, Box.WORLD, progress);
+    }
+
+    /** The same in and around a box, which is thinned only if it has too many nodes itself. */
+    public static Field depths(GridFile grids, Box box, Progress progress) {
         Layer layer = grids.find(RELIEF).orElseGet(() -> only(grids));
-        Field field = Selection.atMost(grids.file(), layer, DEPTH_CELLS).read(metres(grids.file(), layer), progress);
+        Field field =
+                Selection.atMost(grids.file(), layer, box, DEPTH_CELLS).read(metres(grids.file(), layer), progress);
         float[] values = field.values();
         double balance = IntStream.range(0, values.length)
                 .filter(i -> !Float.isNaN(values[i]) && !isLand(field.lattice(), i))

@@ -39,13 +39,15 @@ public final class Selection {
         lattice = new Lattice(lons.first(), lats.first(), lons.step(), lats.step(), lons.size(), lats.size());
     }
 
-    /** The whole layer, thinned if need be to about {@code cells} nodes. */
-    static Selection atMost(InputFile file, Layer layer, double cells) {
-        double stride = Math.ceil(Math.sqrt(layer.lons().length * (double) layer.lats().length / cells));
-        double step = Math.min(
-                Axis.longitudes(file, layer.lons()).step(),
-                Axis.latitudes(file, layer.lats()).step());
-        return new Selection(file, layer, Box.WORLD, stride * step);
+    /** The nodes in and round a box, thinned if need be to about {@code cells}. */
+    static Selection atMost(InputFile file, Layer layer, Box box, double cells) {
+        Axis lons = Axis.longitudes(file, layer.lons()).part(box.west(), box.width());
+        Axis lats = Axis.latitudes(file, layer.lats()).part(box.south(), box.north() - box.south());
+        if (lons.size() == 0 || lats.size() == 0) {
+            throw file.error("none of it lies near the observations.");
+        }
+        double stride = Math.ceil(Math.sqrt(lons.size() * (double) lats.size() / cells));
+        return new Selection(file, layer, box, stride * Math.min(lons.step(), lats.step()));
     }
 
     public Lattice lattice() {

@@ -45,7 +45,7 @@ final class Formats {
         return Contents.naming(
                 file.name(),
                 () -> NetcdfFile.recognizes(file)
-                        ? XtrackConstants.read(file).orElseGet(() -> new NetcdfHeights(file, options))
+                        ? XtrackConstants.read(file, options).orElseGet(() -> new NetcdfHeights(file, options))
                         : text(file, options));
     }
 

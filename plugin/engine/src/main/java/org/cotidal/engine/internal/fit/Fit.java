@@ -24,13 +24,13 @@ import org.cotidal.engine.internal.ledger.Ledger;
 import org.cotidal.engine.internal.ledger.NewHeights;
 import org.cotidal.engine.internal.ledger.NewStations;
 import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.Seabed;
 import org.jspecify.annotations.Nullable;
 
 /** A fit in progress or put by: its options, gravity model and conventions, and its method's sums. */
@@ -67,7 +67,7 @@ public final class Fit {
             ReadSummary reading,
             List<Station> gauges,
             TideModel prior,
-            Seabed seabed) {}
+            Seafloor seafloor) {}
 
     private Fit(
             FitSettings options,
@@ -155,7 +155,7 @@ public final class Fit {
         sources.add(material.source());
         priorHasLevel = material.prior().surfaces().contains(Surface.MSL);
         FitMethod.Outcome outcome =
-                method.add(intake.heights(), intake.stations(), material.prior(), material.seabed(), progress);
+                method.add(intake.heights(), intake.stations(), material.prior(), material.seafloor(), progress);
         if (ledger.isIncomplete()) {
             warn("There was too little memory to record every height, so one that is given twice may count twice."
                     + " Sort the files by mission and time, or raise -Xmx.");

@@ -3,16 +3,16 @@ package org.cotidal.engine.internal.fit;
 import java.util.List;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.sphere.Seabed;
 
 /** One way of fitting, with the sums that it has gathered so far. */
 public interface FitMethod {
     /** Adds observations to the sums, and solves them. Either of {@code heights} and {@code stations} may be empty. */
-    Outcome add(HeightSource heights, List<Station> stations, TideModel prior, Seabed seabed, Progress progress);
+    Outcome add(HeightSource heights, List<Station> stations, TideModel prior, Seafloor seafloor, Progress progress);
 
     /** The stations that the sums hold, and that a later request cannot add again. */
     List<Station> stations();

@@ -38,8 +38,12 @@ public interface FitSettings {
     @Nullable
     String prior();
 
+    @Nullable
+    String bathymetry();
+
     /** The ways to fit a model. */
     enum Method {
+        DYNAMIC,
         REFINED,
         ORTHONORMAL,
         WINDOW;
@@ -51,7 +55,7 @@ public interface FitSettings {
     }
 
     default Method chosenMethod() {
-        return Objects.requireNonNullElse(method(), Method.REFINED);
+        return Objects.requireNonNullElse(method(), Method.DYNAMIC);
     }
 
     default boolean screens() {
@@ -74,7 +78,8 @@ public interface FitSettings {
         Map<String, Boolean> idle = new LinkedHashMap<>();
         idle.put("degree", degree() != null && chosenMethod() != Method.ORTHONORMAL);
         idle.put("resolution", resolution() != null && chosenMethod() == Method.ORTHONORMAL);
-        idle.put("reach", reach() != null && chosenMethod() != Method.REFINED);
+        idle.put("reach", reach() != null && chosenMethod() != Method.REFINED && chosenMethod() != Method.DYNAMIC);
+        idle.put("bathymetry", bathymetry() != null && chosenMethod() != Method.DYNAMIC);
         idle.put("window", window() != null && chosenMethod() != Method.WINDOW);
         idle.values().removeIf(given -> !given);
         return List.copyOf(idle.keySet());

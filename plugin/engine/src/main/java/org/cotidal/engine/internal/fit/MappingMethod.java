@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.cotidal.engine.Archive;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.gravity.Geoid;
 import org.cotidal.engine.gravity.GravityModel;
@@ -16,26 +16,33 @@ import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.cells.ObservedArea;
 import org.cotidal.engine.internal.cells.TideSize;
 import org.cotidal.engine.internal.collocation.Collocation;
+import org.cotidal.engine.internal.dynamics.DynamicMapper;
+import org.cotidal.engine.internal.gridding.FitQuality;
+import org.cotidal.engine.internal.gridding.GriddedTide;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.MovingWindow;
+import org.cotidal.engine.internal.gridding.TideMapper;
 import org.cotidal.engine.internal.mapping.LevelMapper;
 import org.cotidal.engine.internal.mapping.MappedModel;
 import org.cotidal.engine.internal.mapping.ModelMapper;
 import org.cotidal.engine.internal.mapping.Prior;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
+import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.Seabed;
 import org.jspecify.annotations.Nullable;
 
-/** FitModel's {@code refined} and {@code window} methods, which differ only in how they spread constants over the sea. */
+/** FitModel's {@code dynamic}, {@code refined} and {@code window} methods, which differ only in how they spread constants over the sea. */
 final class MappingMethod implements FitMethod {
     private static final double STANDARD_REACH_KM = 500;
     private static final double STANDARD_WINDOW = 3;
+
+    /** Degrees: about the spacing of an altimeter's one-second heights. */
+    private static final double FINEST_CELL = 0.05;
 
     private final FitSettings options;
     private final Optional<GravityModel> gravity;
@@ -54,7 +61,8 @@ final class MappingMethod implements FitMethod {
             double resolution,
             double mslResolution,
             double residualRms,
-            Map<String, Double> biases) {}
+            Map<String, Double> biases,
+            @Nullable FitQuality quality) {}
 
     MappingMethod(FitSettings options, Optional<GravityModel> gravity, Archive.@Nullable Reader stored) {
         this.options = options;
@@ -63,7 +71,8 @@ final class MappingMethod implements FitMethod {
     }
 
     @Override
-    public Outcome add(HeightSource given, List<Station> stations, TideModel prior, Seabed seabed, Progress progress) {
+    public Outcome add(
+            HeightSource given, List<Station> stations, TideModel prior, Seafloor seafloor, Progress progress) {
         boolean alone = LevelAlone.applies(options, given.conventions());
         HeightSource heights = alone ? LevelAlone.prepare(given, prior, options) : given;
         Box box = Objects.requireNonNullElse(options.bbox(), Box.WORLD);
@@ -71,9 +80,12 @@ final class MappingMethod implements FitMethod {
         ObservationSums all = evidence != null
                 ? evidence
                 : new ObservationSums(
-                        alone ? List.of() : waves(heights, stations),
+                        alone
+                                ? List.of()
+                                : DefaultWaves.of(
+                                        options, heights.parts() > 0, stations, survey.extent(), seafloor.coarse()),
                         box,
-                        Objects.requireNonNullElse(options.resolution(), survey.resolution()),
+                        cellSize(survey),
                         options.resolution() == null && heights.conventions().reference() == Reference.ELLIPSOID
                                 ? survey.binsPerSide()
                                 : 0);
@@ -91,14 +103,14 @@ final class MappingMethod implements FitMethod {
                 || LevelAlone.recognised(
                         options,
                         heights.conventions(),
-                        () -> TideSize.of(all, seabed),
+                        () -> TideSize.of(all, seafloor.coarse()),
                         !all.stations().isEmpty(),
                         warnings::add)) {
-            map = new LevelMapper(all, start, gridder(), seabed)
+            map = new LevelMapper(all, start, gridder(), seafloor.coarse())
                     .mapAlone(heights.conventions(), progress.part(0.45, 1));
             LevelAlone.aboutResidual(map.residual(), heights.conventions()).ifPresent(warnings::add);
         } else {
-            map = new ModelMapper(all, start, gridder(), seabed)
+            map = new ModelMapper(all, start, tides(seafloor), gridder(), seafloor.coarse())
                     .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
         }
         Map<String, Long> dropped = DropCounts.after(survey.reading())
@@ -107,6 +119,7 @@ final class MappingMethod implements FitMethod {
                         survey.reading().heights() - (all.heights() + all.rejected() - before))
                 .add(DropCause.OUTLIER, all.rejected() - rejectedBefore)
                 .byLabel();
+        warnings.addAll(0, map.warnings());
         map.leftOut().forEach((wave, reason) -> warnings.add(wave + " was not fitted: " + reason + "."));
         return new Outcome(
                 map.model(),
@@ -118,30 +131,35 @@ final class MappingMethod implements FitMethod {
                         all.resolution(),
                         all.levelResolution(),
                         map.residual(),
-                        map.biases()));
+                        map.biases(),
+                        map.quality().orElse(null)));
     }
 
-    /** The named waves; or else the usual ones for heights, and for constants alone those that half the stations have. */
-    private List<Constituent> waves(HeightSource heights, List<Station> stations) {
-        if (!options.namedWaves().isEmpty() || heights.parts() > 0) {
-            return options.namedWaves().isEmpty() ? ObservationSums.USUAL_WAVES : options.namedWaves();
+    /** Degrees. The dynamic method's maps may be finer than the cells in which heights are summed. */
+    private double cellSize(ObservedArea survey) {
+        Double asked = options.resolution();
+        if (asked != null && asked < FINEST_CELL && options.chosenMethod() != FitSettings.Method.DYNAMIC) {
+            throw new InputException("resolution: " + asked + " is below the least value for method "
+                    + options.chosenMethod() + ", " + FINEST_CELL + ".");
         }
-        List<Constituent> common = Constituent.all().stream()
-                .filter(wave -> 2
-                                * stations.stream()
-                                        .filter(station -> station.constants().containsKey(wave))
-                                        .count()
-                        >= stations.size())
-                .toList();
-        List<Constituent> usual =
-                ObservationSums.USUAL_WAVES.stream().filter(common::contains).toList();
-        return usual.isEmpty() ? common : usual;
+        return asked == null ? survey.resolution() : Math.max(FINEST_CELL, asked);
+    }
+
+    private TideMapper tides(Seafloor seafloor) {
+        return options.chosenMethod() == FitSettings.Method.DYNAMIC
+                ? new DynamicMapper(new DynamicMapper.Settings(
+                        seafloor.depths(), reach(), options.resolution(), options.screens(), options.namedWaves()))
+                : new GriddedTide(gridder(), seafloor.coarse());
+    }
+
+    private double reach() {
+        return 1000 * Objects.requireNonNullElse(options.reach(), STANDARD_REACH_KM);
     }
 
     private Gridder gridder() {
         return options.chosenMethod() == FitSettings.Method.WINDOW
                 ? new MovingWindow(Objects.requireNonNullElse(options.window(), STANDARD_WINDOW))
-                : new Collocation(1000 * Objects.requireNonNullElse(options.reach(), STANDARD_REACH_KM));
+                : new Collocation(reach());
     }
 
     @Override

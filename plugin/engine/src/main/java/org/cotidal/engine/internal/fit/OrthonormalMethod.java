@@ -12,6 +12,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.gravity.Geoid;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.cells.TideSize;
+import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
@@ -22,7 +23,6 @@ import org.cotidal.engine.orthonormal.OrthonormalFit;
 import org.cotidal.engine.orthonormal.OrthonormalOptions;
 import org.cotidal.engine.orthonormal.OrthonormalSummary;
 import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.sphere.Seabed;
 import org.jspecify.annotations.Nullable;
 
 /** FitModel's {@code orthonormal} method. */
@@ -46,7 +46,7 @@ final class OrthonormalMethod implements FitMethod {
 
     @Override
     public Outcome add(
-            HeightSource heights, List<Station> stations, TideModel prior, Seabed seabed, Progress progress) {
+            HeightSource heights, List<Station> stations, TideModel prior, Seafloor seafloor, Progress progress) {
         if (!stations.isEmpty() && heights.parts() > 0) {
             throw new InputException(
                     "gauges: the orthonormal method fits heights or constants, not both. Use method=refined.");
@@ -64,7 +64,7 @@ final class OrthonormalMethod implements FitMethod {
                 options.bbox(),
                 geoid,
                 options.screens(),
-                seabed.land());
+                seafloor.coarse().land());
         Progress rest = progress.part(0.05, 1);
         OrthonormalFit fit;
         if (!stations.isEmpty()) {
@@ -79,7 +79,11 @@ final class OrthonormalMethod implements FitMethod {
         List<String> warnings = new ArrayList<>(summary.warnings());
         TideModel model = fit.model();
         boolean tideless = LevelAlone.recognised(
-                options, heights.conventions(), () -> TideSize.of(model, seabed), !stations.isEmpty(), warnings::add);
+                options,
+                heights.conventions(),
+                () -> TideSize.of(model, seafloor.coarse()),
+                !stations.isEmpty(),
+                warnings::add);
         return new Outcome(
                 tideless
                         ? new TideModel(model.conventions()).withSurface(Surface.MSL, () -> model.surface(Surface.MSL))

@@ -11,6 +11,7 @@ import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.cells.CellSamples;
 import org.cotidal.engine.internal.cells.ObservationSums;
+import org.cotidal.engine.internal.gridding.Fields;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.Sample;
 import org.cotidal.engine.model.Surface;
@@ -50,7 +51,9 @@ public final class LevelMapper {
                 sums.cells(),
                 sums.heights() > 0 ? cells.residual() : Double.NaN,
                 cells.biases(),
-                Map.of());
+                Map.of(),
+                Optional.empty(),
+                List.of());
     }
 
     /** Maps the level, given the mapped waves and the most by which their true errors exceeded the formal ones. */

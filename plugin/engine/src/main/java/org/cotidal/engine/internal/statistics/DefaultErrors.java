@@ -21,4 +21,9 @@ public final class DefaultErrors {
     public static final double CONSTANT = 0.01;
 
     private DefaultErrors() {}
+
+    /** How far even a perfect gauge's constant lies from that of the sea around it: 2 mm, and 2 % of the amplitude. */
+    public static double harbour(double amplitude) {
+        return 0.002 + 0.02 * amplitude;
+    }
 }

@@ -8,14 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.sea.TidalPotential;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.netcdf.NetcdfFile;
 import org.cotidal.formats.netcdf.NetcdfVariable;
+import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.table.LengthUnit;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A wave's error is the file's {@code mean_square_error}, which is in metres despite its name. Its {@code
  * bg_contamination_error} is not used: it is one number for all of a point's waves, or else NaN or up to 10^13.
+ *
+ * <p>The release of 2018 holds the {@link TidalPotential#coreResonance} of the solid Earth's tide in K1, and so
+ * presumably in P1. Its files do not say so, but against the gauges of West Africa K1 has 0.9 +- 0.2 times that pattern.
+ * It is taken out, unless the reader is told to leave a product's quality alone.
  */
 public final class XtrackConstants {
     /** Spellings that the catalogue lacks, and Schureman's astronomical waves whose names it gives to compounds. */
@@ -41,6 +49,9 @@ public final class XtrackConstants {
     /** The pass in a name such as ctoh.sla.ref.TPN+J1N.wafrica.022.mgr.nc or ctoh.harmo.ref.TP+J1+J2.nea.070.nc. */
     private static final Pattern PASS = Pattern.compile("[._](\\d{3,4})(?:\\.mgr)?\\.nc$");
 
+    private static final String RELEASE_2018 = "CTOH_X-TRACK_Tidal_2018_01";
+    private static final List<String> RESONANT = List.of("K1", "P1");
+
     private final InputFile file;
     private final NetcdfFile netcdf;
     private final StationBuilder builder = new StationBuilder();
@@ -51,7 +62,7 @@ public final class XtrackConstants {
     }
 
     /** The constants in a netCDF file; empty if it is not X-TRACK's. */
-    public static Optional<Contents> read(InputFile file) {
+    public static Optional<Contents> read(InputFile file, ReadOptions options) {
         // A glance spares each of a mission's files of heights a second opening.
         String head = new String(file.head(1 << 15), StandardCharsets.ISO_8859_1);
         if (!head.contains("constituentname") && !head.contains("CTOH")) {
@@ -60,12 +71,12 @@ public final class XtrackConstants {
         try (NetcdfFile netcdf = NetcdfFile.open(file)) {
             return netcdf.find("constituentname").isPresent()
                             && netcdf.find("phase_lag").isPresent()
-                    ? Optional.of(new XtrackConstants(file, netcdf).stations())
+                    ? Optional.of(new XtrackConstants(file, netcdf).stations(options.qualityFlags()))
                     : Optional.empty();
         }
     }
 
-    private Contents.Stations stations() {
+    private Contents.Stations stations(boolean mend) {
         List<String> names = variable("constituentname").strings().stream()
                 .map(name -> NAMES.getOrDefault(name.toUpperCase(Locale.ROOT), name))
                 .toList();
@@ -83,6 +94,11 @@ public final class XtrackConstants {
             errors = metres("mean_square_error", shape);
         }
         Integer pass = pass();
+        boolean resonant = mend && netcdf.attributes().text("doi").contains(RELEASE_2018);
+        if (resonant) {
+            builder.warn(
+                    "K1 and P1 of X-TRACK's 2018 release hold up to 12 mm of the solid Earth's tide, which was taken out. qualityFlags=false leaves it in.");
+        }
         for (int point = 0; point < lon.length; point++) {
             int first = point * names.size();
             double usual = usualError(Arrays.copyOfRange(errors, first, first + names.size()));
@@ -96,7 +112,17 @@ public final class XtrackConstants {
                 } else if (amplitudes[i] == 0 || errors[i] > UNSOLVED_ERROR_RATIO * usual) {
                     builder.drop("wave not solved at the point");
                 } else {
-                    builder.add(names.get(wave), amplitudes[i], phases[i], errors[i] > 0 ? errors[i] : Double.NaN);
+                    double error = errors[i] > 0 ? errors[i] : Double.NaN;
+                    if (resonant && RESONANT.contains(names.get(wave).toUpperCase(Locale.ROOT))) {
+                        Harmonic value = Harmonic.polar(amplitudes[i], phases[i], error);
+                        Harmonic solid = TidalPotential.coreResonance(
+                                Constituent.named(names.get(wave)), lon[point], lat[point]);
+                        Harmonic ocean = new Harmonic(
+                                value.inPhase() - solid.inPhase(), value.quadrature() - solid.quadrature(), error);
+                        builder.add(names.get(wave), ocean.amplitude(), ocean.phase(), error);
+                    } else {
+                        builder.add(names.get(wave), amplitudes[i], phases[i], error);
+                    }
                 }
             }
             String name = (pass == null ? file.fileName() : pass.toString()) + "-" + (point + 1);

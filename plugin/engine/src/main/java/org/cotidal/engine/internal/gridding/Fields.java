@@ -1,14 +1,16 @@
-package org.cotidal.engine.internal.mapping;
+package org.cotidal.engine.internal.gridding;
 
+import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on fields that share a lattice. */
-final class Fields {
+public final class Fields {
     private Fields() {}
 
-    static Field sum(Field first, Field second) {
+    public static Field sum(Field first, Field second) {
         float[] values = first.values().clone();
         for (int node = 0; node < values.length; node++) {
             values[node] += second.values()[node];
@@ -16,8 +18,18 @@ final class Fields {
         return new Field(first.lattice(), values);
     }
 
+    /** A base plus a correction, with the correction's error. */
+    public static WaveField corrected(@Nullable WaveField base, WaveField correction) {
+        return base == null
+                ? correction
+                : new WaveField(
+                        sum(correction.inPhase(), base.inPhase()),
+                        sum(correction.quadrature(), base.quadrature()),
+                        correction.error());
+    }
+
     /** A field with values only where {@code support} has them, and no further than a node outside the box. */
-    static Field confine(Field field, Field support, Box asked) {
+    public static Field confine(Field field, Field support, Box asked) {
         Lattice lattice = field.lattice();
         double pad = lattice.lonStep();
         Box box = Box.of(asked.west() - pad, asked.south() - pad, asked.east() + pad, asked.north() + pad);

@@ -1,0 +1,238 @@
+package org.cotidal.engine.internal.dynamics;
+
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.mesh.Mesh;
+import org.cotidal.engine.internal.mesh.Mesh.Location;
+import org.cotidal.engine.internal.mesh.MeshBuilder;
+import org.cotidal.engine.internal.mesh.Support;
+import org.cotidal.engine.internal.sea.Bathymetry;
+import org.cotidal.engine.internal.sea.LongitudeExtent;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Sphere;
+
+/** The area that is fitted, its mesh, and the lattice on which the result is given. */
+final class Domain {
+    /** The share of the reach that is kept outside along-track observations, as in the refined method. */
+    private static final double TRACK_MARGIN = 0.2;
+
+    /** Gauges ring a sea rather than cover it, so outside them this share of their spread is kept too, up to the reach. */
+    private static final double GAUGE_MARGIN = 0.3;
+
+    /** Degrees. Nearer the poles, meridians close in too fast for the mesh. */
+    private static final double HIGHEST_LATITUDE = 88;
+
+    /** How many cells of the depths, or kilometres if that is more, an observation may lie ashore, as a gauge up an estuary does. */
+    private static final double ASHORE_CELLS = 3.5;
+
+    /** Nodes and lattice cells for a sea of {@link #SHELF_SEA}; both grow with the root of a larger area. */
+    private static final double NODES = 11_000;
+
+    private static final double CELLS = 200_000;
+
+    /** Square metres: about the box round the North Sea and the British Isles. */
+    private static final double SHELF_SEA = 4e12;
+
+    /** How much detail is wanted far from any observation, against that near them. */
+    private static final double FAR_INTEREST = 0.4;
+
+    /** Degrees. Within one or two of these from an observation is near: half the gap between TOPEX's tracks. */
+    private static final double NEAR = 1;
+
+    /** A factor, its workspace and the waves' fields, roughly. */
+    private static final double BYTES_A_NODE = 8000;
+
+    private final Bathymetry bathymetry;
+    private final Box box;
+    private final Lattice lattice;
+    private final Mesh mesh;
+    private final double reach;
+    private final double margin;
+    private final List<Optional<Location>> places;
+    private final double supportedArea;
+    private final Map<List<Integer>, BitSet> supports = new HashMap<>();
+
+    Domain(Network network, DynamicMapper.Settings settings, Progress progress) {
+        List<Station> stations =
+                IntStream.range(0, network.size()).mapToObj(network::station).toList();
+        Box observed = extent(stations);
+        double spread =
+                Sphere.DEGREE * Math.hypot(observed.width() * narrowing(observed), observed.north() - observed.south());
+        boolean tracks = IntStream.range(0, network.size()).anyMatch(network::alongTrack);
+        reach = settings.reach();
+        margin = Math.min(
+                settings.reach(), Math.max(TRACK_MARGIN * settings.reach(), tracks ? 0 : GAUGE_MARGIN * spread));
+        Box wide = grown(observed, margin);
+        bathymetry = settings.depths().apply(wide);
+        box = bathymetry
+                .grid()
+                .map(grid -> clipped(wide, grid.lattice().extent(), stations))
+                .orElse(wide);
+        double area = box.width() * narrowing(box) * (box.north() - box.south()) * Sphere.DEGREE * Sphere.DEGREE;
+        double growth = Math.sqrt(Math.max(1, area / SHELF_SEA));
+        double cell = stations.stream()
+                .mapToDouble(station -> bathymetry.cell(station.lon(), station.lat()))
+                .min()
+                .orElseThrow();
+        double standard = standardStep(cell, growth);
+        double step = Objects.requireNonNullElse(settings.resolution(), standard);
+        lattice = Lattice.alignedCells(box, step);
+        double nodes = NODES * growth * Math.max(1, Math.pow(standard / step, 2));
+        Limit.checkMemory(BYTES_A_NODE * nodes, "A dynamic fit at this resolution");
+        double finest = Math.max(cell / 2, Math.sqrt(area / nodes) / 6);
+        mesh = MeshBuilder.build(box, bathymetry, finest, (int) nodes, interest(stations), progress);
+        places = stations.stream().map(this::place).toList();
+        if (places.stream().allMatch(Optional::isEmpty)) {
+            throw new InputException(
+                    "Every observation lies inland. Are longitude and latitude swapped, or is a longitude positive west?");
+        }
+        supportedArea = support(i -> true).stream().mapToDouble(mesh::area).sum();
+    }
+
+    /** The least box round some places. */
+    private static Box extent(List<Station> stations) {
+        LongitudeExtent whole = new LongitudeExtent();
+        stations.forEach(station -> whole.add(station.lon(), station.lat()));
+        double west = whole.box(0).west();
+        DoubleSummaryStatistics lons = stations.stream()
+                .mapToDouble(station -> west + Angles.wrap360(station.lon() - west))
+                .summaryStatistics();
+        DoubleSummaryStatistics lats =
+                stations.stream().mapToDouble(Station::lat).summaryStatistics();
+        return Box.of(lons.getMin(), lats.getMin(), lons.getMax(), lats.getMax());
+    }
+
+    private static Box grown(Box box, double metres) {
+        double degrees = metres / Sphere.DEGREE;
+        double south = Math.max(-HIGHEST_LATITUDE, box.south() - degrees);
+        double north = Math.min(HIGHEST_LATITUDE, box.north() + degrees);
+        double wide = degrees / Math.cos(Math.toRadians(Math.max(-south, north)));
+        return Box.of(box.west() - wide, south, box.east() + wide, north);
+    }
+
+    /** A user's depths that hold all the observations also bound the fit, so that a bay gets all the nodes. */
+    private static Box clipped(Box box, Box grid, List<Station> stations) {
+        if (box.width() >= 360 || !stations.stream().allMatch(station -> grid.contains(station.lon(), station.lat()))) {
+            return box;
+        }
+        double lon = stations.get(0).lon();
+        double west = Math.min(
+                Angles.wrap360(lon - box.west()), grid.width() >= 360 ? 360 : Angles.wrap360(lon - grid.west()));
+        double east = Math.min(
+                Angles.wrap360(box.east() - lon), grid.width() >= 360 ? 360 : Angles.wrap360(grid.east() - lon));
+        return Box.of(lon - west, Math.max(box.south(), grid.south()), lon + east, Math.min(box.north(), grid.north()));
+    }
+
+    private static double narrowing(Box box) {
+        return Math.cos(Math.toRadians((box.south() + box.north()) / 2));
+    }
+
+    /** The finest half, quarter, eighth... of a degree that gives few enough cells, none much smaller than the depths'. */
+    private double standardStep(double cell, double growth) {
+        double step = 0.5;
+        double most = CELLS * Math.max(1, growth / 2);
+        while (4 * box.width() * (box.north() - box.south()) / (step * step) <= most && step * Sphere.DEGREE > cell) {
+            step /= 2;
+        }
+        return step;
+    }
+
+    private DoubleBinaryOperator interest(List<Station> stations) {
+        Lattice squares = Lattice.cells(box, NEAR);
+        BitSet near = new BitSet();
+        for (Station station : stations) {
+            for (int k = 0; k < 9; k++) {
+                int square = squares.index(
+                        (int) Math.round(squares.column(station.lon())) + k % 3 - 1,
+                        (int) Math.round(squares.row(station.lat())) + k / 3 - 1);
+                near.set(Math.max(0, square), square >= 0 || near.get(0));
+            }
+        }
+        return (lon, lat) -> {
+            int square = squares.cell(lon, lat);
+            return square < 0 || near.get(square) ? 1 : FAR_INTEREST;
+        };
+    }
+
+    /** The nodes that some of the observations support. */
+    BitSet support(IntPredicate observations) {
+        List<Integer> nodes = IntStream.range(0, places.size())
+                .filter(observations)
+                .mapToObj(places::get)
+                .flatMap(Optional::stream)
+                .map(place -> place.nodes()[0])
+                .distinct()
+                .toList();
+        return supports.computeIfAbsent(
+                nodes,
+                unused -> Support.of(
+                        mesh, nodes.stream().mapToInt(Integer::intValue).toArray(), reach, margin));
+    }
+
+    /** The place at sea that an observation stands for; empty if it lies inland. */
+    Optional<Location> place(int observation) {
+        return places.get(observation);
+    }
+
+    private Optional<Location> place(Station station) {
+        Optional<Location> place = mesh.locate(station.lon(), station.lat());
+        return place.isPresent()
+                ? place
+                : mesh.nearest(
+                        station.lon(),
+                        station.lat(),
+                        ASHORE_CELLS * Math.max(bathymetry.cell(station.lon(), station.lat()), 1000),
+                        12);
+    }
+
+    /**
+     * The place at sea that gives a cell of the lattice its value; empty if it gets none. With the bundled coast, cells
+     * just ashore get one too, so that a place on the true coast lies among values.
+     */
+    Optional<Location> placeOfCell(int column, int row) {
+        double lon = lattice.lon(column);
+        double lat = lattice.lat(row);
+        boolean land = Double.isNaN(bathymetry.depth(lon, lat));
+        if (land && bathymetry.grid().isPresent()) {
+            return Optional.empty();
+        }
+        double cell = Math.max(lattice.latStep() * Sphere.DEGREE, bathymetry.cell(lon, lat));
+        return mesh.locate(lon, lat).or(() -> mesh.nearest(lon, lat, land ? cell : 2 * cell, land ? 1 : 4));
+    }
+
+    /** Whether the coast is that of the user's own depths. */
+    boolean ownCoast() {
+        return bathymetry.grid().isPresent();
+    }
+
+    Box box() {
+        return box;
+    }
+
+    Lattice lattice() {
+        return lattice;
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    /** Square metres of sea that get a value. */
+    double supportedArea() {
+        return supportedArea;
+    }
+}

@@ -1,0 +1,192 @@
+package org.cotidal.engine.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.internal.dynamics.Inversion.Solution;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
+import org.cotidal.engine.internal.statistics.Median;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How wrong one wave's observations are: their stated errors, times scales that the residuals give.
+ *
+ * <p>Along-track constants have a scale for the wave, a local one that all waves share, as eddies hurt them all, and a
+ * scale for the long errors of passes. Gauges have one scale. A gauge or a stretch of a pass that the others
+ * contradict is given an error as large as its misfit.
+ */
+final class ObservationErrors {
+    /** Smoothed constants show no noise, yet their variance is no less than this share of the stated one. */
+    private static final double LEAST_SCALE = 0.6;
+
+    /** The equations explain much of what sets a harbour apart, so the gauges' variances start at this share. */
+    private static final double GAUGE_SCALE = 0.4;
+
+    /** The variance of a pass's long error starts at this share of that of its points. */
+    private static final double PASS_SHARE = 0.1;
+
+    /**
+     * Neighbouring passes that run the same way share much of their long error, and what ascending and descending ones
+     * share cannot be seen at all. So that error is taken to average down no further than over this many passes.
+     */
+    private static final double INDEPENDENT_PASSES = 4;
+
+    /** An observation is bad when its squared misfit is this many times the expected: five standard errors. */
+    private static final double OUTLIER = 25;
+
+    private final Network network;
+    private final ScaleField local;
+    private final boolean robust;
+    private final double[] stated;
+
+    /** For each stretch, the factor on its variance, above one if it is bad. */
+    private final double[] inflation;
+
+    /** For each stretch, its squared misfit over what is expected of a good one, as last measured. */
+    private final double[] misfit;
+
+    private Scale tracks = Scale.of(1, 2.5);
+    private Scale gauges = Scale.of(GAUGE_SCALE, 1);
+    private Scale passes = Scale.of(PASS_SHARE, 2);
+    private Energy latest;
+
+    /** Takes the constants of the observations, null where there is none; {@code local} has a place for each stretch. */
+    ObservationErrors(Network network, @Nullable Harmonic[] constants, ScaleField local, boolean robust) {
+        this.network = network;
+        this.local = local;
+        this.robust = robust;
+        stated = new double[network.size()];
+        Arrays.setAll(stated, i -> stated(constants[i], network.alongTrack(i)));
+        inflation = new double[network.stretches()];
+        misfit = new double[inflation.length];
+        latest = new Energy(misfit.clone(), misfit.clone());
+        Arrays.fill(inflation, 1);
+    }
+
+    private static double stated(@Nullable Harmonic value, boolean alongTrack) {
+        if (value == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double error = value.error() > 0 ? value.error() : alongTrack ? DefaultErrors.CONSTANT : 0;
+        return error * error + (alongTrack ? 0 : Math.pow(DefaultErrors.harbour(value.amplitude()), 2));
+    }
+
+    /** Starts from what a stronger wave found: a gauge that is bad in one wave is suspect in all. */
+    void startFrom(ObservationErrors stronger) {
+        tracks = Scale.of(stronger.tracks.value(), tracks.doubt());
+        gauges = Scale.of(stronger.gauges.value(), gauges.doubt());
+        System.arraycopy(stronger.inflation, 0, inflation, 0, inflation.length);
+    }
+
+    Noise noise() {
+        double[] variances = new double[stated.length];
+        double track = tracks.value();
+        for (int i = 0; i < variances.length; i++) {
+            int stretch = network.stretch(i);
+            double scale = network.alongTrack(i) ? Math.max(LEAST_SCALE, track * local.at(stretch)) : gauges.value();
+            variances[i] = stated[i] * scale * inflation[stretch];
+        }
+        return new Noise(network, variances);
+    }
+
+    /** The variance of the error at each knot, in proportion to that of the points around it. */
+    double[] knots(Noise noise) {
+        double[] counts = new double[network.knots()];
+        double[] weights = new double[counts.length];
+        for (int i = 0; i < stated.length; i++) {
+            for (int k = 0; k < 2 && network.knot(i) >= 0 && noise.uses(i); k++) {
+                counts[network.knot(i) + k]++;
+                weights[network.knot(i) + k] += 1 / noise.variance(i);
+            }
+        }
+        double scale = passes.value();
+        Arrays.setAll(counts, k -> counts[k] == 0 ? Double.MIN_NORMAL * 1e200 : scale * counts[k] / weights[k]);
+        return counts;
+    }
+
+    /** The variance of the error that all the passes of a region may have in common, which no fit can remove. */
+    double commonVariance() {
+        return Median.orElse(knots(noise()), 0) / INDEPENDENT_PASSES;
+    }
+
+    /** Moves the scales towards what some solutions show, and returns the energy of the observations' own errors. */
+    Energy.Total learn(Noise noise, List<Solution> solutions, Energy.Total knots) {
+        double[] ones = new double[2 * stated.length];
+        Arrays.fill(ones, 1);
+        double[] weighed = noise.weigh(ones);
+        double[] weights = new double[inflation.length];
+        boolean[] alongTrack = new boolean[inflation.length];
+        for (int i = 0; i < stated.length; i++) {
+            // A point between two better ones can have a negative weight.
+            weights[network.stretch(i)] += Math.max(Math.abs(weighed[2 * i]), 0.1 / noise.variance(i));
+            alongTrack[network.stretch(i)] = network.alongTrack(i);
+        }
+        Energy energy = Energy.of(solutions, solution -> Complex.norms(sums(noise.weigh(solution.residuals()))))
+                .times(stretch -> weights[stretch] > 0 ? 1 / weights[stretch] : 0);
+        judge(energy, alongTrack);
+        Energy good = energy.times(stretch -> inflation[stretch] > 1 ? 0 : 1);
+        latest = good.times(stretch -> alongTrack[stretch] ? 1 : 0);
+        tracks = tracks.updated(latest.total(stretch -> 1));
+        gauges = gauges.updated(good.total(stretch -> alongTrack[stretch] ? 0 : 1));
+        passes = passes.updated(knots);
+        return good.total(stretch -> 1);
+    }
+
+    private double[] sums(double[] weighed) {
+        double[] sums = new double[2 * inflation.length];
+        for (int i = 0; i < stated.length; i++) {
+            Complex.at(weighed, i).addTo(sums, network.stretch(i));
+        }
+        return sums;
+    }
+
+    /**
+     * Tests each stretch against what the others predict. In units of its own present variance, the expected energy E
+     * is one less its leverage, the prediction's variance is 1/E - 1, and the squared misfit is the found energy over E^2.
+     */
+    private void judge(Energy energy, boolean[] alongTrack) {
+        double[] squares = new double[misfit.length];
+        for (int s = 0; s < misfit.length; s++) {
+            double expected = Math.min(1, energy.expected()[s]);
+            squares[s] = expected > 0 ? inflation[s] * energy.found()[s] / (expected * expected) : 0;
+            misfit[s] = expected > 0 ? squares[s] / (inflation[s] * (1 / expected - 1) + 1) : 0;
+        }
+        // While the scales are still too small, everything misfits.
+        double usual = Math.max(
+                1,
+                Median.orElse(Arrays.stream(misfit).filter(value -> value > 0).toArray(), 0) / Math.log(2));
+        Arrays.setAll(misfit, s -> misfit[s] / usual);
+        // A bad gauge makes its neighbours misfit too, so the worst go first.
+        double worst = IntStream.range(0, misfit.length)
+                .filter(s -> !alongTrack[s] && !network.lone(s) && inflation[s] == 1)
+                .mapToDouble(s -> misfit[s])
+                .max()
+                .orElse(0);
+        for (int s = 0; robust && s < misfit.length; s++) {
+            boolean bad = misfit[s] > OUTLIER && !network.lone(s) && (alongTrack[s] || inflation[s] > 1 || misfit[s] > worst / 2);
+            inflation[s] = bad ? squares[s] : 1;
+        }
+    }
+
+    /** The energy of each good stretch of a pass when last measured, scaled so that its total is as expected. */
+    Energy pattern() {
+        double ratio = latest.total(stretch -> 1).ratio();
+        return new Energy(
+                Arrays.stream(latest.found()).map(found -> found / ratio).toArray(), latest.expected());
+    }
+
+    /** How many standard errors an observation's stretch lies from what the others predict. */
+    double misfit(int i) {
+        return Math.sqrt(misfit[network.stretch(i)]);
+    }
+
+    boolean bad(int i) {
+        return inflation[network.stretch(i)] > 1;
+    }
+
+    /** The factor by which the along-track errors exceed the stated ones. */
+    double errorRatio() {
+        return Math.sqrt(tracks.value());
+    }
+}

@@ -1,0 +1,146 @@
+package org.cotidal.engine.internal.dynamics;
+
+import java.util.Arrays;
+import org.cotidal.engine.internal.mesh.Element;
+import org.cotidal.engine.internal.mesh.Mesh;
+
+/**
+ * The linear shallow-water equations of one wave on a mesh, as A Z = b.
+ *
+ * <p>With transport U = (U, V), depth H, Coriolis parameter f, friction k, frequency w and equilibrium tide E:
+ *
+ * <pre>
+ *   (k - i w) U - f V = Fx        F = -g H grad(b Z - E)
+ *   (k - i w) V + f U = Fy
+ *   -i w Z + div U = 0
+ * </pre>
+ *
+ * <p>The first two give U = -G grad(b Z - E) for a matrix G in each element, the conductance. Galerkin's method with
+ * linear functions p turns the third into -i w (Z, p) - (U, grad p) = 0 at each node, which lets nothing through a
+ * coast. The mass matrix is the mean of the consistent and the lumped one, whose errors of phase speed cancel.
+ */
+final class WaveEquation {
+    static final double GRAVITY = 9.81;
+
+    /** Radians a second. */
+    private static final double EARTH_RATE = 7.292115e-5;
+
+    /** The b above: the sea's own attraction and the yielding of its bed lessen its slopes by about 8 % (Accad and Pekeris 1978). */
+    static final double LOADING = 0.92;
+
+    private final Mesh mesh;
+    private final Complex storage;
+
+    /** For each element, the transports that a unit slope to the east, and one to the north, would drive uphill. */
+    private final double[] conductance;
+
+    private final Forcing forcing;
+
+    /** What drives a wave: a potential at the nodes, as a height, and a transport in the elements. */
+    record Forcing(double[] potential, double[] transport) {
+        static Forcing none(Mesh mesh) {
+            return new Forcing(
+                    new double[2 * mesh.nodes()], new double[4 * mesh.elements().size()]);
+        }
+    }
+
+    private WaveEquation(Mesh mesh, Complex storage, double[] conductance, Forcing forcing) {
+        this.mesh = mesh;
+        this.storage = storage;
+        this.conductance = conductance;
+        this.forcing = forcing;
+    }
+
+    /** Takes each element's depth, and its rate of friction per second. */
+    static WaveEquation of(Mesh mesh, double frequency, double[] depth, double[] friction, Forcing forcing) {
+        double[] conductance = new double[8 * friction.length];
+        for (int e = 0; e < friction.length; e++) {
+            Element element = mesh.elements().get(e);
+            double coriolis = 2 * EARTH_RATE * Math.sin(Math.toRadians(element.lat()));
+            Complex inertia = new Complex(friction[e], -frequency);
+            Complex scale = inertia.times(inertia)
+                    .plus(new Complex(coriolis * coriolis, 0))
+                    .inverse()
+                    .times(GRAVITY * depth[e]);
+            new Flow(scale.times(inertia), scale.times(-coriolis)).addTo(conductance, 2 * e);
+            new Flow(scale.times(coriolis), scale.times(inertia)).addTo(conductance, 2 * e + 1);
+        }
+        return new WaveEquation(mesh, new Complex(0, -frequency), conductance, forcing);
+    }
+
+    /**
+     * For a long-period wave, which is near equilibrium or is raised by the weather: (1 - L^2 div grad) Z is only its
+     * error, plus the curvature of the equilibrium tide. That makes the fit a smoothing spline which stops at coasts.
+     */
+    static WaveEquation smooth(Mesh mesh, double length, Forcing forcing) {
+        double[] conductance = new double[8 * mesh.elements().size()];
+        for (int e = 0; e < conductance.length; e += 8) {
+            conductance[e] = length * length;
+            conductance[e + 6] = length * length;
+        }
+        return new WaveEquation(mesh, new Complex(1, 0), conductance, forcing);
+    }
+
+    /** These equations with the depths and friction that another wave's fit implies. */
+    WaveEquation corrected(TransportCorrection correction) {
+        double[] changed = conductance.clone();
+        for (int column = 0; column < conductance.length / 4; column++) {
+            Flow.at(correction.change(), column / 2)
+                    .times(Flow.at(correction.pattern(), column / 2).dot(Flow.at(conductance, column)))
+                    .addTo(changed, column);
+        }
+        return new WaveEquation(mesh, storage, changed, forcing);
+    }
+
+    /** The complex element of A for each link of the mesh's graph, with no flow across any boundary. */
+    double[] matrix() {
+        double[] matrix = new double[2 * mesh.graph().neighbours().length];
+        for (int e = 0; e < mesh.elements().size(); e++) {
+            Element element = mesh.elements().get(e);
+            for (int j = 0; j < 3; j++) {
+                double east = LOADING * element.area() * element.east()[j];
+                double north = LOADING * element.area() * element.north()[j];
+                double uRe = conductance[8 * e] * east + conductance[8 * e + 4] * north;
+                double uIm = conductance[8 * e + 1] * east + conductance[8 * e + 5] * north;
+                double vRe = conductance[8 * e + 2] * east + conductance[8 * e + 6] * north;
+                double vIm = conductance[8 * e + 3] * east + conductance[8 * e + 7] * north;
+                for (int i = 0; i < 3; i++) {
+                    int link = 2 * mesh.link(e, i, j);
+                    double mass = element.area() * (i == j ? 6 : 1) / 24;
+                    matrix[link] += storage.re() * mass + element.east()[i] * uRe + element.north()[i] * vRe;
+                    matrix[link + 1] += storage.im() * mass + element.east()[i] * uIm + element.north()[i] * vIm;
+                }
+            }
+        }
+        return matrix;
+    }
+
+    /** The vector b. */
+    double[] rightSide() {
+        double[] side = new double[2 * mesh.nodes()];
+        for (int e = 0; e < mesh.elements().size(); e++) {
+            Element element = mesh.elements().get(e);
+            drive(e, Flow.gradient(element, forcing.potential()))
+                    .plus(Flow.at(forcing.transport(), e))
+                    .addInflow(element, side);
+        }
+        return side;
+    }
+
+    /** The transport in each element, m2/s, that goes with these heights. */
+    double[] transports(double[] heights) {
+        double[] head = new double[2 * mesh.nodes()];
+        Arrays.setAll(head, i -> forcing.potential()[i] - LOADING * heights[i]);
+        double[] transports = forcing.transport().clone();
+        for (int e = 0; e < mesh.elements().size(); e++) {
+            drive(e, Flow.gradient(mesh.elements().get(e), head)).addTo(transports, e);
+        }
+        return transports;
+    }
+
+    private Flow drive(int e, Flow slope) {
+        return Flow.at(conductance, 2 * e)
+                .times(slope.east())
+                .plus(Flow.at(conductance, 2 * e + 1).times(slope.north()));
+    }
+}

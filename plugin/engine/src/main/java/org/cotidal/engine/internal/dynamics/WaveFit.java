@@ -1,0 +1,266 @@
+package org.cotidal.engine.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.dynamics.Inversion.Side;
+import org.cotidal.engine.internal.dynamics.Inversion.Solution;
+import org.cotidal.engine.internal.dynamics.WaveEquation.Forcing;
+import org.cotidal.engine.internal.mesh.Mesh;
+import org.cotidal.engine.internal.sea.TidalPotential;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fit of one wave, which is improved round by round: each solves the {@link Inversion}, and learns from the solution
+ * how large the wave and its errors are.
+ *
+ * <p>With a prior, the correction to it obeys the equations without their forcing. The whole wave is solved for too,
+ * since friction and the sizes of the errors depend on it.
+ */
+final class WaveFit {
+    /** Transports go this share of the way, in their logs, to each new solution's. */
+    private static final double RELAXATION = 0.7;
+
+    /** No transport is taken for less than a tenth of a travelling wave's of the usual amplitude. */
+    private static final double LEAST_TRANSPORT = 0.01;
+
+    /** Metres: how far a long-period wave is expected to keep its size. */
+    private static final double LONG_PERIOD_LENGTH = 2_000_000;
+
+    private final Sea sea;
+    private final Mesh mesh;
+    private final WaveData data;
+    private final double frequency;
+    private final boolean dynamic;
+    private final OpenBoundary boundary;
+    private final EquationErrors equationErrors;
+    private final ObservationErrors observationErrors;
+    private final @Nullable WaveFit lead;
+    private final double[] transportSquares;
+    private Supplier<Forcing> forcing;
+    private double[] heightSquares;
+    private @Nullable TransportCorrection correction;
+    private @Nullable Motion motion;
+    private int rounds;
+
+    /**
+     * What all the waves' fits share.
+     *
+     * @param strongest the wave that sets the friction
+     * @param eddies the local scale of along-track errors
+     */
+    record Sea(Unknowns unknowns, Hydraulics hydraulics, Constituent strongest, ScaleField eddies, boolean robust) {}
+
+    /**
+     * One round's system and solutions.
+     *
+     * @param solutions that of the observations, then those of random errors
+     * @param equations the energy of the equations' errors, and {@code observations} that of the observations'
+     */
+    record Round(Variances variances, List<Solution> solutions, Energy.Total equations, Energy.Total observations) {}
+
+    /** A wave that leads its species, or has no dynamics, with a local scale of its own. */
+    WaveFit(Sea sea, WaveData data, ScaleField local) {
+        this(sea, data, new EquationErrors(sea.unknowns().mesh(), sea.hydraulics(), local), null);
+        Arrays.setAll(transportSquares, e -> travelling(e) / 4);
+    }
+
+    /** A wave that starts from a stronger one. */
+    WaveFit(WaveData data, WaveFit lead) {
+        this(lead.sea, data, lead.equationErrors.forWeakerWave(), lead);
+        observationErrors.startFrom(lead.observationErrors);
+        double ratio = data.meanSquare() / lead.data.meanSquare();
+        Arrays.setAll(transportSquares, e -> ratio * lead.transportSquares[e]);
+        heightSquares =
+                Arrays.stream(lead.heightSquares).map(square -> ratio * square).toArray();
+    }
+
+    private WaveFit(Sea sea, WaveData data, EquationErrors equationErrors, @Nullable WaveFit lead) {
+        this.sea = sea;
+        this.data = data;
+        this.equationErrors = equationErrors;
+        this.lead = lead;
+        mesh = sea.unknowns().mesh();
+        frequency = Math.toRadians(data.wave().speed()) / Times.HOUR;
+        dynamic = data.wave().species() > 0;
+        boundary = new OpenBoundary(mesh, frequency);
+        observationErrors =
+                new ObservationErrors(sea.unknowns().network(), data.constants(), sea.eddies(), sea.robust());
+        transportSquares = new double[dynamic ? mesh.elements().size() : 0];
+        heightSquares = new double[mesh.nodes()];
+        Arrays.fill(heightSquares, data.meanSquare());
+        forcing = () -> Forcings.astronomical(sea.unknowns().mesh(), data.wave());
+    }
+
+    /** Has this wave raised by two others in shallow water, and not by the Moon and Sun. */
+    void raiseBy(WaveFit first, WaveFit second) {
+        forcing = () -> Forcings.compound(
+                mesh,
+                sea.hydraulics().depths(),
+                first.motion(),
+                second.motion(),
+                first.wave().equals(second.wave()));
+    }
+
+    /** Solves once, and learns from {@code draws} random errors if there are any. */
+    Round round(Inversion inversion, int draws, Progress progress) {
+        double[] friction = friction();
+        WaveEquation equation = equation(friction, lead == null ? null : lead.correction);
+        double forced = Math.pow(TidalPotential.equilibriumAmplitude(wave()), 2);
+        double[] relativeFriction =
+                Arrays.stream(friction).map(rate -> rate / frequency).toArray();
+        EquationErrors.Parts parts = equationErrors.parts(
+                new EquationErrors.Sizes(
+                        dynamic ? frequency : 1,
+                        data.meanSquare(),
+                        forced,
+                        heightSquares,
+                        transportSquares,
+                        relativeFriction),
+                boundary);
+        Noise noise = observationErrors.noise();
+        int knots = sea.unknowns().network().knots();
+        double[] shared =
+                Arrays.copyOf(observationErrors.knots(noise), sea.unknowns().sharedErrors());
+        Arrays.fill(shared, knots, shared.length, parts.broad());
+        Variances variances = new Variances(parts.transport(), parts.volume(), shared, noise);
+        List<Side> sides = new ArrayList<>(List.of(fittedSide(inversion, equation)));
+        rounds++;
+        IntStream.range(0, draws)
+                .forEach(draw -> sides.add(inversion.draw(boundary, variances, 1000L * rounds + draw)));
+        List<Solution> solutions =
+                inversion.solve(boundary.replaceRows(equation.matrix()), boundary, variances, sides, progress);
+        Solution whole = data.hasPrior()
+                ? inversion
+                        .solveAgain(
+                                variances,
+                                List.of(inversion.side(boundary.cleared(equation.rightSide()), data.total())),
+                                progress)
+                        .get(0)
+                : solutions.get(0);
+        follow(equation, whole, variances);
+        if (draws == 0) {
+            return new Round(variances, solutions, Energy.Total.NONE, Energy.Total.NONE);
+        }
+        Energy energy = Energy.of(solutions, solution -> Complex.norms(solution.shared()));
+        return new Round(
+                variances,
+                solutions,
+                equationErrors.learn(
+                        parts, boundary, solutions, energy.total(k -> k < knots ? 0 : 1 / shared[k]), lead == null),
+                observationErrors.learn(noise, solutions, energy.total(k -> k < knots ? 1 / shared[k] : 0)));
+    }
+
+    /**
+     * Solves a round's system again without some observations.
+     *
+     * @param borrowed the lead's correction, found without them too
+     */
+    Withheld without(
+            IntPredicate withheld,
+            Round round,
+            @Nullable TransportCorrection borrowed,
+            Inversion inversion,
+            Progress progress) {
+        WaveEquation equation = equation(friction(), borrowed);
+        Variances variances = round.variances().withholding(withheld);
+        Solution solution = inversion
+                .solve(
+                        boundary.replaceRows(equation.matrix()),
+                        boundary,
+                        variances,
+                        List.of(fittedSide(inversion, equation)),
+                        progress)
+                .get(0);
+        return new Withheld(
+                solution.heights(),
+                lead == null && dynamic
+                        ? correction(equation.transports(solution.heights()), solution, variances)
+                        : null);
+    }
+
+    /** A solution without some observations, and a leading wave's correction from it. */
+    record Withheld(double[] heights, @Nullable TransportCorrection correction) {}
+
+    private double[] friction() {
+        return dynamic ? sea.hydraulics().friction(wave().equals(sea.strongest())) : new double[0];
+    }
+
+    private WaveEquation equation(double[] friction, @Nullable TransportCorrection borrowed) {
+        if (!dynamic) {
+            return WaveEquation.smooth(mesh, LONG_PERIOD_LENGTH, forcing.get());
+        }
+        WaveEquation equation =
+                WaveEquation.of(mesh, frequency, sea.hydraulics().depths(), friction, forcing.get());
+        boolean alike = lead != null && lead.wave().species() == wave().species();
+        return borrowed != null && alike && !data.hasPrior() ? equation.corrected(borrowed) : equation;
+    }
+
+    private Side fittedSide(Inversion inversion, WaveEquation equation) {
+        return inversion.side(
+                data.hasPrior() ? new double[2 * mesh.nodes()] : boundary.cleared(equation.rightSide()), data.fitted());
+    }
+
+    /** Takes the wave's sizes from a solution. */
+    private void follow(WaveEquation equation, Solution whole, Variances variances) {
+        heightSquares = Complex.norms(whole.heights());
+        if (!dynamic) {
+            return;
+        }
+        double[] transports = equation.transports(whole.heights());
+        double[] squares = new double[transportSquares.length];
+        Arrays.setAll(squares, e -> Flow.at(transports, e).norm());
+        double[] smoothed = mesh.smoothed(squares);
+        double share = rounds == 1 ? 1 : RELAXATION;
+        double least = LEAST_TRANSPORT * data.meanSquare() * WaveEquation.GRAVITY;
+        Arrays.setAll(
+                transportSquares,
+                e -> Math.max(
+                        least * sea.hydraulics().depths()[e],
+                        transportSquares[e] * Math.pow(smoothed[e] / transportSquares[e], share)));
+        TransportCorrection found = correction(transports, whole, variances);
+        correction = lead == null ? found : null;
+        Rows.add(transports, 1, found.change());
+        motion = new Motion(whole.heights(), transports);
+    }
+
+    private TransportCorrection correction(double[] transports, Solution solution, Variances variances) {
+        return TransportCorrection.of(
+                mesh, boundary.cleared(solution.multipliers()), variances.transport(), transports, transportSquares);
+    }
+
+    /** The square of the transport of a travelling wave of the usual amplitude. */
+    private double travelling(int e) {
+        return heightSquares[0] * WaveEquation.GRAVITY * sea.hydraulics().depths()[e];
+    }
+
+    Constituent wave() {
+        return data.wave();
+    }
+
+    WaveData data() {
+        return data;
+    }
+
+    Optional<WaveFit> lead() {
+        return Optional.ofNullable(lead);
+    }
+
+    ObservationErrors observationErrors() {
+        return observationErrors;
+    }
+
+    /** The whole wave, as of the last round. */
+    Motion motion() {
+        return Objects.requireNonNull(motion);
+    }
+}

@@ -1,0 +1,41 @@
+package org.cotidal.engine.internal.gridding;
+
+import java.util.List;
+import org.cotidal.engine.astronomy.Constituent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How good a model is, judged without a truth. The names are those of the report's fields; lengths are metres.
+ *
+ * @param nodes those of the mesh
+ * @param gridResolution the cells of the waves' maps, degrees
+ */
+public record FitQuality(
+        int nodes, double gridResolution, List<Skill> crossValidation, List<Misfit> worstObservations) {
+    /**
+     * How far withheld observations of one kind lie from a fit without them, their own errors included. Both figures are
+     * over the wave's period: a vector difference over the root of two.
+     *
+     * @param withheld "passes" or "gauges"
+     * @param signalRms the size of those observations themselves, less any prior
+     */
+    public record Skill(
+            Constituent constituent, String withheld, int points, double rms, double median, double signalRms) {}
+
+    /**
+     * An observation that the others contradict.
+     *
+     * @param difference the length of its vector difference: from the fit without it for a gauge, else from the fit
+     * @param sigmas how many standard errors it, or its stretch of the pass, lies from what the others predict
+     * @param downweighted whether it was taken for bad, and given an error as large as its misfit
+     */
+    public record Misfit(
+            String name,
+            @Nullable Integer pass,
+            double lon,
+            double lat,
+            Constituent constituent,
+            double difference,
+            double sigmas,
+            boolean downweighted) {}
+}

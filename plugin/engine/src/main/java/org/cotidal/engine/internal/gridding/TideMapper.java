@@ -1,0 +1,42 @@
+package org.cotidal.engine.internal.gridding;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Lattice;
+
+/** A way to make maps of waves from places with constants. */
+public interface TideMapper {
+    /**
+     * Maps waves that some of the stations have.
+     *
+     * @param lattice one that covers the stations; a mapper may use another
+     * @param prior the waves of the model to start from, on any lattice
+     */
+    Tide map(
+            Lattice lattice,
+            List<Station> stations,
+            List<Constituent> waves,
+            Function<Lattice, Map<Constituent, WaveField>> prior,
+            Progress progress);
+
+    /**
+     * The maps, prior included, and how they came out.
+     *
+     * @param errorRatio the most by which any wave's true error exceeded its formal one, as a factor; 1 if not estimated
+     * @param leftOut the waves that were not mapped after all, each with the reason
+     * @param ownCoast whether the cells without a value mark the user's own coast
+     */
+    record Tide(
+            Map<Constituent, WaveField> fields,
+            double errorRatio,
+            Map<Constituent, String> leftOut,
+            Optional<FitQuality> quality,
+            List<String> warnings,
+            boolean ownCoast) {}
+}

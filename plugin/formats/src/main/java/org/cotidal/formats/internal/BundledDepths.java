@@ -1,0 +1,49 @@
+package org.cotidal.formats.internal;
+
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.cotidal.engine.internal.sea.Bathymetry;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Seabed;
+import org.cotidal.formats.Coast;
+
+/**
+ * The depths that come with Cotidal, for the cells of {@link Coast}: NOAA's ETOPO5, which is in the public domain.
+ *
+ * <p>ETOPO5's shores lie 0.8 of a cell west of Natural Earth's, on average over the world, so it is moved east by that
+ * and then interpolated to the centres of the cells, with land as zero. The image holds 24 ln(1 +
+ * depth / 10 m), rounded, which keeps a depth to 2 %.
+ */
+public final class BundledDepths {
+    private static final Bathymetry DEPTHS = load();
+
+    private BundledDepths() {}
+
+    public static Bathymetry bathymetry() {
+        return DEPTHS;
+    }
+
+    private static Bathymetry load() {
+        try (InputStream in = Objects.requireNonNull(BundledDepths.class.getResourceAsStream("depths.png"))) {
+            Raster image = ImageIO.read(new MemoryCacheImageInputStream(in)).getRaster();
+            byte[] codes = (byte[]) image.getDataElements(0, 0, image.getWidth(), image.getHeight(), null);
+            double[] metres = IntStream.range(0, 256)
+                    .mapToDouble(code -> 10 * Math.expm1(code / 24.0))
+                    .toArray();
+            Lattice lattice = Coast.land().lattice();
+            return Bathymetry.of(new Seabed(Coast.land(), (lon, lat) -> {
+                int cell = Math.max(0, lattice.cell(lon, lat));
+                int fromTop = lattice.rows() - 1 - cell / lattice.columns();
+                return metres[codes[fromTop * lattice.columns() + cell % lattice.columns()] & 0xff];
+            }));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
