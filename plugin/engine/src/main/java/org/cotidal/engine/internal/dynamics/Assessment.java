@@ -68,7 +68,10 @@ final class Assessment {
                 .filter(i -> Math.pow(wave.withheld()[i], 2)
                         < Complex.at(wave.data().fitted(), i).norm())
                 .count();
-        return (double) better >= Arrays.stream(tested).mapToDouble(i -> network.alongTrack(i) ? SKILL_ON_PASSES : 0.5).sum();
+        return (double) better
+                >= Arrays.stream(tested)
+                        .mapToDouble(i -> network.alongTrack(i) ? SKILL_ON_PASSES : 0.5)
+                        .sum();
     }
 
     /** The gauges and stretches of passes that fit worst, each once, by the wave and point that fit worst there. */

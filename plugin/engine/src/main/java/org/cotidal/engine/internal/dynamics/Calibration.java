@@ -151,7 +151,7 @@ final class Calibration {
                     .map(data -> compoundFit(data, done))
                     .toList();
             each(fits, 0.85 + 0.15 * k / species.length, 0.85 + 0.15 * (k + 1) / species.length, (fit, inversion) -> {
-                                settle(fit, inversion);
+                settle(fit, inversion);
                 finish(fit, inversion);
             });
             done.addAll(fits);

@@ -16,10 +16,10 @@ final class CrossValidation {
     private static final int FOLDS = 5;
 
     /** Folds are tried until this many independent errors have been withheld: enough for an RMS to 10 %. */
-private static final int ENOUGH = 60;
+    private static final int ENOUGH = 60;
 
-/** A stretch of a pass is about this many eddies long. */
-private static final int ERRORS_A_STRETCH = 3;
+    /** A stretch of a pass is about this many eddies long. */
+    private static final int ERRORS_A_STRETCH = 3;
 
     private final Unknowns unknowns;
     private final Network network;
@@ -41,9 +41,11 @@ private static final int ERRORS_A_STRETCH = 3;
                 .map(network::group)
                 .distinct()
                 .count();
-long gauges = IntStream.range(0, network.size()).filter(i -> !network.alongTrack(i)).count();
-double errors = (double) (gauges + ERRORS_A_STRETCH * (network.stretches() - gauges));
-folds = groups < 2 ? 0 : Math.min(Math.min(FOLDS, groups), (int) Math.ceil(FOLDS * ENOUGH / errors));
+        long gauges = IntStream.range(0, network.size())
+                .filter(i -> !network.alongTrack(i))
+                .count();
+        double errors = (double) (gauges + ERRORS_A_STRETCH * (network.stretches() - gauges));
+        folds = groups < 2 ? 0 : Math.min(Math.min(FOLDS, groups), (int) Math.ceil(FOLDS * ENOUGH / errors));
     }
 
     /** Validates a wave, given its last round and the result of its lead if it has one. */

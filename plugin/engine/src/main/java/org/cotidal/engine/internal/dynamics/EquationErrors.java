@@ -1,9 +1,8 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cotidal.engine.internal.dynamics.Inversion.Solution;
 import org.cotidal.engine.internal.mesh.Element;
 import org.cotidal.engine.internal.mesh.Mesh;
@@ -107,8 +106,7 @@ final class EquationErrors {
     Parts parts(Sizes sizes, OpenBoundary boundary) {
         double[][] kinds = new double[BROADEST][];
         Arrays.setAll(
-                kinds,
-                kind -> new double[kind < USUAL_VOLUME ? mesh.elements().size() : mesh.nodes()]);
+                kinds, kind -> new double[kind < USUAL_VOLUME ? mesh.elements().size() : mesh.nodes()]);
         double[] transport = transports(sizes, kinds);
         double[] volume = new double[mesh.nodes()];
         double[] depths = mesh.atNodes(hydraulics.depths());
@@ -145,7 +143,8 @@ final class EquationErrors {
 
     private double[] transports(Sizes sizes, double[][] kinds) {
         double[] sum = new double[mesh.elements().size()];
-        double[] scale = IntStream.range(0, USUAL_VOLUME).mapToDouble(this::scale).toArray();
+        double[] scale =
+                IntStream.range(0, USUAL_VOLUME).mapToDouble(this::scale).toArray();
         for (int e = 0; e < sizes.transports().length; e++) {
             Element element = mesh.elements().get(e);
             double coarseness = hydraulics.coarseness(e);
@@ -180,14 +179,14 @@ final class EquationErrors {
         Energy nodes = Energy.of(solutions, solution -> Complex.norms(solution.multipliers()));
         Energy elements = Energy.of(solutions, solution -> transportPulls(solution, boundary));
         Energy.Total[] totals = new Energy.Total[scales.length];
-for (int kind = 0; kind < BROADEST; kind++) { double[] variances = parts.kinds()[kind]; totals[kind] = (kind < USUAL_VOLUME ? elements : nodes).total(i -> variances[i]); }
+        for (int kind = 0; kind < BROADEST; kind++) {
+            double[] variances = parts.kinds()[kind];
+            totals[kind] = (kind < USUAL_VOLUME ? elements : nodes).total(i -> variances[i]);
+        }
         totals[BROADEST] = broad;
-        Energy.Total all =
-                Arrays.stream(totals, 0, BOUNDARY).reduce(Energy.Total.NONE, Energy.Total::plus);
+        Energy.Total all = Arrays.stream(totals, 0, BOUNDARY).reduce(Energy.Total.NONE, Energy.Total::plus);
         overall = overall.updated(all);
-        Arrays.setAll(
-                scales,
-                kind -> scales[kind].updated(kind < BOUNDARY ? totals[kind].beyond(all) : totals[kind]));
+        Arrays.setAll(scales, kind -> scales[kind].updated(kind < BOUNDARY ? totals[kind].beyond(all) : totals[kind]));
         if (leading) {
             Energy here = nodes.times(node -> boundary.holds(node) ? 0 : parts.volume()[node]);
             for (int e = 0; e < parts.transport().length; e++) {

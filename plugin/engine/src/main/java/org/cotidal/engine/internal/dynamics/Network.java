@@ -1,8 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +84,7 @@ final class Network {
             if (!onPass[i] && stations.get(i).pass() == null) {
                 group[i] = groups++;
                 stretch[i] = stretches++;
- lone.set(stretch[i], Passes.nearest(stations, i) > NEIGHBOURHOOD);
+                lone.set(stretch[i], Passes.nearest(stations, i) > NEIGHBOURHOOD);
             } else if (!onPass[i]) {
                 addLoose(i, spacing, onPass, squares);
             }
@@ -180,7 +179,9 @@ final class Network {
     }
 
     /** Whether a stretch is a gauge with no other observation near enough to contradict it. */
-    boolean lone(int number) { return lone.get(number); }
+    boolean lone(int number) {
+        return lone.get(number);
+    }
 
     int stretches() {
         return stretches;

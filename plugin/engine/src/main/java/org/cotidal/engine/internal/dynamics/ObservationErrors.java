@@ -164,7 +164,9 @@ final class ObservationErrors {
                 .max()
                 .orElse(0);
         for (int s = 0; robust && s < misfit.length; s++) {
-            boolean bad = misfit[s] > OUTLIER && !network.lone(s) && (alongTrack[s] || inflation[s] > 1 || misfit[s] > worst / 2);
+            boolean bad = misfit[s] > OUTLIER
+                    && !network.lone(s)
+                    && (alongTrack[s] || inflation[s] > 1 || misfit[s] > worst / 2);
             inflation[s] = bad ? squares[s] : 1;
         }
     }
