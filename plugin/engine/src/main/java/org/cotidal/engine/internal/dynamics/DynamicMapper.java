@@ -74,7 +74,7 @@ public final class DynamicMapper implements TideMapper {
                 6.0 * Float.BYTES * waves.size() * domain.lattice().size(),
                 "Mapping " + waves.size() + " waves at this resolution");
         Map<Constituent, WaveField> start = prior.apply(domain.lattice());
-        Unknowns unknowns = new Unknowns(domain, network);
+        Unknowns unknowns = new Unknowns(domain.mesh(), domain.box(), network, domain::place);
         Map<Constituent, String> leftOut = new LinkedHashMap<>();
         List<WaveData> given = waves.stream()
                 .map(wave -> WaveData.of(wave, unknowns, start.get(wave)))

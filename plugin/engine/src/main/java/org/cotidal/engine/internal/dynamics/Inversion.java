@@ -55,7 +55,8 @@ final class Inversion {
     /** Solves for each side. {@code equations} is A, link by link of the mesh's graph. */
     List<Solution> solve(
             double[] equations, OpenBoundary boundary, Variances variances, List<Side> sides, Progress progress) {
-        factor.factor(assemble(equations, boundary, variances), progress);
+        assemble(equations, boundary, variances);
+        factor.factor(matrix, progress);
         return solveAgain(variances, sides, progress);
     }
 
@@ -69,7 +70,12 @@ final class Inversion {
                 .toList();
     }
 
-    HermitianMatrix assemble(double[] equations, OpenBoundary boundary, Variances variances) {
+    /** The matrix of the last system. */
+    HermitianMatrix matrix() {
+        return matrix;
+    }
+
+    private void assemble(double[] equations, OpenBoundary boundary, Variances variances) {
         matrix.clear();
         Graph graph = mesh.graph();
         double[] covariance = transportCovariance(variances.transport());
@@ -102,7 +108,6 @@ final class Inversion {
                                         unknowns.observed(network.previous(i)).times(noise.carried(i))));
             }
         }
-        return matrix;
     }
 
     /** The covariance, link by link, of the water that errors of the transports carry to the nodes. */

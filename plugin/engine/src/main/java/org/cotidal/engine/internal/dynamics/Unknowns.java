@@ -3,6 +3,8 @@ package org.cotidal.engine.internal.dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cotidal.engine.internal.mesh.Element;
 import org.cotidal.engine.internal.mesh.Mesh;
@@ -49,14 +51,14 @@ final class Unknowns {
         }
     }
 
-    Unknowns(Domain domain, Network network) {
-        mesh = domain.mesh();
+    /** Takes where each observation lies in the mesh of a box; empty if it lies inland. */
+    Unknowns(Mesh mesh, Box box, Network network, IntFunction<Optional<Location>> places) {
+        this.mesh = mesh;
         this.network = network;
         observed = IntStream.range(0, network.size())
                 .mapToObj(
-                        i -> domain.place(i).map(place -> observation(place, i)).orElse(Combination.NONE))
+                        i -> places.apply(i).map(place -> observation(place, i)).orElse(Combination.NONE))
                 .toArray(Combination[]::new);
-        Box box = domain.box();
         Lattice lattice = Lattice.alignedCells(
                 Box.of(
                         box.west() - BROAD_STEP,

@@ -36,6 +36,9 @@ final class WaveFit {
     /** Metres: how far a long-period wave is expected to keep its size. */
     private static final double LONG_PERIOD_LENGTH = 2_000_000;
 
+    /** Nor is that more than this many widths of the sea, or in a bay's small cells rounding would swamp the equations. */
+    private static final double MOST_WIDTHS = 5;
+
     private final Sea sea;
     private final Mesh mesh;
     private final WaveData data;
@@ -197,7 +200,9 @@ final class WaveFit {
 
     private WaveEquation equation(double[] friction, @Nullable TransportCorrection borrowed) {
         if (!dynamic) {
-            return WaveEquation.smooth(mesh, LONG_PERIOD_LENGTH, forcing.get());
+            double width = Math.sqrt(
+                    IntStream.range(0, mesh.nodes()).mapToDouble(mesh::area).sum());
+            return WaveEquation.smooth(mesh, Math.min(LONG_PERIOD_LENGTH, MOST_WIDTHS * width), forcing.get());
         }
         WaveEquation equation =
                 WaveEquation.of(mesh, frequency, sea.hydraulics().depths(), friction, forcing.get());

@@ -27,24 +27,12 @@ public final class HermitianMatrix {
         values[2 * link + 1] += lower ? imaginary : -imaginary;
     }
 
-    /** This matrix times a vector. */
-    public double[] times(double[] x) {
-        Graph pattern = tree.pattern();
-        double[] product = new double[x.length];
-        for (int j = 0; j < pattern.size(); j++) {
-            for (int link = pattern.start()[j]; link < pattern.start()[j + 1]; link++) {
-                int i = pattern.neighbours()[link];
-                double real = values[2 * link];
-                double imaginary = values[2 * link + 1];
-                product[2 * i] += real * x[2 * j] - imaginary * x[2 * j + 1];
-                product[2 * i + 1] += real * x[2 * j + 1] + imaginary * x[2 * j];
-                if (i != j) {
-                    product[2 * j] += real * x[2 * i] + imaginary * x[2 * i + 1];
-                    product[2 * j + 1] += real * x[2 * i + 1] - imaginary * x[2 * i];
-                }
-            }
-        }
-        return product;
+    /** One part of an element of the pattern: 0 for the real, 1 for the imaginary. */
+    public double get(int row, int column, int part) {
+        boolean lower = tree.position(row) >= tree.position(column);
+        double value = values[
+                2 * (lower ? tree.pattern().link(column, row) : tree.pattern().link(row, column)) + part];
+        return lower || part == 0 ? value : -value;
     }
 
     public FrontTree tree() {
