@@ -39,13 +39,16 @@ final class Domain {
     /** How many cells of the depths, or kilometres if that is more, an observation may lie ashore, as a gauge up an estuary does. */
     private static final double ASHORE_CELLS = 3.5;
 
-    /** Nodes and lattice cells for a sea of {@link #SHELF_SEA}; both grow with the root of a larger area. */
+    /** Nodes and lattice cells for a sea of {@link #SHELF_SEA}; both grow with a larger area. */
     private static final double NODES = 11_000;
 
     private static final double CELLS = 200_000;
 
     /** Square metres: about the box round the North Sea and the British Isles. */
     private static final double SHELF_SEA = 4e12;
+
+    /** The power of the area that they grow with. It gives the globe 100,000 nodes, which fit in a heap of 2 GB. */
+    private static final double GROWTH = 0.42;
 
     /** How much detail is wanted far from any observation, against that near them. */
     private static final double FAR_INTEREST = 0.4;
@@ -54,7 +57,7 @@ final class Domain {
     private static final double NEAR = 1;
 
     /** A factor, its workspace and the waves' fields, roughly. */
-    private static final double BYTES_A_NODE = 8000;
+    private static final double BYTES_A_NODE = 9000;
 
     private final Bathymetry bathymetry;
     private final Box box;
@@ -83,7 +86,7 @@ final class Domain {
                 .map(grid -> clipped(wide, grid.lattice().extent(), stations))
                 .orElse(wide);
         double area = box.width() * narrowing(box) * (box.north() - box.south()) * Sphere.DEGREE * Sphere.DEGREE;
-        double growth = Math.sqrt(Math.max(1, area / SHELF_SEA));
+        double growth = Math.pow(Math.max(1, area / SHELF_SEA), GROWTH);
         double cell = stations.stream()
                 .mapToDouble(station -> bathymetry.cell(station.lon(), station.lat()))
                 .min()
@@ -144,7 +147,7 @@ final class Domain {
     /** The finest half, quarter, eighth... of a degree that gives few enough cells, none much smaller than the depths'. */
     private double standardStep(double cell, double growth) {
         double step = 0.5;
-        double most = CELLS * Math.max(1, growth / 2);
+        double most = CELLS * Math.max(1, growth / 1.5);
         while (4 * box.width() * (box.north() - box.south()) / (step * step) <= most && step * Sphere.DEGREE > cell) {
             step /= 2;
         }

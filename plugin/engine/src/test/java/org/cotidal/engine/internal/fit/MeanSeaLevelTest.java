@@ -26,6 +26,8 @@ import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.cells.ObservedArea;
 import org.cotidal.engine.internal.collocation.Collocation;
+import org.cotidal.engine.internal.gridding.GriddedTide;
+import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.mapping.ModelMapper;
 import org.cotidal.engine.internal.mapping.Prior;
 import org.cotidal.engine.model.Surface;
@@ -79,7 +81,9 @@ class MeanSeaLevelTest {
 
     private static double rmsError(ObservationSums sums) {
         Prior none = new Prior(Optional.empty(), new TideModel(Conventions.UNKNOWN));
-        SurfaceField mapped = new ModelMapper(sums, none, new Collocation(200_000), Seabed.deep(LandMask.NONE))
+        Gridder gridder = new Collocation(200_000);
+        Seabed seabed = Seabed.deep(LandMask.NONE);
+        SurfaceField mapped = new ModelMapper(sums, none, new GriddedTide(gridder, seabed), gridder, seabed)
                 .map(TOPEX, List.of(), Progress.NONE)
                 .model()
                 .surface(Surface.MSL);
