@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.Mutations;
 import org.cotidal.formats.input.Archives;
+import org.cotidal.formats.input.ExcelFiles;
 import org.cotidal.formats.netcdf.ClassicFile;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +98,7 @@ class ReaderFuzzTest {
             String start = Files.readString(CasesTest.path(name));
             samples.add(new Sample(name, bytes(start.substring(0, Math.min(500, start.length())))));
         }
-        samples.add(new Sample("xlsx", WorkbookTest.workbook("", "time,level\\D45364,1.5")));
+        samples.add(new Sample("xlsx", ExcelFiles.workbook("", "time,level\\D45364,1.5")));
         return samples.stream();
     }
 
