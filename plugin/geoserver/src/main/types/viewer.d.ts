@@ -69,8 +69,22 @@ interface Analysis {
   residualRms: number;
   constituents: Wave[];
   heights: { used: number; start: string; end: string; dropped: Record<string, number> };
-  series: { thinned: boolean; time: string[]; observed: number[]; fitted: number[]; residual: number[] };
+  series: { thinned: boolean; time: string[]; observed: number[]; fitted: number[]; residual: number[];
+    faulty: { time: string; height: number }[] };
   warnings: string[];
+  findings: Finding[];
+}
+
+/** A fault of a gauge's record. */
+interface Finding {
+  kind: string;
+  start: string;
+  end: string;
+  size: number | null;
+  unit: string;
+  count: number;
+  action: string;
+  message: string;
 }
 
 /** From Predict. */

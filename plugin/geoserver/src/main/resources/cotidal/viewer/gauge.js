@@ -1,7 +1,7 @@
 // The panel that analyses a gauge's file: its constants, the fit and the residuals.
 
 import { constantsTable } from "./constants.js";
-import { facts, html, present, problem, replace, warnings } from "./dom.js";
+import { facts, html, present, problem, replace, table, warnings } from "./dom.js";
 import { folded, values } from "./inputs.js";
 import { describe, execute } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
@@ -11,6 +11,9 @@ import { DAY, date, fixed } from "./text.js";
 /** Inputs that the panel sets itself, or that concern altimetry alone. */
 const NOT_OFFERED = new Set(["source", "series", "bbox", "lonColumn", "latColumn", "tideColumn", "anomalies",
   "fromRange", "qualityFlags", "ellipsoid", "tideSystem", "tideKind"]);
+
+/** More findings than this are folded away. */
+const FINDINGS_SHOWN = 6;
 
 /** Days of a record that can be plotted alone. */
 const STRETCHES = [30, 7, 2];
@@ -23,7 +26,7 @@ export function showGauge(files) {
   const picker = html("input", { type: "file", name: "data", required: true });
   const options = html("div");
   const result = html("div", {}, html("p", { class: "note" },
-    "A CSV of times and heights, or a file as NOAA, UHSLC, GESLA, MEDS or Rijkswaterstaat give it."
+    "Times and heights, or high and low waters: a table, or a file as an agency or a logger gives it."
     + " It is sent to this GeoServer, which analyses it and does not keep it."));
   const form = html("form", {},
     html("div", { class: "row" },
@@ -50,7 +53,9 @@ export function showGauge(files) {
 
 /** @param {Analysis} analysis */
 function report(analysis) {
-  const { series, heights } = analysis;
+  const { heights } = analysis;
+  // The warnings on faults come first, one for each kind, and are not to be missed.
+  const leading = new Set(analysis.findings.map(({ kind }) => kind)).size;
   const skipped = Object.entries(heights.dropped).map(([cause, count]) => `${count} (${cause})`);
   return [
     html("p", {},
@@ -64,23 +69,53 @@ function report(analysis) {
       ["Variance explained", `${fixed(100 * analysis.varianceExplained, 1)}%`],
       ["Residual RMS", `${fixed(100 * analysis.residualRms, 1)} cm`],
     ]),
-    plots(series),
+    analysis.warnings.slice(0, leading).map((sentence) => warnings([sentence])),
+    plots(analysis),
+    findingsTable(analysis.findings),
     constantsTable(analysis.constituents, [
       ["± cm", (wave) => fixed(wave.amplitudeError && 100 * wave.amplitudeError, 1)],
       ["± °", (wave) => fixed(wave.phaseError, 1)],
     ]),
-    warnings(analysis.warnings),
+    warnings(analysis.warnings.slice(leading)),
     html("p", { class: "note" }, "Phases are Greenwich lags for UTC, and ± gives 95% intervals. ", download(analysis)),
   ];
 }
 
+/** @param {Finding} finding */
+function size({ size: value, unit, count, kind }) {
+  const sign = count === 0 && kind !== "dry" && Number(value) > 0 ? "+" : "";
+  return value === null ? "" : `${sign}${fixed(value, unit === "m" ? 2 : 0)} ${unit}`;
+}
+
+/** @param {Finding[]} findings */
+function findingsTable(findings) {
+  const rows = findings.map((finding) => {
+    const days = new Set([finding.start, finding.end].map((time) => date(Date.parse(time))));
+    return [finding.kind, [...days].join(" – "), size(finding), finding.action];
+  });
+  const list = table("Findings", ["Fault", "When", "Size", "Done"], rows);
+  return rows.length > FINDINGS_SHOWN ? html("details", {}, html("summary", {}, `${rows.length} findings`), list) : rows.length > 0 && list;
+}
+
+/**
+ * A floor, a ceiling or a fill value recurs through the record, so it is drawn at its height and not as a band.
+ * @param {Finding} finding
+ */
+function mark(finding) {
+  const level = ["dry", "clipped", "fill value"].includes(finding.kind) ? finding.size ?? undefined : undefined;
+  return { from: Date.parse(finding.start), to: Date.parse(finding.end), label: `${finding.kind} ${size(finding)}`.trim(), level };
+}
+
 /**
  * The fit and the residuals, for the whole record or a stretch of it. A thinned record has no detail to show.
- * @param {Analysis["series"]} series
+ * @param {Analysis} analysis
  */
-function plots(series) {
+function plots({ series, findings }) {
   const times = series.time.map(Date.parse);
-  const span = present(times.at(-1)) - times[0];
+  const spans = findings.map(mark);
+  const points = series.faulty.map(({ time, height }) => ({ time: Date.parse(time), height }));
+  const first = Math.min(times[0], ...spans.map(({ from }) => from));
+  const span = Math.max(present(times.at(-1)), ...spans.map(({ to }) => to)) - first;
   const lengths = series.thinned ? [] : STRETCHES.filter((days) => days * DAY < span);
   const length = html("select", {},
     html("option", { value: span / DAY }, "Whole record"),
@@ -89,15 +124,19 @@ function plots(series) {
   const figures = html("div");
   const draw = () => {
     const shown = Math.round(Number(length.value) * DAY);
-    const from = times[0] + ((span - shown) * start.valueAsNumber) / 100;
+    const from = first + ((span - shown) * start.valueAsNumber) / 100;
     /** @param {number[]} values */
     const cut = (values) => values.filter((_, index) => times[index] >= from && times[index] <= from + shown);
     /** @type {(name: string, kind: "observed" | "fitted" | "residual") => import("./plot.js").Line} */
     const line = (name, kind) => ({ name, kind, values: cut(series[kind]) });
+    const common = { times: cut(times), period: [from, from + shown] };
+    const inTime = spans.filter(({ level }) => level === undefined).map((band) => ({ ...band, label: "" }));
     start.disabled = shown === span;
     replace(figures, cut(times).length < 2 ? html("p", { class: "note" }, "Too few heights lie in this stretch.") : [
-      plot({ title: "Heights (m), UTC", times: cut(times), lines: [line("Observed", "observed"), line("Fitted", "fitted")] }),
-      plot({ title: "Residuals (m)", times: cut(times), lines: [line("Residual", "residual")], height: 120 }),
+      plot({ ...common, title: "Heights (m), UTC", lines: [line("Observed", "observed"), line("Fitted", "fitted")],
+        faults: { spans, points } }),
+      plot({ ...common, title: "Residuals (m)", lines: [line("Residual", "residual")], height: 120,
+        faults: { spans: inTime, points: [] } }),
     ]);
   };
   draw();

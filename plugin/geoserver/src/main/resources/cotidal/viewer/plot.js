@@ -8,34 +8,46 @@ const MARGIN = { top: 8, right: 8, bottom: 22, left: 42 };
 const LABEL_WIDTH = 64;
 /** A line is broken where a step is this many times longer than the usual one. */
 const GAP = 5;
+/** The pixels that a character of a fault's label takes, at most. */
+const CHARACTER_WIDTH = 6;
 
 /** @typedef {{name: string, kind: string, values: number[]}} Line `kind` is a CSS class, and values are metres. */
 /** @typedef {{time: number, height: number, above: boolean}} Mark A point that is labelled with its time. */
+/**
+ * @typedef {object} Faults What is wrong with a record.
+ * @property {{from: number, to: number, label: string, level?: number}[]} spans Each is a band, a rule at one time, or with a level a rule at that height.
+ * @property {{time: number, height: number}[]} points Bad heights. Those off the scale stand on its edge.
+ */
+/** @typedef {{times: number[], lines: Line[], marks?: Mark[], now?: number, faults?: Faults, period?: number[]}} Figure */
 
 /**
- * A figure of lines over common times.
- * @param {{title: string, times: number[], lines: Line[], marks?: Mark[], height?: number, now?: number}} figure
+ * A figure of lines over common times. Its `period` is by default that of the times.
+ * @param {Figure & {title: string, height?: number}} figure
  */
-export function plot({ title, times, lines, marks = [], height = 190, now }) {
-  const key = lines.length > 1 && lines.map(({ name, kind }) => html("span", { class: `key ${kind}` }, name));
+export function plot({ title, height = 190, ...figure }) {
+  const { lines, faults } = figure;
+  const key = lines.length > 1 && [
+    lines.map(({ name, kind }) => html("span", { class: `key ${kind}` }, name)),
+    faults !== undefined && faults.spans.length > 0 && html("span", { class: "key fault" }, "Fault"),
+  ];
   const reading = html("span", { class: "reading" });
   const picture = svg("svg", { role: "img", "aria-label": title, height });
-  new ResizeObserver(() => draw(picture, reading, { times, lines, marks, now })).observe(picture);
+  new ResizeObserver(() => draw(picture, reading, figure)).observe(picture);
   return html("figure", { class: "plot" }, html("figcaption", {}, html("b", {}, title), key), picture, reading);
 }
 
 /**
  * @param {SVGSVGElement} picture
  * @param {Element} reading
- * @param {{times: number[], lines: Line[], marks: Mark[], now?: number}} figure
+ * @param {Figure} figure
  */
-function draw(picture, reading, { times, lines, marks, now }) {
+function draw(picture, reading, { times, lines, marks = [], now, faults, period }) {
   const { width, height } = picture.getBoundingClientRect();
   if (width <= MARGIN.left + MARGIN.right) {
     return;
   }
-  const [start, end] = [times[0], Math.max(present(times.at(-1)), times[0] + 1)];
-  const [low, high] = range(lines, marks.length > 0 ? 0.2 : 0.06);
+  const [start, end] = period ?? [times[0], Math.max(present(times.at(-1)), times[0] + 1)];
+  const [low, high] = range(lines, marks.length > 0 || faults?.spans.length ? 0.2 : 0.06);
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   /** @param {number} time */
   const x = (time) => left + ((right - left) * (time - start)) / (end - start);
@@ -60,6 +72,7 @@ function draw(picture, reading, { times, lines, marks, now }) {
       ];
     }),
     now !== undefined && now > start && now < end && svg("line", { class: "now", x1: x(now), x2: x(now), y1: top, y2: bottom }),
+    faults !== undefined && faultMarks(faults, x, y, { left, right, top, bottom }),
     marks.map((mark) => [
       svg("circle", { class: "mark", cx: x(mark.time), cy: y(mark.height), r: 3 }),
       svg("text", {
@@ -83,6 +96,37 @@ function draw(picture, reading, { times, lines, marks, now }) {
     cursor.setAttribute("visibility", "hidden");
     replace(reading);
   };
+}
+
+/**
+ * A label is left out where it would run into the one before.
+ * @param {Faults} faults
+ * @param {(time: number) => number} x
+ * @param {(value: number) => number} y
+ * @param {{left: number, right: number, top: number, bottom: number}} box
+ */
+function faultMarks({ spans, points }, x, y, { left, right, top, bottom }) {
+  /** @param {number} value */
+  const within = (value) => Math.min(bottom, Math.max(top, y(value)));
+  const dots = points.filter(({ time }) => x(time) >= left && x(time) <= right)
+    .map(({ time, height }) => `M${x(time).toFixed(1)} ${within(height).toFixed(1)}h0`);
+  let free = -Infinity;
+  return [
+    spans.filter(({ from, to }) => x(to) >= left && x(from) <= right).map(({ from, to, label, level }) => {
+      const [x1, x2] = [Math.max(left, x(from)), Math.min(right, x(to))];
+      const room = CHARACTER_WIDTH * label.length;
+      const at = x1 + 4 + room > right ? x1 - 4 - room : x1 + 4;
+      const labelled = level !== undefined || at >= free;
+      free = labelled && level === undefined ? at + room : free;
+      const baseline = level === undefined ? top + 9 : Math.max(top + 9, within(level) - 4);
+      return svg("g", { class: "finding" },
+        level !== undefined ? svg("line", { x1, x2, y1: within(level), y2: within(level) })
+          : x2 - x1 < 2 ? svg("line", { x1, x2: x1, y1: top, y2: bottom })
+            : svg("rect", { x: x1, y: top, width: x2 - x1, height: bottom - top }),
+        labelled && svg("text", { x: at, y: baseline }, label));
+    }),
+    dots.length > 0 && svg("path", { class: "faulty", d: dots.join("") }),
+  ];
 }
 
 /**

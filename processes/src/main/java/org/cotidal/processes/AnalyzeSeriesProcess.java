@@ -1,12 +1,17 @@
 package org.cotidal.processes;
 
 import java.time.Instant;
+import java.time.ZoneId;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.analysis.SeriesAnalysis;
 import org.cotidal.engine.analysis.SeriesRequest;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.quality.Checks;
+import org.cotidal.engine.quality.Corrections;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.formats.observation.Observations;
+import org.cotidal.formats.table.Zones;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
@@ -17,18 +22,20 @@ import org.jspecify.annotations.Nullable;
         title = "Analyse a sea-level series",
         description =
                 "Finds the harmonic constants of the heights at one place, from a tide gauge or under a satellite's"
-                        + " track, with 95% confidence intervals. It chooses the waves that the sample times can separate, and"
-                        + " says what it left out or inferred.")
+                        + " track, with 95% confidence intervals. It checks a gauge's record for faults, chooses the waves that the"
+                        + " sample times can separate, and says what it left out or inferred.")
 public final class AnalyzeSeriesProcess {
     @DescribeResult(
             name = "result",
             description = "JSON: mean (m); constituents, each with name, amplitude (m), phase (Greenwich lag for UTC,"
-                    + " degrees), amplitudeError and phaseError (95% half-widths); statistics; warnings. Predict takes it"
+                    + " degrees), amplitudeError and phaseError (95% half-widths); statistics; warnings; findings, each with"
+                    + " kind, start, end and size. Predict takes it"
                     + " as constants.")
     public Report execute(
             ObservationInputs observations,
             WaveInputs waves,
             Selection selection,
+            Faults faults,
             @DescribeParameter(
                             name = "trend",
                             defaultValue = "false",
@@ -46,6 +53,13 @@ public final class AnalyzeSeriesProcess {
                             description = "Adds the observed and fitted heights and the residuals, for plotting. A long"
                                     + " record is thinned to at most 12,000 of its extremes.")
                     Boolean series,
+            @DescribeParameter(
+                            name = "extremes",
+                            min = 0,
+                            description =
+                                    "Whether the heights are high and low waters alone; by default told from their times.")
+                    @Nullable
+                    Boolean extremes,
             Access access,
             Progress progress) {
         SeriesRequest request = new SeriesRequest(
@@ -57,9 +71,71 @@ public final class AnalyzeSeriesProcess {
                 trend,
                 waves.weighted(),
                 robust,
-                series);
+                series,
+                Checks.parse(faults.checks()),
+                faults.corrections(observations.timeZone()),
+                extremes);
         try (Observations in = observations.open(access, progress.part(0, 0.05))) {
             return new Report(SeriesAnalysis.of(in.heights(), request, progress.part(0.05, 1)));
+        }
+    }
+
+    /** What to do about the faults of a gauge's record. */
+    record Faults(
+            @DescribeParameter(
+                    name = "checks",
+                    defaultValue = "on",
+                    description =
+                            "on leaves out stuck runs, a dry gauge's floor and fill values, and names datum steps,"
+                                    + " clock jumps and summer time; correct also takes those out; report only names them all;"
+                                    + " off looks for none.")
+            String checks,
+
+            @DescribeParameter(
+                    name = "clockZone",
+                    min = 0,
+                    description =
+                            "The zone whose clock the times really show, such as Europe/Berlin or UTC+1, where the"
+                                    + " file wrongly labels them Z or UTC.")
+            @Nullable
+            String clockZone,
+
+            @DescribeParameter(
+                    name = "timeShifts",
+                    min = 0,
+                    description =
+                            "Minutes to add to the times from a time on, or in a period: 2024-03-18T00:00Z=-60, or"
+                                    + " 2024-03-18/2024-04-02=-60. Several, separated by commas, add up.")
+            @Nullable
+            String timeShifts,
+
+            @DescribeParameter(
+                    name = "heightShifts",
+                    min = 0,
+                    description = "Metres to add to the heights, written in the same way: 2024-03-18T12:00Z=-0.5.")
+            @Nullable
+            String heightShifts,
+
+            @DescribeParameter(
+                    name = "exclude",
+                    min = 0,
+                    description = "Periods, days or times whose heights are left out, separated by commas:"
+                            + " 2024-03-10T06:00Z/2024-03-17,2024-04-01.")
+            @Nullable
+            String exclude) {
+
+        Corrections corrections(@Nullable String timeZone) {
+            if (clockZone == null || clockZone.isBlank()) {
+                return Corrections.parse(null, timeShifts, heightShifts, exclude);
+            }
+            if (timeZone != null && !timeZone.isBlank()) {
+                throw new InputException(
+                        "Give only one of timeZone and clockZone, or the times would be converted twice.");
+            }
+            ZoneId zone = Zones.find(clockZone)
+                    .orElseThrow(() -> new InputException("clockZone: '" + clockZone + "' does not name one time zone."
+                            + " Give a region such as Europe/Berlin, or an offset such as UTC+1."));
+            return Corrections.parse(zone, timeShifts, heightShifts, exclude);
         }
     }
 

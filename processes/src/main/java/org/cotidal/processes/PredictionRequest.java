@@ -1,5 +1,6 @@
 package org.cotidal.processes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.internal.prediction.TrackPredictor;
 import org.cotidal.engine.internal.prediction.Zero;
+import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.prediction.Predictor;
@@ -17,6 +19,7 @@ import org.cotidal.formats.Coast;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.constants.ConstantJson;
 import org.cotidal.formats.observation.internal.table.TimedPlaces;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.formats.table.Table;
@@ -43,7 +46,11 @@ record PredictionRequest(
             Conventions stated = in.conventions();
             Zero zero = Objects.requireNonNullElse(heights.relativeTo(), Zero.usualFor(stations, stated));
             List<Station> levelled = zero.level(stations, stated, heights.ellipsoid(), heights.tideSystem());
-            List<String> warnings = in.summary().warnings();
+            List<String> warnings = new ArrayList<>(ConstantsReview.warnings(
+                    stations,
+                    content.datums() || zero == Zero.LAT,
+                    in.summary().formats().contains(ConstantJson.ANALYSIS)));
+            warnings.addAll(in.summary().warnings());
             return new Prediction(
                     new Prediction.Heading(
                             null, zero, stated.tide(), predictor.longPeriod(), zones.ofOutput(), warnings),

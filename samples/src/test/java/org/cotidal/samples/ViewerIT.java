@@ -195,6 +195,27 @@ class ViewerIT {
     }
 
     @Test
+    void aGaugesFaultsAreMarkedOnItsPlot(@TempDir Path folder) throws IOException {
+        StringBuilder csv = new StringBuilder("time,height (m)\n");
+        for (int hour = 0; hour < 40 * 24; hour++) {
+            int read = hour >= 240 && hour < 312 ? 240 : hour;
+            double height = Math.cos(Math.toRadians(28.984 * read)) + (hour < 720 ? 0 : 0.5);
+            csv.append(String.format(
+                    Locale.ROOT,
+                    "%s,%.3f\n",
+                    Instant.parse("2024-01-01T00:00:00Z").plusSeconds(3600L * hour),
+                    height));
+        }
+        open(ATLANTIC);
+        browser.drop(Files.writeString(folder.resolve("faulty.csv"), csv));
+
+        assertThat(browser.awaitText("#panel", "Findings"))
+                .contains("stuck at", "11 Jan 2024 – 13 Jan 2024", "checks=correct");
+        assertThat(browser.awaitText(".plot", "datum step +0.50 m")).contains("stuck");
+        browser.find(".plot .finding rect");
+    }
+
+    @Test
     void textFromFilesAndAddressesStaysText(@TempDir Path folder) throws IOException {
         String markup = "<img src=x id=injected>";
         open("#model=" + markup.replace("<", "%3C").replace(">", "%3E").replace(" ", "%20"));

@@ -58,7 +58,7 @@ class PredictConstantsTest {
 
         // The mean-tide geoid stands 0.099 m above the zero-tide one at the equator (Ekman 1989).
         assertThat(result.at("/points/0/mean").asDouble()).isCloseTo(9.3 - 0.099, within(0.001));
-        assertThat(result.get("warnings")).isEmpty();
+        assertThat(result.get("warnings")).allMatch(warning -> warning.asText().contains("lack the principal waves"));
     }
 
     @Test

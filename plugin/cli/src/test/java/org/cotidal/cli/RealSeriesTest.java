@@ -223,9 +223,11 @@ class RealSeriesTest {
     }
 
     private Map<Constituent, Harmonic> analyse(Object source, Object... options) {
-        return Constants.analysed(
+        JsonNode report =
                 terminal.json(Stream.concat(Stream.of("AnalyzeSeries", "--source", source), Stream.of(options))
-                        .toArray()));
+                        .toArray());
+        assertThat(report.get("findings")).as("findings in a clean record").isEmpty();
+        return Constants.analysed(report);
     }
 
     private static String names(Map<Constituent, Harmonic> constants) {

@@ -26,6 +26,18 @@ public record Conflict(Constituent wave, String partner, double daysNeeded, Stri
         return new Conflict(wave, "", Double.NaN, wave + " needs more than these " + visits + " sample times");
     }
 
+    /** This conflict, in a record that would be long enough to settle it but for its gaps. */
+    Conflict throughGaps() {
+        return new Conflict(
+                wave,
+                partner,
+                Double.NaN,
+                wave
+                        + (partner.isEmpty()
+                                ? " is seen at too few of its phases"
+                                : " resembles " + partner + " at the times that the record holds"));
+    }
+
     static Conflict withWeather(Constituent wave) {
         return new Conflict(
                 wave, "the weather", Double.NaN, wave + " does not stand clear of the weather in so short a record");

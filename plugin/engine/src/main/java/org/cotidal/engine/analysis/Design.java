@@ -9,15 +9,19 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.TidalBasis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a least-squares fit, made a block of rows at a time so that a long record needs little memory: the
  * mean, the covariates, a cosine and a sine for each wave, and last the heights. Each row is multiplied by the root of
- * its weight. A short record's blocks are made once and kept.
+ * its weight. A short record's blocks are made once and kept; a long one at even steps is left to {@link EvenDesign}.
  */
 final class Design {
     private static final int BLOCK_ROWS = 256;
     private static final int KEPT_ROWS = 4096;
+
+    /** Below this many rows, writing them out takes under a tenth of a second. */
+    private static final int EVEN_ROWS = 16_384;
 
     /** A long record is shared out in this many stretches, whatever the number of threads, so sums repeat exactly. */
     private static final int STRETCHES = 16;
@@ -26,13 +30,19 @@ final class Design {
     private final List<Constituent> waves;
     private final int firstWave;
     private final int width;
-    private final List<Block> kept = new ArrayList<>();
+    private final List<DenseBlock> kept = new ArrayList<>();
+    private final @Nullable EvenDesign even;
 
     Design(Samples samples, List<Constituent> waves) {
         this.samples = samples;
         this.waves = waves;
         firstWave = 1 + samples.covariates().size();
         width = firstWave + 2 * waves.size();
+        even = samples.size() >= EVEN_ROWS && samples.weight() == null
+                ? EvenSteps.of(samples.time())
+                        .map(steps -> new EvenDesign(samples, waves, steps))
+                        .orElse(null)
+                : null;
         if (samples.size() <= KEPT_ROWS) {
             TidalBasis basis = new TidalBasis(waves);
             for (int first = 0; first < samples.size(); first += BLOCK_ROWS) {
@@ -62,6 +72,22 @@ final class Design {
 
     /** Hands every block to {@code step}, with one state for each stretch of the record. Returns the states in order. */
     <S> List<S> scan(Progress progress, String task, Supplier<S> newState, BiConsumer<S, Block> step) {
+        return even != null ? even.scan(progress, task, newState, step) : scanDense(progress, task, newState, step);
+    }
+
+    /** The sum of the columns at every row, each times its coefficient. */
+    double[] combine(double[] coefficients, Progress progress) {
+        double[] sum = new double[samples.size()];
+        scan(
+                progress,
+                "",
+                () -> sum,
+                (all, block) -> System.arraycopy(block.combine(coefficients), 0, all, block.first(), block.count()));
+        return sum;
+    }
+
+    private <S> List<S> scanDense(
+            Progress progress, String task, Supplier<S> newState, BiConsumer<S, ? super DenseBlock> step) {
         if (samples.size() <= KEPT_ROWS) {
             progress.checkCancelled();
             S state = newState.get();
@@ -83,11 +109,13 @@ final class Design {
 
     /** The products of all pairs of columns, that of the heights included. */
     double[][] gram(Progress progress) {
-        List<double[][]> parts = scan(
-                progress,
-                "Fitting",
-                () -> new double[width + 1][width + 1],
-                (sums, block) -> Products.add(block.columns, block.count, sums));
+        List<double[][]> parts = even != null
+                ? even.grams(progress)
+                : scanDense(
+                        progress,
+                        "Fitting",
+                        () -> new double[width + 1][width + 1],
+                        (sums, block) -> Products.add(block.columns(), block.count(), sums));
         double[][] gram = parts.get(0);
         for (int i = 0; i <= width; i++) {
             for (int part = 1; part < parts.size(); part++) {
@@ -103,7 +131,7 @@ final class Design {
         return gram;
     }
 
-    private Block fill(double[][] columns, int first, int count, TidalBasis basis) {
+    private DenseBlock fill(double[][] columns, int first, int count, TidalBasis basis) {
         double[] terms = new double[2 * waves.size()];
         for (int row = 0; row < count; row++) {
             basis.evaluate(samples.time()[first + row], terms, 0);
@@ -116,45 +144,33 @@ final class Design {
             System.arraycopy(samples.covariates().get(j - 1).values(), first, columns[j], 0, count);
         }
         System.arraycopy(samples.height(), first, columns[width], 0, count);
+        boolean[] slope = samples.slope();
+        for (int row = 0; slope != null && row < count; row++) {
+            if (slope[first + row]) {
+                differentiate(columns, row);
+            }
+        }
         double[] weight = samples.weight();
         if (weight != null) {
-            for (int row = 0; row < count; row++) {
-                columns[0][row] = Math.sqrt(weight[first + row]);
-            }
-            for (int j = 1; j <= width; j++) {
+            double[] roots = new double[count];
+            Arrays.setAll(roots, row -> Math.sqrt(weight[first + row]));
+            for (int j = 0; j <= width; j++) {
                 for (int row = 0; row < count; row++) {
-                    columns[j][row] *= columns[0][row];
+                    columns[j][row] *= roots[row];
                 }
             }
         }
-        return new Block(first, count, columns);
+        return new DenseBlock(first, count, columns);
     }
 
-    /** The rows from {@code first} on, as columns that may be longer than {@code count}. */
-    record Block(int first, int count, double[][] columns) {
-        /** The sum of the columns, each times its coefficient. */
-        double[] combine(double[] coefficients) {
-            double[] sum = new double[count];
-            for (int j = 0; j < coefficients.length; j++) {
-                double coefficient = coefficients[j];
-                double[] column = columns[j];
-                if (coefficient != 0) {
-                    for (int row = 0; row < sum.length; row++) {
-                        sum[row] += coefficient * column[row];
-                    }
-                }
-            }
-            return sum;
-        }
-
-        /** The weighted heights less what the coefficients give. */
-        double[] residuals(double[] coefficients) {
-            double[] residuals = combine(coefficients);
-            double[] heights = columns[columns.length - 1];
-            for (int row = 0; row < residuals.length; row++) {
-                residuals[row] = heights[row] - residuals[row];
-            }
-            return residuals;
+    /** Turns a row of heights into one of slopes, scaled as {@link TurningPoints} says. */
+    private void differentiate(double[][] columns, int row) {
+        columns[0][row] = 0;
+        for (int k = 0; k < waves.size(); k++) {
+            double speed = waves.get(k).speed() / TurningPoints.SCALING_SPEED;
+            double cosine = columns[column(k)][row];
+            columns[column(k)][row] = -speed * columns[column(k) + 1][row];
+            columns[column(k) + 1][row] = speed * cosine;
         }
     }
 }

@@ -55,7 +55,7 @@ public final class HarmonicAnalysis {
             Function<Sampling, List<Constituent>> usual,
             boolean robust,
             Progress progress) {
-        Sampling sampling = Sampling.of(samples.time());
+        Sampling sampling = Sampling.of(samples);
         if (sampling.visits() < 4) {
             throw new InputException("A tide cannot be fitted to heights at only " + sampling.visits()
                     + " times: one wave and the mean need 4.");

@@ -42,26 +42,35 @@ public record HarmonicFit(
                 .toList();
     }
 
-    /** Sentences on the waves that were left out, inferred or poorly separated. */
+    /** Sentences on the waves that were left out, inferred or poorly separated, the gravest first. */
     public List<String> warnings() {
+        return Stream.concat(principalWarnings().stream(), lesserWarnings().stream())
+                .toList();
+    }
+
+    /** A sentence for each principal wave that was left out. */
+    List<String> principalWarnings() {
+        return leftOut().stream()
+                .filter(conflict -> WaveChoice.PRINCIPAL.contains(conflict.wave()))
+                .map(conflict -> conflict.wave() + " is a principal wave and was left out, so "
+                        + (conflict.partner().isEmpty() ? "the other figures" : "the figures for " + conflict.partner())
+                        + " include some of it, beyond their stated errors, and predictions will be wrong: "
+                        + conflict.reason() + ".")
+                .toList();
+    }
+
+    List<String> lesserWarnings() {
         List<String> warnings = new ArrayList<>();
-        List<Conflict> leftOut = leftOut();
-        for (Conflict conflict : leftOut) {
-            if (WaveChoice.PRINCIPAL.contains(conflict.wave())
-                    && !conflict.partner().isEmpty()) {
-                warnings.add(conflict.wave() + " is a principal wave and was left out, so the figures for "
-                        + conflict.partner() + " include some of it, beyond their stated errors.");
-            }
+        if (!doubts.isEmpty()) {
+            warnings.add("Fitted, though with wide errors: " + Separation.describe(doubts) + ".");
         }
-        warnings.addAll(Separation.leftOut(leftOut));
+        List<Conflict> leftOut = leftOut();
         List<Conflict> inferred = new ArrayList<>(conflicts);
         inferred.removeAll(leftOut);
         if (!inferred.isEmpty()) {
             warnings.add("Solved by inference from their greater neighbours: " + Separation.describe(inferred) + ".");
         }
-        if (!doubts.isEmpty()) {
-            warnings.add("Fitted as asked, though with wide errors: " + Separation.describe(doubts) + ".");
-        }
+        warnings.addAll(Separation.leftOut(leftOut));
         return warnings;
     }
 

@@ -22,6 +22,7 @@ import org.cotidal.engine.Workers;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.quality.Corrections;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Plane;
 import org.cotidal.engine.sphere.Sphere;
@@ -77,10 +78,14 @@ final class PlaceReader {
         if (box != null && Double.isNaN(batch.lat()[0])) {
             throw new InputException("bbox: these heights state no position, so a box cannot choose among them.");
         }
+        Corrections corrections = request.corrections();
+        double[] stamps = corrections.inUtc(batch.time());
+        double[] times = corrections.times(stamps);
         int[] indices = new int[batch.size()];
         int kept = 0;
         for (int i = 0; i < indices.length; i++) {
-            boolean inTime = batch.time()[i] >= request.start() && batch.time()[i] <= request.end();
+            boolean inTime =
+                    times[i] >= request.start() && times[i] <= request.end() && !corrections.excludes(stamps[i]);
             if (inTime && (box == null || box.contains(batch.lon()[i], batch.lat()[i]))) {
                 checkNear(batch.lon()[i], batch.lat()[i]);
                 indices[kept++] = i;
@@ -89,7 +94,8 @@ final class PlaceReader {
         long total = count.addAndGet(kept);
         Limit.SERIES_HEIGHTS.check((double) total, "The series");
         Limit.checkMemory((double) total * BYTES_A_HEIGHT, "A series of this length");
-        return kept == 0 ? Optional.empty() : Optional.of(Rows.of(batch, Arrays.copyOf(indices, kept)));
+        double[] heights = corrections.heights(stamps, batch.height());
+        return kept == 0 ? Optional.empty() : Optional.of(Rows.of(batch, times, heights, Arrays.copyOf(indices, kept)));
     }
 
     private void checkNear(double lon, double lat) {
@@ -178,7 +184,8 @@ final class PlaceReader {
                             ? "They name no station."
                             : "They are from " + String.join(", ", new TreeSet<>(groupsSeen)) + ".");
         }
-        return "None of the " + summary.heights() + " heights lies within the `bbox`, `start` and `end` given.";
+        return "None of the " + summary.heights() + " heights lies within the `bbox`, `start` and `end` given"
+                + (request.corrections().excluded().isEmpty() ? "." : ", and outside `exclude`.");
     }
 
     /**
@@ -200,13 +207,13 @@ final class PlaceReader {
     private record Part(List<Rows> rows, ReadSummary summary) {}
 
     private record Rows(String group, double[] time, double[] lon, double[] lat, double[] height, double[] sigma) {
-        static Rows of(HeightBatch batch, int[] indices) {
+        static Rows of(HeightBatch batch, double[] times, double[] heights, int[] indices) {
             return new Rows(
                     batch.group(),
-                    pick(batch.time(), indices),
+                    pick(times, indices),
                     pick(batch.lon(), indices),
                     pick(batch.lat(), indices),
-                    pick(batch.height(), indices),
+                    pick(heights, indices),
                     pick(batch.sigma(), indices));
         }
 

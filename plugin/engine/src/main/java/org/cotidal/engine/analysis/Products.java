@@ -19,6 +19,38 @@ final class Products {
         }
     }
 
+    /** Sums the products of rows that come one at a time. */
+    static final class Buffer {
+        private static final int ROWS = 128;
+
+        private final double[][] columns;
+        private final double[][] sums;
+        private int count;
+
+        Buffer(int width) {
+            columns = new double[width][ROWS];
+            sums = new double[width][width];
+        }
+
+        void add(double[] row) {
+            for (int j = 0; j < row.length; j++) {
+                columns[j][count] = row[j];
+            }
+            if (++count == ROWS) {
+                products();
+            }
+        }
+
+        /** The sums so far, for every j from i on. */
+        double[][] products() {
+            if (count > 0) {
+                Products.add(columns, count, sums);
+                count = 0;
+            }
+            return sums;
+        }
+    }
+
     private static void multiply(double[][] columns, int i, int j, int count, double[] tile) {
         int last = columns.length - 1;
         double[] a0 = columns[i];

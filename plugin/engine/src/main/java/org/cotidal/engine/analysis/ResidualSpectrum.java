@@ -129,65 +129,39 @@ final class ResidualSpectrum {
         return 2 * (a * a + b * b + c * c + d * d);
     }
 
-    private void gather(Design.Block block, List<Integer> kept, Reweighting fit, double[] probe, double[][] sums) {
+    private void gather(Block block, List<Integer> kept, Reweighting fit, double[] probe, double[][] sums) {
         double[] scores = block.residuals(fit.solution().coefficients());
         System.arraycopy(scores, 0, residuals, block.first(), block.count());
         for (int row = 0; row < scores.length; row++) {
             scores[row] *= fit.weights()[block.first() + row];
         }
         double[] probes = block.combine(probe);
-        double[][] columns = block.columns();
-        double[] zeros = new double[scores.length];
-        double[] fractions = new double[scores.length];
+        double[][] vectors = {scores, probes, new double[scores.length], new double[scores.length]};
+        double[][] products = new double[vectors.length][design.width()];
         double binsARow = (double) BINS / residuals.length;
         for (int from = 0, to = 0; from < scores.length; from = to) {
             int bin = (int) ((block.first() + from + 0.5) * binsARow);
             for (; to < scores.length && (block.first() + to + 0.5) * binsARow < bin + 1; to++) {
-                fractions[to] = (block.first() + to + 0.5) * binsARow - bin;
+                double fraction = (block.first() + to + 0.5) * binsARow - bin;
+                vectors[2][to] = fraction * scores[to];
+                vectors[3][to] = fraction * probes[to];
             }
-            Stretch stretch = new Stretch(from, to, SUMS * bin, scores, probes, fractions);
-            stretch.add(columns[0], zeros, sums[0]);
+            block.project(vectors, from, to, products);
+            share(products, 0, sums[0], SUMS * bin);
             for (int k = 0; k < kept.size(); k++) {
                 int cosine = design.column(kept.get(k));
-                stretch.add(columns[cosine], columns[cosine + 1], sums[1 + k]);
+                share(products, cosine, sums[1 + k], SUMS * bin);
+                share(products, cosine + 1, sums[1 + k], SUMS * bin + 1);
             }
         }
     }
 
-    /** The rows of a block that lie between one bin and the next, and are shared between the two. */
-    private record Stretch(int from, int to, int at, double[] scores, double[] probes, double[] fractions) {
-        void add(double[] cosines, double[] sines, double[] sums) {
-            double a = 0;
-            double b = 0;
-            double c = 0;
-            double d = 0;
-            double nextA = 0;
-            double nextB = 0;
-            double nextC = 0;
-            double nextD = 0;
-            for (int row = from; row < to; row++) {
-                double first = scores[row] * cosines[row];
-                double second = scores[row] * sines[row];
-                double third = probes[row] * cosines[row];
-                double fourth = probes[row] * sines[row];
-                a += first;
-                b += second;
-                c += third;
-                d += fourth;
-                nextA += fractions[row] * first;
-                nextB += fractions[row] * second;
-                nextC += fractions[row] * third;
-                nextD += fractions[row] * fourth;
-            }
-            sums[at] += a - nextA;
-            sums[at + 1] += b - nextB;
-            sums[at + 2] += c - nextC;
-            sums[at + 3] += d - nextD;
-            sums[at + SUMS] += nextA;
-            sums[at + SUMS + 1] += nextB;
-            sums[at + SUMS + 2] += nextC;
-            sums[at + SUMS + 3] += nextD;
-        }
+    /** Shares a column's products with the scores and the probe, over the rows between two bins, between those two. */
+    private static void share(double[][] products, int column, double[] sums, int at) {
+        sums[at] += products[0][column] - products[2][column];
+        sums[at + 2] += products[1][column] - products[3][column];
+        sums[at + SUMS] += products[2][column];
+        sums[at + SUMS + 2] += products[3][column];
     }
 
     /** The variance of the white noise that has the same level, and the degrees of freedom of that estimate. */

@@ -9,8 +9,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weight the reciprocal of each height's variance, to any common scale; null when all are equal
  * @param covariates what else the heights depend on, beside their mean and the tide
+ * @param slope marks the rows that give the slope of the water and not its height; null when none does
  */
-public record Samples(double[] time, double[] height, double @Nullable [] weight, List<Covariate> covariates) {
+public record Samples(
+        double[] time,
+        double[] height,
+        double @Nullable [] weight,
+        List<Covariate> covariates,
+        boolean @Nullable [] slope) {
+    public Samples(double[] time, double[] height, double @Nullable [] weight, List<Covariate> covariates) {
+        this(time, height, weight, covariates, null);
+    }
+
     public Samples(double[] time, double[] height) {
         this(time, height, null, List.of());
     }
@@ -25,14 +35,25 @@ public record Samples(double[] time, double[] height, double @Nullable [] weight
         for (int i = 0; weight != null && i < indices.length; i++) {
             weights[i] *= weight[indices[i]];
         }
+        Samples rows = subset(indices);
+        return new Samples(rows.time, rows.height, weights, rows.covariates, rows.slope);
+    }
+
+    /** The samples at some indices. */
+    Samples subset(int[] indices) {
+        boolean[] slopes = slope == null ? null : new boolean[indices.length];
+        for (int i = 0; slope != null && slopes != null && i < indices.length; i++) {
+            slopes[i] = slope[indices[i]];
+        }
         return new Samples(
                 pick(time, indices),
                 pick(height, indices),
-                weights,
+                weight == null ? null : pick(weight, indices),
                 covariates.stream()
                         .map(covariate ->
                                 new Covariate(covariate.name, pick(covariate.values, indices), covariate.ofTime))
-                        .toList());
+                        .toList(),
+                slopes);
     }
 
     private static double[] pick(double[] values, int[] indices) {

@@ -22,6 +22,12 @@ record Sampling(int visits, double step, boolean regular) {
         return overflights.step > Times.HOUR ? overflights : of(times, 0);
     }
 
+    /** High and low waters follow the tide and not a clock, so however evenly they come, nothing aliases. */
+    static Sampling of(Samples samples) {
+        Sampling sampling = of(samples.time());
+        return samples.slope() == null ? sampling : new Sampling(2 * sampling.visits, sampling.step, false);
+    }
+
     private static Sampling of(double[] times, double visit) {
         double[] gaps = new double[times.length];
         int count = 0;

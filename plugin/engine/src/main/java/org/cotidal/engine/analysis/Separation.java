@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.selection.InflationLimits;
 
 /**
@@ -14,6 +15,7 @@ import org.cotidal.engine.internal.selection.InflationLimits;
  *
  * <p>Waves are taken in the order of the list, and one is kept when the mean and the waves kept so far leave most of
  * it unexplained at those very times (see {@link Sieve}). Record length, aliasing and gaps so count alike.
+ * But the greatest waves are kept with wide errors, rather than left out, when nothing but gaps obscures them.
  */
 final class Separation {
     /** The unexplained share, the inverse of the variance inflation, that a wave needs to be chosen unasked. */
@@ -36,11 +38,23 @@ final class Separation {
     /** A wave is not chosen when a greater one, which was left out, imitates more of it than this. */
     private static final double HIDDEN = 0.5;
 
+    /** The cycles by which two waves of an unbroken record must drift apart to be {@link #CLEAR}. */
+    private static final double CLEAR_CYCLES = 0.57;
+
+    /** A record has gaps when it is sampled at least every three hours, and lacks a tenth of its samples. */
+    private static final double DENSE_STEP = 3.1 * Times.HOUR;
+
+    private static final double UNBROKEN = 0.9;
+
+    private static final List<Constituent> SECONDARY = Constituent.list("N2 Q1 M4");
+
     private static final int REASONS_SHOWN = 8;
 
     private final Design design;
     private final Sampling sampling;
     private final Sieve sieve;
+    private final double span;
+    private final boolean broken;
     private final List<Integer> terms = new ArrayList<>();
     private final List<Integer> kept = new ArrayList<>();
     private final List<Conflict> conflicts = new ArrayList<>();
@@ -51,6 +65,10 @@ final class Separation {
         this.design = design;
         this.sampling = sampling;
         sieve = new Sieve(gram);
+        double[] times = design.samples().time();
+        span = times.length == 0 ? 0 : times[times.length - 1] - times[0];
+        broken = design.samples().slope() != null
+                || (sampling.step() < DENSE_STEP && sampling.visits() * sampling.step() < UNBROKEN * span);
         admitTerms(true);
         int unknowns = asked ? sampling.visits() - 1 : Math.max(3, sampling.visits() / VISITS_AN_UNKNOWN);
         int most = Math.min(unknowns - 1, design.samples().size() - design.column(0) - 1) / 2;
@@ -101,7 +119,7 @@ final class Separation {
         return kept;
     }
 
-    /** The waves that were kept only because they were asked for. */
+    /** The waves that were kept only because they were asked for, or are too great to leave out. */
     List<Conflict> poorlySeparated() {
         return poorlySeparated;
     }
@@ -121,20 +139,34 @@ final class Separation {
         Constituent wave = design.waves().get(index);
         int cosine = design.column(index);
         int hidden = asked ? -1 : hiddenIn(index);
+        boolean onlyGaps = broken && isLongEnoughFor(wave);
         double least = asked ? USABLE : CLEAR;
+        if (onlyGaps && WaveChoice.PRINCIPAL.contains(wave)) {
+            least = 1 / InflationLimits.SERIES_PRINCIPAL;
+        } else if (onlyGaps && SECONDARY.contains(wave)) {
+            least = 1 / InflationLimits.SERIES_SECONDARY;
+        }
         double share = sieve.admitWave(cosine, room && hidden < 0 ? least : Double.POSITIVE_INFINITY);
         if (!(share >= least)) {
-            conflicts.add(blame(index));
+            conflicts.add(onlyGaps ? blame(index).throughGaps() : blame(index));
         } else if (hidden >= 0) {
             conflicts.add(Conflict.withWave(wave, design.waves().get(hidden), sampling));
         } else if (!room) {
             conflicts.add(Conflict.tooFewSamples(wave, sampling.visits()));
         } else {
             if (share < CLEAR) {
-                poorlySeparated.add(blame(index));
+                poorlySeparated.add(onlyGaps ? blame(index).throughGaps() : blame(index));
             }
             kept.add(index);
         }
+    }
+
+    /** Whether an unbroken record of this length would part a wave from the mean and from those kept so far. */
+    private boolean isLongEnoughFor(Constituent wave) {
+        double slowest = CLEAR_CYCLES * 360 * Times.HOUR / span;
+        double speed = sampling.apparent(wave.speed());
+        return speed > slowest
+                && waves().stream().allMatch(other -> Math.abs(sampling.apparent(other.speed()) - speed) > slowest);
     }
 
     /** A greater wave that was left out, and would be fitted under this one's name; -1 when there is none. */

@@ -4,14 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.quality.Gauge;
+import org.cotidal.engine.internal.quality.RecordCheck;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.quality.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses the record of one place, from its source to its report. */
@@ -38,19 +42,38 @@ public final class SeriesAnalysis {
             throw new InputException("Many rows share a time and differ in height, at " + SeriesWarnings.times(clashes)
                     + ". The file may hold several series, or its times may lack their hours or minutes.");
         }
-        Sampling sampling = Sampling.of(samples.time());
-        HarmonicFit fit = HarmonicAnalysis.of(samples, request.waves(), request.robust(), progress.part(0.3, 0.95));
-        List<Constituent> weather = request.waves().automatic() ? weather(samples, fit) : List.of();
-        if (!weather.isEmpty()) {
-            List<Constituent> rest = WaveChoice.usual(sampling).stream()
-                    .filter(wave -> wave.species() > 0
-                            || (!weather.contains(wave) && fit.find(wave).isPresent()))
-                    .toList();
-            HarmonicFit calm =
-                    HarmonicAnalysis.of(samples, request.waves(), rest, request.robust(), progress.part(0.95, 1));
-            return report(source, request, place, sampling, calm.without(weather, fit));
+        // An altimeter's heights, or several gauges', are not one instrument's unbroken record.
+        boolean oneGauge =
+                place.groups().size() == 1 && samples.covariates().stream().allMatch(Samples.Covariate::ofTime);
+        Boolean extremes = request.extremes();
+        boolean turns =
+                extremes != null ? extremes : oneGauge && TurningPoints.recognizes(samples.time(), samples.height());
+        GaugeFitter fitter = new GaugeFitter(samples, turns, progress.part(0.3, 0.65));
+        RecordCheck.Result checked = RecordCheck.of(
+                Gauge.of(samples.time(), samples.height()), oneGauge ? request.checks() : Checks.OFF, turns, fitter);
+        Samples kept = fitter.samples(checked.kept());
+        HarmonicFit fit = fit(fitter, checked, request, progress.part(0.65, 1));
+        return report(source, request, new Outcome(place, checked, kept, turns, fit));
+    }
+
+    private static HarmonicFit fit(
+            GaugeFitter fitter, RecordCheck.Result checked, SeriesRequest request, Progress progress) {
+        Samples samples = fitter.samples(checked.kept());
+        WaveChoice choice = request.waves();
+        HarmonicFit first = fitter.fit(checked.kept(), choice, request.robust(), progress.part(0, 0.9));
+        List<Constituent> weather = choice.automatic() ? weather(samples, first) : List.of();
+        List<Constituent> rest = WaveChoice.usual(Sampling.of(samples.time())).stream()
+                .filter(wave -> weather.isEmpty()
+                        || wave.species() > 0
+                        || (!weather.contains(wave) && first.find(wave).isPresent()))
+                .toList();
+        Function<Samples, HarmonicFit> again =
+                heights -> fitter.fit(heights, choice, rest, request.robust(), progress.silent());
+        HarmonicFit fit = weather.isEmpty() ? first : again.apply(samples);
+        if (checked.truncated()) {
+            fit = Truncation.fit(samples, fit, again);
         }
-        return report(source, request, place, sampling, fit);
+        return weather.isEmpty() ? fit : fit.without(weather, first);
     }
 
     /**
@@ -67,9 +90,13 @@ public final class SeriesAnalysis {
         return length < Times.YEAR / 2 && slow.size() < fit.waves().size() ? slow : List.of();
     }
 
-    private static SeriesReport report(
-            HeightSource source, SeriesRequest request, PlaceReader.Place place, Sampling sampling, HarmonicFit fit) {
-        Samples samples = place.series().samples();
+    private static SeriesReport report(HeightSource source, SeriesRequest request, Outcome outcome) {
+        PlaceReader.Place place = outcome.place;
+        Samples samples = outcome.samples;
+        HarmonicFit fit = outcome.fit;
+        Sampling clock = Sampling.of(samples.time());
+        Sampling sampling = new Sampling(clock.visits(), clock.step(), clock.regular() && !outcome.turns);
+        double explained = varianceExplained(samples, fit);
         HarmonicFit.Term trend =
                 fit.terms().getOrDefault(HeightSeries.TREND, new HarmonicFit.Term(Double.NaN, Double.NaN));
         double formFactor =
@@ -87,13 +114,17 @@ public final class SeriesAnalysis {
                 fit.conflicts(),
                 Decimals.round(formFactor, 4),
                 tideType(formFactor),
-                Decimals.round(varianceExplained(samples, fit), 6),
+                Decimals.round(explained, 6),
                 Decimals.length(fit.residualRms()),
-                heights(place, fit, sampling),
+                heights(outcome, sampling),
                 source.conventions(),
                 DEFINITIONS,
-                SeriesWarnings.of(place, fit, request),
-                request.plotted() ? SeriesReport.Plot.of(samples, fit.residuals()) : null);
+                SeriesWarnings.of(outcome, request, explained),
+                outcome.checked.findings(),
+                request.plotted()
+                        ? SeriesReport.Plot.of(
+                                samples, fit.residuals(), place.series().samples(), outcome.checked.bad())
+                        : null);
     }
 
     /** In the order asked for, and otherwise the greatest first. */
@@ -132,22 +163,25 @@ public final class SeriesAnalysis {
                 .toList();
     }
 
-    private static SeriesReport.Heights heights(PlaceReader.Place place, HarmonicFit fit, Sampling sampling) {
-        double[] times = place.series().samples().time();
-
-        long contradicted = place.count() - place.series().merged() - (long) times.length;
-        Map<String, Long> dropped = DropCounts.after(place.summary())
+    private static SeriesReport.Heights heights(Outcome outcome, Sampling sampling) {
+        PlaceReader.Place place = outcome.place;
+        HarmonicFit fit = outcome.fit;
+        double[] times = outcome.samples.time();
+        long contradicted = place.count()
+                - place.series().merged()
+                - (long) place.series().samples().size();
+        DropCounts dropped = DropCounts.after(place.summary())
                 .add(DropCause.NOT_SELECTED, place.summary().heights() - place.count())
                 .add(DropCause.REPEATED, place.series().merged())
                 .add(DropCause.CONFLICTING, contradicted)
-                .add(DropCause.OUTLIER, fit.rejected())
-                .byLabel();
+                .add(DropCause.OUTLIER, fit.rejected());
+        outcome.checked.drops().forEach(drop -> dropped.add(drop.cause(), drop.count()));
         return new SeriesReport.Heights(
                 times.length - fit.rejected(),
                 Times.instant(times[0]),
                 Times.instant(times[times.length - 1]),
                 Decimals.round(sampling.step(), 2),
-                dropped,
+                dropped.byLabel(),
                 place.summary().formats());
     }
 
@@ -180,4 +214,13 @@ public final class SeriesAnalysis {
         }
         return formFactor < 3 ? "mixed, mainly diurnal" : "diurnal";
     }
+
+    /**
+     * A record, from its reading to its fit.
+     *
+     * @param samples the heights that were fitted
+     * @param turns whether they are high and low waters
+     */
+    record Outcome(
+            PlaceReader.Place place, RecordCheck.Result checked, Samples samples, boolean turns, HarmonicFit fit) {}
 }

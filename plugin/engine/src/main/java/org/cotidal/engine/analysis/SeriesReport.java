@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.quality.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param unresolved the waves that were tried and could not be fitted, whether then inferred or not
  * @param formFactor (K1 + O1) / (M2 + S2); NaN without all four
  * @param varianceExplained the share of the heights' variance that the waves take out, from 0 to 1
+ * @param warnings what matters most comes first
+ * @param findings the faults of the record, in order of time
  * @param series null unless asked for
  */
 public record SeriesReport(
@@ -44,7 +47,52 @@ public record SeriesReport(
         Conventions conventions,
         Map<String, String> definitions,
         List<String> warnings,
+        List<Finding> findings,
         @Nullable Plot series) {
+
+    /** A report without findings. */
+    public SeriesReport(
+            @Nullable String name,
+            double lon,
+            double lat,
+            double mean,
+            double meanError,
+            double trend,
+            double trendError,
+            List<Bias> biases,
+            List<Wave> constituents,
+            List<Conflict> unresolved,
+            double formFactor,
+            @Nullable String tideType,
+            double varianceExplained,
+            double residualRms,
+            Heights heights,
+            Conventions conventions,
+            Map<String, String> definitions,
+            List<String> warnings,
+            @Nullable Plot series) {
+        this(
+                name,
+                lon,
+                lat,
+                mean,
+                meanError,
+                trend,
+                trendError,
+                biases,
+                constituents,
+                unresolved,
+                formFactor,
+                tideType,
+                varianceExplained,
+                residualRms,
+                heights,
+                conventions,
+                definitions,
+                warnings,
+                List.of(),
+                series);
+    }
 
     /**
      * One wave.
@@ -68,6 +116,9 @@ public record SeriesReport(
             boolean inferred,
             List<Constituent> inferredFrom) {}
 
+    /** One height, as it was read. */
+    public record Point(Instant time, double height) {}
+
     /** How much higher a group's heights stand. */
     public record Bias(String name, double bias, double biasError) {}
 
@@ -80,11 +131,31 @@ public record SeriesReport(
     public record Heights(
             int used, Instant start, Instant end, double step, Map<String, Long> dropped, List<String> formats) {}
 
-    /** Heights with the fit, as columns; {@code thinned} when these are only the extremes of stretches of the record. */
-    public record Plot(boolean thinned, List<Instant> time, double[] observed, double[] fitted, double[] residual) {
+    /**
+     * Heights with the fit, as columns.
+     *
+     * @param thinned whether these are only the extremes of stretches of the record
+     * @param faulty the heights that the checks found to be bad, thinned evenly if they are many
+     */
+    public record Plot(
+            boolean thinned,
+            List<Instant> time,
+            double[] observed,
+            double[] fitted,
+            double[] residual,
+            List<Point> faulty) {
         private static final int MOST_POINTS = 12_000;
+        private static final int MOST_FAULTY = 2000;
 
-        static Plot of(Samples samples, double[] residuals) {
+        /** A plot without faulty heights. */
+        public Plot(boolean thinned, List<Instant> time, double[] observed, double[] fitted, double[] residual) {
+            this(thinned, time, observed, fitted, residual, List.of());
+        }
+
+        /** {@code bad} are rows of the heights as they were {@code read}. */
+        static Plot of(Samples samples, double[] residuals, Samples read, BitSet bad) {
+            int[] faulty = bad.stream().toArray();
+            int shown = Math.min(MOST_FAULTY, faulty.length);
             boolean thinned = samples.size() > MOST_POINTS;
             int[] rows = thinned
                     ? extremes(samples.height(), residuals)
@@ -96,7 +167,12 @@ public record SeriesReport(
                             .toList(),
                     column(rows, i -> samples.height()[i]),
                     column(rows, i -> samples.height()[i] - residuals[i]),
-                    column(rows, i -> residuals[i]));
+                    column(rows, i -> residuals[i]),
+                    IntStream.range(0, shown)
+                            .map(k -> faulty[(int) ((long) k * faulty.length / shown)])
+                            .mapToObj(
+                                    i -> new Point(Times.instant(read.time()[i]), Decimals.round(read.height()[i], 4)))
+                            .toList());
         }
 
         /** Taking every nth height would alias the tide and hide the surges; the extremes keep both envelopes. */

@@ -1,5 +1,7 @@
 package org.cotidal.engine.analysis;
 
+import org.cotidal.engine.quality.Checks;
+import org.cotidal.engine.quality.Corrections;
 import org.cotidal.engine.sphere.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param end the last time kept
  * @param weighted whether heights are weighted by their stated standard errors
  * @param plotted whether the report carries the heights and the fit
+ * @param extremes whether the heights are high and low waters; null to tell from their times
  */
 public record SeriesRequest(
         @Nullable Box box,
@@ -22,4 +25,22 @@ public record SeriesRequest(
         boolean trend,
         boolean weighted,
         boolean robust,
-        boolean plotted) {}
+        boolean plotted,
+        Checks checks,
+        Corrections corrections,
+        @Nullable Boolean extremes) {
+
+    /** Takes the record as it is: nothing is checked or corrected. */
+    public SeriesRequest(
+            @Nullable Box box,
+            @Nullable String station,
+            double start,
+            double end,
+            WaveChoice waves,
+            boolean trend,
+            boolean weighted,
+            boolean robust,
+            boolean plotted) {
+        this(box, station, start, end, waves, trend, weighted, robust, plotted, Checks.OFF, Corrections.NONE, null);
+    }
+}

@@ -1,22 +1,57 @@
 package org.cotidal.engine.analysis;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.quality.ConstantsReview;
 
 /** What a user should know before trusting an analysis, as sentences. */
 final class SeriesWarnings {
     /** Robust standard deviations past which a height is more likely a fault than a surge. */
     private static final double WILD = 10;
 
+    /** With less of the variance than this, the tide is not what moves the water. */
+    private static final double LITTLE = 0.4;
+
     private static final int TIMES_SHOWN = 5;
 
     private SeriesWarnings() {}
 
-    static List<String> of(PlaceReader.Place place, HarmonicFit fit, SeriesRequest request) {
-        List<String> warnings = new ArrayList<>(place.summary().warnings());
+    /** What makes the constants wrong comes first, then what was assumed, and last the minor waves. */
+    static List<String> of(SeriesAnalysis.Outcome outcome, SeriesRequest request, double varianceExplained) {
+        PlaceReader.Place place = outcome.place();
+        HarmonicFit fit = outcome.fit();
+        List<String> warnings = new ArrayList<>(outcome.checked().warnings());
+        warnings.addAll(fit.principalWarnings());
+        double[] times = outcome.samples().time();
+        ConstantsReview.ofLength((times[times.length - 1] - times[0]) / Times.DAY)
+                .ifPresent(warnings::add);
+        if (Double.isNaN(varianceExplained)) {
+            warnings.add(
+                    "The heights never change, so there is no tide in them: the gauge is stuck, or the wrong column was read.");
+        } else if (varianceExplained < LITTLE) {
+            warnings.add("The tide explains only " + Math.max(0, Math.round(100 * varianceExplained))
+                    + "% of the variance, so predictions will say little about the water level. That is natural where"
+                    + " the weather or a river outweighs the tide. Elsewhere, check the times, the height's column"
+                    + (request.waves().automatic() ? "" : ", `constituents`") + " and the residuals (`series`).");
+        }
+        if (!request.robust()) {
+            outliers(outcome.samples(), fit.residuals()).ifPresent(warnings::add);
+        }
+        if (outcome.turns()) {
+            warnings.add("The heights were analysed as high and low waters, with a slope of zero at each. The constants"
+                    + " predict such turns, but in shallow water they and the mean can differ from those of a full record"
+                    + " by far more than their stated errors. `extremes=false` takes them as ordinary heights.");
+        }
+        warnings.addAll(place.summary().warnings());
+        ZoneId zone = request.corrections().clockZone();
+        if (zone != null) {
+            warnings.add(
+                    "Times were taken as the clock time of " + zone + ", as `clockZone` says, and converted to UTC.");
+        }
         warnings.addAll(place.warnings());
         if (!place.series().clashes().isEmpty()) {
             warnings.add("Rows with one time and different heights were left out, at "
@@ -29,10 +64,7 @@ final class SeriesWarnings {
         if (request.trend() && !fit.terms().containsKey(HeightSeries.TREND)) {
             warnings.add("The trend cannot be separated from the biases, and was left out.");
         }
-        warnings.addAll(fit.warnings());
-        if (!request.robust()) {
-            outliers(place.series().samples(), fit.residuals()).ifPresent(warnings::add);
-        }
+        warnings.addAll(fit.lesserWarnings());
         return warnings;
     }
 

@@ -15,6 +15,8 @@ import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.quality.Checks;
+import org.cotidal.engine.quality.Corrections;
 
 /** Simulated series, and short ways to analyse them. */
 final class Records {
@@ -94,6 +96,36 @@ final class Records {
                 true,
                 robust,
                 true);
+    }
+
+    /** As the process does by default, but for the checks. */
+    static SeriesReport check(Checks checks, double[] times, double[] heights) {
+        return check(checks, Corrections.NONE, times, heights);
+    }
+
+    static SeriesReport check(Checks checks, Corrections corrections, double[] times, double[] heights) {
+        double end = Double.POSITIVE_INFINITY;
+        return analyse(
+                new SeriesRequest(
+                        null,
+                        null,
+                        -end,
+                        end,
+                        WaveChoice.AUTOMATIC,
+                        false,
+                        true,
+                        false,
+                        false,
+                        checks,
+                        corrections,
+                        null),
+                gauge("", Double.NaN, times, heights));
+    }
+
+    static double[] rounded(double[] heights, double resolution) {
+        return Arrays.stream(heights)
+                .map(height -> Math.rint(height / resolution) * resolution)
+                .toArray();
     }
 
     static SeriesReport analyse(SeriesRequest request, HeightBatch... batches) {

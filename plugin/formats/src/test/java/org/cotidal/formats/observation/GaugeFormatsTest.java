@@ -98,6 +98,30 @@ class GaugeFormatsTest {
     }
 
     @Test
+    void diaHighAndLowWatersAreHeightsToo() throws IOException {
+        Read read = read("""
+                [IDT;*DIF*;A;CENT;20200301]
+                [W3H]
+                MUX;GETETM2;Getijextremen
+                LOC;TEST;Amersfoort;P;RD;15500000;46300000
+                TYP;TN
+                [MUX]
+                MXP;1;GETETCDE;Getijextreem code;J
+                MXE;1;T;DIMSLS
+                MXP;2;WATHTE;Waterhoogte;J
+                MXE;2;I;cm
+                [RKS]
+                TYD;20200301;0105;20200301;1330
+                [WRD]
+                20200301;0105;1/0;120:
+                20200301;0717;3/0;-34:
+                20200301;1330;1/99;0:
+                """);
+        assertThat(read.metres()).containsExactly(new double[] {1.2, -0.34}, within(1e-12));
+        assertThat(read.times()).containsExactly("2020-03-01T00:05:00Z", "2020-03-01T06:17:00Z");
+    }
+
+    @Test
     void aDiaBlockWithAValueTooFewIsRefused() {
         assertThatThrownBy(() -> read(Samples.DIA.replace("110/0:", "")))
                 .hasMessageContaining("the 3 values do not fill the period");

@@ -32,6 +32,12 @@ public final class DropCause {
     public static final DropCause NOT_SELECTED = new DropCause("not selected");
     public static final DropCause AT_NO_POINT = new DropCause("at no point that was kept");
 
+    // By the checks of a gauge's record.
+    public static final DropCause FILL_VALUE = new DropCause("fill value");
+    public static final DropCause STUCK = new DropCause("stuck");
+    public static final DropCause DRY = new DropCause("dry");
+    public static final DropCause CLIPPED = new DropCause("clipped");
+
     // In fitting.
     public static final DropCause REPEATED = new DropCause("repeated");
     public static final DropCause HELD = new DropCause("already in the model");

@@ -16,6 +16,15 @@ public final class InflationLimits {
     /** One place, a wave that the user named: its error doubles at most. Two waves reach it at d = 0.29. */
     public static final double SERIES_NAMED = 4;
 
+    /**
+     * One place, a principal wave that only gaps obscure, as when a gauge dries: its error may grow tenfold, which is
+     * still far less than leaving it out would cost. M2 reaches it when a fifth of each tide is seen.
+     */
+    public static final double SERIES_PRINCIPAL = 100;
+
+    /** The same for N2, Q1 and M4, which would otherwise be counted into the principal waves. */
+    public static final double SERIES_SECONDARY = 25;
+
     /** The orthonormal series: the usual rule of thumb in regression. Two waves reach it at d = 0.18. */
     public static final double ORTHONORMAL = 10;
 

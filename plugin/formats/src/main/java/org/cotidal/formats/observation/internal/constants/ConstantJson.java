@@ -1,13 +1,19 @@
 package org.cotidal.formats.observation.internal.constants;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Agency;
+import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.quality.ConstantsReview;
+import org.cotidal.engine.quality.Finding;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Contents;
@@ -21,6 +27,9 @@ import org.cotidal.formats.table.Numbers;
  * database, or {@code {station: {wave: [amplitude, phase]}}}. Phases are Greenwich lags for UTC in all of them.
  */
 public final class ConstantJson {
+    /** The name of the format of AnalyzeSeries' results. */
+    public static final String ANALYSIS = "AnalyzeSeries JSON";
+
     private final StationBuilder builder = new StationBuilder();
     private final ReadOptions options;
 
@@ -34,13 +43,14 @@ public final class ConstantJson {
         Conventions gauge = Contents.Offer.GAUGE.conventions();
         if (root.path("constituents").isArray()) {
             reader.station(root, root.path("constituents"), "phase");
+            reader.review(root);
             Map<String, String> stated = new HashMap<>();
             root.path("conventions")
                     .properties()
                     .forEach(part -> stated.put(
                             part.getKey().equals("tide") ? "tideKind" : part.getKey(),
                             part.getValue().asText()));
-            return reader.builder.build(file.name(), "AnalyzeSeries JSON", NamedTexts.conventions(stated));
+            return reader.builder.build(file.name(), ANALYSIS, NamedTexts.conventions(stated));
         } else if (root.path("harmonic_constituents").isArray()) {
             String source = root.path("source").path("name").asText("");
             reader.builder.agency(
@@ -65,6 +75,29 @@ public final class ConstantJson {
             throw file.error("this JSON holds neither harmonic constants nor a list of heights or points.");
         }
         return reader.builder.build(file.name(), "JSON table of constants", gauge);
+    }
+
+    /** Passes on what an analysis says of its record: that it was short, or has faults that were left in it. */
+    private void review(JsonNode analysis) {
+        try {
+            Instant start = Instant.parse(analysis.at("/heights/start").asText());
+            Instant end = Instant.parse(analysis.at("/heights/end").asText());
+            ConstantsReview.ofLength((Times.seconds(end) - Times.seconds(start)) / Times.DAY)
+                    .ifPresent(builder::warn);
+        } catch (DateTimeException | ArithmeticException unstated) {
+            // Constants that were written by hand in this layout say nothing of a record.
+            return;
+        }
+        String faults = analysis.path("findings")
+                .valueStream()
+                .filter(finding -> finding.path("action").asText().equals(Finding.Action.REPORTED.toString()))
+                .map(finding -> finding.path("kind").asText())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        if (!faults.isEmpty()) {
+            builder.warn("The constants come from a record with faults that were not corrected (" + faults
+                    + "): see the warnings of its analysis.");
+        }
     }
 
     private static boolean isPairs(JsonNode waves) {

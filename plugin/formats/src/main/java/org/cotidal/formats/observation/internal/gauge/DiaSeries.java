@@ -22,11 +22,13 @@ import org.cotidal.formats.table.Timestamps;
 
 /**
  * Water levels in Rijkswaterstaat's DIA format, evenly spaced (TE) or each with its time (TN), in any number of
- * blocks. The format states no zone: the agency keeps UTC+1 all year.
+ * blocks; and high and low waters, which are blocks of two channels (MUX): the kind of turn and its height. The format states no zone: the agency keeps UTC+1 all year.
  */
 public record DiaSeries(InputFile file, ReadOptions options) implements Contents.Heights {
     private static final Pattern VALUE =
             Pattern.compile("(?:(\\d{8});(\\d{4,6});)?(-?\\d{1,9}(?:\\.\\d+)?)(?:/(\\d{1,3}))?");
+    private static final Pattern TURN =
+            Pattern.compile("(\\d{8};\\d{4,6};)\\d{1,2}/(\\d{1,3});(-?[\\d.]+)(/\\d{1,3})?");
     private static final String GAP_QUALITY = "99";
 
     public static boolean recognizes(String start) {
@@ -69,6 +71,7 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
         private final SeriesBuffer series;
         private final Map<String, List<String>> header = new HashMap<>();
         private boolean inValues;
+        private boolean turns;
         private String unfinished = "";
         private double metres;
         private double start;
@@ -100,7 +103,10 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
                     throw new InputException("values such as 123/0: were expected.");
                 }
             } else if (line.matches("[A-Z]{3};.*")) {
-                header.put(line.substring(0, 3), List.of(line.split(";", -1)));
+                List<String> fields = List.of(line.split(";", -1));
+                // A channel's lines start with its number.
+                header.put(line.startsWith("MX") ? fields.get(0) + ";" + fields.get(1) : fields.get(0), fields);
+                turns = line.startsWith("MUX") || (turns && !line.startsWith("PAR") && !line.startsWith("GHD"));
             }
         }
 
@@ -113,15 +119,16 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
         }
 
         private void begin() {
-            if (header.containsKey("MUX")) {
+            if (turns && !(field("MXP;1", 2).equals("GETETCDE") && !header.containsKey("MXP;3"))) {
                 throw new InputException(
-                        "the block holds several channels, as of high and low waters, not one series.");
+                        "the block holds several channels, and not those of high and low waters (GETETCDE and WATHTE).");
             }
-            String quantity = field(header.containsKey("GHD") ? "GHD" : "PAR", 1);
+            String quantity = turns ? field("MXP;2", 2) : field(header.containsKey("GHD") ? "GHD" : "PAR", 1);
             if (!quantity.startsWith("WATHT")) {
                 throw new InputException("the block holds " + quantity + ", not water levels (WATHTE).");
             }
-            metres = LengthUnit.parse(field("EHD", 2)).metres();
+            metres = LengthUnit.parse(turns ? field("MXE;2", 3) : field("EHD", 2))
+                    .metres();
             start = clock.parse(field("TYD", 1) + " " + field("TYD", 2));
             end = clock.parse(field("TYD", 3) + " " + field("TYD", 4));
             step = field("TYP", 1).equals("TE")
@@ -157,7 +164,8 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
         }
 
         private void value(String item) {
-            Matcher value = VALUE.matcher(item.strip());
+            // The quality code of a turn follows its kind, which the heights themselves show.
+            Matcher value = VALUE.matcher(turns ? TURN.matcher(item.strip()).replaceFirst("$1$3/$2") : item.strip());
             if (!value.matches() || Double.isNaN(step) == (value.group(1) == null)) {
                 throw new InputException("'" + item.substring(0, Math.min(40, item.length()))
                         + "' is not a value with its quality code.");

@@ -1,0 +1,30 @@
+package org.cotidal.engine.quality;
+
+import java.util.Locale;
+import org.cotidal.engine.InputException;
+
+/** What is done about the faults of a record. */
+public enum Checks {
+    /** None is looked for. */
+    OFF,
+
+    /** They are named, and every height is analysed as it is. */
+    REPORT,
+
+    /** Heights that are certainly bad are left out. Datum steps and clock jumps are named. */
+    ON,
+
+    /** The same, and the steps and jumps are taken out. */
+    CORRECT;
+
+    /** Reads a name in any case; true and false stand for on and off. */
+    public static Checks parse(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "on", "true" -> ON;
+            case "off", "false", "none" -> OFF;
+            case "report" -> REPORT;
+            case "correct" -> CORRECT;
+            default -> throw new InputException("checks: '" + text + "' is not one of on, correct, report and off.");
+        };
+    }
+}
