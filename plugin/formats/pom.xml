@@ -80,6 +80,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Makes the netCDF library's loops stoppable as its classes are loaded. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+    </dependency>
+    <dependency>
       <!-- The netCDF library logs through SLF4J; its faults reach the user as messages instead. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -118,6 +118,10 @@
                   <shadedPattern>org.cotidal.bundled.org.jsoup.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb.</pattern>
+                  <shadedPattern>org.cotidal.bundled.org.objectweb.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.tukaani.</pattern>
                   <shadedPattern>org.cotidal.bundled.org.tukaani.</shadedPattern>
                 </relocation>

@@ -13,6 +13,7 @@ public final class Attributes {
 
     private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, double[]> numbers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, StoredType> types = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     Attributes() {}
 
@@ -24,8 +25,14 @@ public final class Attributes {
                         .strip());
     }
 
-    void put(String name, double[] values) {
+    void put(String name, StoredType type, double[] values) {
         numbers.put(name, values);
+        types.put(name, type);
+    }
+
+    /** The type of the numbers. Those written as text are doubles if they have a decimal point, and else integers. */
+    StoredType type(String name) {
+        return types.getOrDefault(name, text(name).contains(".") ? StoredType.DOUBLE : StoredType.INT);
     }
 
     /** The text; empty when the attribute is absent or numeric. */

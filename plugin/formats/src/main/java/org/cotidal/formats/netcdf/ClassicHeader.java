@@ -174,7 +174,7 @@ final class ClassicHeader {
             } else {
                 double[] values = new double[count];
                 type.decode(ByteBuffer.wrap(bytes), type.bytes(), values, 0, count);
-                attributes.put(name, values);
+                attributes.put(name, type, values);
             }
         }
         return attributes;

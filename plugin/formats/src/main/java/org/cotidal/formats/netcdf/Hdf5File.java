@@ -5,56 +5,52 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.internal.hdf5.Hdf5Reader;
+import org.cotidal.formats.internal.hdf5.Watchdog;
 import org.cotidal.formats.netcdf.NetcdfVariable.Dimension;
 import org.jspecify.annotations.Nullable;
-import ucar.ma2.Array;
-import ucar.ma2.DataType;
-import ucar.nc2.Attribute;
-import ucar.nc2.CDMNode;
-import ucar.nc2.Group;
-import ucar.nc2.NetcdfFileSubclass;
-import ucar.nc2.Variable;
-import ucar.nc2.iosp.hdf5.H5iosp;
 
-/**
- * A netCDF-4 file, through Unidata's library. The library is handed an open file and its HDF5 reader, so its own
- * ways of opening things (URLs, NcML, unpacking into a cache, other formats) never run.
- */
+/** A netCDF-4 file, through Unidata's library, each call to which is given only so much time. */
 final class Hdf5File {
     /** Values read at once. A compressed chunk is inflated whole for any part of it, so small reads are slow. */
     private static final int WINDOW = 1 << 20;
 
     /** One call's allowance of processor time. A product of 1 MB, with hundreds of variables, needs under a second. */
-    private static final long LEAST_MILLIS = 5000;
+    private static final Duration LEAST = Duration.ofSeconds(5);
 
     private static final long BYTES_PER_MILLI = 500;
 
     private final InputFile file;
-    private final Hdf5Bytes bytes;
+    private final Hdf5Reader reader;
+    private final Duration least;
 
-    private Hdf5File(InputFile file, Hdf5Bytes bytes) {
+    private Hdf5File(InputFile file, Hdf5Reader reader, Duration least) {
         this.file = file;
-        this.bytes = bytes;
+        this.reader = reader;
+        this.least = least;
     }
 
     static NetcdfFile open(InputFile file) {
+        return open(file, LEAST);
+    }
+
+    /** Allows each call {@code least}, and more for a large file. */
+    static NetcdfFile open(InputFile file, Duration least) {
         try {
-            Hdf5Bytes bytes = new Hdf5Bytes(file);
+            Hdf5Reader reader = Hdf5Reader.open(file);
             try {
-                Hdf5File opened = new Hdf5File(file, bytes);
+                Hdf5File opened = new Hdf5File(file, reader, least);
                 return opened.guarded(opened::read);
             } catch (RuntimeException e) {
-                bytes.close();
+                reader.close();
                 throw e;
             }
         } catch (IOException e) {
@@ -63,70 +59,50 @@ final class Hdf5File {
     }
 
     private NetcdfFile read() throws IOException {
-        ucar.nc2.NetcdfFile library = new NetcdfFileSubclass(new H5iosp(), bytes, file.name(), null) {
-            @Override
-            public void finish() {
-                // This would index the groups' members by full name, which loads the library's HTTP classes.
-            }
-        };
+        Hdf5Reader.Header header = reader.header();
         List<NetcdfVariable> variables = new ArrayList<>();
-        for (Variable variable : variables(library.getRootGroup()).toList()) {
-            variable.setCaching(false);
-            List<Dimension> dimensions = variable.getDimensions().stream()
-                    .map(dimension -> new Dimension(name(dimension), dimension.getLength()))
+        for (Hdf5Reader.Variable variable : header.variables()) {
+            int[] shape = variable.shape();
+            List<Dimension> dimensions = IntStream.range(0, shape.length)
+                    .mapToObj(axis -> new Dimension(variable.dimensions().get(axis), shape[axis]))
                     .toList();
-            if (dimensions.stream().allMatch(dimension -> dimension.length() >= 0)) {
-                type(variable)
+            if (Arrays.stream(shape).allMatch(length -> length >= 0)) {
+                type(variable.type())
                         .ifPresent(type -> variables.add(new NetcdfVariable(
                                 file,
-                                path(variable),
+                                variable.path(),
                                 dimensions,
                                 type,
-                                attributes(variable.getAttributes()),
+                                attributes(variable.attributes()),
                                 new Windows(variable))));
             }
         }
-        return new NetcdfFile(file, attributes(library.getRootGroup().getAttributes()), variables, bytes::close);
-    }
-
-    private static Stream<Variable> variables(Group group) {
-        return Stream.concat(
-                group.getVariables().stream(), group.getGroups().stream().flatMap(Hdf5File::variables));
-    }
-
-    private static String name(ucar.nc2.Dimension dimension) {
-        return dimension.getShortName() == null ? "(" + dimension.getLength() + ")" : path(dimension);
-    }
-
-    private static String path(CDMNode node) {
-        Group group = node.getGroup();
-        return group == null || group.isRoot() ? node.getShortName() : path(group) + "/" + node.getShortName();
+        return new NetcdfFile(file, attributes(header.attributes()), variables, reader);
     }
 
     /** Unsigned integers come as signed ones with the attribute {@code _Unsigned}, as in classic files. */
-    private static Optional<StoredType> type(Variable variable) {
+    private static Optional<StoredType> type(String name) {
         return Optional.ofNullable(
-                switch (variable.getDataType()) {
-                    case BYTE, ENUM1 -> StoredType.BYTE;
-                    case CHAR, STRING -> StoredType.CHAR;
-                    case SHORT, ENUM2 -> StoredType.SHORT;
-                    case INT, ENUM4 -> StoredType.INT;
-                    case LONG -> StoredType.LONG;
-                    case FLOAT -> StoredType.FLOAT;
-                    case DOUBLE -> StoredType.DOUBLE;
+                switch (name) {
+                    case "BYTE", "ENUM1" -> StoredType.BYTE;
+                    case "CHAR", "STRING" -> StoredType.CHAR;
+                    case "SHORT", "ENUM2" -> StoredType.SHORT;
+                    case "INT", "ENUM4" -> StoredType.INT;
+                    case "LONG" -> StoredType.LONG;
+                    case "FLOAT" -> StoredType.FLOAT;
+                    case "DOUBLE" -> StoredType.DOUBLE;
                     default -> null;
                 });
     }
 
-    private static Attributes attributes(List<Attribute> stored) {
+    private static Attributes attributes(List<Hdf5Reader.Attribute> stored) {
         Attributes attributes = new Attributes();
-        for (Attribute attribute : stored) {
-            if (attribute.getLength() > 0 && attribute.isString()) {
-                attributes.put(attribute.getShortName(), Objects.toString(attribute.getStringValue(), ""));
-            } else if (attribute.getLength() > 0 && attribute.getDataType().isNumeric()) {
-                double[] values = new double[attribute.getLength()];
-                Arrays.setAll(values, attribute.getValues()::getDouble);
-                attributes.put(attribute.getShortName(), values);
+        for (Hdf5Reader.Attribute attribute : stored) {
+            String text = attribute.text();
+            if (text != null) {
+                attributes.put(attribute.name(), text);
+            } else {
+                type(attribute.type()).ifPresent(type -> attributes.put(attribute.name(), type, attribute.numbers()));
             }
         }
         return attributes;
@@ -135,8 +111,7 @@ final class Hdf5File {
     /** The library meets damage with any exception or error at all. */
     private <T> T guarded(Callable<T> call) {
         try {
-            bytes.renewAllowance();
-            return Watchdog.run(call, Duration.ofMillis(LEAST_MILLIS + bytes.length() / BYTES_PER_MILLI));
+            return Watchdog.run(call, least.plusMillis(reader.length() / BYTES_PER_MILLI));
         } catch (ExecutionException | TimeoutException | IOException e) {
             if (e.getCause() instanceof InputException refusal) {
                 throw refusal;
@@ -150,38 +125,41 @@ final class Hdf5File {
 
     /** Serves a variable from a window of whole rows. */
     private final class Windows implements Storage {
-        private final Variable variable;
-        private @Nullable Array window;
+        private final Hdf5Reader.Variable variable;
+        private Hdf5Reader.@Nullable Block window;
         private long start;
 
-        Windows(Variable variable) {
+        Windows(Hdf5Reader.Variable variable) {
             this.variable = variable;
         }
 
         @Override
         public void read(long first, double[] into) {
-            if (variable.getDataType() == DataType.STRING) {
-                throw file.error(variable.getShortName() + " holds text, not numbers.");
+            if (holdsText()) {
+                throw file.error(variable.path() + " holds text, not numbers.");
             }
             for (int done = 0; done < into.length; ) {
                 long index = first + done;
-                if (window == null || index < start || index >= start + window.getSize()) {
+                if (window == null || index < start || index >= start + window.size()) {
                     window = guarded(() -> load(index));
                 }
                 int from = (int) (index - start);
-                int count = (int) Math.min(into.length - done, window.getSize() - from);
-                for (int i = 0; i < count; i++) {
-                    into[done++] = window.getDouble(from + i);
-                }
+                int count = (int) Math.min(into.length - done, window.size() - from);
+                window.copy(from, into, done, count);
+                done += count;
             }
         }
 
-        private Array load(long index) throws IOException, ucar.ma2.InvalidRangeException {
-            int[] full = variable.getShape();
+        private boolean holdsText() {
+            return variable.type().equals("STRING");
+        }
+
+        private Hdf5Reader.Block load(long index) throws IOException {
+            int[] full = variable.shape();
             Limit.UNPACKED_BYTES.check(
-                    Arrays.stream(full).asDoubleStream().reduce(variable.getElementSize(), (a, b) -> a * b),
-                    file.name() + ": " + variable.getShortName());
-            double[] chunk = attributes(variable.getAttributes()).numbers("_ChunkSizes");
+                    Arrays.stream(full).asDoubleStream().reduce(variable.elementBytes(), (a, b) -> a * b),
+                    file.name() + ": " + variable.path());
+            double[] chunk = attributes(variable.attributes()).numbers("_ChunkSizes");
             int[] origin = new int[full.length];
             int[] shape = new int[full.length];
             long inner = 1;
@@ -195,7 +173,12 @@ final class Hdf5File {
                 start += origin[axis] * inner;
                 inner *= full[axis];
             }
-            return full.length == 0 ? variable.read() : variable.read(origin, shape);
+            Hdf5Reader.Block block = variable.data().read(origin, shape);
+            if (index >= start + block.size()) {
+                // Asking again would bring the same, for ever.
+                throw new IOException("The variable holds fewer values than its shape says.");
+            }
+            return block;
         }
 
         /** How many rows of {@code inner} values to read: whole chunks, or as large a share of one as the heap allows. */
@@ -204,7 +187,7 @@ final class Hdf5File {
             if (chunk <= rows) {
                 return chunk > 0 ? rows / chunk * chunk : rows;
             }
-            double bytes = (double) chunk * (double) inner * variable.getElementSize();
+            double bytes = (double) chunk * (double) inner * variable.elementBytes();
             double shares = Math.ceil(
                     bytes / (double) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16));
             return (int) Math.max(rows, Math.ceil(chunk / shares));
@@ -212,13 +195,7 @@ final class Hdf5File {
 
         @Override
         public Optional<List<String>> strings() {
-            if (variable.getDataType() != DataType.STRING) {
-                return Optional.empty();
-            }
-            Array texts = guarded(variable::read);
-            return Optional.of(IntStream.range(0, (int) texts.getSize())
-                    .mapToObj(i -> Objects.toString(texts.getObject(i), "").trim())
-                    .toList());
+            return holdsText() ? Optional.of(guarded(variable.data()::texts)) : Optional.empty();
         }
     }
 }

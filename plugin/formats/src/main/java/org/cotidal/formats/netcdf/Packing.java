@@ -1,10 +1,15 @@
 package org.cotidal.formats.netcdf;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** How a variable's stored values become real ones: CF conventions 2.5.1 (missing data) and 8.1 (packed data). */
 final class Packing {
+    /** A position is packed at least this finely. */
+    private static final double FINE_DEGREES = 0.01;
+
     private final double wrap;
     private final double[] missing;
     private final double least;
@@ -24,16 +29,57 @@ final class Packing {
                 .map(value -> type == StoredType.FLOAT ? (float) value : unsigned(value))
                 .distinct()
                 .toArray();
-        double[] range = attributes.numbers("valid_range");
-        double low = unsigned(range.length == 2 ? range[0] : attributes.number("valid_min"));
-        double high = unsigned(range.length == 2 ? range[1] : attributes.number("valid_max"));
-        // Limits must be in packed units. Some producers write real ones, which would leave almost no value valid.
-        boolean real = scale != 1
-                && !(Math.abs(low) > 1000 || Math.abs(high) > 1000)
-                && type.bytes() > 1
-                && Math.abs(scale) <= 0.01;
-        least = orElse(real ? (low - offset) / scale - 0.5 : low, Double.NEGATIVE_INFINITY);
-        greatest = orElse(real ? (high - offset) / scale + 0.5 : high, Double.POSITIVE_INFINITY);
+        boolean ranged = attributes.numbers("valid_range").length == 2;
+        Range valid = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                .within(bound(type, attributes, ranged ? "valid_range" : "valid_min", false))
+                .within(bound(type, attributes, ranged ? "valid_range" : "valid_max", true));
+        least = valid.least();
+        greatest = valid.greatest();
+    }
+
+    /** Stored values, both ends included. */
+    private record Range(double least, double greatest) {
+        Range within(Range other) {
+            return new Range(Math.max(least, other.least), Math.min(greatest, other.greatest));
+        }
+    }
+
+    /** The stored values that an attribute's lower or upper limit allows. */
+    private Range bound(StoredType type, Attributes attributes, String name, boolean upper) {
+        double[] numbers = attributes.numbers(name);
+        double limit = numbers.length == 0 ? Double.NaN : numbers[upper ? numbers.length - 1 : 0];
+        if (Double.isNaN(limit)) {
+            return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        StoredType written = attributes.type(name);
+        boolean real = isInRealUnits(type, attributes, name);
+        if (real) {
+            limit = ((written == StoredType.FLOAT ? decimal(limit) : limit) - offset) / scale;
+            limit = type.isFloating() ? limit : Math.rint(limit);
+        } else if (written.bytes() == type.bytes()) {
+            limit = unsigned(limit);
+        }
+        limit = type == StoredType.FLOAT ? (float) limit : limit;
+        return upper != (real && scale < 0)
+                ? new Range(Double.NEGATIVE_INFINITY, limit)
+                : new Range(limit, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * CF wants limits in the stored type and units. Many producers write them in the type of the unpacked values, and
+     * then mean those, as Unidata's libraries take it. So the type decides. The one exception is a range in degrees
+     * that would otherwise leave almost none of the Earth, such as the integers -90 and 90 on a packed latitude.
+     */
+    private boolean isInRealUnits(StoredType type, Attributes attributes, String name) {
+        StoredType written = attributes.type(name);
+        if (written != type && written.isFloating() && (!type.isFloating() || written.bytes() > type.bytes())) {
+            return !type.isFloating() || written == attributes.type("scale_factor") || written == attributes.type("add_offset");
+        }
+        return attributes.text("units").toLowerCase(Locale.ROOT).matches("degrees?_?(n|e|north|east)")
+                && Math.abs(scale) <= FINE_DEGREES
+                && Stream.of("valid_range", "valid_min", "valid_max")
+                        .flatMapToDouble(limits -> Arrays.stream(attributes.numbers(limits)))
+                        .allMatch(limit -> Math.abs(limit) <= 360 && limit % 90 == 0);
     }
 
     void unpack(double[] values) {

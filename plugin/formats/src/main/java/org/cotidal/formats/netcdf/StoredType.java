@@ -28,6 +28,10 @@ enum StoredType {
         return bytes;
     }
 
+    boolean isFloating() {
+        return this == FLOAT || this == DOUBLE;
+    }
+
     /** What stands where nothing was written. Bytes have none, as the netCDF guide advises. */
     double fill() {
         return fill;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -12,11 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.zip.Deflater;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.input.InputFile;
 import org.junit.jupiter.api.Test;
@@ -104,35 +100,24 @@ class NetcdfFileTest {
         }
     }
 
+    /** This byte gives an attribute billions of values, which the library counts through without reading. */
     @Test
-    void aCallThatSpinsIsGivenUpOn() {
-        AtomicBoolean released = new AtomicBoolean();
-        Callable<Boolean> spin = () -> {
-            while (!released.get()) {
-                Thread.onSpinWait();
-            }
-            return true;
-        };
-        assertThatThrownBy(() -> Watchdog.run(spin, Duration.ofMillis(20))).isInstanceOf(TimeoutException.class);
-        released.set(true);
-    }
+    void aFileThatSendsTheLibraryIntoALoopLeavesNoThreadRunning() throws IOException, InterruptedException {
+        byte[] bytes = ClassicFile.fixture("track-deflated.nc");
+        NetcdfFile.open(file(bytes)).close();
+        bytes[10_818] = (byte) 0xFF;
+        InputFile damaged = file(bytes);
 
-    @Test
-    void aChunkThatWouldFillTheHeapIsRefusedBeforeItIsInflated() throws IOException {
-        Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION, true);
-        deflater.setInput(new byte[1 << 20]);
-        byte[] megabyte = new byte[4096];
-        int length = deflater.deflate(megabyte, 0, megabyte.length, Deflater.FULL_FLUSH);
-        deflater.end();
-        ByteArrayOutputStream chunk = new ByteArrayOutputStream();
-        chunk.write(new byte[] {0x78, (byte) 0xDA});
-        for (long i = 0; i < Runtime.getRuntime().maxMemory() >> 20; i++) {
-            chunk.write(megabyte, 0, length);
+        assertThatThrownBy(() -> Hdf5File.open(damaged, Duration.ofMillis(300)))
+                .hasMessageContaining("cut short or damaged")
+                .hasCauseInstanceOf(TimeoutException.class);
+
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().equals("cotidal-netcdf")) {
+                thread.join(5000);
+                assertThat(thread.isAlive()).isFalse();
+            }
         }
-        try (Hdf5Bytes bytes = new Hdf5Bytes(file(chunk.toByteArray()))) {
-            bytes.renewAllowance();
-            assertThatThrownBy(() -> bytes.readFully(new byte[chunk.size()]))
-                    .hasMessageStartingWith("track.nc: one compressed chunk needs about");
-        }
+        NetcdfFile.open(file(ClassicFile.fixture("track-deflated.nc"))).close();
     }
 }

@@ -1,4 +1,4 @@
-package org.cotidal.formats.netcdf;
+package org.cotidal.formats.internal.hdf5;
 
 import java.io.IOException;
 import java.util.zip.DataFormatException;
