@@ -36,6 +36,7 @@ interface Layer {
   styles: string[];
   bands: { name: string; unit: string }[];
   bbox: number[];
+  meanAmplitude?: number;
   time?: { start: string; end: string; step: string };
 }
 

@@ -116,14 +116,30 @@ function offer(select, options, wanted) {
 }
 
 /**
- * A model that is published in several workspaces shows each quantity once.
+ * What tells a layer from the model's others: its wave, or the end of its name, such as `lat` or `lat_ellipsoid`.
+ * @param {Model} model
+ * @param {Layer} layer
+ */
+function keyOf(model, { name, quantity }) {
+  const local = name.slice(name.indexOf(":") + 1);
+  const prefix = `${model.name}_`;
+  return model.constituents.includes(quantity) ? quantity : local.slice(local.startsWith(prefix) ? prefix.length : 0);
+}
+
+/**
+ * A model that is published in several workspaces shows each layer once.
  * @param {Model} model
  */
 const layers = (model) =>
-  model.layers.filter((layer) => layer === model.layers.find(({ quantity }) => quantity === layer.quantity));
+  model.layers.filter((layer) => layer === model.layers.find((other) => keyOf(model, other) === keyOf(model, layer)));
 
-/** @param {Model} model */
-const waveLayers = (model) => layers(model).filter(({ quantity }) => model.constituents.includes(quantity));
+/**
+ * The largest wave first.
+ * @param {Model} model
+ */
+const waveLayers = (model) => layers(model)
+  .filter(({ quantity }) => model.constituents.includes(quantity))
+  .sort((first, second) => (second.meanAmplitude ?? 0) - (first.meanAmplitude ?? 0));
 
 /**
  * The entries of the Layer list. Those of waves leave the layer to the wave that is chosen.
@@ -137,7 +153,7 @@ function views(model) {
     .map(([key, label]) => ({ key, label }));
   const others = layers(model).filter((layer) => !waves.includes(layer)).flatMap((layer) =>
     layer.styles.map((style, index) => ({
-      key: index === 0 ? layer.quantity : `${layer.quantity}_error`,
+      key: keyOf(model, layer) + (index === 0 ? "" : "_error"),
       label: layerLabel(model, layer) + (index === 0 ? "" : ", error"),
       layer,
       style,

@@ -2,7 +2,7 @@
 
 import { html, present, problem, replace, warnings } from "./dom.js";
 import { field, folded, values } from "./inputs.js";
-import { describe, executeLong, root } from "./ows.js";
+import { describe, execute, executeLong, root } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 
 /**
@@ -15,6 +15,8 @@ const TASKS = {
   EstimateGeoid: { label: "Add the geoid to a model", main: ["model", "gravity"] },
   Publish: { label: "Publish a stored model", main: ["model", "quantities"] },
 };
+
+const STANDARD_WORKSPACE = "tides";
 
 /**
  * Opens the panel. `onPublished` gets the name of each model that it publishes.
@@ -47,6 +49,7 @@ function taskForm(process, inputs, onPublished) {
   const named = (name) => present(inputs.find((input) => input.name === name));
   const button = html("button", { class: "primary" }, process === "Publish" ? "Publish" : "Run and publish");
   const outcome = html("div");
+  const place = workspaceField(process === "Publish");
   const form = html("form", {},
     main.map((name, index) => [
       field(named(name), { required: index === 0 }),
@@ -54,25 +57,38 @@ function taskForm(process, inputs, onPublished) {
         html("span", {}, html("b", {}, "data"), " Or a file or zip from this computer."),
         html("input", { type: "file", name: "data" })),
     ]),
-    folded("More options", inputs.filter(({ name }) => !main.includes(name))),
+    place.label,
+    folded("More options", inputs.filter(({ name }) => ![...main, "workspace"].includes(name))),
     button);
+  const modelField = present(form.querySelector("input"));
+  // A failure here shows again when the form is sent.
+  modelField.addEventListener("change", () => void place.suggest(modelField.value.trim()).catch(() => undefined));
 
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const given = values(form);
-    const model = String(given[main[0]]);
+    const given = { ...values(form), workspace: null };
+    const model = modelField.value.trim();
     button.disabled = true;
     const progress = progressBar(outcome);
     /** @type {Record<string, ProcessReport>} */
     const reports = {};
     try {
-      /** @type {[string, Inputs][]} */
-      const steps = process === "Publish" ? [[process, given]] : [[process, given], ["Publish", { model }]];
-      for (const [step, stepInputs] of steps) {
-        reports[step] = await executeLong(step, stepInputs, progress.signal, progress.report);
+      await place.suggest(model);
+      if (process !== "Publish") {
+        reports[process] = await executeLong(process, given, progress.signal, progress.report);
       }
-      replace(outcome, published(reports.Publish), details(reports));
-      await onPublished(model);
+      const workspaces = await place.workspaces(model);
+      const publications = [];
+      for (const workspace of workspaces) {
+        const publishInputs = { ...(process === "Publish" && given), model, workspace };
+        const report = await executeLong("Publish", publishInputs, progress.signal, progress.report);
+        reports[`Publish in ${workspace}`] = report;
+        publications.push(published(report));
+      }
+      replace(outcome, workspaces.length > 0 ? publications : unpublished(), details(reports));
+      if (workspaces.length > 0) {
+        await onPublished(model);
+      }
     } catch (error) {
       replace(outcome, problem(progress.signal.aborted ? new Error("Cancelled.") : error), details(reports));
     }
@@ -80,6 +96,59 @@ function taskForm(process, inputs, onPublished) {
     outcome.scrollIntoView({ block: "nearest" });
   });
   return [form, outcome];
+}
+
+/**
+ * The workspaces in which a stored model has layers; undefined if there is no such model.
+ * @param {string} model
+ */
+async function homesOf(model) {
+  /** @type {{models: Model[]}} */
+  const { models } = await execute("ListModels", {});
+  const layers = models.find(({ name }) => name === model)?.layers;
+  return layers && [...new Set(layers.map(({ name }) => name.slice(0, name.indexOf(":"))))];
+}
+
+/**
+ * The choice of workspace, which decides who may read a model. A published model stays where it is, unless the task is
+ * to publish it and another workspace is typed. One that was kept unpublished stays so, unless a workspace is typed.
+ * @param {boolean} publishing
+ */
+function workspaceField(publishing) {
+  const input = html("input", { name: "workspace", value: STANDARD_WORKSPACE, autocapitalize: "off", spellcheck: "false" });
+  let typed = false;
+  input.addEventListener("input", () => (typed = true));
+  return {
+    label: html("label", {},
+      html("span", {}, html("b", {}, "workspace"), " Where to publish the model. Its security rules decide who may",
+        " read it: by default, anyone.", !publishing && " Leave it empty to keep the model for editors only."),
+      input),
+
+    /**
+     * Shows what will happen to this model.
+     * @param {string} model
+     */
+    async suggest(model) {
+      const homes = await homesOf(model);
+      const hasLayers = homes !== undefined && homes.length > 0;
+      input.disabled = hasLayers && !publishing;
+      input.placeholder = hasLayers ? `It stays in ${homes.join(", ")}` : "";
+      typed &&= !input.disabled;
+      if (!typed) {
+        input.value = hasLayers || (homes && !publishing) ? "" : STANDARD_WORKSPACE;
+      }
+    },
+
+    /**
+     * Asks the server again, since layers can outlive a model and be found once it is stored anew.
+     * @param {string} model
+     */
+    async workspaces(model) {
+      const chosen = input.value.trim();
+      const homes = (await homesOf(model)) ?? [];
+      return chosen && (homes.length === 0 || (publishing && typed)) ? [chosen] : homes;
+    },
+  };
 }
 
 /**
@@ -108,6 +177,9 @@ function published({ workspace, layers }) {
     `Published ${layers.length} ${layers.length === 1 ? "layer" : "layers"}. The WMS address for QGIS is `,
     html("code", {}, new URL(`${encodeURIComponent(workspace)}/wms`, root).href));
 }
+
+const unpublished = () =>
+  html("p", { class: "done", role: "status" }, "No workspace was chosen, so the model is not published. Only editors can use it.");
 
 /** @param {Record<string, ProcessReport>} reports */
 const details = (reports) => Object.entries(reports).map(([process, report]) => [

@@ -29,12 +29,33 @@ public final class Access {
         return new Access(installed);
     }
 
+    /** A model to describe, without giving out any of its values. */
+    StoredModel openToList(String model) {
+        return reader(model).store().open(model);
+    }
+
+    /** A model whose values at places the caller will see. */
     StoredModel open(String model) {
-        Host present = host();
-        if (!present.mayEdit() && !present.mayRead(model)) {
-            throw new InputException("There is no model named '" + model + "' that you may read.");
+        Host present = reader(model);
+        if (!present.mayEdit() && !present.mayQuery(model)) {
+            throw new InputException("Querying model '" + model + "' needs the right to WMS GetFeatureInfo or WCS"
+                    + " GetCoverage on its layers, or the role ROLE_COTIDAL_EDITOR.");
         }
         return present.store().open(model);
+    }
+
+    /** A model whose whole fields the caller will get. */
+    StoredModel openToDownload(String model) {
+        checkDownload(model);
+        return host().store().open(model);
+    }
+
+    void checkDownload(String model) {
+        Host present = reader(model);
+        if (!present.mayEdit() && !present.mayDownload(model)) {
+            throw new InputException("Downloading model '" + model + "' needs the right to WCS GetCoverage on its"
+                    + " layers, or the role ROLE_COTIDAL_EDITOR.");
+        }
     }
 
     ModelClaim claim(String name, boolean overwrite) {
@@ -99,8 +120,19 @@ public final class Access {
     private Host editor(String action) {
         Host present = host();
         if (!present.mayEdit()) {
-            throw new InputException(
-                    action + " needs an administrator or the role ROLE_COTIDAL_EDITOR, calling through WPS.");
+            throw new InputException(action
+                    + present.objection()
+                            .map(reason -> " was refused. " + reason)
+                            .orElse(" needs an administrator or the role ROLE_COTIDAL_EDITOR, calling through WPS."));
+        }
+        return present;
+    }
+
+    /** The host, for a caller who may know of a model. The refusal does not say whether it exists. */
+    private Host reader(String model) {
+        Host present = host();
+        if (!present.mayEdit() && !present.mayRead(model)) {
+            throw new InputException("There is no model named '" + model + "' that you may read.");
         }
         return present;
     }

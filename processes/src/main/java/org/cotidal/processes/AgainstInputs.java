@@ -1,6 +1,7 @@
 package org.cotidal.processes;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -47,6 +48,11 @@ record AgainstInputs(
         return against != null;
     }
 
+    /** The other side's name, if it is a stored model. */
+    Optional<String> model() {
+        return Optional.ofNullable(against).map(String::strip).filter(name -> !name.matches(".*[./\\\\].*"));
+    }
+
     /** Opens the other side for as long as {@code work} takes. A file holds {@code quantity}, by default the MSL. */
     <T> T compare(
             TideModel model,
@@ -56,7 +62,7 @@ record AgainstInputs(
             Progress progress,
             Function<ModelPair, T> work) {
         String name = Objects.requireNonNull(against).strip();
-        if (!name.matches(".*[./\\\\].*")) {
+        if (model().isPresent()) {
             try (StoredModel other = access.open(name)) {
                 return work.apply(new ModelPair(model, other.model(), land));
             }

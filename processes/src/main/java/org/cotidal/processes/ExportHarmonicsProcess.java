@@ -50,7 +50,7 @@ public final class ExportHarmonicsProcess {
                     String constituents,
             Access access,
             Progress progress) {
-        try (StoredModel stored = access.open(model)) {
+        try (StoredModel stored = access.openToDownload(model)) {
             TideModel tides = stored.model();
             List<Constituent> waves = (constituents == null ? tides.constituents() : Constituent.list(constituents))
                     .stream()

@@ -65,7 +65,7 @@ public final class GridProcess {
             AgainstInputs against,
             Access access,
             Progress progress) {
-        try (StoredModel stored = access.open(model)) {
+        try (StoredModel stored = access.openToDownload(model)) {
             TideModel tides = stored.model();
             GridRequest request = grid.request();
             ModelCoast coast = Coastlines.of(tides, grid.coastline().read(access, progress.silent()));
@@ -75,6 +75,7 @@ public final class GridProcess {
                     TideSystem.UNKNOWN,
                     tides.conventions().tide());
             if (against.given()) {
+                against.model().ifPresent(access::checkDownload);
                 GridLabel label = new GridLabel(model, quantity.strip() + "_difference", noDatum);
                 return against.compare(
                         tides,

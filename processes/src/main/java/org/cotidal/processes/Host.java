@@ -14,8 +14,23 @@ public interface Host {
     /** Whether the caller may write models and read the host's files. */
     boolean mayEdit();
 
-    /** Whether a caller who may not edit may query this model. */
+    /** A sentence for a caller who has the role to edit, but whose request may not use it. */
+    default Optional<String> objection() {
+        return Optional.empty();
+    }
+
+    /** Whether a caller who may not edit may know of this model. */
     boolean mayRead(String model);
+
+    /** Whether a caller who may read this model may also ask for its values at places. */
+    default boolean mayQuery(String model) {
+        return true;
+    }
+
+    /** Whether a caller who may read this model may also have its whole fields, as grids or as coefficients. */
+    default boolean mayDownload(String model) {
+        return true;
+    }
 
     /** What serves models as layers; empty where there is no map server. */
     default Optional<Publisher> publisher() {

@@ -53,7 +53,7 @@ public final class ListModelsProcess {
 
     /** The history is kept from other callers because it names the host's files. */
     private static Entry describe(String name, Access access, boolean withHistory) {
-        try (StoredModel stored = access.open(name)) {
+        try (StoredModel stored = access.openToList(name)) {
             TideModel model = stored.model();
             return new Entry(
                     name,

@@ -35,7 +35,8 @@ public final class PublishProcess {
             @DescribeParameter(
                             name = "workspace",
                             defaultValue = "tides",
-                            description = "The workspace of the layers; it is created if need be.")
+                            description = "The workspace of the layers; it is created if need be. A warning says when"
+                                    + " it opens a published model to more readers.")
                     String workspace,
             Choice choice,
             GridOptions grid,

@@ -109,6 +109,7 @@ public interface Publisher {
      * @param name with its workspace
      * @param styles the default first
      * @param bbox west, south, east, north
+     * @param meanAmplitude of a wave over its cells, in metres
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Layer(
@@ -123,7 +124,24 @@ public interface Publisher {
             @Nullable String wcs,
             @Nullable String wfs,
             String legend,
-            String preview) {}
+            String preview,
+            @Nullable Double meanAmplitude) {
+        public Layer(
+                String name,
+                String title,
+                String quantity,
+                List<String> styles,
+                List<Band> bands,
+                List<Double> bbox,
+                @Nullable Period time,
+                String wms,
+                @Nullable String wcs,
+                @Nullable String wfs,
+                String legend,
+                String preview) {
+            this(name, title, quantity, styles, bands, bbox, time, wms, wcs, wfs, legend, preview, null);
+        }
+    }
 
     /** A band, as GetFeatureInfo and WCS name it. */
     record Band(String name, String unit) {}

@@ -25,13 +25,17 @@ final class Browser implements AutoCloseable {
 
     private final ChromeDriver driver;
 
-    Browser() {
-        Path browser = Programs.need("chromium", Programs.named("chromium", "chromium-browser", "google-chrome"));
-        Path chromedriver = Programs.need("chromedriver", Programs.named("chromedriver"));
+    /** {@code test} names what does not run if there is no browser. */
+    Browser(String test) {
+        Path browser =
+                Programs.need("chromium for " + test, Programs.named("chromium", "chromium-browser", "google-chrome"));
+        Path chromedriver = Programs.need("chromedriver for " + test, Programs.named("chromedriver"));
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser.toFile())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
-                .addArguments("--disable-background-networking", "--disable-component-update");
+                .addArguments("--disable-background-networking", "--disable-component-update")
+                // Names for loopback. A browser trusts them less than an address, and sends them no Sec-Fetch headers.
+                .addArguments("--host-resolver-rules=MAP *.test 127.0.0.1", "--no-proxy-server");
         if (System.getProperty("user.name").equals("root")) {
             // Chromium refuses to start as root with its sandbox on.
             options.addArguments("--no-sandbox");

@@ -15,13 +15,18 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
 import org.cotidal.scratch.ScratchServer;
 import org.cotidal.scratch.ServerTest;
 import org.cotidal.scratch.TestOcean;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -38,7 +43,6 @@ class ViewerIT {
 
     @BeforeAll
     static void publish(ScratchServer shared) {
-        browser = new Browser();
         server = shared;
         server.store("viewed", TestOcean.withAmplitude(1));
         server.admin()
@@ -56,9 +60,20 @@ class ViewerIT {
                         "90m");
     }
 
+    /** Started here, so that without a browser each test is reported as skipped, and none vanishes. */
+    @BeforeEach
+    void startTheBrowser(TestInfo test) {
+        if (browser == null) {
+            browser = new Browser("ViewerIT." + test.getDisplayName());
+        }
+    }
+
     @AfterEach
     void noScriptFailed() {
-        assertThat(browser.errors()).noneMatch(error -> error.matches("(?s).*(Uncaught|Content Security Policy).*"));
+        if (browser != null) {
+            assertThat(browser.errors())
+                    .noneMatch(error -> error.matches("(?s).*(Uncaught|Content Security Policy).*"));
+        }
     }
 
     @AfterAll
@@ -239,32 +254,28 @@ class ViewerIT {
     }
 
     @Test
-    void onlyOneWhoHasSignedInCanAddAModel() {
-        try {
-            submitImport();
-            assertThat(browser.find("#panel .problem").getText()).contains("needs an administrator");
+    void layersOnTheEllipsoidStandBesideTheOthersAndWavesGoLargestFirst() {
+        TideModel ocean = TestOcean.withAmplitude(1);
+        WaveField large = TestOcean.withAmplitude(2).wave(Constituent.named("M2"));
+        server.store("charted", ocean.withWave(Constituent.named("O1"), () -> large));
+        Object[] place = {"model", "charted", "workspace", "seen"};
+        server.admin()
+                .process("Publish", place)
+                .with("quantities", "K1,M2,O1,mlws")
+                .send()
+                .ok();
+        server.admin()
+                .process("Publish", place)
+                .with("quantities", "mlws", "relativeTo", "ellipsoid")
+                .send()
+                .ok();
+        open("#model=charted&view=-30,20,0.0879");
 
-            browser.open(server.address().resolve("web/"), 1200, 800);
-            browser.find("#username").sendKeys("admin");
-            browser.find("#password").sendKeys("geoserver", Keys.ENTER);
-            browser.awaitText("body", "Logged in as");
-            submitImport();
-
-            assertThat(browser.awaitText("#panel", "Published 4 layers")).contains(server.address() + "tides/wms");
-            awaitRequest("LAYERS=tides%3Auploaded_M2");
-            assertThat(browser.find("#model").getDomProperty("value")).isEqualTo("uploaded");
-        } finally {
-            browser.forgetCookies();
-        }
-    }
-
-    private static void submitImport() {
-        open(ATLANTIC);
-        browser.find("#open-manage").click();
-        browser.find("#panel [name=name]").sendKeys("uploaded");
-        browser.find("#panel [name=data]")
-                .sendKeys(Checkout.DATA.resolve("tides.zip").toString());
-        browser.find("#panel .primary").click();
+        assertThat(browser.all(".chips label")).map(WebElement::getText).containsExactly("O1", "M2", "K1");
+        browser.find("#layer [value=mlws_ellipsoid]").click();
+        awaitRequest("LAYERS=seen%3Acharted_mlws_ellipsoid&");
+        browser.find("#layer [value=mlws]").click();
+        awaitRequest("LAYERS=seen%3Acharted_mlws&");
     }
 
     private static void open(String fragment) {

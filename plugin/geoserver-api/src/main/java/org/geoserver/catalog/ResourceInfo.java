@@ -4,6 +4,8 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** Signatures only. */
 public interface ResourceInfo extends CatalogInfo {
+    StoreInfo getStore();
+
     String getTitle();
 
     void setDescription(String text);

@@ -15,6 +15,8 @@ public interface StoreInfo extends CatalogInfo {
 
     void setEnabled(boolean enabled);
 
+    WorkspaceInfo getWorkspace();
+
     void setWorkspace(WorkspaceInfo workspace);
 
     MetadataMap getMetadata();

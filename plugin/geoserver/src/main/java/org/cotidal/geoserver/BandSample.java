@@ -1,6 +1,7 @@
 package org.cotidal.geoserver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cotidal.styles.ValueRange;
 
 /** Finds the range of a band that is seen a strip at a time: its extremes, and percentiles from evenly spaced values. */
@@ -41,6 +42,10 @@ final class BandSample {
 
     boolean isEmpty() {
         return count == 0;
+    }
+
+    double mean() {
+        return IntStream.range(0, count).mapToDouble(i -> kept[i]).average().orElse(0);
     }
 
     ValueRange range() {

@@ -129,8 +129,18 @@ final class CatalogEditor {
         }
     }
 
-    /** Adds or updates an edition's layers. Those that it lacks stay, so that the step can be undone. */
+    /**
+     * Adds or updates an edition's layers. Those that it lacks stay, so that the step can be undone.
+     *
+     * <p>GeoServer's file sandbox lets only administrators point a store at a file outside a workspace's own folder.
+     * These files are Cotidal's, at paths that no caller chooses, so their stores are entered in that role. A sandbox
+     * that binds administrators too is obeyed: see {@link Editions#create}.
+     */
     void enter(Publication publication, Editions.Edition edition) throws IOException {
+        Caller.asAdministrator(() -> enterLayers(publication, edition));
+    }
+
+    private void enterLayers(Publication publication, Editions.Edition edition) throws IOException {
         LayerEntries entries =
                 new LayerEntries(entries(publication), createWorkspace(publication.workspace()), edition.folder());
         for (LayerSpec layer : edition.layers()) {

@@ -95,7 +95,10 @@ final class LayerDrawer {
                 styles.add(write(style, plan.styleName(name, theme), band));
             }
         }
-        return spec(name, plan, drawing, styles);
+        LayerSpec spec = spec(name, plan, drawing, styles);
+        return plan.themes().contains(Theme.AMPLITUDE)
+                ? spec.withMeanAmplitude(values.get(0).mean())
+                : spec;
     }
 
     /** One scale serves all the times, so that a colour keeps its meaning. */

@@ -12,6 +12,7 @@ import org.cotidal.processes.Publisher;
 import org.geoserver.catalog.LayerInfo;
 import org.geoserver.catalog.ResourceInfo;
 import org.geoserver.catalog.StyleInfo;
+import org.geoserver.ows.LocalWorkspace;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 
 /** Describes a layer as the catalog has it now, with requests that work for the present caller. */
@@ -48,6 +49,10 @@ final class LayerListing {
         boolean vector = spec.subject().hasFeatures();
         Map<String, String> legend = request("WMS", "1.1.1", "GetLegendGraphic");
         legend.put("layer", name);
+        // A workspace's own service has no other workspace's layers, and may be in use because the global one is off.
+        String service = LocalWorkspace.get() == null
+                ? ""
+                : resource.getStore().getWorkspace().getName() + "/";
         return new Publisher.Layer(
                 name,
                 resource.getTitle(),
@@ -56,11 +61,12 @@ final class LayerListing {
                 spec.bands(),
                 edges,
                 spec.subject().time(),
-                address("wms", map, "image/png"),
-                vector ? null : address("wcs", grid, "image/tiff"),
-                vector ? Caller.address("wfs", features) : null,
-                address("wms", legend, "image/png"),
-                address("wms", map, "application/openlayers"));
+                address(service + "wms", map, "image/png"),
+                vector ? null : address(service + "wcs", grid, "image/tiff"),
+                vector ? Caller.address(service + "wfs", features) : null,
+                address(service + "wms", legend, "image/png"),
+                address(service + "wms", map, "application/openlayers"),
+                spec.meanAmplitude());
     }
 
     private static Map<String, String> request(String service, String version, String request) {

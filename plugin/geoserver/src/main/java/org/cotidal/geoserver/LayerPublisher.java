@@ -8,35 +8,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.formats.grid.Layer;
-import org.cotidal.formats.store.ModelStore;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.geoserver.Editions.Edition;
 import org.cotidal.processes.Publisher;
-import org.geoserver.catalog.CoverageInfo;
 import org.geoserver.catalog.LayerInfo;
 import org.geoserver.ows.Request;
-import org.geoserver.platform.ContextLoadedEvent;
+import org.geoserver.platform.GeoServerExtensions;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.springframework.context.ApplicationListener;
 
 /** Publishes models as stock stores: draws a new edition beside the one being served, then switches the catalog to it. */
-final class LayerPublisher implements Publisher, ApplicationListener<ContextLoadedEvent> {
+final class LayerPublisher implements Publisher {
     private static final Logger LOG = Logger.getLogger(LayerPublisher.class.getName());
 
     /** How long requests that began before a switch have to open the old grids and to store their tiles. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
+    private final EditionKeeper keeper;
     private final Editions editions;
     private final CatalogEditor catalog;
     private final LayerRights rights;
 
-    LayerPublisher(ModelStore store, CatalogEditor catalog, LayerRights rights) {
-        this.editions = new Editions(store.home());
+    LayerPublisher(EditionKeeper keeper, CatalogEditor catalog, LayerRights rights) {
+        this.keeper = keeper;
+        this.editions = keeper.editions();
         this.catalog = catalog;
         this.rights = rights;
     }
@@ -59,18 +59,21 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
             styles.add(publication.layerName(Subject.LAND));
         }
         catalog.checkFree(publication, layers, styles);
-        publish(publication, progress, (folder, part) -> new LayerDrawer(publication, model, request, folder)
-                .draw(planner.plans(), part));
+        Drawing drawing =
+                (folder, part) -> new LayerDrawer(publication, model, request, folder).draw(planner.plans(), part);
+        List<String> warnings = new ArrayList<>(publish(publication, progress, drawing));
+        warnings.addAll(planner.warnings());
         Layer land = describe(publication, true).stream().findFirst().orElse(null);
-        return new Outcome(stored.name(), request.workspace(), describe(publication), land, planner.warnings());
+        return new Outcome(stored.name(), request.workspace(), describe(publication), land, warnings);
     }
 
     @Override
     public Outcome publish(String name, String workspace, SimpleFeatureCollection points, Progress progress) {
         catalog.checkWorkspace(workspace);
         Publication publication = new Publication(name, workspace);
-        publish(publication, progress, (folder, part) -> List.of(new PointsDrawer(name, folder).draw(points, part)));
-        return new Outcome(name, workspace, describe(publication), List.of());
+        List<String> warnings = publish(
+                publication, progress, (folder, part) -> List.of(new PointsDrawer(name, folder).draw(points, part)));
+        return new Outcome(name, workspace, describe(publication), warnings);
     }
 
     @Override
@@ -85,15 +88,15 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
                 .toList();
     }
 
-    /** Whether there is a workspace in which the caller may read every grid that was published from this model. */
-    boolean isWhollyReadable(String model) {
-        return editions.publications(model).stream().map(catalog::entries).anyMatch(own -> {
-            List<LayerInfo> layers = own.stores().keySet().stream()
-                    .flatMap(name -> own.layer(name).stream())
-                    .filter(layer -> layer.getResource() instanceof CoverageInfo)
-                    .toList();
-            return !layers.isEmpty() && layers.stream().allMatch(rights::mayRead);
-        });
+    /** Whether there is a workspace in which the caller may read, and is {@code offered}, every grid of this model. */
+    boolean isWhollyReadable(String model, Predicate<LayerInfo> offered) {
+        return entries(model).stream()
+                .map(OwnEntries::grids)
+                .anyMatch(layers -> !layers.isEmpty() && layers.stream().allMatch(offered.and(rights::mayRead)));
+    }
+
+    private List<OwnEntries> entries(String name) {
+        return editions.publications(name).stream().map(catalog::entries).toList();
     }
 
     @Override
@@ -107,22 +110,12 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
                     }
                     catalog.keepOnly(publication, List.of());
                 });
-                editions.sweep(publication);
+                keeper.sweep(publication);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("The layers of '" + model + "' could not be removed: " + e.getMessage(), e);
         }
         return names;
-    }
-
-    /** Undoes or completes whatever was under way when the server last stopped. */
-    @Override
-    public void onApplicationEvent(ContextLoadedEvent event) {
-        try {
-            editions.models().forEach(model -> editions.publications(model).forEach(this::recoverOrLog));
-        } catch (UncheckedIOException e) {
-            LOG.log(Level.SEVERE, "Cotidal cannot list its published layers", e);
-        }
     }
 
     /** Writes the files of an edition's layers. */
@@ -131,10 +124,23 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
         List<LayerSpec> into(Path folder, Progress progress) throws IOException;
     }
 
-    private void publish(Publication publication, Progress progress, Drawing drawing) {
+    /** Returns a warning if more may now read the name. A name's first layers are meant to be read, and give none. */
+    private List<String> publish(Publication publication, Progress progress, Drawing drawing) {
+        List<OwnEntries> earlier = entries(publication.model());
+        if (earlier.stream().allMatch(own -> own.stores().isEmpty())) {
+            replaceEdition(publication, progress, drawing);
+            return List.of();
+        }
+        Audience before = rights.audience(earlier);
+        replaceEdition(publication, progress, drawing);
+        return rights.audience(entries(publication.model())).widening(before, publication).stream()
+                .toList();
+    }
+
+    private void replaceEdition(Publication publication, Progress progress, Drawing drawing) {
         try {
             boolean served = editions.current(publication).isPresent();
-            Edition edition = editions.create(publication);
+            Edition edition = editions.create(publication, sandbox());
             List<LayerSpec> layers = drawing.into(edition.folder(), progress.part(0, 0.9));
             // The last moment to cancel: a listener may throw, so none is called once the catalog starts to change.
             progress.report(0.95, "Updating the catalog");
@@ -144,15 +150,21 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
                 LockSupport.parkNanos(GRACE.toNanos());
                 catalog.forgetPictures(publication);
             }
-            editions.sweep(publication);
+            keeper.sweep(publication);
         } catch (IOException e) {
-            recoverOrLog(publication);
+            keeper.recover(publication);
             throw new UncheckedIOException(
                     "'" + publication.model() + "' could not be published: " + e.getMessage(), e);
         } catch (RuntimeException | OutOfMemoryError e) {
-            recoverOrLog(publication);
+            keeper.recover(publication);
             throw e;
         }
+    }
+
+    /** The sandbox that binds administrators too. Read as GeoServer reads it. */
+    private static Optional<Path> sandbox() {
+        return Optional.ofNullable(GeoServerExtensions.getProperty("GEOSERVER_FILESYSTEM_SANDBOX"))
+                .map(Path::of);
     }
 
     private void switchTo(Publication publication, Edition edition, List<LayerSpec> layers) throws IOException {
@@ -169,31 +181,6 @@ final class LayerPublisher implements Publisher, ApplicationListener<ContextLoad
         }
         edition.makeCurrent();
         catalog.keepOnly(publication, layers);
-    }
-
-    /** A failure here leaves the stale editions in place, so the next start tries again. */
-    private void recoverOrLog(Publication publication) {
-        try {
-            List<LayerSpec> abandoned = new ArrayList<>();
-            for (Edition stale : editions.stale(publication)) {
-                abandoned.addAll(stale.layers());
-            }
-            if (!abandoned.isEmpty()) {
-                Optional<Edition> current = editions.current(publication);
-                catalog.exclusively(() -> {
-                    if (current.isPresent()) {
-                        catalog.enter(publication, current.get());
-                    }
-                    catalog.keepOnly(
-                            publication, current.isPresent() ? current.get().layers() : List.of());
-                    catalog.discardTraces(publication, abandoned);
-                });
-                catalog.forgetPictures(publication);
-            }
-            editions.sweep(publication);
-        } catch (IOException | RuntimeException e) {
-            LOG.log(Level.SEVERE, e, () -> "Cotidal could not restore the layers of " + publication);
-        }
     }
 
     /** The layers of the current edition, but for those that an administrator has removed. */

@@ -3,8 +3,11 @@ package org.cotidal.geoserver;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.geoserver.catalog.LayerInfo;
 import org.geoserver.catalog.WorkspaceInfo;
+import org.geoserver.ows.LocalWorkspace;
 import org.geoserver.security.CoverageAccessLimits;
 import org.geoserver.security.DataAccessLimits;
 import org.geoserver.security.SecureCatalogImpl;
@@ -13,6 +16,7 @@ import org.geoserver.security.impl.AbstractAccessRuleDAO;
 import org.geoserver.security.impl.DataAccessRule;
 import org.geotools.api.filter.Filter;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.Authentication;
 
 /** GeoServer's data security, whichever access manager is installed, as it bears on the present caller. */
 final class LayerRights {
@@ -26,11 +30,48 @@ final class LayerRights {
 
     /** Whether the caller may read all of a layer. A limit to an area cannot be applied to a model, so it counts as no. */
     boolean mayRead(LayerInfo layer) {
+        return Caller.authentication().filter(user -> mayRead(user, layer)).isPresent();
+    }
+
+    private boolean mayRead(Authentication user, LayerInfo layer) {
         return layer.enabled()
-                && Caller.authentication()
-                        .filter(user ->
-                                isUnlimited(security.getResourceAccessManager().getAccessLimits(user, layer)))
-                        .isPresent();
+                && isUnlimited(security.getResourceAccessManager().getAccessLimits(user, layer));
+    }
+
+    /** Asks on behalf of the public, of any signed-in user, and of each role that a rule names. */
+    Audience audience(List<OwnEntries> publications) {
+        Set<String> roles = new TreeSet<>(Set.of(Audience.ANONYMOUS, Audience.SIGNED_IN));
+        rules.getRules().forEach(rule -> roles.addAll(rule.getRoles()));
+        roles.removeIf(role -> role.isBlank() || role.equals("*") || Caller.EDITORS.contains(role));
+        Set<String> ofAnyLayer = new TreeSet<>();
+        Set<String> ofModel = new TreeSet<>();
+        // Under a workspace's own service, GeoServer would hide the layers of the others from everyone.
+        WorkspaceInfo local = LocalWorkspace.get();
+        LocalWorkspace.set(null);
+        try {
+            for (OwnEntries own : publications) {
+                List<LayerInfo> layers = own.grids().isEmpty()
+                        ? own.layer(own.publication().model()).stream().toList()
+                        : own.grids();
+                for (String role : roles) {
+                    Authentication user = role.equals(Audience.ANONYMOUS)
+                            ? Caller.someone("anonymous", role)
+                            : Caller.someone(role, role, Audience.SIGNED_IN);
+                    long readable = layers.stream()
+                            .filter(layer -> mayRead(user, layer))
+                            .count();
+                    if (readable > 0) {
+                        ofAnyLayer.add(role);
+                        if (readable == layers.size()) {
+                            ofModel.add(role);
+                        }
+                    }
+                }
+            }
+        } finally {
+            LocalWorkspace.set(local);
+        }
+        return new Audience(ofAnyLayer, ofModel);
     }
 
     boolean mayRead(WorkspaceInfo workspace) {

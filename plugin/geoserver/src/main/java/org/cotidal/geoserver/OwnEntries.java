@@ -1,9 +1,12 @@
 package org.cotidal.geoserver;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geoserver.catalog.Catalog;
+import org.geoserver.catalog.CoverageInfo;
+import org.geoserver.catalog.CoverageStoreInfo;
 import org.geoserver.catalog.LayerInfo;
 import org.geoserver.catalog.ResourceInfo;
 import org.geoserver.catalog.StoreInfo;
@@ -34,6 +37,24 @@ record OwnEntries(
     Optional<LayerInfo> layer(String name) {
         return resource(name)
                 .flatMap(resource -> catalog.getLayers(resource).stream().findFirst());
+    }
+
+    /** Whether a store has its file in an edition. */
+    boolean use(Editions.Edition edition) {
+        String folder = "/" + publication.workspace() + "/" + edition.folder().getFileName() + "/";
+        return stores.values().stream()
+                .map(store -> store instanceof CoverageStoreInfo grids
+                        ? grids.getURL()
+                        : store.getConnectionParameters().get("database"))
+                .anyMatch(address -> String.valueOf(address).replace('\\', '/').contains(folder));
+    }
+
+    /** The layers of grids. */
+    List<LayerInfo> grids() {
+        return stores.keySet().stream()
+                .flatMap(name -> layer(name).stream())
+                .filter(layer -> layer.getResource() instanceof CoverageInfo)
+                .toList();
     }
 
     boolean owns(StyleInfo style) {

@@ -16,10 +16,14 @@ final class ServerHost implements Host {
 
     private final ModelStore store;
     private final LayerPublisher publisher;
+    private final ServiceRights services;
+    private final ForgeryGuard guard;
 
-    ServerHost(ModelStore store, LayerPublisher publisher) {
+    ServerHost(ModelStore store, LayerPublisher publisher, ServiceRights services, ForgeryGuard guard) {
         this.store = store;
         this.publisher = publisher;
+        this.services = services;
+        this.guard = guard;
     }
 
     /** The store that {@code COTIDAL_HOME} names, or else the one in the data directory. */
@@ -52,12 +56,27 @@ final class ServerHost implements Host {
 
     @Override
     public boolean mayEdit() {
-        return Caller.isEditor() && Caller.usesWps();
+        return Caller.isEditor() && Caller.usesWps() && guard.objection().isEmpty();
+    }
+
+    @Override
+    public Optional<String> objection() {
+        return Caller.isEditor() && Caller.usesWps() ? guard.objection() : Optional.empty();
     }
 
     @Override
     public boolean mayRead(String model) {
-        return Caller.isEditor() || publisher.isWhollyReadable(model);
+        return Caller.isEditor() || publisher.isWhollyReadable(model, layer -> true);
+    }
+
+    @Override
+    public boolean mayQuery(String model) {
+        return Caller.isEditor() || publisher.isWhollyReadable(model, services::mayQuery);
+    }
+
+    @Override
+    public boolean mayDownload(String model) {
+        return Caller.isEditor() || publisher.isWhollyReadable(model, services::mayDownload);
     }
 
     @Override

@@ -55,7 +55,7 @@ record TimeMosaic(Path folder) {
      * unless a system property changes every shapefile that the server makes. Rows may be in any order, as all the
      * shapes are alike.
      */
-    private byte[] table(List<Instant> times) {
+    byte[] table(List<Instant> times) {
         int header = 3 * BLOCK + 1;
         int row = 1 + NAME_BYTES + TIMESTAMP_BYTES;
         ByteBuffer table = ByteBuffer.allocate(header + row * times.size()).order(ByteOrder.LITTLE_ENDIAN);

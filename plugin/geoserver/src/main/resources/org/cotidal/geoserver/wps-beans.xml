@@ -8,12 +8,17 @@
   <bean id="cotidalResultFormats" class="org.cotidal.geoserver.ResultFormats"/>
   <bean id="cotidalGzipUploads" class="org.cotidal.geoserver.GzipUploads"/>
   <bean id="cotidalRequestLimit" class="org.cotidal.geoserver.RequestLimit"/>
+  <bean id="cotidalForgeryGuard" class="org.cotidal.geoserver.ForgeryGuard"/>
   <bean id="cotidalStore" class="org.cotidal.geoserver.ServerHost" factory-method="locateStore">
     <constructor-arg ref="resourceLoader"/>
   </bean>
   <bean id="cotidalRights" class="org.cotidal.geoserver.LayerRights">
     <constructor-arg ref="secureCatalog"/>
     <constructor-arg ref="accessRulesDao"/>
+  </bean>
+  <bean id="cotidalServiceRights" class="org.cotidal.geoserver.ServiceRights">
+    <constructor-arg ref="geoServer"/>
+    <constructor-arg ref="serviceRulesDao"/>
   </bean>
   <bean id="cotidalTiles" class="org.cotidal.geoserver.TileCaches">
     <constructor-arg ref="gwcFacade"/>
@@ -24,13 +29,19 @@
     <constructor-arg ref="cotidalTiles"/>
     <constructor-arg ref="cotidalRights"/>
   </bean>
-  <bean id="cotidalPublisher" class="org.cotidal.geoserver.LayerPublisher">
+  <bean id="cotidalKeeper" class="org.cotidal.geoserver.EditionKeeper">
     <constructor-arg ref="cotidalStore"/>
+    <constructor-arg ref="cotidalCatalog"/>
+  </bean>
+  <bean id="cotidalPublisher" class="org.cotidal.geoserver.LayerPublisher">
+    <constructor-arg ref="cotidalKeeper"/>
     <constructor-arg ref="cotidalCatalog"/>
     <constructor-arg ref="cotidalRights"/>
   </bean>
   <bean id="cotidalHost" class="org.cotidal.geoserver.ServerHost" init-method="install" destroy-method="uninstall">
     <constructor-arg ref="cotidalStore"/>
     <constructor-arg ref="cotidalPublisher"/>
+    <constructor-arg ref="cotidalServiceRights"/>
+    <constructor-arg ref="cotidalForgeryGuard"/>
   </bean>
 </beans>

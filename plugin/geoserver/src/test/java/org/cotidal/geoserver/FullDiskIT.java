@@ -15,7 +15,14 @@ import org.cotidal.scratch.TestOcean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Fills the disk under a server, so it runs only in a folder that {@code -Dcotidal.smallDisk} names. */
+/**
+ * Fills the disk under a server, so it runs only in a folder that {@code -Dcotidal.smallDisk} names:
+ *
+ * <pre>
+ * sudo mount -t tmpfs -o size=250m,mode=1777 tmpfs /mnt/small
+ * mvn verify -pl plugin/geoserver -am -Dit.test=FullDiskIT -Dcotidal.smallDisk=/mnt/small
+ * </pre>
+ */
 @ServerTest
 @EnabledIfSystemProperty(
         named = "cotidal.smallDisk",

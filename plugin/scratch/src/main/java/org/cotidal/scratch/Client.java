@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +29,37 @@ public final class Client {
 
     private final URI address;
     private final @Nullable String credentials;
+    private final Map<String, String> headers;
 
     Client(URI address, @Nullable String credentials) {
+        this(address, credentials, Map.of());
+    }
+
+    private Client(URI address, @Nullable String credentials, Map<String, String> headers) {
         this.address = address;
         this.credentials = credentials;
+        this.headers = headers;
+    }
+
+    /** The same caller, sending one more header. */
+    public Client with(String header, String value) {
+        Map<String, String> more = new LinkedHashMap<>(headers);
+        more.put(header, value);
+        return new Client(address, credentials, more);
+    }
+
+    /** Signs in through GeoServer's form, and returns a caller who has the session's cookie and no password. */
+    public Client signedIn() {
+        String form = "username=" + Objects.requireNonNull(credentials).replaceFirst(":", "&password=");
+        Client browser = new Client(address, null);
+        Reply reply = send(browser.request("j_spring_security_check")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(BodyPublishers.ofString(form)));
+        String session = reply.headers().allValues("Set-Cookie").stream()
+                .filter(cookie -> cookie.startsWith("JSESSIONID="))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        return browser.with("Cookie", session.replaceFirst(";.*", ""));
     }
 
     /** Starts a WPS request for a process of the {@code tides} namespace; see {@link Execute#with} for values. */
@@ -108,6 +136,7 @@ public final class Client {
             throw new IllegalStateException(target + " is not on the scratch server");
         }
         HttpRequest.Builder request = HttpRequest.newBuilder(target).timeout(Duration.ofMinutes(10));
+        headers.forEach(request::header);
         if (credentials != null) {
             byte[] bytes = credentials.getBytes(StandardCharsets.UTF_8);
             request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(bytes));

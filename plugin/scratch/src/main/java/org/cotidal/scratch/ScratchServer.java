@@ -45,13 +45,15 @@ public final class ScratchServer implements AutoCloseable {
             "--add-opens=java.desktop/sun.java2d.pipe=ALL-UNNAMED");
 
     private final Path home;
+    private final Path dataDirectory;
     private final int port;
     private final List<String> options;
     private final Map<String, Client> users = new HashMap<>();
     private volatile @Nullable Process process;
 
-    private ScratchServer(Path home, int port, List<String> options) {
+    private ScratchServer(Path home, Path dataDirectory, int port, List<String> options) {
         this.home = home;
+        this.dataDirectory = dataDirectory;
         this.port = port;
         this.options = options;
     }
@@ -85,7 +87,8 @@ public final class ScratchServer implements AutoCloseable {
      */
     public static ScratchServer start(
             Distribution original, Path pluginZip, Path folder, int port, List<String> javaOptions) throws IOException {
-        ScratchServer server = new ScratchServer(folder.toAbsolutePath(), free(port), javaOptions);
+        ScratchServer server = new ScratchServer(
+                folder.toAbsolutePath(), folder.toAbsolutePath().resolve("data_dir"), free(port), javaOptions);
         original.copyTo(server.home);
         Distribution.unzip(pluginZip, server.libraries());
         Files.createDirectories(server.temporaryFolder());
@@ -98,6 +101,18 @@ public final class ScratchServer implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(server::kill));
         server.launch();
         return server;
+    }
+
+    /** Starts another server on this one's data directory, as a node of a cluster. Close it before this one. */
+    public ScratchServer secondNode() throws IOException {
+        ScratchServer node =
+                new ScratchServer(home.resolveSibling(home.getFileName() + " node"), dataDirectory, free(0), options);
+        Distribution.get().copyTo(node.home);
+        Distribution.unzip(testedZip(), node.libraries());
+        Files.createDirectories(node.temporaryFolder());
+        Runtime.getRuntime().addShutdownHook(new Thread(node::kill));
+        node.launch();
+        return node;
     }
 
     /** The address, ending in {@code /geoserver/}. */
@@ -130,7 +145,7 @@ public final class ScratchServer implements AutoCloseable {
     }
 
     public Path dataDirectory() {
-        return home.resolve("data_dir");
+        return dataDirectory;
     }
 
     /** The folder that {@code source} inputs are read from. */

@@ -73,7 +73,9 @@ final class Packing {
     private boolean isInRealUnits(StoredType type, Attributes attributes, String name) {
         StoredType written = attributes.type(name);
         if (written != type && written.isFloating() && (!type.isFloating() || written.bytes() > type.bytes())) {
-            return !type.isFloating() || written == attributes.type("scale_factor") || written == attributes.type("add_offset");
+            return !type.isFloating()
+                    || written == attributes.type("scale_factor")
+                    || written == attributes.type("add_offset");
         }
         return attributes.text("units").toLowerCase(Locale.ROOT).matches("degrees?_?(n|e|north|east)")
                 && Math.abs(scale) <= FINE_DEGREES

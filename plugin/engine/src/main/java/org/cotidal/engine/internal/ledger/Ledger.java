@@ -23,7 +23,7 @@ import org.cotidal.engine.sphere.Box;
  */
 public final class Ledger {
     /** Leaves the heap to the fit. Only heights in no order at all come near it. */
-    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 4;
+    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
     /** The group that every height is looked for in. Gauges' series go there, as agencies name one gauge differently. */
     private static final String UNNAMED = "";

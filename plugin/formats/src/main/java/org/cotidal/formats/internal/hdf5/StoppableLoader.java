@@ -36,7 +36,10 @@ final class StoppableLoader extends ClassLoader {
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         boolean library = name.startsWith(LIBRARY);
-        if (!library && Stream.of(UnidataReader.class, Hdf5Bytes.class).map(Class::getName).noneMatch(name::startsWith)) {
+        if (!library
+                && Stream.of(UnidataReader.class, Hdf5Bytes.class)
+                        .map(Class::getName)
+                        .noneMatch(name::startsWith)) {
             return super.loadClass(name, resolve);
         }
         synchronized (getClassLoadingLock(name)) {
@@ -62,7 +65,11 @@ final class StoppableLoader extends ClassLoader {
         ClassVisitor rewriter = new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public MethodVisitor visitMethod(
-                    int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+                    int access,
+                    String name,
+                    String descriptor,
+                    @Nullable String signature,
+                    String @Nullable [] exceptions) {
                 return new Checkpoints(super.visitMethod(access, name, descriptor, signature, exceptions));
             }
         };

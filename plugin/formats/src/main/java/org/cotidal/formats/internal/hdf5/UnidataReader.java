@@ -90,7 +90,8 @@ public final class UnidataReader implements Hdf5Reader {
             } else if (attribute.getLength() > 0 && attribute.getDataType().isNumeric()) {
                 double[] values = new double[attribute.getLength()];
                 Arrays.setAll(values, attribute.getValues()::getDouble);
-                attributes.add(new Attribute(attribute.getShortName(), attribute.getDataType().name(), null, values));
+                attributes.add(new Attribute(
+                        attribute.getShortName(), attribute.getDataType().name(), null, values));
             }
         }
         return attributes;

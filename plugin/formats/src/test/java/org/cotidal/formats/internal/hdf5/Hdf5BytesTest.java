@@ -24,7 +24,8 @@ class Hdf5BytesTest {
         for (long i = 0; i < Runtime.getRuntime().maxMemory() >> 20; i++) {
             chunk.write(megabyte, 0, length);
         }
-        try (Hdf5Bytes bytes = new Hdf5Bytes(new InputFile("track.nc", Files.write(folder.resolve("file"), chunk.toByteArray())))) {
+        try (Hdf5Bytes bytes =
+                new Hdf5Bytes(new InputFile("track.nc", Files.write(folder.resolve("file"), chunk.toByteArray())))) {
             bytes.renewAllowance();
             assertThatThrownBy(() -> bytes.readFully(new byte[chunk.size()]))
                     .hasMessageStartingWith("track.nc: one compressed chunk needs about");

@@ -1,0 +1,61 @@
+package org.cotidal.geoserver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.processes.Publisher;
+import org.cotidal.scratch.TestOcean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LayerPlannerTest {
+    private static final GridRequest GRID = new GridRequest(null, null, Ellipsoid.WGS84, TideSystem.MEAN);
+
+    private static LayerPlanner plan(List<String> asked, Level level, boolean replace, Subject... published) {
+        List<LayerSpec> layers = Stream.of(published)
+                .map(subject -> new LayerSpec("sea_" + subject.suffix(), subject, "", "", List.of(), List.of()))
+                .toList();
+        Publisher.Request request = new Publisher.Request("tides", asked, GRID, level, null, replace);
+        return new LayerPlanner(TestOcean.withAmplitude(1), request, layers);
+    }
+
+    private static List<String> suffixes(LayerPlanner planner) {
+        return planner.plans().stream().map(plan -> plan.subject().suffix()).toList();
+    }
+
+    @Test
+    void byDefaultEveryWaveAndSurfaceIsPlanned() {
+        assertThat(suffixes(plan(List.of(), Level.MSL, false))).containsExactly("M2", "S2", "K1", "O1", "msl");
+    }
+
+    @Test
+    void earlierLayersAreRedrawnUnlessReplaced() {
+        Subject[] earlier = {Subject.of("K1"), Subject.of("lat"), Subject.LAND};
+
+        assertThat(suffixes(plan(List.of("lat", "k1"), Level.ELLIPSOID, false, earlier)))
+                .containsExactly("K1", "lat", "lat_ellipsoid");
+        assertThat(suffixes(plan(List.of("M2"), Level.MSL, true, earlier))).containsExactly("M2");
+    }
+
+    @Test
+    void aLayerThatTheModelNoLongerGivesIsDroppedWithAWarning() {
+        LayerPlanner planner = plan(List.of("M2"), Level.MSL, false, Subject.of("geoid"));
+
+        assertThat(suffixes(planner)).containsExactly("M2");
+        assertThat(planner.warnings()).singleElement().asString().startsWith("geoid is no longer published");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"N2, has no 'N2'", "tide_height, start:", "geoid, EstimateGeoid"})
+    void whatCannotBeDrawnIsRefusedBeforehand(String quantity, String message) {
+        assertThatThrownBy(() -> plan(List.of("M2", quantity), Level.MSL, false))
+                .hasMessageContaining(message);
+    }
+}
