@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
@@ -212,5 +213,20 @@ class FitCommandTest {
         assertThat(read("harvest", model -> model.wave(M2).at(-120.68, 34.47))
                         .distanceTo(Harmonic.polar(0.472, 163.4, 0)))
                 .isLessThan(0.025);
+        terminal.json(fit("all", SharedData.path("altimetry/jason3_harvest_rads")));
+        Map.of(
+                        "M2",
+                        Harmonic.polar(0.472, 163.4, 0),
+                        "S2",
+                        Harmonic.polar(0.155, 157.4, 0),
+                        "K1",
+                        Harmonic.polar(0.349, 214.6, 0),
+                        "O1",
+                        Harmonic.polar(0.220, 199.1, 0))
+                .forEach((wave, gauge) -> assertThat(read("all", model -> model.wave(Constituent.named(wave))
+                                        .at(-120.68, 34.47))
+                                .distanceTo(gauge))
+                        .as(wave)
+                        .isLessThan(0.025));
     }
 }

@@ -24,6 +24,9 @@ public final class HeightGrids {
     /** A finer bathymetry is thinned to this, which is 4 arc minutes for the globe. */
     private static final double DEPTH_CELLS = 16e6;
 
+    /** Square degrees: 144 cells of the bundled coast. */
+    private static final double BAY = 1;
+
     private static final String RELIEF = "elevation|z|rose|depth|bathymetry|bathy|topo|topography|altitude|bedrock";
 
     private HeightGrids() {}
@@ -74,10 +77,7 @@ public final class HeightGrids {
         Field field =
                 Selection.atMost(grids.file(), layer, box, DEPTH_CELLS).read(metres(grids.file(), layer), progress);
         float[] values = field.values();
-        double balance = IntStream.range(0, values.length)
-                .filter(i -> !Float.isNaN(values[i]) && !isLand(field.lattice(), i))
-                .mapToDouble(i -> Math.signum(values[i]))
-                .sum();
+        double balance = balance(field, layer);
         if (balance == 0) {
             throw grids.file().error("it holds no depths at sea.");
         }
@@ -87,6 +87,27 @@ public final class HeightGrids {
             }
         }
         return field;
+    }
+
+    /**
+     * Positive if a grid counts downwards, negative if upwards, and zero if it has no sea. The bundled coast cannot tell
+     * sea from land in a bay. There a grid of one sign is all sea, and one of both holds elevations unless it is named depth.
+     */
+    private static double balance(Field field, Layer layer) {
+        float[] values = field.values();
+        Lattice lattice = field.lattice();
+        if (lattice.size() * lattice.lonStep() * lattice.latStep() > BAY) {
+            return IntStream.range(0, values.length)
+                    .filter(i -> !Float.isNaN(values[i]) && !isLand(lattice, i))
+                    .mapToDouble(i -> Math.signum(values[i]))
+                    .sum();
+        }
+        boolean below = IntStream.range(0, values.length).anyMatch(i -> values[i] < 0);
+        boolean above = IntStream.range(0, values.length).anyMatch(i -> values[i] > 0);
+        if (below && above) {
+            return layer.name().toLowerCase(Locale.ROOT).contains("depth") ? 1 : -1;
+        }
+        return above ? 1 : below ? -1 : 0;
     }
 
     /** Refuses heights that no sea surface has, such as a fill value that the file does not declare; on land, drops them. */

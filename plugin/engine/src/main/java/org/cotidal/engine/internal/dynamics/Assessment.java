@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -95,28 +94,27 @@ final class Assessment {
     private FitQuality.Misfit misfit(FittedWave wave, int i) {
         Station station = network.station(i);
         boolean withheld = !network.alongTrack(i) && !Double.isNaN(wave.withheld()[i]);
-        // The cells of a fit to heights have neither a name nor a pass number.
         return new FitQuality.Misfit(
                 station.name(),
-                station.name().isEmpty() && Objects.equals(station.pass(), 0) ? null : station.pass(),
+                network.isCell(i) ? null : station.pass(),
                 rounded(station.lon()),
                 rounded(station.lat()),
                 wave.data().wave(),
                 rounded(withheld ? wave.withheld()[i] : wave.residuals()[i]),
-                Math.rint(10 * wave.errors().misfit(i)) / 10,
-                wave.errors().bad(i));
+                Math.rint(10 * wave.errors().screening().misfit(i)) / 10,
+                wave.errors().screening().bad(i));
     }
 
     /** What the user should know of the observations. */
-    List<String> warnings(List<FittedWave> waves, Unknowns unknowns) {
+    List<String> warnings(List<FittedWave> waves, IntPredicate placed) {
         List<String> warnings = new ArrayList<>();
-        names(i -> !unknowns.placed(i))
+        names(placed.negate())
                 .ifPresent(names -> warnings.add("Left out, as lying inland: " + names
                         + ". If they are at sea, give a bathymetry that shows it."));
         names(i -> !network.alongTrack(i)
                         && waves.stream()
-                                .anyMatch(wave ->
-                                        wave.errors().bad(i) && wave.data().holds(i)))
+                                .anyMatch(wave -> wave.errors().screening().bad(i)
+                                        && wave.data().holds(i)))
                 .ifPresent(
                         names -> warnings.add(
                                 "Given little weight, as the other observations contradict them: " + names

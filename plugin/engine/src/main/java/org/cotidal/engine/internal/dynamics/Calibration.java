@@ -29,7 +29,7 @@ import org.cotidal.engine.internal.mesh.Mesh;
  * two that raise it. A last round of each, with more random draws, gives the map and its error.
  */
 final class Calibration {
-    /** Rounds that find the currents, before any error is estimated. */
+    /** Rounds that only find the currents, before any error is estimated. */
     private static final int SPIN_UP = 2;
 
     /** Rounds of a leading wave. By the third, scales move by less than the noise of the draws. */
@@ -38,7 +38,7 @@ final class Calibration {
     /** Another wave has further rounds, up to this many, while its scales are out by more than {@link #SETTLED}. */
     private static final int MOST_ROUNDS = 3;
 
-    private static final double SETTLED = 2;
+    private static final double SETTLED = 3;
 
     /** Random draws in a round. With the real solution they make an even number, as the solver takes pairs. */
     private static final int DRAWS = 3;
@@ -50,6 +50,9 @@ final class Calibration {
 
     /** The scales are themselves estimates, and errors at coasts have long tails: standard errors are widened by this. */
     private static final double WIDENING = 1.1;
+
+    /** Of the amplitude: what all observations get wrong alike, through the nodal corrections and the load tide. */
+    private static final double SYSTEMATIC = 0.003;
 
     /** Up to this many nodes a round is short, and waves are fitted side by side. Beyond, the solver uses the threads. */
     private static final int SIDE_BY_SIDE = 25_000;
@@ -125,7 +128,7 @@ final class Calibration {
             if (data.wave().species() > 2) {
                 compound.add(data);
             } else if (lead == null || !lead.wave().equals(data.wave())) {
-                simple.add(lead == null ? new WaveFit(sea, data, localScale()) : new WaveFit(data, lead));
+                simple.add(lead == null ? new WaveFit(sea, data, localScale()) : new WaveFit(data, lead, leads.get(0)));
             }
         }
         each(simple, 0.25, 0.5, this::settle);
@@ -161,7 +164,8 @@ final class Calibration {
     private WaveFit compoundFit(WaveData data, List<WaveFit> done) {
         List<WaveFit> tides =
                 done.stream().filter(fit -> fit.wave().species() > 0).toList();
-        WaveFit fit = tides.isEmpty() ? new WaveFit(sea, data, localScale()) : new WaveFit(data, tides.get(0));
+        WaveFit fit =
+                tides.isEmpty() ? new WaveFit(sea, data, localScale()) : new WaveFit(data, tides.get(0), tides.get(0));
         for (WaveFit first : tides) {
             for (WaveFit second : tides) {
                 if (Forcings.isSum(data.wave(), first.wave(), second.wave())) {
@@ -198,7 +202,8 @@ final class Calibration {
                 * WIDENING
                 * Math.max(1, round.equations().plus(round.observations()).ratio());
         double common = fit.observationErrors().commonVariance();
-        Arrays.setAll(variances, node -> scale * variances[node] + common);
+        double[] squares = Complex.norms(round.solutions().get(0).heights());
+        Arrays.setAll(variances, node -> scale * variances[node] + common + SYSTEMATIC * SYSTEMATIC * squares[node]);
         CrossValidation.Result result = validation.of(
                 fit, round, fit.lead().map(lead -> validated.get(lead.wave())).orElse(null), inversion, progress);
         validated.put(fit.wave(), result);

@@ -50,6 +50,9 @@ final class Domain {
     /** The power of the area that they grow with. It gives the globe 100,000 nodes, which fit in a heap of 2 GB. */
     private static final double GROWTH = 0.42;
 
+    /** The coarse mesh has this many times fewer nodes, which leaves about one to each gap between tracks. */
+    private static final int COARSENING = 8;
+
     /** How much detail is wanted far from any observation, against that near them. */
     private static final double FAR_INTEREST = 0.4;
 
@@ -63,6 +66,8 @@ final class Domain {
     private final Box box;
     private final Lattice lattice;
     private final Mesh mesh;
+    private final double finest;
+    private final DoubleBinaryOperator interest;
     private final double reach;
     private final double margin;
     private final List<Optional<Location>> places;
@@ -83,7 +88,7 @@ final class Domain {
         bathymetry = settings.depths().apply(wide);
         box = bathymetry
                 .grid()
-                .map(grid -> clipped(wide, grid.lattice().extent(), stations))
+                .map(grid -> clipped(wide, grid.lattice(), stations))
                 .orElse(wide);
         double area = box.width() * narrowing(box) * (box.north() - box.south()) * Sphere.DEGREE * Sphere.DEGREE;
         double growth = Math.pow(Math.max(1, area / SHELF_SEA), GROWTH);
@@ -96,8 +101,9 @@ final class Domain {
         lattice = Lattice.alignedCells(box, step);
         double nodes = NODES * growth * Math.max(1, Math.pow(standard / step, 2));
         Limit.checkMemory(BYTES_A_NODE * nodes, "A dynamic fit at this resolution");
-        double finest = Math.max(cell / 2, Math.sqrt(area / nodes) / 6);
-        mesh = MeshBuilder.build(box, bathymetry, finest, (int) nodes, interest(stations), progress);
+        finest = Math.max(cell / 2, Math.sqrt(area / nodes) / 6);
+        interest = interest(stations);
+        mesh = MeshBuilder.build(box, bathymetry, finest, (int) nodes, interest, progress);
         places = stations.stream().map(this::place).toList();
         if (places.stream().allMatch(Optional::isEmpty)) {
             throw new InputException(
@@ -128,7 +134,11 @@ final class Domain {
     }
 
     /** A user's depths that hold all the observations also bound the fit, so that a bay gets all the nodes. */
-    private static Box clipped(Box box, Box grid, List<Station> stations) {
+    private static Box clipped(Box box, Lattice depths, List<Station> stations) {
+        // A little inside the outer cells, so that the open boundary is sounded in this grid and not beyond it.
+        Box edges = depths.extent();
+        double inset = depths.wraps() ? 0 : Math.min(depths.lonStep(), depths.latStep()) / 100;
+        Box grid = Box.of(edges.west() + inset, edges.south() + inset, edges.east() - inset, edges.north() - inset);
         if (box.width() >= 360 || !stations.stream().allMatch(station -> grid.contains(station.lon(), station.lat()))) {
             return box;
         }
@@ -169,6 +179,12 @@ final class Domain {
             int square = squares.cell(lon, lat);
             return square < 0 || near.get(square) ? 1 : FAR_INTEREST;
         };
+    }
+
+    /** A mesh of the same sea for waves without dynamics, which are smooth. */
+    Mesh coarseMesh(Progress progress) {
+        Mesh coarse = MeshBuilder.build(box, bathymetry, 2 * finest, mesh.nodes() / COARSENING, interest, progress);
+        return coarse.elements().isEmpty() ? mesh : coarse;
     }
 
     /** The nodes that some of the observations support. */

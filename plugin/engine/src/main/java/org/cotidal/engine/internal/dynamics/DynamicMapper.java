@@ -2,12 +2,15 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
@@ -15,7 +18,9 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.gridding.Fields;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.gridding.TideMapper;
+import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.Mesh.Location;
+import org.cotidal.engine.internal.quality.Tide;
 import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
@@ -74,10 +79,10 @@ public final class DynamicMapper implements TideMapper {
                 6.0 * Float.BYTES * waves.size() * domain.lattice().size(),
                 "Mapping " + waves.size() + " waves at this resolution");
         Map<Constituent, WaveField> start = prior.apply(domain.lattice());
-        Unknowns unknowns = new Unknowns(domain.mesh(), domain.box(), network, domain::place);
+        IntPredicate placed = i -> domain.place(i).isPresent();
         Map<Constituent, String> leftOut = new LinkedHashMap<>();
         List<WaveData> given = waves.stream()
-                .map(wave -> WaveData.of(wave, unknowns, start.get(wave)))
+                .map(wave -> WaveData.of(wave, network, placed, start.get(wave)))
                 .toList();
         given.stream()
                 .filter(data -> data.count() == 0)
@@ -86,8 +91,8 @@ public final class DynamicMapper implements TideMapper {
         if (held.isEmpty()) {
             return new Tide(Map.of(), 1, leftOut, Optional.empty(), List.of(), false);
         }
-        Calibration calibration = new Calibration(domain, unknowns, held, settings.robust(), progress.part(0.05, 0.95));
-        Map<Constituent, FittedWave> all = calibration.run();
+        Map<Constituent, FittedWave> all = new HashMap<>(fitTides(domain, network, held, progress.part(0.05, 0.9)));
+        all.putAll(fitLongPeriods(domain, network, held, progress.part(0.9, 0.95)));
         Assessment assessment = new Assessment(network);
         List<FittedWave> kept = new ArrayList<>();
         for (WaveData data : held) {
@@ -115,8 +120,40 @@ public final class DynamicMapper implements TideMapper {
                 errorRatio,
                 leftOut,
                 Optional.of(quality),
-                assessment.warnings(kept, unknowns),
+                assessment.warnings(kept, placed),
                 domain.ownCoast());
+    }
+
+    private Map<Constituent, FittedWave> fitTides(
+            Domain domain, Network network, List<WaveData> held, Progress progress) {
+        List<WaveData> tides =
+                held.stream().filter(data -> data.wave().species() > 0).toList();
+        if (tides.isEmpty()) {
+            return Map.of();
+        }
+        Unknowns unknowns = new Unknowns(domain.mesh(), domain.box(), network, domain::place);
+        return new Calibration(domain, unknowns, tides, settings.robust(), progress).run();
+    }
+
+    private Map<Constituent, FittedWave> fitLongPeriods(
+            Domain domain, Network network, List<WaveData> held, Progress progress) {
+        List<WaveData> slow =
+                held.stream().filter(data -> data.wave().species() == 0).toList();
+        if (slow.isEmpty()) {
+            return Map.of();
+        }
+        Mesh coarse = domain.coarseMesh(progress.silent());
+        Unknowns unknowns = new Unknowns(coarse, domain.box(), network, i -> domain.place(i)
+                .map(unused -> coarse.closest(
+                        network.station(i).lon(), network.station(i).lat())));
+        Map<Constituent, FittedWave> fitted =
+                new Calibration(domain, unknowns, slow, settings.robust(), progress).run();
+        Mesh fine = domain.mesh();
+        List<Location> nodes = IntStream.range(0, fine.nodes())
+                .mapToObj(node -> coarse.closest(fine.lon(node), fine.lat(node)))
+                .toList();
+        fitted.replaceAll((wave, own) -> own.at(nodes));
+        return fitted;
     }
 
     private static Map<Constituent, WaveField> fields(

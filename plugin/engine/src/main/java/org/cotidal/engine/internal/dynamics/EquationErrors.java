@@ -41,8 +41,8 @@ final class EquationErrors {
 
     private static final double SHARED_CELLS = 4;
 
-    /** Metres over which errors of continuity are shared. */
-    private static final double VOLUME_LENGTH = 300_000;
+    /** Errors of continuity are shared over more: 300 km for the bundled depths. */
+    private static final double VOLUME_CELLS = 32.4;
 
     /** The standard deviations of the logs of the overall scale, and of each kind's against it. */
     private static final double OVERALL_DOUBT = 2;
@@ -110,6 +110,9 @@ final class EquationErrors {
         double[] transport = transports(sizes, kinds);
         double[] volume = new double[mesh.nodes()];
         double[] depths = mesh.atNodes(hydraulics.depths());
+        double[] details = mesh.atNodes(IntStream.range(0, transport.length)
+                .mapToDouble(hydraulics::detail)
+                .toArray());
         double[] flows = mesh.atNodes(sizes.transports());
         double usual = scale(USUAL_VOLUME) * sizes.usual();
         double localScale = scale(LOCAL_VOLUME);
@@ -124,7 +127,8 @@ final class EquationErrors {
             double shape = square(VOLUME * sizes.storage())
                     / 2
                     * area
-                    * VOLUME_LENGTH
+                    * VOLUME_CELLS
+                    * details[node]
                     * Math.sqrt(area)
                     * shoaling
                     * local.at(node);
@@ -152,7 +156,7 @@ final class EquationErrors {
                     square(coarseness * DEPTH) / (square(hydraulics.depths()[e]) + square(coarseness * SHOAL));
             double friction = square(sizes.friction()[e]);
             double spread = SHARED_CELLS
-                    * element.cell()
+                    * hydraulics.detail(e)
                     * Math.sqrt(element.wet() / element.area())
                     * local.at(element.nodes()[0]);
             double anywhere = spread * scale[ANYWHERE] * square(TRANSPORT);

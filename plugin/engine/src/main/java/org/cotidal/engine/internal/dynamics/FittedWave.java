@@ -1,5 +1,9 @@
 package org.cotidal.engine.internal.dynamics;
 
+import java.util.Arrays;
+import java.util.List;
+import org.cotidal.engine.internal.mesh.Mesh.Location;
+
 /**
  * A finished wave.
  *
@@ -14,4 +18,17 @@ record FittedWave(
         double[] variances,
         double[] residuals,
         double[] withheld,
-        ObservationErrors errors) {}
+        ObservationErrors errors) {
+    /** This wave on another mesh, given where each of that one's nodes lies in this one's. */
+    FittedWave at(List<Location> nodes) {
+        double[] moved = new double[2 * nodes.size()];
+        Arrays.setAll(moved, k -> nodes.get(k / 2).value(heights, 2, k % 2));
+        return new FittedWave(
+                data,
+                moved,
+                nodes.stream().mapToDouble(node -> node.value(variances, 1, 0)).toArray(),
+                residuals,
+                withheld,
+                errors);
+    }
+}

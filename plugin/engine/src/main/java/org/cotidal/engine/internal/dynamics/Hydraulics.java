@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cotidal.engine.internal.mesh.Element;
 import org.cotidal.engine.internal.mesh.Mesh;
 
 /**
@@ -114,6 +115,12 @@ final class Hydraulics {
     /** How far a depth may be trusted: 1 in cells as coarse as ETOPO5's, and less in finer ones. */
     double coarseness(int e) {
         return coarseness[e];
+    }
+
+    /** Metres: the finest detail that an element has of the seabed, be it the depths or the mesh that limits it. */
+    double detail(int e) {
+        Element element = mesh.elements().get(e);
+        return Math.max(element.cell(), Math.min(COARSE_CELL, Math.sqrt(element.area() / element.wet())));
     }
 
     /** The variance of the log of the depth around an element, plus the share of land there. */

@@ -155,6 +155,12 @@ final class Network {
         return stations.get(i);
     }
 
+    /** Whether an observation is a cell of heights, which has neither a name nor a real pass number. */
+    boolean isCell(int i) {
+        return stations.get(i).name().isEmpty()
+                && Objects.equals(stations.get(i).pass(), 0);
+    }
+
     boolean alongTrack(int i) {
         return alongTrack[i];
     }

@@ -2,7 +2,6 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.dynamics.Inversion.Solution;
 import org.cotidal.engine.internal.statistics.DefaultErrors;
@@ -13,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * How wrong one wave's observations are: their stated errors, times scales that the residuals give.
  *
  * <p>Along-track constants have a scale for the wave, a local one that all waves share, as eddies hurt them all, and a
- * scale for the long errors of passes. Gauges have one scale. A gauge or a stretch of a pass that the others
- * contradict is given an error as large as its misfit.
+ * scale for the long errors of passes. Gauges have one scale. {@link Screening} finds the bad ones.
  */
 final class ObservationErrors {
     /** Smoothed constants show no noise, yet their variance is no less than this share of the stated one. */
@@ -32,19 +30,13 @@ final class ObservationErrors {
      */
     private static final double INDEPENDENT_PASSES = 4;
 
-    /** An observation is bad when its squared misfit is this many times the expected: five standard errors. */
-    private static final double OUTLIER = 25;
+    /** Square metres: the variance of a knot that no observation touches, which only has to be positive. */
+    private static final double UNUSED_KNOT = 1e-12;
 
     private final Network network;
     private final ScaleField local;
-    private final boolean robust;
+    private final Screening screening;
     private final double[] stated;
-
-    /** For each stretch, the factor on its variance, above one if it is bad. */
-    private final double[] inflation;
-
-    /** For each stretch, its squared misfit over what is expected of a good one, as last measured. */
-    private final double[] misfit;
 
     private Scale tracks = Scale.of(1, 2.5);
     private Scale gauges = Scale.of(GAUGE_SCALE, 1);
@@ -55,13 +47,10 @@ final class ObservationErrors {
     ObservationErrors(Network network, @Nullable Harmonic[] constants, ScaleField local, boolean robust) {
         this.network = network;
         this.local = local;
-        this.robust = robust;
+        screening = new Screening(network, robust);
         stated = new double[network.size()];
         Arrays.setAll(stated, i -> stated(constants[i], network.alongTrack(i)));
-        inflation = new double[network.stretches()];
-        misfit = new double[inflation.length];
-        latest = new Energy(misfit.clone(), misfit.clone());
-        Arrays.fill(inflation, 1);
+        latest = new Energy(new double[network.stretches()], new double[network.stretches()]);
     }
 
     private static double stated(@Nullable Harmonic value, boolean alongTrack) {
@@ -72,11 +61,11 @@ final class ObservationErrors {
         return error * error + (alongTrack ? 0 : Math.pow(DefaultErrors.harbour(value.amplitude()), 2));
     }
 
-    /** Starts from what a stronger wave found: a gauge that is bad in one wave is suspect in all. */
-    void startFrom(ObservationErrors stronger) {
-        tracks = Scale.of(stronger.tracks.value(), tracks.doubt());
+    /** Starts from what a stronger wave found, but from the along-track scale of the strongest: K1's is not typical. */
+    void startFrom(ObservationErrors stronger, ObservationErrors strongest) {
+        tracks = Scale.of(strongest.tracks.value(), tracks.doubt());
         gauges = Scale.of(stronger.gauges.value(), gauges.doubt());
-        System.arraycopy(stronger.inflation, 0, inflation, 0, inflation.length);
+        screening.startFrom(stronger.screening);
     }
 
     Noise noise() {
@@ -85,7 +74,7 @@ final class ObservationErrors {
         for (int i = 0; i < variances.length; i++) {
             int stretch = network.stretch(i);
             double scale = network.alongTrack(i) ? Math.max(LEAST_SCALE, track * local.at(stretch)) : gauges.value();
-            variances[i] = stated[i] * scale * inflation[stretch];
+            variances[i] = stated[i] * scale * screening.inflation(i);
         }
         return new Noise(network, variances);
     }
@@ -101,7 +90,7 @@ final class ObservationErrors {
             }
         }
         double scale = passes.value();
-        Arrays.setAll(counts, k -> counts[k] == 0 ? Double.MIN_NORMAL * 1e200 : scale * counts[k] / weights[k]);
+        Arrays.setAll(counts, k -> counts[k] == 0 ? UNUSED_KNOT : scale * counts[k] / weights[k]);
         return counts;
     }
 
@@ -115,8 +104,8 @@ final class ObservationErrors {
         double[] ones = new double[2 * stated.length];
         Arrays.fill(ones, 1);
         double[] weighed = noise.weigh(ones);
-        double[] weights = new double[inflation.length];
-        boolean[] alongTrack = new boolean[inflation.length];
+        double[] weights = new double[network.stretches()];
+        boolean[] alongTrack = new boolean[network.stretches()];
         for (int i = 0; i < stated.length; i++) {
             // A point between two better ones can have a negative weight.
             weights[network.stretch(i)] += Math.max(Math.abs(weighed[2 * i]), 0.1 / noise.variance(i));
@@ -124,8 +113,8 @@ final class ObservationErrors {
         }
         Energy energy = Energy.of(solutions, solution -> Complex.norms(sums(noise.weigh(solution.residuals()))))
                 .times(stretch -> weights[stretch] > 0 ? 1 / weights[stretch] : 0);
-        judge(energy, alongTrack);
-        Energy good = energy.times(stretch -> inflation[stretch] > 1 ? 0 : 1);
+        screening.judge(energy, noise, solutions.get(0).residuals());
+        Energy good = energy.times(stretch -> screening.holdsBad(stretch) ? 0 : 1);
         latest = good.times(stretch -> alongTrack[stretch] ? 1 : 0);
         tracks = tracks.updated(latest.total(stretch -> 1));
         gauges = gauges.updated(good.total(stretch -> alongTrack[stretch] ? 0 : 1));
@@ -134,41 +123,11 @@ final class ObservationErrors {
     }
 
     private double[] sums(double[] weighed) {
-        double[] sums = new double[2 * inflation.length];
+        double[] sums = new double[2 * network.stretches()];
         for (int i = 0; i < stated.length; i++) {
             Complex.at(weighed, i).addTo(sums, network.stretch(i));
         }
         return sums;
-    }
-
-    /**
-     * Tests each stretch against what the others predict. In units of its own present variance, the expected energy E
-     * is one less its leverage, the prediction's variance is 1/E - 1, and the squared misfit is the found energy over E^2.
-     */
-    private void judge(Energy energy, boolean[] alongTrack) {
-        double[] squares = new double[misfit.length];
-        for (int s = 0; s < misfit.length; s++) {
-            double expected = Math.min(1, energy.expected()[s]);
-            squares[s] = expected > 0 ? inflation[s] * energy.found()[s] / (expected * expected) : 0;
-            misfit[s] = expected > 0 ? squares[s] / (inflation[s] * (1 / expected - 1) + 1) : 0;
-        }
-        // While the scales are still too small, everything misfits.
-        double usual = Math.max(
-                1,
-                Median.orElse(Arrays.stream(misfit).filter(value -> value > 0).toArray(), 0) / Math.log(2));
-        Arrays.setAll(misfit, s -> misfit[s] / usual);
-        // A bad gauge makes its neighbours misfit too, so the worst go first.
-        double worst = IntStream.range(0, misfit.length)
-                .filter(s -> !alongTrack[s] && !network.lone(s) && inflation[s] == 1)
-                .mapToDouble(s -> misfit[s])
-                .max()
-                .orElse(0);
-        for (int s = 0; robust && s < misfit.length; s++) {
-            boolean bad = misfit[s] > OUTLIER
-                    && !network.lone(s)
-                    && (alongTrack[s] || inflation[s] > 1 || misfit[s] > worst / 2);
-            inflation[s] = bad ? squares[s] : 1;
-        }
     }
 
     /** The energy of each good stretch of a pass when last measured, scaled so that its total is as expected. */
@@ -178,13 +137,8 @@ final class ObservationErrors {
                 Arrays.stream(latest.found()).map(found -> found / ratio).toArray(), latest.expected());
     }
 
-    /** How many standard errors an observation's stretch lies from what the others predict. */
-    double misfit(int i) {
-        return Math.sqrt(misfit[network.stretch(i)]);
-    }
-
-    boolean bad(int i) {
-        return inflation[network.stretch(i)] > 1;
+    Screening screening() {
+        return screening;
     }
 
     /** The factor by which the along-track errors exceed the stated ones. */

@@ -15,6 +15,9 @@ final class ScaleField {
     /** A Gaussian of about one cell, at 0, 1 and 2 cells. */
     private static final double[] TAPER = {1, 0.65, 0.17};
 
+    /** No place's scale lies more standard deviations than this above the mean, or one misfit could free a whole strait. */
+    private static final double MOST_DOUBTS = 3;
+
     private final Lattice lattice;
     private final double doubt;
     private final double[] lons;
@@ -55,7 +58,7 @@ final class ScaleField {
         Field field = new Field(lattice, factors);
         for (int place = 0; place < values.length; place++) {
             double log = field.at(lons[place], lats[place]);
-            values[place] = Double.isNaN(log) ? 1 : Math.exp(log);
+            values[place] = Double.isNaN(log) ? 1 : Math.exp(Math.min(log, MOST_DOUBTS * doubt));
         }
     }
 

@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -20,8 +21,7 @@ record WaveData(Constituent wave, @Nullable Harmonic[] constants, double[] total
     /** Square metres. No tide is taken to be smaller than a millimetre, so that every variance is positive. */
     private static final double LEAST_SQUARE = 1e-6;
 
-    static WaveData of(Constituent wave, Unknowns unknowns, @Nullable WaveField prior) {
-        Network network = unknowns.network();
+    static WaveData of(Constituent wave, Network network, IntPredicate placed, @Nullable WaveField prior) {
         WaveData data = new WaveData(
                 wave,
                 new @Nullable Harmonic[network.size()],
@@ -32,7 +32,7 @@ record WaveData(Constituent wave, @Nullable Harmonic[] constants, double[] total
             Station station = network.station(i);
             Harmonic value = station.constants().get(wave);
             Harmonic base = prior == null ? new Harmonic(0, 0, 0) : prior.at(station.lon(), station.lat());
-            if (value != null && unknowns.placed(i) && !Double.isNaN(base.inPhase())) {
+            if (value != null && placed.test(i) && !Double.isNaN(base.inPhase())) {
                 data.constants[i] = value;
                 new Complex(value.inPhase(), value.quadrature()).addTo(data.total, i);
                 new Complex(value.inPhase() - base.inPhase(), value.quadrature() - base.quadrature())

@@ -78,9 +78,9 @@ final class WaveFit {
     }
 
     /** A wave that starts from a stronger one. */
-    WaveFit(WaveData data, WaveFit lead) {
+    WaveFit(WaveData data, WaveFit lead, WaveFit strongest) {
         this(lead.sea, data, lead.equationErrors.forWeakerWave(), lead);
-        observationErrors.startFrom(lead.observationErrors);
+        observationErrors.startFrom(lead.observationErrors, strongest.observationErrors);
         double ratio = data.meanSquare() / lead.data.meanSquare();
         Arrays.setAll(transportSquares, e -> ratio * lead.transportSquares[e]);
         heightSquares =

@@ -137,6 +137,24 @@ public final class Mesh {
         return Optional.empty();
     }
 
+    /** The place in the mesh that stands for any place, however far ashore. The mesh must have an element. */
+    public Location closest(double lon, double lat) {
+        return locate(lon, lat)
+                .or(() -> nearest(lon, lat, 4 * grid.northStep(), 4))
+                .orElseGet(() -> {
+                    Plane plane = new Plane(lon, lat);
+                    int best = 0;
+                    double least = Double.POSITIVE_INFINITY;
+                    for (int e = 0; e < elements.size(); e++) {
+                        double distance = Math.abs(plane.east(elements.get(e).lon()))
+                                + Math.abs(plane.north(elements.get(e).lat()));
+                        best = distance < least ? e : best;
+                        least = Math.min(distance, least);
+                    }
+                    return new Location(best, elements.get(best).nodes(), new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0});
+                });
+    }
+
     /** For each node, the greatest value at any node within some steps of it. */
     public double[] greatestWithin(double[] values, int steps) {
         double[] greatest = values.clone();

@@ -17,10 +17,10 @@ import org.cotidal.engine.internal.sea.Bathymetry;
  */
 final class Refinement {
     /** Metres. In shallower water than this, cells shrink no further. */
-    private static final double SHALLOW = 45;
+    private static final double SHALLOW = 50;
 
     /** Metres. Nor do they grow in deeper water, where the seabed's shape matters more than the wavelength. */
-    private static final double DEEP = 250;
+    private static final double DEEP = 170;
 
     /** How much finer cells are at a coast than in the shallowest open water. */
     private static final double COAST = 1.3;

@@ -115,7 +115,7 @@ public final class DynamicBenchmark {
         Inversion inversion = new Inversion(unknowns);
         new WaveFit(
                         new WaveFit.Sea(unknowns, hydraulics, Channel.M2, even, false),
-                        WaveData.of(Channel.M2, unknowns, null),
+                        WaveData.of(Channel.M2, unknowns.network(), unknowns::placed, null),
                         even)
                 .round(inversion, 0, Progress.NONE);
         return inversion.matrix();
