@@ -6,14 +6,16 @@ import { values } from "./inputs.js";
 import { execute, featureInfo } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 import { plot } from "./plot.js";
-import { DAY, clock, fixed, instant, position, weekday, wrapLongitude } from "./text.js";
+import { DAY, clock, fixed, instant, position, timeZone, weekday, wrapLongitude } from "./text.js";
 
 const LENGTHS = [1, 2, 7, 15, 30];
 /** Beyond so many days, the times of high and low water no longer fit on the curve. */
 const LABELLED_DAYS = 2;
 
 /** Kept from one place to the next. */
-const period = { from: new Date().toISOString().slice(0, 10), days: 2 };
+const period = { from: new Date().toISOString().slice(0, 10), days: 2, zone: "UTC" };
+/** UTC, the browser's own zone, and then every other. */
+const ZONES = [...new Set(["UTC", Intl.DateTimeFormat().resolvedOptions().timeZone, ...Intl.supportedValuesOf("timeZone")])];
 
 /**
  * Opens the panel, and returns the signal of its closing. `onMove` is told when other coordinates are typed.
@@ -32,7 +34,9 @@ export function showPlace(choice, lon, lat, onMove) {
     html("label", {}, "Latitude", number("lat", +lat.toFixed(2), 90)),
     html("label", {}, "From", html("input", { name: "from", type: "date", required: true, value: period.from })),
     html("label", {}, "Days", html("select", { name: "days" },
-      LENGTHS.map((days) => html("option", { selected: days === period.days }, String(days))))));
+      LENGTHS.map((days) => html("option", { selected: days === period.days }, String(days))))),
+    html("label", { class: "zone" }, "Time zone", html("select", { name: "zone" },
+      ZONES.map((zone) => html("option", { selected: zone === period.zone }, zone)))));
   const title = html("span");
   const closed = openPanel(title, form, result);
   const fill = filler(result, closed);
@@ -41,7 +45,7 @@ export function showPlace(choice, lon, lat, onMove) {
     const fields = values(form);
     /** @type {LonLat} */
     const place = [wrapLongitude(Number(fields.lon)), Number(fields.lat)];
-    Object.assign(period, { from: fields.from, days: Number(fields.days) });
+    Object.assign(period, { from: fields.from, days: Number(fields.days), zone: fields.zone });
     title.textContent = position(...place);
     onMove(...place);
     fill("Predicting…", (signal) => Promise.all([
@@ -74,13 +78,14 @@ async function layerValue({ layer, title, parameters }, [lon, lat], signal) {
  * @param {AbortSignal} signal
  */
 async function tide(model, place, signal) {
-  const start = Date.parse(period.from);
+  const zone = timeZone(period.zone);
+  const midnight = Date.parse(period.from);
   /** @type {Prediction} */
   const prediction = await execute("Predict", {
     model: model.name,
     points: place.map((degrees) => degrees.toFixed(4)).join(),
-    start: new Date(start).toISOString(),
-    end: new Date(start + period.days * DAY).toISOString(),
+    start: new Date(zone.time(midnight)).toISOString(),
+    end: new Date(zone.time(midnight + period.days * DAY)).toISOString(),
     step: period.days > 7 ? 20 : 10,
     output: "both",
     constants: true,
@@ -91,11 +96,12 @@ async function tide(model, place, signal) {
   const inferred = constituents.filter((wave) => wave.inferred).length;
   return [
     plot({
-      title: "Tide above mean sea level (m), UTC",
+      title: `Tide above mean sea level (m), ${zone.name}`,
       times: heights.map(({ time }) => Date.parse(time)),
       lines: [{ name: "Tide", kind: "tide", values: heights.map(({ height }) => height) }],
       marks: period.days <= LABELLED_DAYS ? turns : [],
       now: Date.now(),
+      zone,
     }),
     facts([
       ["Spring range", `${fixed(datums.springRange, 2)} m`],
@@ -106,11 +112,12 @@ async function tide(model, place, signal) {
     warnings(prediction.warnings),
     html("details", { open: period.days <= LABELLED_DAYS },
       html("summary", {}, "High and low waters"),
-      table("High and low waters", ["Day", "Water", "Time (UTC)", "Height (m)"], turns.map(({ time, height, above }) =>
-        [weekday(time), above ? "High" : "Low", clock(time), fixed(height, 2)]))),
+      table("High and low waters", ["Day", "Water", `Time (${zone.name})`, "Height (m)"], turns.map(({ time, height, above }) =>
+        [weekday(zone.reading(time)), above ? "High" : "Low", clock(zone.reading(time)), fixed(height, 2)]))),
     constantsTable(constituents.filter((wave) => !wave.inferred), [["Error (cm)", ({ error }) => fixed(error && 100 * error, 1)]]),
     html("p", { class: "note" },
-      `From the model ${model.name}`, inferred > 0 && `, with ${inferred} minor waves inferred`,
-      ". Phases are Greenwich lags, and errors are standard errors. Weather is left out. Not for navigation."),
+      `From the model ${model.name}`, ", with ", inferred > 0 && `${inferred} minor waves inferred and `,
+      "the long-period equilibrium tide added",
+      ". Phases are Greenwich lags for UTC, and errors are standard errors. Weather is left out. Not for navigation."),
   ];
 }

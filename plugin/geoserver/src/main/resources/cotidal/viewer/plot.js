@@ -1,7 +1,7 @@
 // Heights against time, drawn as SVG at the width that the page gives them.
 
 import { html, present, replace, svg } from "./dom.js";
-import { DAY, HOUR, clock, dayOfMonth, fixed, instant, month, roundValues } from "./text.js";
+import { DAY, HOUR, clock, dayOfMonth, fixed, instant, month, roundValues, timeZone } from "./text.js";
 
 const MARGIN = { top: 8, right: 8, bottom: 22, left: 42 };
 /** The least room for a label on the time axis, in pixels. */
@@ -18,7 +18,7 @@ const CHARACTER_WIDTH = 6;
  * @property {{from: number, to: number, label: string, level?: number}[]} spans Each is a band, a rule at one time, or with a level a rule at that height.
  * @property {{time: number, height: number}[]} points Bad heights. Those off the scale stand on its edge.
  */
-/** @typedef {{times: number[], lines: Line[], marks?: Mark[], now?: number, faults?: Faults, period?: number[]}} Figure */
+/** @typedef {{times: number[], lines: Line[], marks?: Mark[], now?: number, faults?: Faults, period?: number[], zone?: Zone}} Figure */
 
 /**
  * A figure of lines over common times. Its `period` is by default that of the times.
@@ -41,7 +41,7 @@ export function plot({ title, height = 190, ...figure }) {
  * @param {Element} reading
  * @param {Figure} figure
  */
-function draw(picture, reading, { times, lines, marks = [], now, faults, period }) {
+function draw(picture, reading, { times, lines, marks = [], now, faults, period, zone = timeZone("UTC") }) {
   const { width, height } = picture.getBoundingClientRect();
   if (width <= MARGIN.left + MARGIN.right) {
     return;
@@ -54,13 +54,17 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period 
   /** @param {number} value */
   const y = (value) => bottom - ((bottom - top) * (value - low)) / (high - low);
   const cursor = svg("line", { class: "cursor", y1: top, y2: bottom, visibility: "hidden" });
+  const ticks = roundTimes(zone.reading(start), zone.reading(end), (right - left) / LABEL_WIDTH)
+    .map(({ time, label }) => ({ time: zone.time(time), label }))
+    // An hour that the clocks skip gets no tick.
+    .filter(({ time }, index, all) => time !== all[index + 1]?.time);
 
   replace(picture,
     roundValues(low, high).map(({ value, label }) => [
       svg("line", { class: value === 0 ? "zero" : "grid", x1: left, x2: right, y1: y(value), y2: y(value) }),
       svg("text", { x: left - 6, y: y(value) + 4, "text-anchor": "end" }, label),
     ]),
-    roundTimes(start, end, (right - left) / LABEL_WIDTH).map(({ time, label }) => [
+    ticks.map(({ time, label }) => [
       svg("line", { class: "grid", x1: x(time), x2: x(time), y1: top, y2: bottom + 4 }),
       x(time) < width - 24 && svg("text", { x: x(time), y: height - 5, "text-anchor": "middle" }, label),
     ]),
@@ -80,7 +84,7 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period 
         x: Math.min(right - 12, Math.max(left + 16, x(mark.time))),
         y: y(mark.height) + (mark.above ? -7 : 15),
         "text-anchor": "middle",
-      }, clock(mark.time)),
+      }, clock(zone.reading(mark.time))),
     ]),
     cursor);
 
@@ -90,7 +94,8 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period 
     const index = after < 0 ? times.length - 1 : after;
     ["x1", "x2"].forEach((name) => cursor.setAttribute(name, String(x(times[index]))));
     cursor.setAttribute("visibility", "visible");
-    replace(reading, `${instant(times[index])}: ${lines.map((line) => `${fixed(line.values[index], 2)} m`).join(", ")}`);
+    const when = instant(zone.reading(times[index]), zone.name);
+    replace(reading, `${when}: ${lines.map((line) => `${fixed(line.values[index], 2)} m`).join(", ")}`);
   };
   picture.onpointerleave = () => {
     cursor.setAttribute("visibility", "hidden");

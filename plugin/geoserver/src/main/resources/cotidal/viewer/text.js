@@ -1,4 +1,5 @@
-// Numbers, places and times as the page shows them. Times are milliseconds since 1970, and always shown in UTC.
+// Numbers, places and times as the page shows them. Times are milliseconds since 1970, and shown in UTC, unless
+// a zone has first turned them into the readings of its own clocks.
 
 export const HOUR = 3600_000;
 export const DAY = 24 * HOUR;
@@ -41,8 +42,34 @@ export const weekday = utc({ weekday: "short", day: "numeric", month: "short" })
 export const dayOfMonth = utc({ day: "numeric", month: "short" });
 export const month = utc({ month: "short", year: "numeric" });
 export const date = utc({ day: "numeric", month: "short", year: "numeric" });
-/** @param {number} time */
-export const instant = (time) => `${date(time)} ${clock(time)} UTC`;
+/** @type {(time: number, zone?: string) => string} */
+export const instant = (time, zone = "UTC") => `${date(time)} ${clock(time)} ${zone}`;
+
+/**
+ * The clocks of a time zone. `reading` gives the time at which UTC shows what they show, and `time` undoes that.
+ * @param {string} name
+ */
+export function timeZone(name) {
+  const format = new Intl.DateTimeFormat("en-GB", {
+    timeZone: name, hourCycle: "h23",
+    year: "numeric", month: "numeric", day: "numeric", hour: "numeric", minute: "numeric", second: "numeric",
+  });
+  /** @param {number} time */
+  const offset = (time) => {
+    const parts = Object.fromEntries(format.formatToParts(time).map(({ type, value }) => [type, Number(value)]));
+    const shown = Date.UTC(parts.year, parts.month - 1, parts.day, parts.hour, parts.minute, parts.second);
+    return shown - 1000 * Math.floor(time / 1000);
+  };
+  return {
+    name,
+    reading: (/** @type {number} */ time) => time + offset(time),
+    time: (/** @type {number} */ reading) => {
+      const [early, late] = [reading - offset(reading - DAY), reading - offset(reading + DAY)];
+      // A reading that the clocks skip is taken as if they had not yet gone forward.
+      return early + offset(early) !== reading && late + offset(late) === reading ? late : early;
+    },
+  };
+}
 
 /**
  * Two to seven round values that lie between two others.

@@ -15,8 +15,10 @@ import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.prediction.Predictor;
+import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.input.InputFiles;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.constants.ConstantJson;
@@ -128,9 +130,10 @@ record PredictionRequest(
     }
 
     private ModelSea sea(TideModel model) {
+        ModelWaves waves = new ModelWaves(model, content.infer(), modelLongPeriod());
         return new ModelSea(
-                new ModelWaves(model, content.infer(), modelLongPeriod()),
-                Coast.land(),
+                waves,
+                Coastlines.of(model, null).drawsItsOwn(waves.firstGrid()) ? LandMask.NONE : Coast.land(),
                 modelZero().meanOf(model, heights.ellipsoid(), heights.tideSystem()),
                 1000 * content.maxSeaDistance());
     }

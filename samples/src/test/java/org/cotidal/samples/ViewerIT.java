@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -142,6 +143,14 @@ class ViewerIT {
         });
         browser.find(".plot .line.tide");
         assertThat(browser.all(".plot .mark")).hasSize(extremes.size());
+
+        browser.script("const zone = document.querySelector('[name=zone]'); zone.value = 'Asia/Tokyo';"
+                + " zone.dispatchEvent(new Event('change', {bubbles: true}))");
+        String first = Instant.parse(extremes.at("/0/time").asText())
+                .atZone(ZoneId.of("Asia/Tokyo"))
+                .toLocalTime()
+                .toString();
+        assertThat(browser.awaitText("#panel", "Time (Asia/Tokyo)")).contains(first.substring(0, 5));
     }
 
     @Test

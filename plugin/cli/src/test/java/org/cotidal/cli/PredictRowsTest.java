@@ -10,10 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.prediction.TrackPredictor;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.ModelStore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +146,24 @@ class PredictRowsTest {
                         "type,seaDistance",
                         ",0.5,," + row.at("/rows/0/seaDistance").asText());
         assertThat(terminal.refusal(predict(table, "--maxSeaDistance 40"))).contains("no sea within maxSeaDistance");
+    }
+
+    @Test
+    void aFineModelHasATideWhereTheBuiltInCoastKnowsNoWater() throws IOException {
+        Lattice cells = new Lattice(20, 10, 0.01, 0.01, 50, 50);
+        Field creek = Field.of(cells, (lon, lat) -> lon < 20.2 ? 0.5 : Double.NaN);
+        try (ModelClaim claim = new ModelStore(home).claim("sea", true)) {
+            TideModel model = new TideModel(Conventions.UNKNOWN)
+                    .withWave(Constituent.named("S2"), () -> new WaveField(creek, creek, null));
+            claim.commit(model, Map.of(), Map.of(), Progress.NONE);
+        }
+
+        JsonNode rows = terminal.json(predict("time,lon,lat\n2025-06-01,20.1,10.2\n2025-06-01,20.24,10.2\n", ""))
+                .get("rows");
+
+        assertThat(rows.findValuesAsText("tide")).containsExactly("0.5", "0.5");
+        // 0.05 degrees of longitude at 10.2 N.
+        assertThat(rows.findValuesAsText("seaDistance")).containsExactly("0", "5.472");
     }
 
     @ParameterizedTest

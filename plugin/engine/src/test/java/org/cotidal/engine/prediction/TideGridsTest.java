@@ -8,7 +8,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
@@ -105,6 +108,23 @@ class TideGridsTest {
                 .isCloseTo(value(model, "tide_height", Level.MSL), within(1e-6));
         assertThat(value(model.withWave(Constituent.named("K1"), hole), "tide_height", Level.MSL))
                 .isNaN();
+    }
+
+    @Test
+    void theMsfOfFesIsPredictedWithTheNodalCorrectionOfM2() {
+        TideModel fes = model("MSf", 1).withAgency(Agency.FES);
+        // The node is at 180 degrees in October 2015, when Schureman's f is 1.038 for M2 and 1.131 for Mm.
+        double start = Times.seconds(Instant.parse("2015-10-02T00:00:00Z"));
+        ToDoubleFunction<TideModel> crest = model -> {
+            ModelHeights.Cursor heights = new ModelHeights(model, (lon, lat) -> 0, false).cursor();
+            return IntStream.range(0, 360)
+                    .mapToDouble(hour -> heights.at(start + hour * Times.HOUR, 1, 1))
+                    .max()
+                    .orElseThrow();
+        };
+
+        assertThat(crest.applyAsDouble(fes)).isCloseTo(1.038, within(0.002));
+        assertThat(crest.applyAsDouble(model("MSf", 1))).isCloseTo(1.131, within(0.002));
     }
 
     @Test

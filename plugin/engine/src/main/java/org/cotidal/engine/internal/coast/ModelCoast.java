@@ -41,13 +41,17 @@ public final class ModelCoast implements LandRule {
         if (given != null) {
             return given;
         }
-        double maskStep = mask.lattice().latStep();
-        if (ownCoast
-                ? finer(source.lattice(), maskStep)
-                : finer(source.lattice(), COASTLINE_ERROR) && leavesLandEmpty(source)) {
+        if (drawsItsOwn(source)) {
             return new EmptyCells(source.cursor());
         }
-        return finer(cells, maskStep) ? bundled.get() : mask::isLand;
+        return finer(cells, mask.lattice().latStep()) ? bundled.get() : mask::isLand;
+    }
+
+    /** Whether a grid's empty cells are a better coast than the bundled one. */
+    public boolean drawsItsOwn(TiledGrid source) {
+        return ownCoast
+                ? finer(source.lattice(), mask.lattice().latStep())
+                : finer(source.lattice(), COASTLINE_ERROR) && leavesLandEmpty(source);
     }
 
     /**

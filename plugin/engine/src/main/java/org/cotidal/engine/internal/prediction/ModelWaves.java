@@ -53,6 +53,10 @@ public final class ModelWaves {
         return synthesis;
     }
 
+    public TiledGrid firstGrid() {
+        return grids.get(0);
+    }
+
     /** The lattice of the first wave. */
     public Lattice lattice() {
         return grids.get(0).lattice();

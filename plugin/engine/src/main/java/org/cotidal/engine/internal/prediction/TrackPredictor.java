@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
-import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.internal.tiles.Tile;
 import org.cotidal.engine.sphere.Lattice;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,9 @@ public final class TrackPredictor {
      * the most that it can have moved; so a survey needs one search in tens of metres, and not one a sounding.
      */
     private static final double SAME_TIDE = 0.001;
+
+    /** Seconds. The terms are taken this far apart and are linear between, which costs 0.003 mm for each metre of M2. */
+    private static final double KNOT = 30;
 
     private final ModelSea sea;
     private final Synthesis synthesis;
@@ -89,9 +91,15 @@ public final class TrackPredictor {
     private final class Worker {
         private final ModelSea.Cursor model = sea.cursor();
         private final TideTerms time = new TideTerms(synthesis);
+
         private final NodalCycle.@Nullable Search search = cycle == null ? null : cycle.search();
         private final double[] parts = new double[synthesis.size()];
-        private final double[] terms = new double[parts.length];
+
+        /** The terms at the knot before the last row's time, and at the one after it. */
+        private double[] before = new double[parts.length];
+
+        private double[] after = new double[parts.length];
+        private double knot = Double.NaN;
 
         /** The parts that {@link #lowest} was found for. */
         private final double[] searched = new double[parts.length];
@@ -110,9 +118,35 @@ public final class TrackPredictor {
                 mean = model.partsAt(site.lon(), site.lat(), parts);
                 distance = site.distance();
             }
-            time.evaluate(batch.time(row), terms);
             double level = search == null ? mean : -lowest(search);
-            batch.set(row, level + Rows.dot(terms, parts, parts.length), distance);
+            batch.set(row, level + tide(batch.time(row)), distance);
+        }
+
+        private double tide(double seconds) {
+            double wanted = Math.floor(seconds / KNOT);
+            if (wanted != knot) {
+                double[] last = after;
+                after = before;
+                before = last;
+                if (wanted != knot + 1) {
+                    time.evaluate(wanted * KNOT, before);
+                }
+                time.evaluate((wanted + 1) * KNOT, after);
+                knot = wanted;
+            }
+            // Four sums, none of which waits for another.
+            double earlyCos = 0;
+            double earlySin = 0;
+            double lateCos = 0;
+            double lateSin = 0;
+            for (int k = 0; k < parts.length; k += 2) {
+                earlyCos += before[k] * parts[k];
+                earlySin += before[k + 1] * parts[k + 1];
+                lateCos += after[k] * parts[k];
+                lateSin += after[k + 1] * parts[k + 1];
+            }
+            double share = seconds / KNOT - wanted;
+            return (1 - share) * (earlyCos + earlySin) + share * (lateCos + lateSin);
         }
 
         /** So that a row's height does not depend on which thread took the turn before. */

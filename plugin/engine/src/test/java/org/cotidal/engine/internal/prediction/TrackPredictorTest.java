@@ -74,7 +74,7 @@ class TrackPredictorTest {
                     .heights()[0];
             assertThat(batch.distance(row)).isCloseTo(sample.distance(), within(1e-6));
             // A moved point keeps its own latitude for the equilibrium tide, and a moved row takes the sea's.
-            assertThat(batch.height(row)).isCloseTo(height, within(sample.distance() > 0 ? 0.003 : 1e-6));
+            assertThat(batch.height(row)).isCloseTo(height, within(sample.distance() > 0 ? 0.003 : 3e-5));
         }
     }
 
