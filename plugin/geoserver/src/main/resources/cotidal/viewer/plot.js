@@ -18,7 +18,7 @@ const CHARACTER_WIDTH = 6;
  * @property {{from: number, to: number, label: string, level?: number}[]} spans Each is a band, a rule at one time, or with a level a rule at that height.
  * @property {{time: number, height: number}[]} points Bad heights. Those off the scale stand on its edge.
  */
-/** @typedef {{times: number[], lines: Line[], marks?: Mark[], now?: number, faults?: Faults, period?: number[], zone?: Zone}} Figure */
+/** @typedef {{times: number[], lines: Line[], marks?: Mark[], now?: number, faults?: Faults, period?: number[], zone?: ReturnType<typeof timeZone>}} Figure */
 
 /**
  * A figure of lines over common times. Its `period` is by default that of the times.

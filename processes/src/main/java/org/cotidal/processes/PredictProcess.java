@@ -36,11 +36,9 @@ public final class PredictProcess {
             Content content,
             ObservationInputs observations,
             Heights heights,
-            PredictionZones zones,
             Access access,
             Progress progress) {
-        PredictionRequest request =
-                new PredictionRequest(when, content, observations, heights, zones, access, progress);
+        PredictionRequest request = new PredictionRequest(when, content, observations, heights, access, progress);
         if (model == null) {
             if (points != null || !observations.given()) {
                 throw new InputException("Give a model with points, or constants in one of source, data and features.");

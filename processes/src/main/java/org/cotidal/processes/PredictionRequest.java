@@ -35,14 +35,13 @@ record PredictionRequest(
         PredictProcess.Content content,
         ObservationInputs observations,
         PredictProcess.Heights heights,
-        PredictionZones zones,
         Access access,
         Progress progress) {
 
     Prediction fromConstants() {
         Predictor predictor = predictor(Boolean.TRUE.equals(content.longPeriod()));
-        ReadOptions options =
-                observations.options(zones.ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem());
+        ReadOptions options = observations.options(
+                when.zones().ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem());
         try (Observations in = observations.open(access, progress, options)) {
             List<Station> stations = in.stations();
             Conventions stated = in.conventions();
@@ -55,7 +54,12 @@ record PredictionRequest(
             warnings.addAll(in.summary().warnings());
             return new Prediction(
                     new Prediction.Heading(
-                            null, zero, stated.tide(), predictor.longPeriod(), zones.ofOutput(), warnings),
+                            null,
+                            zero,
+                            stated.tide(),
+                            predictor.longPeriod(),
+                            when.zones().ofOutput(),
+                            warnings),
                     new PredictedPoints(
                             predictor, predictor.predict(levelled, progress), new double[0], content.constants()));
         }
@@ -90,7 +94,7 @@ record PredictionRequest(
         if (place.size() > 1) {
             throw new InputException("points: a table of times goes with one point. For several, give times.");
         }
-        ReadOptions options = observations.options(zones.timeZone(), null, null);
+        ReadOptions options = observations.options(when.zones().timeZone(), null, null);
         try (StoredModel stored = access.open(model);
                 InputFiles files = observations.files(access, progress)) {
             List<Table> tables = files == null
@@ -100,7 +104,10 @@ record PredictionRequest(
                             .toList();
             PredictedRows rows = PredictedRows.predict(
                     new PredictedRows.Request(
-                            tables, options, place.isEmpty() ? null : place.get(0), zones.outputZone() != null),
+                            tables,
+                            options,
+                            place.isEmpty() ? null : place.get(0),
+                            when.zones().outputZone() != null),
                     new TrackPredictor(sea(stored.model()), modelZero() == Zero.LAT),
                     progress);
             return new Prediction(heading(model, stored.model(), rows.warnings()), rows);
@@ -109,8 +116,8 @@ record PredictionRequest(
 
     private Predictor predictor(boolean longPeriod) {
         return new Predictor(
-                when.heightTimes(zones.ofInput()),
-                when.searchPeriod(zones.ofInput()),
+                when.heightTimes(),
+                when.searchPeriod(),
                 content.infer(),
                 content.datums(),
                 heights.relativeTo() == Zero.LAT,
@@ -140,7 +147,12 @@ record PredictionRequest(
 
     private Prediction.Heading heading(String name, TideModel model, List<String> warnings) {
         return new Prediction.Heading(
-                name, modelZero(), model.conventions().tide(), modelLongPeriod(), zones.ofOutput(), warnings);
+                name,
+                modelZero(),
+                model.conventions().tide(),
+                modelLongPeriod(),
+                when.zones().ofOutput(),
+                warnings);
     }
 
     private Zero modelZero() {

@@ -51,7 +51,9 @@ record PredictionTimes(
                 defaultValue = "heights",
                 description = "What to predict: heights, the period's high and low waters (extremes), both, or"
                         + " none, for constants or datums alone.")
-        Output output) {
+        Output output,
+
+        PredictionZones zones) {
 
     private static final Pattern OWN_OFFSET = Pattern.compile(":.*[Z+-]");
 
@@ -73,15 +75,15 @@ record PredictionTimes(
         return output == Output.HEIGHTS && start == null && end == null && times == null;
     }
 
-    /** The instants whose heights are wanted, in engine seconds. {@code zone} is that of times that state none. */
-    double[] heightTimes(ZoneId zone) {
+    /** The instants whose heights are wanted, in engine seconds. */
+    double[] heightTimes() {
         if (output == Output.EXTREMES || output == Output.NONE) {
             return new double[0];
         }
         if (times != null) {
-            return listed(times, zone);
+            return listed(times, zones.ofInput());
         }
-        Predictor.Period period = period(zone);
+        Predictor.Period period = period();
         long millis = TimeSteps.parse(step).toMillis();
         long count = Math.round(1000 * (period.to() - period.from())) / millis + 1;
         Limit.PREDICTIONS.check((double) count, "The period at this step");
@@ -91,15 +93,16 @@ record PredictionTimes(
     }
 
     /** The period whose high and low waters are wanted; null for none. */
-    Predictor.@Nullable Period searchPeriod(ZoneId zone) {
-        return output == Output.EXTREMES || output == Output.BOTH ? period(zone) : null;
+    Predictor.@Nullable Period searchPeriod() {
+        return output == Output.EXTREMES || output == Output.BOTH ? period() : null;
     }
 
-    private Predictor.Period period(ZoneId zone) {
+    private Predictor.Period period() {
         if (start == null) {
             throw new InputException("start: give the start of the period, such as 2025-06-01"
                     + (output == Output.HEIGHTS ? ", or a list of times." : "."));
         }
+        ZoneId zone = zones.ofInput();
         Timestamps clock = new Timestamps(null, zone);
         double from = seconds("start", start, clock, zone);
         double to = end == null ? from + Times.DAY : seconds("end", end, clock, zone);

@@ -7,14 +7,9 @@ import org.cotidal.formats.table.Zones;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 
-/** The time zones of a prediction. The first takes the place of the input of that name among the observations'. */
+/** The time zones of a prediction. The first is the observations' input of that name, read here too. */
 record PredictionZones(
-        @DescribeParameter(
-                name = "timeZone",
-                min = 0,
-                description = "The zone of start, end, times and the times of rows, where they state none, such as"
-                        + " UTC-5 or Europe/Amsterdam; by default UTC.")
-        @Nullable
+        @DescribeParameter(name = "timeZone", min = 0, description = "The zone of times that state none.") @Nullable
         String timeZone,
 
         @DescribeParameter(

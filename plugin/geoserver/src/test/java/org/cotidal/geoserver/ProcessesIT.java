@@ -223,6 +223,38 @@ class ProcessesIT {
     }
 
     @Test
+    void theRowsOfAnUploadAndOfALayerGetTheirTide() {
+        double expected = TestFiles.height(Times.seconds(Instant.parse("2025-06-01T12:00:00Z")), -31, 1) - 10.1;
+        // More rows than stay in memory between the process and its response.
+        String rows = "id,time,lon,lat\n" + "007,2025-06-01 09:00,-31,1\n".repeat(20_000);
+        String layer = """
+                {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"scene": "A",
+                 "time": "2025-06-01T12:00:00Z"}, "geometry": {"type": "Point", "coordinates": [-31, 1]}}]}""";
+
+        String table = editor.process("Predict", "model", "known", "infer", false, "timeZone", "UTC-3")
+                .complex("data", "text/csv", rows)
+                .as("text/csv")
+                .send()
+                .ok()
+                .text();
+        JsonNode scene = editor.process("Predict", "model", "known", "infer", false)
+                .complex("features", JSON, layer)
+                .as(JSON)
+                .send()
+                .json()
+                .at("/rows/0");
+
+        assertThat(table.lines().skip(1))
+                .hasSize(20_000)
+                .containsOnly("007,2025-06-01 09:00,-31,1,"
+                        + table.lines().toList().get(1).split(",", -1)[4] + ",0");
+        assertThat(Double.parseDouble(table.lines().toList().get(1).split(",", -1)[4]))
+                .isCloseTo(expected, within(1e-3));
+        assertThat(scene.get("scene").asText()).isEqualTo("A");
+        assertThat(scene.get("tide").asDouble()).isCloseTo(expected, within(1e-3));
+    }
+
+    @Test
     void aModelIsValidatedAgainstAnAnalysis() {
         byte[] constants = analyse()
                 .complex("data", "text/csv", TestFiles.gauge())

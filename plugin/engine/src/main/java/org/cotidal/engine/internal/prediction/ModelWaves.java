@@ -16,12 +16,12 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Lattice;
 
 /**
- * All the waves of a model, read only where they are asked for. A model has a tide where it has each of its four great
+ * All the waves of a model, read only where they are asked for. A model has a tide where it has each of its four main
  * waves. Another wave may lack a value there, since models give some a coast of their own; it is then supplied as if
  * the model lacked it everywhere. Thread-safe.
  */
 public final class ModelWaves {
-    private static final List<Constituent> GREAT = Constituent.list("M2 S2 K1 O1");
+    private static final List<Constituent> MAIN = Constituent.list("M2 S2 K1 O1");
 
     private final Synthesis synthesis;
     private final List<TiledGrid> grids;
@@ -44,7 +44,7 @@ public final class ModelWaves {
                 longPeriod);
         grids = model.tiles(waves);
         required = IntStream.range(0, waves.size())
-                .filter(k -> GREAT.contains(waves.get(k)) || Collections.disjoint(waves, GREAT))
+                .filter(k -> MAIN.contains(waves.get(k)) || Collections.disjoint(waves, MAIN))
                 .toArray();
         oneLattice = grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
     }
