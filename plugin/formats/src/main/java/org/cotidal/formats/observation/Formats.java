@@ -89,7 +89,7 @@ final class Formats {
     /** Whether an XML file or a web page, found among other files, holds a record rather than notes about one. */
     static boolean holdsRecord(InputFile file, ReadOptions options) {
         String start = TextFormat.start(file, options);
-        if (Tables.isAgencys(start)) {
+        if (Tables.isAgencyFormat(start)) {
             return true;
         }
         try {

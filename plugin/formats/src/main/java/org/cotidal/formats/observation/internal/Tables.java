@@ -55,9 +55,9 @@ public final class Tables {
         } else if (start.startsWith("```") && start.matches("(?s)`{3}\\w*\\s*[{\\[].*")) {
             throw file.error("the JSON is inside a Markdown fence. Remove the lines of backticks.");
         }
-        Optional<Table> agencys = TextFormat.read(AGENCIES, start, file, options);
-        if (agencys.isPresent()) {
-            return agencys;
+        Optional<Table> agency = TextFormat.read(AGENCIES, start, file, options);
+        if (agency.isPresent()) {
+            return agency;
         } else if (!start.stripLeading().startsWith("<")) {
             return DelimitedTable.find(file, options.encoding());
         } else if (!HtmlRows.recognizes(start)) {
@@ -69,7 +69,7 @@ public final class Tables {
                                 + " failed: open it in a browser to see.")));
     }
 
-    public static boolean isAgencys(String start) {
+    public static boolean isAgencyFormat(String start) {
         return AGENCIES.stream().anyMatch(format -> format.recognizes().test(start));
     }
 
