@@ -158,7 +158,7 @@ class RealObservationsTest {
 
     @Test
     void allTablesOfConstantsCanBeReadTogetherAndNoaasTakeTheirPositionsFromItsList() {
-        assertThat(Read.stations(SharedData.path("gauges/constants"))).hasSize(10 + 658 + 108 + 2);
+        assertThat(Read.stations(SharedData.path("gauges/constants"))).hasSize(10 + 658 + 108 + 2 + 56);
         assertThat(Read.stations(SharedData.path("gauges/noaa_2023"))).allMatch(station -> station.lat() > 10);
     }
 }
