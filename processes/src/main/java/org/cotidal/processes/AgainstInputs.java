@@ -10,7 +10,7 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;

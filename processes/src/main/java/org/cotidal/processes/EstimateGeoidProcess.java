@@ -14,8 +14,6 @@ import org.cotidal.engine.gravity.MarineGeoid;
 import org.cotidal.engine.gravity.SeaArea;
 import org.cotidal.engine.gravity.W0Estimate;
 import org.cotidal.engine.gravity.Weighting;
-import org.cotidal.engine.gravity.internal.TiledGeoid;
-import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.Coast;
@@ -121,16 +119,12 @@ public final class EstimateGeoidProcess {
                             () -> new InputException("gravity: this input is required. Name a gravity model file."));
             SeaArea area = area(averaging, access, progress.silent());
             OptionalDouble given = w0 == null ? OptionalDouble.empty() : OptionalDouble.of(w0);
-            TiledGeoid geoid =
-                    MarineGeoid.tiled(tides, field, area, averaging.weighting(), given, progress.part(0.2, 0.9));
+            MarineGeoid.Surfaces geoid =
+                    MarineGeoid.addedTo(tides, field, area, averaging.weighting(), given, progress.part(0.2, 0.9));
             Result result = result(model, geoid, w0 != null, averaging, area, field);
             Map<String, Object> history = new LinkedHashMap<>(stored.history());
             history.put("EstimateGeoid", result);
-            claim.commit(
-                    tides.with(Surface.SST, geoid::topography).with(Surface.GEOID, geoid::geoid),
-                    history,
-                    stored.attachments(),
-                    progress.part(0.9, 1));
+            claim.commit(geoid.model(), history, stored.attachments(), progress.part(0.9, 1));
             return new Report(result);
         }
     }
@@ -146,7 +140,12 @@ public final class EstimateGeoidProcess {
     }
 
     private static Result result(
-            String model, TiledGeoid geoid, boolean given, Averaging averaging, SeaArea area, GravityModel gravity) {
+            String model,
+            MarineGeoid.Surfaces geoid,
+            boolean given,
+            Averaging averaging,
+            SeaArea area,
+            GravityModel gravity) {
         W0Estimate estimate = geoid.estimate();
         return new Result(
                 model,

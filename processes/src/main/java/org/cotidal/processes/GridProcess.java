@@ -8,9 +8,9 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.internal.coast.Land;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
@@ -98,7 +98,7 @@ public final class GridProcess {
 
     private static GridCoverage2D draw(GridLabel label, Drawing drawing, ModelCoast coast, Progress progress) {
         Raster raster = drawing.whole(progress);
-        Land land = drawing.frame().land();
+        Land land = drawing.canvas().land();
         TiledGrid drawn = new FieldTiles(
                 List.of(new Field(raster.lattice(), raster.bands().get(0).values())));
         return Rasters.of(

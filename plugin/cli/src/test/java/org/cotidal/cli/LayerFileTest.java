@@ -12,9 +12,9 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.LandPolygons;
+import org.cotidal.engine.internal.drawing.Canvas;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.drawing.WaveBands;
-import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -57,8 +57,8 @@ class LayerFileTest {
 
     @BeforeAll
     static void write() throws IOException {
-        Drawing wave =
-                new Drawing(Frame.of(CELLS, null, null, LandMask.NONE), WaveBands.ALL, () -> (lon, lat, bands) -> {
+        Drawing wave = new Drawing(
+                Canvas.of(CELLS, null, null, LandMask.NONE::isLand), WaveBands.ALL, () -> (lon, lat, bands) -> {
                     double lag = Math.toRadians(phase(lon, lat));
                     WaveBands.fill((float) Math.cos(lag), (float) Math.sin(lag), Float.NaN, bands);
                 });

@@ -149,7 +149,7 @@ class TideLayersIT {
         assertThat(anyone.featureInfo("tides:moving_tide_height", -31, 1)
                         .get("tide_height")
                         .asDouble())
-                .isCloseTo(2 * predicted("00:00"), within(1e-4));
+                .isCloseTo(predicted("moving", "00:00"), within(1e-4));
         editor.run("DeleteModel", "model", "moving");
         assertThat(Leftovers.named("moving", server)).isEmpty();
     }
@@ -170,8 +170,12 @@ class TideLayersIT {
     }
 
     private static double predicted(String time) throws IOException {
+        return predicted("bay", time);
+    }
+
+    private static double predicted(String model, String time) throws IOException {
         Reply grid = anyone.process(
-                        "Grid", "model", "bay", "quantity", "tide_height", "bbox", BOX, "time", "2025-06-01T" + time)
+                        "Grid", "model", model, "quantity", "tide_height", "bbox", BOX, "time", "2025-06-01T" + time)
                 .send();
         return GeoTiffs.valuesAt(grid, -31, 1)[0];
     }

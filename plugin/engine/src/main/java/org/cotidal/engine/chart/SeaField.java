@@ -1,7 +1,7 @@
 package org.cotidal.engine.chart;
 
 import java.util.BitSet;
-import org.cotidal.engine.internal.coast.Land;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;

@@ -7,7 +7,6 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.gravity.internal.TiledGeoid;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
@@ -41,18 +40,20 @@ public record MarineGeoid(double w0, W0Estimate estimate, int degree, SurfaceFie
             Weighting weighting,
             OptionalDouble givenW0,
             Progress progress) {
-        TiledGeoid tiled = tiled(model, gravity, area, weighting, givenW0, progress);
-        TideModel surfaces = model.with(Surface.SST, tiled::topography).with(Surface.GEOID, tiled::geoid);
+        Surfaces found = addedTo(model, gravity, area, weighting, givenW0, progress);
         return new MarineGeoid(
-                tiled.w0(),
-                tiled.estimate(),
-                tiled.degree(),
-                surfaces.surface(Surface.SST),
-                surfaces.surface(Surface.GEOID));
+                found.w0(),
+                found.estimate(),
+                found.degree(),
+                found.model().surface(Surface.SST),
+                found.model().surface(Surface.GEOID));
     }
 
-    /** The same without holding any surface whole. */
-    public static TiledGeoid tiled(
+    /** The same figures, and the model with its topography and geoid, which are computed as they are read. */
+    public record Surfaces(double w0, W0Estimate estimate, int degree, TideModel model) {}
+
+    /** As {@link #of}, without holding any surface whole. */
+    public static Surfaces addedTo(
             TideModel model,
             GravityModel gravity,
             SeaArea area,
@@ -79,7 +80,11 @@ public record MarineGeoid(double w0, W0Estimate estimate, int degree, SurfaceFie
         double w0 = givenW0.orElse(estimate.w0());
         GeoidStrips strips = new GeoidStrips(
                 level, (rows, part) -> Geoid.heights(potential, w0, rows, toMean, part), progress.part(0.6, 1));
-        return new TiledGeoid(w0, estimate, series.degree(), strips.topography(), strips.geoid());
+        return new Surfaces(
+                w0,
+                estimate,
+                series.degree(),
+                model.with(Surface.SST, strips::topography).with(Surface.GEOID, strips::geoid));
     }
 
     /** The potential on the sea less the conventional W0, which single precision can hold; NaN off the open sea. */

@@ -8,8 +8,9 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.HeightConversion;
-import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.Canvas;
 import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.drawing.WaveBands;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
@@ -45,7 +46,7 @@ public final class ModelGrids {
                 .orElseThrow(() -> new InputException("quantity: '" + quantity
                         + "' is neither a constituent nor one of " + Arrays.toString(Surface.values()) + "."));
         TiledGrid grid = model.tiles(wave);
-        return new Drawing(frame(grid, request), WaveBands.ALL, () -> {
+        return new Drawing(canvas(grid, request), WaveBands.ALL, () -> {
             GridCursor cursor = grid.cursor();
             return (lon, lat, bands) -> {
                 Harmonic at = cursor.harmonic(lon, lat);
@@ -60,7 +61,7 @@ public final class ModelGrids {
                 ? HeightConversion.NONE
                 : HeightConversion.of(model.conventions(), request.ellipsoid(), request.tideSystem());
         List<Raster.Band> names = List.of(Drawing.band(surface.toString(), "m"), Drawing.band("standard_error", "m"));
-        return new Drawing(frame(grid, request), names, () -> {
+        return new Drawing(canvas(grid, request), names, () -> {
             GridCursor cursor = grid.cursor();
             return (lon, lat, bands) -> {
                 bands[0] = (float) (cursor.height(lon, lat) + conversion.shift(lat));
@@ -69,7 +70,7 @@ public final class ModelGrids {
         });
     }
 
-    private Frame frame(TiledGrid source, GridRequest request) {
-        return Frame.of(source, request.box(), request.resolution(), land);
+    private Canvas canvas(TiledGrid source, GridRequest request) {
+        return Canvas.of(source, request.box(), request.resolution(), land);
     }
 }

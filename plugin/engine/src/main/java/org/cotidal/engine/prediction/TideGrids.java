@@ -13,15 +13,15 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.Canvas;
 import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.internal.prediction.NodalCycle;
 import org.cotidal.engine.internal.prediction.TideTerms;
 import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
-import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.ModelGrids;
 import org.cotidal.engine.model.Surface;
@@ -79,7 +79,7 @@ public final class TideGrids {
     public HeightMaps heights(GridRequest request, Level level, Progress progress) {
         Supplier<DoubleBinaryOperator> base = base(request, level);
         ModelWaves waves = new ModelWaves(model, true, true);
-        return new HeightMaps(waves, frame(request), base, progress);
+        return new HeightMaps(waves, canvas(request), base, progress);
     }
 
     /** The mean sea level above a level, by longitude and latitude. */
@@ -103,7 +103,7 @@ public final class TideGrids {
                     + ", and the model has " + model.constituents() + ".");
         }
         List<TiledGrid> grids = model.tiles(quantity.waves());
-        return drawing(quantity, Frame.of(grids.get(0), request.box(), request.resolution(), land), () -> {
+        return drawing(quantity, Canvas.of(grids.get(0), request.box(), request.resolution(), land), () -> {
             DoubleBinaryOperator base = bases.get();
             List<GridCursor> cursors = grids.stream().map(TiledGrid::cursor).toList();
             double[] amplitudes = new double[grids.size()];
@@ -117,10 +117,10 @@ public final class TideGrids {
     private Drawing extreme(
             TideQuantity quantity, GridRequest request, Supplier<DoubleBinaryOperator> bases, Progress progress) {
         ModelWaves waves = new ModelWaves(model, true, true);
-        Frame frame = frame(request);
-        Limit.PREDICTIONS.check(frame.lattice().size(), "A grid of " + quantity + " at this resolution");
+        Canvas canvas = canvas(request);
+        Limit.PREDICTIONS.check(canvas.lattice().size(), "A grid of " + quantity + " at this resolution");
         NodalCycle cycle = new NodalCycle(waves.synthesis());
-        return drawing(quantity, frame, () -> {
+        return drawing(quantity, canvas, () -> {
             DoubleBinaryOperator base = bases.get();
             NodalCycle.Search search = cycle.search();
             ModelWaves.Cursor cursor = waves.cursor();
@@ -135,25 +135,25 @@ public final class TideGrids {
         });
     }
 
-    /** The frame of a quantity that takes every wave, which is that of the first. */
-    private Frame frame(GridRequest request) {
-        return Frame.of(model.tiles(model.constituents().get(0)), request.box(), request.resolution(), land);
+    /** The canvas of a quantity that takes every wave, which is that of the first. */
+    private Canvas canvas(GridRequest request) {
+        return Canvas.of(model.tiles(model.constituents().get(0)), request.box(), request.resolution(), land);
     }
 
-    private static Drawing drawing(TideQuantity quantity, Frame frame, Supplier<DoubleBinaryOperator> functions) {
-        return Drawing.of(frame, quantity.toString(), quantity == TideQuantity.FORM_FACTOR ? "1" : "m", functions);
+    private static Drawing drawing(TideQuantity quantity, Canvas canvas, Supplier<DoubleBinaryOperator> functions) {
+        return Drawing.of(canvas, quantity.toString(), quantity == TideQuantity.FORM_FACTOR ? "1" : "m", functions);
     }
 
-    /** Maps of the tide's height on one frame. */
+    /** Maps of the tide's height on one canvas. */
     public static final class HeightMaps {
         private final ModelWaves waves;
-        private final Frame frame;
+        private final Canvas canvas;
         private final Supplier<DoubleBinaryOperator> bases;
         private final Progress progress;
 
-        private HeightMaps(ModelWaves waves, Frame frame, Supplier<DoubleBinaryOperator> bases, Progress progress) {
+        private HeightMaps(ModelWaves waves, Canvas canvas, Supplier<DoubleBinaryOperator> bases, Progress progress) {
             this.waves = waves;
-            this.frame = frame;
+            this.canvas = canvas;
             this.bases = bases;
             this.progress = progress;
         }
@@ -165,7 +165,7 @@ public final class TideGrids {
         /** The same, yet to be drawn. */
         public Drawing drawing(Instant time) {
             double[] terms = new TideTerms(waves.synthesis()).at(Predictor.seconds(time));
-            return TideGrids.drawing(TideQuantity.TIDE_HEIGHT, frame, () -> {
+            return TideGrids.drawing(TideQuantity.TIDE_HEIGHT, canvas, () -> {
                 DoubleBinaryOperator base = bases.get();
                 ModelWaves.Cursor cursor = waves.cursor();
                 double[] parts = new double[terms.length];

@@ -15,12 +15,12 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.internal.coast.Land;
-import org.cotidal.engine.internal.coast.LandRule;
+import org.cotidal.engine.internal.drawing.Canvas;
 import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.drawing.Land;
+import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
-import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Box;
@@ -112,15 +112,15 @@ public final class ModelPair {
     public Drawing drawing(String quantity, @Nullable Box box, @Nullable Double resolution) {
         Optional<Surface> surface = Surface.find(quantity);
         Pair pair = surface.isPresent() ? surfaces(surface.get()) : waves(wave(quantity));
-        Frame frame = Frame.of(pair.model, box, resolution, land);
+        Canvas canvas = Canvas.of(pair.model, box, resolution, land);
         if (surface.isPresent()) {
-            return Drawing.of(frame, "difference", "m", difference(surface.get(), pair));
+            return Drawing.of(canvas, "difference", "m", difference(surface.get(), pair));
         }
         List<Raster.Band> names = List.of(
                 Drawing.band("vector_difference", "m"),
                 Drawing.band("amplitude_difference", "m"),
                 Drawing.band("phase_difference", "degree"));
-        return new Drawing(frame, names, () -> {
+        return new Drawing(canvas, names, () -> {
             GridCursor own = pair.model.cursor();
             GridCursor theirs = pair.other.cursor();
             return (lon, lat, bands) -> {

@@ -9,7 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.cotidal.engine.internal.coast.Land;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;

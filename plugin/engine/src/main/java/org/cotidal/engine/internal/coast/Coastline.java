@@ -1,6 +1,7 @@
 package org.cotidal.engine.internal.coast;
 
 import java.util.List;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.sphere.Angles;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.CoordinateSequence;

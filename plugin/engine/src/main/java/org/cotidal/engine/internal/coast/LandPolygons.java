@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.chart.Isolines;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;

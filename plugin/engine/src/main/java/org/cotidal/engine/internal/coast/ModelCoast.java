@@ -1,6 +1,8 @@
 package org.cotidal.engine.internal.coast;
 
 import java.util.function.Supplier;
+import org.cotidal.engine.internal.drawing.Land;
+import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;

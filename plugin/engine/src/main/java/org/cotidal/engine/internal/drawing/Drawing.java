@@ -7,7 +7,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
-import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
 
@@ -17,7 +16,7 @@ import org.cotidal.engine.sphere.Raster;
  * @param bands their names and units; they hold no values
  * @param cells gives each block of cells a function of its own, which may keep a state
  */
-public record Drawing(Frame frame, List<Raster.Band> bands, Supplier<Cell> cells) {
+public record Drawing(Canvas canvas, List<Raster.Band> bands, Supplier<Cell> cells) {
     /** Cells along the side of a block. Rows would each run through more of the model's tiles than the cache holds. */
     private static final int BLOCK = 32;
 
@@ -29,8 +28,8 @@ public record Drawing(Frame frame, List<Raster.Band> bands, Supplier<Cell> cells
     }
 
     /** A drawing of one band. */
-    public static Drawing of(Frame frame, String name, String unit, Supplier<DoubleBinaryOperator> functions) {
-        return new Drawing(frame, List.of(band(name, unit)), () -> {
+    public static Drawing of(Canvas canvas, String name, String unit, Supplier<DoubleBinaryOperator> functions) {
+        return new Drawing(canvas, List.of(band(name, unit)), () -> {
             DoubleBinaryOperator function = functions.get();
             return (lon, lat, bands) -> bands[0] = (float) function.applyAsDouble(lon, lat);
         });
@@ -41,12 +40,12 @@ public record Drawing(Frame frame, List<Raster.Band> bands, Supplier<Cell> cells
     }
 
     public Lattice lattice() {
-        return frame.lattice();
+        return canvas.lattice();
     }
 
     /** The whole raster; one too large for the heap is refused. */
     public Raster whole(Progress progress) {
-        frame.checkMemory(bands.size());
+        canvas.checkMemory(bands.size());
         return rows(0, lattice().rows(), progress);
     }
 
@@ -66,7 +65,7 @@ public record Drawing(Frame frame, List<Raster.Band> bands, Supplier<Cell> cells
             for (int row = bottom; row < Math.min(count, bottom + BLOCK); row++) {
                 double lat = whole.lat(first + row);
                 for (int column = left; column < Math.min(columns, left + BLOCK); column++) {
-                    if (frame.shows(whole.lon(column), lat)) {
+                    if (canvas.shows(whole.lon(column), lat)) {
                         cell.evaluate(whole.lon(column), lat, found);
                         for (int band = 0; band < values.length; band++) {
                             values[band][row * columns + column] = found[band];

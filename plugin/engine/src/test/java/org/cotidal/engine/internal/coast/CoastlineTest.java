@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;

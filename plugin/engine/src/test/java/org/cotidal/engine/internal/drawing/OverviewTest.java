@@ -9,7 +9,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.model.Frame;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -17,8 +16,8 @@ import org.cotidal.engine.sphere.Raster;
 import org.junit.jupiter.api.Test;
 
 class OverviewTest {
-    private static Frame frame(int columns, int rows) {
-        return Frame.of(new Lattice(0.5, 0.5, 1, 1, columns, rows), null, null, LandMask.NONE);
+    private static Canvas canvas(int columns, int rows) {
+        return Canvas.of(new Lattice(0.5, 0.5, 1, 1, columns, rows), null, null, LandMask.NONE::isLand);
     }
 
     private static List<Raster> halve(Drawing drawing) {
@@ -32,7 +31,7 @@ class OverviewTest {
 
     @Test
     void phasesEitherSideOfZeroGiveZeroAndLandIsNoZeroTide() {
-        Drawing wave = new Drawing(frame(2, 2), WaveBands.ALL, () -> (lon, lat, bands) -> {
+        Drawing wave = new Drawing(canvas(2, 2), WaveBands.ALL, () -> (lon, lat, bands) -> {
             double phase = Math.toRadians(lon < 1 ? 350 : 10);
             WaveBands.fill(
                     lat > 1 ? Float.NaN : (float) Math.cos(phase),
@@ -48,7 +47,7 @@ class OverviewTest {
     @Property(tries = 40, seed = "5")
     void anOverviewOfAnySizeCoversTheSameAreaAndKeepsTheMean(
             @ForAll @IntRange(min = 1, max = 40) int columns, @ForAll @IntRange(min = 1, max = 40) int rows) {
-        Drawing slope = Drawing.of(frame(columns, rows), "msl", "m", () -> (lon, lat) -> lon + 2 * lat);
+        Drawing slope = Drawing.of(canvas(columns, rows), "msl", "m", () -> (lon, lat) -> lon + 2 * lat);
         double volume = 0;
         for (Raster strip : halve(slope)) {
             Lattice cells = strip.lattice();

@@ -1,4 +1,4 @@
-package org.cotidal.engine.internal.coast;
+package org.cotidal.engine.internal.drawing;
 
 /** Says which places are land. Thread-safe. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package org.cotidal.engine.internal.coast;
+package org.cotidal.engine.internal.drawing;
 
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.LandMask;
