@@ -48,9 +48,9 @@ public final class LongPeriodTide {
     private static final double TILT_3 = 1 + 0.093 - 0.291;
 
     /** The means of Y20 and Y30 over the sea of the built-in coast. */
-    private static final double SEA_MEAN_2 = -0.0144;
+    private static final double SEA_MEAN_2 = -0.0205;
 
-    private static final double SEA_MEAN_3 = 0.0125;
+    private static final double SEA_MEAN_3 = 0.0176;
 
     /** The sums are taken at whole hours and are linear between, which is within 0.005 mm. */
     private static final double STEP = Times.HOUR;
