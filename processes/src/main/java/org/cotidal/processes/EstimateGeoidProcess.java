@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -14,6 +15,9 @@ import org.cotidal.engine.gravity.MarineGeoid;
 import org.cotidal.engine.gravity.SeaArea;
 import org.cotidal.engine.gravity.W0Estimate;
 import org.cotidal.engine.gravity.Weighting;
+import org.cotidal.engine.internal.topography.GeoidErrors;
+import org.cotidal.engine.internal.topography.Topography;
+import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.Coast;
@@ -28,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 @DescribeProcess(
         title = "Estimate W0, sea surface topography and the geoid",
         description = "Evaluates a gravity model, which the input gravity must name, on a model's mean sea level. The"
-                + " mean potential is W0. Adds the quantities sst and geoid to the model, replacing any it had.")
+                + " mean potential is W0. Adds the quantities sst and geoid to the model, replacing any it had. The"
+                + " topography, sst, is smooth; the short wavelengths that the gravity model lacks go to the geoid.")
 public final class EstimateGeoidProcess {
     private static final double STANDARD_DEPTH = 200;
 
@@ -89,12 +94,13 @@ public final class EstimateGeoidProcess {
             @Nullable Double minDepth,
             GravityModel.Summary gravity,
             int ellipsoidalDegree,
+            double smoothingKm,
             List<String> warnings) {}
 
     @DescribeResult(
             name = "result",
             description = "JSON: w0 and its standard error w0Error (m2/s2), the number of points averaged, w0 for other"
-                    + " limits of latitude (sensitivity), the gravity model, and warnings.")
+                    + " limits of latitude (sensitivity), the gravity model, the median smoothingKm, and warnings.")
     public Report execute(
             @DescribeParameter(name = "model", description = "The name of a stored model that has a mean sea level.")
                     String model,
@@ -109,6 +115,16 @@ public final class EstimateGeoidProcess {
                                     + " International Height Reference System's is 62636853.4.")
                     @Nullable
                     Double w0,
+            @DescribeParameter(
+                            name = "smoothing",
+                            min = 0,
+                            minValue = 0,
+                            maxValue = 5000,
+                            description =
+                                    "km: the wavelength at which half goes to the topography, and half to the"
+                                            + " geoid. By default it is found from the data, place by place. 0 filters nothing.")
+                    @Nullable
+                    Double smoothing,
             Access access,
             Progress progress) {
         try (ModelClaim claim = access.claimStored(model);
@@ -120,13 +136,29 @@ public final class EstimateGeoidProcess {
             SeaArea area = area(averaging, access, progress.silent());
             OptionalDouble given = w0 == null ? OptionalDouble.empty() : OptionalDouble.of(w0);
             MarineGeoid.Surfaces geoid =
-                    MarineGeoid.addedTo(tides, field, area, averaging.weighting(), given, progress.part(0.2, 0.9));
-            Result result = result(model, geoid, w0 != null, averaging, area, field);
+                    MarineGeoid.addedTo(tides, field, area, averaging.weighting(), given, progress.part(0.2, 0.6));
+            Optional<Topography> filtered = filter(geoid.model(), field, smoothing, progress.part(0.6, 0.9));
+            Result result = result(
+                    model, geoid, filtered.map(Topography::wavelength).orElse(0.0), w0 != null, averaging, area, field);
             Map<String, Object> history = new LinkedHashMap<>(stored.history());
             history.put("EstimateGeoid", result);
-            claim.commit(geoid.model(), history, stored.attachments(), progress.part(0.9, 1));
+            claim.commit(
+                    filtered.map(smooth -> smooth.replacing(geoid.model())).orElse(geoid.model()),
+                    history,
+                    stored.attachments(),
+                    progress.part(0.9, 1));
             return new Report(result);
         }
+    }
+
+    private static Optional<Topography> filter(
+            TideModel unfiltered, GravityModel gravity, @Nullable Double kilometres, Progress progress) {
+        if (kilometres != null && kilometres == 0) {
+            return Optional.empty();
+        }
+        OptionalDouble wavelength = kilometres == null ? OptionalDouble.empty() : OptionalDouble.of(1000 * kilometres);
+        return Optional.of(Topography.of(
+                unfiltered.tiles(Surface.SST), GeoidErrors.of(gravity), Coast.land(), wavelength, progress));
     }
 
     private static SeaArea area(Averaging averaging, Access access, Progress progress) {
@@ -142,6 +174,7 @@ public final class EstimateGeoidProcess {
     private static Result result(
             String model,
             MarineGeoid.Surfaces geoid,
+            double smoothing,
             boolean given,
             Averaging averaging,
             SeaArea area,
@@ -165,10 +198,14 @@ public final class EstimateGeoidProcess {
                 area.depths() == null ? null : area.minDepth(),
                 gravity.summary(),
                 geoid.degree(),
-                warnings(estimate, given));
+                smoothing / 1000,
+                warnings(
+                        estimate,
+                        given,
+                        smoothing > 0 && gravity.errorVariances().isEmpty()));
     }
 
-    private static List<String> warnings(W0Estimate estimate, boolean given) {
+    private static List<String> warnings(W0Estimate estimate, boolean given, boolean errorsLacking) {
         List<String> warnings = new ArrayList<>();
         if (!given && estimate.area() < LEAST_AREA) {
             warnings.add(String.format(
@@ -178,9 +215,14 @@ public final class EstimateGeoidProcess {
                     100 * estimate.area()));
         }
         if (estimate.deviation() > LARGEST_DEVIATION) {
-            warnings.add("The topography varies by over twice as much as the real one, so it is mostly geoid that the"
-                    + " mean sea level or the gravity model is too smooth to hold. Fit with gravity, or use a gravity"
-                    + " model of higher degree.");
+            warnings.add(
+                    "The unfiltered topography varies by over twice as much as the real one, so it is mostly geoid that the"
+                            + " mean sea level or the gravity model is too smooth to hold. Fit with gravity, or use a gravity"
+                            + " model of higher degree.");
+        }
+        if (errorsLacking) {
+            warnings.add("The gravity file states no errors, so the standard errors of sst and geoid take its"
+                    + " coefficients for exact.");
         }
         return warnings;
     }

@@ -133,6 +133,25 @@ class GeoidCommandTest {
         }
     }
 
+    @Test
+    void theFilterMovesHeightFromTopographyToGeoidAndLeavesW0() throws IOException {
+        fit(62_636_853.4);
+        // Cut short, the gravity model leaves metres of geoid in the topography.
+        JsonNode plain =
+                terminal.json(estimate("--gravityTideSystem", "free", "--gravityDegree", 20, "--smoothing", 0));
+        assertThat(plain.get("smoothingKm").asDouble()).isZero();
+        JsonNode filtered = terminal.json(estimate("--gravityTideSystem", "free", "--gravityDegree", 20));
+        assertThat(filtered.get("w0")).isEqualTo(plain.get("w0"));
+        assertThat(filtered.get("smoothingKm").asDouble()).isGreaterThan(1000);
+        assertThat(filtered.get("warnings").toString()).contains("states no errors");
+        try (StoredModel stored = new ModelStore(home).open("sea")) {
+            SurfaceField geoid = stored.model().surface(Surface.GEOID);
+            assertThat(geoid.at(-140, -45) + stored.model().surface(Surface.SST).at(-140, -45))
+                    .isCloseTo(stored.model().surface(Surface.MSL).at(-140, -45), within(1e-4));
+            assertThat(geoid.errorAt(-140, -45)).isPositive();
+        }
+    }
+
     private void store(Conventions conventions, boolean withLevel) {
         TideModel model = new TideModel(conventions);
         SurfaceField level = new SurfaceField(Field.of(Lattice.cells(Box.WORLD, 10), (lon, lat) -> 0), null);

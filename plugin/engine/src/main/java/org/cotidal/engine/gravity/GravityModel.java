@@ -1,6 +1,7 @@
 package org.cotidal.engine.gravity;
 
 import java.time.Instant;
+import java.util.List;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.TideSystem;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param gm the geocentric gravitational constant, m3/s2
  * @param radius the radius that the coefficients refer to, metres
  * @param epoch when a model that varies with time was evaluated; null for a static one
+ * @param errorVariances for each degree, the sum of the squares of its coefficients' stated errors; empty when none is
  */
 public record GravityModel(
         String name,
@@ -20,7 +22,23 @@ public record GravityModel(
         double radius,
         TideSystem tideSystem,
         @Nullable Instant epoch,
-        Coefficients coefficients) {
+        Coefficients coefficients,
+        List<Double> errorVariances) {
+
+    public GravityModel {
+        errorVariances = List.copyOf(errorVariances);
+    }
+
+    /** A model that states no errors. */
+    public GravityModel(
+            String name,
+            double gm,
+            double radius,
+            TideSystem tideSystem,
+            @Nullable Instant epoch,
+            Coefficients coefficients) {
+        this(name, gm, radius, tideSystem, epoch, coefficients, List.of());
+    }
     /** What reports say of the model. */
     public record Summary(
             String name,
@@ -35,9 +53,10 @@ public record GravityModel(
     }
 
     public GravityModel withTideSystem(TideSystem system) {
-        return new GravityModel(name, gm, radius, system, epoch, coefficients);
+        return new GravityModel(name, gm, radius, system, epoch, coefficients, errorVariances);
     }
 
+    /** Writes all but the errors, which a fit does not need. */
     public void writeTo(Archive.Writer out) {
         out.text(name);
         out.text(tideSystem.name());

@@ -22,7 +22,8 @@ import org.cotidal.engine.sphere.Lattice;
  * W0; the nonlinear Bruns formula turns what is left into topography; and the geoid is the sea level less that.
  *
  * <p>Unlike theirs, the topography is positive where the sea stands above the geoid, and the permanent tide is taken
- * into account. All that the gravity model leaves out of the geoid, above its degree, ends up in the topography.
+ * into account. All that the gravity model leaves out of the geoid, above its degree, ends up in the topography;
+ * the EstimateGeoid process then filters it out.
  *
  * @param w0 the potential of the geoid: the estimate, or the value given
  * @param degree of the ellipsoidal series

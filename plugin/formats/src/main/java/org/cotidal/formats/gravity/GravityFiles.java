@@ -44,9 +44,10 @@ public final class GravityFiles {
         StokesTable table = new StokesTable(file, Math.min(degree, maxDegree), true, progress);
         try (TextInput in = TextInput.open(file)) {
             for (Words words = Words.next(in); words != null; words = Words.next(in)) {
-                table.set(words, 0, in);
+                table.set(words, 0, words.size(), in);
             }
         }
-        return new GravityModel(file.fileName(), NGA_GM, NGA_RADIUS, TideSystem.UNKNOWN, null, table.finish());
+        return new GravityModel(
+                file.fileName(), NGA_GM, NGA_RADIUS, TideSystem.UNKNOWN, null, table.finish(), table.errorVariances());
     }
 }

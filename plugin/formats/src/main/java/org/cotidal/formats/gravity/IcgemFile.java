@@ -66,7 +66,13 @@ final class IcgemFile {
             }
             Instant used = reader.origins.isEmpty() ? null : epoch;
             return new GravityModel(
-                    header.name(), header.gm(), header.radius(), header.tideSystem(), used, table.finish());
+                    header.name(),
+                    header.gm(),
+                    header.radius(),
+                    header.tideSystem(),
+                    used,
+                    table.finish(),
+                    table.errorVariances());
         }
     }
 
@@ -85,7 +91,7 @@ final class IcgemFile {
             throw in.error("the degree " + words.count(1) + " is above the header's max_degree.");
         }
         if (key.equals("gfc")) {
-            table.set(words, 1, in);
+            table.set(words, 1, words.size(), in);
         } else if (words.count(1) <= degree) {
             takeVarying(key, words);
         }
@@ -114,7 +120,7 @@ final class IcgemFile {
         }
         double years = (epoch - origin) / Times.YEAR;
         if (key.equals("gfct")) {
-            table.set(words, 1, in);
+            table.set(words, 1, firstDate, in);
         } else if (periodic) {
             double period = words.number(words.size() - 1);
             if (!(period > 1e-6)) {

@@ -1,6 +1,8 @@
 package org.cotidal.formats.gravity;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.spectral.Coefficients;
@@ -17,11 +19,15 @@ final class StokesTable {
     /** C20, the largest coefficient after C00, is a half of this. A number that lost its exponent is far above it. */
     private static final double LARGEST = 1e-3;
 
+    /** Six metres of geoid from one coefficient. */
+    private static final double LARGEST_ERROR = 1e-6;
+
     private final InputFile file;
     private final boolean normalised;
     private final Progress progress;
     private final Coefficients coefficients;
     private final BitSet given = new BitSet();
+    private final double[] errorVariances;
     private int count;
 
     StokesTable(InputFile file, int degree, boolean normalised, Progress progress) {
@@ -30,11 +36,18 @@ final class StokesTable {
         this.normalised = normalised;
         this.progress = progress;
         coefficients = new Coefficients(degree);
+        errorVariances = new double[degree + 1];
     }
 
-    /** Takes the coefficient whose n, m, C and S start at the word {@code first}. It may come only once. */
-    void set(Words words, int first, TextInput in) {
+    /**
+     * Takes the coefficient whose n, m, C and S start at the word {@code first}. It may come only once. Its errors are the
+     * next two words, unless its numbers stop before them, at the word {@code end}; calibrated errors precede formal ones.
+     */
+    void set(Words words, int first, int end, TextInput in) {
         if (add(words, first, 1, in)) {
+            if (end >= first + 6) {
+                addErrors(words, first);
+            }
             int index = Legendre.index(words.count(first), words.count(first + 1));
             if (given.get(index)) {
                 throw in.error(
@@ -46,6 +59,22 @@ final class StokesTable {
                         (double) count / Legendre.index(coefficients.degree() + 1, 0), "Reading the gravity model");
             }
         }
+    }
+
+    /** An error that is no number, or too large to be one, counts as not stated, since the coefficients serve without it. */
+    private void addErrors(Words words, int first) {
+        int n = words.count(first);
+        for (int word = first + 4; word < first + 6; word++) {
+            double error = normalise(words.numberOrNaN(word), n, words.count(first + 1));
+            errorVariances[n] += Math.abs(error) < LARGEST_ERROR ? error * error : 0;
+        }
+    }
+
+    /** By degree; empty when no coefficient has an error. */
+    List<Double> errorVariances() {
+        return Arrays.stream(errorVariances).sum() > 0
+                ? Arrays.stream(errorVariances).boxed().toList()
+                : List.of();
     }
 
     /** Adds a term times {@code factor}, and says whether its degree is among those kept. */

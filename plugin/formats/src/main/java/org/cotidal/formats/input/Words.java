@@ -55,6 +55,11 @@ public final class Words {
         return value;
     }
 
+    /** The same; NaN if the word is no number. */
+    public double numberOrNaN(int index) {
+        return parse(text(index));
+    }
+
     /** A whole number that is not negative. */
     public int count(int index) {
         double value = number(index);

@@ -80,6 +80,19 @@ class GravityFilesTest {
         return read(text.getBytes(StandardCharsets.UTF_8), Integer.MAX_VALUE, YEAR_LATER);
     }
 
+    @Test
+    void statedErrorsAreSummedByDegreeAndDatesAreNotTakenForThem() throws IOException {
+        List<Double> variances = read(VARYING).errorVariances();
+        assertThat(variances).hasSize(4);
+        assertThat(variances.get(2)).isCloseTo(3e-24, within(1e-30));
+        assertThat(read(INTERVALS).errorVariances()).isEmpty();
+        assertThat(read(NGA).errorVariances()).isEmpty();
+        assertThat(read(NGA.replace("\n", " 2.0D-11 NaN\n").replaceFirst("NaN", "0"))
+                        .errorVariances()
+                        .get(2))
+                .isCloseTo(12e-22, within(1e-28));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"trnd", "dot"})
     void trendsAndPeriodicTermsAreEvaluatedAtTheEpoch(String trend) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
@@ -104,27 +105,29 @@ public final class CellSamples {
     }
 
     /** The level of each bin where the sums have bins, and otherwise of each cell. */
-    public List<Sample> levels(
+    public LevelSamples levels(
             ObservationSums sums, Map<Constituent, WaveField> mapped, double errorRatio, Progress progress) {
         return sums.bins()
-                .map(bins -> table.collect(
-                        progress, "Solving the cells", index -> binLevels(index, bins, mapped, errorRatio)))
-                .orElseGet(() -> cellLevels(mapped, errorRatio, progress));
+                .map(bins -> LevelSamples.of(
+                        table,
+                        table.collect(
+                                progress, "Solving the cells", index -> Stream.of(binLevels(index, bins, mapped)))))
+                .orElseGet(() -> new LevelSamples(cellLevels(mapped, errorRatio, progress), (lon, lat) -> 0));
     }
 
-    private Stream<Sample> binLevels(int index, LevelBins bins, Map<Constituent, WaveField> mapped, double errorRatio) {
+    /** Each bin loses the mapped tide at its own place; the cell's fit serves where the map has none. */
+    private BinLevels binLevels(int index, LevelBins bins, Map<Constituent, WaveField> mapped) {
         CellFit fit = solve(index, mapped, typicalVariance);
-        return bins.of(index, biases).stream().map(bin -> {
-            double lon = table.lon(index, bin[LevelBins.X] / bin[LevelBins.WEIGHT]);
-            double lat = table.lat(index, bin[LevelBins.Y] / bin[LevelBins.WEIGHT]);
-            List<Harmonic> tide = new ArrayList<>();
+        BiFunction<Double, Double, List<Harmonic>> tide = (lon, lat) -> {
+            List<Harmonic> constants = new ArrayList<>();
             for (Constituent wave : table.waves()) {
                 WaveField field = mapped.getOrDefault(wave, known.get(wave));
                 Harmonic value = field == null ? new Harmonic(0, 0, 0) : field.at(lon, lat);
-                tide.add(Double.isNaN(value.inPhase()) ? fit.wave(tide.size()) : value);
+                constants.add(Double.isNaN(value.inPhase()) ? fit.wave(constants.size()) : value);
             }
-            return new Sample(lon, lat, true, List.of(BinLevel.of(bin, tide, fit.overflightVariance(), errorRatio)));
-        });
+            return constants;
+        };
+        return BinLevels.of(table, index, bins.of(index, biases), tide, fit.overflightVariance());
     }
 
     /**

@@ -10,6 +10,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.cells.CellSamples;
+import org.cotidal.engine.internal.cells.LevelSamples;
 import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.gridding.Fields;
 import org.cotidal.engine.internal.gridding.Gridder;
@@ -76,8 +77,8 @@ public final class LevelMapper {
                                 station.lat(),
                                 station.pass() != null,
                                 List.of(new Harmonic(station.mean(), 0, MEAN_ERROR)))));
-        List<Sample> samples = Stream.concat(
-                        cells.levels(sums, waves, errorRatio, progress.part(0, 0.1)).stream(), means)
+        LevelSamples levels = cells.levels(sums, waves, errorRatio, progress.part(0, 0.1));
+        List<Sample> samples = Stream.concat(levels.samples().stream(), means)
                 .map(sample -> less(start, sample))
                 .filter(sample -> !Double.isNaN(sample.values().get(0).inPhase()))
                 .toList();
@@ -91,7 +92,16 @@ public final class LevelMapper {
         Field error = field.error();
         return Optional.of(new SurfaceField(
                 Fields.confine(height, height, sums.box()),
-                error == null ? null : Fields.confine(error, height, sums.box())));
+                error == null ? null : Fields.confine(widened(error, levels), height, sums.box())));
+    }
+
+    private static Field widened(Field error, LevelSamples levels) {
+        Field variance = Field.of(error.lattice(), levels.sharedVariance());
+        float[] values = error.values().clone();
+        for (int node = 0; node < values.length; node++) {
+            values[node] = (float) Math.sqrt(values[node] * values[node] + variance.values()[node]);
+        }
+        return new Field(error.lattice(), values);
     }
 
     private static Sample less(Optional<Field> surface, Sample sample) {
