@@ -148,7 +148,7 @@ class SignedInIT {
                 1200,
                 800);
         browser.find("[name*='inputs:0:'][type=text]").sendKeys("built");
-        browser.find("button[id^=setXml]").click();
+        browser.find(".button-group button:nth-of-type(2)").click();
 
         browser.await("the model to go", () -> !server.store().names().contains("built"));
     }
