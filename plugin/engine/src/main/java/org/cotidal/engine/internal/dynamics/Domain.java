@@ -47,27 +47,27 @@ final class Domain {
     /** Square metres: about the box round the North Sea and the British Isles. */
     private static final double SHELF_SEA = 4e12;
 
-    /** The power of the area that they grow with. It gives the globe 100,000 nodes, which fit in a heap of 2 GB. */
-    private static final double GROWTH = 0.42;
+    /** The power of the area that they grow with. It gives the globe 95,000 nodes, which fit in a heap of 2 GB. */
+    private static final double GROWTH = 0.47;
 
     /** The coarse mesh has this many times fewer nodes, which leaves about one to each gap between tracks. */
     private static final int COARSENING = 8;
 
-    /** How much detail is wanted far from any observation, against that near them. */
-    private static final double FAR_INTEREST = 0.4;
-
-    /** Degrees. Within one or two of these from an observation is near: half the gap between TOPEX's tracks. */
-    private static final double NEAR = 1;
-
     /** A factor, its workspace and the waves' fields, roughly. */
     private static final double BYTES_A_NODE = 9000;
+
+    /** In a small heap the default mesh takes at most this share of the working memory, though never fewer nodes than the next. */
+    private static final double HEAP_SHARE = 0.7;
+
+    private static final double FEWEST_NODES = 3000;
 
     private final Bathymetry bathymetry;
     private final Box box;
     private final Lattice lattice;
     private final Mesh mesh;
     private final double finest;
-    private final DoubleBinaryOperator interest;
+    private final Vicinity vicinity;
+ private final boolean cramped;
     private final double reach;
     private final double margin;
     private final List<Optional<Location>> places;
@@ -91,7 +91,9 @@ final class Domain {
                 .map(grid -> clipped(wide, grid.lattice(), stations))
                 .orElse(wide);
         double area = box.width() * narrowing(box) * (box.north() - box.south()) * Sphere.DEGREE * Sphere.DEGREE;
-        double growth = Math.pow(Math.max(1, area / SHELF_SEA), GROWTH);
+vicinity = new Vicinity(box, stations);
+ // Between tracks the sea is known; between gauges all of it has to be computed.
+ double growth = Math.pow(Math.max(1, (tracks ? vicinity.area() : area) / SHELF_SEA), GROWTH);
         double cell = stations.stream()
                 .mapToDouble(station -> bathymetry.cell(station.lon(), station.lat()))
                 .min()
@@ -99,11 +101,13 @@ final class Domain {
         double standard = standardStep(cell, growth);
         double step = Objects.requireNonNullElse(settings.resolution(), standard);
         lattice = Lattice.alignedCells(box, step);
-        double nodes = NODES * growth * Math.max(1, Math.pow(standard / step, 2));
+double wanted = NODES * growth * Math.max(1, Math.pow(standard / step, 2));
+double room = Math.max(FEWEST_NODES, HEAP_SHARE * (double) Limit.workingMemory() / BYTES_A_NODE);
+cramped = step >= standard && wanted > room;
+double nodes = cramped ? room : wanted;
         Limit.checkMemory(BYTES_A_NODE * nodes, "A dynamic fit at this resolution");
         finest = Math.max(cell / 2, Math.sqrt(area / nodes) / 6);
-        interest = interest(stations);
-        mesh = MeshBuilder.build(box, bathymetry, finest, (int) nodes, interest, progress);
+        mesh = MeshBuilder.build(box, bathymetry, finest, (int) nodes, vicinity::interest, progress);
         places = stations.stream().map(this::place).toList();
         if (places.stream().allMatch(Optional::isEmpty)) {
             throw new InputException(
@@ -164,26 +168,9 @@ final class Domain {
         return step;
     }
 
-    private DoubleBinaryOperator interest(List<Station> stations) {
-        Lattice squares = Lattice.cells(box, NEAR);
-        BitSet near = new BitSet();
-        for (Station station : stations) {
-            for (int k = 0; k < 9; k++) {
-                int square = squares.index(
-                        (int) Math.round(squares.column(station.lon())) + k % 3 - 1,
-                        (int) Math.round(squares.row(station.lat())) + k / 3 - 1);
-                near.set(Math.max(0, square), square >= 0 || near.get(0));
-            }
-        }
-        return (lon, lat) -> {
-            int square = squares.cell(lon, lat);
-            return square < 0 || near.get(square) ? 1 : FAR_INTEREST;
-        };
-    }
-
     /** A mesh of the same sea for waves without dynamics, which are smooth. */
     Mesh coarseMesh(Progress progress) {
-        Mesh coarse = MeshBuilder.build(box, bathymetry, 2 * finest, mesh.nodes() / COARSENING, interest, progress);
+        Mesh coarse = MeshBuilder.build(box, bathymetry, 2 * finest, mesh.nodes() / COARSENING, vicinity::interest, progress);
         return coarse.elements().isEmpty() ? mesh : coarse;
     }
 
@@ -232,6 +219,9 @@ final class Domain {
         double cell = Math.max(lattice.latStep() * Sphere.DEGREE, bathymetry.cell(lon, lat));
         return mesh.locate(lon, lat).or(() -> mesh.nearest(lon, lat, land ? cell : 2 * cell, land ? 1 : 4));
     }
+
+    /** Whether the mesh is coarser than it should be, for want of memory. */
+ boolean cramped() { return cramped; }
 
     /** Whether the coast is that of the user's own depths. */
     boolean ownCoast() {

@@ -106,6 +106,8 @@ public final class DynamicMapper implements TideMapper {
                 leftOut.put(data.wave(), "it is lost in the noise of these observations");
             }
         }
+List<String> warnings = new ArrayList<>(assessment.warnings(kept, placed));
+if (domain.cramped()) { warnings.add("The mesh is coarser than usual, as the Java heap is small. Raise -Xmx for more detail at coasts."); }
         FitQuality quality = new FitQuality(
                 domain.mesh().nodes(),
                 domain.lattice().latStep(),
@@ -120,7 +122,7 @@ public final class DynamicMapper implements TideMapper {
                 errorRatio,
                 leftOut,
                 Optional.of(quality),
-                assessment.warnings(kept, placed),
+                warnings,
                 domain.ownCoast());
     }
 
