@@ -1,5 +1,8 @@
 package org.cotidal.formats.internal;
 
+import org.cotidal.engine.sphere.Sphere;
+import org.cotidal.formats.internal.coast.Coastlines;
+
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +17,7 @@ import org.cotidal.engine.sphere.Seabed;
 import org.cotidal.formats.Coast;
 
 /**
- * The depths that come with Cotidal, for the cells of {@link Coast}: NOAA's ETOPO5, which is in the public domain.
+ * The depths that come with Cotidal, inside its coastline: NOAA's ETOPO5, which is in the public domain, in the cells of {@link Coast}.
  *
  * <p>ETOPO5's shores lie 0.8 of a cell west of Natural Earth's, on average over the world, so it is moved east by that
  * and then interpolated to the centres of the cells, with land as zero. The image holds 24 ln(1 +
@@ -37,11 +40,11 @@ public final class BundledDepths {
                     .mapToDouble(code -> 10 * Math.expm1(code / 24.0))
                     .toArray();
             Lattice lattice = Coast.land().lattice();
-            return Bathymetry.of(new Seabed(Coast.land(), (lon, lat) -> {
+            return Bathymetry.of(Coastlines.bundled(), (lon, lat) -> {
                 int cell = Math.max(0, lattice.cell(lon, lat));
                 int fromTop = lattice.rows() - 1 - cell / lattice.columns();
                 return metres[codes[fromTop * lattice.columns() + cell % lattice.columns()] & 0xff];
-            }));
+            }, lattice.latStep() * Sphere.DEGREE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,14 +12,18 @@ import org.cotidal.engine.internal.mesh.Mesh;
  * <p>Depths are raised to a floor. A grid with cells of kilometres misses the channels that carry the tide through
  * shoals and up estuaries, and ETOPO5 gives 0 or 10 m wherever it has no sounding. Taken as they are, such depths
  * choke the tide or make it resonate. The floor is higher where the tide is large, since charts count depths from low
- * water and strong tides scour deep channels.
+ * water and strong tides scour deep channels. Its constants are empirical, chosen with withheld North Sea gauges and
+ * simulated shelf seas in view.
  */
 final class Hydraulics {
     /** Metres: the cells of ETOPO5, for which the floor and the errors of depths are stated. Both shrink with the root of the cell. */
     private static final double COARSE_CELL = 9266;
 
     /** Metres: the floor without a tide. */
-    private static final double FLOOR = 10;
+    private static final double FLOOR = 14;
+
+    /** Metres: the same where the grid shows tidal flats. It rises from there by half the given depth. */
+    private static final double FLOOR_ON_FLATS = 7.5;
 
     /** What the floor gains for each metre of the main wave's amplitude. */
     private static final double FLOOR_BY_AMPLITUDE = 3;
@@ -75,8 +79,9 @@ final class Hydraulics {
 
     private void deepen(double[] amplitudes) {
         for (int e = 0; e < depth.length; e++) {
-            double floor = LEAST_DEPTH + coarseness[e] * (FLOOR - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
-            double given = mesh.elements().get(e).depth();
+double given = mesh.elements().get(e).depth();
+double base = Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
+double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
             depth[e] = Math.sqrt(given * given + floor * floor);
         }
     }

@@ -1,5 +1,8 @@
 package org.cotidal.engine.internal.sea;
 
+import java.util.function.DoubleBinaryOperator;
+import org.cotidal.engine.internal.drawing.Land;
+
 import java.util.Optional;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Seabed;
@@ -18,19 +21,17 @@ public interface Bathymetry {
         return Optional.empty();
     }
 
-    static Bathymetry of(Seabed seabed) {
-        double cell = seabed.land().lattice().latStep() * Sphere.DEGREE;
+    /** Depths from cells of some metres, inside a coastline. */
+    static Bathymetry of(Land land, DoubleBinaryOperator depths, double cell) {
         return new Bathymetry() {
             @Override
             public double depth(double lon, double lat) {
-                return seabed.land().isLand(lon, lat)
-                        ? Double.NaN
-                        : seabed.depth().applyAsDouble(lon, lat);
+                return land.isLand(lon, lat) ? Double.NaN : depths.applyAsDouble(lon, lat);
             }
 
             @Override
             public double cell(double lon, double lat) {
-                return Math.min(cell, Sphere.DEGREE / 12);
+                return cell;
             }
         };
     }
