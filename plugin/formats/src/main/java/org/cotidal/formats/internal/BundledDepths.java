@@ -1,8 +1,5 @@
 package org.cotidal.formats.internal;
 
-import org.cotidal.engine.sphere.Sphere;
-import org.cotidal.formats.internal.coast.Coastlines;
-
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +10,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.sphere.Lattice;
-import org.cotidal.engine.sphere.Seabed;
+import org.cotidal.engine.sphere.Sphere;
 import org.cotidal.formats.Coast;
+import org.cotidal.formats.internal.coast.Coastlines;
 
 /**
  * The depths that come with Cotidal, inside its coastline: NOAA's ETOPO5, which is in the public domain, in the cells of {@link Coast}.
@@ -40,11 +38,14 @@ public final class BundledDepths {
                     .mapToDouble(code -> 10 * Math.expm1(code / 24.0))
                     .toArray();
             Lattice lattice = Coast.land().lattice();
-            return Bathymetry.of(Coastlines.bundled(), (lon, lat) -> {
-                int cell = Math.max(0, lattice.cell(lon, lat));
-                int fromTop = lattice.rows() - 1 - cell / lattice.columns();
-                return metres[codes[fromTop * lattice.columns() + cell % lattice.columns()] & 0xff];
-            }, lattice.latStep() * Sphere.DEGREE);
+            return Bathymetry.of(
+                    Coastlines.bundled(),
+                    (lon, lat) -> {
+                        int cell = Math.max(0, lattice.cell(lon, lat));
+                        int fromTop = lattice.rows() - 1 - cell / lattice.columns();
+                        return metres[codes[fromTop * lattice.columns() + cell % lattice.columns()] & 0xff];
+                    },
+                    lattice.latStep() * Sphere.DEGREE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
@@ -67,7 +66,7 @@ final class Domain {
     private final Mesh mesh;
     private final double finest;
     private final Vicinity vicinity;
- private final boolean cramped;
+    private final boolean cramped;
     private final double reach;
     private final double margin;
     private final List<Optional<Location>> places;
@@ -91,9 +90,9 @@ final class Domain {
                 .map(grid -> clipped(wide, grid.lattice(), stations))
                 .orElse(wide);
         double area = box.width() * narrowing(box) * (box.north() - box.south()) * Sphere.DEGREE * Sphere.DEGREE;
-vicinity = new Vicinity(box, stations);
- // Between tracks the sea is known; between gauges all of it has to be computed.
- double growth = Math.pow(Math.max(1, (tracks ? vicinity.area() : area) / SHELF_SEA), GROWTH);
+        vicinity = new Vicinity(box, stations);
+        // Between tracks the sea is known; between gauges all of it has to be computed.
+        double growth = Math.pow(Math.max(1, (tracks ? vicinity.area() : area) / SHELF_SEA), GROWTH);
         double cell = stations.stream()
                 .mapToDouble(station -> bathymetry.cell(station.lon(), station.lat()))
                 .min()
@@ -101,10 +100,10 @@ vicinity = new Vicinity(box, stations);
         double standard = standardStep(cell, growth);
         double step = Objects.requireNonNullElse(settings.resolution(), standard);
         lattice = Lattice.alignedCells(box, step);
-double wanted = NODES * growth * Math.max(1, Math.pow(standard / step, 2));
-double room = Math.max(FEWEST_NODES, HEAP_SHARE * (double) Limit.workingMemory() / BYTES_A_NODE);
-cramped = step >= standard && wanted > room;
-double nodes = cramped ? room : wanted;
+        double wanted = NODES * growth * Math.max(1, Math.pow(standard / step, 2));
+        double room = Math.max(FEWEST_NODES, HEAP_SHARE * (double) Limit.workingMemory() / BYTES_A_NODE);
+        cramped = step >= standard && wanted > room;
+        double nodes = cramped ? room : wanted;
         Limit.checkMemory(BYTES_A_NODE * nodes, "A dynamic fit at this resolution");
         finest = Math.max(cell / 2, Math.sqrt(area / nodes) / 6);
         mesh = MeshBuilder.build(box, bathymetry, finest, (int) nodes, vicinity::interest, progress);
@@ -170,7 +169,8 @@ double nodes = cramped ? room : wanted;
 
     /** A mesh of the same sea for waves without dynamics, which are smooth. */
     Mesh coarseMesh(Progress progress) {
-        Mesh coarse = MeshBuilder.build(box, bathymetry, 2 * finest, mesh.nodes() / COARSENING, vicinity::interest, progress);
+        Mesh coarse =
+                MeshBuilder.build(box, bathymetry, 2 * finest, mesh.nodes() / COARSENING, vicinity::interest, progress);
         return coarse.elements().isEmpty() ? mesh : coarse;
     }
 
@@ -221,7 +221,9 @@ double nodes = cramped ? room : wanted;
     }
 
     /** Whether the mesh is coarser than it should be, for want of memory. */
- boolean cramped() { return cramped; }
+    boolean cramped() {
+        return cramped;
+    }
 
     /** Whether the coast is that of the user's own depths. */
     boolean ownCoast() {

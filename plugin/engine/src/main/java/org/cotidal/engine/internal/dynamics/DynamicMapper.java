@@ -106,8 +106,11 @@ public final class DynamicMapper implements TideMapper {
                 leftOut.put(data.wave(), "it is lost in the noise of these observations");
             }
         }
-List<String> warnings = new ArrayList<>(assessment.warnings(kept, placed));
-if (domain.cramped()) { warnings.add("The mesh is coarser than usual, as the Java heap is small. Raise -Xmx for more detail at coasts."); }
+        List<String> warnings = new ArrayList<>(assessment.warnings(kept, placed));
+        if (domain.cramped()) {
+            warnings.add(
+                    "The mesh is coarser than usual, as the Java heap is small. Raise -Xmx for more detail at coasts.");
+        }
         FitQuality quality = new FitQuality(
                 domain.mesh().nodes(),
                 domain.lattice().latStep(),

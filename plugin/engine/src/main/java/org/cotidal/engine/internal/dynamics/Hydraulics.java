@@ -79,9 +79,9 @@ final class Hydraulics {
 
     private void deepen(double[] amplitudes) {
         for (int e = 0; e < depth.length; e++) {
-double given = mesh.elements().get(e).depth();
-double base = Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
-double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
+            double given = mesh.elements().get(e).depth();
+            double base = Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
+            double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
             depth[e] = Math.sqrt(given * given + floor * floor);
         }
     }

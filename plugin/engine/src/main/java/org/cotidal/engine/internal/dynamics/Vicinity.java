@@ -1,12 +1,12 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.List;
-import org.cotidal.engine.sphere.Box;
-import java.util.stream.IntStream;
 import java.util.BitSet;
-import org.cotidal.engine.sphere.Sphere;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Sphere;
 
 /** The part of a box that is near observations, where the mesh should be fine. */
 final class Vicinity {
@@ -24,7 +24,10 @@ final class Vicinity {
         for (Station station : stations) {
             int column = (int) Math.round(squares.column(station.lon()));
             int row = (int) Math.round(squares.row(station.lat()));
-            IntStream.range(0, 9).map(k -> squares.index(column + k % 3 - 1, row + k / 3 - 1)).filter(square -> square >= 0).forEach(near::set);
+            IntStream.range(0, 9)
+                    .map(k -> squares.index(column + k % 3 - 1, row + k / 3 - 1))
+                    .filter(square -> square >= 0)
+                    .forEach(near::set);
         }
     }
 
@@ -36,6 +39,9 @@ final class Vicinity {
 
     /** Square metres, land included. */
     double area() {
-        return Math.pow(NEAR * Sphere.DEGREE, 2) * near.stream().mapToDouble(square -> Math.cos(Math.toRadians(squares.lat(square / squares.columns())))).sum();
+        return Math.pow(NEAR * Sphere.DEGREE, 2)
+                * near.stream()
+                        .mapToDouble(square -> Math.cos(Math.toRadians(squares.lat(square / squares.columns()))))
+                        .sum();
     }
 }

@@ -1,11 +1,9 @@
 package org.cotidal.engine.internal.sea;
 
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.cotidal.engine.internal.drawing.Land;
-
-import java.util.Optional;
 import org.cotidal.engine.sphere.Field;
-import org.cotidal.engine.sphere.Seabed;
 import org.cotidal.engine.sphere.Sphere;
 
 /** Depths with their own coastline, and how finely they are known. */
