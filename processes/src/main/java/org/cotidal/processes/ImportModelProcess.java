@@ -147,6 +147,10 @@ public final class ImportModelProcess {
             ImportedModel imported =
                     ImportedModel.of(files, GridInputs.FORMATS, options(said, part), progress.silent());
             TideModel model = imported.model();
+            if (model.conventions().tide() == TideKind.NONE
+                    && !model.constituents().isEmpty()) {
+                throw new InputException("tideKind: these files hold waves, so give ocean or geocentric, not none.");
+            }
             Result result = new Result(
                     name,
                     files.name(),
