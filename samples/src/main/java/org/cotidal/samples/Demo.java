@@ -32,8 +32,8 @@ import picocli.CommandLine.Option;
         name = "samples/demo",
         sortOptions = false,
         usageHelpWidth = 100,
-        description = "Simulates ten years of TOPEX/Poseidon altimetry, fits tides, mean sea level and the geoid to it,"
-                + " and leaves GeoTIFFs, charts and an index.html.")
+        description = "Charts the North Sea's tides from real gauges. Then simulates ten years of TOPEX/Poseidon"
+                + " altimetry, and fits tides, mean sea level and the geoid to it. Leaves GeoTIFFs, charts and an index.html.")
 public final class Demo implements Callable<Integer> {
     /** Marks a folder as the demo's own, in which it may replace what it finds. */
     private static final String MARK = ".cotidal-demo";
@@ -44,6 +44,12 @@ public final class Demo implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where to write; by default samples/target/demo.")
     private Path folder;
+
+    @Option(
+            names = "--accuracy",
+            description = "Instead, measure the error at withheld North Sea gauges, five-fold, by the dynamic and"
+                    + " refined methods.")
+    private boolean accuracy;
 
     @Option(
             names = "--serve",
@@ -104,7 +110,12 @@ public final class Demo implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         folder = folder.toAbsolutePath().normalize();
-        if (serve) {
+        if (accuracy && serve) {
+            throw new InputException("--accuracy needs no server. Leave out --serve.");
+        }
+        if (accuracy) {
+            measureAccuracy();
+        } else if (serve) {
             serve(geoServer());
         } else {
             claimFolder();
@@ -112,6 +123,16 @@ public final class Demo implements Callable<Integer> {
             out.println("Open " + page.toUri());
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    private void measureAccuracy() throws IOException {
+        claimFolder();
+        GaugeTable gauges = GaugeTable.read(root.resolve("samples/data").resolve(NorthSea.GAUGES));
+        Runner runner = new CommandRunner(folder.resolve("folds"), err);
+        String table = new WithheldGauges(runner, gauges, "M2,S2,K1,O1", err).table("dynamic", "refined");
+        out.printf(
+                "Vector differences in cm at %s North Sea gauges, withheld a fifth at a time:%n%n%s",
+                gauges.rows().size(), table);
     }
 
     private Path survey(Runner runner) throws IOException {
@@ -159,8 +180,9 @@ public final class Demo implements Callable<Integer> {
         Runner runner = new WpsRunner(server, err);
         Path page = survey(runner);
         err.println("Publishing the layers");
+        runner.run("Publish", "model", DemoRun.MODEL);
         JsonNode layers = Json.MAPPER
-                .readTree(runner.run("Publish", "model", DemoRun.MODEL))
+                .readTree(runner.run("Publish", "model", NorthSea.MODEL))
                 .path("layers");
         out.printf("""
 

@@ -26,10 +26,15 @@ import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.util.factory.Hints;
 
-/** The demo's work: simulate a record, fit it, find the geoid, and grid, draw and check each quantity. */
+/**
+ * The demo's work: chart the North Sea; then simulate a record, fit it, find the geoid, and grid, draw and check each
+ * quantity.
+ */
 record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
     static final String MODEL = "simulated";
 
+    /** This ocean is interpolated between gauges and obeys no equation of motion; and the demo is to be quick. */
+    private static final String METHOD = "refined";
     /** Over the nine years that part K2 from P1. */
     private static final int CYCLES = 350;
     /** Degrees: a third of the distance between heights. */
@@ -39,6 +44,10 @@ record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
 
     /** Writes everything into the folder, and returns its page. */
     Path run(Box area) throws IOException {
+        Files.createDirectories(folder.resolve("grids"));
+        Files.createDirectories(folder.resolve("charts"));
+        JsonNode northSea = new NorthSea(runner, data, folder, log).run();
+
         log.println("Building a simulated ocean from real gauges, coasts and gravity");
         SimulatedOcean ocean = new SimulatedOcean(data, Progress.NONE);
         log.printf(Locale.ROOT, "Flying TOPEX/Poseidon over it for %.1f years%n", Altimeter.years(CYCLES));
@@ -53,20 +62,19 @@ record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
         List<Object> inputs = new ArrayList<>(List.of("name", MODEL, "overwrite", true, "gravity", gravity));
         inputs.addAll(List.of("source", runner.source(MODEL), "ellipsoid", "TOPEX", "tideSystem", "mean"));
         inputs.addAll(List.of("tideKind", "ocean", "constituents", waves, "resolution", RESOLUTION, "keepSums", false));
+        inputs.addAll(List.of("method", METHOD));
         JsonNode fit = report("FitModel", inputs.toArray());
         log.println("Estimating W0, the sea surface topography and the geoid");
         JsonNode geoid = report("EstimateGeoid", "model", MODEL, "gravity", gravity);
 
         log.println("Drawing the charts");
-        Files.createDirectories(folder.resolve("grids"));
-        Files.createDirectories(folder.resolve("charts"));
         for (Quantity quantity : Quantity.ALL) {
             byte[] grid = runner.run("Grid", "model", MODEL, "quantity", quantity.name());
             Files.write(folder.resolve(quantity.grid()), grid);
         }
         List<Page.Chart> charts = Workers.map(
                 Quantity.ALL.size(), Progress.NONE, "Drawing", index -> draw(Quantity.ALL.get(index), ocean));
-        Page page = new Page(Altimeter.years(CYCLES), fit, geoid, charts);
+        Page page = new Page(northSea, Altimeter.years(CYCLES), fit, geoid, charts);
         return Files.writeString(folder.resolve("index.html"), page.html());
     }
 
@@ -78,27 +86,11 @@ record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
 
     private Page.Chart draw(Quantity quantity, SimulatedOcean ocean) {
         try (OutputStream png = Files.newOutputStream(folder.resolve(quantity.chart()))) {
-            Raster raster = read(quantity);
+            Raster raster = quantity.read(folder);
             QuickLook.write(raster, quantity.title() + " (simulated ocean)", png);
             return new Page.Chart(quantity, Recovery.of(quantity.name(), raster, ocean));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The chart is drawn from the file, so it shows what the file holds. */
-    private Raster read(Quantity quantity) throws IOException {
-        GeoTiffReader reader = new GeoTiffReader(
-                folder.resolve(quantity.grid()).toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
-        try {
-            Raster raster = Coverages.raster(reader.read(new GeneralParameterValue[0]));
-            // The first band's name chooses the chart's theme, and GeoServer's encoder does not write it.
-            List<Raster.Band> bands = new ArrayList<>(raster.bands());
-            String name = Constituent.find(quantity.name()).isPresent() ? "amplitude" : quantity.name();
-            bands.set(0, new Raster.Band(name, "m", bands.get(0).values()));
-            return new Raster(raster.lattice(), bands);
-        } finally {
-            reader.dispose();
         }
     }
 }

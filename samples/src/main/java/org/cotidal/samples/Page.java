@@ -13,10 +13,11 @@ import org.cotidal.samples.simulation.SimulatedOcean;
 /**
  * The demo's {@code index.html}, which needs no server and no script. All its text is the demo's own.
  *
- * @param fit the report of {@code FitModel}
+ * @param northSea the report of {@code FitModel} on the real gauges
+ * @param fit its report on the simulated heights
  * @param geoid the report of {@code EstimateGeoid}
  */
-record Page(double years, JsonNode fit, JsonNode geoid, List<Chart> charts) {
+record Page(JsonNode northSea, double years, JsonNode fit, JsonNode geoid, List<Chart> charts) {
     /** A quantity that has been drawn and checked. */
     record Chart(Quantity quantity, Recovery recovery) {}
 
@@ -32,28 +33,53 @@ record Page(double years, JsonNode fit, JsonNode geoid, List<Chart> charts) {
                             format("%.1f", 100 * charts.get(0).recovery().error()))
                     .replace("{{w0}}", format("%,.2f", geoid.required("w0").asDouble()))
                     .replace("{{trueW0}}", format("%,.2f", SimulatedOcean.W0))
-                    .replace("{{charts}}", charts.stream().map(this::figure).collect(Collectors.joining()))
+                    .replace("{{gauges}}", northSea.required("stations").asText())
+                    .replace("{{realMethod}}", northSea.required("method").asText())
+                    .replace("{{realCharts}}", figures(NorthSea.CHARTS, "real", "North Sea gauges"))
+                    .replace("{{withheld}}", withheldRows())
+                    .replace("{{charts}}", figures(Quantity.ALL, "simulated", "simulated altimetry"))
                     .replace("{{rows}}", charts.stream().map(Page::row).collect(Collectors.joining()));
         }
     }
 
-    private String figure(Chart chart) {
-        Quantity quantity = chart.quantity();
+    private String withheldRows() {
+        StringBuilder rows = new StringBuilder();
+        for (JsonNode wave : northSea.requiredAt("/quality/crossValidation")) {
+            rows.append(format(
+                    "<tr><th scope=\"row\">%s, withheld<td>%.1f<td>%.1f<td>%.1f%n",
+                    wave.required("constituent").asText(),
+                    100 * wave.required("signalRms").asDouble(),
+                    100 * wave.required("median").asDouble(),
+                    100 * wave.required("rms").asDouble()));
+        }
+        return rows.toString();
+    }
+
+    /** A set of tabs, of which the first is open. */
+    private static String figures(List<Quantity> quantities, String set, String source) {
+        return quantities.stream()
+                .map(quantity -> figure(quantity, quantity.equals(quantities.get(0)), set, source))
+                .collect(Collectors.joining());
+    }
+
+    private static String figure(Quantity quantity, boolean open, String set, String source) {
         return format(
                 """
-                <input type="radio" name="chart" id="%1$s"%2$s><label for="%1$s">%3$s</label>
+                <input type="radio" name="%8$s" id="%1$s"%2$s><label for="%1$s">%3$s</label>
                 <figure>
-                  <a href="%4$s"><img src="%4$s" alt="%5$s, fitted to simulated altimetry"></a>
+                  <a href="%4$s"><img src="%4$s" alt="%5$s, fitted to %9$s"></a>
                   <figcaption>%6$s <a href="%7$s">GeoTIFF</a></figcaption>
                 </figure>
                 """,
-                quantity.name(),
-                chart.equals(charts.get(0)) ? " checked" : "",
+                quantity.id(),
+                open ? " checked" : "",
                 quantity.label(),
                 quantity.chart(),
                 quantity.title(),
                 quantity.caption(),
-                quantity.grid());
+                quantity.grid(),
+                set,
+                source);
     }
 
     private static String row(Chart chart) {

@@ -1,16 +1,25 @@
 package org.cotidal.samples;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.sphere.Raster;
+import org.cotidal.processes.Coverages;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.util.factory.Hints;
 
 /**
  * Something that the demo grids and draws.
  *
+ * @param id names its files and its tab
  * @param name as {@code Grid} takes it
  * @param label a word or two for its tab
  */
-record Quantity(String name, String label, String title, String caption) {
+record Quantity(String id, String name, String label, String title, String caption) {
     static final List<Quantity> ALL = List.of(
             wave("M2", "principal lunar semidiurnal", "It is the largest tide nearly everywhere."),
             wave("S2", "principal solar semidiurnal", "Its beat with M2 makes spring and neap tides."),
@@ -38,6 +47,10 @@ record Quantity(String name, String label, String title, String caption) {
                     "Marine geoid above WGS84",
                     "The level surface that a sea at rest would follow: mean sea level less the topography."));
 
+    Quantity(String name, String label, String title, String caption) {
+        this(name, name, label, title, caption);
+    }
+
     private static Quantity wave(String name, String kind, String remark) {
         return new Quantity(
                 name,
@@ -51,11 +64,32 @@ record Quantity(String name, String label, String title, String caption) {
                         remark));
     }
 
+    /** The same quantity of another model, with files of its own. */
+    Quantity in(String model) {
+        return new Quantity(model + "_" + name, name, label, title, caption);
+    }
+
     String grid() {
-        return "grids/" + name + ".tif";
+        return "grids/" + id + ".tif";
     }
 
     String chart() {
-        return "charts/" + name + ".png";
+        return "charts/" + id + ".png";
+    }
+
+    /** Reads the grid back, so that a chart shows what the file holds. */
+    Raster read(Path folder) throws IOException {
+        GeoTiffReader reader = new GeoTiffReader(
+                folder.resolve(grid()).toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+        try {
+            Raster raster = Coverages.raster(reader.read(new GeneralParameterValue[0]));
+            // The first band's name chooses the chart's theme, and GeoServer's encoder does not write it.
+            List<Raster.Band> bands = new ArrayList<>(raster.bands());
+            String first = Constituent.find(name).isPresent() ? "amplitude" : name;
+            bands.set(0, new Raster.Band(first, "m", bands.get(0).values()));
+            return new Raster(raster.lattice(), bands);
+        } finally {
+            reader.dispose();
+        }
     }
 }

@@ -57,6 +57,8 @@ class DemoIT {
         assertThat(first.text()).contains("Open " + folder.resolve("index.html").toUri());
 
         String page = wholePage(folder);
+        // The median error, of a wave that is about a metre high at these gauges.
+        assertThat(errorOf("M2, withheld", page)).isLessThan(10);
         // Each bound is well under the signal, and the 10 cm by which a single height errs.
         assertThat(errorOf("M2", page)).isLessThan(2);
         assertThat(errorOf("K1", page)).isLessThan(1);
@@ -159,12 +161,12 @@ class DemoIT {
     /** The page, which must be filled in and have every file that it points to. */
     private static String wholePage(Path folder) {
         String page = read(folder.resolve("index.html"));
-        assertThat(page).contains("Simulated data").doesNotContain("{{", "NaN");
+        assertThat(page).containsSubsequence("Real data", "Simulated data").doesNotContain("{{", "NaN");
         assertThat(Pattern.compile("(?:src|href)=\"(.*?)\"")
                         .matcher(page)
                         .results()
                         .map(link -> folder.resolve(link.group(1))))
-                .contains(folder.resolve("charts/sst.png"), folder.resolve("grids/geoid.tif"))
+                .contains(folder.resolve("charts/north_sea_M2.png"), folder.resolve("charts/sst.png"), folder.resolve("grids/geoid.tif"))
                 .allSatisfy(file -> assertThat(file).isNotEmptyFile());
         return page;
     }

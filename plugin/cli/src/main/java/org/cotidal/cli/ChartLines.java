@@ -9,6 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,6 +120,23 @@ final class ChartLines {
                 taken.add(new Rectangle2D.Double(x - 2 * RADIUS, y - 2 * RADIUS, 4 * RADIUS, 4 * RADIUS));
             }
         }
+    }
+
+    /** A white triangle, which labels then avoid. */
+    void markGauge(Point2D place) {
+        double x = frame.x(place.getX());
+        double y = frame.y(place.getY());
+        Path2D triangle = new Path2D.Double();
+        triangle.moveTo(x, y - 7);
+        triangle.lineTo(x + 6, y + 4);
+        triangle.lineTo(x - 6, y + 4);
+        triangle.closePath();
+        g.setColor(Color.WHITE);
+        g.fill(triangle);
+        g.setColor(Lettering.INK);
+        g.setStroke(new BasicStroke(1.3f));
+        g.draw(triangle);
+        taken.add(triangle.getBounds2D());
     }
 
     /** A white disc with a curled arrow. */

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,9 +66,18 @@ public final class QuickLook {
         write(raster, Coastlines.bundled(), title, png);
     }
 
+    /** A co-tidal chart with a triangle at each gauge: longitude as x, in the raster's range, and latitude as y. */
+    public static void write(Raster raster, List<Point2D> gauges, String title, OutputStream png) throws IOException {
+        encode(new QuickLook(raster, Coastlines.bundled()).draw(title, gauges), png);
+    }
+
     static void write(Raster raster, Coastline land, String title, OutputStream png) throws IOException {
+        encode(new QuickLook(raster, land).draw(title, List.of()), png);
+    }
+
+    private static void encode(BufferedImage chart, OutputStream png) throws IOException {
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(new QuickLook(raster, land).draw(title), "png", out);
+            ImageIO.write(chart, "png", out);
         }
     }
 
@@ -89,7 +99,7 @@ public final class QuickLook {
         };
     }
 
-    private BufferedImage draw(String title) {
+    private BufferedImage draw(String title, List<Point2D> gauges) {
         int width = Math.max(frame.area().width, ChartLegend.WIDTH) + 2 * SIDE;
         int legendTop = ABOVE + frame.area().height + BELOW;
         BufferedImage image =
@@ -113,7 +123,7 @@ public final class QuickLook {
         map.clip(frame.area());
         map.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         if (style.theme() == Theme.COTIDAL) {
-            drawWave(map);
+            drawWave(map, gauges);
         } else {
             drawBand(map);
         }
@@ -125,7 +135,7 @@ public final class QuickLook {
         return image;
     }
 
-    private void drawWave(Graphics2D g) {
+    private void drawWave(Graphics2D g, List<Point2D> gauges) {
         SeaField inPhase = sea(2);
         SeaField quadrature = sea(3);
         drawColours(g, (lon, lat) -> new Harmonic(inPhase.across(lon, lat), quadrature.across(lon, lat), Double.NaN)
@@ -142,6 +152,7 @@ public final class QuickLook {
         lines.mark(wave.amphidromes().stream()
                 .filter(point -> inPhase.isSurrounded(point.lon(), point.lat()))
                 .toList());
+        gauges.forEach(lines::markGauge);
         lines.label(coPhase, ChartLines.CO_PHASE, "°");
         lines.label(coRange, ChartLines.CO_RANGE, style.unitSuffix());
     }
