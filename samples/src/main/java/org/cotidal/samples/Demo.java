@@ -32,8 +32,9 @@ import picocli.CommandLine.Option;
         name = "samples/demo",
         sortOptions = false,
         usageHelpWidth = 100,
-        description = "Charts the North Sea's tides from real gauges. Then simulates ten years of TOPEX/Poseidon"
-                + " altimetry, and fits tides, mean sea level and the geoid to it. Leaves GeoTIFFs, charts and an index.html.")
+        description =
+                "Charts the North Sea's tides from real gauges. Then simulates ten years of TOPEX/Poseidon"
+                        + " altimetry, and fits tides, mean sea level and the geoid to it. Leaves GeoTIFFs, charts and an index.html.")
 public final class Demo implements Callable<Integer> {
     /** Marks a folder as the demo's own, in which it may replace what it finds. */
     private static final String MARK = ".cotidal-demo";

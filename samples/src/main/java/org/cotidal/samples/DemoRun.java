@@ -18,13 +18,9 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Raster;
 import org.cotidal.formats.Json;
-import org.cotidal.processes.Coverages;
 import org.cotidal.samples.simulation.Altimeter;
 import org.cotidal.samples.simulation.SimulatedOcean;
 import org.cotidal.scratch.Folders;
-import org.geotools.api.parameter.GeneralParameterValue;
-import org.geotools.gce.geotiff.GeoTiffReader;
-import org.geotools.util.factory.Hints;
 
 /**
  * The demo's work: chart the North Sea; then simulate a record, fit it, find the geoid, and grid, draw and check each

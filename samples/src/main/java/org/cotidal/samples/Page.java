@@ -42,15 +42,17 @@ record Page(JsonNode northSea, double years, JsonNode fit, JsonNode geoid, List<
         }
     }
 
+    /** As vector differences, like those of {@link WithheldGauges}; the report has their RMS over a period. */
     private String withheldRows() {
+        double centimetres = 100 * Math.sqrt(2);
         StringBuilder rows = new StringBuilder();
         for (JsonNode wave : northSea.requiredAt("/quality/crossValidation")) {
             rows.append(format(
                     "<tr><th scope=\"row\">%s, withheld<td>%.1f<td>%.1f<td>%.1f%n",
                     wave.required("constituent").asText(),
-                    100 * wave.required("signalRms").asDouble(),
-                    100 * wave.required("median").asDouble(),
-                    100 * wave.required("rms").asDouble()));
+                    centimetres * wave.required("signalRms").asDouble(),
+                    centimetres * wave.required("median").asDouble(),
+                    centimetres * wave.required("rms").asDouble()));
         }
         return rows.toString();
     }

@@ -47,7 +47,18 @@ record WithheldGauges(Runner runner, GaugeTable gauges, String waves, PrintStrea
     private JsonNode validate(String method, int fold) throws IOException {
         String fitted = gauges.where(row -> row % FOLDS != fold).offer(runner, "fitted.csv");
         String withheld = gauges.where(row -> row % FOLDS == fold).offer(runner, "withheld.csv");
-        runner.run("FitModel", "name", MODEL, "overwrite", true, "source", fitted, "method", method, "constituents", waves);
+        runner.run(
+                "FitModel",
+                "name",
+                MODEL,
+                "overwrite",
+                true,
+                "source",
+                fitted,
+                "method",
+                method,
+                "constituents",
+                waves);
         return Json.MAPPER.readTree(runner.run("Validate", "model", MODEL, "source", withheld));
     }
 

@@ -57,8 +57,8 @@ class DemoIT {
         assertThat(first.text()).contains("Open " + folder.resolve("index.html").toUri());
 
         String page = wholePage(folder);
-        // The median error, of a wave that is about a metre high at these gauges.
-        assertThat(errorOf("M2, withheld", page)).isLessThan(10);
+        // The median error: about a tenth of the amplitude. Without the equations of motion it is a quarter.
+        assertThat(errorOf("M2, withheld", page)).isLessThan(15);
         // Each bound is well under the signal, and the 10 cm by which a single height errs.
         assertThat(errorOf("M2", page)).isLessThan(2);
         assertThat(errorOf("K1", page)).isLessThan(1);
@@ -166,7 +166,10 @@ class DemoIT {
                         .matcher(page)
                         .results()
                         .map(link -> folder.resolve(link.group(1))))
-                .contains(folder.resolve("charts/north_sea_M2.png"), folder.resolve("charts/sst.png"), folder.resolve("grids/geoid.tif"))
+                .contains(
+                        folder.resolve("charts/north_sea_M2.png"),
+                        folder.resolve("charts/sst.png"),
+                        folder.resolve("grids/geoid.tif"))
                 .allSatisfy(file -> assertThat(file).isNotEmptyFile());
         return page;
     }

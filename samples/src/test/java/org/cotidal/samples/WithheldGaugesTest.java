@@ -17,7 +17,8 @@ class WithheldGaugesTest {
     @Test
     void everyGaugeIsJudgedOnceByAFitThatDidNotSeeIt(@TempDir Path home) throws IOException {
         List<String> rows = IntStream.range(0, 10)
-                .mapToObj(i -> "g" + i + "," + (-30 + i % 4 * 0.2) + "," + (20 + i * 0.1) + "," + (i == 7 ? 1.3 : 1) + ",40")
+                .mapToObj(i ->
+                        "g" + i + "," + (-30 + i % 4 * 0.2) + "," + (20 + i * 0.1) + "," + (i == 7 ? 1.3 : 1) + ",40")
                 .toList();
         PrintStream log = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         GaugeTable gauges = new GaugeTable("name,lon,lat,M2_amplitude,M2_phase", rows);
