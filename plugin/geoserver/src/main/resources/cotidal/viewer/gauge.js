@@ -84,7 +84,7 @@ function report(analysis) {
 /** @param {Finding} finding */
 function size({ size: value, unit, count, kind }) {
   const sign = count === 0 && kind !== "dry" && Number(value) > 0 ? "+" : "";
-  return value === null ? "" : `${sign}${fixed(value, unit === "m" ? 2 : 0)} ${unit}`;
+  return value === null ? "" : `${sign}${fixed(value, unit === "m" ? 2 : 0)}\u00a0${unit}`;
 }
 
 /** @param {Finding[]} findings */

@@ -104,7 +104,7 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period,
 }
 
 /**
- * A label is left out where it would run into the one before.
+ * A label that would run into the one before goes to the bottom, or else is left out.
  * @param {Faults} faults
  * @param {(time: number) => number} x
  * @param {(value: number) => number} y
@@ -115,20 +115,22 @@ function faultMarks({ spans, points }, x, y, { left, right, top, bottom }) {
   const within = (value) => Math.min(bottom, Math.max(top, y(value)));
   const dots = points.filter(({ time }) => x(time) >= left && x(time) <= right)
     .map(({ time, height }) => `M${x(time).toFixed(1)} ${within(height).toFixed(1)}h0`);
-  let free = -Infinity;
+  const free = [-Infinity, -Infinity];
   return [
     spans.filter(({ from, to }) => x(to) >= left && x(from) <= right).map(({ from, to, label, level }) => {
       const [x1, x2] = [Math.max(left, x(from)), Math.min(right, x(to))];
       const room = CHARACTER_WIDTH * label.length;
       const at = x1 + 4 + room > right ? x1 - 4 - room : x1 + 4;
-      const labelled = level !== undefined || at >= free;
-      free = labelled && level === undefined ? at + room : free;
-      const baseline = level === undefined ? top + 9 : Math.max(top + 9, within(level) - 4);
+      const row = level === undefined ? free.findIndex((edge) => at >= edge) : 0;
+      if (level === undefined && row >= 0) {
+        free[row] = at + room;
+      }
+      const baseline = level === undefined ? [top + 9, bottom - 4][row] : Math.min(bottom - 4, within(level) + 13);
       return svg("g", { class: "finding" },
         level !== undefined ? svg("line", { x1, x2, y1: within(level), y2: within(level) })
           : x2 - x1 < 2 ? svg("line", { x1, x2: x1, y1: top, y2: bottom })
             : svg("rect", { x: x1, y: top, width: x2 - x1, height: bottom - top }),
-        labelled && svg("text", { x: at, y: baseline }, label));
+        row >= 0 && svg("text", { x: at, y: baseline }, label));
     }),
     dots.length > 0 && svg("path", { class: "faulty", d: dots.join("") }),
   ];

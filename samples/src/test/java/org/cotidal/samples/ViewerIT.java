@@ -235,7 +235,7 @@ class ViewerIT {
 
         assertThat(browser.awaitText("#panel", "Findings"))
                 .contains("stuck at", "11 Jan 2024 – 13 Jan 2024", "checks=correct");
-        assertThat(browser.awaitText(".plot", "datum step +0.50 m")).contains("stuck");
+        assertThat(browser.awaitText(".plot", "datum step +0.50")).contains("stuck");
         browser.find(".plot .finding rect");
     }
 

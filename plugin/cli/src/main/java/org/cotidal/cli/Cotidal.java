@@ -5,12 +5,16 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.store.ModelStore;
 import org.cotidal.processes.Access;
 import org.cotidal.processes.LocalHost;
+import org.cotidal.processes.OfferedProcess;
 import org.cotidal.processes.TidesProcessFactory;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessException;
@@ -21,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. The exit status is 0 on success, 1 when a process fails and 2 when the command is malformed. */
 public final class Cotidal {
+    private static final String ANALYZE_SERIES = "AnalyzeSeries";
+
     private Cotidal() {}
 
     public static void main(String[] arguments) {
@@ -48,10 +54,8 @@ public final class Cotidal {
                 .description("Tides, mean sea level and the marine geoid from altimetry and tide gauges.")
                 .footer(
                         "%nRun 'cotidal <Process> --help' for its inputs. Models are kept in $COTIDAL_HOME, by default ~/.cotidal.");
-        ProcessFactory factory = new TidesProcessFactory();
-        for (Name name : factory.getNames()) {
-            root.addSubcommand(name.getLocalPart(), new ProcessCommand(factory, name, out, err).spec());
-        }
+        offered(arguments.length == 0 ? "" : arguments[0])
+                .forEach((name, process) -> root.addSubcommand(name, new ProcessCommand(process, out, err).spec()));
         CommandLine line = new CommandLine(root)
                 .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
@@ -78,6 +82,22 @@ public final class Cotidal {
             return CommandLine.ExitCode.USAGE;
         }
         return line.execute(arguments);
+    }
+
+    /** The process that a command names, since describing each takes time; all of them when it names none. */
+    private static Map<String, OfferedProcess> offered(String command) {
+        if (command.equalsIgnoreCase(ANALYZE_SERIES)) {
+            return Map.of(ANALYZE_SERIES, OfferedProcess.analyzeSeries());
+        }
+        ProcessFactory factory = new TidesProcessFactory();
+        List<Name> named = factory.getNames().stream()
+                .filter(name -> name.getLocalPart().equalsIgnoreCase(command))
+                .toList();
+        Map<String, OfferedProcess> offered = new LinkedHashMap<>();
+        for (Name name : named.isEmpty() ? factory.getNames() : named) {
+            offered.put(name.getLocalPart(), OfferedProcess.of(factory, name));
+        }
+        return offered;
     }
 
     private static String noSuchProcess(String name, CommandSpec root) {

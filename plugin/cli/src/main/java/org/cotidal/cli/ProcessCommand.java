@@ -9,36 +9,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cotidal.engine.InputException;
+import org.cotidal.processes.OfferedProcess;
 import org.cotidal.processes.Prediction;
 import org.cotidal.processes.Upload;
 import org.geotools.api.data.Parameter;
-import org.geotools.api.feature.type.Name;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.feature.FeatureCollection;
 import org.geotools.gce.geotiff.GeoTiffReader;
-import org.geotools.process.ProcessFactory;
 import org.geotools.util.factory.Hints;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** One process as a command, with an option for each of its inputs. */
 final class ProcessCommand implements Callable<Integer> {
-    private final ProcessFactory factory;
-    private final Name name;
+    private final OfferedProcess offered;
     private final PrintStream out;
     private final PrintStream err;
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
-    ProcessCommand(ProcessFactory factory, Name name, PrintStream out, PrintStream err) {
-        this.factory = factory;
-        this.name = name;
+    ProcessCommand(OfferedProcess offered, PrintStream out, PrintStream err) {
+        this.offered = offered;
         this.out = out;
         this.err = err;
         spec.usageMessage()
-                .header(literal(factory.getTitle(name)))
-                .description(
-                        "", literal(factory.getDescription(name)), "", "Result: " + literal(result().description), "")
+                .header(literal(offered.title()))
+                .description("", literal(offered.description()), "", "Result: " + literal(result().description), "")
                 .abbreviateSynopsis(true)
                 .sortOptions(false);
         inputs().forEach(input -> spec.addOption(option(input)));
@@ -79,7 +75,7 @@ final class ProcessCommand implements Callable<Integer> {
             }
         }
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            Map<String, Object> outputs = factory.create(name).execute(values, progress);
+            Map<String, Object> outputs = offered.process().execute(values, progress);
             Object result = outputs.values().iterator().next();
             destination.write(result, out);
             if (result instanceof Prediction prediction && destination.isCsv()) {
@@ -91,13 +87,13 @@ final class ProcessCommand implements Callable<Integer> {
 
     /** Layers exist only on a server; here the same points come as a file, through {@code source}. */
     private List<Parameter<?>> inputs() {
-        return factory.getParameterInfo(name).values().stream()
+        return offered.inputs().stream()
                 .filter(input -> !FeatureCollection.class.isAssignableFrom(input.type))
                 .toList();
     }
 
     private Parameter<?> result() {
-        return factory.getResultInfo(name, Map.of()).values().iterator().next();
+        return offered.result();
     }
 
     private static OptionSpec option(Parameter<?> input) {

@@ -2,9 +2,12 @@ package org.cotidal.engine.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Admittance;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Inference;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.Gauge;
 import org.cotidal.engine.internal.quality.Tide;
@@ -12,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fits one place's heights as the checks leave them, and gives the checks their tide. That has every wave that the
- * times allow, whichever the user asked for. The last such fit is kept, since it is usually the one that the user wants.
+ * times allow, whichever the user asked for. The first and last such fits are kept, since either is usually the one that the user wants.
  */
 final class GaugeFitter implements Tide.Fitter {
-    private static final List<Constituent> GREATEST = Constituent.list("M2 K1 S2 O1 N2 P1 K2 NU2 M4 MS4 M6");
+    private static final List<Constituent> GREATEST = Constituent.list("M2 K1 S2 O1 N2 Q1 P1 K2 M4 MS4 MN4 MK3 M6");
+    private static final List<Inference> MINOR = Admittance.minorWaves(GREATEST);
 
     private final Samples read;
     private final boolean turns;
     private final Progress progress;
+    private @Nullable Fitted first;
     private @Nullable Fitted last;
 
     /** {@code turns} says that the heights are high and low waters. */
@@ -34,6 +39,7 @@ final class GaugeFitter implements Tide.Fitter {
         try {
             HarmonicFit fit =
                     fit(samples(gauge), WaveChoice.AUTOMATIC, false, last == null ? progress : progress.silent());
+            first = first == null ? new Fitted(gauge, fit) : first;
             last = new Fitted(gauge, fit);
             return Optional.of(tide(fit));
         } catch (InputException tooFew) {
@@ -43,9 +49,10 @@ final class GaugeFitter implements Tide.Fitter {
     }
 
     @Override
-    public Optional<Tide> fitStiffly(Gauge gauge) {
+    public Optional<Tide> fitStiffly(Gauge gauge, boolean inferring) {
+        WaveChoice choice = new WaveChoice(List.of(), inferring ? MINOR : List.of(), true);
         try {
-            return Optional.of(tide(fit(samples(gauge), WaveChoice.AUTOMATIC, GREATEST, false, progress.silent())));
+            return Optional.of(tide(fit(samples(gauge), choice, GREATEST, false, progress.silent())));
         } catch (InputException tooFew) {
             return Optional.empty();
         }
@@ -53,9 +60,11 @@ final class GaugeFitter implements Tide.Fitter {
 
     /** The fit that the user asked for. */
     HarmonicFit fit(Gauge gauge, WaveChoice choice, boolean robust, Progress own) {
-        return last != null && last.gauge.equals(gauge) && choice.equals(WaveChoice.AUTOMATIC) && !robust
-                ? last.fit
-                : fit(samples(gauge), choice, robust, own);
+        return Stream.concat(Stream.ofNullable(first), Stream.ofNullable(last))
+                .filter(kept -> kept.gauge.equals(gauge) && choice.equals(WaveChoice.AUTOMATIC) && !robust)
+                .map(Fitted::fit)
+                .findFirst()
+                .orElseGet(() -> fit(samples(gauge), choice, robust, own));
     }
 
     HarmonicFit fit(Samples samples, WaveChoice choice, boolean robust, Progress own) {

@@ -1,5 +1,6 @@
 package org.cotidal.engine.astronomy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ final class NodalCorrection {
 
     private static final double INNER = Math.sin(Math.PI / 8) / 2;
 
+    private static final AtomicReferenceArray<@Nullable Orbits> ORBITS = new AtomicReferenceArray<>(PAGES);
+
     private final List<Factor> factors;
     private final AtomicReferenceArray<@Nullable Page> pages = new AtomicReferenceArray<>(PAGES);
 
@@ -36,8 +39,11 @@ final class NodalCorrection {
     }
 
     Phasor at(double seconds) {
+        return at(NodalFormula.Orbit.at(seconds));
+    }
+
+    private Phasor at(NodalFormula.Orbit orbit) {
         Phasor product = Phasor.ONE;
-        NodalFormula.Orbit orbit = NodalFormula.Orbit.at(seconds);
         for (Factor factor : factors) {
             Phasor parent = factor.formula.at(orbit);
             for (int i = 0; i < Math.abs(factor.times); i++) {
@@ -60,16 +66,33 @@ final class NodalCorrection {
 
     private double[] tabulate(int page) {
         double[] cells = new double[CELLS_A_PAGE * CELL_LENGTH];
+        List<NodalFormula.Orbit> orbits = orbits(page);
         for (int cell = 0; cell < CELLS_A_PAGE; cell++) {
-            double centre = (double) page * CELLS_A_PAGE + cell;
-            Phasor a = at((centre - OUTER) * CELL_SECONDS);
-            Phasor b = at((centre - INNER) * CELL_SECONDS);
-            Phasor c = at((centre + INNER) * CELL_SECONDS);
-            Phasor d = at((centre + OUTER) * CELL_SECONDS);
+            Phasor a = at(orbits.get(4 * cell));
+            Phasor b = at(orbits.get(4 * cell + 1));
+            Phasor c = at(orbits.get(4 * cell + 2));
+            Phasor d = at(orbits.get(4 * cell + 3));
             cubic(a.real(), b.real(), c.real(), d.real(), cells, cell * CELL_LENGTH);
             cubic(a.imaginary(), b.imaginary(), c.imaginary(), d.imaginary(), cells, cell * CELL_LENGTH + 4);
         }
         return cells;
+    }
+
+    /** The Moon's orbit at the four nodes of each cell of a page. It costs more than a correction, and all share it. */
+    private static List<NodalFormula.Orbit> orbits(int page) {
+        int slot = Math.floorMod(page, PAGES);
+        Orbits kept = ORBITS.get(slot);
+        if (kept == null || kept.number != page) {
+            List<NodalFormula.Orbit> orbits = new ArrayList<>();
+            for (int cell = 0; cell < CELLS_A_PAGE; cell++) {
+                for (double node : new double[] {-OUTER, -INNER, INNER, OUTER}) {
+                    orbits.add(NodalFormula.Orbit.at(((double) page * CELLS_A_PAGE + cell + node) * CELL_SECONDS));
+                }
+            }
+            kept = new Orbits(page, orbits);
+            ORBITS.set(slot, kept);
+        }
+        return kept.atNodes;
     }
 
     /** The cubic through four values at the nodes, from its even and odd parts. */
@@ -87,4 +110,6 @@ final class NodalCorrection {
     record Factor(NodalFormula formula, int times) {}
 
     private record Page(int number, double[] cells) {}
+
+    private record Orbits(int number, List<NodalFormula.Orbit> atNodes) {}
 }

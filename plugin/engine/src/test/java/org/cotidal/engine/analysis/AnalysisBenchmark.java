@@ -7,6 +7,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.TidalBasis;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.quality.Checks;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -18,6 +19,17 @@ public final class AnalysisBenchmark {
     private AnalysisBenchmark() {}
 
     public static void main(String[] arguments) {
+        double[] hours = Records.times(166_554, Times.HOUR);
+        double[] heights = Records.rounded(
+                Records.noisy(hours, Records.heights(hours, Records.TIDE), 0.1, Times.DAY, new SplittableRandom(1)),
+                0.001);
+        double checked = seconds(1, 15, () -> Records.check(Checks.ON, hours, heights));
+        double unchecked = seconds(1, 15, () -> Records.check(Checks.OFF, hours, heights));
+        System.out.printf(
+                Locale.ROOT,
+                "19 hourly years, default options: %.0f ms, %.2f times as long as without the checks%n",
+                1000 * checked,
+                checked / unchecked);
         List<Constituent> usual = WaveChoice.usual(new Sampling(2, Times.HOUR, true));
         compare("19 hourly years", Records.times(166_554, Times.HOUR), usual.subList(0, 68), 1, 3);
         compare("900 repeat cycles", Records.times(900, Records.REPEAT), usual.subList(0, 9), 1000, 8);

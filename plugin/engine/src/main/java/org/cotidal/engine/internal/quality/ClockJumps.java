@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.statistics.Median;
@@ -54,6 +55,7 @@ final class ClockJumps {
 
     private final Detided record;
     private final Tide.Fitter fitter;
+    private final Function<Gauge, Optional<Tide>> refit;
     private final boolean turns;
     private final boolean brief;
 
@@ -63,9 +65,16 @@ final class ClockJumps {
     /** {@link #SHOWING} up to a year, and more in a longer record, whose waves take up less. */
     private final double showing;
 
-    private ClockJumps(Detided record, Tide.Fitter fitter, boolean turns, boolean brief, int days) {
+    private ClockJumps(
+            Detided record,
+            Tide.Fitter fitter,
+            Function<Gauge, Optional<Tide>> refit,
+            boolean turns,
+            boolean brief,
+            int days) {
         this.record = record;
         this.fitter = fitter;
+        this.refit = refit;
         this.turns = turns;
         this.brief = brief;
         far = Math.max(FEWEST_DAYS, Math.min(FAR, days / 7));
@@ -76,14 +85,24 @@ final class ClockJumps {
     static List<Shift> find(Detided full, Tide.Fitter fitter, boolean turns) {
         Gauge gauge = full.gauge();
         boolean brief = gauge.size() * gauge.step() < SHORT;
-        Detided record = brief
-                ? fitter.fitStiffly(gauge).map(tide -> Detided.of(gauge, tide)).orElse(full)
-                : full;
+        Detided record = full;
+        Function<Gauge, Optional<Tide>> refit = fitter::fit;
+        double least = Double.POSITIVE_INFINITY;
+        // Inferred minor waves steady the lags of most seas, and unsettle those of the others.
+        for (boolean inferring : brief ? List.of(false, true) : List.<Boolean>of()) {
+            Optional<Detided> stiff = fitter.fitStiffly(gauge, inferring).map(tide -> Detided.of(gauge, tide));
+            double misfit = stiff.map(Detided::roughness).orElse(least);
+            if (misfit < least) {
+                least = misfit;
+                record = stiff.orElseThrow();
+                refit = heights -> fitter.fitStiffly(heights, inferring);
+            }
+        }
         DailyLags lags = DailyLags.of(record, turns);
         if (lags.size() < 4 * FEWEST_DAYS) {
             return List.of();
         }
-        ClockJumps search = new ClockJumps(record, fitter, turns, brief, lags.size());
+        ClockJumps search = new ClockJumps(record, fitter, refit, turns, brief, lags.size());
         List<Shift> suspects = search.suspects(lags);
         if (!brief) {
             return search.confirm(suspects).jumps;
@@ -91,7 +110,16 @@ final class ClockJumps {
         // Even a stiff tide leaves ripples beside a jump, so a second one must earn its place.
         Verdict one = search.confirm(suspects.stream().limit(1).toList());
         Verdict two = suspects.size() < 2 ? one : search.confirm(suspects.subList(0, 2));
-        return two.usual < SHOWING * one.usual ? two.jumps : one.jumps;
+        List<Shift> plain = two.usual < SHOWING * one.usual ? two.jumps : one.jumps;
+        if (!plain.isEmpty()) {
+            return plain;
+        }
+        JumpFit joint = new JumpFit(full, fitter, turns);
+        return suspects.stream()
+                .flatMap(suspect -> joint.confirm(suspect).stream())
+                .limit(1)
+                .map(jump -> rounded(jump, MARGIN))
+                .toList();
     }
 
     /** The edges worth trying, the sharpest first. */
@@ -187,7 +215,7 @@ final class ClockJumps {
         for (int round = 1; !jumps.isEmpty(); round++) {
             Gauge corrected = record.gauge()
                     .retimed(jumps.stream().map(jump -> rounded(jump, 0)).toList(), 0);
-            Optional<Tide> tide = brief ? fitter.fitStiffly(corrected) : fitter.fit(corrected);
+            Optional<Tide> tide = refit.apply(corrected);
             if (tide.isEmpty()) {
                 break;
             }

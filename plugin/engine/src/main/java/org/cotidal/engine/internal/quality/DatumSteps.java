@@ -40,7 +40,8 @@ final class DatumSteps {
     /** The hourly readings for which {@link #CERTAIN} holds. More give chance more tries. */
     private static final double READINGS = 3000;
 
-    /** A normal law gives a score past this to such a share of readings. A record with thrice as many has squalls. */
+    /** A normal law gives a score past this to such a share of readings. A record with thrice as many has squalls,
+     * as has one with {@link Leap#squally} leaps. */
     private static final double RARE = 4.2;
 
     private static final double RARE_SHARE = 3e-5;
@@ -137,11 +138,11 @@ final class DatumSteps {
                 .sorted()
                 .toArray();
         double readings = gauge.size() * Math.min(1, gauge.step() / Times.HOUR);
-        if (others.length < 3 + Math.floor(3 * RARE_SHARE * readings)) {
+        if (leaps.stream().noneMatch(Leap::squally) && others.length < 3 + Math.floor(3 * RARE_SHARE * readings)) {
             double tries = Math.max(1, readings / READINGS);
             return trial.evidence >= leniency * Math.sqrt(CERTAIN * CERTAIN + 2 * Math.log(tries));
         }
-        double bar = Math.max(CERTAIN_AMID_SQUALLS, BEYOND_OTHERS * others[others.length - 3]);
+        double bar = Math.max(CERTAIN_AMID_SQUALLS, others.length < 3 ? 0 : BEYOND_OTHERS * others[others.length - 3]);
         return trial.score >= PLAIN
                 || (trial.evidence >= leniency * bar && Math.abs(trial.size) >= leniency * SMALLEST_AMID_SQUALLS);
     }
@@ -164,7 +165,7 @@ final class DatumSteps {
             if (gap >= LevelJumps.GAP * step && Math.abs(size) >= SMALLEST) {
                 int octave = Math.getExponent(Math.min(gap, 2 * Times.DAY)) + 1;
                 double weather = changes.computeIfAbsent(octave, power -> record.change(Math.scalb(1.0, power)));
-                Leap leap = new Leap(i, size, Math.hypot(weather, seasonal(i)));
+                Leap leap = new Leap(i, size, Math.hypot(weather, seasonal(i)), false);
                 if (leap.score() >= SUSPECT) {
                     found.add(leap);
                 }

@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.quality;
 
 import java.util.Arrays;
 import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.statistics.Median;
 
 /**
@@ -19,6 +20,18 @@ record Detided(Gauge gauge, Tide tide, double[] predicted, double[] level) {
         double[] level = gauge.height().clone();
         Rows.add(level, -1, predicted);
         return new Detided(gauge, tide, predicted, level);
+    }
+
+    /** The sum of the squares of the level's changes over three hours, which is mostly tide that the fit missed. */
+    double roughness() {
+        double sum = 0;
+        for (int i = 0, later = 0; i < level.length; i++) {
+            while (later < level.length - 1 && gauge.time()[later] < gauge.time()[i] + 3 * Times.HOUR) {
+                later++;
+            }
+            sum += (level[later] - level[i]) * (level[later] - level[i]);
+        }
+        return sum;
     }
 
     /** The robust standard deviation of the level's change over at least so many seconds; infinite past the record. */

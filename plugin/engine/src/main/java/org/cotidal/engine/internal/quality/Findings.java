@@ -136,8 +136,8 @@ final class Findings {
         String value = Double.isNaN(heights.value()) ? "" : number(heights.value()) + " m";
         String message =
                 switch (heights.kind()) {
-                    case DRY -> "The gauge dries: it reads its floor of " + value + " " + when;
-                    case CLIPPED -> "High waters are cut off: the gauge reads its ceiling of " + value + " " + when;
+                    case DRY -> "The gauge dries: it reads its floor of " + value + ", " + when;
+                    case CLIPPED -> "High waters are cut off: the gauge reads its ceiling of " + value + ", " + when;
                     case STUCK ->
                         (value.isEmpty()
                                         ? "The heights follow a straight line, not the tide, "

@@ -26,6 +26,12 @@ final class LevelJumps {
     /** The root mean square of fifty estimates exceeds their true scatter by this much once in ten times. */
     private static final double CHANCE = 1.13;
 
+    /** A normal law puts such a share past so many standard deviations. Real weather puts 3 to 8 % there. */
+    private static final double TAIL_SHARE = 0.02;
+
+    private static final double TAIL = 2.326;
+    private static final double HEAVY_SHARE = 0.023;
+
     /** Metres: no gauge is better. */
     private static final double LEAST_ERROR = 0.002;
 
@@ -77,6 +83,7 @@ final class LevelJumps {
         int reach = echo.length - 1;
         double[] size = filter(echo);
         double usual = Math.max(LEAST_ERROR, scatter(size));
+        boolean squally = hasHeavyTails(size, usual);
         List<Leap> leaps = new ArrayList<>();
         for (int t = 0; t < size.length; t++) {
             if (index[t] == 0 || Math.abs(size[t]) < leastScore * usual) {
@@ -94,10 +101,21 @@ final class LevelJumps {
             }
             double error = Math.max(usual, Math.sqrt(squares / count) / CHANCE);
             if (greatest && Math.abs(size[t]) >= leastScore * error) {
-                leaps.add(new Leap(index[t], size[t], error));
+                leaps.add(new Leap(index[t], size[t], error, squally));
             }
         }
         return leaps;
+    }
+
+    /** Whether far more estimates lie past the normal law's 98 % point than chance allows. */
+    private boolean hasHeavyTails(double[] size, double usual) {
+        int count = 0;
+        int beyond = 0;
+        for (int t = 0; t < size.length; t++) {
+            count += index[t] > 0 ? 1 : 0;
+            beyond += index[t] > 0 && Math.abs(size[t]) > TAIL * usual ? 1 : 0;
+        }
+        return beyond > HEAVY_SHARE * count + 3 * Math.sqrt(TAIL_SHARE * count);
     }
 
     /** By shifted copies, so that the loop is one that the compiler vectorises. */
@@ -169,8 +187,9 @@ final class LevelJumps {
      *
      * @param index of the first height after it
      * @param error the standard error of its size
+     * @param squally whether the record's leaps have heavier tails than a normal law
      */
-    record Leap(int index, double size, double error) {
+    record Leap(int index, double size, double error, boolean squally) {
         double score() {
             return Math.abs(size) / error;
         }
