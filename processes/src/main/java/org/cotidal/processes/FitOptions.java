@@ -13,7 +13,7 @@ record FitOptions(
                 name = "method",
                 min = 0,
                 description =
-                        "refined (the default) maps along-track constants by local"
+                        "dynamic (the default) fits the observations and the shallow-water equations together. refined interpolates by local"
                                 + " collocation. orthonormal fits one smooth series over the whole sea. window averages in a moving square.")
         @Nullable
         Method method,
@@ -55,10 +55,10 @@ record FitOptions(
         @DescribeParameter(
                 name = "resolution",
                 min = 0,
-                minValue = 0.05,
+                minValue = 0.001,
                 maxValue = 3,
-                description = "refined and window: the cell size"
-                        + " in degrees, which must divide 90. By default from 0.5 for an ocean to 0.0625 for a bay."
+                description = "The cell size"
+                        + " in degrees, which must divide 90. By default from 0.5 for an ocean to 0.0625 for a bay. The maps of dynamic are finer by default, and only it takes less than 0.05. Not for orthonormal."
                         + " msl is twice as fine; by default finer still where tracks are dense.")
         @Nullable
         Double resolution,
@@ -70,7 +70,7 @@ record FitOptions(
                 maxValue = 2500,
                 description =
                         "dynamic and refined: gaps between observations"
-                                + " are filled up to this many km by sea from the nearest, and a fifth of it is kept outside them. By default 500.")
+                                + " are filled up to this many km by sea from the nearest, and a fifth of it is kept outside them (dynamic: more, outside gauges). By default 500.")
         @Nullable
         Double reach,
 

@@ -76,8 +76,9 @@ final class Assessment {
     /** The gauges and stretches of passes that fit worst, each once, by the wave and point that fit worst there. */
     List<FitQuality.Misfit> worst(List<FittedWave> waves) {
         Map<Integer, FitQuality.Misfit> byStretch = new TreeMap<>();
-        Comparator<FitQuality.Misfit> badness = Comparator.comparingDouble(FitQuality.Misfit::sigmas)
-                .thenComparingDouble(FitQuality.Misfit::difference);
+        // A misfit matters when it is both large and unexpected.
+        Comparator<FitQuality.Misfit> badness =
+                Comparator.comparingDouble(misfit -> misfit.sigmas() * misfit.difference());
         for (FittedWave wave : waves) {
             for (int i = 0; i < network.size(); i++) {
                 if (wave.data().holds(i)) {

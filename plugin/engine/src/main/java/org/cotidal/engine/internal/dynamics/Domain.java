@@ -210,8 +210,12 @@ final class Domain {
      * just ashore get one too, so that a place on the true coast lies among values.
      */
     Optional<Location> placeOfCell(int column, int row) {
-        double lon = lattice.lon(column);
-        double lat = lattice.lat(row);
+        // The centres of the outermost cells may lie just beyond the box.
+        double inset = lattice.latStep() / 100;
+        double middle = box.west() + box.width() / 2;
+        double half = box.width() / 2 - inset;
+        double lon = middle + Math.max(-half, Math.min(half, Angles.wrap180(lattice.lon(column) - middle)));
+        double lat = Math.max(box.south() + inset, Math.min(box.north() - inset, lattice.lat(row)));
         boolean land = Double.isNaN(bathymetry.depth(lon, lat));
         if (land && bathymetry.grid().isPresent()) {
             return Optional.empty();

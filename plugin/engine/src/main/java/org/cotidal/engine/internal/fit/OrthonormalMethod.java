@@ -34,7 +34,8 @@ final class OrthonormalMethod implements FitMethod {
 
     OrthonormalMethod(FitSettings options, Optional<GravityModel> gravity, Archive.@Nullable Reader stored) {
         if (options.prior() != null) {
-            throw new InputException("prior: the orthonormal method cannot start from a model. Use method=refined.");
+            throw new InputException(
+                    "prior: the orthonormal method cannot start from a model. Use method=dynamic or method=refined.");
         }
         this.options = options;
         this.gravity = gravity;
@@ -49,7 +50,7 @@ final class OrthonormalMethod implements FitMethod {
             HeightSource heights, List<Station> stations, TideModel prior, Seafloor seafloor, Progress progress) {
         if (!stations.isEmpty() && heights.parts() > 0) {
             throw new InputException(
-                    "gauges: the orthonormal method fits heights or constants, not both. Use method=refined.");
+                    "gauges: the orthonormal method fits heights or constants, not both. Use method=dynamic or method=refined.");
         }
         if (resumed && (sums == null || !stations.isEmpty())) {
             throw new InputException(
