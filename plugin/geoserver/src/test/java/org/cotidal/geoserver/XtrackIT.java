@@ -32,7 +32,7 @@ class XtrackIT {
 
     /**
      * Metres: a fifth of the least M2 here, and a third of the least K1, so a wrong hour, sign or unit fails. The gauges
-     * stand in harbours, off the tracks; Palmeira's M2 is missed by 4.5 cm, and the rest by about 1 cm or less.
+     * stand in harbours, off the tracks; Palmeira's M2 is missed by 5 cm, and the rest by about 1 cm or less.
      */
     private static double tolerance(String wave) {
         return wave.equals("M2") ? 0.06 : 0.015;
