@@ -180,7 +180,7 @@ class LimitsIT {
                 "Grid | model small quantity M2 resolution 0.001 | COTIDAL_MAX_GRID_CELLS",
                 "Grid | model small quantity M2 resolution 0.05 | Java heap of",
                 "Grid | model small quantity M2 resolution 0.1 | Java heap of",
-                "Publish | model small resolution 0.1 | Java heap of",
+                "Publish | model small resolution 0.001 | COTIDAL_MAX_GRID_CELLS",
                 "Predict | model small points -31,1 start 2000-01-01 end 2100-01-01 step 1s | COTIDAL_MAX_PREDICTIONS",
                 "ExportHarmonics | model small degree 100000 | degree",
                 "FitModel | name large source heights.csv method orthonormal degree 200 | COTIDAL_MAX_UNKNOWNS"

@@ -1,5 +1,7 @@
 package org.cotidal.engine.analysis;
 
+import java.util.Arrays;
+
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.statistics.Quantiles;
 
@@ -9,12 +11,18 @@ import org.cotidal.engine.internal.statistics.Quantiles;
  * @param visits how many occasions there are; an altimeter's heights from one overflight are one
  * @param step the usual seconds between visits; NaN when there is only one
  * @param regular whether nearly all visits are whole steps apart, so that waves alias
+ * @param monthly whether they follow the calendar's months, as monthly and annual means do and no orbit does
  */
-record Sampling(int visits, double step, boolean regular) {
+record Sampling(int visits, double step, boolean regular, boolean monthly) {
     private static final double OVERFLIGHT = 300;
     private static final int GAPS_SORTED = 63;
     private static final double STEP_TOLERANCE = 0.02;
     private static final double REGULAR_SHARE = 0.8;
+
+    /** Seconds: the mean month, and how far the calendar's months stray from it. */
+    private static final double MONTH = Times.YEAR / 12;
+
+    private static final double MONTH_TOLERANCE = 3 * Times.DAY;
 
     /** From times in ascending order. */
     static Sampling of(double[] times) {
@@ -25,7 +33,7 @@ record Sampling(int visits, double step, boolean regular) {
     /** High and low waters follow the tide and not a clock, so however evenly they come, nothing aliases. */
     static Sampling of(Samples samples) {
         Sampling sampling = of(samples.time());
-        return samples.slope() == null ? sampling : new Sampling(2 * sampling.visits, sampling.step, false);
+        return samples.slope() == null ? sampling : new Sampling(2 * sampling.visits, sampling.step, false, false);
     }
 
     private static Sampling of(double[] times, double visit) {
@@ -38,7 +46,7 @@ record Sampling(int visits, double step, boolean regular) {
             }
         }
         if (count == 0) {
-            return new Sampling(Math.min(1, times.length), Double.NaN, false);
+            return new Sampling(Math.min(1, times.length), Double.NaN, false, false);
         }
         double[] some = new double[Math.min(count, GAPS_SORTED)];
         for (int i = 0; i < some.length; i++) {
@@ -58,7 +66,11 @@ record Sampling(int visits, double step, boolean regular) {
             }
         }
         boolean regular = whole >= REGULAR_SHARE * count;
-        return new Sampling(count + 1, regular ? seconds / steps : lengths.median(), regular);
+        return new Sampling(count + 1, regular ? seconds / steps : lengths.median(), regular, usual > MONTH - MONTH_TOLERANCE && byMonths(times));
+    }
+
+    private static boolean byMonths(double[] times) {
+        return times.length >= 12 && Arrays.stream(times).allMatch(time -> Math.abs(Math.IEEEremainder(time - times[0], MONTH)) < MONTH_TOLERANCE);
     }
 
     /** Whether a day or more passes between visits, as it does under a satellite. */

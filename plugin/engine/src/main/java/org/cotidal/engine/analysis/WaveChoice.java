@@ -74,7 +74,7 @@ public record WaveChoice(List<Constituent> asked, List<Inference> given, boolean
 
     /** The usual list to choose from, at a sampling. */
     static List<Constituent> usual(Sampling sampling) {
-        return sampling.sparse() ? SPARSE : DENSE;
+        return sampling.monthly() ? Constituent.list("Sa Ssa") : sampling.sparse() ? SPARSE : DENSE;
     }
 
     /** The waves to fit if the times allow, the greater ones first; {@code usual} serves when none is named. */

@@ -1,5 +1,8 @@
 package org.cotidal.engine.analysis;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -65,6 +68,18 @@ class SeriesTrapsTest {
     }
 
     @Test
+    void monthlyMeansGiveTheSeasonsAndNoDailyTide() {
+        double[] times = IntStream.range(0, 240).mapToDouble(month -> Times.seconds(LocalDate.of(2001, 1, 16).plusMonths(month).atStartOfDay().toInstant(ZoneOffset.UTC))).toArray();
+        double[] heights = Arrays.stream(times).map(time -> 0.1 * Math.cos(2 * Math.PI * time / Times.YEAR)).toArray();
+
+        SeriesReport report = analyse("auto", times, heights);
+
+        assertThat(report.constituents()).extracting(wave -> wave.name().name()).containsExactlyInAnyOrder("Sa", "Ssa");
+        assertThat(wave(report, "Sa").amplitude()).isCloseTo(0.1, within(0.001));
+        assertThat(report.warnings().get(0)).contains("whole months apart");
+    }
+
+    @Test
     void aWaveAtTheNyquistFrequencyIsRefused() {
         assertThatThrownBy(() -> analyse("M2 S2", 400, 6 * Times.HOUR))
                 .hasMessageContaining("S2 is only seen at opposite phases");
@@ -96,7 +111,7 @@ class SeriesTrapsTest {
     void oneCompleteYearSolvesNinetyWaves() {
         SplittableRandom random = new SplittableRandom(1);
         Map<Constituent, Harmonic> tide = new LinkedHashMap<>();
-        WaveChoice.usual(new Sampling(8760, Times.HOUR, true)).stream()
+        WaveChoice.usual(new Sampling(8760, Times.HOUR, true, false)).stream()
                 .limit(90)
                 .forEach(wave -> tide.put(wave, Harmonic.polar(0.1, random.nextDouble(360), 0)));
         double[] times = times(8760, Times.HOUR);
