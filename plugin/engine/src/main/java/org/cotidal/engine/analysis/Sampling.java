@@ -1,7 +1,6 @@
 package org.cotidal.engine.analysis;
 
 import java.util.Arrays;
-
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.statistics.Quantiles;
 
@@ -66,11 +65,17 @@ record Sampling(int visits, double step, boolean regular, boolean monthly) {
             }
         }
         boolean regular = whole >= REGULAR_SHARE * count;
-        return new Sampling(count + 1, regular ? seconds / steps : lengths.median(), regular, usual > MONTH - MONTH_TOLERANCE && byMonths(times));
+        return new Sampling(
+                count + 1,
+                regular ? seconds / steps : lengths.median(),
+                regular,
+                usual > MONTH - MONTH_TOLERANCE && byMonths(times));
     }
 
     private static boolean byMonths(double[] times) {
-        return times.length >= 12 && Arrays.stream(times).allMatch(time -> Math.abs(Math.IEEEremainder(time - times[0], MONTH)) < MONTH_TOLERANCE);
+        return times.length >= 12
+                && Arrays.stream(times)
+                        .allMatch(time -> Math.abs(Math.IEEEremainder(time - times[0], MONTH)) < MONTH_TOLERANCE);
     }
 
     /** Whether a day or more passes between visits, as it does under a satellite. */

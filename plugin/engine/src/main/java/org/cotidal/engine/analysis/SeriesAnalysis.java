@@ -95,7 +95,8 @@ public final class SeriesAnalysis {
         Samples samples = outcome.samples;
         HarmonicFit fit = outcome.fit;
         Sampling clock = Sampling.of(samples.time());
-        Sampling sampling = new Sampling(clock.visits(), clock.step(), clock.regular() && !outcome.turns, clock.monthly());
+        Sampling sampling =
+                new Sampling(clock.visits(), clock.step(), clock.regular() && !outcome.turns, clock.monthly());
         double explained = varianceExplained(samples, fit);
         HarmonicFit.Term trend =
                 fit.terms().getOrDefault(HeightSeries.TREND, new HarmonicFit.Term(Double.NaN, Double.NaN));

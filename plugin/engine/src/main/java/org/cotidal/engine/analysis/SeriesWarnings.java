@@ -28,7 +28,8 @@ final class SeriesWarnings {
         warnings.addAll(fit.principalWarnings());
         double[] times = outcome.samples().time();
         if (Sampling.of(times).monthly()) {
-            warnings.add("The heights are whole months apart, so they are taken for means, which hold the seasons but no daily tide.");
+            warnings.add(
+                    "The heights are whole months apart, so they are taken for means, which hold the seasons but no daily tide.");
         }
         ConstantsReview.ofLength((times[times.length - 1] - times[0]) / Times.DAY)
                 .ifPresent(warnings::add);

@@ -1,8 +1,5 @@
 package org.cotidal.engine.analysis;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +12,8 @@ import static org.cotidal.engine.analysis.Records.times;
 import static org.cotidal.engine.analysis.Records.wave;
 import static org.cotidal.engine.analysis.Records.worstError;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -69,8 +68,15 @@ class SeriesTrapsTest {
 
     @Test
     void monthlyMeansGiveTheSeasonsAndNoDailyTide() {
-        double[] times = IntStream.range(0, 240).mapToDouble(month -> Times.seconds(LocalDate.of(2001, 1, 16).plusMonths(month).atStartOfDay().toInstant(ZoneOffset.UTC))).toArray();
-        double[] heights = Arrays.stream(times).map(time -> 0.1 * Math.cos(2 * Math.PI * time / Times.YEAR)).toArray();
+        double[] times = IntStream.range(0, 240)
+                .mapToDouble(month -> Times.seconds(LocalDate.of(2001, 1, 16)
+                        .plusMonths(month)
+                        .atStartOfDay()
+                        .toInstant(ZoneOffset.UTC)))
+                .toArray();
+        double[] heights = Arrays.stream(times)
+                .map(time -> 0.1 * Math.cos(2 * Math.PI * time / Times.YEAR))
+                .toArray();
 
         SeriesReport report = analyse("auto", times, heights);
 

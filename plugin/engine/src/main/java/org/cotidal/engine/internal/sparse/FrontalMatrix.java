@@ -16,11 +16,15 @@ final class FrontalMatrix {
     /** A pivot that rounding has left below this share of its element before elimination is raised to it. */
     private static final double LEAST_PIVOT = 1e-15;
 
+    /** From this many rows on, vector instructions repay the copying that they need. */
+    private static final int WIDE = 128;
+
     private final FrontTree tree;
 
     /** The row, in the present front, of each position that it holds. */
     private final int[] rowOf;
 
+    private final WideUpdate wideUpdate = new WideUpdate();
     private final double[] sums = new double[8];
 
     /** The panel's conjugate, each column times its pivot's sign. */
@@ -44,10 +48,19 @@ final class FrontalMatrix {
         if (mirror.length < panel.length) {
             mirror = new double[2 * panel.length];
         }
-        for (int column = 0; column < front.pivots(); column += 2) {
-            factorColumns(front, panel, column);
+        boolean wide = front.rows() >= WIDE;
+        int step = wide ? WideUpdate.COLUMNS : front.pivots();
+        for (int first = 0; first < front.pivots(); first += step) {
+            int end = Math.min(front.pivots(), first + step);
+            for (int column = first; column < end; column += 2) {
+                factorColumns(front, panel, first, column);
+            }
+            if (wide) {
+                wideUpdate.subtract(front, first, end, panel, mirror, update);
+            } else {
+                subtractProduct(front, panel, update);
+            }
         }
-        subtractProduct(front, panel, update);
         updates[f] = update;
     }
 
@@ -91,15 +104,24 @@ final class FrontalMatrix {
         }
     }
 
-    /** Finishes a column of the panel, and the next if there is one, from those to their left. */
-    private void factorColumns(Front front, double[] panel, int column) {
+    /** Finishes a column of the panel, and the next if there is one, from those to their left back to {@code first}. */
+    private void factorColumns(Front front, double[] panel, int first, int column) {
         int width = 2 * front.pivots();
         int last = Math.min(column + 1, front.pivots() - 1);
         double[] before = {panel[column * width + 2 * column], panel[last * width + 2 * last]};
-        for (int i = column; column > 0 && i < front.rows(); i += 2) {
+        for (int i = column; column > first && i < front.rows(); i += 2) {
             int second = Math.min(i + 1, front.rows() - 1);
+            int skip = 2 * first;
             Kernels.dots(
-                    panel, i * width, second * width, mirror, column * width, mirror, last * width, 2 * column, sums);
+                    panel,
+                    i * width + skip,
+                    second * width + skip,
+                    mirror,
+                    column * width + skip,
+                    mirror,
+                    last * width + skip,
+                    2 * column - skip,
+                    sums);
             take(panel, i * width + 2 * column, 0, last - column + 1);
             take(panel, second * width + 2 * column, 4, second > i ? last - column + 1 : 0);
         }

@@ -1,8 +1,8 @@
 package org.cotidal.engine.internal.sparse;
 
 /**
- * The two loops in which the solver spends its time. Each works on two rows and two vectors at once, so that sixteen
- * products come from eight numbers in registers. Fronts are mostly too short for vector instructions to do better.
+ * The loops of the solver for small fronts, and for right-hand sides. Each works on two rows and two vectors at once, so that sixteen
+ * products come from eight numbers in registers. These rows are too short for vector instructions to do better.
  * Offsets and lengths count doubles.
  */
 final class Kernels {

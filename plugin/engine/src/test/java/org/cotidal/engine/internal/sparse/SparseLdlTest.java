@@ -24,6 +24,23 @@ class SparseLdlTest {
             @ForAll @IntRange(min = 1, max = 9) int rows,
             @ForAll @IntRange(min = 1, max = 5) int sides,
             @ForAll long seed) {
+        compare(columns, rows, sides, seed, List.of());
+    }
+
+    @Test
+    void soItDoesWithLargeFronts() {
+        compare(
+                13,
+                11,
+                2,
+                1,
+                List.of(
+                        IntStream.range(0, 91).toArray(),
+                        IntStream.range(60, 143).toArray()));
+    }
+
+    /** The groups of vertices in {@code padding} are linked in the pattern, by zeros. */
+    private static void compare(int columns, int rows, int sides, long seed, List<int[]> padding) {
         Random random = new Random(seed);
         int vertices = columns * rows;
         List<int[]> links = new ArrayList<>();
@@ -35,7 +52,10 @@ class SparseLdlTest {
                 }
             }
         }
-        HermitianMatrix matrix = new HermitianMatrix(tree(vertices, columns, links));
+        HermitianMatrix matrix = new HermitianMatrix(tree(
+                vertices,
+                columns,
+                Stream.concat(links.stream(), padding.stream()).toList()));
         DMatrixRMaj dense = new DMatrixRMaj(4 * vertices, 4 * vertices);
         for (int[] link : links) {
             add(matrix, dense, link[0], vertices + link[1], random.nextGaussian(), random.nextGaussian());
