@@ -5,7 +5,7 @@
 
   <groupId>org.cotidal</groupId>
   <artifactId>cotidal</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Cotidal</name>
   <description>Tides, mean sea level and the marine geoid from altimetry and tide gauges, in GeoServer.</description>

@@ -134,7 +134,7 @@ class PredictRowsTest {
         String table = "time,lon,lat\n2025-06-01T00:00Z,130,-31.1\n";
 
         JsonNode row = terminal.json(predict(table, "--maxSeaDistance 80"));
-        String point = terminal.text(
+        String point = terminal.text((Object[])
                 "Predict --model sea --infer false --points 130,-31.1 --times 2025-06-01 --maxSeaDistance 80 --format csv"
                         .split(" "));
 

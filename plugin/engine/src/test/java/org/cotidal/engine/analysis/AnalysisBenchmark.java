@@ -30,7 +30,7 @@ public final class AnalysisBenchmark {
                 "19 hourly years, default options: %.0f ms, %.2f times as long as without the checks%n",
                 1000 * checked,
                 checked / unchecked);
-        List<Constituent> usual = WaveChoice.usual(new Sampling(2, Times.HOUR, true));
+        List<Constituent> usual = WaveChoice.usual(new Sampling(2, Times.HOUR, true, false));
         compare("19 hourly years", Records.times(166_554, Times.HOUR), usual.subList(0, 68), 1, 3);
         compare("900 repeat cycles", Records.times(900, Records.REPEAT), usual.subList(0, 9), 1000, 8);
     }
