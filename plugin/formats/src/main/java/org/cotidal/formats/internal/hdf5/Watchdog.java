@@ -42,7 +42,8 @@ public final class Watchdog {
                 try {
                     return task.get(100, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
-                    if (!task.isDone() && nanosUsed(thread, start) > allowance.toNanos()) {
+                    // In this order: a thread that has just ended is charged all the time since its start.
+                    if (nanosUsed(thread, start) > allowance.toNanos() && !task.isDone()) {
                         throw e;
                     }
                 }
