@@ -20,7 +20,6 @@ import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.gridding.TideMapper;
 import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.Mesh.Location;
-import org.cotidal.engine.internal.quality.Tide;
 import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
