@@ -7,15 +7,16 @@ import org.cotidal.engine.internal.mesh.Mesh;
 /**
  * The linear shallow-water equations of one wave on a mesh, as A Z = b.
  *
- * <p>With transport U = (U, V), depth H, Coriolis parameter f, friction k, frequency w and equilibrium tide E:
+ * <p>With transport U = (U, V), depth H, Coriolis parameter f, friction k, frequency w, {@link Loading} b and equilibrium
+ * tide E:
  *
  * <pre>
- *   (k - i w) U - f V = Fx        F = -g H grad(b Z - E)
+ *   (k - i w) U - f V = Fx        F = -g H (b grad Z - grad E)
  *   (k - i w) V + f U = Fy
  *   -i w Z + div U = 0
  * </pre>
  *
- * <p>The first two give U = -G grad(b Z - E) for a matrix G in each element, the conductance. Galerkin's method with
+ * <p>The first two give U = -G (b grad Z - grad E) for a matrix G in each element, the conductance. Galerkin's method with
  * linear functions p turns the third into -i w (Z, p) - (U, grad p) = 0 at each node, which lets nothing through a
  * coast. The mass matrix is the mean of the consistent and the lumped one, whose errors of phase speed cancel.
  */
@@ -25,15 +26,13 @@ final class WaveEquation {
     /** Radians a second. */
     private static final double EARTH_RATE = 7.292115e-5;
 
-    /** The b above: the sea's own attraction and the yielding of its bed lessen its slopes by about 8 % (Accad and Pekeris 1978). */
-    static final double LOADING = 0.92;
-
     private final Mesh mesh;
     private final Complex storage;
 
     /** For each element, the transports that a unit slope to the east, and one to the north, would drive uphill. */
     private final double[] conductance;
 
+    private final double[] loading;
     private final Forcing forcing;
 
     /** What drives a wave: a potential at the nodes, as a height, and a transport in the elements. */
@@ -44,10 +43,11 @@ final class WaveEquation {
         }
     }
 
-    private WaveEquation(Mesh mesh, Complex storage, double[] conductance, Forcing forcing) {
+    private WaveEquation(Mesh mesh, Complex storage, double[] conductance, double[] loading, Forcing forcing) {
         this.mesh = mesh;
         this.storage = storage;
         this.conductance = conductance;
+        this.loading = loading;
         this.forcing = forcing;
     }
 
@@ -65,7 +65,9 @@ final class WaveEquation {
             new Flow(scale.times(inertia), scale.times(-coriolis)).addTo(conductance, 2 * e);
             new Flow(scale.times(coriolis), scale.times(inertia)).addTo(conductance, 2 * e + 1);
         }
-        return new WaveEquation(mesh, new Complex(0, -frequency), conductance, forcing);
+        double[] loading = new double[depth.length];
+        Arrays.setAll(loading, e -> Loading.factor(frequency, depth[e]));
+        return new WaveEquation(mesh, new Complex(0, -frequency), conductance, loading, forcing);
     }
 
     /**
@@ -78,7 +80,9 @@ final class WaveEquation {
             conductance[e] = length * length;
             conductance[e + 6] = length * length;
         }
-        return new WaveEquation(mesh, new Complex(1, 0), conductance, forcing);
+        double[] loading = new double[mesh.elements().size()];
+        Arrays.fill(loading, Loading.OCEAN);
+        return new WaveEquation(mesh, new Complex(1, 0), conductance, loading, forcing);
     }
 
     /** These equations with the depths and friction that another wave's fit implies. */
@@ -89,7 +93,7 @@ final class WaveEquation {
                     .times(Flow.at(correction.pattern(), column / 2).dot(Flow.at(conductance, column)))
                     .addTo(changed, column);
         }
-        return new WaveEquation(mesh, storage, changed, forcing);
+        return new WaveEquation(mesh, storage, changed, loading, forcing);
     }
 
     /** The complex element of A for each link of the mesh's graph, with no flow across any boundary. */
@@ -98,8 +102,8 @@ final class WaveEquation {
         for (int e = 0; e < mesh.elements().size(); e++) {
             Element element = mesh.elements().get(e);
             for (int j = 0; j < 3; j++) {
-                double east = LOADING * element.area() * element.east()[j];
-                double north = LOADING * element.area() * element.north()[j];
+                double east = loading[e] * element.area() * element.east()[j];
+                double north = loading[e] * element.area() * element.north()[j];
                 double uRe = conductance[8 * e] * east + conductance[8 * e + 4] * north;
                 double uIm = conductance[8 * e + 1] * east + conductance[8 * e + 5] * north;
                 double vRe = conductance[8 * e + 2] * east + conductance[8 * e + 6] * north;
@@ -129,11 +133,11 @@ final class WaveEquation {
 
     /** The transport in each element, m2/s, that goes with these heights. */
     double[] transports(double[] heights) {
-        double[] head = new double[2 * mesh.nodes()];
-        Arrays.setAll(head, i -> forcing.potential()[i] - LOADING * heights[i]);
         double[] transports = forcing.transport().clone();
         for (int e = 0; e < mesh.elements().size(); e++) {
-            drive(e, Flow.gradient(mesh.elements().get(e), head)).addTo(transports, e);
+            Element element = mesh.elements().get(e);
+            Flow own = Flow.gradient(element, heights).times(-loading[e]);
+            drive(e, Flow.gradient(element, forcing.potential()).plus(own)).addTo(transports, e);
         }
         return transports;
     }

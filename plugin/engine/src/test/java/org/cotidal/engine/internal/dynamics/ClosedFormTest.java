@@ -40,7 +40,7 @@ class ClosedFormTest {
     @Test
     void aKelvinWave() {
         double depth = 10;
-        double speed = Math.sqrt(WaveEquation.LOADING * WaveEquation.GRAVITY * depth);
+        double speed = Math.sqrt(Loading.factor(Channel.FREQUENCY, depth) * WaveEquation.GRAVITY * depth);
         BiFunction<Double, Double, Complex> exact = (lon, lat) -> {
             double coriolis = 2 * 7.292115e-5 * Math.sin(Math.toRadians((50 + lat) / 2));
             double lag = Channel.FREQUENCY / speed * lon * Sphere.DEGREE * Math.cos(Math.toRadians(50.2));

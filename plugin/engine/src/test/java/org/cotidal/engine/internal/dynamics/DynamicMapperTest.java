@@ -143,8 +143,8 @@ class DynamicMapperTest {
     @Test
     void errorsThatAPassSharesAndUnderstatesDrawNoStripes() {
         Constituent m4 = Constituent.named("M4");
-        double number =
-                Math.toRadians(m4.speed()) / 3600 / Math.sqrt(WaveEquation.LOADING * WaveEquation.GRAVITY * 4000);
+        double frequency = Math.toRadians(m4.speed()) / 3600;
+        double number = frequency / Math.sqrt(Loading.factor(frequency, 4000) * WaveEquation.GRAVITY * 4000);
         DoubleFunction<Harmonic> truth = lon -> Harmonic.polar(0.1, Math.toDegrees(number * lon * Sphere.DEGREE), 0);
         Random random = new Random(1);
         List<Station> points = new ArrayList<>();
