@@ -40,7 +40,8 @@ public final class SeriesAnalysis {
         List<Double> clashes = place.series().clashes();
         if (clashes.size() > MOST_CLASHES * (samples.size() + clashes.size())) {
             throw new InputException("Many rows share a time and differ in height, at " + SeriesWarnings.times(clashes)
-                    + ". The file may hold several series, or its times may lack their hours or minutes.");
+                    + ". The file may hold several series: choose one with `keep`, such as sensor=rad. Or its times"
+                    + " may lack their hours, minutes or AM and PM.");
         }
         // An altimeter's heights, or several gauges', are not one instrument's unbroken record.
         boolean oneGauge =

@@ -31,8 +31,7 @@ final class SeriesWarnings {
             warnings.add(
                     "The heights are whole months apart, so they are taken for means, which hold the seasons but no daily tide.");
         }
-        ConstantsReview.ofLength((times[times.length - 1] - times[0]) / Times.DAY)
-                .ifPresent(warnings::add);
+        ConstantsReview.ofTimes(times).ifPresent(warnings::add);
         if (Double.isNaN(varianceExplained)) {
             warnings.add(
                     "The heights never change, so there is no tide in them: the gauge is stuck, or the wrong column was read.");

@@ -1,11 +1,13 @@
 package org.cotidal.engine.internal.quality;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.observation.Station;
 
 /** What a user should know before trusting a prediction from constants, as sentences. */
@@ -18,7 +20,40 @@ public final class ConstantsReview {
     /** The days in which N2 parts from M2: the shortest record that hydrographers analyse, less a day's grace. */
     private static final double SHORTEST_DAYS = 27;
 
+    /** Days with heights, under which a record with gaps cannot have followed the tide from springs to neaps. */
+    private static final int FEWEST_DAYS = 14;
+
+    /** How every sentence about the record behind some constants begins. */
+    private static final String ORIGIN = "The constants come from ";
+
     private ConstantsReview() {}
+
+    /** Whether a warning is about the record behind some constants, and so holds wherever they are used. */
+    public static boolean isAboutRecord(String warning) {
+        return warning.startsWith(ORIGIN);
+    }
+
+    /** A sentence on constants from a record with a fault, which completes "a record ...". */
+    public static String ofFault(String fault) {
+        return ORIGIN + "a record " + fault;
+    }
+
+    /** Names the principal waves that a model lacks, if datums are taken from it. */
+    public static Optional<String> ofModel(Collection<Constituent> waves) {
+        String lacking = PRINCIPAL.stream()
+                .filter(wave -> !waves.contains(wave))
+                .map(Constituent::name)
+                .collect(Collectors.joining(", "));
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Of the principal waves, the model lacks " + lacking + ". LAT and the other datums may be"
+                        + " far out: do not rely on them. Use a model with all of M2, S2, K1 and O1.");
+    }
+
+    /** Whether some station lacks M2, without which no height means much. */
+    public static boolean lackM2(List<Station> stations) {
+        return stations.stream().anyMatch(station -> !station.constants().containsKey(PRINCIPAL.get(0)));
+    }
 
     /**
      * Names the principal waves that stations lack.
@@ -53,12 +88,26 @@ public final class ConstantsReview {
         return warnings;
     }
 
+    /** A sentence on constants from heights at these times, in order, if they are too short or mostly a gap. */
+    public static Optional<String> ofTimes(double[] seconds) {
+        double span = (seconds[seconds.length - 1] - seconds[0]) / Times.DAY;
+        int days = 0;
+        double next = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < seconds.length && days < FEWEST_DAYS; i++) {
+            if (seconds[i] >= next) {
+                next = seconds[i] + Times.DAY;
+                days++;
+            }
+        }
+        return ofLength(span < SHORTEST_DAYS || days == FEWEST_DAYS ? span : days);
+    }
+
     /** A sentence on constants from a record of so many days, if it is too short. */
     public static Optional<String> ofLength(double days) {
         return days < SHORTEST_DAYS
                 ? Optional.of(String.format(
                         Locale.ROOT,
-                        "The constants come from only %.1f days of heights. That is too short for LAT and other datums,"
+                        ORIGIN + "only %.1f days of heights. That is too short for LAT and other datums,"
                                 + " and for predictions beyond those days: a month is the least, and a year is usual.",
                         days))
                 : Optional.empty();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.quality.Checks;
@@ -32,6 +33,7 @@ public final class RecordCheck {
     private Histogram histogram;
     private List<Shift> jumps = List.of();
     private List<Shift> steps = List.of();
+    private Optional<String> rescaled = Optional.empty();
     private boolean dries;
 
     private RecordCheck(Gauge read, Tide.Fitter fitter, boolean turns) {
@@ -60,6 +62,7 @@ public final class RecordCheck {
             // A long run near the lowest heights would pass for a noisy floor.
             leaveOut(StuckRuns.lasting(good));
             leaveOut(Floor.find(good, histogram, true));
+            leaveOut(WanderingFloor.find(good, histogram));
         }
         leaveOut(FillValues.common(good, histogram));
         dries = dense && Floor.lacksLowWaters(good);
@@ -80,6 +83,7 @@ public final class RecordCheck {
             jumps = ClockJumps.find(record.get(), fitter, turns);
             record = jumps.isEmpty() ? record : detide(good.retimed(jumps, 0));
         }
+        rescaled = record.filter(detided -> dense).flatMap(ScaleChange::find);
         steps = record.map(detided -> DatumSteps.find(detided, fitter, resolution)).orElse(List.of()).stream()
                 .filter(step -> jumps.stream().noneMatch(jump -> mayCause(jump, step)))
                 .toList();
@@ -127,7 +131,9 @@ public final class RecordCheck {
                     .retimed(clock, summer.map(SummerTime::aheadAtStart).orElse(0.0));
             drops.add(new Drop(DropCause.REPEATED, good.size() - kept.size()));
         }
-        return new Result(kept, findings.all(), findings.warnings(), drops, badRows, dries && checks != Checks.REPORT);
+        List<String> warnings =
+                Stream.concat(rescaled.stream(), findings.warnings().stream()).toList();
+        return new Result(kept, findings.all(), warnings, drops, badRows, dries && checks != Checks.REPORT);
     }
 
     private static DropCause cause(Finding.Kind kind) {
