@@ -13,8 +13,13 @@ import org.cotidal.engine.datum.TideKind;
  * What a grid shows. Written into its file, it lets a reader, or an import, know without being told.
  *
  * @param conventions those of the grid's heights, which need not be the model's
+ * @param warning why its values are not to be relied on; empty if nothing speaks against them
  */
-public record GridLabel(String model, String quantity, Conventions conventions) {
+public record GridLabel(String model, String quantity, Conventions conventions, String warning) {
+    public GridLabel(String model, String quantity, Conventions conventions) {
+        this(model, quantity, conventions, "");
+    }
+
     /** The global attributes, in a fixed order; what is unknown is left out. */
     public Map<String, String> attributes() {
         Map<String, String> attributes = new LinkedHashMap<>();
@@ -31,6 +36,9 @@ public record GridLabel(String model, String quantity, Conventions conventions) 
         }
         if (conventions.tide() != TideKind.UNKNOWN) {
             attributes.put(GridFile.TIDE_KIND, conventions.tide().toString());
+        }
+        if (!warning.isEmpty()) {
+            attributes.put("warning", warning);
         }
         return attributes;
     }

@@ -61,7 +61,7 @@ final class HeightFiles implements HeightSource {
         Reference reference = conventions().reference();
         double highest =
                 reference == Reference.ELLIPSOID || reference == Reference.ANOMALY ? HIGHEST_SEA : HIGHEST_GAUGE;
-        Collector collector = new Collector(sink, progress, highest, agreement.shift(part));
+        Collector collector = new Collector(sink, progress, highest, agreement.shift(part), files.size() == 1);
         files.get(part).read(conventions().tide() == TideKind.GEOCENTRIC, collector);
         return general.plus(collector.summary());
     }

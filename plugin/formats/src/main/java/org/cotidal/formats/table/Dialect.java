@@ -233,8 +233,8 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
         String closed = text.replace('\u00A0', ' ').replaceAll("(?<!\\s)\\s++(?=[(\\[])", "");
         List<String> words = split(closed, ' ');
         String joined = closed.replaceFirst("(?i)(date\\S{0,40})\\s++(time)", "$1_$2");
-        // Row names often have no heading above them.
-        List<String> unnamed = kinds.get(0) == CellKind.WORD && text.startsWith(" ")
+        // Row names, and a logger's times, often have no heading above them.
+        List<String> unnamed = (kinds.get(0) == CellKind.WORD || kinds.get(0) == CellKind.DATE) && text.startsWith(" ")
                 ? Stream.concat(Stream.of(""), words.stream()).toList()
                 : List.of();
         return Stream.of(words, split(joined, ' '), List.of(text.trim().split("\\s{2,}")), unnamed)

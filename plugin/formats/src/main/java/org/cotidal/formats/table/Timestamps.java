@@ -74,9 +74,19 @@ public final class Timestamps {
         this.zoneKnown = zoneKnown;
     }
 
+    private static Matcher stamp(String text) {
+        // The usual spellings, of which there may be millions, are spared the search.
+        boolean rare = text.length() >= 8
+                && (text.charAt(1) == ':'
+                        || text.charAt(2) == ':'
+                        || Character.isLetter(text.charAt(2))
+                        || text.chars().anyMatch(c -> c > '~'));
+        return STAMP.matcher(rare ? DateSpellings.usual(text) : text);
+    }
+
     /** A date written with marks or a month's name; not one of digits alone, which may be a number. */
     static boolean looksLikeDate(String text) {
-        Matcher stamp = STAMP.matcher(text);
+        Matcher stamp = stamp(text);
         return stamp.matches()
                 && (stamp.group("a") == null
                         ? !text.matches("[\\d.,]+")
@@ -104,13 +114,13 @@ public final class Timestamps {
 
     /** Whether the date is followed by a time of day. */
     public static boolean hasClock(String text) {
-        Matcher stamp = STAMP.matcher(CellKind.plain(text));
+        Matcher stamp = stamp(CellKind.plain(text));
         return stamp.matches() && stamp.group("hour") != null;
     }
 
     /** Whether the date is in numbers and does not begin with a year of four digits. */
     public static boolean needsOrder(String text) {
-        Matcher stamp = STAMP.matcher(CellKind.plain(text));
+        Matcher stamp = stamp(CellKind.plain(text));
         return stamp.matches()
                 && stamp.group("a") != null
                 && stamp.group("a").length() <= 2
@@ -119,7 +129,7 @@ public final class Timestamps {
 
     /** The order that this date shows, by a day past the 12th, or by the dots that only day-first dates have. */
     public static Optional<DateOrder> orderShown(String text) {
-        Matcher stamp = STAMP.matcher(CellKind.plain(text));
+        Matcher stamp = stamp(CellKind.plain(text));
         if (!needsOrder(text) || !stamp.matches() || stamp.group("c").length() != 4) {
             return Optional.empty();
         } else if (field(stamp.group("b")) > 12) {
@@ -209,7 +219,7 @@ public final class Timestamps {
     }
 
     private double careful(String text) {
-        Matcher stamp = STAMP.matcher(text.length() > 64 ? "" : CellKind.plain(text));
+        Matcher stamp = stamp(text.length() > 64 ? "" : CellKind.plain(text));
         if (!stamp.matches()) {
             String shown = text.length() > 64 ? text.substring(0, 40) + "..." : text;
             throw new InputException("'" + shown + "' is not a date and time, such as 2024-01-31 12:00.");

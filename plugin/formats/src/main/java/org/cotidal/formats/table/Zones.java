@@ -15,13 +15,17 @@ import org.cotidal.engine.InputException;
 
 /** Time zones as people write them. An abbreviation is one fixed offset; only a region such as Europe/Oslo has summers. */
 public final class Zones {
+    /** Abbreviations that are less well known, and often words too, so that they count only in capitals beside a time. */
+    private static final String REGIONAL = "WAT=1 MEWZ=1 EAT=3 TRT=3 МСК=3 IRST=3.5 PKT=5 SLST=5.5 NPT=5.75 ICT=7 MYT=8"
+            + " CHST=10 FJT=12 ART=-3 UYT=-3 CLST=-3 CLT=-4 HNA=-4 HAE=-4 HNE=-5 COT=-5 PET=-5 HNP=-8";
+
     /** Hours east of Greenwich. Abbreviations with two meanings, such as CST, IST, AST and BST, are left out. */
     private static final Map<String, Double> HOURS = Pattern.compile(" ")
             .splitAsStream(
                     "UTC=0 GMT=0 UT=0 TU=0 Z=0 WET=0 WEZ=0 WEST=1 MET=1 MEST=2 MSK=3 WIB=7 WITA=8 WIT=9 PHT=8 ACDT=10.5"
                             + " BRT=-3 HAST=-10 HDT=-9 CET=1 MEZ=1 CEST=2 MESZ=2 EET=2 EEST=3 SAST=2 AWST=8 HKT=8 SGT=8 JST=9"
                             + " KST=9 ACST=9.5 AEST=10 AEDT=11 NZST=12 NZDT=13 NST=-3.5 NDT=-2.5 ADT=-3 EST=-5 EDT=-4 CDT=-5"
-                            + " MST=-7 MDT=-6 PST=-8 PDT=-7 AKST=-9 AKDT=-8 HST=-10")
+                            + " MST=-7 MDT=-6 PST=-8 PDT=-7 AKST=-9 AKDT=-8 HST=-10 " + REGIONAL)
             .map(entry -> entry.split("=", 2))
             .collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> Double.valueOf(entry[1])));
 
@@ -29,6 +33,7 @@ public final class Zones {
     static final String NAMES = HOURS.keySet().stream()
                     .filter(name -> !Set.of("Z", "MDT", "ADT", "TU", "WET", "WEST", "MET", "WIT", "MSK")
                             .contains(name))
+                    .filter(name -> !REGIONAL.matches("(.* )?" + name + "=.*"))
                     .sorted()
                     .collect(Collectors.joining("|"))
             + "|CST|IST|AST|BST";

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.TideKind;
@@ -39,6 +40,7 @@ public final class Collector {
     private final Consumer<HeightBatch> sink;
     private final Progress progress;
     private final double highest;
+    private final boolean alone;
     private final Optional<DoubleUnaryOperator> shift;
     private final DropCounts dropped = new DropCounts();
     private final Set<String> formats = new LinkedHashSet<>();
@@ -50,9 +52,15 @@ public final class Collector {
      *
      * @param highest metres; a height further from zero is impossible
      * @param shift the metres to add at each latitude
+     * @param alone whether the file is the only one
      */
     public Collector(
-            Consumer<HeightBatch> sink, Progress progress, double highest, Optional<DoubleUnaryOperator> shift) {
+            Consumer<HeightBatch> sink,
+            Progress progress,
+            double highest,
+            Optional<DoubleUnaryOperator> shift,
+            boolean alone) {
+        this.alone = alone;
         this.sink = sink;
         this.progress = progress;
         this.highest = highest;
@@ -69,6 +77,14 @@ public final class Collector {
 
     public void format(String name) {
         formats.add(name);
+    }
+
+    /** For a file that gives no heights, which among others is only worth a warning. */
+    public void refuseIfAlone(String sentence) {
+        if (alone) {
+            throw new InputException(sentence);
+        }
+        warn(sentence);
     }
 
     public void warn(String sentence) {

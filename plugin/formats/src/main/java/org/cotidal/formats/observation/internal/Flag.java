@@ -14,7 +14,8 @@ import org.cotidal.engine.internal.report.DropCause;
  */
 public record Flag(Column column, DoublePredicate rejects, DropCause cause) {
     private static final Pattern BAD_MEANING = Pattern.compile(
-            "(?i).*(bad|fail|invalid|reject|doubtful|spike|wrong|missing|not.valid|improbable|suspect|questionable|erroneous|ongeldig|ungültig|mauvais).*");
+            "(?iu).*(bad|fail|invalid|reject|doubtful|spike|wrong|missing|not.valid|improbable|suspect|questionable|erroneous|ongeldig|ungültig|mauvais"
+                    + "|douteu|dudos|duvidos|inválid|rechazad|fehlerhaft|zweifelhaft|schlecht|slecht|hiaat|\\b(poor|mal[oa]|errato)\\b).*");
 
     /** The flags of Jason, Sentinel-3 and Sentinel-6, by their user handbooks, of Copernicus's level 2P, and of OpenADB. */
     private static final List<Rule> RULES = List.of(

@@ -80,7 +80,9 @@ public record Notes(List<String> lines) {
 
     /** The zone of lines such as "Time zone: UTC+1" and "Times in EST". A zone that is merely mentioned yields to the user's. */
     public Optional<StatedZone> zone(ReadOptions options) {
-        return lines.isEmpty() ? Optional.empty() : StatedZone.of(this, options.timeZone() == null);
+        return lines.isEmpty()
+                ? Optional.empty()
+                : StatedZone.of(this, options.timeZone() == null).map(stated -> stated.beside(options.timeZone()));
     }
 
     /** The codes that a legend calls bad, in lines such as "Flags: 1 = good, 4 = bad". */

@@ -81,12 +81,19 @@ final class StatedUnit {
                     ? Optional.empty()
                     : line.substring(found.end()).matches("\\W*") && i + 1 < lines.size()
                             ? labelled(lines.get(i + 1))
-                            : after(found.reset(), line);
+                            : after(found.reset(), line).or(() -> lastCell(line));
             if (unit.isPresent()) {
                 return unit;
             }
         }
         return Optional.empty();
+    }
+
+    /** The unit that ends a row of a table of parameters, as in SMHI's "Havsvattenstånd;Timvärde;cm". */
+    private static Optional<Measure> lastCell(String line) {
+        String[] cells = line.replaceFirst("[;\t\\s]+$", "").split("[;\t]", -1);
+        String last = cells[cells.length - 1].strip();
+        return Measure.find(last).filter(unit -> cells.length > 1 && unit.text().equals(last));
     }
 
     private static boolean isWord(String line) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.Zones;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file says about its time zone, in a label, a sentence or a heading.
@@ -24,7 +25,7 @@ import org.cotidal.formats.table.Zones;
  */
 public record StatedZone(String text, Optional<ZoneId> zone) {
     private static final String LABELS =
-            "time_zone(?:_hours)?|tz|utc_offset|offset_from_utc|time_(?:reference|standard|system|datum)"
+            "time_zone(?:_hours)?|tz|(?:utc|gmt)_offset|offset_from_(?:utc|gmt)|time_meridian|zone_time|time_(?:reference|standard|system|datum)"
                     + "|zeit_(?:zone|bezug|system)|tijd_zone|fuseau(?:_horaire)?|zona_horaria|[hf]uso_h?orario|tids+[zs]one?"
                     + "|aikavyohyke|strefa_czasowa|zona_waktu|часовои_пояс|时区|時區|タイムゾーン|時間帯|시간대";
 
@@ -39,12 +40,23 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
             Map.entry("australian western standard time", "AWST"),
             Map.entry("new zealand standard time", "NZST"),
             Map.entry("japan standard time|日本標準時|日本時間", "JST"),
-            Map.entry("北京时间?", "UTC+8"),
+            Map.entry("北京时间?|(hong kong|singapore|china|philippine) (standard )?time", "UTC+8"),
+            Map.entry("indian? standard time", "UTC+5:30"),
+            Map.entry("korean? standard time", "KST"),
+            Map.entry("(?<![а-я])мск(?![а-я])|московское время", "MSK"),
+            Map.entry("waktu indonesia barat", "WIB"),
+            Map.entry("waktu indonesia tengah", "WITA"),
+            Map.entry("waktu indonesia timur", "UTC+9"),
+            Map.entry("atlantic standard time", "UTC-4"),
+            Map.entry("alaska standard time", "AKST"),
             Map.entry("(?<!australian )eastern standard time", "EST"),
             Map.entry("pacific standard time", "PST"));
 
     /** What leaves the offset open. */
     private static final String LOCAL = "(?i:lst.ldt|l[sd]t|local[ _](?:\\w+ )?time|ortszeit|lokale? ?(?:zeit|tijd|tid)"
+            + "|(?:winter|zomer|sommer|normal)(?:zeit|tijd|tid)|ora (?:solare|legale)|heure (?:normale|avancee|d.hiver|d.ete)"
+            + "|hora(?:rio)? (?:estandar|de (?:brasilia|verao|verano|invierno))|waktu (?:lokal|setempat)"
+            + "|местное время|当地时间|現地時間|time[ _]offset\\W{1,3}[+-]\\d\\d?:\\d\\d|^\\W*fuso\\W{1,3}[+-]\\d+"
             + "|gesetzliche\\w*(?: \\w*zeit)?|heures? (?:locale|legale)s?|h?ora (?:locale?|oficial|legal)|(?:standard|daylight) time"
             + "|(?:pacific|eastern|central|mountain|atlantic) time|(?<=time.{0,12})local(?! (?:chart )?datum)|(?<![\\w ]{2})local$)";
 
@@ -57,8 +69,19 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
     private static final Set<String> AMBIGUOUS = Set.of("CST", "IST", "AST", "BST", "WST");
 
     /** Abbreviations that are also words, or other things in oceanography. */
-    private static final Set<String> WORDS =
-            Set.of("EST", "IST", "MET", "WET", "WEST", "WIT", "MDT", "ADT", "MST", "TU", "UT");
+    private static final Set<String> WORDS = Set.of(
+            "EST", "IST", "MET", "WET", "WEST", "WIT", "MDT", "ADT", "MST", "TU", "UT", "WAT", "EAT", "ART", "COT",
+            "PET", "ICT", "NPT", "HAE", "HNA", "PKT", "TRT", "CLT");
+
+    /** What in the brackets of a time's heading can only be a zone: a signed number, or initials such as GST and TSI. */
+    private static final Pattern BRACKETED =
+            Pattern.compile("[(\\[]([+-]\\d[\\d:.]{0,4}|[A-Z][A-Za-z][A-Z]?T|TSI)[)\\]]");
+
+    /** Three digits are minutes as likely as hours and minutes: 600 may be UTC+10. */
+    private static final Pattern THREE_DIGITS = Pattern.compile("[+-]?\\d{3}");
+
+    /** The way that Admiralty tide tables write a zone, in which -0100 is an hour ahead of UTC; to ISO it is behind. */
+    private static final Pattern EITHER_SIGN = Pattern.compile("[+-](?!0000)\\d{4}");
 
     private static final Pattern ABOUT_TIME = Pattern.compile(
             "(?iu)\\b(?:times?|phases?|dates?|clock|h?ora[rs]?\\w*|heures?|fechas?|tider?)\\b(?<!tide)|zeit|tijd|время|時刻|時間|时间|시간");
@@ -86,7 +109,7 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
                 .filter(text -> !CellKind.isMissing(text) && !text.equalsIgnoreCase("unknown"));
         if (labelled.isPresent()) {
             String text = labelled.get();
-            return Optional.of(Zones.find(text)
+            return Optional.of(ofValue(text)
                     .map(zone -> new StatedZone(text, Optional.of(zone)))
                     .or(() -> within(text, true))
                     .orElse(new StatedZone(text, Optional.empty())));
@@ -106,7 +129,38 @@ public record StatedZone(String text, Optional<ZoneId> zone) {
         String text = Notes.plain(heading.text());
         return within(text, true).or(() -> Optional.of(heading.zone())
                 .filter(zone -> !zone.isEmpty())
-                .map(zone -> new StatedZone(zone, Zones.find(zone))));
+                .or(() -> BRACKETED
+                        .matcher(text)
+                        .results()
+                        .map(found -> found.group(1))
+                        .findFirst())
+                .map(zone -> new StatedZone(zone, ofValue(zone))));
+    }
+
+    /** The zone in a cell, or after a label. */
+    public static Optional<ZoneId> ofValue(String text) {
+        return THREE_DIGITS.matcher(text).matches() ? Optional.empty() : Zones.find(text);
+    }
+
+    /** Itself, or one that yields to the user's zone where that is the other reading of its sign. */
+    StatedZone beside(@Nullable ZoneId given) {
+        return given != null && reversed().equals(Optional.of(given)) ? new StatedZone(text, Optional.empty()) : this;
+    }
+
+    /** What to say of a sign that may be meant the other way. */
+    public Optional<String> doubt() {
+        return reversed()
+                .map(Zones::describe)
+                .map(other -> "The zone " + text + " was read as " + Zones.describe(zone.orElseThrow())
+                        + ". Admiralty tide tables mean " + other + " by it: if this file does, give timeZone=" + other
+                        + ".");
+    }
+
+    private Optional<ZoneId> reversed() {
+        return zone.orElse(null) instanceof ZoneOffset offset
+                        && EITHER_SIGN.matcher(text).matches()
+                ? Optional.of(ZoneOffset.ofTotalSeconds(-offset.getTotalSeconds()))
+                : Optional.empty();
     }
 
     /** Whether a cell holds nothing but the name of a zone. */

@@ -8,6 +8,7 @@ import org.cotidal.formats.observation.internal.gauge.BodcTable;
 import org.cotidal.formats.observation.internal.gauge.DartTable;
 import org.cotidal.formats.observation.internal.gauge.JmaTable;
 import org.cotidal.formats.observation.internal.gauge.KartverketTable;
+import org.cotidal.formats.observation.internal.gauge.LinzTable;
 import org.cotidal.formats.observation.internal.gauge.LoggerTable;
 import org.cotidal.formats.observation.internal.gauge.NoosTable;
 import org.cotidal.formats.observation.internal.gauge.PsmslTable;
@@ -28,6 +29,7 @@ public final class Tables {
             new TextFormat<>(DartTable::recognizes, DartTable::new),
             new TextFormat<>(JmaTable::recognizes, JmaTable::new),
             new TextFormat<>(KartverketTable::recognizes, KartverketTable::new),
+            new TextFormat<>(LinzTable::recognizes, LinzTable::new),
             new TextFormat<>(LoggerTable::recognizes, LoggerTable::new),
             new TextFormat<>(NoosTable::recognizes, NoosTable::new),
             new TextFormat<>(PsmslTable::recognizes, PsmslTable::new),

@@ -79,6 +79,11 @@ public final class ConstantJson {
 
     /** Passes on what an analysis says of its record: that it was short, or has faults that were left in it. */
     private void review(JsonNode analysis) {
+        analysis.path("warnings")
+                .valueStream()
+                .map(JsonNode::asText)
+                .filter(ConstantsReview::isAboutRecord)
+                .forEach(builder::warn);
         try {
             Instant start = Instant.parse(analysis.at("/heights/start").asText());
             Instant end = Instant.parse(analysis.at("/heights/end").asText());
@@ -95,8 +100,8 @@ public final class ConstantJson {
                 .distinct()
                 .collect(Collectors.joining(", "));
         if (!faults.isEmpty()) {
-            builder.warn("The constants come from a record with faults that were not corrected (" + faults
-                    + "): see the warnings of its analysis.");
+            builder.warn(ConstantsReview.ofFault(
+                    "with faults that were not corrected (" + faults + "): see the warnings of its analysis."));
         }
     }
 

@@ -260,6 +260,7 @@ public final class ConstantTable {
             throw new InputException(
                     "its phases are for '" + stated.get().text() + "' time. Give timeZone, such as UTC-5.");
         }
+        stated.filter(zone -> given == null).flatMap(StatedZone::doubt).ifPresent(builder::warn);
         builder.zone(stated.flatMap(StatedZone::zone).orElse(Objects.requireNonNullElse(given, ZoneOffset.UTC)));
     }
 }

@@ -33,7 +33,8 @@ final class StationBuilder {
     /** Metres. The greatest amplitude known, M2's in the Bay of Fundy, is under 6. */
     static final double GREATEST_AMPLITUDE = 10;
 
-    private static final Pattern MEAN = Pattern.compile("(?i)[ZAS]0");
+    /** The mean as a wave: Z0, A0 or S0, often typed with the letter o. */
+    static final Pattern MEAN = Pattern.compile("(?i)[ZAS][0o]");
 
     private final List<Station> stations = new ArrayList<>();
     private final Set<String> unknown = new LinkedHashSet<>();

@@ -43,7 +43,7 @@ public record WaveColumns(String name, List<String> header, List<String> notes, 
             return Optional.empty();
         }
         List<Column> waves = sheet.columns().stream()
-                .filter(column -> column.name().matches("(?i)[ZAS]0")
+                .filter(column -> StationBuilder.MEAN.matcher(column.name()).matches()
                         || Constituent.find(column.name()).isPresent()
                         || (sheet.kind(column) == CellKind.NUMBER
                                 && column.name().matches("\\d?[A-Z(][A-Za-z\\d()]*\\d")))

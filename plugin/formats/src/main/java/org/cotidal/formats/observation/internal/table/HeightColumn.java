@@ -19,7 +19,7 @@ import org.cotidal.formats.table.CellKind;
 final class HeightColumn {
     /** Names in other languages and in loggers' exports, the preferred first. */
     private static final List<Pattern> NAMES = Stream.of(
-                    "(water|sea)surface(height|elevation)|slevel|sealev\\w*|stage|ga[u]?geheight|\\w*(wasser|water|vann|vand|vatten|pegel)st[aå]nd\\w*|waterhoogte|pegel"
+                    "observations|actual|(water|sea)surface(height|elevation)|slevel|sealev\\w*|stage|ga[u]?geheight|\\w*(wasser|water|vann|vand|vatten|pegel)st[aå]nd\\w*|waterhoogte|pegel"
                             + "|hauteur(deau)?|niveau(deau|delamer)?|n[ií]vel(d[eoa]l?(mar|agua))?|altura|livello\\w*|mar[eé][ae]?"
                             + "|\\w*vedenkorkeus|уровень\\p{L}*|\\p{L}*[潮水]位|\\p{L}*조위",
                     "(sensor|water)?(depth|level)(of)?(water)?|waterhead|watercolumn\\w*",
@@ -28,7 +28,7 @@ final class HeightColumn {
             .toList();
 
     /** Names that yield to those above: "z" may be the sensor's depth. */
-    private static final String VAGUE = "h|z|v|value";
+    private static final String VAGUE = "h|z|v|value|tide";
 
     /** What is measured beside the water level, and never is it. */
     private static final Pattern OTHER = Pattern.compile(
@@ -39,7 +39,19 @@ final class HeightColumn {
 
     /** A distance down to the water, which falls as the water rises. */
     private static final Pattern DOWNWARD = Pattern.compile(
-            "(distance|range|depth)to(water|surface)\\w*|(leveldepth|level)towater|dtw|airgap|ullage|distance|abstich");
+            "(distance|range|depth)to(water|surface)\\w*|(leveldepth|level)towater|dtw|airgap|ullage|abstich|d2w"
+                    + "|(radar|sonic|ultrasonic|sensor|measured)?(distance|range)|afstand|abstand|distancia|distanza");
+
+    /** The same, counted from a fixed mark above the water. */
+    private static final Pattern BELOW_MARK = Pattern.compile("(?i)(?<![a-z])(b[tg]oc|bgs|bgl|(below|under)[ _](the )?"
+            + "(toc|top|casing|bench ?mark|t?bm|ground|land|sensor|deck|quay|ref(erence)?|measuring|mp))(?![a-z])");
+
+    /** What is worked out from the tide, and yields to anything that was measured. */
+    private static final Pattern COMPUTED =
+            Pattern.compile("(?i)(?<![a-z])(pred(ict\\w*)?|forecast|astro(nomical)?|residuals?|surge)(?![a-z])");
+
+    /** Of a logger's pressures, that of the water alone. */
+    private static final String WATER_PRESSURE = "(sea|water|ga[u]?ge|diff(erential)?)pres(sure)?";
 
     private HeightColumn() {}
 
@@ -48,11 +60,15 @@ final class HeightColumn {
         if (Column.given(options, "heightColumn").isPresent()) {
             return HeightRecipe.candidates(sheet.columns(), options).get(0);
         }
-        List<Column> possible = free.stream()
+        List<Column> levels = free.stream()
                 .filter(column ->
                         sheet.ownMeasure(column).map(Measure::givesHeight).orElse(true))
                 .filter(column -> !isAir(sheet, column) && !isCurrent(sheet, column))
                 .toList();
+        List<Column> measured = levels.stream()
+                .filter(column -> !COMPUTED.matcher(column.name()).find())
+                .toList();
+        List<Column> possible = measured.stream().anyMatch(column -> isObserved(sheet, column)) ? measured : levels;
         boolean telling = possible.stream()
                 .anyMatch(column -> NAMES.get(0).matcher(column.key()).matches());
         List<Column> named = Stream.concat(
@@ -92,19 +108,40 @@ final class HeightColumn {
         return found.get(0);
     }
 
+    /** Whether a column's name says that it holds a level, and it does. */
+    private static boolean isObserved(Sheet sheet, Column column) {
+        return sheet.kind(column) == CellKind.NUMBER
+                && (Role.LEVEL.matches(column.key())
+                        || NAMES.get(0).matcher(column.key()).matches()
+                        || holdsReadings(sheet, column));
+    }
+
+    /** Whether a column such as "gauge" holds a gauge's readings rather than its name. */
+    private static boolean holdsReadings(Sheet sheet, Column column) {
+        return column.key().equals("gauge")
+                && sheet.sample(column).stream()
+                                .filter(cell -> cell.matches("-?\\d+[.,]\\d+"))
+                                .distinct()
+                                .count()
+                        > 5;
+    }
+
     /** The columns of numbers: the lengths if there are any, else the pressures, else all. */
     private static List<Column> unnamed(Sheet sheet, List<Column> possible, boolean alone) {
         List<Column> numbers = possible.stream()
                 .filter(column -> sheet.kind(column) == CellKind.NUMBER || alone)
                 .filter(column -> !sheet.hasHeader() || alone || !Role.LABEL.matches(column.key()))
-                .filter(column -> !Role.GROUP.matches(column.key())
+                .filter(column -> (!Role.GROUP.matches(column.key()) || holdsReadings(sheet, column))
                         && !OTHER.matcher(column.key()).matches())
                 .toList();
         for (Measure.Kind kind : List.of(Measure.Kind.LENGTH, Measure.Kind.PRESSURE)) {
             List<Column> measured =
                     numbers.stream().filter(column -> isOf(kind, sheet, column)).toList();
             if (!measured.isEmpty()) {
-                return measured;
+                List<Column> water = measured.stream()
+                        .filter(column -> column.key().matches(WATER_PRESSURE))
+                        .toList();
+                return water.isEmpty() ? measured : water;
             }
         }
         return numbers;
@@ -150,6 +187,7 @@ final class HeightColumn {
     }
 
     static boolean isDownward(Column column) {
-        return DOWNWARD.matcher(column.key()).matches();
+        return DOWNWARD.matcher(column.key()).matches()
+                || BELOW_MARK.matcher(column.name()).find();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
@@ -128,6 +129,7 @@ final class HeightPlan {
         }
         boolean fixed = Stream.of(lat, Role.GROUP.first(sheet.columns()))
                 .flatMap(Optional::stream)
+                .filter(column -> !column.equals(height))
                 .allMatch(column -> sheet.sample(column).stream().distinct().count() <= 1);
         if (fixed && heightLengths().spread(sheet.sample(height)) > WIDEST_SPREAD) {
             throw new InputException("'" + height.name() + "' states no unit, and varies too much to be in metres."
@@ -138,9 +140,12 @@ final class HeightPlan {
 
     /** Settles what turns a pressure, or a distance down to the water, into a level. */
     private void convert() {
-        if (HeightColumn.isDownward(height)) {
+        if (!Set.of(Reference.ELLIPSOID, Reference.ANOMALY).contains(recipe.reference())
+                && HeightColumn.isDownward(height)) {
             sign = -1;
-            warnings.add("'" + height.name() + "' was taken for a distance down to the water, so its sign was turned.");
+            warnings.add(
+                    "'" + height.name()
+                            + "' was taken for a distance down to the water, so its sign was turned. If it rises with the water, rename it 'level'.");
         }
         heightLengths().conversion().ifPresent(warnings::add);
         if (!heightLengths().isPressure() && !height.key().contains("pressure")) {

@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * heights, as in 1.234M. Codes that nothing explains are named in the report.
  */
 final class RowFlags {
-    private static final Pattern COLUMN =
-            Pattern.compile(".*(flags?|quality(code)?|qualit[äaé]t?|kwaliteit\\w*|calidad)|qc.*|.*qc|status");
+    private static final Pattern COLUMN = Pattern.compile(
+            ".*(flags?|quality(code)?|qualit[äaé]t?|kwaliteit\\w*|calidad|qualidade|kvalitet|qualifiers?)|qc.*|.*qc|.*qcagg|.*qartod.*|status|(is)?valid");
+
+    /** IOOS's QARTOD codes for suspect, failed and missing. */
+    private static final Set<String> QARTOD = Set.of("3", "4", "9");
 
     /** H and L, which mark high and low waters, are among the flags that say nothing against a height. */
     private static final Pattern BESIDE = Pattern.compile("(.*\\d) ?([A-Za-z]|HH|LL|HW|LW|[*?#]+)");
@@ -35,6 +38,7 @@ final class RowFlags {
     private final Collector collector;
     private final List<Column> columns;
     private final Set<String> legend;
+    private final List<Set<String>> badCodes;
     private final boolean suffixed;
     private final Map<String, Boolean> verdicts = new HashMap<>();
     private final Map<Column, Set<String>> codes = new LinkedHashMap<>();
@@ -52,8 +56,19 @@ final class RowFlags {
                         && known.stream().noneMatch(flag -> flag.column().equals(column)))
                 .toList();
         this.legend = columns.isEmpty() ? Set.of() : plan.sheet.notes().badCodes();
+        this.badCodes = columns.stream().map(RowFlags::badByName).toList();
         this.suffixed = plan.heightLengths().hasSuffix();
         columns.forEach(column -> codes.put(column, new TreeSet<>()));
+    }
+
+    /** The codes that a column's name shows to be bad. */
+    private static Set<String> badByName(Column column) {
+        if (column.key().matches("(is)?valid")) {
+            return Set.of("0", "false", "False", "FALSE", "no", "No", "NO", "N");
+        }
+        return column.key().matches(".*(qcagg|qartod.*(flags?|agg\\w*|rollup|summary|test)|qartod)")
+                ? QARTOD
+                : Set.of();
     }
 
     /** Whether a column of flags rejects the row, which is then counted. */
@@ -67,7 +82,7 @@ final class RowFlags {
                     verdicts.put(code, bad);
                 }
             }
-            if (bad) {
+            if (bad || badCodes.get(i).contains(code)) {
                 return reject();
             }
             Set<String> seen = Objects.requireNonNull(codes.get(columns.get(i)));
@@ -123,6 +138,7 @@ final class RowFlags {
             boolean even = String.join("", seen).matches("\\p{L}|pv");
             if (!unknown.isEmpty()
                     && !even
+                    && badByName(column).isEmpty()
                     && legend.isEmpty()
                     && options.keep().isEmpty()) {
                 collector.warn(

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableClock {
     private static final String ZONE_KEYS =
-            "tz(cd|code|name|offset)?|time(zone|offset)\\w*|(utc|gmt)?offset(hours?)?|zeitzone|tijdzone|fuseau\\w*|zonahoraria|tids+[sz]one?";
+            "tz(cd|code|name|offset)?|time(zone|offset)\\w*|(utc|gmt)?offset(hours?|min(utes)?|sec(onds)?)?|zeitzone|tijdzone|fuseau\\w*|zonahoraria|tids+[sz]one?";
 
     /** Zones in one column. */
     private static final int MOST = 100;
@@ -123,8 +123,11 @@ final class TableClock {
         if (CellKind.isMissing(cell)) {
             return standard;
         }
-        Optional<ZoneId> own =
-                Zones.find(cell).or(() -> StatedZone.within(cell, true).flatMap(StatedZone::zone));
+        // A count of minutes or seconds must not pass for hours.
+        Optional<ZoneId> own = zones.orElseThrow().key().matches(".*offset(min|sec).*") && !cell.equals("0")
+                ? Optional.empty()
+                : StatedZone.ofValue(cell)
+                        .or(() -> StatedZone.within(cell, true).flatMap(StatedZone::zone));
         // Only the United States have a column named tz_cd, and there CST and AST have one meaning.
         if (own.isEmpty() && zones.orElseThrow().key().equals("tzcd")) {
             own = Optional.ofNullable(Map.of("CST", -6, "AST", -4, "SST", -11, "GST", 10, "CHST", 10)
@@ -152,6 +155,7 @@ final class TableClock {
         if (standard.usedZone()) {
             used.add(zone());
             usedGiven |= statedZone().isEmpty();
+            stated.filter(zone -> given == null).flatMap(StatedZone::doubt).ifPresent(collector::warn);
             if (stated.isEmpty() && given == null) {
                 collector.warn("No time zone is stated, so times were taken for UTC. If they are not, give timeZone.");
             }

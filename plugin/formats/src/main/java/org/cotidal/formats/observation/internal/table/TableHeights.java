@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.cotidal.engine.InputException;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.formats.observation.ReadOptions;
@@ -89,7 +88,8 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
                     .first(sheet.columns())
                     .filter(column -> column.key().equals("alton")
                             || sheet.sample(column).stream().map(Missions::name).anyMatch(Missions::isWeighted))
-                    .or(() -> Role.GROUP.first(sheet.columns()));
+                    .or(() -> Role.GROUP.first(sheet.columns()))
+                    .filter(column -> !column.equals(plan.height));
             Notes notes = sheet.notes();
             boolean noted = Collector.isPossiblePlace(plan.layout.lon(notes), notes.lat());
             notedLon = noted ? plan.layout.lon(notes) : Double.NaN;
@@ -134,7 +134,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
             flush();
             collector.drop(DropCause.NOT_KEPT, left);
             if (taken == 0 && rowFlags.rejected() > 0) {
-                throw new InputException(
+                collector.refuseIfAlone(
                         name() + ": every height is flagged. To read them all the same, give qualityFlags=false.");
             }
             if (taken == 0 && left > 0) {

@@ -40,6 +40,9 @@ public final class TableTimes {
     private final TableClock clock;
     private final Timestamps calendar;
     private String lastDate = "";
+    private String dateAbove = "";
+    private boolean carriedDates;
+    private double lastTime;
     private double lastDay;
     private double currentDay = Double.NaN;
     private double lastOfDay;
@@ -86,7 +89,8 @@ public final class TableTimes {
     }
 
     /** UTC seconds since 2000-01-01; NaN for a row whose time is empty. */
-    double read(List<String> row) {
+    double read(List<String> cells) {
+        List<String> row = withDate(cells);
         for (int i = 0; i < columns.size(); i++) {
             if (CellKind.isMissing(cell(row, i))) {
                 return Double.NaN;
@@ -103,11 +107,33 @@ public final class TableTimes {
                             e)
                     : e;
         }
+        if (cell(cells, 0).isEmpty() && time < lastTime) {
+            // Time runs backwards, so the date above is not this row's, nor that of the next.
+            dateAbove = "";
+            return Double.NaN;
+        }
+        carriedDates |= cell(cells, 0).isEmpty();
+        lastTime = time;
         clock.requireZone();
         if (!Collector.isPossibleTime(time)) {
             throw new InputException("'" + cell(row, 0) + "' is not a time between the years 1700 and 2200.");
         }
         return time;
+    }
+
+    /** A row with a time of day but no date takes the date above it, as in a tide table or under a merged cell. */
+    private List<String> withDate(List<String> row) {
+        if (dateColumns != 1 || columns.size() == 1) {
+            return row;
+        } else if (!cell(row, 0).isEmpty()) {
+            dateAbove = cell(row, 0);
+            return row;
+        } else if (CellKind.isMissing(dateAbove) || CellKind.isMissing(cell(row, 1))) {
+            return row;
+        }
+        List<String> dated = new ArrayList<>(row);
+        dated.set(columns.get(0).index(), dateAbove);
+        return dated;
     }
 
     private double read(List<String> row, Timestamps zone) {
@@ -224,6 +250,9 @@ public final class TableTimes {
     void report(Collector collector) {
         if (clock.report(collector) || calendar.guessedCentury()) {
             collector.warn("Years of two digits were put between 1950 and 2049.");
+        }
+        if (carriedDates) {
+            collector.warn("Rows without a date took the date above them.");
         }
         if (closedDays) {
             collector.warn("A time of 0:00 at the end of a date's rows was taken for 24:00.");

@@ -20,10 +20,10 @@ final class TimeColumns {
     static final String DAY_OF_YEAR = "doy|dayofyear|yday|yearday|jday|julianday|dayno|daynumber";
     static final String MINUTE = "minut[eo]?s?|minuten|minuut|min|分";
 
-    private static final String YEAR = "year|yr|yyyy|yy|jahr|jaar|ann[ée]e|ann?o|año|år|年";
-    private static final String MONTH = "month|mon|mo|mm|monat|maand|mois|m[eê]se?|m[åa]n[ae]d|月";
-    private static final String DAY = "day|dy|dd|tag|dag|jour|d[ií]a|giorno|日";
-    private static final String HOUR = "hours?|hr|hh|stunde|std|uur|heure|h?ora|時|时";
+    private static final String YEAR = "year|yr|yyyy|yy|jahr|jaar|ann[ée]e|ann?o|año|år|年|vuosi|tahun|aaaa|aa";
+    private static final String MONTH = "month|mon|mo|mm|monat|maand|mois|m[eê]se?|m[åa]n[ae]d|月|kuukausi|bulan";
+    private static final String DAY = "day|dy|dd|tag|dag|jour|d[ií]a|giorno|日|päivä|pv|hari|tanggal|tgl";
+    private static final String HOUR = "hours?|hr|hh|stunde|std|uur|heure|h?ora|時|时|jam";
     private static final String OF_DAY =
             HOUR + "|hh?mm(ss)?|hourmin(ute)?|time|timeofday|(uhr)?zeit|tijd|tid|klokke\\w*|時刻";
     private static final String SECOND = "seconds?|sec|ss|sekunde|seconde|segundo|秒";
@@ -156,21 +156,35 @@ final class TimeColumns {
                     && all.size() <= 7
                     && sheet.sample(all.get(0)).stream()
                             .allMatch(Pattern.compile("(1[89]|20)\\d\\d").asMatchPredicate());
-            return years ? all.subList(0, all.size() - 1) : List.of();
+            // A flag or an error may follow the height, so minutes and seconds must look like them.
+            int end = 4;
+            while (end < all.size() - 1
+                    && sheet.sample(all.get(end)).stream().allMatch(cell -> cell.matches("[0-5]?\\d([.,]0*)?"))) {
+                end++;
+            }
+            return years ? all.subList(0, end) : List.of();
         }
         List<Column> parts = new ArrayList<>();
         boolean whole = add(parts, all, YEAR)
-                && (add(parts, all, MONTH) ? add(parts, all, DAY) : add(parts, all, DAY_OF_YEAR + "|" + DAY));
+                && (add(parts, all, MONTH)
+                        ? add(parts, all, DAY) || add(parts, all, "date")
+                        : add(parts, all, DAY_OF_YEAR + "|" + DAY));
         return whole ? withTimeOfDay(sheet, parts) : List.of();
     }
 
     /** How many of the {@code columns} give the date: 3 for its parts, 2 for a year and a day of it, or else 1. */
     static int dateColumns(Sheet sheet, List<Column> columns) {
         if (columns.size() == 1
+                || sheet.kind(columns.get(1)) == CellKind.CLOCK
                 || sheet.sample(columns.get(0)).stream().anyMatch(cell -> !cell.matches("\\d{1,4}(\\.0*)?"))) {
             return 1;
         }
         return columns.size() == 2 || columns.get(1).key().matches(DAY_OF_YEAR + "|" + DAY) ? 2 : 3;
+    }
+
+    static boolean holdsDaysOfMonth(Sheet sheet, Column column) {
+        return column.key().matches(DAY + "|date")
+                && sheet.sample(column).stream().allMatch(cell -> cell.matches("0?[1-9]|[12]\\d|3[01]"));
     }
 
     private static List<Column> counted(Sheet sheet) {
@@ -178,10 +192,17 @@ final class TimeColumns {
         if (!sheet.hasHeader()) {
             return sheet.columns().subList(0, sheet.kind(sheet.columns().get(0)) == CellKind.NUMBER ? 1 : 0);
         }
-        // A spreadsheet's serial day, beside its time of day.
+        if (sheet.column(YEAR).isEmpty()
+                && sheet.column("month|monat|maand|mois|mes").isPresent()
+                && numbers.stream().anyMatch(column -> holdsDaysOfMonth(sheet, column))) {
+            throw new InputException("it has months and days but no year. Add a column named 'year'.");
+        }
+        // A spreadsheet's serial day, or the day of a month, beside its time of day.
         Optional<Column> day = numbers.stream()
-                .filter(column -> column.key().equals("date"))
-                .filter(column -> sheet.sample(column).stream().allMatch(cell -> cell.matches("\\d{5}")))
+                .filter(column -> (column.key().equals("date")
+                                && sheet.sample(column).stream().allMatch(cell -> cell.matches("\\d{5}")))
+                        || (holdsDaysOfMonth(sheet, column)
+                                && !sheet.columns(CellKind.CLOCK).isEmpty()))
                 .findFirst();
         return day.isPresent()
                 ? withTimeOfDay(sheet, List.of(day.get()))

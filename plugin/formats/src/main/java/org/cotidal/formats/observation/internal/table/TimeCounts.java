@@ -44,9 +44,15 @@ final class TimeCounts {
         if (found.isEmpty()
                 && !sample.stream().allMatch(Timestamps::isCompact)
                 && !TimeColumns.hasYearLast(sheet, column)) {
-            throw new InputException("the times in '" + column.name() + "' are numbers, such as " + sample.get(0)
-                    + ", with no epoch. Give timeUnits: 'days since 1950-01-01' or the like, unix, unix_ms, excel,"
-                    + " matlab, mjd, jd or decimal_year.");
+            if (TimeColumns.holdsDaysOfMonth(sheet, column)) {
+                throw new InputException(
+                        "'" + column.name() + "' holds days of a month. Give timeUnits, counting from the"
+                                + " day before the month: 'days since 2023-12-31' for January 2024.");
+            }
+            throw new InputException(
+                    "the times in '" + column.name() + "' are numbers, such as " + sample.get(0)
+                            + ", with no epoch. Give timeUnits: 'days since 1950-01-01' or the like, unix, unix_ms, excel,"
+                            + " matlab, mjd, jd or decimal_year. If they are part of a date, name the columns of year, month, day and hour as timeColumn, such as 3,2,1,4.");
         }
         return found;
     }

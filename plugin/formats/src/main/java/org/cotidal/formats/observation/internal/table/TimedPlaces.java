@@ -84,7 +84,7 @@ public final class TimedPlaces {
                 options.keep(),
                 row -> sink.accept(row, times.read(row), lon.applyAsDouble(row), lat.applyAsDouble(row)),
                 afterRow);
-        Collector notes = new Collector(heights -> {}, Progress.NONE, 0, Optional.empty());
+        Collector notes = new Collector(heights -> {}, Progress.NONE, 0, Optional.empty(), true);
         times.report(notes);
         return notes.summary().warnings();
     }

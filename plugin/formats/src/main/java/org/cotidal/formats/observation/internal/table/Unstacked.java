@@ -26,9 +26,12 @@ import org.jspecify.annotations.Nullable;
  * round, or a day's high and low waters as pairs of time and height.
  */
 public final class Unstacked implements Table {
-    /** Such as 13:00, 13h, H13, 1300 or 13. */
+    /** Such as 13:00, 13h, H13, 1300, 13 or 1 PM. */
     private static final Pattern HOUR = Pattern.compile(
-            "(?iu)(?:h|hr|hour|hora|t|x|v)?[ _]?(\\d\\d?)(?:[:.h]?(\\d\\d)(?::00)?)? ?(?:h|hr|uur|uhr|時|时|시)?(?: ?[(\\[].*)?");
+            "(?iu)(?:h|hr|hour|hora|heure|jam|t|x|v|wl)?[ _]?(\\d\\d?)(?:[:.h]?(\\d\\d)(?::00)?)? ?(?:h|hr|uur|uhr|時|时|시|([ap])m)?(?: ?[(\\[].*)?");
+
+    /** A time as hhmm, from which a spreadsheet may have dropped the first zeros. */
+    private static final Pattern DIGITS = Pattern.compile("(?:(?:[01]?\\d|2[0-4])?[0-5])?\\d");
 
     /** Columns: fewer than four heights a day show no tide. */
     private static final int FEWEST = 4;
@@ -39,16 +42,19 @@ public final class Unstacked implements Table {
     private final List<String> header;
     private final List<String> warnings;
 
-    /** One height's column, with the rest of its time: a text, or else the cell before it. */
-    private record Slot(Column height, @Nullable String time) {}
+    /** One height's column, with the rest of its time: a text, or else the cell in the column of a {@code clock}. */
+    private record Slot(Column height, @Nullable String time, int clock) {
+        Slot(Column height, String time) {
+            this(height, time, height.index());
+        }
+    }
 
     private Unstacked(Sheet sheet, List<Slot> slots, String timeName, List<String> warnings) {
         this.table = sheet.table();
         this.slots = slots;
         this.warnings = warnings;
         Set<Integer> used = new HashSet<>();
-        slots.forEach(slot ->
-                Collections.addAll(used, slot.height().index(), slot.height().index() - (slot.time() == null ? 1 : 0)));
+        slots.forEach(slot -> Collections.addAll(used, slot.height().index(), slot.clock()));
         this.shared = sheet.columns().stream()
                 .filter(column -> !used.contains(column.index()))
                 .toList();
@@ -74,9 +80,13 @@ public final class Unstacked implements Table {
         // Rows that have a time of day already are a series, whatever numbers name its gauges.
         if (sheet.columns().size() <= FEWEST
                 || sheet.columns(CellKind.DATE).stream().anyMatch(date -> TimeColumns.hasTimeOfDay(sheet, date))) {
-            return Optional.empty();
+            return highsAndLows(sheet);
         }
-        return byHour(sheet).or(() -> byDay(sheet)).or(() -> inPairs(sheet)).or(() -> unheaded(sheet));
+        return byHour(sheet)
+                .or(() -> byDay(sheet))
+                .or(() -> inPairs(sheet))
+                .or(() -> unheaded(sheet))
+                .or(() -> highsAndLows(sheet));
     }
 
     private static Optional<Table> byHour(Sheet sheet) {
@@ -88,11 +98,15 @@ public final class Unstacked implements Table {
             Matcher hour = HOUR.matcher(sheet.heading(column).text());
             if (hour.matches()) {
                 String minute = Objects.toString(hour.group(2), "00");
-                int minutes = 60 * Integer.parseInt(hour.group(1)) + Integer.parseInt(minute);
+                int hours = Integer.parseInt(hour.group(1));
+                if (hour.group(3) != null) {
+                    hours = hours % 12 + (hour.group(3).equalsIgnoreCase("p") ? 12 : 0);
+                }
+                int minutes = 60 * hours + Integer.parseInt(minute);
                 // A midnight after the evening's columns is the end of the day.
                 boolean closing = minutes == 0 && byMinute.size() > 1 && previous == byMinute.lastKey();
                 previous = minutes;
-                Slot slot = new Slot(column, (closing ? "24" : hour.group(1)) + ":" + minute);
+                Slot slot = new Slot(column, (closing ? 24 : hours) + ":" + minute);
                 if (byMinute.put(closing ? day : minutes, slot) != null) {
                     return Optional.empty();
                 }
@@ -128,21 +142,66 @@ public final class Unstacked implements Table {
 
     private static Optional<Table> inPairs(Sheet sheet) {
         List<Column> all = sheet.columns();
-        List<Slot> slots = sheet.columns(CellKind.CLOCK).stream()
-                .filter(clock ->
-                        clock.index() + 1 < all.size() && sheet.kind(all.get(clock.index() + 1)) == CellKind.NUMBER)
-                .map(clock -> new Slot(all.get(clock.index() + 1), null))
+        List<Column> clocks =
+                all.stream().filter(column -> isClock(sheet, column)).toList();
+        // A row that ends in a time gives each height before its time.
+        int side = clocks.contains(all.get(all.size() - 1))
+                        && sheet.kind(all.get(all.size() - 2)) == CellKind.NUMBER
+                        && clocks.get(0).index() > 0
+                        && sheet.kind(all.get(clocks.get(0).index() - 1)) == CellKind.NUMBER
+                ? -1
+                : 1;
+        List<Slot> slots = clocks.stream()
+                .filter(clock -> clock.index() + side < all.size())
+                .map(clock -> new Slot(all.get(clock.index() + side), null, clock.index()))
+                .filter(slot -> sheet.kind(slot.height()) == CellKind.NUMBER && !clocks.contains(slot.height()))
                 .toList();
         List<Column> dates = sheet.columns(CellKind.DATE);
         // A series repeats its date, and may have a second clock in another zone.
-        if (slots.size() < 2
-                || dates.size() != 1
-                || sheet.sample(dates.get(0)).stream().distinct().count()
-                        < sheet.sample(dates.get(0)).size()) {
+        boolean daily = dates.size() == 1
+                ? sheet.sample(dates.get(0)).stream().distinct().count()
+                        == sheet.sample(dates.get(0)).size()
+                : dates.isEmpty() && slots.size() >= FEWEST;
+        if (slots.size() < 2 || !daily) {
             return Optional.empty();
         }
-        return Optional.of(new Unstacked(
-                sheet, slots, all.get(slots.get(0).height().index() - 1).name(), List.of()));
+        return Optional.of(
+                new Unstacked(sheet, slots, all.get(slots.get(0).clock()).name(), List.of()));
+    }
+
+    /** Times with a colon, or as digits such as 0547 under a heading that says so. */
+    private static boolean isClock(Sheet sheet, Column column) {
+        return sheet.kind(column) == CellKind.CLOCK
+                || (sheet.kind(column) == CellKind.NUMBER
+                        && column.key().matches(".*(time|zeit|tijd|heure|hora)\\d?")
+                        && sheet.sample(column).stream().allMatch(DIGITS.asMatchPredicate()));
+    }
+
+    private static String clockText(String cell) {
+        return DIGITS.matcher(cell).matches()
+                ? Integer.parseInt(cell) / 100 + ":" + ("0" + cell).substring(cell.length() - 1)
+                : cell;
+    }
+
+    /** A column for high waters and one for low, of which a row fills one, beside their common time. */
+    private static Optional<Table> highsAndLows(Sheet sheet) {
+        List<Column> heights = Stream.of("(high|hw)(water|tide|height)?", "(low|lw)(water|tide|height)?")
+                .flatMap(keys -> sheet.column(keys).stream())
+                .filter(column -> sheet.kind(column) == CellKind.NUMBER)
+                .toList();
+        Optional<Column> time = sheet.columns(CellKind.CLOCK).stream()
+                .findFirst()
+                .or(() -> sheet.columns(CellKind.DATE).stream().findFirst());
+        if (heights.size() != 2
+                || time.isEmpty()
+                || sheet.sample().stream().anyMatch(row -> heights.stream()
+                        .noneMatch(column -> row.get(column.index()).isEmpty()))) {
+            return Optional.empty();
+        }
+        List<Slot> slots = heights.stream()
+                .map(column -> new Slot(column, null, time.get().index()))
+                .toList();
+        return Optional.of(new Unstacked(sheet, slots, time.get().name(), List.of()));
     }
 
     private static Optional<Table> unheaded(Sheet sheet) {
@@ -196,6 +255,7 @@ public final class Unstacked implements Table {
     @Override
     public Rows rows() {
         Rows wide = table.rows();
+        boolean sparse = slots.get(0).clock() == slots.get(1).clock();
         return new Rows() {
             private @Nullable List<String> row;
             private int next = slots.size();
@@ -212,9 +272,10 @@ public final class Unstacked implements Table {
                         return null;
                     }
                     Slot slot = slots.get(next++);
-                    String time = slot.time() == null ? from.get(slot.height().index() - 1) : slot.time();
+                    String time = slot.time() == null ? clockText(from.get(slot.clock())) : slot.time();
                     // Some days have only three high and low waters.
-                    if (!CellKind.isMissing(time)) {
+                    if (!CellKind.isMissing(time)
+                            && !(sparse && from.get(slot.height().index()).isEmpty())) {
                         List<String> cells = new ArrayList<>(
                                 List.of(time, from.get(slot.height().index())));
                         shared.forEach(column -> cells.add(from.get(column.index())));
