@@ -11,6 +11,7 @@ import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.drawing.Land;
+import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
@@ -92,7 +93,11 @@ public final class GridProcess {
                             tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
                     : noDatum;
             Drawing drawing = new TideGrids(tides, coast).drawing(quantity, request, relativeTo, time, progress);
-            return draw(new GridLabel(model, quantity, drawn), drawing, coast, progress);
+            String warning = TideQuantity.find(quantity)
+                    .filter(found -> found == TideQuantity.LAT || found == TideQuantity.HAT)
+                    .flatMap(found -> ConstantsReview.ofModel(tides.constituents()))
+                    .orElse("");
+            return draw(new GridLabel(model, quantity, drawn, warning), drawing, coast, progress);
         }
     }
 

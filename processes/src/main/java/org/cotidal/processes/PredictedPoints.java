@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.prediction.Predictor;
-import org.cotidal.formats.CsvOutput;
 
 /**
  * The tide at points that share their times.
@@ -61,14 +60,14 @@ record PredictedPoints(Predictor request, List<Predictor.Tide> tides, double[] d
     }
 
     /**
-     * A row for each height, then one for each high and low water, which has a {@code type}. The last column is there
+     * A row for each height, then one for each high and low water, which has a {@code type}. {@code seaDistance} is there
      * only if some point took the tide of another place.
      */
     @Override
-    public void writeCsv(OutputStream out, ZoneId zone) throws IOException {
+    public void writeCsv(OutputStream out, ZoneId zone, List<String> doubts) throws IOException {
         boolean moved = Arrays.stream(distances).anyMatch(distance -> distance > 0);
         int width = COLUMNS.length - (moved ? 0 : 1);
-        try (CsvOutput csv = new CsvOutput(out, Arrays.copyOf(COLUMNS, width))) {
+        try (WarnedCsv csv = new WarnedCsv(out, Arrays.copyOf(COLUMNS, width), doubts)) {
             for (int i = 0; i < tides.size(); i++) {
                 Station place = tides.get(i).station();
                 double distance = moved ? Prediction.kilometres(distances[i]) : 0;

@@ -14,7 +14,6 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.prediction.TrackBatch;
 import org.cotidal.engine.internal.prediction.TrackPredictor;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.formats.CsvOutput;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.table.TimedPlaces;
 import org.cotidal.formats.table.Table;
@@ -150,8 +149,8 @@ final class PredictedRows implements Prediction.Body {
     }
 
     @Override
-    public void writeCsv(OutputStream out, ZoneId zone) throws IOException {
-        try (CsvOutput csv = new CsvOutput(out, columns())) {
+    public void writeCsv(OutputStream out, ZoneId zone, List<String> doubts) throws IOException {
+        try (WarnedCsv csv = new WarnedCsv(out, columns(), doubts)) {
             write(zone, csv::row);
         }
     }

@@ -31,6 +31,7 @@ public final class Prediction {
      * What holds for every point or row.
      *
      * @param zone that of the times to be written
+     * @param doubts those of the warnings that even CSV must carry
      */
     record Heading(
             @Nullable String model,
@@ -38,17 +39,18 @@ public final class Prediction {
             TideKind tide,
             boolean longPeriod,
             ZoneId zone,
-            List<String> warnings) {}
+            List<String> warnings,
+            List<String> doubts) {}
 
     /** The points or the rows. */
     interface Body {
         /** Writes its field of the result's object. */
         void writeJson(JsonGenerator json, ZoneId zone) throws IOException;
 
-        void writeCsv(OutputStream out, ZoneId zone) throws IOException;
+        void writeCsv(OutputStream out, ZoneId zone, List<String> doubts) throws IOException;
     }
 
-    /** What the user should know, for which CSV has no place. */
+    /** What the user should know. CSV has a place only for the gravest. */
     public List<String> warnings() {
         return heading.warnings();
     }
@@ -69,7 +71,7 @@ public final class Prediction {
     }
 
     void writeCsv(OutputStream out) throws IOException {
-        body.writeCsv(out, heading.zone());
+        body.writeCsv(out, heading.zone(), heading.doubts());
     }
 
     /** ISO 8601, with the zone's offset at that time. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
@@ -47,11 +48,13 @@ record PredictionRequest(
             Conventions stated = in.conventions();
             Zero zero = Objects.requireNonNullElse(heights.relativeTo(), Zero.usualFor(stations, stated));
             List<Station> levelled = zero.level(stations, stated, heights.ellipsoid(), heights.tideSystem());
-            List<String> warnings = new ArrayList<>(ConstantsReview.warnings(
-                    stations,
-                    content.datums() || zero == Zero.LAT,
-                    in.summary().formats().contains(ConstantJson.ANALYSIS)));
+            List<String> doubts = new ArrayList<>(ConstantsReview.warnings(
+                    stations, usesDatums(), in.summary().formats().contains(ConstantJson.ANALYSIS)));
+            List<String> warnings = new ArrayList<>(doubts);
             warnings.addAll(in.summary().warnings());
+            in.summary().warnings().stream()
+                    .filter(ConstantsReview::isAboutRecord)
+                    .forEach(doubts::add);
             return new Prediction(
                     new Prediction.Heading(
                             null,
@@ -59,7 +62,8 @@ record PredictionRequest(
                             stated.tide(),
                             predictor.longPeriod(),
                             when.zones().ofOutput(),
-                            warnings),
+                            warnings,
+                            zero == Zero.LAT || ConstantsReview.lackM2(stations) ? doubts : List.of()),
                     new PredictedPoints(
                             predictor, predictor.predict(levelled, progress), new double[0], content.constants()));
         }
@@ -146,13 +150,20 @@ record PredictionRequest(
     }
 
     private Prediction.Heading heading(String name, TideModel model, List<String> warnings) {
+        List<String> doubts = ConstantsReview.ofModel(model.constituents()).filter(doubt -> usesDatums()).stream()
+                .toList();
         return new Prediction.Heading(
                 name,
                 modelZero(),
                 model.conventions().tide(),
                 modelLongPeriod(),
                 when.zones().ofOutput(),
-                warnings);
+                Stream.concat(doubts.stream(), warnings.stream()).toList(),
+                modelZero() == Zero.LAT ? doubts : List.of());
+    }
+
+    private boolean usesDatums() {
+        return content.datums() || heights.relativeTo() == Zero.LAT;
     }
 
     private Zero modelZero() {

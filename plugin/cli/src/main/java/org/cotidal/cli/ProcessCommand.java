@@ -12,6 +12,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.processes.OfferedProcess;
 import org.cotidal.processes.Prediction;
 import org.cotidal.processes.Upload;
+import org.cotidal.processes.internal.geotools.RasterCoverage;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -80,6 +81,11 @@ final class ProcessCommand implements Callable<Integer> {
             destination.write(result, out);
             if (result instanceof Prediction prediction && destination.isCsv()) {
                 prediction.warnings().forEach(warning -> err.println("cotidal: " + warning));
+            } else if (result instanceof GridCoverage2D grid) {
+                RasterCoverage.content(grid)
+                        .label()
+                        .filter(label -> !label.warning().isEmpty())
+                        .ifPresent(label -> err.println("cotidal: " + label.warning()));
             }
         }
         return 0;

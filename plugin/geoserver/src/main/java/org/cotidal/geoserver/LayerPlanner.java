@@ -8,6 +8,7 @@ import java.util.Map;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.prediction.Level;
@@ -48,6 +49,9 @@ final class LayerPlanner {
         }
         if (plans.isEmpty()) {
             throw new InputException(("There is nothing to publish. " + String.join(" ", warnings)).strip());
+        }
+        if (plans.values().stream().anyMatch(plan -> plan.subject().quantity().matches("lat|hat"))) {
+            ConstantsReview.ofModel(model.constituents()).ifPresent(warnings::add);
         }
     }
 

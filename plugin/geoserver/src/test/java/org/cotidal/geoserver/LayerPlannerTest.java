@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.processes.Publisher;
 import org.cotidal.scratch.TestOcean;
@@ -50,6 +52,20 @@ class LayerPlannerTest {
 
         assertThat(suffixes(planner)).containsExactly("M2");
         assertThat(planner.warnings()).singleElement().asString().startsWith("geoid is no longer published");
+    }
+
+    @Test
+    void aDatumFromAModelWithoutAMainWaveIsWarnedOf() {
+        TideModel whole = TestOcean.withAmplitude(1);
+        Constituent wave = Constituent.named("S2");
+        TideModel lacking = new TideModel(whole.conventions()).withWave(wave, () -> whole.wave(wave));
+        Publisher.Request request = new Publisher.Request("tides", List.of("lat"), GRID, Level.MSL, null, true);
+
+        assertThat(new LayerPlanner(lacking, request, List.of()).warnings())
+                .singleElement()
+                .asString()
+                .contains("lacks M2, K1, O1");
+        assertThat(new LayerPlanner(whole, request, List.of()).warnings()).isEmpty();
     }
 
     @ParameterizedTest
