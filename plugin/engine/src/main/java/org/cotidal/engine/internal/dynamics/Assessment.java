@@ -130,6 +130,7 @@ final class Assessment {
                 .map(station -> station.name().isBlank()
                         ? String.format(Locale.ROOT, "%.2f,%.2f", station.lon(), station.lat())
                         : station.name())
+                .distinct()
                 .toList();
         String more = names.size() > WORST ? " and " + (names.size() - WORST) + " more" : "";
         return names.isEmpty()

@@ -204,6 +204,7 @@ final class Calibration {
         double common = fit.observationErrors().commonVariance();
         double[] squares = Complex.norms(round.solutions().get(0).heights());
         Arrays.setAll(variances, node -> scale * variances[node] + common + SYSTEMATIC * SYSTEMATIC * squares[node]);
+        Rows.add(variances, 1, fit.floorVariances(round, inversion, progress));
         CrossValidation.Result result = validation.of(
                 fit, round, fit.lead().map(lead -> validated.get(lead.wave())).orElse(null), inversion, progress);
         validated.put(fit.wave(), result);

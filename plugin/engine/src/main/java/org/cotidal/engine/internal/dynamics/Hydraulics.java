@@ -117,6 +117,11 @@ final class Hydraulics {
         return rates;
     }
 
+    /** The share of an element's depth that rests on the floor: the change in its log for one in the floor's. */
+    double floorShare(int e) {
+        return 1 - Math.pow(mesh.elements().get(e).depth() / depth[e], 2);
+    }
+
     /** How far a depth may be trusted: 1 in cells as coarse as ETOPO5's, and less in finer ones. */
     double coarseness(int e) {
         return coarseness[e];

@@ -163,6 +163,20 @@ final class WaveFit {
                 observationErrors.learn(noise, solutions, energy.total(k -> k < knots ? 1 / shared[k] : 0)));
     }
 
+    /** The variance at each node that the {@link FloorError} leaves in the round that was solved last. */
+    double[] floorVariances(Round round, Inversion inversion, Progress progress) {
+        if (!dynamic) {
+            return new double[mesh.nodes()];
+        }
+        double[] inflow = FloorError.inflow(mesh, sea.hydraulics(), frequency, friction(), motion().heights());
+        Side side = inversion.side(boundary.cleared(inflow), new double[data.fitted().length]);
+        Solution effect =
+                inversion.solveAgain(round.variances(), List.of(side), progress).get(0);
+        return Arrays.stream(Complex.norms(effect.heights()))
+                .map(square -> square / 2)
+                .toArray();
+    }
+
     /**
      * Solves a round's system again without some observations.
      *

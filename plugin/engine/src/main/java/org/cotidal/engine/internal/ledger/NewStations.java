@@ -2,10 +2,12 @@ package org.cotidal.engine.internal.ledger;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -33,7 +35,7 @@ public final class NewStations {
 
     private final NavigableMap<Double, List<Station>> byLatitude = new TreeMap<>();
     private final List<Station> fresh = new ArrayList<>();
-    private final List<String> revised = new ArrayList<>();
+    private final Set<String> revised = new LinkedHashSet<>();
     private long skipped;
 
     public NewStations(List<Station> held, List<Station> given) {
@@ -50,9 +52,9 @@ public final class NewStations {
         List<String> warnings = revised.isEmpty()
                 ? List.of()
                 : List.of("Stations were given again with other constants, and the first were kept: "
-                        + String.join(", ", revised.subList(0, Math.min(MOST_NAMED, revised.size())))
+                        + String.join(", ", revised.stream().limit(MOST_NAMED).toList())
                         + (revised.size() > MOST_NAMED ? " and " + (revised.size() - MOST_NAMED) + " more" : "")
-                        + ". To replace them, fit the model again.");
+                        + ". To replace them, fit the model again without the first; to use both, name them apart.");
         return new ReadSummary(
                 0, new DropCounts().add(DropCause.STATION_HELD, skipped).byLabel(), List.of(), warnings);
     }
