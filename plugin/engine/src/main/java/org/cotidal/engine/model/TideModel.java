@@ -122,7 +122,7 @@ public final class TideModel {
         return source(wave).open();
     }
 
-    /** The tiles of several waves. Those that come only whole, as from format 1, must fit in memory together. */
+    /** The tiles of several waves. Those that come only whole must fit in memory together. */
     public List<TiledGrid> tiles(List<Constituent> several) {
         List<TiledGrid> grids = new ArrayList<>();
         for (Constituent wave : several) {

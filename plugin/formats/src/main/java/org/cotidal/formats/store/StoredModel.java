@@ -6,12 +6,14 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -43,25 +45,46 @@ public final class StoredModel implements AutoCloseable {
     private final String version;
     private final Manifest manifest;
 
-    private StoredModel(String name, ZipFile zip, String version) {
+    /** The file itself, in which the tiles of format 1 are found. */
+    private final RandomAccessFile file;
+
+    /** Where in the file each grid of format 1 starts. */
+    private final Map<String, Long> starts;
+
+    private StoredModel(String name, ZipFile zip, RandomAccessFile file, String version) throws IOException {
         this.name = name;
         this.version = version;
         this.zip = zip;
+        this.file = file;
         manifest = read(Manifest.ENTRY, this::manifest);
+        starts = manifest.formatVersion() == 1 ? UncompressedEntry.starts(zip, file) : Map.of();
     }
 
     static StoredModel open(String name, Path file) {
         try {
             ZipFile zip = new ZipFile(file.toFile());
             try {
-                return new StoredModel(
-                        name, zip, file + " " + Files.getLastModifiedTime(file).toMillis());
+                return open(name, zip, file);
             } catch (IOException | RuntimeException e) {
                 zip.close();
                 throw e;
             }
         } catch (IOException e) {
             throw damaged(name, "it is not a whole model file", e);
+        }
+    }
+
+    private static StoredModel open(String name, ZipFile zip, Path path) throws IOException {
+        RandomAccessFile file = new RandomAccessFile(path.toFile(), "r");
+        try {
+            return new StoredModel(
+                    name,
+                    zip,
+                    file,
+                    path + " " + Files.getLastModifiedTime(path).toMillis());
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
         }
     }
 
@@ -117,7 +140,7 @@ public final class StoredModel implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
+        try (file) {
             zip.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -139,10 +162,7 @@ public final class StoredModel implements AutoCloseable {
                 ? Stream.concat(values.stream(), Stream.of(Manifest.ERROR)).toList()
                 : values;
         if (manifest.formatVersion() == 1) {
-            Limit.checkMemory(
-                    (double) Float.BYTES * parts.size() * grid.lattice().size(),
-                    "Model '" + name + "', whose format 1 is read in whole grids (import it again to change that),");
-            return new FieldTiles(parts.stream().map(part -> field(grid, part)).toList());
+            return floats(grid, parts);
         }
         ZipEntry entry = entry(grid.entry());
         // The checksum tells versions apart even if the file was replaced between its opening and its dating.
@@ -153,6 +173,23 @@ public final class StoredModel implements AutoCloseable {
                 grid.lattice(),
                 parts.size(),
                 e -> damaged(name, "in " + entry.getName() + ", " + e.getMessage(), e));
+    }
+
+    private TiledGrid floats(Manifest.Grid grid, List<String> parts) {
+        List<FloatGrid.Part> entries = new ArrayList<>();
+        for (String part : parts) {
+            Long start = starts.get(grid.entry(part));
+            if (start == null) {
+                Limit.checkMemory(
+                        (double) Float.BYTES * parts.size() * grid.lattice().size(),
+                        "Model '" + name + "', whose file was packed again by another program and is read in whole"
+                                + " grids (import it again to change that),");
+                return new FieldTiles(
+                        parts.stream().map(each -> field(grid, each)).toList());
+            }
+            entries.add(new FloatGrid.Part(entry(grid.entry(part)), start));
+        }
+        return new FloatGrid(file, entries, version, grid.lattice(), (symptom, e) -> damaged(name, symptom, e));
     }
 
     private Field field(Manifest.Grid grid, String part) {
