@@ -27,7 +27,7 @@ public final class Coverages {
 
     /** The raster of a coverage in longitude and latitude. Bands are in metres, unless {@link #of} was told otherwise. */
     public static Raster raster(GridCoverage2D coverage) {
-        return RasterCoverage.content(coverage).raster();
+        return RasterCoverage.content(coverage).cells().whole();
     }
 
     /** Writes a tiled, compressed GeoTIFF, leaving the stream open. */

@@ -3,6 +3,7 @@ package org.cotidal.processes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
@@ -11,6 +12,7 @@ import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.drawing.Land;
+import org.cotidal.engine.internal.drawing.RasterRows;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
@@ -25,6 +27,7 @@ import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.processes.internal.geotools.RasterCoverage;
 import org.cotidal.processes.internal.geotools.Rasters;
+import org.cotidal.processes.internal.output.SpooledRaster;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
@@ -37,6 +40,9 @@ import org.jspecify.annotations.Nullable;
         description = "Draws one quantity of a stored model as a grid in EPSG:4326, with no-data on land and wherever"
                 + " the observations support no estimate.")
 public final class GridProcess {
+    /** A grid that would take more than this share of the working memory is drawn into a temporary file. */
+    private static final double HELD_SHARE = 1.0 / 8;
+
     @DescribeResult(
             name = "result",
             description = "For a constituent: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
@@ -97,12 +103,21 @@ public final class GridProcess {
     }
 
     private static GridCoverage2D draw(GridLabel label, Drawing drawing, ModelCoast coast, Progress progress) {
-        Raster raster = drawing.whole(progress);
+        double bytes = (double) Float.BYTES
+                * drawing.bands().size()
+                * drawing.lattice().size();
+        RasterRows cells = bytes <= HELD_SHARE * Limit.workingMemory()
+                ? new RasterRows.Held(drawing.whole(progress))
+                : SpooledRaster.of(drawing, progress);
         Land land = drawing.canvas().land();
-        TiledGrid drawn = new FieldTiles(
-                List.of(new Field(raster.lattice(), raster.bands().get(0).values())));
         return Rasters.of(
                 label.quantity(),
-                new RasterCoverage.Content(raster, Optional.of(label), () -> coast.coastline(land, drawn)));
+                new RasterCoverage.Content(
+                        cells, Optional.of(label), () -> coast.coastline(land, firstBand(cells.picture()))));
+    }
+
+    private static TiledGrid firstBand(Raster raster) {
+        return new FieldTiles(
+                List.of(new Field(raster.lattice(), raster.bands().get(0).values())));
     }
 }

@@ -83,7 +83,7 @@ final class ResultFile {
         Encoding<?> chart = new Encoding<>(GridCoverage2D.class, "image/png", "png", (grid, out) -> {
             RasterCoverage.Content content = RasterCoverage.content(grid);
             String title = QuickLook.title(grid.getName().toString(), model);
-            QuickLook.write(content.raster(), content.coastline().get(), title, out);
+            QuickLook.write(content.cells().picture(), content.coastline().get(), title, out);
         });
         return Stream.concat(Encoding.ALL.stream(), Stream.of(chart))
                 .filter(encoding -> encoding.type().isAssignableFrom(type))

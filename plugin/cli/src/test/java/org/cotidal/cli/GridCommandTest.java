@@ -27,6 +27,7 @@ import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.ModelStore;
+import org.cotidal.formats.store.StoredModel;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.gce.geotiff.GeoTiffReader;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GridCommandTest {
     @TempDir
@@ -90,6 +92,42 @@ class GridCommandTest {
                 .contains("5201030004000000", "81a40200040000006e616e00");
         assertThat(Files.readString(home.resolve("grid.tif"), StandardCharsets.ISO_8859_1))
                 .contains("sample=\"1\" role=\"description\">phase<");
+    }
+
+    /** Runs Grid in a Java of its own, with a heap of 96 MB. */
+    private Path inASmallHeap(String file) throws IOException, InterruptedException {
+        Path log = home.resolve("log");
+        ProcessBuilder java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx96m",
+                        "-Djava.awt.headless=true",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Cotidal.class.getName(),
+                        "Grid",
+                        "--model=sea",
+                        "--quantity=M2",
+                        "--resolution=0.09",
+                        "--out=" + home.resolve(file))
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        java.environment().put("COTIDAL_HOME", home.toString());
+        assertThat(java.start().waitFor()).as(Files.readString(log)).isZero();
+        return home.resolve(file);
+    }
+
+    /** Five bands of 4000 by 1356 cells take 108 MB. */
+    @ParameterizedTest
+    @ValueSource(strings = {"large.tif", "large.nc"})
+    void aGridLargerThanTheHeapIsWritten(String file) throws IOException, InterruptedException {
+        terminal.text("ImportModel", "--name", "back", "--source", inASmallHeap(file), "--resolution", "1");
+
+        try (StoredModel stored = new ModelStore(home).open("back")) {
+            WaveField wave = stored.model().wave(Constituent.named("M2"));
+            assertThat(wave.at(-131, -50).phase()).isCloseTo(229, within(0.05));
+            assertThat(wave.at(20, -45).phase()).isCloseTo(20, within(0.05));
+            assertThat(wave.at(20, 20).phase()).as("land").isNaN();
+        }
     }
 
     @Test

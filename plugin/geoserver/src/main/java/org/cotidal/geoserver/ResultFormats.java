@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.cotidal.processes.Encoding;
+import org.cotidal.processes.internal.geotools.RasterCoverage;
 import org.geoserver.wps.ppio.BinaryPPIO;
 import org.geoserver.wps.ppio.CDataPPIO;
 import org.geoserver.wps.ppio.PPIOFactory;
@@ -81,7 +82,13 @@ final class ResultFormats implements PPIOFactory {
 
         @Override
         public void encode(Object value, OutputStream out) throws IOException {
-            encoding.write(value, out);
+            try {
+                encoding.write(value, out);
+            } finally {
+                if (value instanceof RasterCoverage grid) {
+                    grid.release();
+                }
+            }
         }
 
         @Override

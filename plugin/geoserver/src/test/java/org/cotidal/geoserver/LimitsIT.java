@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Requests past a limit, on a server with a heap of 256 MB that ends if it ever runs out. */
 @ServerTest
@@ -165,10 +166,12 @@ class LimitsIT {
                 () -> server.temporaryFolder().toFile().list((folder, name) -> name.startsWith("cotidal")).length == 0);
     }
 
-    @Test
-    void aGridJustUnderTheLimitIsDrawn() throws IOException {
+    /** The first is drawn in memory, and the last is larger than the heap. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.17, 0.05})
+    void aGridOfAnySizeIsDrawn(double resolution) throws IOException {
         Reply grid = server.anonymous()
-                .process("Grid", "model", "small", "quantity", "M2", "resolution", 0.17)
+                .process("Grid", "model", "small", "quantity", "M2", "resolution", resolution)
                 .send();
         assertThat(GeoTiffs.valuesAt(grid, 171, -49)[0]).isCloseTo(1, within(1e-3));
     }
@@ -178,8 +181,6 @@ class LimitsIT {
             delimiter = '|',
             value = {
                 "Grid | model small quantity M2 resolution 0.001 | COTIDAL_MAX_GRID_CELLS",
-                "Grid | model small quantity M2 resolution 0.05 | Java heap of",
-                "Grid | model small quantity M2 resolution 0.1 | Java heap of",
                 "Publish | model small resolution 0.001 | COTIDAL_MAX_GRID_CELLS",
                 "Predict | model small points -31,1 start 2000-01-01 end 2100-01-01 step 1s | COTIDAL_MAX_PREDICTIONS",
                 "ExportHarmonics | model small degree 100000 | degree",

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.internal.drawing.RasterRows;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
 
@@ -51,6 +52,11 @@ public final class CfWriter {
 
     /** Writes the file, leaving the stream open. */
     public static void write(Raster raster, Optional<GridLabel> label, OutputStream stream) throws IOException {
+        write(new RasterRows.Held(raster), label, stream);
+    }
+
+    /** The same, a row at a time. */
+    public static void write(RasterRows raster, Optional<GridLabel> label, OutputStream stream) throws IOException {
         Lattice lattice = raster.lattice();
         Map<String, String> globals = new LinkedHashMap<>(Map.of("Conventions", "CF-1.8"));
         globals.put("source", "Cotidal");
@@ -71,16 +77,18 @@ public final class CfWriter {
         }
         out.writeInt(0);
         ByteBuffer line = ByteBuffer.allocate(Float.BYTES * lattice.columns());
-        for (Raster.Band band : raster.bands()) {
+        float[] values = new float[lattice.columns()];
+        for (int band = 0; band < raster.bands().size(); band++) {
             for (int row = 0; row < lattice.rows(); row++) {
-                line.asFloatBuffer().put(band.values(), row * lattice.columns(), lattice.columns());
+                raster.read(band, row, 0, values, 0, values.length);
+                line.asFloatBuffer().put(values);
                 out.write(line.array());
             }
         }
         out.flush();
     }
 
-    private static List<Variable> variables(Raster raster, Ellipsoid ellipsoid) {
+    private static List<Variable> variables(RasterRows raster, Ellipsoid ellipsoid) {
         Lattice lattice = raster.lattice();
         Map<String, Object> mapping = new TreeMap<>(Map.of(
                 "grid_mapping_name",

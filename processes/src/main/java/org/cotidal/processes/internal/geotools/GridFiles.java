@@ -7,7 +7,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +14,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.drawing.RasterRows;
 import org.cotidal.engine.internal.heap.Heap;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
@@ -40,7 +40,7 @@ public final class GridFiles {
             return;
         }
         RasterCoverage.Content content = RasterCoverage.content(coverage);
-        Raster raster = content.raster();
+        RasterRows raster = content.cells();
         Heap.Account sending = Heap.SHARED.open(Progress.NONE, content.bytes());
         // The header names the directory, whose place is known last.
         try (sending;
@@ -51,7 +51,7 @@ public final class GridFiles {
                         StandardOpenOption.DELETE_ON_CLOSE)) {
             DeflateTiffWriter tiff =
                     new DeflateTiffWriter(file, raster.lattice(), raster.bands(), false, Progress.NONE);
-            write(tiff, raster.lattice(), (first, count) -> rows(raster, first, count));
+            write(tiff, raster.lattice(), raster::rows);
             finish(tiff, raster.bands(), content.label());
             Channels.newInputStream(file).transferTo(out);
         }
@@ -62,7 +62,7 @@ public final class GridFiles {
         RasterCoverage.Content content = RasterCoverage.content(coverage);
         Heap.Account sending = Heap.SHARED.open(Progress.NONE, content.bytes());
         try (sending) {
-            CfWriter.write(content.raster(), content.label(), out);
+            CfWriter.write(content.cells(), content.label(), out);
         }
     }
 
@@ -102,19 +102,6 @@ public final class GridFiles {
                 label.map(known -> TiffLabels.description(known.attributes(), names, units))
                         .orElse(""),
                 TiffLabels.gdal(names, units));
-    }
-
-    private static Raster rows(Raster raster, int first, int count) {
-        Lattice whole = raster.lattice();
-        int columns = whole.columns();
-        return new Raster(
-                new Lattice(whole.west(), whole.lat(first), whole.lonStep(), whole.latStep(), columns, count),
-                raster.bands().stream()
-                        .map(band -> new Raster.Band(
-                                band.name(),
-                                band.unit(),
-                                Arrays.copyOfRange(band.values(), first * columns, (first + count) * columns)))
-                        .toList());
     }
 
     /** For a coverage from elsewhere, which may be projected. */

@@ -5,9 +5,11 @@ import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BandedSampleModel;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
+import java.awt.image.RenderedImage;
 import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.internal.drawing.RasterRows;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
@@ -33,18 +36,10 @@ public final class Rasters {
     private Rasters() {}
 
     public static GridCoverage2D of(String name, RasterCoverage.Content content) {
-        Raster raster = content.raster();
+        RasterRows raster = content.cells();
         Lattice lattice = raster.lattice();
-        int bands = raster.bands().size();
-        WritableRaster pixels = WritableRaster.createWritableRaster(
-                new BandedSampleModel(DataBuffer.TYPE_FLOAT, lattice.columns(), lattice.rows(), bands), new Point());
-        float[] line = new float[lattice.columns()];
-        for (int band = 0; band < bands; band++) {
-            for (int row = 0; row < lattice.rows(); row++) {
-                System.arraycopy(raster.bands().get(band).values(), row * line.length, line, 0, line.length);
-                pixels.setSamples(0, lattice.rows() - 1 - row, line.length, 1, band, line);
-            }
-        }
+        RenderedImage rows = new RowImage(raster, colours(raster.bands().size()));
+        RenderedImage pixels = raster instanceof RasterRows.Held ? image(rows.copyData(null)) : rows;
         double west = lattice.west() - lattice.lonStep() / 2;
         double south = lattice.south() - lattice.latStep() / 2;
         ReferencedEnvelope envelope = new ReferencedEnvelope(
@@ -79,22 +74,28 @@ public final class Rasters {
                 new DataBufferFloat(bands, bands[0].length),
                 new Point());
         Stream<String> names = IntStream.rangeClosed(1, bands.length).mapToObj(Integer::toString);
-        return create("map", pixels, area, names, Map.of(CoverageCells.ON_SCREEN, true));
+        return create("map", image(pixels), area, names, Map.of(CoverageCells.ON_SCREEN, true));
+    }
+
+    private static ColorModel colours(int bands) {
+        return new ComponentColorModel(new Bands(bands), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+    }
+
+    private static RenderedImage image(WritableRaster pixels) {
+        return new BufferedImage(colours(pixels.getNumBands()), pixels, false, null);
     }
 
     private static GridCoverage2D create(
             String name,
-            WritableRaster pixels,
+            RenderedImage pixels,
             ReferencedEnvelope envelope,
             Stream<String> bands,
             Map<String, Object> notes) {
-        ComponentColorModel colours = new ComponentColorModel(
-                new Bands(pixels.getNumBands()), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
         Map<String, Object> properties = new HashMap<>(notes);
         CoverageUtilities.setNoDataProperty(properties, Double.NaN);
         GridSampleDimension[] dimensions = bands.map(GridSampleDimension::new).toArray(GridSampleDimension[]::new);
         return CoverageFactoryFinder.getGridCoverageFactory(new Hints())
-                .create(name, new BufferedImage(colours, pixels, false, null), envelope, dimensions, null, properties);
+                .create(name, pixels, envelope, dimensions, null, properties);
     }
 
     /** The colour space that an image of measurements must have; the first band stands for grey. */
