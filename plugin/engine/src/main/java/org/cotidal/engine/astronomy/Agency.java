@@ -36,7 +36,10 @@ public enum Agency {
      */
     FES(Map.of()),
 
-    /** Oregon State's OTIS and TPXO, whose predictor OTPS counts the argument of S1 from midnight and not from noon. */
+    /**
+     * Oregon State's OTIS and TPXO, whose predictors count the argument of S1 from midnight and not from noon: it is
+     * zero at the start of 1992 in OTIS's {@code phase_mkB} and in TMD3's {@code tmd_constit}.
+     */
     OTIS(Map.of("S1", 180.0));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.

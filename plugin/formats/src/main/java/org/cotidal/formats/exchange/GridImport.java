@@ -47,6 +47,12 @@ final class GridImport {
     private TideKind tideKind;
     private Agency agency = Agency.SCHUREMAN;
 
+    /** The M2 of an atlas, which tells the sea from the land where a smaller wave is rounded to zero. */
+    private @Nullable Place roundedM2;
+
+    /** A file, and the number of a wave among its own. */
+    private record Place(InputFile file, int index) {}
+
     GridImport(GridFormat format, ImportOptions options, Progress progress) {
         this.format = format;
         this.options = options;
@@ -123,6 +129,11 @@ final class GridImport {
     private void takeWave(GridFile open, WaveLayers layers, int index) {
         InputFile file = open.file();
         Constituent wave = layers.wave();
+        if (layers.isRounded()
+                && !layers.isLoad(open)
+                && Constituent.named("M2").equals(wave)) {
+            roundedM2 = new Place(file, index);
+        }
         if (layers.isLoad(open)) {
             skipped.add(file.name() + ": a load tide, not the ocean tide");
         } else if (wave == null) {
@@ -139,11 +150,23 @@ final class GridImport {
             record(wave, file, layers.first());
             agency = layers.isMsfOfFes(open) ? Agency.FES : agency;
             tideKind = agree("tideKind", tideKind, open.conventions().tide(), TideKind.UNKNOWN, file);
-            waves.put(wave, new StreamedGrid(2, sink -> {
-                try (GridFile again = format.require(file)) {
-                    findWaves(again).get(index).scan(file, layer -> nodes(file, layer), metres, sink, progress);
-                }
-            }));
+            waves.put(wave, new StreamedGrid(2, sink -> scanWave(new Place(file, index), metres, sink)));
+        }
+    }
+
+    private void scanWave(Place place, double metres, GridSource.Sink sink) {
+        InputFile file = place.file;
+        try (GridFile again = format.require(file)) {
+            WaveLayers layers = findWaves(again).get(place.index);
+            Place m2 = roundedM2;
+            if (m2 == null || m2.equals(place) || !layers.isRounded()) {
+                layers.scan(file, layer -> nodes(file, layer), metres, sink, progress);
+                return;
+            }
+            try (GridFile sea = format.require(m2.file)) {
+                layers.zeroInSeaOf(findWaves(sea).get(m2.index))
+                        .scan(file, layer -> nodes(file, layer), metres, sink, progress);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.cotidal.formats.exchange;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.cotidal.formats.grid.HeightGrids;
 import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.grid.Selection;
 import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.table.LengthUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +113,34 @@ record WaveLayers(
                 && grids.attributes().apply(GridFile.QUANTITY).isEmpty()
                 && (grids.file().fileName().matches("msf\\.nc")
                         || FES.matcher(grids.file().name() + " " + said).find());
+    }
+
+    /**
+     * Whether the parts are in millimetres, as in TPXO's netCDF atlases. Those are whole numbers, so a small wave is
+     * zero over wide seas, as it is on land.
+     */
+    boolean isRounded() {
+        return !polar && LengthUnit.find(first.unit()).equals(Optional.of(LengthUnit.MILLIMETRE));
+    }
+
+    /** This wave, with zero where it has no value and {@code large} has one; unchanged if their nodes differ. */
+    WaveLayers zeroInSeaOf(WaveLayers large) {
+        Layer sea = large.first;
+        boolean alike = Stream.of(first, second)
+                .allMatch(part -> part.byMeridian() == sea.byMeridian()
+                        && Arrays.equals(part.lons(), sea.lons())
+                        && Arrays.equals(part.lats(), sea.lats()));
+        return alike ? new WaveLayers(wave, polar, zeroIn(sea, first), zeroIn(sea, second), error) : this;
+    }
+
+    private static Layer zeroIn(Layer sea, Layer part) {
+        return new Layer(
+                part.name(), part.unit(), part.description(), part.lons(), part.lats(), part.byMeridian(), line -> {
+                    double[] values = part.lines().apply(line);
+                    double[] others = sea.lines().apply(line);
+                    Arrays.setAll(values, i -> Double.isNaN(values[i]) && !Double.isNaN(others[i]) ? 0 : values[i]);
+                    return values;
+                });
     }
 
     /** Whether the file's name, folder or attributes say that this is the load tide. */

@@ -9,14 +9,15 @@ import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.tiles.Tile;
 
 /**
- * The nodes of a file that holds each wave as complex numbers, as OTIS and TMD3 do. A node at which both parts are zero
- * is land.
+ * The nodes of a file that holds each wave as complex numbers, as OTIS and TMD3 do.
  *
  * @param byMeridian as in a {@link Layer}
+ * @param zeroIsLand whether a node at which both parts are zero is land, as it is where there is no mask
  * @param sign 1 if the imaginary part is H sin g, and -1 if it is that of H exp(-ig)
  * @param agency whose arguments the phases refer to
  */
-record ComplexGrid(double[] lons, double[] lats, boolean byMeridian, String unit, int sign, Agency agency) {
+record ComplexGrid(
+        double[] lons, double[] lats, boolean byMeridian, String unit, boolean zeroIsLand, int sign, Agency agency) {
     /** The layers {@code <wave>_in_phase} and {@code <wave>_quadrature}, from the real and imaginary part of each line. */
     List<Layer> layers(String wave, IntFunction<double[][]> lines) {
         Harmonic turn = agency.find(wave)
@@ -41,7 +42,7 @@ record ComplexGrid(double[] lons, double[] lats, boolean byMeridian, String unit
 
     private double[][] parts(double[][] line, Harmonic turn) {
         for (int i = 0; i < line[0].length; i++) {
-            double cos = line[0][i] == 0 && line[1][i] == 0 ? Double.NaN : line[0][i];
+            double cos = zeroIsLand && line[0][i] == 0 && line[1][i] == 0 ? Double.NaN : line[0][i];
             double sin = sign * line[1][i];
             line[0][i] = cos * turn.inPhase() - sin * turn.quadrature();
             line[1][i] = sin * turn.inPhase() + cos * turn.quadrature();

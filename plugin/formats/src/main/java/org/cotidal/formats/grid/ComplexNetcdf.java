@@ -74,7 +74,7 @@ final class ComplexNetcdf {
         NetcdfVariable lat = variable("lat_z");
         boolean byMeridian = lon.shape().length == 1 ? runsAcrossLines(lon) : spread(along(lon, 0)) < STRAIGHT;
         ComplexGrid grid = new ComplexGrid(
-                axis(lon, byMeridian), axis(lat, !byMeridian), byMeridian, real.units(), -1, Agency.OTIS);
+                axis(lon, byMeridian), axis(lat, !byMeridian), byMeridian, real.units(), true, -1, Agency.OTIS);
         List<String> waves = netcdf.find("con")
                 .filter(NetcdfVariable::isText)
                 .map(NetcdfVariable::strings)
@@ -93,17 +93,7 @@ final class ComplexNetcdf {
         // The conversion to TMD3 keeps each maker's phases, and all its models but EOT come from OTIS.
         Agency agency = netcdf.attributes().text("title").contains("EOT") ? Agency.SCHUREMAN : Agency.OTIS;
         if (variable("lon").shape().length == 1) {
-            boolean byMeridian = runsAcrossLines(variable("lon"));
-            return layers(
-                    new ComplexGrid(
-                            axis(variable("lon"), byMeridian),
-                            axis(variable("lat"), !byMeridian),
-                            byMeridian,
-                            real.units(),
-                            1,
-                            agency),
-                    waves,
-                    atSea);
+            return tmdInDegrees(waves, agency, atSea);
         }
         PolarGrid polar = new PolarGrid(
                 file,
@@ -112,9 +102,24 @@ final class ComplexNetcdf {
                 axis(variable("y"), true));
         polar.checkFirstNode(along(variable("lon"), 0)[0], along(variable("lat"), 0)[0]);
         return layers(
-                new ComplexGrid(polar.lons(), polar.lats(), false, real.units(), 1, agency),
+                new ComplexGrid(polar.lons(), polar.lats(), false, real.units(), false, 1, agency),
                 waves,
                 wave -> polar.resampled(atSea.apply(wave)));
+    }
+
+    /** The first and last column of a global file are only padding, and in EOT's are copies of the wrong meridians. */
+    private List<Layer> tmdInDegrees(List<String> waves, Agency agency, IntFunction<IntFunction<double[][]>> atSea) {
+        boolean byMeridian = runsAcrossLines(variable("lon"));
+        double[] lons = axis(variable("lon"), byMeridian);
+        int padding = !byMeridian && length > 3 && Math.abs(lons[length - 1] - lons[0]) > 360 + STRAIGHT ? 1 : 0;
+        UnaryOperator<double[]> inner = line -> Arrays.copyOfRange(line, padding, line.length - padding);
+        ComplexGrid grid = new ComplexGrid(
+                inner.apply(lons), axis(variable("lat"), !byMeridian), byMeridian, real.units(), false, 1, agency);
+        return layers(
+                grid,
+                waves,
+                wave -> line ->
+                        Arrays.stream(atSea.apply(wave).apply(line)).map(inner).toArray(double[][]::new));
     }
 
     private List<Layer> layers(ComplexGrid grid, List<String> waves, IntFunction<IntFunction<double[][]>> linesOfWave) {

@@ -125,6 +125,7 @@ final class OtisGrids {
                         .orElseGet(() -> Layer.axis(file, cells.lat(0), cells.latStep(), cells.rows)),
                 false,
                 "m",
+                true,
                 -1,
                 Agency.OTIS);
         List<Layer> layers = new ArrayList<>();

@@ -33,8 +33,10 @@ final class Packing {
         Range valid = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
                 .within(bound(type, attributes, ranged ? "valid_range" : "valid_min", false))
                 .within(bound(type, attributes, ranged ? "valid_range" : "valid_max", true));
-        least = valid.least();
-        greatest = valid.greatest();
+        // Limits that allow one value at most are a slip: FES2022b first came out with 0 and 0 on its longitudes.
+        boolean meant = valid.least() < valid.greatest();
+        least = meant ? valid.least() : Double.NEGATIVE_INFINITY;
+        greatest = meant ? valid.greatest() : Double.POSITIVE_INFINITY;
     }
 
     /** Stored values, both ends included. */

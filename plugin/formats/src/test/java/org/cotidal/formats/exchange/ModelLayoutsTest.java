@@ -219,6 +219,71 @@ class ModelLayoutsTest {
         assertThatThrownBy(() -> read(tmdInDegrees("EOT20", "load", "m2"))).hasMessageContaining("a load tide");
     }
 
+    @Test
+    void zeroInsideTheMaskOfTmd3IsSeaAndItsPaddingIsLeftOut() throws IOException {
+        // As in EOT20: 0 and 360 are both there, and each padding column repeats one of those.
+        double[] heights = {2, 2, 0, 5, 1, 2, 2};
+        List<String> stacked = List.of("constituents", "lat", "lon");
+        Path file = tmd("EOT20", "ocean", "m4")
+                .dimension("lat", 2)
+                .dimension("lon", 7)
+                .variable("lon", List.of("lon"), values(7, i -> 90 * (i - 1)))
+                .variable("lat", List.of("lat"), -50, -60)
+                .variable("mask", List.of("lat", "lon"), values(14, i -> i % 7 == 3 ? 0 : 1))
+                .variable("hRe", stacked, values(14, i -> heights[i % 7]))
+                .with("units", "m")
+                .variable("hIm", stacked, values(14, i -> 0))
+                .write(folder.resolve("model.nc"));
+
+        WaveField wave = read(file).model().wave(Constituent.named("M4"));
+
+        assertThat(values(4, i -> wave.at(90 * i, -50).inPhase())).containsExactly(2, 0, Double.NaN, 1);
+    }
+
+    /** A file of an atlas, with so many millimetres everywhere but on the land in its north-east corner. */
+    private void atlas(String wave, double millimetres) throws IOException {
+        new ClassicFile()
+                .dimension("nc", 1)
+                .dimension("nx", 4)
+                .dimension("ny", 3)
+                .texts("con", "nc", List.of(wave))
+                .variable("lon_z", List.of("nx"), LONS)
+                .variable("lat_z", List.of("ny"), LATS)
+                .variable("hRe", List.of("nx", "ny"), values(12, i -> i == 11 ? 0 : i == 0 ? 3 : millimetres))
+                .with("units", "millimeter")
+                .variable("hIm", List.of("nx", "ny"), values(12, i -> 0))
+                .write(folder.resolve("h_" + wave + "_tpxo9_atlas_30_v5.nc"));
+    }
+
+    @Test
+    void aWaveThatAnAtlasRoundsToZeroIsNotLandWhereM2HasAValue() throws IOException {
+        atlas("2n2", 0);
+        atlas("m2", 500);
+
+        WaveField wave = read(folder).model().wave(Constituent.named("2N2"));
+
+        assertThat(wave.at(200, -30).amplitude()).isCloseTo(0.003, within(1e-6));
+        assertThat(wave.at(202, -29).amplitude()).isZero();
+        assertThat(wave.at(203, -28).amplitude()).as("land").isNaN();
+    }
+
+    @Test
+    void theLongitudesOfFes2022AreReadDespiteTheirLimits() throws IOException {
+        Path file = new ClassicFile()
+                .dimension("lat", 3)
+                .dimension("lon", 4)
+                .variable("lat", List.of("lat"), LATS)
+                .variable("lon", List.of("lon"), LONS)
+                .with("valid_min", 0.0)
+                .with("valid_max", 0.0)
+                .variable("amplitude", List.of("lat", "lon"), values(12, i -> i == 11 ? 0 : 50 + 10 * (i % 4)))
+                .with("units", "cm")
+                .variable("phase", List.of("lat", "lon"), values(12, i -> i == 11 ? 0 : 70))
+                .write(folder.resolve("m2_fes2022.nc"));
+
+        assertHolds(read(file).model(), "M2", 0);
+    }
+
     /** The parts are x and y in thousands of kilometres. The places are PROJ's for these coordinates. */
     @ParameterizedTest
     @CsvSource({
