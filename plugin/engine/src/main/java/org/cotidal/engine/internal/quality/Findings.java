@@ -41,6 +41,28 @@ final class Findings {
         return List.copyOf(warnings);
     }
 
+    void units(List<Shift> changes) {
+        List<Finding> found = changes.stream()
+                .map(change -> shift(
+                        Kind.UNIT_CHANGE,
+                        change,
+                        change.size(),
+                        "times",
+                        "The unit changes: the numbers become " + number(Math.max(change.size(), 1 / change.size()))
+                                + (change.size() > 1 ? " times greater at " : " times smaller at ")))
+                .toList();
+        if (checks == Checks.CORRECT) {
+            add(found, "The later heights were brought to the unit of the start, which `units` must name.");
+        } else if (!found.isEmpty()) {
+            all.addAll(found);
+            warnings.add(ConstantsReview.ofFault("whose tide suddenly becomes " + number(found.get(0).size())
+                    + " times as great, near " + found.get(0).start() + ": its unit changes"
+                    + (found.size() > 1 ? ", and again later" : "")
+                    + ". This spoils every amplitude. To keep the unit of the start, set `checks=correct`; or analyse"
+                    + " one part alone, with `start` or `end`."));
+        }
+    }
+
     void clock(List<Shift> jumps, Optional<SummerTime> summer) {
         List<Finding> found = jumps.stream()
                 .map(jump -> shift(
@@ -49,7 +71,7 @@ final class Findings {
                         jump.size() / 60,
                         "min",
                         "The clock " + (jump.size() > 0 ? "jumps forward " : "jumps back ")
-                                + number(Math.abs(jump.size()) / 60) + " minutes at about "))
+                                + duration(Math.abs(jump.size())) + " at about "))
                 .toList();
         if (summer.isPresent()) {
             add(
@@ -153,6 +175,15 @@ final class Findings {
         Instant time = time(shift.row());
         Action action = checks == Checks.CORRECT ? Action.CORRECTED : Action.REPORTED;
         return new Finding(kind, time, time, rounded(size), unit, 0, action, opening + time + ".");
+    }
+
+    private static String duration(double seconds) {
+        if (seconds == Times.DAY / 2) {
+            return "12 hours, as when AM and PM are mixed up,";
+        } else if (seconds % Times.DAY == 0) {
+            return seconds == Times.DAY ? "a whole day" : number(seconds / Times.DAY) + " whole days";
+        }
+        return number(seconds / 60) + " minutes";
     }
 
     private static String remedy(String input, List<Finding> found) {

@@ -3,6 +3,7 @@ package org.cotidal.engine.internal.quality;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.statistics.Median;
 
 /**
@@ -95,6 +96,34 @@ public record Gauge(double[] time, double[] height, int[] row) {
             heights[i] -= raised;
         }
         return new Gauge(time, heights, row);
+    }
+
+    /** In the unit of its start. */
+    Gauge inOneUnit(List<Shift> changes) {
+        if (changes.isEmpty()) {
+            return this;
+        }
+        double[] heights = height.clone();
+        double factor = 1;
+        for (int i = 0, next = 0; i < size(); i++) {
+            for (; next < changes.size() && changes.get(next).row() <= row[i]; next++) {
+                factor *= changes.get(next).size();
+            }
+            heights[i] /= factor;
+        }
+        return new Gauge(time, heights, row);
+    }
+
+    /** Thinned to about a height an hour. */
+    Gauge hourly() {
+        Gauge kept = slice(0, size());
+        int count = 0;
+        for (int i = 0; i < size(); i++) {
+            if (count == 0 || time[i] - kept.time[count - 1] > 0.99 * Times.HOUR) {
+                kept.set(count++, time[i], height[i], row[i]);
+            }
+        }
+        return kept.slice(0, count);
     }
 
     /** The index of the first height from a row of the record on. */

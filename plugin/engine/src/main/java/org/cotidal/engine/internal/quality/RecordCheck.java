@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.quality;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public final class RecordCheck {
     private final BitSet badRows = new BitSet();
     private Gauge good;
     private Histogram histogram;
+    private List<Shift> units = List.of();
     private List<Shift> jumps = List.of();
     private List<Shift> steps = List.of();
     private Optional<String> rescaled = Optional.empty();
@@ -55,6 +57,11 @@ public final class RecordCheck {
     }
 
     private void search() {
+        if (!turns && good.step() < LONGEST_STEP) {
+            units = UnitChanges.find(read, fitter);
+            good = read.inOneUnit(units);
+            histogram = units.isEmpty() ? histogram : Histogram.of(good.height());
+        }
         leaveOut(FillValues.apart(good, histogram));
         boolean dense = !turns && good.step() < LONGEST_STEP;
         if (dense) {
@@ -80,12 +87,27 @@ public final class RecordCheck {
             record = detide(good);
         }
         if (record.isPresent()) {
-            jumps = ClockJumps.find(record.get(), fitter, turns);
+            jumps = findJumps(record.get(), dense);
             record = jumps.isEmpty() ? record : detide(good.retimed(jumps, 0));
         }
         rescaled = record.filter(detided -> dense).flatMap(ScaleChange::find);
         steps = record.map(detided -> DatumSteps.find(detided, fitter, resolution)).orElse(List.of()).stream()
                 .filter(step -> jumps.stream().noneMatch(jump -> mayCause(jump, step)))
+                .toList();
+    }
+
+    /** A jump by whole tides spoils the tide that the others are measured against, so they are sought again without it. */
+    private List<Shift> findJumps(Detided record, boolean dense) {
+        List<Shift> seen = ClockJumps.find(record, fitter, turns);
+        List<Shift> whole = dense ? WholeTideJumps.find(good, seen, fitter) : List.of();
+        if (whole.isEmpty()) {
+            return seen;
+        }
+        List<Shift> others = detide(good.retimed(whole, 0))
+                .map(corrected -> ClockJumps.find(corrected, fitter, turns))
+                .orElse(List.of());
+        return Stream.concat(whole.stream(), others.stream())
+                .sorted(Comparator.comparingInt(Shift::row))
                 .toList();
     }
 
@@ -117,10 +139,11 @@ public final class RecordCheck {
         Optional<SummerTime> summer = SummerTime.recognize(read, jumps);
         List<Shift> clock = summer.map(SummerTime::changes).orElse(jumps);
         Findings findings = new Findings(read, checks);
+        findings.units(units);
         findings.clock(clock, summer);
         findings.datum(steps);
         findings.bad(bad, dries ? good : null);
-        Gauge kept = checks == Checks.REPORT ? read : good;
+        Gauge kept = checks == Checks.REPORT ? read : units.isEmpty() ? good : read.without(badRows);
         List<Drop> drops = new ArrayList<>();
         if (checks != Checks.REPORT) {
             bad.forEach(heights ->
