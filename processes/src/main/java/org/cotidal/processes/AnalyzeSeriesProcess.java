@@ -87,7 +87,7 @@ public final class AnalyzeSeriesProcess {
                     defaultValue = "on",
                     description =
                             "on leaves out stuck runs, a dry gauge's floor and fill values, and names datum steps,"
-                                    + " clock jumps and summer time; correct also takes those out; report only names them all;"
+                                    + " clock jumps, summer time and unit changes; correct also takes those out; report only names;"
                                     + " off looks for none.")
             String checks,
 

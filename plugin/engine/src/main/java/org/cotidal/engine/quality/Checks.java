@@ -11,10 +11,10 @@ public enum Checks {
     /** They are named, and every height is analysed as it is. */
     REPORT,
 
-    /** Heights that are certainly bad are left out. Datum steps and clock jumps are named. */
+    /** Heights that are certainly bad are left out. Datum steps, clock jumps and changes of unit are named. */
     ON,
 
-    /** The same, and the steps and jumps are taken out. */
+    /** The same, and those are taken out. */
     CORRECT;
 
     /** Reads a name in any case; true and false stand for on and off. */

@@ -114,6 +114,19 @@ class AltimetryProductsTest {
         assertHeights(read(mismatched, "tideColumn=tide_ocean_fes14"), 30.6, 30.7);
     }
 
+    @Test
+    void radsHeldTheNewerModelsForAYearBeforeItStoredAnomaliesByThem() throws IOException {
+        assertHeights(read(newer(older(rads("JASON-3", "2025-06-01", "ssha")))), 30.6, 30.7);
+    }
+
+    @Test
+    void aBlendThatNamesDtu15IsNotTakenForIt() throws IOException {
+        ClassicFile file = rads("JASON-2", "2026-01-01", "sla")
+                .along("mss_comb15", 31, 31)
+                .with("long_name", "Combined SIO/CNES_CLS15/DTU15 mean sea surface height");
+        assertHeights(read(older(file)), 30.6, 30.7);
+    }
+
     /** The sea level equation of rads.xml, without its ocean tide and mean sea surface. */
     @Test
     void aWholeRadsPassIsBuiltFromItsRange() throws IOException {

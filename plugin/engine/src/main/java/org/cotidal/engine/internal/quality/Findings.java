@@ -55,11 +55,12 @@ final class Findings {
             add(found, "The later heights were brought to the unit of the start, which `units` must name.");
         } else if (!found.isEmpty()) {
             all.addAll(found);
-            warnings.add(ConstantsReview.ofFault("whose tide suddenly becomes " + number(found.get(0).size())
-                    + " times as great, near " + found.get(0).start() + ": its unit changes"
-                    + (found.size() > 1 ? ", and again later" : "")
-                    + ". This spoils every amplitude. To keep the unit of the start, set `checks=correct`; or analyse"
-                    + " one part alone, with `start` or `end`."));
+            warnings.add(ConstantsReview.ofFault(
+                    "whose tide suddenly becomes " + number(found.get(0).size())
+                            + " times as great, near " + found.get(0).start() + ": its unit changes"
+                            + (found.size() > 1 ? ", and again later" : "")
+                            + ". This spoils every amplitude. To keep the unit of the start, set `checks=correct`; or analyse"
+                            + " one part alone, with `start` or `end`."));
         }
     }
 

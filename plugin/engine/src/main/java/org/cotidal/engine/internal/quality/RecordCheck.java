@@ -111,9 +111,10 @@ public final class RecordCheck {
                 .toList();
     }
 
-    /** A jump that is timed some hours out leaves a small leap in the level. */
+    /** A jump that is timed some hours out leaves a small leap in the level, at the end of the times it repeats. */
     private boolean mayCause(Shift jump, Shift step) {
-        return Math.abs(read.time()[jump.row()] - read.time()[step.row()]) < Times.DAY / 2
+        double later = read.time()[step.row()] - read.time()[jump.row()];
+        return later > -Times.DAY / 2 && later < Times.DAY / 2 + Math.max(0, jump.size())
                 && Math.abs(step.size()) < SMALL_LEAP;
     }
 

@@ -43,7 +43,8 @@ final class UnitChanges {
             int day = suspects.get(k);
             int from = first[Math.max(day - SIDE, k == 0 ? 0 : suspects.get(k - 1) + 1)];
             int to = first[Math.min(day + 1 + SIDE, k == suspects.size() - 1 ? spread.length : suspects.get(k + 1))];
-            UnitFit.of(gauge.slice(from, to), first[day] - from, first[day + 1] - from, fitter).ifPresent(changes::add);
+            UnitFit.of(gauge.slice(from, to), first[day] - from, first[day + 1] - from, fitter)
+                    .ifPresent(changes::add);
         }
         return changes;
     }
@@ -77,7 +78,8 @@ final class UnitChanges {
 
     private static boolean lasts(double[] spread, int day, boolean rising) {
         double before = Median.inPlace(Arrays.copyOfRange(spread, Math.max(0, day - FORTNIGHT), day));
-        double after = Median.inPlace(Arrays.copyOfRange(spread, day + 1, Math.min(spread.length, day + 1 + FORTNIGHT)));
+        double after =
+                Median.inPlace(Arrays.copyOfRange(spread, day + 1, Math.min(spread.length, day + 1 + FORTNIGHT)));
         return (rising ? after / before : before / after) > LEAP;
     }
 

@@ -80,7 +80,8 @@ final class UnitFit {
         return RATIOS.stream()
                 .flatMapToDouble(ratio -> DoubleStream.of(ratio, 1 / ratio))
                 .boxed()
-                .filter(ratio -> Math.abs(Math.log(gain / ratio)) < TOLERANCE + TOLERANCE_PER_DECADE * Math.abs(Math.log10(ratio)))
+                .filter(ratio -> Math.abs(Math.log(gain / ratio))
+                        < TOLERANCE + TOLERANCE_PER_DECADE * Math.abs(Math.log10(ratio)))
                 .min(Comparator.comparingDouble(ratio -> Math.abs(Math.log(gain / ratio))));
     }
 

@@ -23,6 +23,9 @@ final class WholeTideJumps {
     /** Hours: AM for PM, the zones furthest from UTC, and a wrong date. */
     private static final List<Integer> SIZES = List.of(10, 11, 12, 13, 14, 24, 48);
 
+    /** Hours. {@link ClockJumps} measures jumps up to this, so none of them may fit better. */
+    private static final int NEAR_ZONES = 9;
+
     private static final double TIDE = 360 / Constituent.named("M2").speed() * Times.HOUR;
 
     /** The heights that are fitted on each side, and the least that may be. */
@@ -49,6 +52,9 @@ final class WholeTideJumps {
      */
     private static final double AT_GAP = 1.1;
 
+    /** The share of the heights' own roughness that a jump may leave. With more, a river or the weather rules them. */
+    private static final double OF_HEIGHTS = 0.3;
+
     /** A misfit counts so much more for a zone than for whole half days, which are the commoner mistake. */
     private static final double RARER = 1.08;
 
@@ -68,10 +74,14 @@ final class WholeTideJumps {
 
     /** The jumps, in order of time. {@code seen} are those that the daily lags show. */
     static List<Shift> find(Gauge gauge, List<Shift> seen, Tide.Fitter fitter) {
-        List<Shift> flips = confirm(gauge, DiurnalFlips.find(gauge).stream().limit(MOST_FLIPS).sorted().toList(), fitter);
+        List<Shift> flips = confirm(
+                gauge,
+                DiurnalFlips.find(gauge).stream().limit(MOST_FLIPS).sorted().toList(),
+                fitter);
         Gauge righted = gauge.retimed(flips, 0);
         List<Double> retimed = seen.stream()
-                .filter(jump -> flips.stream().allMatch(flip -> Math.abs(time(gauge, flip) - time(gauge, jump)) > REACH))
+                .filter(jump ->
+                        flips.stream().allMatch(flip -> Math.abs(time(gauge, flip) - time(gauge, jump)) > REACH))
                 .map(jump -> time(righted, jump))
                 .toList();
         return Stream.concat(flips.stream(), confirm(righted, retimed, fitter).stream())
@@ -114,7 +124,8 @@ final class WholeTideJumps {
                         trial,
                         trial.atGap ? AT_GAP : OF_SMALL,
                         DoubleStream.of(-2, -1, 0, 1, 2)
-                                .map(step -> Math.IEEEremainder(trial.size, TIDE) + step * SPACING)));
+                                .map(step -> Math.IEEEremainder(trial.size, TIDE) + step * SPACING)))
+                .filter(trial -> beats(trial, 1, IntStream.rangeClosed(-NEAR_ZONES, NEAR_ZONES).mapToDouble(hours -> hours * Times.HOUR)));
     }
 
     private Optional<Trial> atGap(Trial trial) {
@@ -129,8 +140,7 @@ final class WholeTideJumps {
         double[] time = window.time();
         double longest = Math.abs(trial.size) + Times.HOUR + 1.5 * window.step();
         return IntStream.range(Math.max(1, window.indexAt(trial.time - REACH)), window.indexAt(trial.time + REACH))
-                .filter(i -> time[i] - time[i - 1] > Math.abs(trial.size)
-                        && time[i] - time[i - 1] < longest)
+                .filter(i -> time[i] - time[i - 1] > Math.abs(trial.size) && time[i] - time[i - 1] < longest)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(time[i] - trial.time)));
     }
@@ -139,31 +149,43 @@ final class WholeTideJumps {
         return SIZES.stream().flatMapToDouble(hours -> DoubleStream.of(hours * Times.HOUR, -hours * Times.HOUR));
     }
 
+    /** The rivals go without the heights that the jump makes overlap, so that a storm among those counts for neither. */
     private boolean beats(Trial trial, double share, DoubleStream rivals) {
-        return best(trial.time, MARGIN, rivals)
+        int from = window.indexAt(trial.time - MARGIN);
+        int to =
+                Math.max(window.indexAt(trial.time + MARGIN), window.indexAt(window.time()[from - 1] + trial.size + 1));
+        return best(trial.time, from, to, rivals)
                 .filter(rival -> trial.misfit < share * rival.misfit)
                 .isPresent();
     }
 
     /** The size that fits best, without the heights within {@code margin} of the jump. Empty if a side is too short. */
     private Optional<Trial> best(double time, double margin, DoubleStream sizes) {
-        int from = window.indexAt(time - margin);
-        int to = window.indexAt(time + margin);
-        if (from == 0
-                || to == window.size()
-                || Math.min(from, window.size() - to) * window.step() < SHORTEST_SIDE) {
+        return best(time, window.indexAt(time - margin), window.indexAt(time + margin), sizes);
+    }
+
+    private Optional<Trial> best(double time, int from, int to, DoubleStream sizes) {
+        if (from == 0 || to == window.size() || Math.min(from, window.size() - to) * window.step() < SHORTEST_SIDE) {
             return Optional.empty();
         }
         return sizes.boxed()
                 .flatMap(size -> trial(time, from, to, size).stream())
-                .min(Comparator.comparingDouble(trial -> trial.misfit * (Math.abs(trial.size) > TIDE / 2 && trial.size % (Times.DAY / 2) != 0 ? RARER : 1)));
+                .min(Comparator.comparingDouble(trial -> trial.misfit * (isZone(trial.size) ? RARER : 1)));
+    }
+
+    private static boolean isZone(double size) {
+        return Math.abs(size) > TIDE / 2 && size % (Times.DAY / 2) != 0;
     }
 
     private Optional<Trial> trial(double time, int from, int to, double size) {
         BitSet doubtful = window.rows(from, to);
         Gauge corrected = window.without(doubtful).retimed(List.of(new Shift(window.row()[to], size)), 0);
+        double unfitted = Detided.of(corrected, (times, derivative) -> new double[times.length])
+                .roughness();
         return fitter.fitStiffly(corrected, true)
-                .map(tide -> new Trial(time, size, tide, Detided.of(corrected, tide).roughness() / corrected.size(), false));
+                .map(tide ->
+                        new Trial(time, size, tide, Detided.of(corrected, tide).roughness() / corrected.size(), false))
+                .filter(trial -> trial.misfit * corrected.size() < OF_HEIGHTS * unfitted || Math.abs(size) < TIDE / 2);
     }
 
     /** The first row after the jump. */

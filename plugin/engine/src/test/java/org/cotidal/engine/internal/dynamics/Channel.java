@@ -30,8 +30,9 @@ record Channel(double mouth, double length, double depth, double friction) {
     }
 
     private Complex cosine(double degrees) {
-        double size = Math.sqrt(
-                FREQUENCY * Math.hypot(FREQUENCY, friction) / (Loading.factor(FREQUENCY, depth) * WaveEquation.GRAVITY * depth));
+        double size = Math.sqrt(FREQUENCY
+                * Math.hypot(FREQUENCY, friction)
+                / (Loading.factor(FREQUENCY, depth) * WaveEquation.GRAVITY * depth));
         double angle = Math.atan2(friction, FREQUENCY) / 2;
         double re = size * Math.cos(angle) * degrees * Sphere.DEGREE;
         double im = size * Math.sin(angle) * degrees * Sphere.DEGREE;

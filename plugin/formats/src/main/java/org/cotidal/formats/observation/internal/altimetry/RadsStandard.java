@@ -15,14 +15,14 @@ import org.cotidal.formats.observation.internal.Column;
  * <p>These names only choose among several models, and catch a known mismatch. A model of any other name is still read.
  */
 enum RadsStandard {
-    /** The default for {@code sla}, and for the {@code ssha} of missions that have ended. */
-    GDR_F("FES2014 and DTU15", "fes(20)?14", "dtu15"),
+    /** The default for {@code sla}, and for the {@code ssha} of other missions. SIO/CNES_CLS15/DTU15 is not DTU15. */
+    GDR_F("FES2014 and DTU15", "fes(20)?14", "(?<!/)dtu15"),
     GDR_G("FES2022 and the 2023 hybrid mean sea surface", "fes(20)?22", "hybrid");
 
     private static final Pattern MISSIONS_ON_G = Pattern.compile("(?i)|jason-3|(sentinel|sntnl).*|saral.*|swot.*");
 
-    /** The year in which RADS brought in GDR-G. */
-    private static final int FIRST_YEAR_OF_G = 2025;
+    /** The year from which RADS stores {@code ssha} by GDR-G. The models themselves came a year before. */
+    private static final int FIRST_YEAR_OF_G = 2026;
 
     private final String models;
     private final String tide;
