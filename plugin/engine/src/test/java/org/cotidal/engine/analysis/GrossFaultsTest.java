@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Faults so great that they pass for others: a clock out by whole tides, and a change of unit. */
+/** Faults so great that they pass for others: a clock out by hours or days, and a change of unit. */
 class GrossFaultsTest {
     private static final double[] HOURS = times(24 * 90, Times.HOUR);
     private static final int AT = 1000;
@@ -52,9 +52,11 @@ class GrossFaultsTest {
         "-24, back a whole day",
         "48, forward 2 whole days",
         "-13, back 780 minutes",
+        "5.5, forward 330 minutes",
+        "-8, back 480 minutes",
         "1, forward 60 minutes"
     })
-    void aJumpByWholeTidesIsDatedSizedAndTakenOut(double hours, String words) {
+    void aGreatJumpIsDatedSizedAndTakenOut(double hours, String words) {
         SeriesReport report = check(Checks.CORRECT, HOURS, sea(shifted(AT, HOURS.length, -hours)));
         assertThat(report.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.kind()).isEqualTo(Finding.Kind.CLOCK_JUMP);

@@ -30,6 +30,18 @@ class AgencyFormatsTest {
             USGS→01→2024-03-12 19:00→CST→900→P→0→P→Eqp→P→8→P
             USGS→01→2024-03-12 20:00→CST→900→P→0→P→1→P:<→9→P""";
 
+    private static final String NWIS = """
+            # //UNITED STATES GEOLOGICAL SURVEY
+            # //FILE TYPE="NWIS-I UNIT-VALUES" EDITABLE=NO
+            # //STATION AGENCY="USGS " NUMBER="01" TIME_ZONE="PST" DST_FLAG=Y
+            # //PARAMETER CODE="00065" SNAME="Gage height"
+            # //PARAMETER LNAME="Gage height, feet"
+            DATE→TIME→TZCD→VALUE→PRECISION→REMARK→FLAGS→QA
+            8D→6S→6S→16N→1S→1S→32S→1S
+            20240309→160000→PST→10→3→ →→A
+            03/10/2024→17:00:00→PDT→5→3→ →→A
+            20240310→180000→PDT→→3→ →→A""";
+
     private static final String ZRXP = """
             #ZRXPVERSION3014.03|*|TZMEZ|*|
             #SNAMEMole|*|CNAMEW|*|CUNITcm|*|RINVAL-999.0|*|
@@ -110,7 +122,7 @@ class AgencyFormatsTest {
     }
 
     static Stream<String> samples() {
-        return Stream.concat(records(), Stream.of(USGS, ZRXP.substring(0, ZRXP.indexOf("\n##"))));
+        return Stream.concat(records(), Stream.of(USGS, NWIS, ZRXP.substring(0, ZRXP.indexOf("\n##"))));
     }
 
     @ParameterizedTest
@@ -120,6 +132,18 @@ class AgencyFormatsTest {
         assertThat(read.times()).containsExactly("2024-03-13T00:00:00Z");
         assertThat(read.metres()).containsExactly(1.5);
         assertThat(read.warnings()).doesNotContain("No unit");
+    }
+
+    @Test
+    void theOlderUsgsLayoutTakesItsParameterAndUnitFromAComment() throws IOException {
+        Read read = Read.text(folder, NWIS);
+        assertThat(read.times()).containsExactly("2024-03-10T00:00:00Z", "2024-03-11T00:00:00Z");
+        assertThat(read.metres()).containsExactly(3.048, 1.524);
+        String warmth = NWIS.replace("Gage height, feet", "Temperature, water, degrees Celsius");
+        assertThatThrownBy(() -> Read.text(folder, warmth))
+                .hasMessageContainingAll("line 5", "Temperature", "not a water level");
+        assertThatThrownBy(() -> Read.text(folder, NWIS.replace("160000", "noon")))
+                .hasMessageContaining("line 8");
     }
 
     @Test

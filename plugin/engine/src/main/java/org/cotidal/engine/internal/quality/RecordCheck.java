@@ -96,26 +96,37 @@ public final class RecordCheck {
                 .toList();
     }
 
-    /** A jump by whole tides spoils the tide that the others are measured against, so they are sought again without it. */
+    /** A great jump spoils the tide that the others are measured against, so they are sought again without it. */
     private List<Shift> findJumps(Detided record, boolean dense) {
         List<Shift> seen = ClockJumps.find(record, fitter, turns);
-        List<Shift> whole = dense ? WholeTideJumps.find(good, seen, fitter) : List.of();
-        if (whole.isEmpty()) {
+        List<Shift> great = dense ? GreatJumps.find(good, seen, fitter) : List.of();
+        if (great.isEmpty()) {
             return seen;
         }
-        List<Shift> others = detide(good.retimed(whole, 0))
+        List<Shift> others = detide(good.retimed(great, 0))
                 .map(corrected -> ClockJumps.find(corrected, fitter, turns))
                 .orElse(List.of());
-        return Stream.concat(whole.stream(), others.stream())
-                .sorted(Comparator.comparingInt(Shift::row))
-                .toList();
+        List<Shift> all = new ArrayList<>(others);
+        for (Shift jump : great) {
+            List<Shift> remnants = all.stream()
+                    .filter(other -> others.contains(other) && isBeside(jump, other))
+                    .toList();
+            all.removeAll(remnants);
+            all.add(new Shift(
+                    jump.row(),
+                    jump.size() + remnants.stream().mapToDouble(Shift::size).sum()));
+        }
+        return all.stream().sorted(Comparator.comparingInt(Shift::row)).toList();
     }
 
     /** A jump that is timed some hours out leaves a small leap in the level, at the end of the times it repeats. */
     private boolean mayCause(Shift jump, Shift step) {
-        double later = read.time()[step.row()] - read.time()[jump.row()];
-        return later > -Times.DAY / 2 && later < Times.DAY / 2 + Math.max(0, jump.size())
-                && Math.abs(step.size()) < SMALL_LEAP;
+        return isBeside(jump, step) && Math.abs(step.size()) < SMALL_LEAP;
+    }
+
+    private boolean isBeside(Shift jump, Shift other) {
+        double later = read.time()[other.row()] - read.time()[jump.row()];
+        return later > -Times.DAY / 2 && later < Times.DAY / 2 + Math.max(0, jump.size());
     }
 
     private Optional<Detided> detide(Gauge gauge) {

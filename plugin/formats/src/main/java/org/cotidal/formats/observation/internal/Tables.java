@@ -11,6 +11,7 @@ import org.cotidal.formats.observation.internal.gauge.KartverketTable;
 import org.cotidal.formats.observation.internal.gauge.LinzTable;
 import org.cotidal.formats.observation.internal.gauge.LoggerTable;
 import org.cotidal.formats.observation.internal.gauge.NoosTable;
+import org.cotidal.formats.observation.internal.gauge.NwisTable;
 import org.cotidal.formats.observation.internal.gauge.PsmslTable;
 import org.cotidal.formats.observation.internal.gauge.SolinstTable;
 import org.cotidal.formats.observation.internal.gauge.StarOddiTable;
@@ -35,6 +36,7 @@ public final class Tables {
             new TextFormat<>(PsmslTable::recognizes, PsmslTable::new),
             new TextFormat<>(SolinstTable::recognizes, SolinstTable::new),
             new TextFormat<>(StarOddiTable::recognizes, StarOddiTable::new),
+            new TextFormat<>(NwisTable::recognizes, NwisTable::new),
             new TextFormat<>(UsgsTable::recognizes, UsgsTable::new),
             new TextFormat<>(ZrxpTable::recognizes, ZrxpTable::new));
 

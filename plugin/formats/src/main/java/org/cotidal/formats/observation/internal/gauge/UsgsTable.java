@@ -116,13 +116,17 @@ public final class UsgsTable extends LineTable {
         };
     }
 
+    /** Whether a parameter is a water level with its tide. */
+    static boolean isLevel(String description) {
+        return LEVEL.matcher(description).find() && !description.contains("filtered");
+    }
+
     /** The series that the user names, in full or by its parameter code; or else the first water level. */
     private String choose(List<String> names, Map<String, String> descriptions) {
         List<String> all = names.stream().filter(descriptions::containsKey).toList();
         List<String> levels = all.stream()
                 .filter(name -> wanted == null
-                        ? LEVEL.matcher(descriptions.getOrDefault(name, "")).find()
-                                && !descriptions.getOrDefault(name, "").contains("filtered")
+                        ? isLevel(descriptions.getOrDefault(name, ""))
                         : name.equals(wanted) || (name + "_").contains("_" + wanted + "_"))
                 .toList();
         Function<List<String>, String> listed = some -> some.stream()

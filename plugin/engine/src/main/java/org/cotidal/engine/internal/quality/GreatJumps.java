@@ -12,19 +12,22 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 
 /**
- * Finds jumps of a clock by about half a day, or by whole days. M2 all but repeats after those, so the {@link DailyLags}
- * show 12 hours as 25 minutes, and a day as 50. The other waves tell them apart.
+ * Finds jumps of a clock by three hours to two days. They spoil the tide that the {@link DailyLags} are measured against,
+ * or hide in it: M2 all but repeats after half a day, so the lags show 12 hours as 25 minutes, and a day as 50.
  *
- * <p>The suspects are the {@link DiurnalFlips} and the jumps that the lags show. The weeks around each are fitted with
+ * <p>The suspects are the {@link TideFlips} and the jumps that the lags show. The weeks around each are fitted with
  * a stiff tide, once for each size of jump. A size holds when it leaves far less than no jump does, and clearly less
  * than the small jump that delays M2 as much.
  */
-final class WholeTideJumps {
-    /** Hours: AM for PM, the zones furthest from UTC, and a wrong date. */
-    private static final List<Integer> SIZES = List.of(10, 11, 12, 13, 14, 24, 48);
+final class GreatJumps {
+    /** The hours between UTC and the furthest zone. */
+    private static final int ZONES = 14;
 
-    /** Hours. {@link ClockJumps} measures jumps up to this, so none of them may fit better. */
-    private static final int NEAR_ZONES = 9;
+    /** The zones that are half an hour off the others, and wrong dates. */
+    private static final List<Double> OTHER_HOURS = List.of(3.5, 4.5, 5.5, 6.5, 9.5, 10.5, 24.0, 48.0);
+
+    /** {@link ClockJumps} measures lesser jumps, and to the minute. */
+    private static final double SMALLEST = 2.75 * Times.HOUR;
 
     private static final double TIDE = 360 / Constituent.named("M2").speed() * Times.HOUR;
 
@@ -55,29 +58,23 @@ final class WholeTideJumps {
     /** The share of the heights' own roughness that a jump may leave. With more, a river or the weather rules them. */
     private static final double OF_HEIGHTS = 0.3;
 
-    /** A misfit counts so much more for a zone than for whole half days, which are the commoner mistake. */
+    /** A misfit counts so much more for a zone than for half days, the commoner mistake, and again for half an hour. */
     private static final double RARER = 1.08;
 
     /** Seconds by which the small jumps that are tried differ. */
     private static final double SPACING = 8 * 60;
 
-    /** Where the weather outweighs the diurnal tide it flips often, and only the plainest flips are tried. */
-    private static final int MOST_FLIPS = 12;
-
     private final Gauge window;
     private final Tide.Fitter fitter;
 
-    private WholeTideJumps(Gauge window, Tide.Fitter fitter) {
+    private GreatJumps(Gauge window, Tide.Fitter fitter) {
         this.window = window;
         this.fitter = fitter;
     }
 
     /** The jumps, in order of time. {@code seen} are those that the daily lags show. */
     static List<Shift> find(Gauge gauge, List<Shift> seen, Tide.Fitter fitter) {
-        List<Shift> flips = confirm(
-                gauge,
-                DiurnalFlips.find(gauge).stream().limit(MOST_FLIPS).sorted().toList(),
-                fitter);
+        List<Shift> flips = confirm(gauge, TideFlips.find(gauge), fitter);
         Gauge righted = gauge.retimed(flips, 0);
         List<Double> retimed = seen.stream()
                 .filter(jump ->
@@ -106,7 +103,7 @@ final class WholeTideJumps {
             double to = Math.min(
                     time + SIDE, k == suspects.size() - 1 ? Double.POSITIVE_INFINITY : suspects.get(k + 1) - DOUBT);
             Gauge near = gauge.slice(Math.min(at, gauge.indexAt(from)), Math.max(at, gauge.indexAt(to)));
-            new WholeTideJumps(near.hourly(), fitter)
+            new GreatJumps(near.hourly(), fitter)
                     .confirm(time)
                     .map(trial -> new Shift(edge(near, trial), trial.size))
                     .ifPresent(jumps::add);
@@ -115,17 +112,25 @@ final class WholeTideJumps {
     }
 
     private Optional<Trial> confirm(double suspect) {
-        return best(suspect, DOUBT, sizes())
+        double unfitted = Detided.of(window, (times, derivative) -> new double[times.length])
+                .roughness();
+        return best(suspect, DOUBT, sizes().filter(size -> Math.abs(size) > SMALLEST))
                 .map(rough -> window.time()[window.indexOfRow(edge(window, rough))])
                 .flatMap(time -> best(time, MARGIN, sizes()))
                 .map(trial -> atGap(trial).orElse(trial))
+                .filter(trial ->
+                        Math.abs(trial.size) > SMALLEST && trial.misfit * window.size() < OF_HEIGHTS * unfitted)
                 .filter(trial -> beats(trial, OF_NONE, DoubleStream.of(0)))
-                .filter(trial -> beats(
+                .filter(this::beatsSmallJumps);
+    }
+
+    private boolean beatsSmallJumps(Trial trial) {
+        double small = Math.IEEEremainder(trial.size, TIDE);
+        return Math.abs(small) > SMALLEST
+                || beats(
                         trial,
                         trial.atGap ? AT_GAP : OF_SMALL,
-                        DoubleStream.of(-2, -1, 0, 1, 2)
-                                .map(step -> Math.IEEEremainder(trial.size, TIDE) + step * SPACING)))
-                .filter(trial -> beats(trial, 1, IntStream.rangeClosed(-NEAR_ZONES, NEAR_ZONES).mapToDouble(hours -> hours * Times.HOUR)));
+                        DoubleStream.of(-2, -1, 0, 1, 2).map(step -> small + step * SPACING));
     }
 
     private Optional<Trial> atGap(Trial trial) {
@@ -146,7 +151,8 @@ final class WholeTideJumps {
     }
 
     private static DoubleStream sizes() {
-        return SIZES.stream().flatMapToDouble(hours -> DoubleStream.of(hours * Times.HOUR, -hours * Times.HOUR));
+        return Stream.concat(IntStream.rangeClosed(0, ZONES).asDoubleStream().boxed(), OTHER_HOURS.stream())
+                .flatMapToDouble(hours -> DoubleStream.of(hours * Times.HOUR, -hours * Times.HOUR));
     }
 
     /** The rivals go without the heights that the jump makes overlap, so that a storm among those counts for neither. */
@@ -170,22 +176,19 @@ final class WholeTideJumps {
         }
         return sizes.boxed()
                 .flatMap(size -> trial(time, from, to, size).stream())
-                .min(Comparator.comparingDouble(trial -> trial.misfit * (isZone(trial.size) ? RARER : 1)));
+                .min(Comparator.comparingDouble(trial -> trial.misfit * rarity(trial.size)));
     }
 
-    private static boolean isZone(double size) {
-        return Math.abs(size) > TIDE / 2 && size % (Times.DAY / 2) != 0;
+    private static double rarity(double size) {
+        return size % (Times.DAY / 2) == 0 ? 1 : size % Times.HOUR == 0 ? RARER : RARER * RARER;
     }
 
     private Optional<Trial> trial(double time, int from, int to, double size) {
         BitSet doubtful = window.rows(from, to);
         Gauge corrected = window.without(doubtful).retimed(List.of(new Shift(window.row()[to], size)), 0);
-        double unfitted = Detided.of(corrected, (times, derivative) -> new double[times.length])
-                .roughness();
         return fitter.fitStiffly(corrected, true)
                 .map(tide ->
-                        new Trial(time, size, tide, Detided.of(corrected, tide).roughness() / corrected.size(), false))
-                .filter(trial -> trial.misfit * corrected.size() < OF_HEIGHTS * unfitted || Math.abs(size) < TIDE / 2);
+                        new Trial(time, size, tide, Detided.of(corrected, tide).roughness() / corrected.size(), false));
     }
 
     /** The first row after the jump. */
