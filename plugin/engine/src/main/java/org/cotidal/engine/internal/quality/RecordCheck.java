@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.quality;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public final class RecordCheck {
     private final BitSet badRows = new BitSet();
     private Gauge good;
     private Histogram histogram;
+    private List<Shift> units = List.of();
     private List<Shift> jumps = List.of();
     private List<Shift> steps = List.of();
     private Optional<String> rescaled = Optional.empty();
@@ -55,6 +57,11 @@ public final class RecordCheck {
     }
 
     private void search() {
+        if (!turns && good.step() < LONGEST_STEP) {
+            units = UnitChanges.find(read, fitter);
+            good = read.inOneUnit(units);
+            histogram = units.isEmpty() ? histogram : Histogram.of(good.height());
+        }
         leaveOut(FillValues.apart(good, histogram));
         boolean dense = !turns && good.step() < LONGEST_STEP;
         if (dense) {
@@ -80,7 +87,7 @@ public final class RecordCheck {
             record = detide(good);
         }
         if (record.isPresent()) {
-            jumps = ClockJumps.find(record.get(), fitter, turns);
+            jumps = findJumps(record.get(), dense);
             record = jumps.isEmpty() ? record : detide(good.retimed(jumps, 0));
         }
         rescaled = record.filter(detided -> dense).flatMap(ScaleChange::find);
@@ -89,10 +96,37 @@ public final class RecordCheck {
                 .toList();
     }
 
-    /** A jump that is timed some hours out leaves a small leap in the level. */
+    /** A great jump spoils the tide that the others are measured against, so they are sought again without it. */
+    private List<Shift> findJumps(Detided record, boolean dense) {
+        List<Shift> seen = ClockJumps.find(record, fitter, turns);
+        List<Shift> great = dense ? GreatJumps.find(good, seen, fitter) : List.of();
+        if (great.isEmpty()) {
+            return seen;
+        }
+        List<Shift> others = detide(good.retimed(great, 0))
+                .map(corrected -> ClockJumps.find(corrected, fitter, turns))
+                .orElse(List.of());
+        List<Shift> all = new ArrayList<>(others);
+        for (Shift jump : great) {
+            List<Shift> remnants = all.stream()
+                    .filter(other -> others.contains(other) && isBeside(jump, other))
+                    .toList();
+            all.removeAll(remnants);
+            all.add(new Shift(
+                    jump.row(),
+                    jump.size() + remnants.stream().mapToDouble(Shift::size).sum()));
+        }
+        return all.stream().sorted(Comparator.comparingInt(Shift::row)).toList();
+    }
+
+    /** A jump that is timed some hours out leaves a small leap in the level, at the end of the times it repeats. */
     private boolean mayCause(Shift jump, Shift step) {
-        return Math.abs(read.time()[jump.row()] - read.time()[step.row()]) < Times.DAY / 2
-                && Math.abs(step.size()) < SMALL_LEAP;
+        return isBeside(jump, step) && Math.abs(step.size()) < SMALL_LEAP;
+    }
+
+    private boolean isBeside(Shift jump, Shift other) {
+        double later = read.time()[other.row()] - read.time()[jump.row()];
+        return later > -Times.DAY / 2 && later < Times.DAY / 2 + Math.max(0, jump.size());
     }
 
     private Optional<Detided> detide(Gauge gauge) {
@@ -117,10 +151,11 @@ public final class RecordCheck {
         Optional<SummerTime> summer = SummerTime.recognize(read, jumps);
         List<Shift> clock = summer.map(SummerTime::changes).orElse(jumps);
         Findings findings = new Findings(read, checks);
+        findings.units(units);
         findings.clock(clock, summer);
         findings.datum(steps);
         findings.bad(bad, dries ? good : null);
-        Gauge kept = checks == Checks.REPORT ? read : good;
+        Gauge kept = checks == Checks.REPORT ? read : units.isEmpty() ? good : read.without(badRows);
         List<Drop> drops = new ArrayList<>();
         if (checks != Checks.REPORT) {
             bad.forEach(heights ->
