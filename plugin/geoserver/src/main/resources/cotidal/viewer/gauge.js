@@ -83,6 +83,9 @@ function report(analysis) {
 
 /** @param {Finding} finding */
 function size({ size: value, unit, count, kind }) {
+  if (unit === "times") {
+    return `×\u00a0${Number(Number(value).toPrecision(3))}`;
+  }
   const sign = count === 0 && kind !== "dry" && Number(value) > 0 ? "+" : "";
   return value === null ? "" : `${sign}${fixed(value, unit === "m" ? 2 : 0)}\u00a0${unit}`;
 }

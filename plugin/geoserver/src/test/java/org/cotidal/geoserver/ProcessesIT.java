@@ -191,7 +191,14 @@ class ProcessesIT {
         JsonNode report = editor.run("EstimateGeoid", "model", "level", "gravity", "normal.gfc", "w0", 62_636_851.7146);
         assertThat(report.get("points").asInt()).isPositive();
         editor.run("Publish", "model", "level", "quantities", "sst,geoid");
-        // The geoid is the ellipsoid, but for the permanent tide, which raises the equator by 13 cm.
+        assertThat(editor.featureInfo("tides:level_geoid", -31, 1).get("geoid").asDouble()
+                        + editor.featureInfo("tides:level_sst", -31, 1).get("sst").asDouble())
+                .as("mean sea level")
+                .isCloseTo(10.1, within(0.005));
+
+        editor.run("EstimateGeoid", "model", "level", "gravity", "normal.gfc", "w0", 62_636_851.7146, "smoothing", 0);
+        editor.run("Publish", "model", "level", "quantities", "sst,geoid");
+        // Unfiltered, the geoid is the ellipsoid, but for the permanent tide, which raises the equator by 13 cm.
         assertThat(editor.featureInfo("tides:level_geoid", -31, 1).get("geoid").asDouble())
                 .isCloseTo(0.129, within(0.005));
         assertThat(editor.featureInfo("tides:level_sst", -31, 1).get("sst").asDouble())

@@ -220,6 +220,8 @@ public final class ScratchServer implements AutoCloseable {
                 "-jar",
                 "start.jar",
                 "jetty.http.host=127.0.0.1",
+                // Longer than Java's client keeps a connection, or a POST may be sent just as the server closes it.
+                "jetty.http.idleTimeout=" + Duration.ofHours(1).toMillis(),
                 "jetty.http.port=" + port));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(home.toFile())
