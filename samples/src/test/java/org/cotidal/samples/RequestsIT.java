@@ -81,7 +81,7 @@ class RequestsIT {
 
     @Test
     void aModelIsFittedGivenItsGeoidAndDeleted() throws IOException {
-        assertThat(post("FitModel").json().path("method").asText()).isEqualTo("refined");
+        assertThat(post("FitModel").json().path("method").asText()).isEqualTo("dynamic");
         assertThat(post("EstimateGeoid").json().path("w0").asDouble()).isEqualTo(62_636_853.4);
         assertThat(server.admin().run("ListModels", "model", "atlantic").at("/models/0/surfaces"))
                 .hasSize(3);

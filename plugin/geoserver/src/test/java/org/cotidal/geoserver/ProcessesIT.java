@@ -192,7 +192,9 @@ class ProcessesIT {
         assertThat(report.get("points").asInt()).isPositive();
         editor.run("Publish", "model", "level", "quantities", "sst,geoid");
         assertThat(editor.featureInfo("tides:level_geoid", -31, 1).get("geoid").asDouble()
-                        + editor.featureInfo("tides:level_sst", -31, 1).get("sst").asDouble())
+                        + editor.featureInfo("tides:level_sst", -31, 1)
+                                .get("sst")
+                                .asDouble())
                 .as("mean sea level")
                 .isCloseTo(10.1, within(0.005));
 

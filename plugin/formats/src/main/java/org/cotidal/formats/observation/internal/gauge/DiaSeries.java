@@ -30,6 +30,7 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
     private static final Pattern TURN =
             Pattern.compile("(\\d{8};\\d{4,6};)\\d{1,2}/(\\d{1,3});(-?[\\d.]+)(/\\d{1,3})?");
     private static final String GAP_QUALITY = "99";
+    private static final String GOOD = "/0";
 
     public static boolean recognizes(String start) {
         return start.stripLeading().startsWith("[IDT;");
@@ -96,9 +97,15 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
                     begin();
                 }
             } else if (inValues) {
-                List<String> items = List.of((unfinished + line).split(":", -1));
-                items.subList(0, items.size() - 1).forEach(this::value);
-                unfinished = items.get(items.size() - 1);
+                String items = unfinished.isEmpty() ? line : unfinished + line;
+                int from = 0;
+                for (int to = items.indexOf(':'); to >= 0; to = items.indexOf(':', from)) {
+                    if (!tookUsual(items, from, to)) {
+                        value(items.substring(from, to));
+                    }
+                    from = to + 1;
+                }
+                unfinished = items.substring(from);
                 if (unfinished.length() > 60) {
                     throw new InputException("values such as 123/0: were expected.");
                 }
@@ -161,6 +168,26 @@ public record DiaSeries(InputFile file, ReadOptions options) implements Contents
             double seconds = digits % 1e4;
             double minutes = digits % 1e6 - seconds;
             return (digits - minutes - seconds) / 1e6 + minutes / 60e4 + seconds / 3600e2;
+        }
+
+        /** Takes a short whole number of quality 0, as nearly all of an even series are, without the cost of a pattern. */
+        private boolean tookUsual(String items, int from, int to) {
+            int first = items.charAt(from) == '-' ? from + 1 : from;
+            int last = to - GOOD.length();
+            if (turns || Double.isNaN(step) || last <= first || last > first + 6 || !items.startsWith(GOOD, last)) {
+                return false;
+            }
+            int number = 0;
+            for (int at = first; at < last; at++) {
+                int digit = items.charAt(at) - '0';
+                if (digit < 0 || digit > 9) {
+                    return false;
+                }
+                number = 10 * number + digit;
+            }
+            time = start + step * count++;
+            series.add(time, metres * (first > from ? -number : number));
+            return true;
         }
 
         private void value(String item) {
