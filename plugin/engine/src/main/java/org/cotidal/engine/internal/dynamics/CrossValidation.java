@@ -18,12 +18,16 @@ final class CrossValidation {
     /** Folds are tried until this many independent errors have been withheld: enough for an RMS to 10 %. */
     private static final int ENOUGH = 60;
 
+    /** The same for a wave that follows another. Its misses are mostly noise, without a long tail, so fewer will do. */
+    private static final int ENOUGH_TO_FOLLOW = 30;
+
     /** A stretch of a pass is about this many eddies long. */
     private static final int ERRORS_A_STRETCH = 3;
 
     private final Unknowns unknowns;
     private final Network network;
-    private final int folds;
+    private final int mostFolds;
+    private final double errors;
 
     /**
      * What withholding found.
@@ -44,8 +48,8 @@ final class CrossValidation {
         long gauges = IntStream.range(0, network.size())
                 .filter(i -> !network.alongTrack(i))
                 .count();
-        double errors = (double) (gauges + ERRORS_A_STRETCH * (network.stretches() - gauges));
-        folds = groups < 2 ? 0 : Math.min(Math.min(FOLDS, groups), (int) Math.ceil(FOLDS * ENOUGH / errors));
+        errors = (double) (gauges + ERRORS_A_STRETCH * (network.stretches() - gauges));
+        mostFolds = groups < 2 ? 0 : Math.min(FOLDS, groups);
     }
 
     /** Validates a wave, given its last round and the result of its lead if it has one. */
@@ -53,6 +57,7 @@ final class CrossValidation {
         double[] differences = new double[network.size()];
         Arrays.fill(differences, Double.NaN);
         List<@Nullable TransportCorrection> corrections = new ArrayList<>();
+        int folds = Math.min(mostFolds, (int) Math.ceil(FOLDS * (lead == null ? ENOUGH : ENOUGH_TO_FOLLOW) / errors));
         for (int fold = 0; fold < folds; fold++) {
             int number = fold;
             IntPredicate withheld = i -> network.group(i) % FOLDS == number;

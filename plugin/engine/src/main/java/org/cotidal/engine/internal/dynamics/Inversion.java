@@ -77,22 +77,10 @@ final class Inversion {
 
     private void assemble(double[] equations, OpenBoundary boundary, Variances variances) {
         matrix.clear();
-        Graph graph = mesh.graph();
         double[] covariance = transportCovariance(variances.transport());
         for (int node = 0; node < mesh.nodes(); node++) {
             matrix.add(node, node, -variances.volume()[node], 0);
-            matrix.add(unknowns.height(node), unknowns.height(node), RIDGE, 0);
-            for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
-                int other = graph.neighbours()[link];
-                matrix.add(node, unknowns.height(other), equations[2 * link], equations[2 * link + 1]);
-                if (other <= node && !boundary.holds(node) && !boundary.holds(other)) {
-                    matrix.add(node, other, -covariance[link], 0);
-                }
-            }
-            Combination broad = boundary.holds(node) ? Combination.NONE : unknowns.broad(node);
-            for (int k = 0; k < broad.unknowns().length; k++) {
-                matrix.add(node, broad.unknowns()[k], broad.weights()[k], 0);
-            }
+            addEquation(node, equations, boundary, covariance);
         }
         for (int k = 0; k < unknowns.sharedErrors(); k++) {
             matrix.add(unknowns.shared(k), unknowns.shared(k), 1 / variances.shared()[k], 0);
@@ -107,6 +95,22 @@ final class Inversion {
                                 : own.plus(
                                         unknowns.observed(network.previous(i)).times(noise.carried(i))));
             }
+        }
+    }
+
+    private void addEquation(int node, double[] equations, OpenBoundary boundary, double[] covariance) {
+        Graph graph = mesh.graph();
+        matrix.add(unknowns.height(node), unknowns.height(node), RIDGE, 0);
+        for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
+            int other = graph.neighbours()[link];
+            matrix.add(node, unknowns.height(other), equations[2 * link], equations[2 * link + 1]);
+            if (other <= node && !boundary.holds(node) && !boundary.holds(other)) {
+                matrix.add(node, other, -covariance[link], 0);
+            }
+        }
+        Combination broad = boundary.holds(node) ? Combination.NONE : unknowns.broad(node);
+        for (int k = 0; k < broad.unknowns().length; k++) {
+            matrix.add(node, broad.unknowns()[k], broad.weights()[k], 0);
         }
     }
 

@@ -143,7 +143,7 @@ public final class FrontTree {
         return fronts;
     }
 
-    int position(int unknown) {
+    public int position(int unknown) {
         return position[unknown];
     }
 

@@ -125,9 +125,11 @@ public final class DynamicBenchmark {
         Path file = Files.createTempFile("matrix", ".bin");
         try (InputStream script = DynamicBenchmark.class.getResourceAsStream("superlu.py")) {
             write(matrix, file);
-            Process process = new ProcessBuilder(python, "-", file.toString())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+            ProcessBuilder builder = new ProcessBuilder(python, "-", file.toString());
+            // Idle BLAS threads spin, which would count against SuperLU.
+            builder.environment().put("OPENBLAS_NUM_THREADS", "1");
+            Process process =
+                    builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
             try (OutputStream in = process.getOutputStream()) {
                 script.transferTo(in);
             }
@@ -141,6 +143,7 @@ public final class DynamicBenchmark {
         }
     }
 
+    /** Writes the elements in our order of elimination, which SuperLU may keep. */
     private static void write(HermitianMatrix matrix, Path file) throws IOException {
         Graph pattern = matrix.tree().pattern();
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
@@ -148,8 +151,12 @@ public final class DynamicBenchmark {
                 for (int link = pattern.start()[row]; link < pattern.start()[row + 1]; link++) {
                     int column = pattern.neighbours()[link];
                     if (matrix.get(row, column, 0) != 0 || matrix.get(row, column, 1) != 0) {
-                        for (double number :
-                                new double[] {row, column, matrix.get(row, column, 0), matrix.get(row, column, 1)}) {
+                        for (double number : new double[] {
+                            matrix.tree().position(row),
+                            matrix.tree().position(column),
+                            matrix.get(row, column, 0),
+                            matrix.get(row, column, 1)
+                        }) {
                             out.writeDouble(number);
                         }
                     }
