@@ -3,6 +3,7 @@ package org.cotidal.geoserver;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFinder;
@@ -20,6 +21,8 @@ import org.locationtech.jts.geom.Geometry;
 /** Writes the GeoPackages of vector layers, each with one table in longitude and latitude. */
 final class GeoPackages {
     static final String GEOMETRY = "geometry";
+
+    private static final int SQLITE_FULL = 13;
 
     private GeoPackages() {}
 
@@ -53,9 +56,21 @@ final class GeoPackages {
                 rows.writeTo(writer);
             }
             transaction.commit();
+        } catch (IOException e) {
+            throw isFullDisk(e) ? new IOException("No space left on device", e) : e;
         } finally {
             store.dispose();
         }
+    }
+
+    /** GeoTools words every failure as "Error inserting features", and leaves the reason to its causes. */
+    private static boolean isFullDisk(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql && sql.getErrorCode() == SQLITE_FULL) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static CoordinateReferenceSystem lonLat() throws IOException {
