@@ -106,6 +106,35 @@ final class Assessment {
                 wave.errors().screening().bad(i));
     }
 
+    /** Each gauge, with its constants and misfits. */
+    List<FitQuality.Gauge> gauges(List<FittedWave> waves, IntPredicate placed) {
+        return IntStream.range(0, network.size())
+                .filter(i -> !network.alongTrack(i))
+                .mapToObj(i -> {
+                    Station station = network.station(i);
+                    boolean bad = waves.stream()
+                            .anyMatch(wave -> wave.errors().screening().bad(i));
+                    return new FitQuality.Gauge(
+                            station.name(),
+                            station.lon(),
+                            station.lat(),
+                            !placed.test(i) ? "left out" : bad ? "downweighted" : "used",
+                            waves.stream()
+                                    .flatMap(wave -> Stream.ofNullable(station.constants()
+                                                    .get(wave.data().wave()))
+                                            .map(own -> new FitQuality.GaugeWave(
+                                                    wave.data().wave(),
+                                                    rounded(own.amplitude()),
+                                                    rounded(own.phase()),
+                                                    Double.isNaN(wave.withheld()[i])
+                                                            ? null
+                                                            : rounded(wave.withheld()[i] / Math.sqrt(2)))))
+                                    .toList(),
+                            List.of());
+                })
+                .toList();
+    }
+
     /** What the user should know of the observations. */
     List<String> warnings(List<FittedWave> waves, IntPredicate placed) {
         List<String> warnings = new ArrayList<>();

@@ -114,7 +114,8 @@ public final class DynamicMapper implements TideMapper {
                 domain.mesh().nodes(),
                 domain.lattice().latStep(),
                 kept.stream().flatMap(wave -> assessment.skills(wave).stream()).toList(),
-                assessment.worst(kept));
+                assessment.worst(kept),
+                assessment.gauges(kept, placed));
         double errorRatio = kept.stream()
                 .filter(wave -> wave.data().wave().species() > 0)
                 .mapToDouble(wave -> wave.errors().errorRatio())

@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
  * How good a model is, judged without a truth. The names are those of the report's fields; lengths are metres.
  *
  * @param nodes those of the mesh
- * @param gridResolution the cells of the waves' maps, degrees
+ * @param gridResolution the cells of the waves' maps unless others are asked for, degrees
+ * @param gauges every gauge that was given, used or not
  */
 public record FitQuality(
-        int nodes, double gridResolution, List<Skill> crossValidation, List<Misfit> worstObservations) {
+        int nodes,
+        double gridResolution,
+        List<Skill> crossValidation,
+        List<Misfit> worstObservations,
+        List<Gauge> gauges) {
     /**
      * How far withheld observations of one kind lie from a fit without them, their own errors included. Both figures are
      * over the wave's period: a vector difference over the root of two.
@@ -38,4 +43,24 @@ public record FitQuality(
             double difference,
             double sigmas,
             boolean downweighted) {}
+
+    /**
+     * A gauge, and what became of it.
+     *
+     * @param use "used", "downweighted" or "left out"
+     * @param warnings sentences about this gauge
+     */
+    public record Gauge(
+            String name, double lon, double lat, String use, List<GaugeWave> constituents, List<String> warnings) {}
+
+    /**
+     * A gauge's own constants of one wave.
+     *
+     * @param misfit how far a fit without the gauge lies from them, as an RMS over the period; null if not tried
+     */
+    public record GaugeWave(
+            Constituent name,
+            double amplitude,
+            double phase,
+            @Nullable Double misfit) {}
 }

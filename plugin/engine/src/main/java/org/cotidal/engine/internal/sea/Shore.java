@@ -1,0 +1,16 @@
+package org.cotidal.engine.internal.sea;
+
+import org.cotidal.engine.internal.drawing.Land;
+import org.cotidal.engine.sphere.Box;
+
+/** What parts tidal water from land. Lakes count as land. Thread-safe. */
+public interface Shore extends Land {
+    /** Whether the shoreline may run through a box. If not, the box is all land or all water. */
+    boolean crosses(Box box);
+
+    /** Metres: the width of the narrowest channels and spits that the shoreline holds in a box. */
+    double detail(Box box);
+
+    /** Whether a place is in a lake, which no tide reaches. */
+    boolean isLake(double lon, double lat);
+}
