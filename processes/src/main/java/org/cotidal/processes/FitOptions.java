@@ -98,12 +98,41 @@ record FitOptions(
                 description =
                         "dynamic: a grid file of depths or elevations in longitude and latitude (netCDF or GeoTIFF), such as GEBCO or EMODnet, found as `source` is. Where it reaches, it replaces the bundled depths and coastline.")
         @Nullable
-        String bathymetry)
+        String bathymetry,
+
+        @DescribeParameter(
+                name = "shoreline",
+                min = 0,
+                description =
+                        "dynamic: a GIS file of polygons of land or of water, in any CRS, found as `source` is. Where it reaches, it replaces the bundled shoreline.")
+        @Nullable
+        String shoreline,
+
+        @DescribeParameter(
+                name = "nodes",
+                min = 0,
+                minValue = 500,
+                maxValue = 1_000_000,
+                description =
+                        "dynamic: about how many nodes the mesh has. By default it follows the area, from about 12,000 for a bay or shelf sea to 95,000 for the globe.")
+        @Nullable
+        Integer nodes)
         implements FitSettings {
 
     /** These options with the method and robustness spelt out. */
     FitOptions settled() {
         return new FitOptions(
-                chosenMethod(), constituents, bbox, screens(), degree, resolution, reach, window, prior, bathymetry);
+                chosenMethod(),
+                constituents,
+                bbox,
+                screens(),
+                degree,
+                resolution,
+                reach,
+                window,
+                prior,
+                bathymetry,
+                shoreline,
+                nodes);
     }
 }
