@@ -1,7 +1,9 @@
 package org.cotidal.processes;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.formats.input.InputFile;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The only way from a process to the store and the host's files. Every method checks the caller's rights first. */
 public final class Access {
     private static volatile @Nullable Host installed;
+
+    /** The name that each running call has claimed. */
+    private static final Map<Access, String> CLAIMS = new ConcurrentHashMap<>();
 
     private final @Nullable Host host;
 
@@ -59,11 +64,26 @@ public final class Access {
     }
 
     ModelClaim claim(String name, boolean overwrite) {
-        return editor("Storing a model").store().claim(name, overwrite);
+        return noted(name, editor("Storing a model").store().claim(name, overwrite));
     }
 
     ModelClaim claimStored(String name) {
-        return editor("Changing a model").store().claimStored(name);
+        return noted(name, editor("Changing a model").store().claimStored(name));
+    }
+
+    private ModelClaim noted(String name, ModelClaim claim) {
+        CLAIMS.put(this, name);
+        return claim;
+    }
+
+    /** The call has ended. */
+    void end() {
+        CLAIMS.remove(this);
+    }
+
+    /** For an editor, the names that calls in this JVM may still change. A dismissed job takes a while to stop. */
+    List<String> changing() {
+        return isEditor() ? CLAIMS.values().stream().distinct().sorted().toList() : List.of();
     }
 
     /** The host's files that {@code source} names. */

@@ -43,14 +43,16 @@ final class Invocation {
     Map<String, Object> run(Object bean, Map<String, Object> values, @Nullable ProgressListener listener) {
         Progress progress = listener == null ? Progress.NONE : new ListenerProgress(listener);
         Heap.Account memory = Heap.SHARED.open(progress);
+        Access access = Access.current();
         try (memory) {
-            Object result = execute.invoke(bean, arguments(execute, values, progress));
+            Object result = execute.invoke(bean, arguments(execute, values, access, progress));
             return Map.of(execute.getAnnotation(DescribeResult.class).name(), result);
         } catch (InvocationTargetException e) {
             throw failure(e.getTargetException());
         } catch (ReflectiveOperationException | InputException e) {
             throw failure(e);
         } finally {
+            access.end();
             values.values().stream()
                     .filter(Upload.class::isInstance)
                     .map(Upload.class::cast)
@@ -81,7 +83,8 @@ final class Invocation {
         }
     }
 
-    private static @Nullable Object[] arguments(Executable code, Map<String, Object> values, Progress progress)
+    private static @Nullable Object[] arguments(
+            Executable code, Map<String, Object> values, Access access, Progress progress)
             throws ReflectiveOperationException {
         List<@Nullable Object> arguments = new ArrayList<>();
         for (java.lang.reflect.Parameter parameter : code.getParameters()) {
@@ -92,10 +95,10 @@ final class Invocation {
             } else if (type == Progress.class) {
                 arguments.add(progress);
             } else if (type == Access.class) {
-                arguments.add(Access.current());
+                arguments.add(access);
             } else {
                 Constructor<?> group = constructor(type);
-                arguments.add(group.newInstance(arguments(group, values, progress)));
+                arguments.add(group.newInstance(arguments(group, values, access, progress)));
             }
         }
         return arguments.toArray();

@@ -25,8 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class ListModelsProcess {
     @DescribeResult(
             name = "result",
-            description = "JSON: 'models'. One whose file cannot be read has an 'error' that says why."
-                    + " 'otherLayers' are those of points, and of models that are no longer stored.")
+            description =
+                    "JSON: 'models'. One whose file cannot be read has an 'error' that says why."
+                            + " 'otherLayers' are those of points, and of models that are no longer stored."
+                            + " A model's 'origin' says what it was made from, and its RMS error (m) at withheld observations."
+                            + " 'editor' says whether the caller is one, and 'changing' names what running calls may still change.")
     public Report execute(
             @DescribeParameter(
                             name = "model",
@@ -36,19 +39,22 @@ public final class ListModelsProcess {
                     @Nullable
                     String model,
             Access access) {
+        // Asked first, so that whatever it does not name is listed as its last call left it.
+        List<String> changing = access.changing();
         if (model != null) {
-            return new Report(new Listing(List.of(describe(model, access, access.isEditor())), List.of()));
+            return new Report(new Listing(
+                    List.of(describe(model, access, access.isEditor())), List.of(), access.isEditor(), changing));
         }
         List<Entry> entries = new ArrayList<>();
         for (String name : access.models()) {
             try {
                 entries.add(describe(name, access, false));
             } catch (InputException e) {
-                entries.add(
-                        new Entry(name, null, List.of(), List.of(), null, access.layers(name), null, e.getMessage()));
+                entries.add(new Entry(
+                        name, null, List.of(), List.of(), null, access.layers(name), null, null, e.getMessage()));
             }
         }
-        return new Report(new Listing(entries, access.otherLayers()));
+        return new Report(new Listing(entries, access.otherLayers(), access.isEditor(), changing));
     }
 
     /** The history is kept from other callers because it names the host's files. */
@@ -62,12 +68,13 @@ public final class ListModelsProcess {
                     model.surfaces(),
                     model.conventions(),
                     access.layers(name),
+                    ModelOrigin.of(stored.history()),
                     withHistory ? stored.history() : null,
                     null);
         }
     }
 
-    record Listing(List<Entry> models, List<Publisher.Layer> otherLayers) {}
+    record Listing(List<Entry> models, List<Publisher.Layer> otherLayers, boolean editor, List<String> changing) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Entry(
@@ -77,6 +84,7 @@ public final class ListModelsProcess {
             List<Surface> surfaces,
             @Nullable Conventions conventions,
             List<Publisher.Layer> layers,
+            @Nullable ModelOrigin origin,
             @Nullable Map<String, JsonNode> history,
             @Nullable String error) {}
 }

@@ -127,6 +127,20 @@ class AccessTest {
     }
 
     @Test
+    void onlyAnEditorSeesWhatARunningCallMayStillChange() {
+        Access visitor = Access.current();
+        Access.install(new LocalHost(store));
+        Access running = Access.current();
+
+        running.claimStored("secret").close();
+        assertThat(Access.current().changing()).contains("secret");
+        assertThat(visitor.changing()).isEmpty();
+        running.end();
+        run("DeleteModel", "model=open");
+        assertThat(Access.current().changing()).doesNotContain("secret", "open");
+    }
+
+    @Test
     void theHostsObjectionReachesTheCaller() {
         Access.install(new Denying(store, Optional.of("It came from another site.")));
 
