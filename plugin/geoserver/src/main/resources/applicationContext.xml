@@ -8,6 +8,8 @@
   <!-- The viewer, served by GeoServer's own publisher of resources. -->
   <bean id="cotidalViewerMapping" class="org.springframework.web.servlet.handler.SimpleUrlHandlerMapping">
     <property name="alwaysUseFullPath" value="true"/>
+    <!-- The parser that Spring has used by default since version 6 ignores alwaysUseFullPath. -->
+    <property name="patternParser"><null/></property>
     <property name="mappings">
       <props>
         <prop key="/cotidal">cotidalViewerRedirect</prop>

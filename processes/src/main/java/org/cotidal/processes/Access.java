@@ -121,6 +121,15 @@ public final class Access {
         return host().publisher().map(publisher -> publisher.layers(model)).orElse(List.of());
     }
 
+    Optional<Publisher.Layer> land(String model) {
+        return host().publisher().flatMap(publisher -> publisher.land(model));
+    }
+
+    /** Whether any of those layers was drawn from another version of the model. */
+    boolean hasStaleLayers(StoredModel model) {
+        return host().publisher().filter(publisher -> publisher.isStale(model)).isPresent();
+    }
+
     /** The layers that the caller may read and that belong to no stored model. */
     List<Publisher.Layer> otherLayers() {
         List<String> models = host().store().names();

@@ -1,6 +1,7 @@
 package org.cotidal.processes;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,7 +27,8 @@ public final class ListModelsProcess {
     @DescribeResult(
             name = "result",
             description =
-                    "JSON: 'models'. One whose file cannot be read has an 'error' that says why."
+                    "JSON: 'models'. Each says whether it is 'published', and whether its layers are 'stale':"
+                            + " drawn from an earlier version of it. One whose file cannot be read has an 'error' that says why."
                             + " 'otherLayers' are those of points, and of models that are no longer stored."
                             + " A model's 'origin' says what it was made from, and its RMS error (m) at withheld observations."
                             + " 'editor' says whether the caller is one, and 'changing' names what running calls may still change.")
@@ -51,7 +53,17 @@ public final class ListModelsProcess {
                 entries.add(describe(name, access, false));
             } catch (InputException e) {
                 entries.add(new Entry(
-                        name, null, List.of(), List.of(), null, access.layers(name), null, null, e.getMessage()));
+                        name,
+                        null,
+                        List.of(),
+                        List.of(),
+                        null,
+                        false,
+                        access.layers(name),
+                        null,
+                        null,
+                        null,
+                        e.getMessage()));
             }
         }
         return new Report(new Listing(entries, access.otherLayers(), access.isEditor(), changing));
@@ -67,7 +79,9 @@ public final class ListModelsProcess {
                     model.constituents(),
                     model.surfaces(),
                     model.conventions(),
+                    access.hasStaleLayers(stored),
                     access.layers(name),
+                    access.land(name).orElse(null),
                     ModelOrigin.of(stored.history()),
                     withHistory ? stored.history() : null,
                     null);
@@ -83,8 +97,15 @@ public final class ListModelsProcess {
             List<Constituent> constituents,
             List<Surface> surfaces,
             @Nullable Conventions conventions,
+            boolean stale,
             List<Publisher.Layer> layers,
+            Publisher.@Nullable Layer land,
             @Nullable ModelOrigin origin,
             @Nullable Map<String, JsonNode> history,
-            @Nullable String error) {}
+            @Nullable String error) {
+        @JsonProperty
+        boolean published() {
+            return !layers.isEmpty();
+        }
+    }
 }

@@ -79,8 +79,8 @@ public final class PublishProcess {
             @DescribeParameter(
                     name = "quantities",
                     min = 0,
-                    description = "Quantities as Grid names them, separated by commas, or 'all'."
-                            + " By default the model's waves and surfaces.")
+                    description = "Quantities as Grid names them, or 'gauges', separated by commas; or 'all'."
+                            + " By default the model's waves, surfaces and gauges.")
             @Nullable
             String quantities,
 

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
@@ -30,13 +31,23 @@ public interface Publisher {
     /** The layers of a name, in every workspace, that the caller may read. */
     List<Layer> layers(String name);
 
+    /** A layer of a model's land that the caller may read. */
+    default Optional<Layer> land(String model) {
+        return Optional.empty();
+    }
+
+    /** Whether any of those {@link #layers} was drawn from another version of the model than this. */
+    default boolean isStale(StoredModel model) {
+        return false;
+    }
+
     /** Removes all that was published under a name, and returns the names that its layers had. */
     List<String> remove(String name);
 
     /**
      * What to publish of a model.
      *
-     * @param quantities as {@code Grid} names them; empty for the model's waves and surfaces
+     * @param quantities as {@code Grid} names them, or {@code gauges}; empty for the model's waves, surfaces and gauges
      * @param relativeTo what those of them that are tide heights or tidal datums are counted from
      * @param time the steps of a tide-height layer, if one is wanted
      * @param replace whether layers that were published earlier are removed, rather than redrawn
@@ -104,7 +115,7 @@ public interface Publisher {
     }
 
     /**
-     * A layer, and working requests for it. A grid has {@code wcs}, and points and land have {@code wfs}.
+     * A layer, and working requests for it. A grid has {@code wcs}, and points, gauges and land have {@code wfs}.
      *
      * @param name with its workspace
      * @param styles the default first

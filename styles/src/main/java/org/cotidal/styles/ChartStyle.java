@@ -39,6 +39,7 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
         values.put("inclusion", theme == Theme.COTIDAL ? "mapOnly" : "normal");
         values.put("colours", Template.fill("colours.xml", values));
         values.put("legend", swatches());
+        values.put("zoomedIn", Template.fill("zoomed-in.xml", Map.of()));
         values.put("levels", scale.levels().stream().map(Scale::text).collect(Collectors.joining(",")));
         // A plain space would be trimmed from a label.
         values.put("suffix", Template.escape(unitSuffix().replace(' ', '\u00a0')));
@@ -78,6 +79,16 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
     /** The style of polygons of land. */
     public static String landSld(String name) {
         return Template.fill("land.sld", Map.of("name", Template.escape(name)));
+    }
+
+    /**
+     * The style of a model's gauges, which have the attributes {@code name}, {@code use} and {@code misfit}.
+     *
+     * @param wave the one whose misfit that is
+     * @param typical the median misfit, in metres
+     */
+    public static String gaugesSld(String name, String wave, double typical) {
+        return new GaugeStyle(wave, typical).sld(name);
     }
 
     /** What follows a number: " m", a degree sign, or nothing. */
@@ -125,7 +136,7 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
         return rules.toString();
     }
 
-    private static String heading(String text) {
+    static String heading(String text) {
         return swatch(text, "heading", 0xffffff, 0);
     }
 
@@ -150,20 +161,21 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
     }
 
     private String classLabel(List<Double> levels, int index) {
-        String label;
-        if (index == 0) {
-            label = "under " + Scale.text(levels.get(0)) + unitSuffix();
-        } else if (index == levels.size()) {
-            label = "over " + Scale.text(levels.get(index - 1)) + unitSuffix();
-        } else {
-            label = Scale.text(levels.get(index - 1)) + " to " + Scale.text(levels.get(index)) + unitSuffix();
-        }
+        String label = classLabel(levels, index, unitSuffix());
         return theme.classNames().isEmpty()
                 ? label
                 : label + ": " + theme.classNames().get(index);
     }
 
-    private static String hex(int colour) {
+    static String classLabel(List<Double> levels, int index, String suffix) {
+        if (index == 0) {
+            return "under " + Scale.text(levels.get(0)) + suffix;
+        }
+        String from = Scale.text(levels.get(index - 1));
+        return (index == levels.size() ? "over " + from : from + " to " + Scale.text(levels.get(index))) + suffix;
+    }
+
+    static String hex(int colour) {
         return String.format(Locale.ROOT, "#%06x", colour);
     }
 }

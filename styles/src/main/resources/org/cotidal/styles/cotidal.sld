@@ -32,9 +32,9 @@
             <Stroke>
               <CssParameter name="stroke">#8a2c1c</CssParameter>
               <CssParameter name="stroke-width">
-                <ogc:Function name="Categorize">
-                  <ogc:Function name="env"><ogc:Literal>wms_scale_denominator</ogc:Literal><ogc:Literal>0</ogc:Literal></ogc:Function>
-                  <ogc:Literal>0.8</ogc:Literal><ogc:Literal>1.2E8</ogc:Literal><ogc:Literal>0.5</ogc:Literal>
+                <ogc:Function name="if_then_else">
+                  {{zoomedIn}}
+                  <ogc:Literal>0.8</ogc:Literal><ogc:Literal>0.5</ogc:Literal>
                 </ogc:Function>
               </CssParameter>
               <CssParameter name="stroke-dasharray">4 3</CssParameter>
@@ -52,9 +52,9 @@
             <Stroke>
               <CssParameter name="stroke">#1b2433</CssParameter>
               <CssParameter name="stroke-width">
-                <ogc:Function name="Categorize">
-                  <ogc:Function name="env"><ogc:Literal>wms_scale_denominator</ogc:Literal><ogc:Literal>0</ogc:Literal></ogc:Function>
-                  <ogc:Literal>1.1</ogc:Literal><ogc:Literal>1.2E8</ogc:Literal><ogc:Literal>0.7</ogc:Literal>
+                <ogc:Function name="if_then_else">
+                  {{zoomedIn}}
+                  <ogc:Literal>1.1</ogc:Literal><ogc:Literal>0.7</ogc:Literal>
                 </ogc:Function>
               </CssParameter>
               <CssParameter name="stroke-linejoin">round</CssParameter>
@@ -155,9 +155,9 @@
                 </Stroke>
               </Mark>
               <Size>
-                <ogc:Function name="Categorize">
-                  <ogc:Function name="env"><ogc:Literal>wms_scale_denominator</ogc:Literal><ogc:Literal>0</ogc:Literal></ogc:Function>
-                  <ogc:Literal>16</ogc:Literal><ogc:Literal>1.2E8</ogc:Literal><ogc:Literal>11</ogc:Literal>
+                <ogc:Function name="if_then_else">
+                  {{zoomedIn}}
+                  <ogc:Literal>16</ogc:Literal><ogc:Literal>11</ogc:Literal>
                 </ogc:Function>
               </Size>
             </Graphic>
@@ -172,9 +172,9 @@
                 </Fill>
               </Mark>
               <Size>
-                <ogc:Function name="Categorize">
-                  <ogc:Function name="env"><ogc:Literal>wms_scale_denominator</ogc:Literal><ogc:Literal>0</ogc:Literal></ogc:Function>
-                  <ogc:Literal>12</ogc:Literal><ogc:Literal>1.2E8</ogc:Literal><ogc:Literal>8</ogc:Literal>
+                <ogc:Function name="if_then_else">
+                  {{zoomedIn}}
+                  <ogc:Literal>12</ogc:Literal><ogc:Literal>8</ogc:Literal>
                 </ogc:Function>
               </Size>
             </Graphic>
@@ -200,9 +200,9 @@
                 </Stroke>
               </Mark>
               <Size>
-                <ogc:Function name="Categorize">
-                  <ogc:Function name="env"><ogc:Literal>wms_scale_denominator</ogc:Literal><ogc:Literal>0</ogc:Literal></ogc:Function>
-                  <ogc:Literal>16</ogc:Literal><ogc:Literal>1.2E8</ogc:Literal><ogc:Literal>11</ogc:Literal>
+                <ogc:Function name="if_then_else">
+                  {{zoomedIn}}
+                  <ogc:Literal>16</ogc:Literal><ogc:Literal>11</ogc:Literal>
                 </ogc:Function>
               </Size>
             </Graphic>
@@ -217,9 +217,9 @@
                 </Fill>
               </Mark>
               <Size>
-                <ogc:Function name="Categorize">
-                  <ogc:Function name="env"><ogc:Literal>wms_scale_denominator</ogc:Literal><ogc:Literal>0</ogc:Literal></ogc:Function>
-                  <ogc:Literal>12</ogc:Literal><ogc:Literal>1.2E8</ogc:Literal><ogc:Literal>8</ogc:Literal>
+                <ogc:Function name="if_then_else">
+                  {{zoomedIn}}
+                  <ogc:Literal>12</ogc:Literal><ogc:Literal>8</ogc:Literal>
                 </ogc:Function>
               </Size>
             </Graphic>

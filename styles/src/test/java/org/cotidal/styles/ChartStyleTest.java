@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -68,6 +69,14 @@ class ChartStyleTest {
         assertThat(style.scale().colour(0.3))
                 .isEqualTo(style.scale().colour(0.39))
                 .isNotEqualTo(style.scale().colour(0.29));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, under 0.002 m, over 0.02 m", "0.013, under 0.01 m, over 0.1 m", "0.2, under 0.2 m, over 2 m"})
+    void gaugesHaveRoundClassesAboutTheirTypicalMisfit(double typical, String first, String last) {
+        String sld = ChartStyle.gaugesSld("<&>", "M2", typical);
+        assertThat(texts(sld, "Name")).startsWith("<&>", "<&>");
+        assertThat(texts(sld, "Title")).contains("M2 misfit", first, last, "Down-weighted", "Left out");
     }
 
     @Test

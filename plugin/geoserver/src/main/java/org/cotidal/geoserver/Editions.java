@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,6 +23,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.cotidal.formats.Json;
+import org.cotidal.formats.store.StoredModel;
 
 /**
  * The files behind the layers: {@code layers/<model>/<workspace>/<number>/}, a new folder for each call of Publish.
@@ -36,6 +38,9 @@ import org.cotidal.formats.Json;
 final class Editions {
     private static final String LAYERS = "layers.json";
     private static final String CURRENT = "current";
+
+    /** Says which version of its model an edition was drawn from. */
+    private static final String MODEL = "model";
 
     /** Names the folder that holds an edition's grids, if they are not beside it. */
     private static final String ELSEWHERE = "elsewhere";
@@ -78,6 +83,30 @@ final class Editions {
                 }
             }
             Files.move(partial, journal.resolve(LAYERS), StandardCopyOption.ATOMIC_MOVE);
+        }
+
+        void noteModel(StoredModel model) throws IOException {
+            Files.writeString(journal.resolve(MODEL), version(model));
+        }
+
+        /** An edition without the note, such as an earlier release left, is judged by its date. */
+        boolean isDrawnFrom(StoredModel model) {
+            try {
+                return Files.exists(journal.resolve(MODEL))
+                        ? Files.readString(journal.resolve(MODEL)).equals(version(model))
+                        : !Files.getLastModifiedTime(journal.resolve(CURRENT))
+                                .toInstant()
+                                .isBefore(model.created());
+            } catch (IOException e) {
+                // It has just been swept, or is damaged. Publishing again is the answer to both.
+                return false;
+            }
+        }
+
+        /** Outlasts a copy of the store. A model's date is in whole seconds, so its reports count too. */
+        private static String version(StoredModel model) {
+            return model.created() + " "
+                    + UUID.nameUUIDFromBytes(model.history().toString().getBytes(StandardCharsets.UTF_8));
         }
 
         void makeCurrent() throws IOException {

@@ -44,6 +44,11 @@ final class GeoPackages {
         return type;
     }
 
+    /** Styles and GML cannot name an attribute that starts with a digit, as those of 2N2 do. */
+    static String column(String attribute) {
+        return Character.isDigit(attribute.charAt(0)) ? "_" + attribute : attribute;
+    }
+
     static void write(Path file, SimpleFeatureType table, Rows rows) throws IOException {
         DataStore store = DataStoreFinder.getDataStore(connection(file.toString()));
         if (store == null) {

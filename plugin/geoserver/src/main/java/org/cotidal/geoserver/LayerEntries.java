@@ -201,7 +201,7 @@ final class LayerEntries {
             ResourceInfo features = builder.buildFeatureType(
                     ((DataStoreInfo) store).getDataStore(null).getNames().get(0));
             ReferencedEnvelope box = builder.getNativeBounds(features);
-            box.expandBy(spec.subject().equals(Subject.POINTS) ? MARGIN : 0);
+            box.expandBy(spec.subject().hasPoints() ? MARGIN : 0);
             features.setNativeBoundingBox(box);
             features.setLatLonBoundingBox(box);
             return features;

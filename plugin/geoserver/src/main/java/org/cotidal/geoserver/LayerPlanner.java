@@ -18,13 +18,16 @@ import org.cotidal.processes.Publisher;
 /** Settles which layers a call of Publish is to draw, refusing what the model cannot give before any is drawn. */
 final class LayerPlanner {
     private final TideModel model;
+    private final boolean hasGauges;
     private final Publisher.Request request;
     private final Map<String, LayerPlan> plans = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private boolean withGauges;
 
     /** Plans what the request asks for, after the layers that are {@code published} already. */
-    LayerPlanner(TideModel model, Publisher.Request request, List<LayerSpec> published) {
+    LayerPlanner(TideModel model, boolean hasGauges, Publisher.Request request, List<LayerSpec> published) {
         this.model = model;
+        this.hasGauges = hasGauges;
         this.request = request;
         if (!request.replace()) {
             published.stream()
@@ -47,7 +50,7 @@ final class LayerPlanner {
         if (request.time() != null) {
             add(asked(TideQuantity.TIDE_HEIGHT.toString()));
         }
-        if (plans.isEmpty()) {
+        if (plans.isEmpty() && !withGauges) {
             throw new InputException(("There is nothing to publish. " + String.join(" ", warnings)).strip());
         }
         if (plans.values().stream().anyMatch(plan -> plan.subject().quantity().matches("lat|hat"))) {
@@ -55,8 +58,13 @@ final class LayerPlanner {
         }
     }
 
+    /** The layers of grids. */
     List<LayerPlan> plans() {
         return List.copyOf(plans.values());
+    }
+
+    boolean withGauges() {
+        return withGauges;
     }
 
     List<String> warnings() {
@@ -75,6 +83,7 @@ final class LayerPlanner {
     private void addFields() {
         model.constituents().forEach(wave -> add(Subject.of(wave.name())));
         model.surfaces().forEach(surface -> addIfPossible(Subject.of(surface.toString()), " is not published: "));
+        withGauges |= hasGauges;
     }
 
     private void addIfPossible(Subject subject, String otherwise) {
@@ -87,6 +96,10 @@ final class LayerPlanner {
 
     private void add(Subject subject) {
         String quantity = subject.quantity();
+        if (quantity.equalsIgnoreCase(Subject.GAUGES.quantity())) {
+            addGauges();
+            return;
+        }
         LayerPlan plan = TideQuantity.find(quantity)
                 .map(derived -> plan(derived, subject))
                 .or(() -> Surface.find(quantity).map(this::plan))
@@ -97,6 +110,15 @@ final class LayerPlanner {
                         + model.constituents() + ", its surfaces " + model.surfaces() + ", and from waves come "
                         + Arrays.toString(TideQuantity.values()) + "."));
         plans.put(plan.subject().suffix(), plan);
+    }
+
+    private void addGauges() {
+        if (!hasGauges) {
+            throw new InputException(
+                    "The model lists no gauges" + (request.grid().box() == null ? "" : " in the bbox")
+                            + ". Only one that FitModel made from gauges, by the dynamic method, does.");
+        }
+        withGauges = true;
     }
 
     private LayerPlan plan(TideQuantity quantity, Subject subject) {

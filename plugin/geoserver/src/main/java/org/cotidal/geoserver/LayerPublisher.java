@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.geoserver.Editions.Edition;
@@ -46,7 +48,9 @@ final class LayerPublisher implements Publisher {
         catalog.checkWorkspace(request.workspace());
         Publication publication = new Publication(stored.name(), request.workspace());
         TideModel model = stored.model();
-        LayerPlanner planner = new LayerPlanner(model, request, published(publication));
+        List<ModelGauge> gauges =
+                ModelGauge.within(Objects.requireNonNullElse(request.grid().box(), Box.WORLD), stored.history());
+        LayerPlanner planner = new LayerPlanner(model, !gauges.isEmpty(), request, published(publication));
         List<String> layers = new ArrayList<>();
         List<String> styles = new ArrayList<>();
         for (LayerPlan plan : planner.plans()) {
@@ -54,13 +58,24 @@ final class LayerPublisher implements Publisher {
             layers.add(layer);
             plan.themes().forEach(theme -> styles.add(plan.styleName(layer, theme)));
         }
+        if (planner.withGauges()) {
+            layers.add(publication.layerName(Subject.GAUGES));
+            styles.add(publication.layerName(Subject.GAUGES));
+        }
         if (request.land()) {
             layers.add(publication.layerName(Subject.LAND));
             styles.add(publication.layerName(Subject.LAND));
         }
         catalog.checkFree(publication, layers, styles);
-        Drawing drawing =
-                (folder, part) -> new LayerDrawer(publication, model, request, folder).draw(planner.plans(), part);
+        Drawing drawing = (edition, part) -> {
+            edition.noteModel(stored);
+            List<LayerSpec> drawn = new ArrayList<>(
+                    new LayerDrawer(publication, model, request, edition.folder()).draw(planner.plans(), part));
+            if (planner.withGauges()) {
+                drawn.add(new GaugesDrawer(gauges).draw(publication, edition.folder()));
+            }
+            return drawn;
+        };
         List<String> warnings = new ArrayList<>(publish(publication, progress, drawing));
         warnings.addAll(planner.warnings());
         Layer land = describe(publication, true).stream().findFirst().orElse(null);
@@ -72,7 +87,9 @@ final class LayerPublisher implements Publisher {
         catalog.checkWorkspace(workspace);
         Publication publication = new Publication(name, workspace);
         List<String> warnings = publish(
-                publication, progress, (folder, part) -> List.of(new PointsDrawer(name, folder).draw(points, part)));
+                publication,
+                progress,
+                (edition, part) -> List.of(new PointsDrawer(name, edition.folder()).draw(points, part)));
         return new Outcome(name, workspace, describe(publication), warnings);
     }
 
@@ -86,6 +103,22 @@ final class LayerPublisher implements Publisher {
         return editions.publications(name).stream()
                 .flatMap(publication -> describe(publication).stream())
                 .toList();
+    }
+
+    @Override
+    public Optional<Layer> land(String model) {
+        return editions.publications(model).stream()
+                .flatMap(publication -> describe(publication, true).stream())
+                .findFirst();
+    }
+
+    @Override
+    public boolean isStale(StoredModel model) {
+        return editions.publications(model.name()).stream()
+                .filter(publication -> editions.current(publication)
+                        .filter(edition -> !edition.isDrawnFrom(model))
+                        .isPresent())
+                .anyMatch(publication -> !describe(publication).isEmpty());
     }
 
     /** Whether there is a workspace in which the caller may read, and is {@code offered}, every grid of this model. */
@@ -121,7 +154,7 @@ final class LayerPublisher implements Publisher {
     /** Writes the files of an edition's layers. */
     @FunctionalInterface
     private interface Drawing {
-        List<LayerSpec> into(Path folder, Progress progress) throws IOException;
+        List<LayerSpec> into(Edition edition, Progress progress) throws IOException;
     }
 
     /** Returns a warning if more may now read the name. A name's first layers are meant to be read, and give none. */
@@ -141,7 +174,7 @@ final class LayerPublisher implements Publisher {
         try {
             boolean served = editions.current(publication).isPresent();
             Edition edition = editions.create(publication, sandbox());
-            List<LayerSpec> layers = drawing.into(edition.folder(), progress.part(0, 0.9));
+            List<LayerSpec> layers = drawing.into(edition, progress.part(0, 0.9));
             // The last moment to cancel: a listener may throw, so none is called once the catalog starts to change.
             progress.report(0.95, "Updating the catalog");
             progress.checkCancelled();
@@ -204,7 +237,7 @@ final class LayerPublisher implements Publisher {
         return describe(publication, false);
     }
 
-    /** The land is listed apart, so that clients can take every layer of a model for one of its grids. */
+    /** The land is listed apart, as it shows nothing of the tide. */
     private List<Layer> describe(Publication publication, boolean land) {
         OwnEntries own = catalog.entries(publication);
         return published(publication).stream()

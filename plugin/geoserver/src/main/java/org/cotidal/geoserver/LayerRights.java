@@ -3,6 +3,7 @@ package org.cotidal.geoserver;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.geoserver.catalog.LayerInfo;
@@ -53,6 +54,7 @@ final class LayerRights {
                 List<LayerInfo> layers = own.grids().isEmpty()
                         ? own.layer(own.publication().model()).stream().toList()
                         : own.grids();
+                Optional<LayerInfo> gauges = own.layer(own.publication().layerName(Subject.GAUGES));
                 for (String role : roles) {
                     Authentication user = role.equals(Audience.ANONYMOUS)
                             ? Caller.someone("anonymous", role)
@@ -60,11 +62,12 @@ final class LayerRights {
                     long readable = layers.stream()
                             .filter(layer -> mayRead(user, layer))
                             .count();
-                    if (readable > 0) {
+                    if (readable > 0
+                            || gauges.filter(layer -> mayRead(user, layer)).isPresent()) {
                         ofAnyLayer.add(role);
-                        if (readable == layers.size()) {
-                            ofModel.add(role);
-                        }
+                    }
+                    if (readable > 0 && readable == layers.size()) {
+                        ofModel.add(role);
                     }
                 }
             }

@@ -74,8 +74,9 @@ final class PointsDrawer {
             Progress progress)
             throws IOException {
         SimpleFeatureTypeBuilder type = GeoPackages.table(name, Point.class);
-        attributes.forEach(attribute ->
-                type.add(column(attribute.getLocalName()), attribute.getType().getBinding()));
+        attributes.forEach(attribute -> type.add(
+                GeoPackages.column(attribute.getLocalName()),
+                attribute.getType().getBinding()));
         GeoPackages.write(LayerSpec.source(folder, name, Subject.POINTS), type.buildFeatureType(), writer -> {
             try (SimpleFeatureIterator source = inLonLat(points).features()) {
                 if (!source.hasNext()) {
@@ -100,8 +101,8 @@ final class PointsDrawer {
             throw new InputException("features: '" + from.getID() + "' is not a point.");
         }
         to.setAttribute(GeoPackages.GEOMETRY, point);
-        attributes.forEach(attribute ->
-                to.setAttribute(column(attribute.getLocalName()), from.getAttribute(attribute.getLocalName())));
+        attributes.forEach(attribute -> to.setAttribute(
+                GeoPackages.column(attribute.getLocalName()), from.getAttribute(attribute.getLocalName())));
     }
 
     private String style(String attribute, double[] values) throws IOException {
@@ -117,13 +118,9 @@ final class PointsDrawer {
                 phase ? Theme.PHASE : Theme.AMPLITUDE, title, phase ? "degree" : "m", ValueRange.of(narrow));
         String styleName = name + "_" + attribute;
         Files.writeString(
-                folder.resolve(LayerSpec.styleFile(styleName)), style.pointsSld(styleName, column(attribute)));
+                folder.resolve(LayerSpec.styleFile(styleName)),
+                style.pointsSld(styleName, GeoPackages.column(attribute)));
         return styleName;
-    }
-
-    /** Styles and GML cannot name an attribute that starts with a digit, as those of 2N2 do. */
-    private static String column(String attribute) {
-        return Character.isDigit(attribute.charAt(0)) ? "_" + attribute : attribute;
     }
 
     private static boolean isPlain(Class<?> type) {

@@ -299,7 +299,9 @@ class ChartIT {
         JsonNode legend = anyone.wms("GetLegendGraphic", K1, "layer", K1, "format", "application/json")
                 .json();
         assertThat(legend.findValuesAsText("title"))
-                .contains("0.2 to 0.3 m", "Co-phase line (Greenwich lag)", "Amphidrome, clockwise");
+                .contains("0.2 to 0.3 m", "Co-phase line (Greenwich lag)", "Amphidrome, clockwise")
+                .containsOnlyOnce("Co-range line")
+                .noneMatch(title -> title.contains("E8"));
         assertThat(anyone.wms("GetLegendGraphic", K1, "layer", K1, "width", 20, "height", 20)
                         .image()
                         .getHeight())

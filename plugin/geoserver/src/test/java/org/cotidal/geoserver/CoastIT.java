@@ -41,6 +41,8 @@ class CoastIT {
         JsonNode result = server.editor().run("Publish", "model", "cape", "quantities", "M2", "bbox", "10,-40,30,-20");
         assertThat(result.get("layers")).hasSize(1);
         assertThat(result.at("/land/name").asText()).isEqualTo("tides:cape_land");
+        assertThat(server.anonymous().run("ListModels", "model", "cape").at("/models/0/land"))
+                .isEqualTo(result.get("land"));
         assertThat(server.anonymous()
                         .get(result.at("/land/wfs").asText())
                         .json()

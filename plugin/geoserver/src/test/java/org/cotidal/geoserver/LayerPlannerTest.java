@@ -25,7 +25,7 @@ class LayerPlannerTest {
                 .map(subject -> new LayerSpec("sea_" + subject.suffix(), subject, "", "", List.of(), List.of()))
                 .toList();
         Publisher.Request request = new Publisher.Request("tides", asked, GRID, level, null, replace);
-        return new LayerPlanner(TestOcean.withAmplitude(1), request, layers);
+        return new LayerPlanner(TestOcean.withAmplitude(1), false, request, layers);
     }
 
     private static List<String> suffixes(LayerPlanner planner) {
@@ -61,15 +61,16 @@ class LayerPlannerTest {
         TideModel lacking = new TideModel(whole.conventions()).withWave(wave, () -> whole.wave(wave));
         Publisher.Request request = new Publisher.Request("tides", List.of("lat"), GRID, Level.MSL, null, true);
 
-        assertThat(new LayerPlanner(lacking, request, List.of()).warnings())
+        assertThat(new LayerPlanner(lacking, false, request, List.of()).warnings())
                 .singleElement()
                 .asString()
                 .contains("lacks M2, K1, O1");
-        assertThat(new LayerPlanner(whole, request, List.of()).warnings()).isEmpty();
+        assertThat(new LayerPlanner(whole, false, request, List.of()).warnings())
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"N2, has no 'N2'", "tide_height, start:", "geoid, EstimateGeoid"})
+    @CsvSource({"N2, has no 'N2'", "tide_height, start:", "geoid, EstimateGeoid", "gauges, lists no gauges"})
     void whatCannotBeDrawnIsRefusedBeforehand(String quantity, String message) {
         assertThatThrownBy(() -> plan(List.of("M2", quantity), Level.MSL, false))
                 .hasMessageContaining(message);

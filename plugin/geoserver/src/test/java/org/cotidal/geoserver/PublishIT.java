@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.cotidal.scratch.Client;
 import org.cotidal.scratch.Reply;
@@ -72,6 +73,27 @@ class PublishIT {
                 .at("/layers/0/wcs")
                 .asText());
         assertThat(GeoTiffs.valuesAt(grid, 171, -49)[1]).isCloseTo(171, within(0.01));
+    }
+
+    @Test
+    void theListSaysWhetherAModelIsPublishedAndItsLayersStale() {
+        server.store("aging", TestOcean.withAmplitude(1), Map.of("ImportModel", "first"));
+        assertThat(standing("aging")).isEqualTo("published false, stale false");
+        editor.run("Publish", "model", "aging", "quantities", "M2");
+        editor.run("Publish", "model", "aging", "quantities", "M2", "workspace", "archive");
+        assertThat(standing("aging")).isEqualTo("published true, stale false");
+
+        server.store("aging", TestOcean.withAmplitude(2), Map.of("ImportModel", "second"));
+        assertThat(standing("aging")).isEqualTo("published true, stale true");
+        editor.run("Publish", "model", "aging", "quantities", "M2");
+        assertThat(standing("aging")).as("in one workspace").isEqualTo("published true, stale true");
+        editor.run("Publish", "model", "aging", "quantities", "M2", "workspace", "archive");
+        assertThat(standing("aging")).isEqualTo("published true, stale false");
+    }
+
+    private static String standing(String model) {
+        JsonNode entry = editor.run("ListModels", "model", model).at("/models/0");
+        return "published " + entry.get("published") + ", stale " + entry.get("stale");
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * ends with this JVM at the latest. Its log lies beside its folder, and outlives it.
  */
 public final class ScratchServer implements AutoCloseable {
-    private static final Duration START = Duration.ofMinutes(4);
+    private static final Duration START = Duration.ofMinutes(10);
     private static final String PASSWORD = "tide-tables";
     private static final List<String> TEST_OPTIONS = List.of(
             "-Xmx1g",
@@ -164,8 +164,13 @@ public final class ScratchServer implements AutoCloseable {
 
     /** Puts a model straight into the server's store, as the command line would. */
     public void store(String name, TideModel model) {
+        store(name, model, Map.of());
+    }
+
+    /** The same, with the report of each process that made it, by the process's name. */
+    public void store(String name, TideModel model, Map<String, ?> history) {
         try (ModelClaim claim = store().claim(name, true)) {
-            claim.commit(model, Map.of(), Map.of(), Progress.NONE);
+            claim.commit(model, history, Map.of(), Progress.NONE);
         }
     }
 
