@@ -123,7 +123,8 @@ public final class AnalyzeTracksProcess {
             @DescribeParameter(
                     name = "bathymetry",
                     min = 0,
-                    description = "A grid file of depths or elevations (netCDF or GeoTIFF), found as `source` is.")
+                    description =
+                            "Depths or elevations in any form that FitModel's bathymetry takes, found as `source` is.")
             @Nullable
             String bathymetry,
 

@@ -48,7 +48,7 @@ public final class EstimateGeoidProcess {
             @DescribeParameter(
                     name = "bathymetry",
                     min = 0,
-                    description = "A grid file of depths or elevations (netCDF or GeoTIFF), to keep shallow"
+                    description = "Depths or elevations in any form that FitModel's bathymetry takes, to keep shallow"
                             + " water out of W0. Without one, all the sea counts.")
             @Nullable
             String bathymetry,

@@ -12,13 +12,14 @@ import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.fit.Fit;
 import org.cotidal.engine.internal.fit.FitMethod;
 import org.cotidal.engine.internal.sea.Bathymetry;
+import org.cotidal.engine.internal.sea.DepthGrids;
 import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.internal.BundledDepths;
 import org.cotidal.formats.observation.Observations;
@@ -43,12 +44,19 @@ public final class FitModelProcess {
             name = "result",
             description =
                     "A JSON report: the waves and surfaces fitted, their conventions, the"
-                            + " heights used, rejected and dropped, the residual RMS (m), for dynamic the cross-validated errors and the worst observations, and warnings.")
+                            + " heights used, rejected and dropped, the residual RMS (m), for dynamic the cross-validated errors and the worst observations, how a bathymetry was read, and warnings.")
     public Report execute(
             @DescribeParameter(name = "name", description = "The model's name: letters, digits, '_' and '-'.")
                     String name,
             ObservationInputs observations,
             FitOptions options,
+            @DescribeParameter(
+                            name = "bathymetryData",
+                            min = 0,
+                            description =
+                                    "dynamic: an uploaded grid of depths, or an archive of tiles and their .prj files, in place of bathymetry. It is kept with the sums, for updates.")
+                    @Nullable
+                    Upload bathymetryData,
             GravityInputs gravity,
             @DescribeParameter(
                             name = "gauges",
@@ -89,6 +97,12 @@ public final class FitModelProcess {
                                     || stored.fit().conventions().tide() == TideKind.NONE)
                             .orElse(options.levelOnly()));
             StoredFit fit = earlier.orElseGet(() -> StoredFit.begin(options, field, heights.conventions()));
+            FitDepths depths = new FitDepths(fit.options(), bathymetryData, access, progress.silent());
+            if (update) {
+                try (StoredModel stored = access.open(name)) {
+                    depths.resume(stored);
+                }
+            }
             String prior = fit.options().prior();
             try (StoredModel start = prior == null ? null : access.open(prior)) {
                 Fit.Material material = new Fit.Material(
@@ -98,29 +112,36 @@ public final class FitModelProcess {
                         given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
-                        new Seafloor(
-                                Coast.seabed(),
-                                box -> depths(access, fit.options().bathymetry(), box, progress)));
+                        new Seafloor(Coast.seabed(), box -> overlaid(depths.within(box))));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {
                     return unchanged(access, name, held.get());
                 }
                 FitMethod.Outcome outcome = fit.fit().add(intake, progress.part(0.03, 0.95));
-                FitReport report = FitReport.of(name, fit, outcome);
+                FitReport report = FitReport.of(name, fit, depths, outcome);
                 claim.commit(
                         outcome.model(),
                         Map.of(NAME, report),
-                        keepSums ? fit.attachments() : Map.of(),
+                        keepSums ? fit.attachments(depths) : Map.of(),
                         progress.part(0.95, 1));
                 return new Report(report);
             }
         }
     }
 
-    private static Bathymetry depths(Access access, @Nullable String source, Box box, Progress progress) {
-        Bathymetry bundled = BundledDepths.bathymetry();
-        return source == null ? bundled : bundled.overlaid(GridInputs.depths(access, source, box, progress.silent()));
+    /** The user's grids over the bundled depths. What a grid leaves unsurveyed is taken from those beneath it. */
+    private static Bathymetry overlaid(DepthGrids depths) {
+        Bathymetry all = BundledDepths.bathymetry();
+        for (int i = depths.grids().size() - 1; i >= 0; i--) {
+            Field grid = depths.grids().get(i);
+            Bathymetry beneath = all;
+            all = beneath.overlaid(Field.of(grid.lattice(), (lon, lat) -> {
+                float depth = grid.values()[grid.lattice().cell(lon, lat)];
+                return Float.isNaN(depth) ? beneath.depth(lon, lat) : depth;
+            }));
+        }
+        return all;
     }
 
     /** For mean sea level alone, a product's own tide stays out of its heights. */

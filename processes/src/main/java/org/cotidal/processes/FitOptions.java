@@ -1,8 +1,13 @@
 package org.cotidal.processes;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.internal.fit.FitSettings;
 import org.cotidal.engine.sphere.Box;
+import org.cotidal.formats.grid.internal.DepthOptions;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.table.LengthUnit;
+import org.cotidal.processes.internal.geotools.ReferenceSystems;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 
@@ -96,9 +101,38 @@ record FitOptions(
                 name = "bathymetry",
                 min = 0,
                 description =
-                        "dynamic: a grid file of depths or elevations in longitude and latitude (netCDF or GeoTIFF), such as GEBCO or EMODnet, found as `source` is. Where it reaches, it replaces the bundled depths and coastline.")
+                        "dynamic: a grid of depths or elevations (GeoTIFF, netCDF, ESRI ASCII or XYZ) in any CRS, or a folder, glob or archive of tiles, found as `source` is. Where it has values, it replaces the bundled depths and coastline.")
         @Nullable
         String bathymetry,
+
+        @DescribeParameter(
+                name = "bathymetryCrs",
+                min = 0,
+                description =
+                        "The CRS of depths whose files state none, such as EPSG:25831; by default degrees of WGS 84.")
+        @Nullable
+        String bathymetryCrs,
+
+        @DescribeParameter(
+                name = "bathymetryUnits",
+                min = 0,
+                description = "The unit of the depths: m, cm or ft. By default what their files state, or else m.")
+        @Nullable
+        String bathymetryUnits,
+
+        @DescribeParameter(
+                name = "bathymetryPositive",
+                min = 0,
+                description =
+                        "up for elevations, down for depths. By default what the files state, or else what their values at sea show.")
+        DepthOptions.@Nullable Positive bathymetryPositive,
+
+        @DescribeParameter(
+                name = "bathymetryDatum",
+                min = 0,
+                description =
+                        "The zero of the depths; chart is any other datum near low water. By default what their files state, lat for EMODnet's, or else msl.")
+        DepthOptions.@Nullable Datum bathymetryDatum,
 
         @DescribeParameter(
                 name = "shoreline",
@@ -132,7 +166,27 @@ record FitOptions(
                 window,
                 prior,
                 bathymetry,
+                bathymetryCrs,
+                bathymetryUnits,
+                bathymetryPositive,
+                bathymetryDatum,
                 shoreline,
                 nodes);
+    }
+
+    /** What the user says of the depths, refusing a CRS or a unit that is none. */
+    DepthOptions depthOptions() {
+        try {
+            if (bathymetryCrs != null) {
+                ReferenceSystems.parse(bathymetryCrs);
+            }
+        } catch (InputException e) {
+            throw new InputException("bathymetryCrs: " + e.getMessage(), e);
+        }
+        return new DepthOptions(
+                bathymetryCrs,
+                ReadOptions.value("bathymetryUnits", bathymetryUnits, LengthUnit::parse),
+                bathymetryPositive,
+                bathymetryDatum);
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.gravity.GravityModel;
@@ -16,6 +17,7 @@ import org.cotidal.engine.internal.fit.FitSettings;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.formats.grid.internal.DepthReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources those of the first fit and of every update
  * @param heights how many the model rests on, those of earlier fits included
  * @param dropped how many of this request's heights were left out, by cause
+ * @param bathymetry how the user's depths were read
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record FitReport(
@@ -41,10 +44,11 @@ record FitReport(
         List<String> sources,
         List<String> formats,
         FitOptions options,
+        @JsonIgnoreProperties("warnings") @Nullable DepthReport bathymetry,
         GravityModel.@Nullable Summary gravity,
         List<String> warnings) {
 
-    static FitReport of(String name, StoredFit fit, FitMethod.Outcome outcome) {
+    static FitReport of(String name, StoredFit fit, FitDepths depths, FitMethod.Outcome outcome) {
         TideModel model = outcome.model();
         ReadSummary reading = outcome.reading();
         return new FitReport(
@@ -59,8 +63,10 @@ record FitReport(
                 fit.fit().sources(),
                 reading.formats(),
                 fit.options(),
+                depths.report(),
                 fit.fit().gravity().map(GravityModel::summary).orElse(null),
-                reading.warnings());
+                Stream.concat(reading.warnings().stream(), depths.warnings().stream())
+                        .toList());
     }
 
     /** The report of an update that brought nothing new: the model's last one, with this request's findings. */

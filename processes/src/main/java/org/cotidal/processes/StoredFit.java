@@ -50,14 +50,14 @@ record StoredFit(FitOptions options, Fit fit) {
         return this;
     }
 
-    private static InputException kept(String input) {
+    static InputException kept(String input) {
         return new InputException(
                 input + ": an update keeps what the model was first fitted with. Leave this input out, or fit"
                         + " all the observations again.");
     }
 
-    Map<String, Attachment> attachments() {
-        Map<String, Attachment> attachments = new TreeMap<>();
+    Map<String, Attachment> attachments(FitDepths depths) {
+        Map<String, Attachment> attachments = new TreeMap<>(depths.attachments());
         Recipe recipe = new Recipe(options, fit.conventions(), fit.sources());
         attachments.put(RECIPE, out -> out.write(Json.MAPPER.writeValueAsBytes(recipe)));
         fit.entries().forEach((name, entry) -> attachments.put(FOLDER + name, Archives.attachment(entry)));

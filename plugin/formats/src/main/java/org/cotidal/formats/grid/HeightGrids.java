@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.model.Surface;
@@ -13,6 +12,10 @@ import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.Coast;
+import org.cotidal.formats.grid.internal.DepthOptions;
+import org.cotidal.formats.grid.internal.DepthReader;
+import org.cotidal.formats.grid.internal.ReferenceSystem;
+import org.cotidal.formats.grid.internal.Statement;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.table.LengthUnit;
 
@@ -21,13 +24,8 @@ public final class HeightGrids {
     /** Metres. No sea surface, geoid or topography is this far from its reference. */
     private static final double FARTHEST = 200;
 
-    /** A finer bathymetry is thinned to this, which is 4 arc minutes for the globe. */
-    private static final double DEPTH_CELLS = 16e6;
-
-    /** Square degrees: 144 cells of the bundled coast. */
-    private static final double BAY = 1;
-
-    private static final String RELIEF = "elevation|z|rose|depth|bathymetry|bathy|topo|topography|altitude|bedrock";
+    private static final String RELIEF =
+            "elevation|z|rose|depth|bathymetry|bathy|topo|topography|altitude|bedrock|deptho";
 
     private HeightGrids() {}
 
@@ -66,48 +64,24 @@ public final class HeightGrids {
                 nearSeaLevel(grids.file(), selection.read(metres(grids.file(), layer), progress)), grids.conventions());
     }
 
-    /** Depths in metres, positive down, from a grid of depths or of elevations: most of the sea tells which it is. */
+    /** Depths in metres, positive down, from a grid of depths or of elevations: the file or the sea tells which it is. */
     public static Field depths(GridFile grids, Progress progress) {
         return depths(grids, Box.WORLD, progress);
     }
 
     /** The same in and around a box, which is thinned only if it has too many nodes itself. */
     public static Field depths(GridFile grids, Box box, Progress progress) {
-        Layer layer = grids.find(RELIEF).orElseGet(() -> only(grids));
-        Field field =
-                Selection.atMost(grids.file(), layer, box, DEPTH_CELLS).read(metres(grids.file(), layer), progress);
-        float[] values = field.values();
-        double balance = balance(field, layer);
-        if (balance == 0) {
-            throw grids.file().error("it holds no depths at sea.");
+        // Other systems need GeoTools, and the datum of a grid in degrees matters little to a depth that is looked up.
+        Layer layer = relief(grids);
+        if (!Statement.PROJECTED.of(layer).isEmpty()) {
+            throw grids.file().error("it is not in degrees of longitude and latitude. Reproject it to EPSG:4326.");
         }
-        if (balance < 0) {
-            for (int i = 0; i < values.length; i++) {
-                values[i] = -values[i];
-            }
-        }
-        return field;
+        return new DepthReader(DepthOptions.NONE, crs -> ReferenceSystem.WGS84, box, progress).lookup(grids);
     }
 
-    /**
-     * Positive if a grid counts downwards, negative if upwards, and zero if it has no sea. The bundled coast cannot tell
-     * sea from land in a bay. There a grid of one sign is all sea, and one of both holds elevations unless it is named depth.
-     */
-    private static double balance(Field field, Layer layer) {
-        float[] values = field.values();
-        Lattice lattice = field.lattice();
-        if (lattice.size() * lattice.lonStep() * lattice.latStep() > BAY) {
-            return IntStream.range(0, values.length)
-                    .filter(i -> !Float.isNaN(values[i]) && !isLand(lattice, i))
-                    .mapToDouble(i -> Math.signum(values[i]))
-                    .sum();
-        }
-        boolean below = IntStream.range(0, values.length).anyMatch(i -> values[i] < 0);
-        boolean above = IntStream.range(0, values.length).anyMatch(i -> values[i] > 0);
-        if (below && above) {
-            return layer.name().toLowerCase(Locale.ROOT).contains("depth") ? 1 : -1;
-        }
-        return above ? 1 : below ? -1 : 0;
+    /** The depths or elevations in a file: the layer named as such, or the only one, or the first band. */
+    public static Layer relief(GridFile grids) {
+        return grids.find(RELIEF).orElseGet(() -> only(grids));
     }
 
     /** Refuses heights that no sea surface has, such as a fill value that the file does not declare; on land, drops them. */

@@ -1,19 +1,26 @@
 package org.cotidal.formats.grid;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cotidal.formats.grid.internal.GridMapping;
+import org.cotidal.formats.grid.internal.Statement;
 import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.netcdf.Attributes;
 import org.cotidal.formats.netcdf.NetcdfFile;
 import org.cotidal.formats.netcdf.NetcdfVariable;
+import org.cotidal.formats.table.LengthUnit;
 
 /**
  * The grids of a netCDF file: the variables that run along one longitude and one latitude axis, in either order, and
  * along nothing else of more than one step. An axis is known by its units or standard name (CF 4.1 and 4.2) or its
- * name; it need not be named after its dimension, and in GOT's files is not.
+ * name; it need not be named after its dimension, and in GOT's files is not. A variable along projected x and y
+ * axes is a grid too, and is stated to be projected.
  */
 final class NetcdfGrids {
     private NetcdfGrids() {}
@@ -30,8 +37,13 @@ final class NetcdfGrids {
             }
             Map<String, double[]> lons = axes(netcdf, "degrees?_?e(ast)?", "longitude", "lon|long|longitude|x");
             Map<String, double[]> lats = axes(netcdf, "degrees?_?n(orth)?", "latitude", "lat|latitude|y");
+            Map<String, double[]> xs = projectedAxes(netcdf, "x|easting");
+            Map<String, double[]> ys = projectedAxes(netcdf, "y|northing");
             List<Layer> layers = netcdf.variables().stream()
-                    .flatMap(variable -> layer(variable, lons, lats).stream())
+                    .flatMap(variable -> layer(variable, lons, lats)
+                            .or(() -> layer(variable, xs, ys).map(layer -> Statement.PROJECTED.on(layer, "yes")))
+                            .map(layer -> described(layer, variable, netcdf))
+                            .stream())
                     .toList();
             return Optional.of(new GridFile(file, layers, netcdf.attributes()::text, netcdf::close));
         } catch (RuntimeException e) {
@@ -48,14 +60,61 @@ final class NetcdfGrids {
             boolean matches = unit.matches(units)
                     || variable.attributes().text("standard_name").equals(standardName)
                     || (variable.name().toLowerCase(Locale.ROOT).matches(names) && unit.matches("|deg.*"));
-            if (matches
-                    && variable.shape().length == 1
-                    && !variable.isText()
-                    && variable.size() <= Layer.LONGEST_AXIS) {
+            if (matches && isAxis(variable)) {
                 axes.computeIfAbsent(variable.dimensions().get(0), unused -> variable.read());
             }
         }
         return axes;
+    }
+
+    /** The same for projected axes. Kilometres become metres, and any other unit is taken to be the system's. */
+    private static Map<String, double[]> projectedAxes(NetcdfFile netcdf, String names) {
+        Map<String, double[]> axes = new HashMap<>();
+        for (NetcdfVariable variable : netcdf.variables()) {
+            boolean matches = variable.name().toLowerCase(Locale.ROOT).matches(names)
+                    || variable.attributes().text("standard_name").matches("projection_(" + names + ")_coordinate");
+            if (matches && isAxis(variable)) {
+                double scale = LengthUnit.find(variable.units()).equals(Optional.of(LengthUnit.KILOMETRE)) ? 1000 : 1;
+                axes.putIfAbsent(
+                        variable.dimensions().get(0),
+                        Arrays.stream(variable.read())
+                                .map(value -> scale * value)
+                                .toArray());
+            }
+        }
+        return axes;
+    }
+
+    private static boolean isAxis(NetcdfVariable variable) {
+        return variable.shape().length == 1 && !variable.isText() && variable.size() <= Layer.LONGEST_AXIS;
+    }
+
+    private static Layer described(Layer plain, NetcdfVariable variable, NetcdfFile netcdf) {
+        Attributes own = variable.attributes();
+        Attributes global = netcdf.attributes();
+        String crs = netcdf.find(own.text("grid_mapping").replaceFirst(":.*", ""))
+                .or(() -> netcdf.find("crs"))
+                .map(mapping -> GridMapping.crs(mapping.attributes()))
+                .orElse("");
+        boolean lonLat = Statement.PROJECTED.of(plain).isEmpty()
+                && variable.dimensions().stream()
+                        .anyMatch(name -> name.matches("(?i)lon.*")
+                                || netcdf.find(name)
+                                        .filter(axis -> axis.units().startsWith("deg"))
+                                        .isPresent());
+        Layer layer = Statement.CRS.on(plain, crs.isEmpty() && lonLat ? "EPSG:4326" : crs);
+        layer = Statement.POSITIVE.on(layer, own.text("positive"));
+        layer = Statement.SCALE.on(layer, Double.toString(own.number("scale_factor")));
+        layer = Statement.OFFSET.on(layer, Double.toString(own.number("add_offset")));
+        layer = Statement.DATUM.on(
+                layer,
+                texts(own, "vertical_datum", "datum", "sdn_parameter_name", "sdn_parameter_urn") + " "
+                        + texts(global, "vertical_datum", "geospatial_bounds_vertical_crs"));
+        return Statement.ORIGIN.on(layer, own.text("comment") + " " + texts(global, "title", "institution"));
+    }
+
+    private static String texts(Attributes attributes, String... names) {
+        return Arrays.stream(names).map(attributes::text).collect(Collectors.joining(" "));
     }
 
     private static Optional<Layer> layer(

@@ -15,6 +15,8 @@ import org.cotidal.engine.internal.tiles.Tile;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.formats.grid.internal.Axis;
+import org.cotidal.formats.grid.internal.Statement;
 import org.cotidal.formats.input.InputFile;
 
 /** The nodes of a layer that are to be read. Making one costs little, and checks the limits. */
@@ -27,6 +29,10 @@ public final class Selection {
 
     /** Takes the nodes in and round a box, thinned to at most {@code spacing} degrees apart; 0 takes them all. */
     public Selection(InputFile file, Layer layer, Box box, double spacing) {
+        if (!Statement.PROJECTED.of(layer).isEmpty()) {
+            throw file.error(
+                    "its rows and columns are not in degrees of longitude and latitude. Reproject it to EPSG:4326.");
+        }
         this.file = file;
         this.layer = layer;
         lons = Axis.longitudes(file, layer.lons()).thinned(spacing).part(box.west(), box.width());
@@ -37,17 +43,6 @@ public final class Selection {
         Limit.GRID_CELLS.check(
                 (double) lons.size() * lats.size(), file.name() + " (ImportModel's bbox or resolution can take less)");
         lattice = new Lattice(lons.first(), lats.first(), lons.step(), lats.step(), lons.size(), lats.size());
-    }
-
-    /** The nodes in and round a box, thinned if need be to about {@code cells}. */
-    static Selection atMost(InputFile file, Layer layer, Box box, double cells) {
-        Axis lons = Axis.longitudes(file, layer.lons()).part(box.west(), box.width());
-        Axis lats = Axis.latitudes(file, layer.lats()).part(box.south(), box.north() - box.south());
-        if (lons.size() == 0 || lats.size() == 0) {
-            throw file.error("none of it lies near the observations.");
-        }
-        double stride = Math.ceil(Math.sqrt(lons.size() * (double) lats.size() / cells));
-        return new Selection(file, layer, box, stride * Math.min(lons.step(), lats.step()));
     }
 
     public Lattice lattice() {

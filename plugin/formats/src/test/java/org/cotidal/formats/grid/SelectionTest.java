@@ -105,7 +105,7 @@ class SelectionTest {
                     throw new AssertionError("read");
                 });
         assertThatThrownBy(() -> read(fine, Box.WORLD, 0)).hasMessageContaining("COTIDAL_MAX_GRID_CELLS");
-        Lattice thinned = Selection.atMost(FILE, fine, Box.WORLD, 16e6).lattice();
+        Lattice thinned = new Selection(FILE, fine, Box.WORLD, 1 / 15.0).lattice();
         assertThat(thinned.size()).isBetween(8_000_000, 16_000_000);
         assertThat(thinned.wraps()).isTrue();
     }

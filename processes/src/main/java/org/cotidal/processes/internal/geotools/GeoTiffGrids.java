@@ -1,5 +1,7 @@
 package org.cotidal.processes.internal.geotools;
 
+import it.geosolutions.imageio.plugins.tiff.TIFFField;
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
@@ -10,10 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -22,46 +24,56 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.formats.grid.GridFile;
 import org.cotidal.formats.grid.Layer;
+import org.cotidal.formats.grid.internal.Statement;
 import org.cotidal.formats.input.InputFile;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bands of a GeoTIFF in longitude and latitude, read a strip at a time by the TIFF reader that GeoTools uses. Only
- * the file itself is read: no world file, overview or other file beside it.
+ * The bands of a GeoTIFF, read a strip at a time by the TIFF reader that GeoTools uses. Cells that its mask or alpha
+ * band hides have no value. Only the files given are read: no world file, overview or other file beside them.
  */
 public final class GeoTiffGrids {
-    /** GeoTIFF 1.1, requirements 8 and 16: the keys for the kind of system and its angular unit, and their values. */
-    private static final int MODEL_TYPE = 1024;
+    /** TIFF 6.0: the tag that says what an image is, and its value for a mask of the full image. */
+    private static final int SUBFILE_TYPE = 254;
 
-    private static final String GEOGRAPHIC = "2";
-    private static final int ANGULAR_UNITS = 2054;
-    private static final Set<String> DEGREES = Set.of("9102", "9122");
+    private static final int MASK = 4;
+    private static final int MOST_IMAGES = 64;
+
+    /** The tag that is above zero if a further band is an alpha band. */
+    private static final int EXTRA_SAMPLES = 338;
 
     private static final int STRIP_PIXELS = 1 << 20;
     private static final int MOST_BANDS = 64;
 
     private final InputFile file;
     private final ImageReader reader;
+    private final int image;
+    private @Nullable GeoTiffGrids mask;
     private @Nullable Raster strip;
     private int stripStart;
 
-    private GeoTiffGrids(InputFile file, ImageReader reader) {
+    private GeoTiffGrids(InputFile file, int image) throws IOException {
         this.file = file;
-        this.reader = reader;
+        this.image = image;
+        reader = new TIFFImageReaderSpi().createReaderInstance();
+        reader.setInput(new FileImageInputStream(file.path().toFile()));
     }
 
     public static Optional<GridFile> open(InputFile file) {
+        return open(file, Optional::empty);
+    }
+
+    /** The same, with the {@code .msk} file in which GDAL may keep the mask. */
+    public static Optional<GridFile> open(InputFile file, Supplier<Optional<InputFile>> maskFile) {
         if (!new String(file.head(4), StandardCharsets.ISO_8859_1).matches("II[*+]\0|MM\0[*+]")) {
             return Optional.empty();
         }
         try {
-            ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
-            reader.setInput(new FileImageInputStream(file.path().toFile()));
-            GeoTiffGrids grids = new GeoTiffGrids(file, reader);
+            GeoTiffGrids grids = new GeoTiffGrids(file, 0);
             try {
-                return Optional.of(grids.guarded(grids::describe));
+                return Optional.of(grids.guarded(() -> grids.describe(maskFile.get())));
             } catch (InputException e) {
                 grids.close();
                 throw e;
@@ -71,11 +83,13 @@ public final class GeoTiffGrids {
         }
     }
 
-    private GridFile describe() throws IOException {
+    private GridFile describe(Optional<InputFile> maskFile) throws IOException {
         GeoTiffIIOMetadataDecoder tags = new GeoTiffIIOMetadataDecoder(reader.getImageMetadata(0));
         AffineTransform centres = centres(tags);
-        double[] lons = Layer.axis(file, centres.getTranslateX(), centres.getScaleX(), reader.getWidth(0));
-        double[] lats = Layer.axis(file, centres.getTranslateY(), centres.getScaleY(), reader.getHeight(0));
+        boolean upright = centres.getShearX() == 0 && centres.getShearY() == 0;
+        AffineTransform axes = upright ? centres : new AffineTransform();
+        double[] lons = Layer.axis(file, axes.getTranslateX(), axes.getScaleX(), reader.getWidth(0));
+        double[] lats = Layer.axis(file, axes.getTranslateY(), axes.getScaleY(), reader.getHeight(0));
 
         int bands = reader.getRawImageType(0).getNumBands();
         if (bands > MOST_BANDS) {
@@ -89,54 +103,101 @@ public final class GeoTiffGrids {
         double noData = tags.hasNoData() ? tags.getNoData() : Double.NaN;
         boolean single = reader.getRawImageType(0).getSampleModel().getDataType() == DataBuffer.TYPE_FLOAT;
         double missing = single ? (float) noData : noData;
+        openMask(maskFile);
+        boolean alpha = bands == 2 && field(0, EXTRA_SAMPLES) > 0;
+        GeoKeys keys = new GeoKeys(tags);
+        String crs = keys.crs();
         List<Layer> layers = new ArrayList<>();
-        for (int i = 0; i < bands; i++) {
+        for (int i = 0; i < (alpha ? 1 : bands); i++) {
             int band = i;
             double scale = Double.parseDouble(metadata.ofBand(band, "scale", "1"));
             double offset = Double.parseDouble(metadata.ofBand(band, "offset", "0"));
-            layers.add(new Layer(
+            Layer layer = new Layer(
                     metadata.ofBand(band, "description", Layer.bandName(band + 1)),
-                    metadata.ofBand(band, "unittype", ""),
+                    metadata.ofBand(band, "unittype", keys.verticalUnit()),
                     "",
                     lons,
                     lats,
                     false,
-                    row -> Arrays.stream(guarded(() -> row(band, row)))
-                            .map(value -> value == missing ? Double.NaN : value * scale + offset)
-                            .toArray()));
+                    row -> {
+                        double[] values = guarded(() -> shown(band, row, alpha));
+                        Arrays.setAll(values, x -> values[x] == missing ? Double.NaN : values[x] * scale + offset);
+                        return values;
+                    });
+            layer = Statement.CRS.on(layer, crs);
+            layer = Statement.PROJECTED.on(layer, upright && keys.inDegrees() ? "" : "yes");
+            layer = Statement.ROTATION.on(layer, upright ? "" : numbers(centres));
+            layer = Statement.SCALE.on(layer, Double.toString(scale));
+            layer = Statement.OFFSET.on(layer, Double.toString(offset));
+            layer = Statement.POSITIVE.on(layer, metadata.ofBand(band, "positive", metadata.ofFile("positive")));
+            layer = Statement.DATUM.on(
+                    layer, keys.verticalCitation() + " " + metadata.matching("datum|long_name|sdn_parameter"));
+            layers.add(Statement.ORIGIN.on(layer, metadata.matching("title|institution|description|copyright")));
         }
         return new GridFile(file, layers, metadata::ofFile, this::close);
     }
 
-    /** From column and row to the longitude and latitude of a pixel's centre. */
+    /** From column and row to the coordinates of a pixel's centre. */
     private AffineTransform centres(GeoTiffIIOMetadataDecoder tags) throws IOException {
-        if (!tags.hasModelTrasformation() && !(tags.hasPixelScales() && tags.hasTiePoints())) {
-            throw file.error("this TIFF does not say where on Earth it lies.");
-        }
-        if (tags.hasGeoKey()
-                && !(Objects.requireNonNullElse(tags.getGeoKey(MODEL_TYPE), GEOGRAPHIC)
-                                .equals(GEOGRAPHIC)
-                        && DEGREES.contains(Objects.requireNonNullElse(tags.getGeoKey(ANGULAR_UNITS), "9102")))) {
-            throw file.error("it is not in degrees of longitude and latitude. Reproject it to EPSG:4326.");
-        }
-        if (GeoTiffMetadata2CRSAdapter.getRasterToModel(tags) instanceof AffineTransform centres
-                && centres.getShearX() == 0
-                && centres.getShearY() == 0) {
+        if ((tags.hasModelTrasformation() || (tags.hasPixelScales() && tags.hasTiePoints()))
+                && GeoTiffMetadata2CRSAdapter.getRasterToModel(tags) instanceof AffineTransform centres) {
             return centres;
         }
-        throw file.error("its rows do not run along parallels. Reproject it to EPSG:4326.");
+        throw file.error("this TIFF does not say where on Earth it lies.");
+    }
+
+    private static String numbers(AffineTransform transform) {
+        double[] matrix = new double[6];
+        transform.getMatrix(matrix);
+        return Arrays.stream(matrix).mapToObj(Double::toString).collect(Collectors.joining(" "));
+    }
+
+    private void openMask(Optional<InputFile> maskFile) throws IOException {
+        if (maskFile.isPresent()) {
+            mask = new GeoTiffGrids(maskFile.get(), 0);
+        }
+        for (int i = 1; mask == null && i < MOST_IMAGES && hasImage(i); i++) {
+            if (field(i, SUBFILE_TYPE) == MASK) {
+                mask = new GeoTiffGrids(file, i);
+            }
+        }
+    }
+
+    /** The images are not counted, as those of a damaged file may run in a circle. */
+    private boolean hasImage(int index) throws IOException {
+        try {
+            return reader.getWidth(index) > 0;
+        } catch (IndexOutOfBoundsException e) {
+            return false;
+        }
+    }
+
+    /** The first number of an image's tag; 0 if it has none. */
+    private long field(int index, int tag) throws IOException {
+        TIFFField field = ((TIFFImageMetadata) reader.getImageMetadata(index)).getTIFFField(tag);
+        return field == null ? 0 : field.getAsLong(0);
+    }
+
+    /** A row, with NaN where it is hidden. */
+    private double[] shown(int band, int row, boolean alpha) throws IOException {
+        double[] values = row(band, row);
+        if (mask != null || alpha) {
+            double[] shown = mask != null ? mask.row(0, row) : row(1, row);
+            Arrays.setAll(values, x -> shown[x] == 0 ? Double.NaN : values[x]);
+        }
+        return values;
     }
 
     private double[] row(int band, int row) throws IOException {
-        int width = reader.getWidth(0);
+        int width = reader.getWidth(image);
         Raster held = strip;
         if (held == null || row < stripStart || row >= stripStart + held.getHeight()) {
-            int rows = reader.getTileHeight(0) * Math.max(1, STRIP_PIXELS / width / reader.getTileHeight(0));
+            int rows = reader.getTileHeight(image) * Math.max(1, STRIP_PIXELS / width / reader.getTileHeight(image));
             stripStart = row / rows * rows;
             ImageReadParam region = reader.getDefaultReadParam();
             region.setSourceRegion(
-                    new Rectangle(0, stripStart, width, Math.min(rows, reader.getHeight(0) - stripStart)));
-            held = reader.read(0, region).getRaster();
+                    new Rectangle(0, stripStart, width, Math.min(rows, reader.getHeight(image) - stripStart)));
+            held = reader.read(image, region).getRaster();
             strip = held;
         }
         return held.getSamples(0, row - stripStart, width, 1, band, new double[width]);
@@ -157,6 +218,9 @@ public final class GeoTiffGrids {
     }
 
     private void close() {
+        if (mask != null) {
+            mask.close();
+        }
         try (ImageInputStream in = (ImageInputStream) reader.getInput()) {
             in.flush();
             reader.dispose();

@@ -80,6 +80,14 @@ record TiffLabels(Map<String, String> items) {
         return items.getOrDefault(name, "");
     }
 
+    /** The texts of all the items whose names hold one of some words. */
+    String matching(String words) {
+        return items.entrySet().stream()
+                .filter(item -> item.getKey().matches("(?i).*(" + words + ").*"))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.joining(" "));
+    }
+
     /** An item of a band, counted from 0. */
     String ofBand(int band, String name, String standard) {
         return items.getOrDefault(band + " " + name, standard);

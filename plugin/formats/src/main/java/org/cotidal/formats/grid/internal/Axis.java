@@ -1,4 +1,4 @@
-package org.cotidal.formats.grid;
+package org.cotidal.formats.grid.internal;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -11,7 +11,7 @@ import org.cotidal.formats.input.InputFile;
  *
  * @param indices the file's index of each node
  */
-record Axis(double first, double step, int[] indices) {
+public record Axis(double first, double step, int[] indices) {
     /** Degrees: how far coordinates kept in single precision or four decimals lie from the true ones. */
     private static final double ROUNDING = 1e-4;
 
@@ -19,7 +19,7 @@ record Axis(double first, double step, int[] indices) {
     private static final double SLACK = 0.1;
 
     /** Longitudes in any convention, which may jump by 360. Nodes that repeat earlier ones are dropped. */
-    static Axis longitudes(InputFile file, double[] coordinates) {
+    public static Axis longitudes(InputFile file, double[] coordinates) {
         if (!Arrays.stream(coordinates).allMatch(lon -> Math.abs(lon) <= 720)) {
             throw file.error("its longitudes are not degrees. Reproject it to EPSG:4326.");
         }
@@ -38,14 +38,15 @@ record Axis(double first, double step, int[] indices) {
         return new Axis(axis.first, divides ? 360.0 / count : axis.step, Arrays.copyOf(axis.indices, count));
     }
 
-    static Axis latitudes(InputFile file, double[] coordinates) {
+    public static Axis latitudes(InputFile file, double[] coordinates) {
         if (!Arrays.stream(coordinates).allMatch(lat -> Math.abs(lat) <= 91)) {
             throw file.error("its latitudes are not degrees from -90 to 90. Reproject it to EPSG:4326.");
         }
         return even(file, coordinates, "latitudes");
     }
 
-    private static Axis even(InputFile file, double[] coordinates, String name) {
+    /** Coordinates of any kind, which messages call {@code name}. */
+    static Axis even(InputFile file, double[] coordinates, String name) {
         int last = coordinates.length - 1;
         double step = last < 1 ? 0 : (coordinates[last] - coordinates[0]) / last;
         if (Math.abs(step) < 1e-7) {
@@ -70,12 +71,12 @@ record Axis(double first, double step, int[] indices) {
         return Math.abs(value - round) < tolerance ? round : value;
     }
 
-    int size() {
+    public int size() {
         return indices.length;
     }
 
     /** Every so many nodes, at most {@code spacing} degrees apart; a whole circle stays whole. */
-    Axis thinned(double spacing) {
+    public Axis thinned(double spacing) {
         int stride = (int) Math.max(1, Math.min(size() - 1, spacing / step + 0.01));
         while (circles() && size() % stride != 0) {
             stride--;
@@ -90,7 +91,7 @@ record Axis(double first, double step, int[] indices) {
     }
 
     /** The nodes needed to interpolate from {@code from} to {@code from + span} degrees; there may be none. */
-    Axis part(double from, double span) {
+    public Axis part(double from, double span) {
         if (circles()) {
             int start = (int) Math.floor((from - first) / step) - 1;
             int end = (int) Math.ceil((from + span - first) / step) + 1;
@@ -100,6 +101,19 @@ record Axis(double first, double step, int[] indices) {
                 .filter(i -> Angles.wrap360(first + (i + 2) * step - from) < span + 4 * step)
                 .summaryStatistics();
         return inside.getCount() == 0 ? new Axis(first, step, new int[0]) : nodes(inside.getMin(), inside.getMax());
+    }
+
+    /** The coordinate of a fractional node. */
+    double at(double node) {
+        return first + node * step;
+    }
+
+    /** The nodes between two coordinates that are not angles, and a few more; there may be none. */
+    Axis between(double from, double to) {
+        double margin = 2 + (to - from) / step / 200;
+        int start = (int) Math.max(0, (from - first) / step - margin);
+        int end = (int) Math.min(size() - 1, Math.ceil((to - first) / step + margin));
+        return nodes(start, end);
     }
 
     private Axis nodes(int start, int end) {
