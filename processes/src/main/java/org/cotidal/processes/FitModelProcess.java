@@ -1,5 +1,7 @@
 package org.cotidal.processes;
 
+import org.cotidal.formats.internal.coast.BundledShore;
+import org.cotidal.engine.internal.sea.SurveyedDepths;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -112,7 +114,7 @@ public final class FitModelProcess {
                         given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
-                        new Seafloor(Coast.seabed(), box -> overlaid(depths.within(box))));
+                        new Seafloor(Coast.seabed(), (box, lowWater) -> SurveyedDepths.over(BundledDepths.within(BundledShore.shore()), depths.within(box), lowWater, false)));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {
@@ -128,20 +130,6 @@ public final class FitModelProcess {
                 return new Report(report);
             }
         }
-    }
-
-    /** The user's grids over the bundled depths. What a grid leaves unsurveyed is taken from those beneath it. */
-    private static Bathymetry overlaid(DepthGrids depths) {
-        Bathymetry all = BundledDepths.bathymetry();
-        for (int i = depths.grids().size() - 1; i >= 0; i--) {
-            Field grid = depths.grids().get(i);
-            Bathymetry beneath = all;
-            all = beneath.overlaid(Field.of(grid.lattice(), (lon, lat) -> {
-                float depth = grid.values()[grid.lattice().cell(lon, lat)];
-                return Float.isNaN(depth) ? beneath.depth(lon, lat) : depth;
-            }));
-        }
-        return all;
     }
 
     /** For mean sea level alone, a product's own tide stays out of its heights. */

@@ -142,11 +142,12 @@ record PredictionRequest(
 
     private ModelSea sea(TideModel model) {
         ModelWaves waves = new ModelWaves(model, content.infer(), modelLongPeriod());
-        return new ModelSea(
+        Double kilometres = content.maxSeaDistance();
+ return new ModelSea(
                 waves,
                 Coastlines.of(model, null).drawsItsOwn(waves.firstGrid()) ? LandMask.NONE : Coast.land(),
                 modelZero().meanOf(model, heights.ellipsoid(), heights.tideSystem()),
-                1000 * content.maxSeaDistance());
+                kilometres != null ? 1000 * kilometres : waves.usualReach());
     }
 
     private Prediction.Heading heading(String name, TideModel model, List<String> warnings) {

@@ -24,7 +24,7 @@ public final class SeaMapper {
         mapper = new ModelMapper(
                 evidence.sums(),
                 prior,
-                new GriddedTide(interpolator.gridder(), seabed),
+                new GriddedTide(interpolator.gridder(), seabed, evidence.sums().box()),
                 interpolator.gridder(),
                 seabed);
     }

@@ -8,7 +8,10 @@ import org.cotidal.engine.model.TideModel;
 
 /** A model's heights along a track, where each has a place and a time of its own. Thread-safe. */
 public final class ModelHeights {
-    private final ModelWaves waves;
+    /** Metres. A height measured this near a mesh's water, as on a pier, is that water's. */
+ private static final double ASHORE = 2000;
+
+ private final ModelWaves waves;
     private final DoubleBinaryOperator level;
 
     /**
@@ -37,7 +40,8 @@ public final class ModelHeights {
 
         /** Metres; NaN where the model has no value. */
         public double at(double seconds, double lon, double lat) {
-            if (!place.partsAt(lon, lat, parts)) {
+            if (!place.partsAt(lon, lat, parts)
+                    && waves.mesh().flatMap(mesh -> mesh.nearest(lon, lat, ASHORE)).filter(spot -> place.partsAt(spot.lon(), spot.lat(), parts)).isEmpty()) {
                 return Double.NaN;
             }
             time.evaluate(seconds, terms);

@@ -1,5 +1,6 @@
 package org.cotidal.engine.validation;
 
+import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -86,7 +87,7 @@ public record GaugeCheck(
                     gauges.size(),
                     progress.part((double) k / shared.size(), (k + 1.0) / shared.size()),
                     "Comparing gauges",
-                    i -> match(grid.cursor(), gauges.get(i), 1000 * maxDistance));
+                    i -> match(grid, gauges.get(i), 1000 * maxDistance));
             WaveDifferences.Tally tally = new WaveDifferences.Tally();
             for (int i = 0; i < gauges.size(); i++) {
                 Harmonic observed = gauges.get(i).constants().get(wave);
@@ -147,13 +148,17 @@ public record GaugeCheck(
         return shared;
     }
 
-    private static Optional<Match> match(GridCursor field, Station gauge, double limit) {
+    private static Optional<Match> match(TiledGrid grid, Station gauge, double limit) {
         if (Double.isNaN(gauge.lon() + gauge.lat())) {
             return Optional.empty();
         }
-        Harmonic here = field.harmonic(gauge.lon(), gauge.lat());
+        GridCursor field = grid.cursor();
+ Harmonic here = field.harmonic(gauge.lon(), gauge.lat());
         if (!Double.isNaN(here.amplitude())) {
             return Optional.of(new Match(here, 0));
+        }
+        if (grid instanceof MeshWave mesh) {
+            return mesh.nearest(gauge.lon(), gauge.lat(), limit).map(spot -> new Match(mesh.cursor().harmonic(spot.location(), spot.lon(), spot.lat()), spot.distance()));
         }
         Lattice lattice = field.lattice();
         double degrees = limit / Sphere.DEGREE;

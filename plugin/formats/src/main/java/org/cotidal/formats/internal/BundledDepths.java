@@ -1,5 +1,8 @@
 package org.cotidal.formats.internal;
 
+import org.cotidal.engine.internal.sea.Shore;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Nodes;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,41 +14,39 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Sphere;
-import org.cotidal.formats.Coast;
-import org.cotidal.formats.internal.coast.Coastlines;
+
+
 
 /**
- * The depths that come with Cotidal, inside its coastline: NOAA's ETOPO5, which is in the public domain, in the cells of {@link Coast}.
+ * The depths that come with Cotidal: NOAA's ETOPO5, which is in the public domain, in cells of 5 arc-minutes.
  *
  * <p>ETOPO5's shores lie 0.8 of a cell west of Natural Earth's, on average over the world, so it is moved east by that
  * and then interpolated to the centres of the cells, with land as zero. The image holds 24 ln(1 +
  * depth / 10 m), rounded, which keeps a depth to 2 %.
  */
 public final class BundledDepths {
-    private static final Bathymetry DEPTHS = load();
+    private static final Lattice CELLS = Lattice.cells(Box.WORLD, 1.0 / 12);
+    private static final Nodes DEPTHS = load();
 
     private BundledDepths() {}
 
-    public static Bathymetry bathymetry() {
-        return DEPTHS;
+    /** The depths inside a shore. */
+    public static Bathymetry within(Shore shore) {
+        return Bathymetry.of(
+                shore,
+                (lon, lat) -> {
+                    int cell = Math.max(0, CELLS.cell(lon, lat));
+                    return DEPTHS.node(cell % CELLS.columns(), cell / CELLS.columns());
+                },
+                CELLS.latStep() * Sphere.DEGREE);
     }
 
-    private static Bathymetry load() {
+    private static Nodes load() {
         try (InputStream in = Objects.requireNonNull(BundledDepths.class.getResourceAsStream("depths.png"))) {
             Raster image = ImageIO.read(new MemoryCacheImageInputStream(in)).getRaster();
             byte[] codes = (byte[]) image.getDataElements(0, 0, image.getWidth(), image.getHeight(), null);
-            double[] metres = IntStream.range(0, 256)
-                    .mapToDouble(code -> 10 * Math.expm1(code / 24.0))
-                    .toArray();
-            Lattice lattice = Coast.land().lattice();
-            return Bathymetry.of(
-                    Coastlines.bundled(),
-                    (lon, lat) -> {
-                        int cell = Math.max(0, lattice.cell(lon, lat));
-                        int fromTop = lattice.rows() - 1 - cell / lattice.columns();
-                        return metres[codes[fromTop * lattice.columns() + cell % lattice.columns()] & 0xff];
-                    },
-                    lattice.latStep() * Sphere.DEGREE);
+            double[] metres = IntStream.range(0, 256).mapToDouble(code -> 10 * Math.expm1(code / 24.0)).toArray();
+            return (column, row) -> metres[codes[(CELLS.rows() - 1 - row) * CELLS.columns() + column] & 0xff];
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,14 @@
 package org.cotidal.formats.store;
 
+import java.util.function.Consumer;
+import org.cotidal.engine.Archive;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.internal.mesh.Transports;
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.mesh.MeshArchive;
+import org.cotidal.engine.internal.mesh.MeshSource;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -36,6 +45,8 @@ final class ModelWriter {
     private final ZipOutputStream zip;
     private final FileChannel scratch;
     private final Progress progress;
+ private @Nullable Waters waters;
+ private boolean hasSections;
 
     /** Takes a {@code scratch} file for each grid in turn: a zip must know an entry's length and checksum ahead. */
     ModelWriter(OutputStream out, FileChannel scratch, Progress progress) {
@@ -50,15 +61,17 @@ final class ModelWriter {
         List<Manifest.Grid> waves = new ArrayList<>();
         for (Constituent wave : model.constituents()) {
             progress.report((double) waves.size() / model.constituents().size(), "Storing the model");
-            waves.add(write(wave.name(), model.source(wave), Manifest.WAVE_PARTS.size()));
+            GridSource source = model.source(wave);
+            MeshWave onMesh = source instanceof MeshSource mesh ? mesh.open() : null;
+            // A file holds one mesh. A program may have put waves of another beside it, and those are kept as grids.
+            waves.add(onMesh != null && (waters == null || waters.equals(onMesh.waters())) ? write(wave.name(), onMesh) : write(wave.name(), source, Manifest.WAVE_PARTS.size()));
         }
         List<Manifest.Grid> surfaces = new ArrayList<>();
         for (Surface surface : model.surfaces()) {
             surfaces.add(write(surface.toString(), model.source(surface), Manifest.SURFACE_PARTS.size()));
         }
         for (Map.Entry<String, Attachment> attachment : attachments.entrySet()) {
-            zip.putNextEntry(new ZipEntry(Manifest.ATTACHMENTS + attachment.getKey()));
-            attachment.getValue().writeTo(zip);
+            put(Manifest.ATTACHMENTS + attachment.getKey(), attachment.getValue());
         }
         Map<String, JsonNode> reports = new LinkedHashMap<>();
         history.forEach((process, report) -> reports.put(process, Json.MAPPER.valueToTree(report)));
@@ -79,6 +92,44 @@ final class ModelWriter {
         zip.flush();
     }
 
+    private Manifest.Grid write(String name, MeshWave wave) throws IOException {
+        if (waters == null) {
+            waters = wave.waters();
+            pack(Manifest.WATERS, out -> MeshArchive.write(wave.waters(), out));
+        }
+        TiledGrid detail = wave.detail();
+        Transports transports = wave.transports().get().orElse(null);
+        Box area = wave.area();
+        Manifest.Grid grid = new Manifest.Grid(name, wave.lattice(), true,
+                new Manifest.OnMesh(new double[] {area.west(), area.south(), area.east(), area.north()}, detail == null ? null : detail.lattice(), transports != null));
+        put(grid.nodesEntry(), Archives.attachment(out -> out.floats(wave.values())));
+        if (detail != null) {
+            write(name, () -> detail, Manifest.WAVE_PARTS.size());
+        }
+        if (transports != null) {
+            if (!hasSections) {
+                hasSections = true;
+                pack(Manifest.SECTIONS, out -> MeshArchive.write(transports.sections(), out));
+            }
+            put(grid.transportsEntry(), Archives.attachment(out -> out.floats(transports.flows())));
+        }
+        return grid;
+    }
+
+    /** Writes an entry that deflating shrinks several times. */
+    private void pack(String entry, Consumer<Archive.Writer> content) throws IOException {
+        zip.closeEntry();
+        zip.setLevel(Deflater.BEST_SPEED);
+        put(entry, Archives.attachment(content));
+        zip.closeEntry();
+        zip.setLevel(Deflater.NO_COMPRESSION);
+    }
+
+    private void put(String entry, Attachment content) throws IOException {
+        zip.putNextEntry(new ZipEntry(entry));
+        content.writeTo(zip);
+    }
+
     private Manifest.Grid write(String name, GridSource source, int errorPart) throws IOException {
         progress.checkCancelled();
         Packer packer = new Packer();
@@ -89,7 +140,7 @@ final class ModelWriter {
         }
         LercTiffWriter tiff = Objects.requireNonNull(packer.tiff);
         tiff.finish();
-        Manifest.Grid grid = new Manifest.Grid(name, Objects.requireNonNull(packer.lattice), tiff.hasValues(errorPart));
+        Manifest.Grid grid = new Manifest.Grid(name, Objects.requireNonNull(packer.lattice), tiff.hasValues(errorPart), null);
         CRC32 crc = new CRC32();
         copyScratch(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
         ZipEntry entry = new ZipEntry(grid.entry());

@@ -1,5 +1,15 @@
 package org.cotidal.formats.store;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToIntFunction;
+import java.util.function.Function;
+import org.cotidal.engine.Archive;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.internal.mesh.Transports;
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.mesh.MeshArchive;
+import org.cotidal.engine.internal.mesh.MeshSource;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -40,7 +50,10 @@ import org.cotidal.formats.Json;
 
 /** An open model file. Its tiles are read on demand until it is closed, and each is checked against its checksum. */
 public final class StoredModel implements AutoCloseable {
-    private final String name;
+    /** While it is read, a mesh takes this many times its unpacked bytes. */
+ private static final int MESH_GROWTH = 3;
+
+ private final String name;
     private final ZipFile zip;
     private final String version;
     private final Manifest manifest;
@@ -51,7 +64,9 @@ public final class StoredModel implements AutoCloseable {
     /** Where in the file each grid of format 1 starts. */
     private final Map<String, Long> starts;
 
-    private StoredModel(String name, ZipFile zip, RandomAccessFile file, String version) throws IOException {
+    private @Nullable Waters waters;
+
+ private StoredModel(String name, ZipFile zip, RandomAccessFile file, String version) throws IOException {
         this.name = name;
         this.version = version;
         this.zip = zip;
@@ -106,7 +121,10 @@ public final class StoredModel implements AutoCloseable {
         TideModel model = new TideModel(manifest.conventions())
                 .withAgency(Objects.requireNonNullElse(manifest.agency(), Agency.SCHUREMAN));
         for (Manifest.Grid grid : manifest.waves()) {
-            model = model.with(Constituent.named(grid.name()), () -> tiles(grid, Manifest.WAVE_PARTS));
+            Manifest.OnMesh mesh = grid.mesh();
+            model = mesh == null
+                    ? model.with(Constituent.named(grid.name()), () -> tiles(grid, Manifest.WAVE_PARTS))
+                    : model.with(Constituent.named(grid.name()), (MeshSource) () -> wave(grid, mesh));
         }
         for (Manifest.Grid grid : manifest.surfaces()) {
             model = model.with(
@@ -130,15 +148,10 @@ public final class StoredModel implements AutoCloseable {
     /** Reads one attachment; empty if the model has none of that name. */
     public <T> Optional<T> attachment(String key, Attachment.Reader<T> reader) {
         String entry = Manifest.ATTACHMENTS + key;
-        if (zip.getEntry(entry) == null) {
-            return Optional.empty();
-        }
-        // Checked first, so that the reader never sizes an array by a damaged count.
-        read(entry, in -> entry);
-        return Optional.of(read(entry, reader));
-    }
+        return zip.getEntry(entry) == null ? Optional.empty() : Optional.of(checkedFirst(entry, reader));
+ }
 
-    @Override
+@Override
     public void close() {
         try (file) {
             zip.close();
@@ -155,6 +168,43 @@ public final class StoredModel implements AutoCloseable {
                     + " to version " + Manifest.VERSION + ". Upgrade Cotidal.");
         }
         return Json.MAPPER.treeToValue(tree, Manifest.class);
+    }
+
+    private MeshWave wave(Manifest.Grid grid, Manifest.OnMesh mesh) {
+        Lattice detail = mesh.detail();
+        double[] area = mesh.area();
+        return new MeshWave(
+                waters(),
+                cached(grid.nodesEntry(), float[].class, Archive.Reader::floats, values -> Float.BYTES * values.length),
+                new Box(area[0], area[1], area[2], area[3]),
+                grid.lattice(),
+                detail == null ? null : tiles(new Manifest.Grid(grid.name(), detail, false, null), Manifest.WAVE_PARTS),
+                () -> mesh.hasTransports()
+                        ? Optional.of(new Transports(archived(Manifest.SECTIONS, MeshArchive::readSections), archived(grid.transportsEntry(), Archive.Reader::floats)))
+                        : Optional.empty());
+    }
+
+    /** All the waves share one, even if the cache is too small for it. */
+    private synchronized Waters waters() {
+        if (waters == null) {
+            Limit.checkMemory(MESH_GROWTH * (double) entry(Manifest.WATERS).getSize(), "The mesh of model '" + name + "'");
+            waters = cached(Manifest.WATERS, Waters.class, MeshArchive::readWaters, Waters::bytes);
+        }
+        return waters;
+    }
+
+    private <T> T cached(String entry, Class<T> type, Function<Archive.Reader, T> reader, ToIntFunction<T> bytes) {
+        return TileCache.SHARED.get(new TileCache.Key(version + " " + entry + " " + entry(entry).getCrc(), 0), type, () -> archived(entry, reader), bytes);
+    }
+
+    private <T> T archived(String entry, Function<Archive.Reader, T> reader) {
+        return checkedFirst(entry, Archives.reader(reader));
+    }
+
+    /** So that the reader never sizes an array by a damaged count. */
+    private <T> T checkedFirst(String entry, Attachment.Reader<T> reader) {
+        read(entry, in -> entry);
+        return read(entry, reader);
     }
 
     private TiledGrid tiles(Manifest.Grid grid, List<String> values) {

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.cells;
 
+import org.cotidal.engine.internal.tiles.GridCursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -106,7 +107,7 @@ public final class CellSamples {
 
     /** The level of each bin where the sums have bins, and otherwise of each cell. */
     public LevelSamples levels(
-            ObservationSums sums, Map<Constituent, WaveField> mapped, double errorRatio, Progress progress) {
+            ObservationSums sums, Map<Constituent, GridCursor> mapped, double errorRatio, Progress progress) {
         return sums.bins()
                 .map(bins -> LevelSamples.of(
                         table,
@@ -116,13 +117,14 @@ public final class CellSamples {
     }
 
     /** Each bin loses the mapped tide at its own place; the cell's fit serves where the map has none. */
-    private BinLevels binLevels(int index, LevelBins bins, Map<Constituent, WaveField> mapped) {
+    private BinLevels binLevels(int index, LevelBins bins, Map<Constituent, GridCursor> mapped) {
         CellFit fit = solve(index, mapped, typicalVariance);
         BiFunction<Double, Double, List<Harmonic>> tide = (lon, lat) -> {
             List<Harmonic> constants = new ArrayList<>();
             for (Constituent wave : table.waves()) {
-                WaveField field = mapped.getOrDefault(wave, known.get(wave));
-                Harmonic value = field == null ? new Harmonic(0, 0, 0) : field.at(lon, lat);
+                GridCursor map = mapped.get(wave);
+                WaveField field = known.get(wave);
+                Harmonic value = map != null ? map.harmonic(lon, lat) : field == null ? new Harmonic(0, 0, 0) : field.at(lon, lat);
                 constants.add(Double.isNaN(value.inPhase()) ? fit.wave(constants.size()) : value);
             }
             return constants;
@@ -134,7 +136,7 @@ public final class CellSamples {
      * The level of each cell, with the mapped waves helping where it has few overflights. Lasting eddies hurt the mean
      * at least as much as the slowest wave, so its formal error is multiplied by that wave's {@code errorRatio}.
      */
-    private List<Sample> cellLevels(Map<Constituent, WaveField> mapped, double errorRatio, Progress progress) {
+    private List<Sample> cellLevels(Map<Constituent, GridCursor> mapped, double errorRatio, Progress progress) {
         return table.collect(progress, "Solving the cells", index -> {
             Cell cell = table.cell(index);
             if (cell.overflights < LEAST_OVERFLIGHTS) {
@@ -196,19 +198,20 @@ public final class CellSamples {
                 .toList();
     }
 
-    private CellFit solve(int index, Map<Constituent, WaveField> mapped, double variance) {
+    private CellFit solve(int index, Map<Constituent, GridCursor> mapped, double variance) {
         Cell cell = biases.isEmpty() ? table.cell(index) : table.cell(index).less(biases);
         return new CellFit(cell, table.step(), prior(index, mapped), variance);
     }
 
-    private List<Harmonic> prior(int index, Map<Constituent, WaveField> mapped) {
+    private List<Harmonic> prior(int index, Map<Constituent, GridCursor> mapped) {
         double lon = table.lon(index, table.cell(index).mean(1));
         double lat = table.lat(index, table.cell(index).mean(2));
         List<Harmonic> prior = new ArrayList<>();
         for (Constituent wave : table.waves()) {
             boolean free = fitted.contains(wave);
-            WaveField field = (free ? mapped : known).get(wave);
-            Harmonic value = field == null ? null : field.at(lon, lat);
+            GridCursor map = free ? mapped.get(wave) : null;
+            WaveField field = free ? null : known.get(wave);
+            Harmonic value = map != null ? map.harmonic(lon, lat) : field == null ? null : field.at(lon, lat);
             if (value == null || Double.isNaN(value.inPhase())) {
                 prior.add(new Harmonic(0, 0, free ? CellFit.FREE : CellFit.HELD));
             } else {

@@ -1,5 +1,10 @@
 package org.cotidal.engine.internal.coast;
 
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Sphere;
+import org.cotidal.engine.internal.mesh.CoastTracer;
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.function.Supplier;
 import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.drawing.LandRule;
@@ -12,7 +17,7 @@ import org.cotidal.engine.sphere.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best coast there is for a model: the user's; else the model's own empty cells, where they are the finer; else
+ * The best coast there is for a model: the user's; else that of the model's mesh, or its empty cells, where they are the finer; else
  * the bundled coastline, for which its mask stands in unless the cells drawn are smaller than the mask's.
  */
 public final class ModelCoast implements LandRule {
@@ -43,17 +48,19 @@ public final class ModelCoast implements LandRule {
         if (given != null) {
             return given;
         }
-        if (drawsItsOwn(source)) {
+        if (source instanceof MeshWave wave && wave.waters().detail() < COASTLINE_ERROR * Sphere.DEGREE / 2) {
+ return new MeshLand(wave.waters());
+ }
+ if (!(source instanceof MeshWave) && drawsItsOwn(source)) {
             return new EmptyCells(source.cursor());
         }
         return finer(cells, mask.lattice().latStep()) ? bundled.get() : mask::isLand;
     }
 
-    /** Whether a grid's empty cells are a better coast than the bundled one. */
+    /** Whether a grid knows better than the bundled mask where it has water. */
     public boolean drawsItsOwn(TiledGrid source) {
-        return ownCoast
-                ? finer(source.lattice(), mask.lattice().latStep())
-                : finer(source.lattice(), COASTLINE_ERROR) && leavesLandEmpty(source);
+        return source instanceof MeshWave || (ownCoast ? finer(source.lattice(), mask.lattice().latStep())
+                : finer(source.lattice(), COASTLINE_ERROR) && leavesLandEmpty(source));
     }
 
     /**
@@ -61,7 +68,10 @@ public final class ModelCoast implements LandRule {
      * land, as a model also leaves empty the sea that it does not cover.
      */
     public Coastline coastline(Land land, TiledGrid grid) {
-        if (!(land instanceof EmptyCells)) {
+        if (land instanceof MeshLand own) {
+ return new Coastline(LandPolygons.within(CoastTracer.land(own.waters()), Box.WORLD));
+ }
+ if (!(land instanceof EmptyCells)) {
             return given != null ? given : bundled.get();
         }
         Land empty = new EmptyCells(grid.cursor());
@@ -89,6 +99,19 @@ public final class ModelCoast implements LandRule {
             }
         }
         return empty > EMPTY_SHARE * land;
+    }
+
+    /** It blanks no cell, since a mesh's cells are empty unless they hold water. */
+    private record MeshLand(Waters waters) implements Land {
+        @Override
+        public boolean isLand(double lon, double lat) {
+            return false;
+        }
+
+        @Override
+        public double slack() {
+            return 0;
+        }
     }
 
     private record EmptyCells(GridCursor grid) implements Land {

@@ -1,5 +1,8 @@
 package org.cotidal.engine.internal.drawing;
 
+import java.util.Optional;
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.Box;
@@ -10,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * The cells of an output grid, and which of them get a value.
  *
  * @param box the world, unless the cells are as wide as the world for the sake of a box across the antimeridian
+ * @param mesh the wave whose water gives the cells their places; null if they are taken at their centres
  */
-public record Canvas(Lattice lattice, Box box, Land land) {
+public record Canvas(Lattice lattice, Box box, Land land, @Nullable MeshWave mesh) {
     /** The cells for a box and a resolution in degrees, for each of which {@code source} gives the default. */
     public static Canvas of(Lattice source, @Nullable Box box, @Nullable Double resolution, Land land) {
         double step = resolution != null ? resolution : Math.min(source.lonStep(), source.latStep());
@@ -22,18 +26,27 @@ public record Canvas(Lattice lattice, Box box, Land land) {
         } else {
             lattice = box != null ? Lattice.cells(box, step) : Lattice.alignedCells(area, step);
         }
-        return new Canvas(lattice, area.crossesAntimeridian() ? area : Box.WORLD, land);
+        return new Canvas(lattice, area.crossesAntimeridian() ? area : Box.WORLD, land, null);
     }
 
     /** The same, with the land that a rule chooses. */
     public static Canvas of(TiledGrid source, @Nullable Box box, @Nullable Double resolution, LandRule rule) {
         Canvas open = of(source.lattice(), box, resolution, (lon, lat) -> false);
-        return new Canvas(open.lattice, open.box, rule.land(source, open.lattice));
+        return new Canvas(open.lattice, open.box, rule.land(source, open.lattice), source instanceof MeshWave wave ? wave : null);
     }
 
-    /** Whether the cell with this centre gets a value. */
-    boolean shows(double lon, double lat) {
-        return box.contains(lon, lat) && !land.isLand(lon, lat);
+    /** Evaluates the cell with this centre if it gets a value, and says whether it does. */
+    boolean evaluate(double lon, double lat, Drawing.Cell cell, float[] bands) {
+        if (!box.contains(lon, lat) || land.isLand(lon, lat)) {
+            return false;
+        }
+        if (mesh == null) {
+            cell.evaluate(lon, lat, bands);
+            return true;
+        }
+        Optional<Waters.Spot> water = mesh.inCell(lon, lat, lattice, land.slack());
+        water.ifPresent(spot -> cell.evaluate(spot.lon(), spot.lat(), bands));
+        return water.isPresent();
     }
 
     /** Refuses bands that would not fit in memory twice over: once here, and once in the image they become. */

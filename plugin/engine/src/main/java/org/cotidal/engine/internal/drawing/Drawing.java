@@ -65,8 +65,7 @@ public record Drawing(Canvas canvas, List<Raster.Band> bands, Supplier<Cell> cel
             for (int row = bottom; row < Math.min(count, bottom + BLOCK); row++) {
                 double lat = whole.lat(first + row);
                 for (int column = left; column < Math.min(columns, left + BLOCK); column++) {
-                    if (canvas.shows(whole.lon(column), lat)) {
-                        cell.evaluate(whole.lon(column), lat, found);
+                    if (canvas.evaluate(whole.lon(column), lat, cell, found)) {
                         for (int band = 0; band < values.length; band++) {
                             values[band][row * columns + column] = found[band];
                         }

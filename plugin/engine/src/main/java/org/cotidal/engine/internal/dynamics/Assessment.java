@@ -106,68 +106,7 @@ final class Assessment {
                 wave.errors().screening().bad(i));
     }
 
-    /** Each gauge, with its constants and misfits. */
-    List<FitQuality.Gauge> gauges(List<FittedWave> waves, IntPredicate placed) {
-        return IntStream.range(0, network.size())
-                .filter(i -> !network.alongTrack(i))
-                .mapToObj(i -> {
-                    Station station = network.station(i);
-                    boolean bad = waves.stream()
-                            .anyMatch(wave -> wave.errors().screening().bad(i));
-                    return new FitQuality.Gauge(
-                            station.name(),
-                            station.lon(),
-                            station.lat(),
-                            !placed.test(i) ? "left out" : bad ? "downweighted" : "used",
-                            waves.stream()
-                                    .flatMap(wave -> Stream.ofNullable(station.constants()
-                                                    .get(wave.data().wave()))
-                                            .map(own -> new FitQuality.GaugeWave(
-                                                    wave.data().wave(),
-                                                    rounded(own.amplitude()),
-                                                    rounded(own.phase()),
-                                                    Double.isNaN(wave.withheld()[i])
-                                                            ? null
-                                                            : rounded(wave.withheld()[i] / Math.sqrt(2)))))
-                                    .toList(),
-                            List.of());
-                })
-                .toList();
-    }
-
-    /** What the user should know of the observations. */
-    List<String> warnings(List<FittedWave> waves, IntPredicate placed) {
-        List<String> warnings = new ArrayList<>();
-        names(placed.negate())
-                .ifPresent(names -> warnings.add("Left out, as lying inland: " + names
-                        + ". If they are at sea, give a bathymetry that shows it."));
-        names(i -> !network.alongTrack(i)
-                        && waves.stream()
-                                .anyMatch(wave -> wave.errors().screening().bad(i)
-                                        && wave.data().holds(i)))
-                .ifPresent(
-                        names -> warnings.add(
-                                "Given little weight, as the other observations contradict them: " + names
-                                        + ". Check their positions, time zones and units; see worstObservations. robust=false keeps their weight."));
-        return warnings;
-    }
-
-    private Optional<String> names(IntPredicate chosen) {
-        List<String> names = IntStream.range(0, network.size())
-                .filter(chosen)
-                .mapToObj(network::station)
-                .map(station -> station.name().isBlank()
-                        ? String.format(Locale.ROOT, "%.2f,%.2f", station.lon(), station.lat())
-                        : station.name())
-                .distinct()
-                .toList();
-        String more = names.size() > WORST ? " and " + (names.size() - WORST) + " more" : "";
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(String.join("; ", names.subList(0, Math.min(WORST, names.size()))) + more);
-    }
-
-    private static double rounded(double value) {
+    static double rounded(double value) {
         return Math.rint(1e5 * value) / 1e5;
     }
 }

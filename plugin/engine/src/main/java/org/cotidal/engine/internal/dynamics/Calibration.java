@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.mesh.Tune;
+import org.cotidal.engine.internal.mesh.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +35,7 @@ final class Calibration {
     private static final int SPIN_UP = 2;
 
     /** Rounds of a leading wave. By the third, scales move by less than the noise of the draws. */
-    private static final int LEAD_ROUNDS = 3;
+    private static final int LEAD_ROUNDS = (int) Tune.of("rounds", 3);
 
     /** Another wave has further rounds, up to this many, while its scales are out by more than {@link #SETTLED}. */
     private static final int MOST_ROUNDS = 3;
@@ -41,7 +43,7 @@ final class Calibration {
     private static final double SETTLED = 3;
 
     /** Random draws in a round. With the real solution they make an even number, as the solver takes pairs. */
-    private static final int DRAWS = 3;
+    private static final int DRAWS = (int) Tune.of("draws", 3);
 
     /** Draws in the last round. They give a standard error to 10 % and 15 %, before it is smoothed. */
     private static final int LEAD_DRAWS = 23;
@@ -103,8 +105,8 @@ final class Calibration {
                 new Hydraulics(unknowns.mesh()),
                 strongest,
                 new ScaleField(domain.box(), EDDY_STEP, EDDY_DOUBT, lons, lats),
-                robust);
-        validation = new CrossValidation(unknowns);
+                robust, new Lagoons(network, domain));
+ validation = new CrossValidation(unknowns);
     }
 
     /** Fits every wave. */
@@ -194,19 +196,20 @@ final class Calibration {
     private void finish(WaveFit fit, Inversion inversion) {
         boolean leads = fit.lead().isEmpty() && fit.wave().species() > 0;
         WaveFit.Round round = fit.round(inversion, leads ? LEAD_DRAWS : LAST_DRAWS, progress);
-        Mesh mesh = unknowns.mesh();
         double[] variances =
-                mesh.atNodes(mesh.inElements(Energy.of(round.solutions(), solution -> Complex.norms(solution.heights()))
-                        .expected()));
-        double scale = WIDENING
-                * WIDENING
-                * Math.max(1, round.equations().plus(round.observations()).ratio());
-        double common = fit.observationErrors().commonVariance();
+                smoothed(Energy.of(round.solutions(), solution -> Complex.norms(solution.heights())).expected());
+        double[] floor = fit.floorVariances(round, inversion, progress);
+        CrossValidation.Result result = validation.of(fit, round, fit.lead().map(lead -> validated.get(lead.wave())).orElse(null), inversion, progress);
         double[] squares = Complex.norms(round.solutions().get(0).heights());
-        Arrays.setAll(variances, node -> scale * variances[node] + common + SYSTEMATIC * SYSTEMATIC * squares[node]);
-        Rows.add(variances, 1, fit.floorVariances(round, inversion, progress));
-        CrossValidation.Result result = validation.of(
-                fit, round, fit.lead().map(lead -> validated.get(lead.wave())).orElse(null), inversion, progress);
+        if (network.hasTracks()) {
+            double scale = WIDENING * WIDENING * Math.max(1, round.equations().plus(round.observations()).ratio());
+            double common = fit.observationErrors().commonVariance();
+            Arrays.setAll(variances, node -> scale * variances[node] + common + SYSTEMATIC * SYSTEMATIC * squares[node] + floor[node]);
+        } else {
+            double scale = WIDENING * WIDENING * result.widening();
+            Arrays.setAll(variances, node -> scale * (variances[node] + fit.observationErrors().harbourVariance(fit.amplitude(node))) + floor[node]);
+        }
+        if (Boolean.getBoolean("dbg")) System.out.println("widening " + result.widening());
         validated.put(fit.wave(), result);
         Solution solution = round.solutions().get(0);
         double[] residuals = Arrays.stream(Complex.norms(solution.residuals()))
@@ -217,10 +220,23 @@ final class Calibration {
                 new FittedWave(
                         fit.data(),
                         solution.heights(),
-                        variances,
-                        residuals,
+                        variances, fit.transports(), residuals,
                         result.differences(),
                         fit.observationErrors()));
+    }
+
+    /** Takes the roughness of the draws out of variances in open water. Across a channel they may truly jump. */
+    private double[] smoothed(double[] variances) {
+        double[] sums = variances.clone();
+        double[] counts = new double[sums.length];
+        for (Element element : unknowns.mesh().elements()) {
+            for (int k = 0; !element.isChannel() && k < 9; k++) {
+                sums[element.nodes()[k / 3]] += variances[element.nodes()[k % 3]];
+                counts[element.nodes()[k / 3]]++;
+            }
+        }
+        Arrays.setAll(sums, node -> sums[node] / (1 + counts[node]));
+        return sums;
     }
 
     private void learnEddies(List<WaveFit> fits) {
@@ -234,14 +250,14 @@ final class Calibration {
     }
 
     /** A scale of the equations' errors, as fine as the observations can tell. */
-    private ScaleField localScale() {
+    private EquationErrors.Local localScale() {
         Mesh mesh = unknowns.mesh();
-        return new ScaleField(
-                domain.box(),
-                LOCAL_STEP * Math.sqrt(domain.supportedArea() / network.stretches()),
-                EQUATION_DOUBT,
-                IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lon).toArray(),
-                IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lat).toArray());
+        double[] lons = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lon).toArray();
+        double[] lats = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lat).toArray();
+        double step = LOCAL_STEP * Math.sqrt(domain.supportedArea() / network.stretches());
+        return new EquationErrors.Local(
+                new ScaleField(domain.box(), step, EQUATION_DOUBT, lons, lats),
+                new ScaleField(domain.box(), Tune.of("nstep", 0.5) * step, Tune.of("ndoubt", 1), lons, lats));
     }
 
     private void each(List<WaveFit> fits, double from, double to, BiConsumer<WaveFit, Inversion> work) {

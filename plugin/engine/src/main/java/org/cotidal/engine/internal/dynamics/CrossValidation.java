@@ -3,14 +3,18 @@ package org.cotidal.engine.internal.dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.mesh.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests a wave's fit on passes and gauges that are withheld from it, a fifth at a time. The sizes of the errors and the
- * friction stay as all the observations gave them, which flatters the result a little.
+ * Tests a wave's fit on observations that are withheld from it: gauges one at a time, and passes a fifth at a time. The
+ * sizes of the errors, the friction and the mesh stay as all the observations gave them, which flatters the result a
+ * little.
  */
 final class CrossValidation {
     private static final int FOLDS = 5;
@@ -24,6 +28,15 @@ final class CrossValidation {
     /** A stretch of a pass is about this many eddies long. */
     private static final int ERRORS_A_STRETCH = 3;
 
+    /** The share of errors that two standard errors should hold. */
+    private static final double HELD = 0.9545;
+
+    /** The errors as they were estimated count as much as this many withheld gauges. */
+    private static final double TRUST = Tune.of("trust", 5);
+
+    /** A gauge tests the fit only if the others know its tide better than this share of the wave's usual size. */
+    private static final double KNOWN = Tune.of("known", 1);
+
     private final Unknowns unknowns;
     private final Network network;
     private final int mostFolds;
@@ -34,44 +47,48 @@ final class CrossValidation {
      *
      * @param differences each observation's distance from the fit without it; NaN if it was not withheld
      * @param corrections a leading wave's, for each fold
+     * @param widening the factor on variances that makes the band hold withheld gauges as often as it should
      */
-    record Result(double[] differences, List<@Nullable TransportCorrection> corrections) {}
+    record Result(double[] differences, List<@Nullable TransportCorrection> corrections, double widening) {}
 
     CrossValidation(Unknowns unknowns) {
         this.unknowns = unknowns;
         network = unknowns.network();
-        int groups = (int) IntStream.range(0, network.size())
-                .filter(unknowns::placed)
-                .map(network::group)
-                .distinct()
-                .count();
-        long gauges = IntStream.range(0, network.size())
-                .filter(i -> !network.alongTrack(i))
-                .count();
-        errors = (double) (gauges + ERRORS_A_STRETCH * (network.stretches() - gauges));
-        mostFolds = groups < 2 ? 0 : Math.min(FOLDS, groups);
+        int groups = (int) IntStream.range(0, network.size()).filter(unknowns::placed).map(network::group).distinct().count();
+        errors = ERRORS_A_STRETCH * (double) IntStream.range(0, network.size()).filter(network::alongTrack).map(network::stretch).distinct().count();
+        mostFolds = groups < 2 || errors == 0 ? 0 : Math.min(FOLDS, groups);
     }
 
     /** Validates a wave, given its last round and the result of its lead if it has one. */
     Result of(WaveFit fit, WaveFit.Round round, @Nullable Result lead, Inversion inversion, Progress progress) {
         double[] differences = new double[network.size()];
         Arrays.fill(differences, Double.NaN);
+        Map<Integer, Miss> misses = fit.missesAlone(round, inversion, progress);
+        if (Boolean.getBoolean("loo")) misses.forEach((i, m) -> { if (m.difference().norm() > 0.25*Tune.of("looShare",0.3)*fit.data().meanSquare()) System.out.printf("      loo %s d %.2f sd %.2f%n", network.station(i).name(), Math.sqrt(m.difference().norm()), Math.sqrt(m.variance()));});
+ misses.values().removeIf(miss -> miss.variance() > KNOWN * KNOWN * fit.data().meanSquare());
+        misses.forEach((gauge, miss) -> differences[gauge] = Math.sqrt(miss.difference().norm()));
         List<@Nullable TransportCorrection> corrections = new ArrayList<>();
         int folds = Math.min(mostFolds, (int) Math.ceil(FOLDS * (lead == null ? ENOUGH : ENOUGH_TO_FOLLOW) / errors));
         for (int fold = 0; fold < folds; fold++) {
             int number = fold;
-            IntPredicate withheld = i -> network.group(i) % FOLDS == number;
-            WaveFit.Withheld solution = fit.without(
-                    withheld, round, lead == null ? null : lead.corrections().get(fold), inversion, progress);
+            IntPredicate withheld = i -> network.alongTrack(i) && network.group(i) % FOLDS == number;
+            WaveFit.Withheld solution = fit.without(withheld, round, lead == null ? null : lead.corrections().get(fold), inversion, progress);
             corrections.add(solution.correction());
             IntStream.range(0, differences.length)
                     .filter(withheld)
                     .filter(fit.data()::holds)
-                    .forEach(i -> differences[i] = Math.sqrt(unknowns.tideAt(i, solution.heights())
-                            .times(-1)
-                            .plus(Complex.at(fit.data().fitted(), i))
-                            .norm()));
+                    .forEach(i -> differences[i] = Math.sqrt(unknowns.tideAt(i, solution.heights()).times(-1).plus(Complex.at(fit.data().fitted(), i)).norm()));
         }
-        return new Result(differences, corrections);
+        return new Result(differences, corrections, widening(misses, fit.observationErrors()));
+    }
+
+    /** Errors at coasts have long tails, so the band is sized by how many it holds and not by their mean square. */
+    private static double widening(Map<Integer, Miss> misses, ObservationErrors own) {
+        double[] squares = misses.entrySet().stream()
+                .flatMapToDouble(miss -> DoubleStream.of(miss.getValue().difference().re(), miss.getValue().difference().im())
+                        .map(part -> part * part / (miss.getValue().variance() + own.variance(miss.getKey()))))
+                .sorted()
+                .toArray();
+        return squares.length == 0 ? 1 : Math.pow(Math.max(1, squares[(int) (HELD * squares.length)] / 4), misses.size() / (misses.size() + TRUST));
     }
 }

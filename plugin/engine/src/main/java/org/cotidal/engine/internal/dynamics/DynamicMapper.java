@@ -1,5 +1,9 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.internal.sea.Seafloor;
+import org.cotidal.engine.sphere.Sphere;
+import org.cotidal.engine.internal.mesh.Waters;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,7 +23,7 @@ import org.cotidal.engine.internal.gridding.Fields;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.gridding.TideMapper;
 import org.cotidal.engine.internal.mesh.Mesh;
-import org.cotidal.engine.internal.mesh.Mesh.Location;
+import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
@@ -48,15 +52,15 @@ public final class DynamicMapper implements TideMapper {
     /**
      * What the user chose.
      *
-     * @param depths gives the depths in and around a box
+     * @param bbox the area that gets values
      * @param reach metres by sea from the nearest observation, up to which gaps are filled
-     * @param resolution degrees; null to choose it
+     * @param nodes about how many the mesh has; null to choose
+     * @param resolution degrees: the cells on which the waves are drawn unless others are asked for; null to choose
      * @param robust whether to give bad observations less weight
      * @param required the waves that are kept even if the observations hardly show them
      */
     public record Settings(
-            Function<Box, Bathymetry> depths,
-            double reach,
+            Seafloor.Depths depths, Box bbox, double reach, @Nullable Integer nodes,
             @Nullable Double resolution,
             boolean robust,
             List<Constituent> required) {}
@@ -72,26 +76,35 @@ public final class DynamicMapper implements TideMapper {
             List<Constituent> waves,
             Function<Lattice, Map<Constituent, WaveField>> prior,
             Progress progress) {
-        Network network = new Network(stations);
-        Domain domain = new Domain(network, settings, progress.part(0, 0.04));
-        Limit.checkMemory(
-                6.0 * Float.BYTES * waves.size() * domain.lattice().size(),
-                "Mapping " + waves.size() + " waves at this resolution");
-        Map<Constituent, WaveField> start = prior.apply(domain.lattice());
+        if (System.getProperty("dump") != null) { try { java.nio.file.Files.write(java.nio.file.Path.of(System.getProperty("dump")), stations.stream().filter(q -> q.constants().containsKey(waves.get(0))).map(q -> { var h = q.constants().get(waves.get(0)); return q.lon() + " " + q.lat() + " " + h.inPhase() + " " + h.quadrature() + " " + h.error(); }).toList()); } catch (Exception e) {} System.exit(0); } // DUMP
+        GaugeReport gauges = new GaugeReport(Suspects.among(stations));
+        Network network = new Network(gauges.without(stations));
+        Domain domain = new Domain(network, settings, progress.part(0, 0.1));
+        if (gauges.leaveOutInland(network, domain)) {
+            network = new Network(gauges.without(stations));
+            domain = new Domain(network, settings, progress.part(0.1, 0.15));
+        }
+        return map(network, domain, gauges, waves, prior, progress.part(0.15, 1));
+    }
+
+    private Tide map(Network network, Domain domain, GaugeReport gauges, List<Constituent> waves, Function<Lattice, Map<Constituent, WaveField>> prior, Progress progress) {
+        MeshWaves maps = new MeshWaves(domain, settings, network.hasTracks());
+        Map<Constituent, PriorWave> start = new LinkedHashMap<>();
+        prior.apply(maps.priorLattice()).forEach((wave, field) -> start.put(wave, new PriorWave(domain.mesh(), field)));
         IntPredicate placed = i -> domain.place(i).isPresent();
         Map<Constituent, String> leftOut = new LinkedHashMap<>();
         List<WaveData> given = waves.stream()
-                .map(wave -> WaveData.of(wave, network, placed, start.get(wave)))
+                .map(wave -> WaveData.of(wave, network, domain::spot, start.get(wave)))
                 .toList();
         given.stream()
                 .filter(data -> data.count() == 0)
                 .forEach(data -> leftOut.put(data.wave(), "no observation at sea gives it"));
         List<WaveData> held = given.stream().filter(data -> data.count() > 0).toList();
         if (held.isEmpty()) {
-            return new Tide(Map.of(), 1, leftOut, Optional.empty(), List.of(), false);
+            return new Tide(Map.of(), 1, leftOut, Optional.empty(), List.of());
         }
-        Map<Constituent, FittedWave> all = new HashMap<>(fitTides(domain, network, held, progress.part(0.05, 0.9)));
-        all.putAll(fitLongPeriods(domain, network, held, progress.part(0.9, 0.95)));
+        Map<Constituent, FittedWave> all = new HashMap<>(fitTides(domain, network, held, progress.part(0, 0.9)));
+        all.putAll(fitLongPeriods(domain, network, held, progress.part(0.9, 1)));
         Assessment assessment = new Assessment(network);
         List<FittedWave> kept = new ArrayList<>();
         for (WaveData data : held) {
@@ -105,28 +118,21 @@ public final class DynamicMapper implements TideMapper {
                 leftOut.put(data.wave(), "it is lost in the noise of these observations");
             }
         }
-        List<String> warnings = new ArrayList<>(assessment.warnings(kept, placed));
-        if (domain.cramped()) {
-            warnings.add(
-                    "The mesh is coarser than usual, as the Java heap is small. Raise -Xmx for more detail at coasts.");
-        }
+        List<FitQuality.Gauge> listed = gauges.list(network, domain, kept);
         FitQuality quality = new FitQuality(
                 domain.mesh().nodes(),
-                domain.lattice().latStep(),
+                maps.lattice().latStep(),
                 kept.stream().flatMap(wave -> assessment.skills(wave).stream()).toList(),
                 assessment.worst(kept),
-                assessment.gauges(kept, placed));
+                listed);
         double errorRatio = kept.stream()
                 .filter(wave -> wave.data().wave().species() > 0)
                 .mapToDouble(wave -> wave.errors().errorRatio())
                 .reduce(1, Math::max);
-        return new Tide(
-                fields(domain, kept, start, progress.part(0.95, 1)),
-                errorRatio,
-                leftOut,
-                Optional.of(quality),
-                warnings,
-                domain.ownCoast());
+        Map<Constituent, TiledGrid> fields = new LinkedHashMap<>();
+        kept.forEach(wave -> fields.put(wave.data().wave(), maps.of(wave, domain.support(wave.data()::holds))));
+        start.forEach((wave, own) -> fields.computeIfAbsent(wave, unused -> maps.of(own, domain.support(placed))));
+        return new Tide(fields, errorRatio, leftOut, Optional.of(quality), gauges.warnings(network, domain, kept));
     }
 
     private Map<Constituent, FittedWave> fitTides(
@@ -148,48 +154,22 @@ public final class DynamicMapper implements TideMapper {
             return Map.of();
         }
         Mesh coarse = domain.coarseMesh(progress.silent());
-        Unknowns unknowns = new Unknowns(coarse, domain.box(), network, i -> domain.place(i)
-                .map(unused -> coarse.closest(
-                        network.station(i).lon(), network.station(i).lat())));
+        Unknowns unknowns = new Unknowns(coarse, domain.box(), network, i -> domain.spot(i).map(spot -> closest(coarse, spot.lon(), spot.lat())));
         Map<Constituent, FittedWave> fitted =
                 new Calibration(domain, unknowns, slow, settings.robust(), progress).run();
         Mesh fine = domain.mesh();
         List<Location> nodes = IntStream.range(0, fine.nodes())
-                .mapToObj(node -> coarse.closest(fine.lon(node), fine.lat(node)))
+                .mapToObj(node -> closest(coarse, fine.lon(node), fine.lat(node)))
                 .toList();
         fitted.replaceAll((wave, own) -> own.at(nodes));
         return fitted;
     }
 
-    private static Map<Constituent, WaveField> fields(
-            Domain domain, List<FittedWave> waves, Map<Constituent, WaveField> start, Progress progress) {
-        Lattice lattice = domain.lattice();
-        List<BitSet> supports =
-                waves.stream().map(wave -> domain.support(wave.data()::holds)).toList();
-        float[][][] values = new float[waves.size()][3][lattice.size()];
-        Workers.forEach(lattice.rows(), progress, "Gridding", row -> {
-            for (int column = 0; column < lattice.columns(); column++) {
-                Optional<Location> place = domain.placeOfCell(column, row);
-                int cell = lattice.index(column, row);
-                for (int w = 0; w < values.length; w++) {
-                    FittedWave wave = waves.get(w);
-                    BitSet support = supports.get(w);
-                    Location at = place.filter(found -> found.touches(support)).orElse(null);
-                    values[w][0][cell] = at == null ? Float.NaN : (float) at.value(wave.heights(), 2, 0);
-                    values[w][1][cell] = at == null ? Float.NaN : (float) at.value(wave.heights(), 2, 1);
-                    values[w][2][cell] = at == null ? Float.NaN : (float) Math.sqrt(at.value(wave.variances(), 1, 0));
-                }
-            }
-        });
-        Map<Constituent, WaveField> fields = new LinkedHashMap<>();
-        for (int w = 0; w < values.length; w++) {
-            Constituent wave = waves.get(w).data().wave();
-            WaveField field = new WaveField(
-                    new Field(lattice, values[w][0]),
-                    new Field(lattice, values[w][1]),
-                    new Field(lattice, values[w][2]));
-            fields.put(wave, Fields.corrected(start.get(wave), field));
-        }
-        return fields;
+    private static Location closest(Mesh mesh, double lon, double lat) {
+        return mesh.waters()
+                .nearest(lon, lat, Domain.GAUGE_ASHORE, any -> true)
+                .or(() -> mesh.waters().nearest(lon, lat, Math.PI * Sphere.RADIUS, any -> true))
+                .map(Waters.Spot::location)
+                .orElse(new Location(new int[] {0}, new double[] {1}));
     }
 }

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.mesh.Tune;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import org.cotidal.engine.internal.mesh.Mesh;
  */
 final class EquationErrors {
     /** Of the transport, anywhere: the mesh's own error, and drag that the equations lack. */
-    private static final double TRANSPORT = 0.1;
+    private static final double TRANSPORT = Tune.of("TRANSPORT", 0.1);
 
     /** Metres: the error of a shallow depth in coarse cells. */
     private static final double DEPTH = 12;
@@ -28,7 +29,7 @@ final class EquationErrors {
     private static final double ROUGH = 1;
 
     /** Of the rise and fall, where it is as large as usual and where it is locally large. */
-    private static final double VOLUME = 0.25;
+    private static final double VOLUME = Tune.of("VOLUME", 0.25);
 
     /** Of the rise and fall at the broadest scale, which is about the error of the scalar loading. */
     private static final double BROAD = 0.15;
@@ -37,9 +38,9 @@ final class EquationErrors {
     private static final double SHOAL = 20;
 
     /** The variance of a transport's error levels off at this many times the transport's own. */
-    private static final double MOST_RELATIVE = 16;
+    private static final double MOST_RELATIVE = Tune.of("MOST_RELATIVE", 16);
 
-    private static final double SHARED_CELLS = 4;
+    private static final double SHARED_CELLS = Tune.of("SHARED_CELLS", 4);
 
     /** Errors of continuity are shared over more: 300 km for the bundled depths. */
     private static final double VOLUME_CELLS = 32.4;
@@ -57,14 +58,19 @@ final class EquationErrors {
 
     private static final int SHALLOWS = 1;
     private static final int ROUGHNESS = 2;
-    private static final int USUAL_VOLUME = 3;
-    private static final int LOCAL_VOLUME = 4;
-    private static final int BOUNDARY = 5;
-    private static final int BROADEST = 6;
+    private static final int NARROWS = 3;
+    private static final int USUAL_VOLUME = 4;
+    private static final int LOCAL_VOLUME = 5;
+    private static final int BOUNDARY = 6;
+    private static final int BROADEST = 7;
+    static final boolean ALL = Tune.of("allNarrow", 0) > 0;
+private static final double ASSUMED = Tune.of("assumed", 200000);
+private static final double FALL = Tune.of("fall", 1e6);
+    private static final double NARROW = Tune.of("narrow", 500);
 
     private final Mesh mesh;
     private final Hydraulics hydraulics;
-    private final ScaleField local;
+    private final Local local;
     private final Scale[] scales = new Scale[BROADEST + 1];
     private Scale overall = Scale.of(1, OVERALL_DOUBT);
 
@@ -81,14 +87,18 @@ final class EquationErrors {
     record Sizes(
             double storage, double usual, double forcing, double[] heights, double[] transports, double[] friction) {}
 
+    /** Scales that vary from node to node: in open water, and apart from that in narrow channels, lest a lagoon loosen the sea. */
+    record Local(ScaleField open, ScaleField narrow) {}
+
     /** The variances of each kind, and their sums. */
     record Parts(double[][] kinds, double[] transport, double[] volume, double broad) {}
 
-    EquationErrors(Mesh mesh, Hydraulics hydraulics, ScaleField local) {
+    EquationErrors(Mesh mesh, Hydraulics hydraulics, Local local) {
         this.mesh = mesh;
         this.hydraulics = hydraulics;
         this.local = local;
         Arrays.fill(scales, Scale.of(1, KIND_DOUBT));
+ scales[BOUNDARY] = Scale.of(1, Tune.of("bdoubt", 0.4));
     }
 
     /** Errors that start from these, for a weaker wave. It shares the local scale. */
@@ -129,14 +139,14 @@ final class EquationErrors {
                     * area
                     * VOLUME_CELLS
                     * details[node]
-                    * Math.sqrt(area)
+                    * area / mesh.size(node)
                     * shoaling
-                    * local.at(node);
+                    * local.open().at(node);
             // The wave's energy as a height, which unlike the amplitude does not vanish at an amphidrome.
             double energy = sizes.heights()[node] + flows[node] / (WaveEquation.GRAVITY * depths[node]);
             kinds[USUAL_VOLUME][node] = shape * usual;
             kinds[LOCAL_VOLUME][node] = shape * localScale * energy;
-            volume[node] = shape * (usual + localScale * energy);
+            volume[node] = shape * (usual + localScale * energy) + square(boundary.outflow(node)) * sizes.heights()[node] / 4;
         }
         return new Parts(
                 kinds,
@@ -145,7 +155,11 @@ final class EquationErrors {
                 scale(BROADEST) * square(BROAD * sizes.storage()) * (sizes.usual() + sizes.forcing()));
     }
 
-    private double[] transports(Sizes sizes, double[][] kinds) {
+    private static boolean isNarrow(Element element) {
+ return element.isChannel() && (element.wet() < 0.5 || ALL);
+ }
+
+ private double[] transports(Sizes sizes, double[][] kinds) {
         double[] sum = new double[mesh.elements().size()];
         double[] scale =
                 IntStream.range(0, USUAL_VOLUME).mapToDouble(this::scale).toArray();
@@ -155,10 +169,11 @@ final class EquationErrors {
             double shallowness =
                     square(coarseness * DEPTH) / (square(hydraulics.depths()[e]) + square(coarseness * SHOAL));
             double friction = square(sizes.friction()[e]);
-            double spread = SHARED_CELLS
+            double here = (isNarrow(element) ? local.narrow() : local.open()).at(element.nodes()[0]);
+ double spread = SHARED_CELLS
                     * hydraulics.detail(e)
-                    * Math.sqrt(element.wet() / element.area())
-                    * local.at(element.nodes()[0]);
+                    / element.size()
+                    * here;
             double anywhere = spread * scale[ANYWHERE] * square(TRANSPORT);
             double shallows = spread * scale[SHALLOWS] * (shallowness + square(FRICTION) * friction / (1 + friction));
             double rough = spread * scale[ROUGHNESS] * square(ROUGH) * hydraulics.roughness(e);
@@ -167,7 +182,15 @@ final class EquationErrors {
             kinds[ANYWHERE][e] = own * anywhere;
             kinds[SHALLOWS][e] = own * shallows;
             kinds[ROUGHNESS][e] = own * rough;
-            sum[e] = own * (anywhere + shallows + rough);
+            double assumed = 0;
+ if (isNarrow(element)) {
+                double width = element.width();
+                double conductance = square(WaveEquation.GRAVITY * hydraulics.depths()[e] * width / element.area() / sizes.storage()) / (1 + friction);
+                double height = Math.max(sizes.heights()[element.nodes()[0]], sizes.heights()[element.nodes()[1]]);
+                kinds[NARROWS][e] = scale[NARROWS] * here * conductance * height * element.size() / FALL / (1 + square(width / NARROW));
+ assumed = element.assumed() ? conductance * height * element.size() / ASSUMED : 0;
+            }
+            sum[e] = own * (anywhere + shallows + rough) + kinds[NARROWS][e] + assumed;
         }
         return sum;
     }
@@ -191,14 +214,18 @@ final class EquationErrors {
         Energy.Total all = Arrays.stream(totals, 0, BOUNDARY).reduce(Energy.Total.NONE, Energy.Total::plus);
         overall = overall.updated(all);
         Arrays.setAll(scales, kind -> scales[kind].updated(kind < BOUNDARY ? totals[kind].beyond(all) : totals[kind]));
-        if (leading) {
-            Energy here = nodes.times(node -> boundary.holds(node) ? 0 : parts.volume()[node]);
+        if (Boolean.getBoolean("dbg")) System.out.println("overall " + (float) overall.value() + Arrays.stream(scales).map(q -> (float) q.value()).toList());
+ if (leading) {
+            Energy narrow = nodes.times(node -> 0);
+ Energy open = nodes.times(node -> boundary.holds(node) ? 0 : parts.volume()[node]);
             for (int e = 0; e < parts.transport().length; e++) {
                 int node = mesh.elements().get(e).nodes()[0];
+                Energy here = isNarrow(mesh.elements().get(e)) ? narrow : open;
                 here.found()[node] += parts.transport()[e] * elements.found()[e];
                 here.expected()[node] += parts.transport()[e] * elements.expected()[e];
             }
-            local.update(here);
+            local.open().update(open);
+ local.narrow().update(narrow);
         }
         return all;
     }

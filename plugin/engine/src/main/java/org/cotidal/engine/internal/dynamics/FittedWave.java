@@ -2,20 +2,21 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cotidal.engine.internal.mesh.Mesh.Location;
+import org.cotidal.engine.internal.mesh.Location;
 
 /**
  * A finished wave.
  *
  * @param heights at the nodes: the wave, or with a prior the correction to it
  * @param variances those of its error
+ * @param transports those of the whole wave, four numbers for each element; empty for a wave without dynamics
  * @param residuals each observation's distance from the fit
  * @param withheld its distance from a fit without its pass or gauge; NaN if that was not tried
  */
 record FittedWave(
         WaveData data,
         double[] heights,
-        double[] variances,
+        double[] variances, float[] transports,
         double[] residuals,
         double[] withheld,
         ObservationErrors errors) {
@@ -26,8 +27,7 @@ record FittedWave(
         return new FittedWave(
                 data,
                 moved,
-                nodes.stream().mapToDouble(node -> node.value(variances, 1, 0)).toArray(),
-                residuals,
+                nodes.stream().mapToDouble(node -> node.value(variances, 1, 0)).toArray(), transports, residuals,
                 withheld,
                 errors);
     }

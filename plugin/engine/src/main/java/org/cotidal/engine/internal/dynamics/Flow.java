@@ -15,7 +15,7 @@ record Flow(Complex east, Complex north) {
         double eastIm = 0;
         double northRe = 0;
         double northIm = 0;
-        for (int k = 0; k < 3; k++) {
+        for (int k = 0; k < element.nodes().length; k++) {
             int at = 2 * element.nodes()[k];
             eastRe += element.east()[k] * field[at];
             eastIm += element.east()[k] * field[at + 1];
@@ -32,7 +32,7 @@ record Flow(Complex east, Complex north) {
 
     /** Adds to each corner of an element the water that this transport carries into its share of the sea. */
     void addInflow(Element element, double[] nodes) {
-        for (int k = 0; k < 3; k++) {
+        for (int k = 0; k < element.nodes().length; k++) {
             double x = element.area() * element.east()[k];
             double y = element.area() * element.north()[k];
             nodes[2 * element.nodes()[k]] += x * east.re() + y * north.re();

@@ -47,10 +47,10 @@ final class Forcings {
             for (int node : element.nodes()) {
                 u.times(Complex.at(second.heights(), node))
                         .plus(v.times(Complex.at(first.heights(), node)))
-                        .times(share / 3)
+                        .times(share / element.nodes().length)
                         .addTo(forcing.transport(), e);
                 u.dot(v)
-                        .times(-share / WaveEquation.GRAVITY * element.area() / (3 * mesh.area(node)))
+                        .times(-share / WaveEquation.GRAVITY * mesh.share(e, node))
                         .addTo(forcing.potential(), node);
             }
         }

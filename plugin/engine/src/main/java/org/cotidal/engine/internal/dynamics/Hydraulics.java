@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.mesh.Tune;
 import java.util.Arrays;
 import java.util.List;
 import org.cotidal.engine.internal.mesh.Element;
@@ -20,13 +21,13 @@ final class Hydraulics {
     private static final double COARSE_CELL = 9266;
 
     /** Metres: the floor without a tide. */
-    private static final double FLOOR = 14;
+    private static final double FLOOR = Tune.of("FLOOR", 14);
 
     /** Metres: the same where the grid shows tidal flats. It rises from there by half the given depth. */
-    private static final double FLOOR_ON_FLATS = 7.5;
+    private static final double FLOOR_ON_FLATS = Tune.of("FLOOR_ON_FLATS", 7.5);
 
     /** What the floor gains for each metre of the main wave's amplitude. */
-    private static final double FLOOR_BY_AMPLITUDE = 3;
+    private static final double FLOOR_BY_AMPLITUDE = Tune.of("FLOOR_BY_AMPLITUDE", 3);
 
     /** Metres: the amplitude assumed at first. Depths that start too shallow choke the tide, and so stay shallow. */
     private static final double FIRST_AMPLITUDE = 2;
@@ -35,10 +36,10 @@ final class Hydraulics {
     private static final int ESTUARY_STEPS = 4;
 
     /** Metres. Tidal flats are never quite dry to linear equations. */
-    private static final double LEAST_DEPTH = 1.5;
+    private static final double LEAST_DEPTH = Tune.of("LEAST_DEPTH", 1.5);
 
     /** The usual coefficient of quadratic drag on the seabed. */
-    private static final double DRAG = 0.0025;
+    private static final double DRAG = Tune.of("DRAG", 0.0025);
 
     /** A weak current that rides on a strong one feels up to 1.5 times its friction (Jeffreys). */
     private static final double WEAK_WAVE = 1.4;
@@ -49,7 +50,14 @@ final class Hydraulics {
     /** Per second: the loss to internal tides, over about six days. It also keeps the equations regular where f equals w. */
     private static final double DEEP_DAMPING = 2e-6;
 
-    private final Mesh mesh;
+    /** Metres. However fine the depths, what they and the friction get wrong is shared by a whole shoal or reach. */
+ private static final double LEAST_DETAIL = Tune.of("detail", 2500);
+
+ static final double OWN = Tune.of("own", 3);
+ /** Metres a second. A faster stream scours its channel, so coarse depths that would need one lack that channel. */
+ private static final double SCOURING = Tune.of("scour", 2.5);
+
+ private final Mesh mesh;
     private final double[] coarseness;
     private final double[] depth;
     private final double[] speed;
@@ -64,7 +72,7 @@ final class Hydraulics {
         speed = new double[depth.length];
         double[] amplitudes = new double[depth.length];
         Arrays.fill(amplitudes, FIRST_AMPLITUDE);
-        deepen(amplitudes);
+        deepen(amplitudes, new double[depth.length]);
         // A first guess: 0.4 m/s on a shelf, and less in the deep as Green's law has it.
         Arrays.setAll(speed, e -> 0.4 * Math.sqrt(50 / Math.max(50, depth[e])));
         double[] mean = mesh.smoothed(Arrays.stream(depth).map(Math::log).toArray());
@@ -77,12 +85,13 @@ final class Hydraulics {
         Arrays.setAll(roughness, e -> roughness[e] + Math.max(0, meanSquare[e] - mean[e] * mean[e]));
     }
 
-    private void deepen(double[] amplitudes) {
+    private void deepen(double[] amplitudes, double[] transportSquares) {
         for (int e = 0; e < depth.length; e++) {
             double given = mesh.elements().get(e).depth();
             double base = Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
             double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
-            depth[e] = Math.sqrt(given * given + floor * floor);
+            floor = Math.max(floor, coarseness[e] * Math.sqrt(transportSquares[e]) / SCOURING);
+ depth[e] = mesh.elements().get(e).assumed() ? given + OWN * amplitudes[e] : Math.sqrt(given * given + floor * floor);
         }
     }
 
@@ -92,13 +101,14 @@ final class Hydraulics {
         Arrays.setAll(
                 amplitudes,
                 node -> Math.sqrt(Complex.at(motions.get(0).heights(), node).norm()));
-        deepen(mesh.inElements(mesh.greatestWithin(amplitudes, ESTUARY_STEPS)));
+        
         double[] squares = new double[depth.length];
         for (Motion motion : motions) {
             Arrays.setAll(
                     squares, e -> squares[e] + Flow.at(motion.transports(), e).norm());
         }
         double[] smoothed = mesh.smoothed(squares);
+ deepen(mesh.inElements(mesh.greatestWithin(amplitudes, ESTUARY_STEPS)), smoothed);
         Arrays.setAll(
                 speed,
                 e -> Math.sqrt(speed[e]
@@ -130,7 +140,7 @@ final class Hydraulics {
     /** Metres: the finest detail that an element has of the seabed, be it the depths or the mesh that limits it. */
     double detail(int e) {
         Element element = mesh.elements().get(e);
-        return Math.max(element.cell(), Math.min(COARSE_CELL, Math.sqrt(element.area() / element.wet())));
+        return Math.max(Math.max(LEAST_DETAIL, element.cell()), Math.min(COARSE_CELL, element.size()));
     }
 
     /** The variance of the log of the depth around an element, plus the share of land there. */

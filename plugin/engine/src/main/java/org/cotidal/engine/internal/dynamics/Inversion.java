@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
+import java.util.TreeMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -70,6 +72,19 @@ final class Inversion {
                 .toList();
     }
 
+    /** How each gauge that a solution of the last system used would be missed without it, by its number. */
+    Map<Integer, Miss> misses(Solution solution, Noise noise) {
+        Map<Integer, Miss> misses = new TreeMap<>();
+        double[] work = new double[2 * unknowns.size()];
+        for (int i = 0; i < network.size(); i++) {
+            if (noise.uses(i) && !network.alongTrack(i)) {
+                Combination row = unknowns.observed(i);
+                misses.put(i, Miss.of(Complex.at(solution.residuals(), i), factor.quadratic(row.unknowns(), row.weights(), work), noise.variance(i)));
+            }
+        }
+        return misses;
+    }
+
     /** The matrix of the last system. */
     HermitianMatrix matrix() {
         return matrix;
@@ -120,8 +135,8 @@ final class Inversion {
         for (int e = 0; e < variances.length; e++) {
             Element element = mesh.elements().get(e);
             double variance = variances[e] * element.area() * element.area();
-            for (int i = 0; i < 3; i++) {
-                for (int j = 0; j < 3; j++) {
+            for (int i = 0; i < element.nodes().length; i++) {
+                for (int j = 0; j < element.nodes().length; j++) {
                     covariance[mesh.link(e, i, j)] += variance
                             * (element.east()[i] * element.east()[j] + element.north()[i] * element.north()[j]);
                 }

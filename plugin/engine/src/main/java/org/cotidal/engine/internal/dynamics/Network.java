@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -159,6 +160,14 @@ final class Network {
     boolean isCell(int i) {
         return stations.get(i).name().isEmpty()
                 && Objects.equals(stations.get(i).pass(), 0);
+    }
+
+    boolean hasGauges() {
+        return IntStream.range(0, size()).anyMatch(i -> !alongTrack[i]);
+    }
+
+    boolean hasTracks() {
+        return IntStream.range(0, size()).anyMatch(i -> alongTrack[i]);
     }
 
     boolean alongTrack(int i) {

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -44,10 +45,10 @@ final class ObservationErrors {
     private Energy latest;
 
     /** Takes the constants of the observations, null where there is none; {@code local} has a place for each stretch. */
-    ObservationErrors(Network network, @Nullable Harmonic[] constants, ScaleField local, boolean robust) {
+    ObservationErrors(Network network, @Nullable Harmonic[] constants, ScaleField local, Screening screening) {
         this.network = network;
         this.local = local;
-        screening = new Screening(network, robust);
+        this.screening = screening;
         stated = new double[network.size()];
         Arrays.setAll(stated, i -> stated(constants[i], network.alongTrack(i)));
         latest = new Energy(new double[network.stretches()], new double[network.stretches()]);
@@ -68,15 +69,20 @@ final class ObservationErrors {
         screening.startFrom(stronger.screening);
     }
 
+    /** That of an observation, unless it is bad. */
+    double variance(int i) {
+        return stated[i] * (network.alongTrack(i) ? Math.max(LEAST_SCALE, tracks.value() * local.at(network.stretch(i))) : gauges.value());
+    }
+
+    /** The variance by which a harbour with a wave of this amplitude differs from the water that the mesh holds. */
+    double harbourVariance(double amplitude) {
+        return gauges.value() * Math.pow(DefaultErrors.harbour(amplitude), 2);
+    }
+
     Noise noise() {
         double[] variances = new double[stated.length];
-        double track = tracks.value();
-        for (int i = 0; i < variances.length; i++) {
-            int stretch = network.stretch(i);
-            double scale = network.alongTrack(i) ? Math.max(LEAST_SCALE, track * local.at(stretch)) : gauges.value();
-            variances[i] = stated[i] * scale * screening.inflation(i);
-        }
-        return new Noise(network, variances);
+        Arrays.setAll(variances, i -> variance(i) * screening.inflation(i));
+return new Noise(network, variances);
     }
 
     /** The variance of the error at each knot, in proportion to that of the points around it. */
@@ -100,7 +106,7 @@ final class ObservationErrors {
     }
 
     /** Moves the scales towards what some solutions show, and returns the energy of the observations' own errors. */
-    Energy.Total learn(Noise noise, List<Solution> solutions, Energy.Total knots) {
+    Energy.Total learn(Noise noise, List<Solution> solutions, Map<Integer, Miss> misses, Energy.Total knots) {
         double[] ones = new double[2 * stated.length];
         Arrays.fill(ones, 1);
         double[] weighed = noise.weigh(ones);
@@ -113,7 +119,7 @@ final class ObservationErrors {
         }
         Energy energy = Energy.of(solutions, solution -> Complex.norms(sums(noise.weigh(solution.residuals()))))
                 .times(stretch -> weights[stretch] > 0 ? 1 / weights[stretch] : 0);
-        screening.judge(energy, noise, solutions.get(0).residuals());
+        screening.judge(energy, noise, solutions.get(0).residuals(), misses);
         Energy good = energy.times(stretch -> screening.holdsBad(stretch) ? 0 : 1);
         latest = good.times(stretch -> alongTrack[stretch] ? 1 : 0);
         tracks = tracks.updated(latest.total(stretch -> 1));

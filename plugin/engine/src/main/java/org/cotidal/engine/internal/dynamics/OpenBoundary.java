@@ -1,38 +1,68 @@
 package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cotidal.engine.internal.mesh.Mesh;
+import org.cotidal.engine.internal.mesh.Tune;
+import org.cotidal.engine.internal.sea.DisjointSets;
 import org.cotidal.engine.internal.sparse.Graph;
+import org.cotidal.engine.sphere.Sphere;
 
 /**
  * What is assumed of the tide where the sea leaves the mesh: no values, only that it is of the usual size and smooth
  * along the boundary. With s the distance along it in wavelengths over 2 pi, (1 - d2/ds2) Z is white noise, which makes
  * Z a Matern 3/2 process (F. Lindgren, H. Rue and J. Lindstroem, J. R. Statist. Soc. B 73, 423-498, 2011).
+ *
+ * <p>An opening far narrower than the widest is a river or creek that the box cuts short. No tide comes from there. Its
+ * nodes keep their own equations, and let the wave run on out.
  */
 final class OpenBoundary {
     /** Metres. Long-period waves are no smoother than this. */
     private static final double LONGEST = 3_000_000;
 
     /** Metres. A shallower depth on the boundary is more likely wrong than the tide is that rough. */
-    private static final double SHALLOWEST = 30;
+    private static final double SHALLOWEST = Tune.of("shallowest", 30);
+
+    /** An outlet has less than this share of the widest opening, and less than the next in metres. */
+    private static final double OUTLET_SHARE = 0.1;
+
+    private static final double WIDEST_OUTLET = Tune.of("outlet", 3000);
+
+    /** Metres. A river that a ship can enter is this deep, whatever coarse depths say. */
+    private static final double OUTLET_DEPTH = 3;
 
     private final Mesh mesh;
     private final double[] mass;
+    private final double[] outflow;
     private final double frequency;
+    private final int[] held;
+    private final List<Mesh.OpenSide> sides;
 
     OpenBoundary(Mesh mesh, double frequency) {
         this.mesh = mesh;
         this.frequency = frequency;
+        List<Mesh.OpenSide> all = mesh.openSides();
+        DisjointSets openings = new DisjointSets(mesh.nodes());
+        all.forEach(side -> openings.join(side.from(), side.to()));
+        double[] widths = new double[mesh.nodes()];
+        IntStream.range(0, widths.length).forEach(node -> widths[openings.leader(node)] += mesh.opening(node));
+        double least = Math.min(WIDEST_OUTLET, OUTLET_SHARE * Arrays.stream(widths).max().orElse(0));
         mass = new double[mesh.nodes()];
-        for (Mesh.OpenSide side : mesh.openSides()) {
-            mass[side.from()] += span(side) / 2;
-            mass[side.to()] += span(side) / 2;
+        outflow = new double[mesh.nodes()];
+        for (int node = 0; node < mass.length; node++) {
+            if (mesh.opening(node) > 0 && widths[openings.leader(node)] >= least) {
+                mass[node] = span(mesh.opening(node), mesh.depth(node));
+            } else {
+                outflow[node] = (mesh.opening(node) + mesh.riverHead(node)) * Math.sqrt(WaveEquation.GRAVITY * Math.max(OUTLET_DEPTH, mesh.depth(node)));
+            }
         }
+        held = IntStream.range(0, mass.length).filter(this::holds).toArray();
+        sides = all.stream().filter(side -> holds(side.from())).toList();
     }
 
-    private double span(Mesh.OpenSide side) {
-        return side.length()
-                / Math.min(LONGEST, Math.sqrt(WaveEquation.GRAVITY * Math.max(SHALLOWEST, side.depth())) / frequency);
+    private double span(double length, double depth) {
+        return length / Math.min(LONGEST, Math.sqrt(WaveEquation.GRAVITY * Math.max(SHALLOWEST, depth)) / frequency);
     }
 
     boolean holds(int node) {
@@ -44,29 +74,38 @@ final class OpenBoundary {
         return 4 * mass[node];
     }
 
-    /** Puts the boundary's equations in place of its nodes' rows of A, and returns that matrix. */
-    double[] replaceRows(double[] matrix) {
+    /** The discharge through an outlet, m3/s for each metre of height; zero at other nodes. */
+    double outflow(int node) {
+        return outflow[node];
+    }
+
+    /** Puts the boundary's equations in place of its nodes' rows of A, opens the outlets if water moves, and returns that matrix. */
+    double[] replaceRows(double[] matrix, boolean moving) {
         Graph graph = mesh.graph();
-        for (int node = 0; node < mass.length; node++) {
-            if (holds(node)) {
-                Arrays.fill(matrix, 2 * graph.start()[node], 2 * graph.start()[node + 1], 0);
-                matrix[2 * graph.link(node, node)] = mass[node];
-            }
+        for (int node = 0; moving && node < mass.length; node++) {
+            matrix[2 * graph.link(node, node)] += outflow[node];
         }
-        for (Mesh.OpenSide side : mesh.openSides()) {
-            matrix[2 * graph.link(side.from(), side.from())] += 1 / span(side);
-            matrix[2 * graph.link(side.to(), side.to())] += 1 / span(side);
-            matrix[2 * graph.link(side.from(), side.to())] -= 1 / span(side);
-            matrix[2 * graph.link(side.to(), side.from())] -= 1 / span(side);
+        for (int node : held) {
+            Arrays.fill(matrix, 2 * graph.start()[node], 2 * graph.start()[node + 1], 0);
+            matrix[2 * graph.link(node, node)] = mass[node];
+        }
+        for (Mesh.OpenSide side : sides) {
+            int a = side.from();
+            int b = side.to();
+            double length = 1 + Sphere.distance(mesh.lon(a), mesh.lat(a), mesh.lon(b), mesh.lat(b));
+            double stiffness = 1 / span(length, (mesh.depth(a) + mesh.depth(b)) / 2);
+            matrix[2 * graph.link(a, a)] += stiffness;
+            matrix[2 * graph.link(b, b)] += stiffness;
+            matrix[2 * graph.link(a, b)] -= stiffness;
+            matrix[2 * graph.link(b, a)] -= stiffness;
         }
         return matrix;
     }
 
     /** Sets a complex field to zero on the boundary. */
     void clear(double[] field) {
-        for (Mesh.OpenSide side : mesh.openSides()) {
-            Arrays.fill(field, 2 * side.from(), 2 * side.from() + 2, 0);
-            Arrays.fill(field, 2 * side.to(), 2 * side.to() + 2, 0);
+        for (int node : held) {
+            Arrays.fill(field, 2 * node, 2 * node + 2, 0);
         }
     }
 

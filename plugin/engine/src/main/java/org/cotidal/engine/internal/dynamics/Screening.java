@@ -1,28 +1,37 @@
 package org.cotidal.engine.internal.dynamics;
 
+import java.util.TreeMap;
+import java.util.Map;
+import org.cotidal.engine.internal.mesh.Tune;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.cotidal.engine.internal.statistics.Median;
 
 /**
- * Finds the observations that the others contradict, and gives each an error as large as its misfit. Verdicts are
+ * Finds the observations that the others contradict, and gives each an error larger than its misfit. Verdicts are
  * made afresh in every round.
  *
- * <p>A gauge pulls the fit to itself, so it is tested against what the others predict. In units of its present
- * variance, its expected {@link Energy} E is one less its leverage, the prediction's variance is 1/E - 1, and its squared
- * misfit is the found energy over E^2. A point of a pass has little leverage, and is tested by its residual.
+ * <p>A gauge pulls the fit to itself, so it is tested by its {@link Miss}. A point of a pass has little leverage, and is tested by its residual.
  * Cells are not tested, as their heights have been.
  */
 final class Screening {
     /** A gauge is bad when its squared misfit is this many times the expected: five standard errors. */
     private static final double BAD_GAUGE = 25;
 
+    /** A bad gauge is cleared only below this share of its limit, or verdicts would swing with the scales that they move. */
+    private static final double CLEARED = 0.5;
+
     /** The same for a point of a pass. The limit is wider, since a coast that the mesh misplaces looks just like a bad point. */
     private static final double BAD_POINT = 100;
 
-    private final Network network;
+    /** A bad gauge's variance, in squares of its miss: enough that it moves the fit by a few hundredths of that. */
+ private static final double DOUBT = 4;
+
+ private final Network network;
     private final boolean robust;
+ private final Lagoons lagoons;
+ private final double[] observed;
 
     /** For each observation, the factor on its variance: above one if it is bad. */
     private final double[] inflation;
@@ -32,9 +41,11 @@ final class Screening {
 
     private final BitSet spoilt = new BitSet();
 
-    /** Measures misfits, but unless {@code robust} finds nothing bad. */
-    Screening(Network network, boolean robust) {
-        this.network = network;
+    /** Measures misfits, but unless {@code robust} finds nothing bad. Takes  the whole wave at each observation. */
+    Screening(Network network, boolean robust, Lagoons lagoons, double[] observed) {
+ this.observed = observed;
+ this.network = network;
+ this.lagoons = lagoons;
         this.robust = robust;
         inflation = new double[network.size()];
         misfit = new double[network.stretches()];
@@ -46,41 +57,46 @@ final class Screening {
         Arrays.setAll(inflation, i -> network.alongTrack(i) ? 1 : stronger.inflation[i]);
     }
 
-    /** Takes a round's energy in each stretch, and the noise and residuals that gave it. */
-    void judge(Energy energy, Noise noise, double[] residuals) {
-        double[] factors = new double[misfit.length];
-        IntStream.range(0, inflation.length)
-                .forEach(i -> factors[network.stretch(i)] = network.alongTrack(i) ? 1 : inflation[i]);
-        double[] squares = new double[misfit.length];
-        for (int s = 0; s < misfit.length; s++) {
-            double expected = Math.min(1, energy.expected()[s]);
-            squares[s] = expected > 0 ? factors[s] * energy.found()[s] / (expected * expected) : 0;
-            misfit[s] = expected > 0 ? squares[s] / (factors[s] * (1 / expected - 1) + 1) : 0;
+    /** Judges the gauges before any error is estimated, so that a bad one does not set their sizes. */
+    void judgeFirst(Noise noise, Map<Integer, Miss> misses) {
+        if (robust) {
+            measure(noise, misses);
+            judgeGauges(misses, noise);
         }
+    }
+
+    private void measure(Noise noise, Map<Integer, Miss> misses) {
+        misses.forEach((i, miss) -> misfit[network.stretch(i)] = miss.surprise(noise.variance(i) / inflation[i]));
         double usual = usual(misfit);
         Arrays.setAll(misfit, s -> misfit[s] / usual);
-        if (robust) {
-            judgeGauges(squares);
+        if (Boolean.getBoolean("dbg")) misses.forEach((i, m) -> { if (limit(i, m, 0) < 25 || bad(i)) System.out.printf("   %s %.1f usual %.1f sd %.3f d %.3f %s %s%n", network.station(i).name(), misfit[network.stretch(i)], usual, Math.sqrt(m.variance()), Math.sqrt(m.difference().norm()), limit(i, m, noise.variance(i) / inflation[i]), bad(i));});
+    }
+
+    /** Takes a round's energy in each stretch, and the noise and residuals that gave it. */
+    void judge(Energy energy, Noise noise, double[] residuals, Map<Integer, Miss> misses) {
+        Arrays.setAll(misfit, s -> energy.expected()[s] > 0 ? energy.found()[s] / Math.min(1, energy.expected()[s]) : 0);
+        measure(noise, misses);
+ if (robust) {
+            judgeGauges(misses, noise);
             judgePoints(noise, residuals);
             spoilt.clear();
             IntStream.range(0, inflation.length).filter(this::bad).forEach(i -> spoilt.set(network.stretch(i)));
         }
     }
 
-    private void judgeGauges(double[] squares) {
-        int[] gauges = IntStream.range(0, inflation.length)
-                .filter(i -> !network.alongTrack(i) && !network.lone(network.stretch(i)))
-                .toArray();
+    private void judgeGauges(Map<Integer, Miss> misses, Noise noise) {
         // A bad gauge makes its neighbours misfit too, so the worst go first.
-        double worst = Arrays.stream(gauges)
-                .filter(i -> !bad(i))
-                .mapToDouble(i -> misfit[network.stretch(i)])
-                .max()
-                .orElse(0);
-        for (int i : gauges) {
-            int s = network.stretch(i);
-            inflation[i] = misfit[s] > BAD_GAUGE && (bad(i) || misfit[s] > worst / 2) ? squares[s] : 1;
-        }
+        Map<Integer, Double> excess = new TreeMap<>();
+        misses.forEach((i, miss) -> excess.put(i, network.lone(network.stretch(i)) ? 0 : misfit[network.stretch(i)] / limit(i, miss, noise.variance(i) / inflation[i])));
+        double worst = excess.entrySet().stream().filter(gauge -> !bad(gauge.getKey())).mapToDouble(Map.Entry::getValue).max().orElse(0);
+        misses.forEach((i, miss) -> inflation[i] = excess.getOrDefault(i, 0.0) > (bad(i) ? CLEARED : Math.max(1, worst / 2))
+                ? Math.max(1, inflation[i] * DOUBT * miss.difference().norm() / noise.variance(i))
+                : 1);
+    }
+
+    /** The most that a good gauge may misfit. */
+    private double limit(int i, Miss miss, double own) {
+        return Math.min(BAD_GAUGE, lagoons.limit(i, Complex.at(observed, i), miss, own));
     }
 
     private void judgePoints(Noise noise, double[] residuals) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cotidal.engine.internal.mesh.Element;
+
 import org.cotidal.engine.internal.mesh.Mesh;
-import org.cotidal.engine.internal.mesh.Mesh.Location;
+import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.sparse.FrontTree;
 import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.internal.sparse.NestedDissection;
@@ -102,9 +102,8 @@ final class Unknowns {
         int nodes = mesh.nodes();
         List<int[]> cliques = new ArrayList<>();
         List<int[]> linkedNodes = new ArrayList<>();
-        for (Element element : mesh.elements()) {
-            int[] n = element.nodes();
-            cliques.add(new int[] {n[0], n[1], n[2], height(n[0]), height(n[1]), height(n[2])});
+        for (int[] n : mesh.cliques()) {
+            cliques.add(IntStream.concat(Arrays.stream(n), Arrays.stream(n).map(this::height)).toArray());
             linkedNodes.add(n);
         }
         for (int i = 0; i < observed.length; i++) {
@@ -117,7 +116,8 @@ final class Unknowns {
                     .toArray());
         }
         for (int node = 0; node < nodes; node++) {
-            for (int corner : broad[node].unknowns()) {
+            cliques.add(new int[] {node, height(node)});
+ for (int corner : broad[node].unknowns()) {
                 cliques.add(new int[] {node, corner});
             }
         }
@@ -177,7 +177,7 @@ final class Unknowns {
     /** The tide at an observation's place. */
     Complex tideAt(int i, double[] heights) {
         Complex sum = Complex.ZERO;
-        for (int corner = 0; corner < 3; corner++) {
+        for (int corner = 0; corner < observed[i].unknowns().length && observed[i].unknowns()[corner] < shared(0); corner++) {
             sum = sum.plus(Complex.at(heights, observed[i].unknowns()[corner] - mesh.nodes())
                     .times(observed[i].weights()[corner]));
         }

@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.mesh.Tune;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,10 +18,18 @@ final class Vicinity {
     /** How much detail is wanted elsewhere, against that near them. */
     private static final double FAR_INTEREST = 0.4;
 
+    /** The same at a gauge, whose own creek or dock must be found. */
+    private static final double GAUGE_INTEREST = Tune.of("gaugeInterest", 4);
+
+    private final List<Station> gauges;
+    private final double[] latitudes;
     private final Lattice squares;
     private final BitSet near = new BitSet();
 
-    Vicinity(Box box, List<Station> stations) {
+    /** Takes the gauges among the stations from south to north. */
+    Vicinity(Box box, List<Station> stations, List<Station> gauges) {
+        this.gauges = gauges;
+        latitudes = gauges.stream().mapToDouble(Station::lat).toArray();
         squares = Lattice.cells(box, NEAR);
         for (Station station : stations) {
             int column = (int) Math.round(squares.column(station.lon()));
@@ -31,9 +41,17 @@ final class Vicinity {
         }
     }
 
-    /** How much detail is wanted at a place, from 0 to 1. */
-    double interest(double lon, double lat) {
-        int square = squares.cell(lon, lat);
+    /** How much detail is wanted in a block; 1 near observations. */
+    double interest(Box block) {
+        double high = (block.north() - block.south()) / 2;
+        Box around = Box.of(block.west() - block.width() / 2, block.south() - high, block.east() + block.width() / 2, block.north() + high);
+        int first = Arrays.binarySearch(latitudes, around.south());
+        for (int i = first < 0 ? -first - 1 : first; i < latitudes.length && latitudes[i] <= around.north(); i++) {
+            if (around.contains(gauges.get(i).lon(), latitudes[i])) {
+                return GAUGE_INTEREST;
+            }
+        }
+        int square = squares.cell(block.west() + block.width() / 2, block.south() + high);
         return square < 0 || near.get(square) ? 1 : FAR_INTEREST;
     }
 

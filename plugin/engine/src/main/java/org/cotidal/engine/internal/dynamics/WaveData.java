@@ -1,5 +1,9 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.statistics.DefaultErrors;
+import org.cotidal.engine.internal.mesh.Waters;
+import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -13,30 +17,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * One wave's observations, in the order of the {@link Network}, as complex vectors that are zero where there is none.
  *
- * @param constants null where there is none, or it lies inland or outside the prior
+ * @param constants null where there is none, or it lies inland
  * @param total the constants
  * @param fitted what is to be mapped: the constants, less the prior if there is one
  */
-record WaveData(Constituent wave, @Nullable Harmonic[] constants, double[] total, double[] fitted, boolean hasPrior) {
+record WaveData(Constituent wave, @Nullable Harmonic[] constants, double[] total, double[] fitted, @Nullable PriorWave prior) {
     /** Square metres. No tide is taken to be smaller than a millimetre, so that every variance is positive. */
     private static final double LEAST_SQUARE = 1e-6;
 
-    static WaveData of(Constituent wave, Network network, IntPredicate placed, @Nullable WaveField prior) {
+    static WaveData of(Constituent wave, Network network, IntFunction<Optional<Waters.Spot>> places, @Nullable PriorWave prior) {
         WaveData data = new WaveData(
                 wave,
                 new @Nullable Harmonic[network.size()],
                 new double[2 * network.size()],
                 new double[2 * network.size()],
-                prior != null);
+                prior);
         for (int i = 0; i < network.size(); i++) {
-            Station station = network.station(i);
-            Harmonic value = station.constants().get(wave);
-            Harmonic base = prior == null ? new Harmonic(0, 0, 0) : prior.at(station.lon(), station.lat());
-            if (value != null && placed.test(i) && !Double.isNaN(base.inPhase())) {
-                data.constants[i] = value;
-                new Complex(value.inPhase(), value.quadrature()).addTo(data.total, i);
-                new Complex(value.inPhase() - base.inPhase(), value.quadrature() - base.quadrature())
-                        .addTo(data.fitted, i);
+            Harmonic value = network.station(i).constants().get(wave);
+            Waters.Spot spot = places.apply(i).orElse(null);
+            if (value != null && spot != null) {
+                data.constants[i] = new Harmonic(value.inPhase(), value.quadrature(), network.alongTrack(i) ? value.error() : Math.hypot(value.error() > 0 ? value.error() : 0, DefaultErrors.ashore(value.amplitude(), spot.distance())));
+                Complex total = new Complex(value.inPhase(), value.quadrature());
+                total.addTo(data.total, i);
+                total.plus(prior == null ? Complex.ZERO : prior.at(spot.lon(), spot.lat(), spot.location()).times(-1)).addTo(data.fitted, i);
             }
         }
         return data;

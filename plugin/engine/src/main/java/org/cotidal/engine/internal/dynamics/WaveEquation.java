@@ -18,7 +18,8 @@ import org.cotidal.engine.internal.mesh.Mesh;
  *
  * <p>The first two give U = -G (b grad Z - grad E) for a matrix G in each element, the conductance. Galerkin's method with
  * linear functions p turns the third into -i w (Z, p) - (U, grad p) = 0 at each node, which lets nothing through a
- * coast. The mass matrix is the mean of the consistent and the lumped one, whose errors of phase speed cancel.
+ * coast. The mass matrix is the mean of the consistent and the lumped one, whose errors of phase speed cancel. In a
+ * channel the banks take up the Coriolis force.
  */
 final class WaveEquation {
     static final double GRAVITY = 9.81;
@@ -56,7 +57,7 @@ final class WaveEquation {
         double[] conductance = new double[8 * friction.length];
         for (int e = 0; e < friction.length; e++) {
             Element element = mesh.elements().get(e);
-            double coriolis = 2 * EARTH_RATE * Math.sin(Math.toRadians(element.lat()));
+            double coriolis = element.isChannel() ? 0 : 2 * EARTH_RATE * Math.sin(Math.toRadians(element.lat()));
             Complex inertia = new Complex(friction[e], -frequency);
             Complex scale = inertia.times(inertia)
                     .plus(new Complex(coriolis * coriolis, 0))
@@ -99,18 +100,27 @@ final class WaveEquation {
     /** The complex element of A for each link of the mesh's graph, with no flow across any boundary. */
     double[] matrix() {
         double[] matrix = new double[2 * mesh.graph().neighbours().length];
+        for (int node = 0; node < mesh.nodes(); node++) {
+            storage.times(mesh.area(node)).addTo(matrix, mesh.graph().link(node, node));
+        }
         for (int e = 0; e < mesh.elements().size(); e++) {
             Element element = mesh.elements().get(e);
-            for (int j = 0; j < 3; j++) {
+            int corners = element.nodes().length;
+            double shared = element.area();
+            for (int node : element.nodes()) {
+                shared = Math.min(shared, mesh.area(node));
+            }
+            shared /= element.isChannel() ? 12 : 24;
+            for (int j = 0; j < corners; j++) {
                 double east = loading[e] * element.area() * element.east()[j];
                 double north = loading[e] * element.area() * element.north()[j];
                 double uRe = conductance[8 * e] * east + conductance[8 * e + 4] * north;
                 double uIm = conductance[8 * e + 1] * east + conductance[8 * e + 5] * north;
                 double vRe = conductance[8 * e + 2] * east + conductance[8 * e + 6] * north;
                 double vIm = conductance[8 * e + 3] * east + conductance[8 * e + 7] * north;
-                for (int i = 0; i < 3; i++) {
+                for (int i = 0; i < corners; i++) {
                     int link = 2 * mesh.link(e, i, j);
-                    double mass = element.area() * (i == j ? 6 : 1) / 24;
+                    double mass = shared * (i == j ? 1 - corners : 1);
                     matrix[link] += storage.re() * mass + element.east()[i] * uRe + element.north()[i] * vRe;
                     matrix[link + 1] += storage.im() * mass + element.east()[i] * uIm + element.north()[i] * vIm;
                 }

@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
+
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,9 +61,10 @@ final class WaveFit {
      * What all the waves' fits share.
      *
      * @param strongest the wave that sets the friction
-     * @param eddies the local scale of along-track errors
+     
+ * @param eddies the local scale of along-track errors
      */
-    record Sea(Unknowns unknowns, Hydraulics hydraulics, Constituent strongest, ScaleField eddies, boolean robust) {}
+    record Sea(Unknowns unknowns, Hydraulics hydraulics, Constituent strongest, ScaleField eddies, boolean robust, Lagoons lagoons) {}
 
     /**
      * One round's system and solutions.
@@ -72,7 +75,7 @@ final class WaveFit {
     record Round(Variances variances, List<Solution> solutions, Energy.Total equations, Energy.Total observations) {}
 
     /** A wave that leads its species, or has no dynamics, with a local scale of its own. */
-    WaveFit(Sea sea, WaveData data, ScaleField local) {
+    WaveFit(Sea sea, WaveData data, EquationErrors.Local local) {
         this(sea, data, new EquationErrors(sea.unknowns().mesh(), sea.hydraulics(), local), null);
         Arrays.setAll(transportSquares, e -> travelling(e) / 4);
     }
@@ -97,7 +100,7 @@ final class WaveFit {
         dynamic = data.wave().species() > 0;
         boundary = new OpenBoundary(mesh, frequency);
         observationErrors =
-                new ObservationErrors(sea.unknowns().network(), data.constants(), sea.eddies(), sea.robust());
+                new ObservationErrors(sea.unknowns().network(), data.constants(), sea.eddies(), new Screening(sea.unknowns().network(), sea.robust(), sea.lagoons(), data.total()));
         transportSquares = new double[dynamic ? mesh.elements().size() : 0];
         heightSquares = new double[mesh.nodes()];
         Arrays.fill(heightSquares, data.meanSquare());
@@ -141,9 +144,8 @@ final class WaveFit {
         IntStream.range(0, draws)
                 .forEach(draw -> sides.add(inversion.draw(boundary, variances, 1000L * rounds + draw)));
         List<Solution> solutions =
-                inversion.solve(boundary.replaceRows(equation.matrix()), boundary, variances, sides, progress);
-        Solution whole = data.hasPrior()
-                ? inversion
+                inversion.solve(boundary.replaceRows(equation.matrix(), dynamic), boundary, variances, sides, progress);
+        Solution whole = data.prior() != null ? inversion
                         .solveAgain(
                                 variances,
                                 List.of(inversion.side(boundary.cleared(equation.rightSide()), data.total())),
@@ -152,6 +154,9 @@ final class WaveFit {
                 : solutions.get(0);
         follow(equation, whole, variances);
         if (draws == 0) {
+ if (rounds > 1) {
+ observationErrors.screening().judgeFirst(noise, inversion.misses(solutions.get(0), noise));
+ }
             return new Round(variances, solutions, Energy.Total.NONE, Energy.Total.NONE);
         }
         Energy energy = Energy.of(solutions, solution -> Complex.norms(solution.shared()));
@@ -160,7 +165,7 @@ final class WaveFit {
                 solutions,
                 equationErrors.learn(
                         parts, boundary, solutions, energy.total(k -> k < knots ? 0 : 1 / shared[k]), lead == null),
-                observationErrors.learn(noise, solutions, energy.total(k -> k < knots ? 1 / shared[k] : 0)));
+                observationErrors.learn(noise, solutions, inversion.misses(solutions.get(0), noise), energy.total(k -> k < knots ? 1 / shared[k] : 0)));
     }
 
     /** The variance at each node that the {@link FloorError} leaves in the round that was solved last. */
@@ -178,6 +183,23 @@ final class WaveFit {
     }
 
     /**
+     * How each gauge would be missed without it, in the round that was solved last. What a wave borrows from its lead comes
+     * from the same gauges, so it is tested without that.
+     */
+    Map<Integer, Miss> missesAlone(Round round, Inversion inversion, Progress progress) {
+        Solution solution = round.solutions().get(0);
+        if (borrows() && sea.unknowns().network().hasGauges()) {
+            WaveEquation equation = equation(friction(), null);
+            solution = inversion.solve(boundary.replaceRows(equation.matrix(), dynamic), boundary, round.variances(), List.of(fittedSide(inversion, equation)), progress).get(0);
+        }
+        return inversion.misses(solution, round.variances().noise());
+    }
+
+    private boolean borrows() {
+        return lead != null && lead.wave().species() == wave().species() && data.prior() == null;
+    }
+
+    /**
      * Solves a round's system again without some observations.
      *
      * @param borrowed the lead's correction, found without them too
@@ -192,7 +214,7 @@ final class WaveFit {
         Variances variances = round.variances().withholding(withheld);
         Solution solution = inversion
                 .solve(
-                        boundary.replaceRows(equation.matrix()),
+                        boundary.replaceRows(equation.matrix(), dynamic),
                         boundary,
                         variances,
                         List.of(fittedSide(inversion, equation)),
@@ -220,13 +242,13 @@ final class WaveFit {
         }
         WaveEquation equation =
                 WaveEquation.of(mesh, frequency, sea.hydraulics().depths(), friction, forcing.get());
-        boolean alike = lead != null && lead.wave().species() == wave().species();
-        return borrowed != null && alike && !data.hasPrior() ? equation.corrected(borrowed) : equation;
+        return borrowed != null && borrows() ? equation.corrected(borrowed) : equation;
     }
 
     private Side fittedSide(Inversion inversion, WaveEquation equation) {
-        return inversion.side(
-                data.hasPrior() ? new double[2 * mesh.nodes()] : boundary.cleared(equation.rightSide()), data.fitted());
+        PriorWave prior = data.prior();
+        double[] side = prior == null ? equation.rightSide() : dynamic ? prior.rightSide(equation.matrix(), equation.rightSide()) : new double[2 * mesh.nodes()];
+        return inversion.side(boundary.cleared(side), data.fitted());
     }
 
     /** Takes the wave's sizes from a solution. */
@@ -276,6 +298,20 @@ final class WaveFit {
 
     ObservationErrors observationErrors() {
         return observationErrors;
+    }
+
+    /** That of the whole wave at a node, as of the last round. */
+ double amplitude(int node) {
+ return Math.sqrt(heightSquares[node]);
+ }
+
+ /** Its transports, in single precision; none if it has no dynamics. */
+    float[] transports() {
+        float[] single = new float[dynamic ? motion().transports().length : 0];
+        for (int k = 0; k < single.length; k++) {
+            single[k] = (float) motion().transports()[k];
+        }
+        return single;
     }
 
     /** The whole wave, as of the last round. */

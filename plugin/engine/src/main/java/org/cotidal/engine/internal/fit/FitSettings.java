@@ -41,6 +41,12 @@ public interface FitSettings {
     @Nullable
     String bathymetry();
 
+    @Nullable
+    String shoreline();
+
+    @Nullable
+    Integer nodes();
+
     /** The ways to fit a model. */
     enum Method {
         DYNAMIC,
@@ -80,7 +86,9 @@ public interface FitSettings {
         idle.put("resolution", resolution() != null && chosenMethod() == Method.ORTHONORMAL);
         idle.put("reach", reach() != null && chosenMethod() != Method.REFINED && chosenMethod() != Method.DYNAMIC);
         idle.put("bathymetry", bathymetry() != null && chosenMethod() != Method.DYNAMIC);
-        idle.put("window", window() != null && chosenMethod() != Method.WINDOW);
+        idle.put("shoreline", shoreline() != null && chosenMethod() != Method.DYNAMIC);
+ idle.put("nodes", nodes() != null && chosenMethod() != Method.DYNAMIC);
+ idle.put("window", window() != null && chosenMethod() != Method.WINDOW);
         idle.values().removeIf(given -> !given);
         return List.copyOf(idle.keySet());
     }

@@ -110,7 +110,7 @@ final class MappingMethod implements FitMethod {
                     .mapAlone(heights.conventions(), progress.part(0.45, 1));
             LevelAlone.aboutResidual(map.residual(), heights.conventions()).ifPresent(warnings::add);
         } else {
-            map = new ModelMapper(all, start, tides(seafloor), gridder(), seafloor.coarse())
+            map = new ModelMapper(all, start, tides(seafloor, box), gridder(), seafloor.coarse())
                     .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
         }
         Map<String, Long> dropped = DropCounts.after(survey.reading())
@@ -145,11 +145,11 @@ final class MappingMethod implements FitMethod {
         return asked == null ? survey.resolution() : Math.max(FINEST_CELL, asked);
     }
 
-    private TideMapper tides(Seafloor seafloor) {
+    private TideMapper tides(Seafloor seafloor, Box box) {
         return options.chosenMethod() == FitSettings.Method.DYNAMIC
                 ? new DynamicMapper(new DynamicMapper.Settings(
-                        seafloor.depths(), reach(), options.resolution(), options.screens(), options.namedWaves()))
-                : new GriddedTide(gridder(), seafloor.coarse());
+                        seafloor.depths(), box, reach(), options.nodes(), options.resolution(), options.screens(), options.namedWaves()))
+                : new GriddedTide(gridder(), seafloor.coarse(), box);
     }
 
     private double reach() {

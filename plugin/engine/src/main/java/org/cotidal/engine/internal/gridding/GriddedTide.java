@@ -1,5 +1,9 @@
 package org.cotidal.engine.internal.gridding;
 
+import java.util.stream.Stream;
+import org.cotidal.engine.internal.tiles.FieldTiles;
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.sphere.Box;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -25,8 +29,10 @@ public final class GriddedTide implements TideMapper {
 
     private final Gridder gridder;
     private final Seabed seabed;
+ private final Box asked;
 
-    public GriddedTide(Gridder gridder, Seabed seabed) {
+    public GriddedTide(Gridder gridder, Seabed seabed, Box asked) {
+ this.asked = asked;
         this.gridder = gridder;
         this.seabed = seabed;
     }
@@ -85,7 +91,17 @@ public final class GriddedTide implements TideMapper {
                                 start.get(waves.get(k)), spread.fields().get(k)));
             }
         }
-        return new Tide(mapped, errorRatio, Map.of(), Optional.empty(), List.of(), false);
+        Map<Constituent, TiledGrid> kept = new LinkedHashMap<>();
+        mapped.forEach((wave, field) -> kept.put(wave, confine(field, field)));
+        mapped.values().stream().findFirst().ifPresent(any -> start.forEach((wave, field) -> kept.computeIfAbsent(wave, unused -> confine(field, any))));
+        return new Tide(kept, errorRatio, Map.of(), Optional.empty(), List.of());
+    }
+
+    private TiledGrid confine(WaveField field, WaveField support) {
+        return new FieldTiles(Stream.of(field.inPhase(), field.quadrature(), field.error())
+                .filter(Objects::nonNull)
+                .map(part -> Fields.confine(part, support.inPhase(), asked))
+                .toList());
     }
 
     private static Sample sample(Station station, List<Constituent> waves, Map<Constituent, WaveField> start) {

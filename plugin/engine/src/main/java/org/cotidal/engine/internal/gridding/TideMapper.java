@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.gridding;
 
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,17 +27,16 @@ public interface TideMapper {
             Progress progress);
 
     /**
-     * The maps, prior included, and how they came out.
+     * The maps, and how they came out. They include the prior, and its other waves too, and end at the box that was asked for.
      *
      * @param errorRatio the most by which any wave's true error exceeded its formal one, as a factor; 1 if not estimated
      * @param leftOut the waves that were not mapped after all, each with the reason
-     * @param ownCoast whether the cells without a value mark the user's own coast
+     
      */
     record Tide(
-            Map<Constituent, WaveField> fields,
+            Map<Constituent, TiledGrid> fields,
             double errorRatio,
             Map<Constituent, String> leftOut,
             Optional<FitQuality> quality,
-            List<String> warnings,
-            boolean ownCoast) {}
+            List<String> warnings) {}
 }

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.mapping;
 
+import org.cotidal.engine.internal.tiles.GridCursor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,7 +62,7 @@ public final class LevelMapper {
     Optional<SurfaceField> map(
             Lattice waveLattice,
             CellSamples cells,
-            Map<Constituent, WaveField> waves,
+            Map<Constituent, GridCursor> waves,
             double errorRatio,
             Conventions conventions,
             Progress progress) {

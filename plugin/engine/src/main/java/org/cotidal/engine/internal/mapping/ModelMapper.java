@@ -1,5 +1,9 @@
 package org.cotidal.engine.internal.mapping;
 
+import org.cotidal.engine.internal.mesh.MeshSource;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,29 +66,25 @@ public final class ModelMapper {
         List<Station> stations =
                 Stream.concat(solved.stream(), sums.stations().stream()).toList();
         Map<Constituent, String> leftOut = new LinkedHashMap<>();
-        sums.waves().stream()
-                .filter(wave ->
-                        GriddedTide.holders(stations, wave, start.get(wave)).isEmpty())
+        sums.waves().stream().filter(wave -> GriddedTide.holders(stations, wave, start.get(wave)).isEmpty())
                 .forEach(wave -> leftOut.put(wave, separation.leftOut().getOrDefault(wave, "no observation gives it")));
         List<Constituent> given =
                 sums.waves().stream().filter(wave -> !leftOut.containsKey(wave)).toList();
         refuseIfLacking(given.isEmpty() ? sums.waves() : required, leftOut);
         boolean level = conventions.reference() == Reference.ELLIPSOID;
         TideMapper.Tide fitted = tides.map(lattice, stations, given, priorOn, progress.part(0.1, level ? 0.6 : 1));
-        Map<Constituent, WaveField> mapped = fitted.fields();
         leftOut.putAll(fitted.leftOut());
-        refuseIfLacking(mapped.isEmpty() ? sums.waves() : required, leftOut);
-        TideModel model = fitted.ownCoast() ? new TideModel(conventions).withOwnCoast() : new TideModel(conventions);
-        WaveField any = mapped.values().iterator().next();
-        for (Constituent wave : Stream.concat(sums.waves().stream(), start.keySet().stream())
-                .distinct()
-                .toList()) {
-            WaveField field =
-                    mapped.getOrDefault(wave, priorOn.apply(any.lattice()).get(wave));
+        refuseIfLacking(leftOut.keySet().containsAll(given) ? sums.waves() : required, leftOut);
+        TideModel model = new TideModel(conventions);
+        Map<Constituent, GridCursor> mapped = new HashMap<>();
+        for (Constituent wave : Stream.concat(sums.waves().stream(), start.keySet().stream()).distinct().toList()) {
+            TiledGrid field = fitted.fields().get(wave);
             if (field != null) {
-                WaveField kept = confine(field, mapped.containsKey(wave) ? field : any);
-                model = model.withWave(wave, () -> kept);
-            }
+                model = field instanceof MeshWave mesh ? model.with(wave, (MeshSource) () -> mesh) : model.with(wave, () -> field);
+                }
+ if (field != null && given.contains(wave) && !leftOut.containsKey(wave)) {
+ mapped.put(wave, field.cursor());
+ }
         }
         Optional<SurfaceField> msl = level
                 ? new LevelMapper(sums, prior, gridder, seabed)
@@ -111,13 +111,5 @@ public final class ModelMapper {
                     + ". Give a longer record or fewer constituents; for a mission that does not repeat its track,"
                     + " a coarser resolution or method=orthonormal. For mean sea level alone, give constituents=none.");
         }
-    }
-
-    private WaveField confine(WaveField field, WaveField support) {
-        Field error = field.error();
-        return new WaveField(
-                Fields.confine(field.inPhase(), support.inPhase(), sums.box()),
-                Fields.confine(field.quadrature(), support.inPhase(), sums.box()),
-                error == null ? null : Fields.confine(error, support.inPhase(), sums.box()));
     }
 }

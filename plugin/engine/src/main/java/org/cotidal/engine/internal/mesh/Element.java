@@ -1,24 +1,36 @@
 package org.cotidal.engine.internal.mesh;
 
 /**
- * A linear finite element: a triangle with a value at each corner.
+ * A linear finite element: a triangle of open water, or a channel between two nodes.
  *
- * @param nodes its corners, anticlockwise
- * @param east the eastward slope, per metre, of the function that is 1 at a corner and 0 at the others
- * @param north the northward slope, likewise
- * @param area square metres of sea
- * @param wet the share of the triangle that is sea
- * @param depth the sea's mean depth
+ * @param nodes its three corners, anticlockwise, or its two ends
+ * @param east the eastward slope, per metre, of the function that is 1 at a node and 0 at the others
+ * @param north the northward slope, likewise. A channel's slopes point from end to end, however it winds
+ * @param area square metres: a triangle's water, or a channel's width times its length
+ * @param size metres from side to side, or from end to end
+ * @param wet how open the water around it is, from 0 in a narrow channel to 1 at sea
+ * @param depth its mean depth
  * @param cell the size of the cells from which that depth came
- * @param lon the longitude of its centre; past 180 in a mesh across the antimeridian
+ * @param assumed whether it is a channel that the soundings do not show
+ * @param lat the latitude of its centre
  */
 public record Element(
         int[] nodes,
         double[] east,
         double[] north,
         double area,
+        double size,
         double wet,
         double depth,
         double cell,
-        double lon,
-        double lat) {}
+        boolean assumed,
+        double lat) {
+    public boolean isChannel() {
+        return nodes.length == 2;
+    }
+
+    /** Metres: a channel's width, or a triangle's size. */
+    public double width() {
+        return isChannel() ? area * Math.sqrt(east[0] * east[0] + north[0] * north[0]) : size;
+    }
+}

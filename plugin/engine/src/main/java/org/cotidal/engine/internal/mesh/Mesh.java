@@ -1,70 +1,58 @@
 package org.cotidal.engine.internal.mesh;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.cotidal.engine.internal.mesh.Triangulation.Triangle;
+import java.util.stream.Stream;
 import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.internal.sparse.NestedDissection;
-import org.cotidal.engine.sphere.Plane;
 
-/** Linear triangles over the sea in a box. Where the sea goes on beyond the box, the boundary is open. */
+/** Nodes and linear elements over the sea in a box. Where the sea goes on beyond the box, the boundary is open. */
 public final class Mesh {
-    private final Triangulation triangulation;
-    private final VertexGrid grid;
-    private final int[] elementOf;
+    private final Waters waters;
+    private final List<Water> nodes;
     private final List<Element> elements;
-    private final int[] keys;
-    private final List<OpenSide> openSides;
     private final Graph graph;
-    private final double[] areas;
     private final int[] links;
+ static final boolean FE = Tune.of("fe", 0) > 0; boolean[] inner;
 
-    /** A side of an element on the open boundary, between two nodes. */
-    public record OpenSide(int from, int to, double length, double depth) {}
+    /** For each node, the sum of its elements' areas. */
+    private final double[] around;
 
-    /** A place in an element, as the weight of each corner. */
-    public record Location(int element, int[] nodes, double[] weights) {
-        /** Whether any corner is among these nodes. */
-        public boolean touches(BitSet some) {
-            return some.get(nodes[0]) || some.get(nodes[1]) || some.get(nodes[2]);
-        }
+    /** Two nodes on the open boundary that are neighbours along it. */
+    public record OpenSide(int from, int to) {}
 
-        /** A field's value here; it has {@code parts} numbers for each node, of which this is one. */
-        public double value(double[] field, int parts, int part) {
-            return weights[0] * field[parts * nodes[0] + part]
-                    + weights[1] * field[parts * nodes[1] + part]
-                    + weights[2] * field[parts * nodes[2] + part];
-        }
-    }
-
-    Mesh(Triangulation triangulation, int[] elementOf, List<Element> elements, int[] keys, List<OpenSide> openSides) {
-        this.triangulation = triangulation;
-        grid = triangulation.grid();
-        this.elementOf = elementOf;
+    Mesh(Waters waters, List<Water> nodes, List<Element> elements) {
+        this.waters = waters;
+        this.nodes = nodes;
         this.elements = elements;
-        this.keys = keys;
-        this.openSides = openSides;
-        graph = Graph.ofCliques(
-                keys.length, elements.stream().map(Element::nodes).toList());
+        graph = Graph.ofCliques(nodes.size(), cliques());
         links = new int[9 * elements.size()];
-        Arrays.setAll(
-                links,
-                k -> graph.link(
-                        elements.get(k / 9).nodes()[k / 3 % 3],
-                        elements.get(k / 9).nodes()[k % 3]));
-        areas = new double[keys.length];
-        for (Element element : elements) {
-            for (int node : element.nodes()) {
-                areas[node] += element.area() / 3;
+        around = new double[nodes.size()]; inner = new boolean[nodes.size()]; Arrays.fill(inner, true); elements.stream().filter(q -> q.isChannel() || q.wet() < 1).forEach(q -> Arrays.stream(q.nodes()).forEach(n -> inner[n] = false));
+        for (int e = 0; e < elements.size(); e++) {
+            int[] own = elements.get(e).nodes();
+            for (int i = 0; i < own.length; i++) {
+                around[own[i]] += elements.get(e).area();
+                for (int j = 0; j < own.length; j++) {
+                    links[9 * e + 3 * i + j] = graph.link(own[i], own[j]);
+                }
             }
         }
     }
 
+    /** The groups of nodes that are each other's neighbours: those of the elements and of the open sides. */
+    public List<int[]> cliques() {
+        return Stream.concat(
+                        elements.stream().map(Element::nodes),
+                        openSides().stream().map(side -> new int[] {side.from(), side.to()}))
+                .toList();
+    }
+
+    public Waters waters() {
+        return waters;
+    }
+
     public int nodes() {
-        return keys.length;
+        return nodes.size();
     }
 
     public List<Element> elements() {
@@ -72,87 +60,62 @@ public final class Mesh {
     }
 
     public List<OpenSide> openSides() {
-        return openSides;
+        return waters.gates().stream()
+                .filter(gate -> opening(gate.from()) > 0 && opening(gate.to()) > 0)
+                .map(gate -> new OpenSide(gate.from(), gate.to()))
+                .toList();
     }
 
-    /** The nodes, linked by the elements' sides. */
+    /** The nodes, linked as in {@link #cliques}. */
     public Graph graph() {
         return graph;
     }
 
-    /** The link in {@link #graph} from one corner of an element to another. */
+    /** The link in {@link #graph} from one node of an element to another. */
     public int link(int element, int from, int to) {
         return links[9 * element + 3 * from + to];
     }
 
     public double lon(int node) {
-        return grid.lon(grid.xOf(keys[node]));
+        return waters.lon(node);
     }
 
     public double lat(int node) {
-        return grid.lat(grid.yOf(keys[node]));
+        return waters.lat(node);
     }
 
-    /** A node's third of the sea in its elements, square metres. */
+    /** Square metres of water that rise and fall with a node. */
     public double area(int node) {
-        return areas[node];
+        return FE && inner[node] ? around[node] / 3 : nodes.get(node).area();
+    }
+
+    /** The mean depth of that water. */
+    public double depth(int node) {
+        return nodes.get(node).depth();
+    }
+
+    /** Metres along a side of a node's block. */
+    public double size(int node) {
+        return nodes.get(node).size();
+    }
+
+    /** Metres of the open boundary that a node stands for; zero inside. */
+    public double opening(int node) {
+        return nodes.get(node).opening();
+    }
+
+    /** The width of an assumed river that ends at a node, though in truth it goes on; zero at other nodes. */
+    public double riverHead(int node) {
+        return nodes.get(node).head() ? nodes.get(node).pitch() : 0;
     }
 
     /** Orders the nodes for elimination, given the groups of them that are linked. */
     public NestedDissection dissect(List<int[]> linked) {
+        // Halved twice, so that the sum of two fits in an int.
         return new NestedDissection(
-                Graph.ofCliques(keys.length, linked),
-                IntStream.of(keys).map(grid::xOf).toArray(),
-                IntStream.of(keys).map(grid::yOf).toArray());
-    }
-
-    /** Where a place lies in the mesh; empty if no element holds it. */
-    public Optional<Location> locate(double lon, double lat) {
-        double x = grid.x(lon);
-        double y = grid.y(lat);
-        int found = triangulation.find(x, y);
-        if (found < 0 || elementOf[found] < 0) {
-            return Optional.empty();
-        }
-        Triangle triangle = triangulation.triangles().get(found);
-        double[] weights = {triangle.share(0, x, y), triangle.share(1, x, y), triangle.share(2, x, y)};
-        return Optional.of(
-                new Location(elementOf[found], elements.get(elementOf[found]).nodes(), weights));
-    }
-
-    /** About the nearest place in the mesh within some metres, sought on a number of rings. */
-    public Optional<Location> nearest(double lon, double lat, double reach, int rings) {
-        Plane plane = new Plane(lon, lat);
-        for (int ring = 1; ring <= rings; ring++) {
-            for (int k = 0; k < 8 * ring; k++) {
-                double angle = k * Math.PI / (4 * ring);
-                double radius = reach * ring / rings;
-                Optional<Location> found =
-                        locate(plane.lon(radius * Math.cos(angle)), plane.lat(radius * Math.sin(angle)));
-                if (found.isPresent()) {
-                    return found;
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** The place in the mesh that stands for any place, however far ashore. The mesh must have an element. */
-    public Location closest(double lon, double lat) {
-        return locate(lon, lat)
-                .or(() -> nearest(lon, lat, 4 * grid.northStep(), 4))
-                .orElseGet(() -> {
-                    Plane plane = new Plane(lon, lat);
-                    int best = 0;
-                    double least = Double.POSITIVE_INFINITY;
-                    for (int e = 0; e < elements.size(); e++) {
-                        double distance = Math.abs(plane.east(elements.get(e).lon()))
-                                + Math.abs(plane.north(elements.get(e).lat()));
-                        best = distance < least ? e : best;
-                        least = Math.min(distance, least);
-                    }
-                    return new Location(best, elements.get(best).nodes(), new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0});
-                });
+                Graph.ofCliques(nodes(), linked),
+                nodes.stream().mapToInt(node -> (int) (node.x() / 4)).toArray(),
+                nodes.stream().mapToInt(node -> (int) (node.y() / 4)).toArray());
     }
 
     /** For each node, the greatest value at any node within some steps of it. */
@@ -169,17 +132,24 @@ public final class Mesh {
         return greatest;
     }
 
-    /** For each element, the mean of a value over it and the elements that touch it. */
+    /** For each triangle, the mean of a value over it and the elements that touch it. A channel keeps its own. */
     public double[] smoothed(double[] values) {
-        return inElements(atNodes(values));
+        double[] means = inElements(atNodes(values));
+        Arrays.setAll(means, e -> elements.get(e).isChannel() ? values[e] : means[e]);
+        return means;
     }
 
-    /** For each node, the mean by area of a value that each of its elements has. */
+    /** An element's share, by area, of those at one of its nodes. */
+    public double share(int element, int node) {
+        return elements.get(element).area() / around[node];
+    }
+
+    /** For each node, the mean by area of a value that each of its elements has; zero if it has none. */
     public double[] atNodes(double[] values) {
         double[] means = new double[nodes()];
         for (int e = 0; e < values.length; e++) {
             for (int node : elements.get(e).nodes()) {
-                means[node] += values[e] * elements.get(e).area() / (3 * areas[node]);
+                means[node] += values[e] * share(e, node);
             }
         }
         return means;
@@ -189,8 +159,10 @@ public final class Mesh {
     public double[] inElements(double[] values) {
         double[] means = new double[elements.size()];
         for (int e = 0; e < means.length; e++) {
-            int[] nodes = elements.get(e).nodes();
-            means[e] = (values[nodes[0]] + values[nodes[1]] + values[nodes[2]]) / 3;
+            int[] own = elements.get(e).nodes();
+            for (int node : own) {
+                means[e] += values[node] / own.length;
+            }
         }
         return means;
     }

@@ -1,131 +1,141 @@
 package org.cotidal.engine.internal.mesh;
 
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
-import java.util.function.DoubleBinaryOperator;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.sea.Bathymetry;
+import org.cotidal.engine.sphere.Box;
 
 /**
- * Chooses a mesh's vertices, the most needed first, until there are enough.
- *
- * <p>A vertex is the centre of a square or the middle of its side, and halves the right triangles around it. A centre
- * needs its square's corners, and the middle of a side needs the centres on either hand, so no vertex is left hanging
- * (Duchaineau and others, ROAMing terrain, IEEE Visualization 1997). The need for a vertex is the size of its triangles
- * over the tide's wavelength, which goes as the root of the depth; a coast counts as the shallowest water.
+ * Cuts a box into blocks, quartering the one that needs it most until there are enough. The need is a block's size over
+ * the tide's wavelength, which goes as the root of the depth. It is greater at a coast, and where the depths are finely
+ * known. No block is more than twice as wide as the water beside it.
  */
 final class Refinement {
-    /** Metres. In shallower water than this, cells shrink no further. */
-    private static final double SHALLOW = 50;
+    /** Metres. In shallower water than this, blocks shrink no further. */
+    private static final double SHALLOW = Tune.of("shallow", 50);
 
     /** Metres. Nor do they grow in deeper water, where the seabed's shape matters more than the wavelength. */
-    private static final double DEEP = 170;
+    private static final double DEEP = Tune.of("deep", 170);
 
-    /** How much finer cells are at a coast than in the shallowest open water. */
-    private static final double COAST = 1.3;
+    /** How much smaller blocks are at a coast than in the shallowest open water. */
+    private static final double COAST = Tune.of("coast", 1.8);
 
     /** A coast beside deep water still counts as this share of that: straits and islands steer the tide. */
     private static final double STEEP_COAST = 0.5;
 
-    /** In cells of the depths. Finer triangles would only draw those cells' corners, so a small sea needs fewer nodes. */
-    private static final double LEAST_NEED = 0.6;
+    /** Blocks shrink with this power of the depths' cells: tenfold in a harbour's survey within the bundled depths. */
+    private static final double BY_CELL = 0.5;
 
-    /** Soundings each way from a vertex. */
-    private static final int SOUNDINGS = 3;
+    /** A block is not quartered below this many times the shore's detail. */
+    private static final double LEAST_DETAILS = 2;
 
-    private final VertexGrid grid;
+    /** The nodes that a block at the coast usually holds. */
+    private static final double COASTAL_NODES = 1.3;
+
+    /** Soundings along each side of a block. */
+    private static final int SOUNDINGS = 5;
+
+    private final Squares squares;
     private final Bathymetry bathymetry;
-    private final DoubleBinaryOperator interest;
-    private final BitSet vertices = new BitSet();
-    private final BitSet offered = new BitSet();
-    private final PriorityQueue<Candidate> queue = new PriorityQueue<>(
-            Comparator.comparingDouble(Candidate::need).reversed().thenComparingInt(Candidate::key));
-    private int count;
+    private final ToDoubleFunction<Box> interest;
+    private final TreeMap<Long, Square> leaves = new TreeMap<>();
+    private final PriorityQueue<Square> queue = new PriorityQueue<>(Comparator.comparingDouble(Square::need)
+            .reversed()
+            .thenComparingInt(Square::y)
+            .thenComparingInt(Square::x));
+    private double count;
 
-    private record Candidate(int key, double need) {}
+    /**
+     * A block, yet to be sounded.
+     *
+     * @param coastal whether the shore may cross it; if not, it is all land or all water
+     * @param need how much it would gain by being quartered; zero on land
+     */
+    record Square(int x, int y, int size, boolean coastal, double need) {
+        boolean wet() {
+            return need > 0;
+        }
 
-    private Refinement(VertexGrid grid, Bathymetry bathymetry, DoubleBinaryOperator interest) {
-        this.grid = grid;
+        private double nodes() {
+            return coastal ? COASTAL_NODES : wet() ? 1 : 0;
+        }
+    }
+
+    private Refinement(Squares squares, Bathymetry bathymetry, ToDoubleFunction<Box> interest) {
+        this.squares = squares;
         this.bathymetry = bathymetry;
         this.interest = interest;
     }
 
     /**
-     * The keys of the vertices, about {@code wanted} of them at or beside the sea.
+     * Blocks that tile the box, in the order of their keys, and hold about so many nodes.
      *
-     * @param interest how much detail is wanted at a longitude and latitude, from 0 to 1
+     * @param interest how much detail is wanted in a block; usually 1
      */
-    static BitSet vertices(
-            VertexGrid grid, Bathymetry bathymetry, DoubleBinaryOperator interest, int wanted, Progress progress) {
-        Refinement refinement = new Refinement(grid, bathymetry, interest);
-        for (int y = VertexGrid.ROOT / 2; y < grid.height(); y += VertexGrid.ROOT) {
-            for (int x = VertexGrid.ROOT / 2; x < grid.width(); x += VertexGrid.ROOT) {
-                refinement.add(x, y);
+    static List<Square> blocks(
+            Squares squares, Bathymetry bathymetry, ToDoubleFunction<Box> interest, int nodes, Progress progress) {
+        Refinement refinement = new Refinement(squares, bathymetry, interest);
+        for (int y = 0; y < squares.height(); y += Squares.ROOT) {
+            for (int x = 0; x < squares.width(); x += Squares.ROOT) {
+                refinement.add(x, y, Squares.ROOT, true);
             }
         }
-        while (refinement.count < wanted && !refinement.queue.isEmpty()) {
+        while (refinement.count < nodes && !refinement.queue.isEmpty()) {
             progress.checkCancelled();
-            int key = refinement.queue.remove().key();
-            refinement.add(grid.xOf(key), grid.yOf(key));
+            refinement.quarter(refinement.queue.remove());
         }
-        return refinement.vertices;
+        return List.copyOf(refinement.leaves.values());
     }
 
-    private void add(int x, int y) {
-        int key = grid.key(x, y);
-        if (key < 0 || vertices.get(key)) {
+    private void quarter(Square square) {
+        int size = square.size();
+        if (leaves.get(squares.key(square.x(), square.y())).size() != size) {
             return;
         }
-        vertices.set(key);
-        int half = Integer.lowestOneBit(x | y | VertexGrid.ROOT);
-        if (half == VertexGrid.ROOT) {
-            return;
-        }
-        count += half < VertexGrid.ROOT / 2 ? 1 : 0;
-        boolean centre = (x & y & half) != 0;
-        for (int a = -half; a <= half; a += 2 * half) {
-            if (centre) {
-                add(x + a, y - half);
-                add(x + a, y + half);
-                offer(x + a, y);
-                offer(x, y + a);
-            } else {
-                add((x & half) == 0 ? x + a : x, (x & half) == 0 ? y : y + a);
-                if (half > 1) {
-                    offer(x + a / 2, y - half / 2);
-                    offer(x + a / 2, y + half / 2);
-                }
+        for (int[] way : new int[][] {{-1, 0}, {size, 0}, {0, -1}, {0, size}}) {
+            long key = squares.key(square.x() + way[0], square.y() + way[1]);
+            Square beside = key < 0 ? square : leaves.floorEntry(key).getValue();
+            if (beside.size() > size && beside.wet()) {
+                quarter(beside);
             }
         }
+        count -= square.nodes();
+        for (int k = 0; k < 4; k++) {
+            add(square.x() + k % 2 * size / 2, square.y() + k / 2 * size / 2, size / 2, square.coastal());
+        }
     }
 
-    private void offer(int x, int y) {
-        int key = grid.key(x, y);
-        if (key < 0 || offered.get(key)) {
-            return;
-        }
-        offered.set(key);
-        int half = Integer.lowestOneBit(x | y);
-        int land = 0;
+    private void add(int x, int y, int size, boolean mayBeCoastal) {
+        Box box = squares.box(x, y, size);
+        boolean coastal = mayBeCoastal && bathymetry.crosses(box);
         int sea = 0;
         double slowness = 0;
-        for (int j = -SOUNDINGS; j <= SOUNDINGS; j++) {
-            for (int i = -SOUNDINGS; i <= SOUNDINGS; i++) {
-                double depth = bathymetry.depth(
-                        grid.lon(x + (double) i * half / SOUNDINGS), grid.lat(y + (double) j * half / SOUNDINGS));
-                land += Double.isNaN(depth) ? 1 : 0;
+        double cell = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < SOUNDINGS; j++) {
+            for (int i = 0; i < SOUNDINGS; i++) {
+                double lon = squares.lon(x + (i + 0.5) * size / SOUNDINGS);
+                double lat = squares.lat(y + (j + 0.5) * size / SOUNDINGS);
+                double depth = bathymetry.depth(lon, lat);
                 sea += Double.isNaN(depth) ? 0 : 1;
                 slowness += Double.isNaN(depth) ? 0 : SHALLOW / Math.min(DEEP, Math.max(SHALLOW, depth));
+                cell = Math.min(cell, bathymetry.cell(lon, lat));
             }
         }
-        double size = half * Math.sqrt(((x & y & half) == 0 ? 1 : 2) * grid.northStep() * grid.eastStep(y));
-        double slowest = Math.sqrt(slowness / Math.max(1, sea));
-        double need = size
-                * (land > 0 ? COAST * Math.max(slowest, STEEP_COAST) : slowest)
-                * interest.applyAsDouble(grid.lon(x), grid.lat(y));
-        if (sea > 0 && need > LEAST_NEED * bathymetry.cell(grid.lon(x), grid.lat(y))) {
-            queue.add(new Candidate(key, need));
+        double slowest = sea > 0 ? Math.sqrt(slowness / sea) : coastal ? 1 : 0;
+        double metres = size * Math.sqrt(squares.northStep() * squares.eastStep(y + size / 2.0));
+        double need = metres
+                * (coastal ? COAST * Math.max(slowest, STEEP_COAST) : slowest)
+                * Math.pow(cell, -BY_CELL)
+                * interest.applyAsDouble(box);
+        Square square = new Square(x, y, size, coastal, need);
+        leaves.put(squares.key(x, y), square);
+        count += square.nodes();
+        if (square.wet() && size > 4 && metres > LEAST_DETAILS * bathymetry.detail(box)) {
+            queue.add(square);
         }
     }
 }

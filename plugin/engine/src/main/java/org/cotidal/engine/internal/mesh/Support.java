@@ -22,24 +22,35 @@ public final class Support {
         double[] toObserved = new double[mesh.nodes()];
         Arrays.fill(toObserved, Double.POSITIVE_INFINITY);
         Arrays.stream(observed).forEach(node -> toObserved[node] = 0);
-        spread(mesh, toObserved);
+        spread(mesh, toObserved, Double.POSITIVE_INFINITY);
         double[] toOutside = Arrays.stream(toObserved)
                 .map(distance -> distance > reach ? 0 : Double.POSITIVE_INFINITY)
                 .toArray();
         // The open boundary stands for the sea beyond it, where nothing was observed.
-        mesh.openSides().stream()
-                .flatMapToInt(side -> IntStream.of(side.from(), side.to()))
+        IntStream.range(0, mesh.nodes())
+                .filter(node -> mesh.opening(node) > 0)
                 .forEach(node -> toOutside[node] = Math.max(0, reach - toObserved[node]));
-        spread(mesh, toOutside);
+        spread(mesh, toOutside, Double.POSITIVE_INFINITY);
+        double[] inside = new double[mesh.nodes()];
+        Arrays.setAll(inside, node -> toObserved[node] <= margin || toOutside[node] > reach - margin ? 1 : 0);
+        // A place's value needs the neighbours of its node too.
+        double[] needed = mesh.greatestWithin(inside, 1);
         BitSet support = new BitSet();
-        for (int node = 0; node < toOutside.length; node++) {
-            support.set(node, toObserved[node] <= margin || toOutside[node] > reach - margin);
-        }
+        IntStream.range(0, needed.length).filter(node -> needed[node] > 0).forEach(support::set);
         return support;
     }
 
-    /** Lowers each distance to the least by way of any other node: Dijkstra's algorithm. */
-    private static void spread(Mesh mesh, double[] distances) {
+    /** Square metres of water within some metres of a node, by sea. The sea is taken to go on beyond the box. */
+    public static double areaWithin(Mesh mesh, int centre, double radius) {
+        double[] distances = new double[mesh.nodes()];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        distances[centre] = 0;
+        spread(mesh, distances, radius);
+        return IntStream.range(0, distances.length).filter(node -> distances[node] < radius).mapToDouble(node -> mesh.area(node) + mesh.opening(node) * (radius - distances[node])).sum();
+    }
+
+    /** Lowers each distance to the least by way of any other node, if that is below a limit: Dijkstra's algorithm. */
+    private static void spread(Mesh mesh, double[] distances, double limit) {
         PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::distance));
         IntStream.range(0, distances.length)
                 .filter(node -> Double.isFinite(distances[node]))
@@ -54,7 +65,7 @@ public final class Support {
                 int other = graph.neighbours()[link];
                 double distance = step.distance()
                         + Sphere.distance(mesh.lon(node), mesh.lat(node), mesh.lon(other), mesh.lat(other));
-                if (distance < distances[other]) {
+                if (distance < Math.min(limit, distances[other])) {
                     distances[other] = distance;
                     queue.add(new Step(other, distance));
                 }

@@ -1,5 +1,13 @@
 package org.cotidal.engine.internal.prediction;
 
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Constituent;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
@@ -16,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A place has its own tide if the model has values there and the place is not inland. Otherwise, where the model
  * has no values, the nearest sea is its nearest node that has; and where it spreads them over the land, as fitted and
- * extrapolated models do, the nearest cell of the land mask's sea. Distances are straight, and may cross land.
+ * extrapolated models do, the nearest cell of the land mask's sea. On a mesh it is the nearest water. Distances are straight, and may cross land.
  *
  * @param mean makes, for one thread, the mean sea level above the zero of the heights, by longitude and latitude
  * @param reach metres: how far to look for the sea
@@ -28,8 +36,12 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
     /** The mask is tried so many times to each side within {@link #SHORE}, which is oftener than its cells lie. */
     private static final int TRIES = 3;
 
-    /** A place at sea, {@code distance} metres from the one that was asked for. */
-    record Site(double lon, double lat, double distance) {}
+    /** A place at sea, {@code distance} metres from the one that was asked for, whose tide is {@code delay} seconds later. */
+    record Site(double lon, double lat, double distance, double delay) {
+        Site(double lon, double lat, double distance) {
+            this(lon, lat, distance, 0);
+        }
+    }
 
     /**
      * A place with the model's constants and mean in place of its own; it has no constants if no sea is in reach.
@@ -76,8 +88,17 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
                             place.lat(),
                             null,
                             site == null ? Double.NaN : mean.applyAsDouble(site.lon, site.lat),
-                            site == null ? Map.of() : waves.constantsAt(site.lon, site.lat)),
+                            site == null ? Map.of() : constantsAt(site)),
                     site == null ? Double.NaN : site.distance);
+        }
+
+        /** A mesh's constants are for its water. On the way from there the tide is delayed, and its error grows. */
+        private Map<Constituent, Harmonic> constantsAt(Site site) {
+            Map<Constituent, Harmonic> constants = new LinkedHashMap<>(waves.constantsAt(site.lon, site.lat));
+            if (site.distance > 0 && sea.waves.mesh().isPresent()) {
+                constants.replaceAll((wave, own) -> Harmonic.polar(own.amplitude(), own.phase() + wave.speed() * site.delay / Times.HOUR, Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), site.distance))));
+            }
+            return constants;
         }
 
         /** Writes the parts at the place itself, and returns its mean; NaN if it has no tide of its own. */
@@ -88,6 +109,10 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
         /** The sea nearest to a place that has no tide of its own; null if none is in reach. */
         @Nullable
         Site nearest(double lon, double lat) {
+            Optional<MeshWave> mesh = sea.waves.mesh();
+            if (mesh.isPresent()) {
+                return mesh.get().nearest(lon, lat, sea.reach).filter(spot -> hasTide(spot.lon(), spot.lat())).map(spot -> new Site(spot.lon(), spot.lat(), spot.distance(), mesh.get().waters().isLand(lon, lat) ? sea.waves.riverSlowness() * Math.max(0, spot.distance() - Waters.QUAYSIDE) : 0)).orElse(null);
+            }
             if (!waves.covers(lon, lat)) {
                 return search(waves.seaLattice(), waves::isSea, lon, lat);
             }

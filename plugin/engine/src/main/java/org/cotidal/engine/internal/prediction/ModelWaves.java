@@ -1,5 +1,9 @@
 package org.cotidal.engine.internal.prediction;
 
+import org.cotidal.engine.astronomy.Times;
+import java.util.Optional;
+import org.cotidal.engine.internal.mesh.Location;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +27,18 @@ import org.cotidal.engine.sphere.Lattice;
 public final class ModelWaves {
     private static final List<Constituent> MAIN = Constituent.list("M2 S2 K1 O1");
 
-    private final Synthesis synthesis;
+    private static final double USUAL_REACH = 10_000;
+
+ private final Synthesis synthesis;
     private final List<TiledGrid> grids;
     /** The numbers of the waves without which there is no tide. */
     private final int[] required;
 
     private final boolean oneLattice;
+ private final double riverSlowness;
+
+ /** The waves, if all lie on one mesh; else none. */
+ private final List<MeshWave> meshed;
 
     /** See {@link Synthesis} for what may be added. */
     public ModelWaves(TideModel model, boolean infer, boolean longPeriod) {
@@ -46,7 +56,11 @@ public final class ModelWaves {
         required = IntStream.range(0, waves.size())
                 .filter(k -> MAIN.contains(waves.get(k)) || Collections.disjoint(waves, MAIN))
                 .toArray();
-        oneLattice = grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
+        List<MeshWave> onMesh = grids.stream().filter(MeshWave.class::isInstance).map(MeshWave.class::cast).toList();
+        meshed = onMesh.size() == grids.size() && onMesh.stream().map(MeshWave::waters).distinct().count() == 1 ? onMesh : List.of();
+        double frequency = Math.toRadians(waves.get(required[0]).speed()) / Times.HOUR;
+        riverSlowness = grids.get(required[0]) instanceof MeshWave wave && waves.get(required[0]).species() > 0 ? wave.lagUpRivers() / frequency : 0;
+        oneLattice = onMesh.isEmpty() && grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
     }
 
     public Synthesis synthesis() {
@@ -62,6 +76,24 @@ public final class ModelWaves {
         return grids.get(0).lattice();
     }
 
+    /** A wave without which there is no tide, if it lies on a mesh. */
+    public Optional<MeshWave> mesh() {
+        return grids.get(required[0]) instanceof MeshWave wave ? Optional.of(wave) : Optional.empty();
+    }
+
+    /**
+     * Metres from which a place takes the sea's tide, unless the user says otherwise. Where the model's own gauges show that
+     * tidal rivers run further than its shoreline has them, that is as far as they do.
+     */
+    public double usualReach() {
+        return Math.max(USUAL_REACH, mesh().map(wave -> wave.waters().longestRiver()).orElse(0.0));
+    }
+
+    /** Seconds by which the tide is later for each metre up a river that the shoreline lacks, as the model's gauges show. */
+    double riverSlowness() {
+        return riverSlowness;
+    }
+
     public Cursor cursor() {
         return new Cursor();
     }
@@ -71,7 +103,23 @@ public final class ModelWaves {
         private final GridCursor[] waves = grids.stream().map(TiledGrid::cursor).toArray(GridCursor[]::new);
         private final CellCorners corners = new CellCorners(grids);
 
+        private final MeshWave.Cursor[] onMesh = meshed.stream().map(MeshWave::cursor).toArray(MeshWave.Cursor[]::new);
+
         private Cursor() {}
+
+        /** Writes the two parts of each wave, if every wave has a value at the place; says whether they have. */
+        private boolean interpolate(double lon, double lat, double[] parts) {
+            if (onMesh.length == 0) {
+                return oneLattice && corners.interpolate(lon, lat, parts);
+            }
+            Location place = meshed.get(0).locate(lon, lat).orElse(null);
+            double sum = place == null ? Double.NaN : 0;
+            for (int k = 0; place != null && k < 2 * onMesh.length; k++) {
+                parts[k] = onMesh[k / 2].part(k % 2, place, lon, lat);
+                sum += parts[k];
+            }
+            return !Double.isNaN(sum);
+        }
 
         /** Whether the model has a tide at a place. */
         public boolean covers(double lon, double lat) {
@@ -110,7 +158,7 @@ public final class ModelWaves {
 
         /** Writes the parts of the model's {@link Synthesis}, and says whether the model has a tide at the place. */
         public boolean partsAt(double lon, double lat, double[] parts) {
-            if (!(oneLattice && corners.interpolate(lon, lat, parts))) {
+            if (!interpolate(lon, lat, parts)) {
                 Map<Constituent, Harmonic> known = constantsAt(lon, lat);
                 if (known.isEmpty()) {
                     return false;

@@ -23,9 +23,13 @@ public final class SparseLdl {
     private final List<List<int[]>> schedule;
     private final double[][] panels;
 
+ /** Zeros, for the second of a pair of vectors when there is but one. */
+ private final double[] idle;
+
     public SparseLdl(FrontTree tree) {
         this.tree = tree;
         schedule = tree.schedule();
+ idle = new double[2 * tree.pattern().size()];
         panels = Arrays.stream(tree.fronts())
                 .map(front -> new double[2 * front.rows() * front.pivots()])
                 .toArray(double[][]::new);
@@ -52,6 +56,31 @@ public final class SparseLdl {
                 progress.silent(),
                 "",
                 b -> solveBlock(sides.subList(b * block, Math.min(sides.size(), (b + 1) * block))));
+    }
+
+    /**
+     * The product w' inv(K) w, for a real vector w whose few unknowns are all linked to each other. That takes only the fronts
+     * from theirs up to the root, so it costs a small part of a solution.
+     *
+     * @param work zeros, two for each unknown, which are left so
+     */
+    public double quadratic(int[] unknowns, double[] weights, double[] work) {
+        int lowest = tree.pattern().size();
+        for (int k = 0; k < unknowns.length; k++) {
+            work[2 * tree.position(unknowns[k])] += weights[k];
+            lowest = Math.min(lowest, tree.position(unknowns[k]));
+        }
+        double sum = 0;
+        double[] sums = new double[8];
+        for (int f = tree.frontAt(lowest); f >= 0; f = tree.parent(f)) {
+            Front front = tree.fronts()[f];
+            forward(front, panels[f], work, idle, sums);
+            for (int k = 0; k < 2 * front.pivots(); k++) {
+                sum += (k < 2 * front.negative() ? -1 : 1) * work[2 * front.first() + k] * work[2 * front.first() + k];
+                work[2 * front.first() + k] = 0;
+            }
+        }
+        return sum;
     }
 
     private void solveBlock(List<double[]> sides) {

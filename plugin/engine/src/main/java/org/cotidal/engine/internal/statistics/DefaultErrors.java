@@ -26,4 +26,13 @@ public final class DefaultErrors {
     public static double harbour(double amplitude) {
         return 0.002 + 0.02 * amplitude;
     }
+
+    /**
+     * How far the constant of a place some metres ashore lies from that of the nearest water. It is up a creek or river that
+     * the map lacks, where the tide wanders off as a random walk does.
+     */
+    public static double ashore(double amplitude, double metres) {
+        return amplitude * Math.min(1, Math.sqrt(metres / ASHORE));
+    }
+    private static final double ASHORE = org.cotidal.engine.internal.mesh.Tune.of("ashore", 80000);
 }

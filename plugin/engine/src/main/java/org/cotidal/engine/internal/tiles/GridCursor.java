@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Reads and interpolates a tiled grid, keeping only the four tiles round the last place. Threads may share one, but
  * then drive out each other's tiles: give a hot loop its own.
  */
-public final class GridCursor {
+public class GridCursor {
     private final TiledGrid grid;
     private final Lattice lattice;
     private final int columns;
@@ -21,7 +21,7 @@ public final class GridCursor {
 
     private record Held(int across, int up, Tile tile) {}
 
-    GridCursor(TiledGrid grid) {
+    protected GridCursor(TiledGrid grid) {
         this.grid = grid;
         lattice = grid.lattice();
         columns = lattice.columns();

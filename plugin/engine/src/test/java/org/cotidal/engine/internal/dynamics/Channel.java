@@ -20,13 +20,22 @@ record Channel(double mouth, double length, double depth, double friction) {
 
     Bathymetry bathymetry(double cell) {
         return new MadeSea(
-                (lon, lat) -> Math.abs(lat) < HALF_WIDTH && Angles.wrap180(lon - mouth) < length ? depth : Double.NaN,
-                cell);
+                (lon, lat) -> Math.abs(lat) < HALF_WIDTH && Angles.wrap180(lon - mouth) < length ? depth : Double.NaN, cell, 100);
     }
 
     /** The tide for a metre at the mouth. */
     Complex tide(double lon) {
         return cosine(length - Angles.wrap180(lon - mouth)).times(cosine(length).inverse());
+    }
+
+    /** The eastward transport that goes with it, m2/s: what fills the channel beyond. */
+    Complex transport(double lon) {
+        double beyond = length - Angles.wrap180(lon - mouth);
+        Complex sum = Complex.ZERO;
+        for (int k = 0; k < 100; k++) {
+            sum = sum.plus(cosine(beyond * (k + 0.5) / 100));
+        }
+        return sum.times(cosine(length).inverse()).times(new Complex(0, -FREQUENCY * beyond * Sphere.DEGREE / 100));
     }
 
     private Complex cosine(double degrees) {

@@ -43,18 +43,18 @@ public final class DynamicBenchmark {
         String python = arguments.length > 0 ? arguments[0] : "python3";
         List<Station> points = passes();
         Network network = new Network(points);
-        fit(points, 1 / 32.0);
-        fit(points, 1 / 32.0);
-        double coarse = fit(points, 1 / 32.0);
-        double fine = fit(points, 1 / 64.0);
+        fit(points, 12_000);
+        fit(points, 12_000);
+        double coarse = fit(points, 12_000);
+        double fine = fit(points, 48_000);
         System.out.printf(Locale.ROOT, "The finer fit takes %.1f times as long.%n", fine / coarse);
-        for (double step : new double[] {1 / 32.0, 1 / 64.0}) {
-            compare(network, new Domain(network, settings(step), Progress.NONE), python);
+        for (int nodes : new int[] {12_000, 48_000}) {
+            compare(network, new Domain(network, settings(nodes), Progress.NONE), python);
         }
     }
 
-    private static DynamicMapper.Settings settings(double step) {
-        return new DynamicMapper.Settings(box -> SHELF, 500_000, step, true, List.of());
+    private static DynamicMapper.Settings settings(int nodes) {
+        return new DynamicMapper.Settings((box, lowWater) -> SHELF, Box.WORLD, 500_000, nodes, null, true, List.of());
     }
 
     private static List<Station> passes() {
@@ -70,9 +70,9 @@ public final class DynamicBenchmark {
         return points;
     }
 
-    private static double fit(List<Station> points, double step) {
+    private static double fit(List<Station> points, int nodes) {
         double start = cpu();
-        TideMapper.Tide tide = new DynamicMapper(settings(step))
+        TideMapper.Tide tide = new DynamicMapper(settings(nodes))
                 .map(Lattice.cells(Box.WORLD, 90), points, List.of(Channel.M2), lattice -> Map.of(), Progress.NONE);
         double seconds = cpu() - start;
         System.out.printf(
@@ -88,7 +88,7 @@ public final class DynamicBenchmark {
         double start = cpu();
         Unknowns unknowns = new Unknowns(domain.mesh(), domain.box(), network, domain::place);
         double ordering = cpu() - start;
-        HermitianMatrix matrix = matrix(unknowns);
+        HermitianMatrix matrix = matrix(domain, unknowns);
         SparseLdl factor = new SparseLdl(matrix.tree());
         start = cpu();
         factor.factor(matrix, Progress.NONE);
@@ -108,15 +108,14 @@ public final class DynamicBenchmark {
     }
 
     /** The matrix of M2's first round. */
-    private static HermitianMatrix matrix(Unknowns unknowns) {
+    private static HermitianMatrix matrix(Domain domain, Unknowns unknowns) {
         Mesh mesh = unknowns.mesh();
         Hydraulics hydraulics = new Hydraulics(mesh);
         ScaleField even = new ScaleField(Box.WORLD, 1e7, 1, new double[mesh.nodes()], new double[mesh.nodes()]);
         Inversion inversion = new Inversion(unknowns);
         new WaveFit(
-                        new WaveFit.Sea(unknowns, hydraulics, Channel.M2, even, false),
-                        WaveData.of(Channel.M2, unknowns.network(), unknowns::placed, null),
-                        even)
+                        new WaveFit.Sea(unknowns, hydraulics, Channel.M2, even, false, new Lagoons(unknowns.network(), domain)),
+                        WaveData.of(Channel.M2, unknowns.network(), domain::spot, null), new EquationErrors.Local(even, even))
                 .round(inversion, 0, Progress.NONE);
         return inversion.matrix();
     }

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.mesh.Meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,14 +21,8 @@ class FloorErrorTest {
     @ParameterizedTest
     @CsvSource({"0.1, 0.5", "1000, 0"})
     void changesTheTransportOnlyWhereTheFloorSetsTheDepth(double sounding, double change) {
-        Mesh mesh = MeshBuilder.build(
-                Box.of(0, -0.25, 1, 0.25),
-                new Channel(0, 2, sounding, 0).bathymetry(9000),
-                5000,
-                200,
-                (lon, lat) -> 1,
-                Progress.NONE);
-        Hydraulics hydraulics = new Hydraulics(mesh);
+        Mesh mesh = Meshes.around(0.5, 0, Box.of(0, -0.25, 1, 0.25), new Channel(0, 2, sounding, 0).bathymetry(9000), 800);
+Hydraulics hydraulics = new Hydraulics(mesh);
         double[] heights = new double[2 * mesh.nodes()];
         for (int node = 0; node < mesh.nodes(); node++) {
             heights[2 * node] = mesh.lon(node);
@@ -41,7 +36,7 @@ class FloorErrorTest {
         for (int node = 0; node < mesh.nodes(); node++) {
             moment = moment.plus(Complex.at(inflow, node).times(mesh.lon(node) * Sphere.DEGREE));
         }
-        double area = mesh.elements().stream().mapToDouble(Element::area).sum();
+        double area = 2 * Channel.HALF_WIDTH * Sphere.DEGREE * Sphere.DEGREE;
         double transport = WaveEquation.GRAVITY * hydraulics.depths()[0] / Sphere.DEGREE / Channel.FREQUENCY;
         assertThat(Math.sqrt(moment.norm()) / area / transport).isCloseTo(change, within(0.02));
     }

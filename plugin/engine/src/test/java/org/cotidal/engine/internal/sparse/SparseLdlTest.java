@@ -80,6 +80,16 @@ class SparseLdlTest {
             CommonOps_DDRM.solve(dense, new DMatrixRMaj(given.get(s)), expected);
             assertThat(solved.get(s)).containsExactly(expected.data, within(1e-10));
         }
+        double[] work = new double[4 * vertices];
+        for (int[] link : List.of(links.get(0), links.get(links.size() / 2))) {
+            DMatrixRMaj row = new DMatrixRMaj(4 * vertices, 1);
+            row.add(2 * (vertices + link[0]), 0, 0.3);
+            row.add(2 * (vertices + link[1]), 0, 0.7);
+            DMatrixRMaj image = new DMatrixRMaj(4 * vertices, 1);
+            CommonOps_DDRM.solve(dense, row, image);
+            assertThat(factor.quadratic(new int[] {vertices + link[0], vertices + link[1]}, new double[] {0.3, 0.7}, work))
+                    .isCloseTo(CommonOps_DDRM.dot(row, image), within(1e-10));
+        }
     }
 
     @Test

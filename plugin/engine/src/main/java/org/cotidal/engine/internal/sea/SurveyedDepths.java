@@ -1,0 +1,135 @@
+package org.cotidal.engine.internal.sea;
+
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Sphere;
+
+/** One of the user's grids, laid over other depths. Those go on wherever the grid is empty, and beyond it. */
+public final class SurveyedDepths implements Bathymetry {
+    /** Metres: the water over a place that the user's shoreline floods and the grid shows as dry. */
+    private static final double FLOODED = 0.1;
+
+    private final Bathymetry beneath;
+    private final Lattice lattice;
+    private final float[] depths;
+    private final Shore shoreline;
+    private final boolean keepsShore;
+
+    private SurveyedDepths(Bathymetry beneath, Field grid, Shore shoreline, boolean keepsShore) {
+        this.beneath = beneath;
+        lattice = grid.lattice();
+        depths = grid.values();
+        this.shoreline = shoreline;
+        this.keepsShore = keepsShore;
+    }
+
+    /**
+     * Lays grids over some depths, the finest on top.
+     *
+     * @param lowWater how far the lowest tide lies below mean sea level, for grids that count from there
+     * @param keepsShore whether the shore of the depths beneath is the user's own, which then stands
+     */
+    public static Bathymetry over(
+            Bathymetry beneath, DepthGrids grids, DoubleBinaryOperator lowWater, boolean keepsShore) {
+        Bathymetry all = beneath;
+        for (int k = grids.grids().size() - 1; k >= 0; k--) {
+            Field grid = grids.grids().get(k);
+            all = new SurveyedDepths(all, grids.belowLowWater() ? raised(grid, lowWater) : grid, beneath, keepsShore);
+        }
+        return all;
+    }
+
+    private static Field raised(Field grid, DoubleBinaryOperator lowWater) {
+        Lattice cells = grid.lattice();
+        Field offsets = Field.of(Lattice.cells(cells.extent(), Math.max(cells.extent().width(), cells.rows() * cells.latStep()) / 100), lowWater);
+        float[] values = grid.values().clone();
+        for (int cell = 0; cell < values.length; cell++) {
+            values[cell] += (float) offsets.at(cells.lon(cell % cells.columns()), cells.lat(cell / cells.columns()));
+        }
+        return new Field(cells, values);
+    }
+
+    private double own(double lon, double lat) {
+        int cell = lattice.cell(lon, lat);
+        return cell < 0 ? Double.NaN : depths[cell];
+    }
+
+    @Override
+    public double depth(double lon, double lat) {
+        double own = own(lon, lat);
+        if (Double.isNaN(own)) {
+            return beneath.depth(lon, lat);
+        }
+        if (keepsShore) {
+            return shoreline.isLand(lon, lat) ? Double.NaN : Math.max(FLOODED, own);
+        }
+        return own > 0 ? own : Double.NaN;
+    }
+
+    @Override
+    public double cell(double lon, double lat) {
+        return Double.isNaN(own(lon, lat)) ? beneath.cell(lon, lat) : lattice.latStep() * Sphere.DEGREE;
+    }
+
+    @Override
+    public boolean isSurveyed(double lon, double lat) {
+        return !Double.isNaN(own(lon, lat)) || beneath.isSurveyed(lon, lat);
+    }
+
+    @Override
+ public boolean drowns(double lon, double lat) {
+ return !isLand(lon, lat) && shoreline.isLand(lon, lat);
+ }
+
+ @Override
+ public boolean isLake(double lon, double lat) {
+        return isLand(lon, lat) && beneath.isLake(lon, lat);
+    }
+
+    @Override
+    public Optional<Box> survey() {
+        return beneath.survey().or(() -> Optional.of(lattice.extent()));
+    }
+
+    @Override
+    public boolean crosses(Box box) {
+        if (keepsShore) {
+            return shoreline.crosses(box);
+        }
+        int west = (int) Math.floor(lattice.column(box.west() + box.width() / 2) - box.width() / 2 / lattice.lonStep() + 0.5);
+        int east = west + (int) Math.ceil(box.width() / lattice.lonStep());
+        int south = (int) Math.floor(lattice.row(box.south()) + 0.5);
+        int north = (int) Math.floor(lattice.row(box.north()) + 0.5);
+        boolean empty = lattice.index(west, south) < 0 || lattice.index(east, north) < 0;
+        boolean wet = false;
+        boolean dry = false;
+        int last = lattice.wraps() ? east : Math.min(lattice.columns() - 1, east);
+        for (int row = Math.max(0, south); row <= Math.min(lattice.rows() - 1, north) && !(wet && dry); row++) {
+            for (int column = lattice.wraps() ? west : Math.max(0, west); column <= last; column++) {
+                float depth = depths[lattice.index(column, row)];
+                wet |= depth > 0;
+                dry |= depth <= 0;
+                empty |= Float.isNaN(depth);
+            }
+        }
+        if (!empty || (wet && dry)) {
+            return wet && dry;
+        }
+        return beneath.crosses(box) || (beneath.isLand(box.west() + box.width() / 2, (box.south() + box.north()) / 2) ? wet : dry);
+    }
+
+    @Override
+    public double detail(Box box) {
+        Box grid = lattice.extent();
+        double apart = Math.abs(Angles.wrap180(box.west() + box.width() / 2 - grid.west() - grid.width() / 2));
+        if (box.south() > grid.north() || box.north() < grid.south() || apart > (box.width() + grid.width()) / 2) {
+            return beneath.detail(box);
+        }
+        double narrowing = Math.cos(Math.toRadians((box.south() + box.north()) / 2));
+        return Math.min(beneath.detail(box), Sphere.DEGREE * Math.min(lattice.latStep(), narrowing * lattice.lonStep()));
+    }
+}
