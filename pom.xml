@@ -68,7 +68,13 @@
         <artifactId>cotidal-scratch</artifactId>
         <version>${project.version}</version>
       </dependency>
-      <!-- GeoTools, EJML and JTS come with GeoServer: provided everywhere but in the command line. -->
+      <!-- GeoTools, EJML, JTS and SQLite come with GeoServer: provided everywhere but in the command line. -->
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.53.1.0</version>
+        <scope>provided</scope>
+      </dependency>
       <dependency>
         <groupId>org.datasyslab</groupId>
         <artifactId>geotools-wrapper</artifactId>

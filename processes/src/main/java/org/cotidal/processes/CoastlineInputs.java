@@ -8,8 +8,6 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.LandPolygons;
 import org.cotidal.engine.sphere.Box;
-import org.cotidal.formats.input.InputFiles;
-import org.cotidal.formats.internal.coast.GeoJsonLand;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -30,8 +28,8 @@ record CoastlineInputs(
         @DescribeParameter(
                 name = "coastline",
                 min = 0,
-                description = "A GeoJSON file of polygons of land, in place of the built-in coastline. On a server it"
-                        + " lies in the store's data folder.")
+                description = "A GeoJSON file, shapefile or GeoPackage of polygons of land, in any CRS, in place of the"
+                        + " built-in coastline. On a server it lies in the store's data folder.")
         @Nullable
         String coastline,
 
@@ -53,13 +51,8 @@ record CoastlineInputs(
         if (coastline == null) {
             return coastlineFeatures == null ? null : checked("coastlineFeatures", polygons(coastlineFeatures));
         }
-        try (InputFiles files = access.files(coastline, progress)) {
-            return checked(
-                    files.name(),
-                    files.files().stream()
-                            .flatMap(file -> GeoJsonLand.read(file).stream())
-                            .toList());
-        }
+        return new Coastline(PolygonInput.read(access, coastline, "polygons of land", progress)
+                .polygons());
     }
 
     private static List<Polygon> polygons(SimpleFeatureCollection features) {

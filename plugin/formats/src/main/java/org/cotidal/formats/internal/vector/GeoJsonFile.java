@@ -1,4 +1,4 @@
-package org.cotidal.formats.internal.coast;
+package org.cotidal.formats.internal.vector;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Reads the polygons of a GeoJSON file (RFC 7946), a geometry at a time. Points and lines are passed over. */
-public final class GeoJsonLand {
+final class GeoJsonFile {
     /** Bytes of heap for each byte of a file that is one geometry with short numbers. */
     private static final int GROWTH = 12;
 
@@ -28,24 +28,25 @@ public final class GeoJsonLand {
     private final InputFile file;
     private final JsonParser json;
     private final List<Polygon> polygons = new ArrayList<>();
+    private String crs = "";
 
-    private GeoJsonLand(InputFile file, JsonParser json) {
+    private GeoJsonFile(InputFile file, JsonParser json) {
         this.file = file;
         this.json = json;
     }
 
-    public static List<Polygon> read(InputFile file) {
+    static VectorLayer read(InputFile file) {
         Limit.checkMemory((double) GROWTH * file.size(), file.name());
         try (JsonParser json = Json.MAPPER.createParser(file.path().toFile())) {
-            GeoJsonLand land = new GeoJsonLand(file, json);
+            GeoJsonFile reader = new GeoJsonFile(file, json);
             while (json.nextToken() != null) {
-                land.value();
+                reader.value();
             }
-            return land.polygons;
+            return new VectorLayer(file, "", reader.crs, reader.polygons);
         } catch (JsonProcessingException | CharConversionException e) {
             throw new InputException(
-                    file.name() + ": this is not whole GeoJSON. 'ogr2ogr -t_srs EPSG:4326 land.geojson FILE' converts"
-                            + " a shapefile or GeoPackage.",
+                    file.name() + ": this is not whole GeoJSON, nor a shapefile or a GeoPackage. 'ogr2ogr land.gpkg"
+                            + " FILE' converts other formats.",
                     e);
         } catch (IOException e) {
             throw file.unreadable(e);
@@ -69,6 +70,8 @@ public final class GeoJsonLand {
             json.nextToken();
             if (HOLDERS.contains(name)) {
                 value();
+            } else if (name.equals("crs") && json.currentToken() != JsonToken.VALUE_NULL) {
+                crs = crs(json.readValueAs(JsonNode.class));
             } else if (name.equals("coordinates")) {
                 coordinates = json.readValueAs(JsonNode.class);
             } else {
@@ -81,6 +84,15 @@ public final class GeoJsonLand {
         } else if (coordinates != null && type.equals("MultiPolygon")) {
             coordinates.forEach(this::polygon);
         }
+    }
+
+    /** The {@code crs} member of GeoJSON's 2008 form, as a code where it names one. */
+    private static String crs(JsonNode member) {
+        JsonNode properties = member.path("properties");
+        String name = properties.has("code")
+                ? "EPSG:" + properties.get("code").asText()
+                : properties.path("name").asText(member.isTextual() ? member.asText() : member.toString());
+        return name.replaceFirst("(?i).*CRS:?84$", "EPSG:4326").replaceFirst("(?i).*EPSG.*[:/](\\d+)$", "EPSG:$1");
     }
 
     private void polygon(JsonNode rings) {
@@ -96,13 +108,13 @@ public final class GeoJsonLand {
             }
             points.closeRing();
             if (points.size() > 3) {
-                found.add(Coastlines.FACTORY.createLinearRing(points.toCoordinateArray()));
+                found.add(VectorLayer.FACTORY.createLinearRing(points.toCoordinateArray()));
             } else if (found.isEmpty()) {
                 return;
             }
         }
         if (!found.isEmpty()) {
-            polygons.add(Coastlines.FACTORY.createPolygon(
+            polygons.add(VectorLayer.FACTORY.createPolygon(
                     found.get(0), found.stream().skip(1).toArray(LinearRing[]::new)));
         }
     }
