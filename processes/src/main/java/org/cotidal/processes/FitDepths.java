@@ -1,4 +1,10 @@
 package org.cotidal.processes;
+import java.util.function.DoubleBinaryOperator;
+import org.cotidal.formats.internal.coast.BundledShore;
+import org.cotidal.formats.internal.BundledDepths;
+import org.cotidal.engine.internal.sea.SurveyedDepths;
+import org.cotidal.engine.internal.sea.Shore;
+import org.cotidal.engine.internal.sea.Bathymetry;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +31,7 @@ import org.cotidal.formats.store.StoredModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's depths for one request to FitModel. Those named by {@code bathymetry} are read again at each update.
+ * The user's depths and shoreline for one request to FitModel. Those named by {@code bathymetry} are read again at each update.
  * Uploaded ones are gone by then, so they are kept, as read, with the model's sums.
  */
 final class FitDepths {
@@ -39,6 +45,7 @@ final class FitDepths {
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Depths depths;
+private @Nullable ShorelineInput shoreline;
 
     private record Notes(DepthReport report, List<Double> box, boolean cropped) {}
 
@@ -73,8 +80,19 @@ final class FitDepths {
         }
     }
 
-    /** The depths in and round a box; {@link DepthGrids#NONE} if the user gave none. */
-    DepthGrids within(Box box) {
+    /** The sea in and round a box: the user's depths over the bundled ones, inside the best shore. */
+Bathymetry around(Box box, DoubleBinaryOperator lowWater) {
+String polygons = options.shoreline();
+if (shoreline == null && polygons != null) {
+shoreline = ShorelineInput.read(access, polygons, options.shorelineKind(), BundledShore.shore(), progress);
+warnings.addAll(shoreline.warnings());
+}
+Shore shore = shoreline == null ? BundledShore.shore() : shoreline.shore();
+return SurveyedDepths.over(BundledDepths.within(shore), shore, within(box), lowWater);
+}
+
+/** The user's depths there; {@link DepthGrids#NONE} if there are none. */
+private DepthGrids within(Box box) {
         String source = options.bathymetry();
         if (depths != null && depths.box().equals(box)) {
             return depths.grids();
@@ -103,7 +121,10 @@ final class FitDepths {
         return depths == null ? null : depths.report();
     }
 
-    List<String> warnings() {
+    /** Null if no shoreline of the user's was used. */
+ShorelineInput.@Nullable Reading shoreline() { return shoreline == null ? null : shoreline.reading(); }
+
+List<String> warnings() {
         if (depths != null) {
             return Stream.concat(depths.report().warnings().stream(), warnings.stream())
                     .toList();
@@ -113,8 +134,7 @@ final class FitDepths {
                     + FitSettings.Method.DYNAMIC + " use depths.");
         }
         return options.bathymetry() == null && !described.equals(DepthOptions.NONE)
-                ? List.of("The inputs that describe a bathymetry were ignored, as none was given.")
-                : List.of();
+                ? List.of("The inputs that describe a bathymetry were ignored, as none was given.") : warnings;
     }
 
     /** What an update needs beside the fit's sums. */

@@ -141,6 +141,8 @@ record FitOptions(
                         "dynamic: a GIS file of polygons of land or of water, in any CRS, found as `source` is. Where it reaches, it replaces the bundled shoreline.")
         @Nullable
         String shoreline,
+@DescribeParameter(name = "shorelineKind", min = 0, description = "Whether those polygons are land or water. By default whichever agrees with the bundled shoreline.")
+ShorelineInput.@Nullable Kind shorelineKind,
 
         @DescribeParameter(
                 name = "nodes",
@@ -170,8 +172,7 @@ record FitOptions(
                 bathymetryUnits,
                 bathymetryPositive,
                 bathymetryDatum,
-                shoreline,
-                nodes);
+                shoreline, shorelineKind, nodes);
     }
 
     /** What the user says of the depths, refusing a CRS or a unit that is none. */

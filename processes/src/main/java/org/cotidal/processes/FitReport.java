@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources those of the first fit and of every update
  * @param heights how many the model rests on, those of earlier fits included
  * @param dropped how many of this request's heights were left out, by cause
- * @param bathymetry how the user's depths were read
+ * @param bathymetry how the user's depths were read, and {@code shoreline} how their polygons were
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record FitReport(
@@ -45,6 +45,7 @@ record FitReport(
         List<String> formats,
         FitOptions options,
         @JsonIgnoreProperties("warnings") @Nullable DepthReport bathymetry,
+ShorelineInput.@Nullable Reading shoreline,
         GravityModel.@Nullable Summary gravity,
         List<String> warnings) {
 
@@ -63,7 +64,7 @@ record FitReport(
                 fit.fit().sources(),
                 reading.formats(),
                 fit.options(),
-                depths.report(),
+                depths.report(), depths.shoreline(),
                 fit.fit().gravity().map(GravityModel::summary).orElse(null),
                 Stream.concat(reading.warnings().stream(), depths.warnings().stream())
                         .toList());

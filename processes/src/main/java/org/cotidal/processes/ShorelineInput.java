@@ -15,7 +15,11 @@ record ShorelineInput(Shore shore, Reading reading, List<String> warnings) {
     /** The least agreement with the bundled shore that tells land from water. */
     private static final double CLEAR = 0.7;
 
-    /**
+    /** What the polygons are. */
+enum Kind { LAND, WATER;
+@Override public String toString() { return name().toLowerCase(Locale.ROOT); } }
+
+/**
      * For a fit's report.
      *
      * @param kind {@code land} or {@code water}
@@ -26,15 +30,12 @@ record ShorelineInput(Shore shore, Reading reading, List<String> warnings) {
     record Reading(
             String source, int polygons, String crs, String kind, String reason, double detail, List<Double> bbox) {}
 
-    /** Reads {@code source}. {@code kind} is the input {@code shorelineKind}: land, water, or null to find out. */
-    static ShorelineInput read(Access access, String source, @Nullable String kind, Shore bundled, Progress progress) {
-        if (kind != null && !kind.matches("(?i)land|water")) {
-            throw new InputException("shorelineKind: '" + kind + "' is neither land nor water.");
-        }
-        PolygonInput input = PolygonInput.read(access, source, "polygons of land or of water", progress);
+    /** Reads {@code source}. Without a {@code kind}, that is found out. */
+    static ShorelineInput read(Access access, String source, @Nullable Kind kind, Shore bundled, Progress progress) {
+PolygonInput input = PolygonInput.read(access, source, "polygons of land or of water", progress);
         Survey survey = new Survey(input.polygons(), bundled);
         double asLand = survey.agreementAsLand();
-        boolean land = kind == null ? asLand > 0.5 : kind.equalsIgnoreCase("land");
+        boolean land = kind == null ? asLand > 0.5 : kind == Kind.LAND;
         String taken = land ? "land" : "water";
         double agreement = land ? asLand : 1 - asLand;
         String evidence = String.format(

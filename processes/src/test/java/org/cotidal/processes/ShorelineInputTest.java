@@ -48,7 +48,7 @@ class ShorelineInputTest {
         Access.install(null);
     }
 
-    private ShorelineInput read(String name, @Nullable String kind) {
+    private ShorelineInput read(String name, ShorelineInput.@Nullable Kind kind) {
         return ShorelineInput.read(Access.current(), folder + "/" + name, kind, BundledShore.shore(), Progress.NONE);
     }
 
@@ -94,7 +94,7 @@ class ShorelineInputTest {
 
     @Test
     void aStatedKindOverridesTheEvidenceWithAWarning() {
-        ShorelineInput input = read("land.geojson", "water");
+        ShorelineInput input = read("land.geojson", ShorelineInput.Kind.WATER);
         assertThat(input.shore().isLand(-1.34, 50.68)).isFalse();
         assertThat(input.warnings()).singleElement().asString().contains("Check shorelineKind");
     }
@@ -103,7 +103,7 @@ class ShorelineInputTest {
     void aPlainOutlineNeedsItsKindStated() throws IOException {
         polygon("urn:ogc:def:crs:OGC:1.3:CRS84", "[[-1.3, 50.4], [-1.299, 50.4], [-1.299, 50.401], [-1.3, 50.401]]");
         assertThatThrownBy(() -> read("own.json", null)).hasMessageContainingAll("own.json", "shorelineKind=land");
-        ShorelineInput island = read("own.json", "land");
+        ShorelineInput island = read("own.json", ShorelineInput.Kind.LAND);
         assertThat(island.shore().isLand(-1.2995, 50.4005)).isTrue();
         assertThat(island.shore().detail(Box.of(-1.31, 50.39, -1.29, 50.41))).isEqualTo(100);
         assertThat(island.reading().detail()).isCloseTo(111, within(1.0));
@@ -119,7 +119,7 @@ class ShorelineInputTest {
     @Test
     void waterCutOutInAProjectionLeavesNoDamAlongItsEdges() throws IOException {
         polygon("EPSG:32629", "[[2e5, 5e6], [3e5, 5e6], [3e5, 5.1e6], [2e5, 5.1e6]]");
-        Shore shore = read("own.json", "water").shore();
+        Shore shore = read("own.json", ShorelineInput.Kind.WATER).shore();
         for (double along = 0; along < 2; along += 1e-4) {
             assertThat(shore.isLand(-13.2 + along, 45.6) || shore.isLand(-12.2, 44.6 + along))
                     .isFalse();
@@ -129,13 +129,13 @@ class ShorelineInputTest {
     @Test
     void projectedPolygonsMayCrossTheAntimeridianOrRingAPole() throws IOException {
         polygon("EPSG:32660", "[[7e5, 3e6], [9e5, 3e6], [9e5, 3.1e6], [7e5, 3.1e6]]");
-        Shore shore = read("own.json", "land").shore();
+        Shore shore = read("own.json", ShorelineInput.Kind.LAND).shore();
         assertThat(shore.isLand(179.5, 27.5) && shore.isLand(-179.5, 27.5)).isTrue();
         assertThat(shore.isLand(10, 27.5)).as("the Sahara").isTrue();
         assertThat(shore.isLand(-170, 27.5)).isFalse();
 
         polygon("EPSG:3413", "[[-2e5, -2e5], [2e5, -2e5], [2e5, 2e5], [-2e5, 2e5]]");
-        shore = read("own.json", "land").shore();
+        shore = read("own.json", ShorelineInput.Kind.LAND).shore();
         assertThat(shore.isLand(33, 89) && shore.isLand(-147, 89)).isTrue();
         assertThat(shore.isLand(33, 87)).isFalse();
     }

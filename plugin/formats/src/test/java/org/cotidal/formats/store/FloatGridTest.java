@@ -37,7 +37,7 @@ class FloatGridTest {
 
     private Path store(int compression) throws IOException {
         Path file = Files.createDirectories(home.resolve("models")).resolve("old.cotidal");
-        Manifest.Grid grid = new Manifest.Grid("M2", LATTICE, false);
+        Manifest.Grid grid = new Manifest.Grid("M2", LATTICE, false, null);
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             zip.setLevel(compression);
             for (int part = 0; part < PARTS.size(); part++) {

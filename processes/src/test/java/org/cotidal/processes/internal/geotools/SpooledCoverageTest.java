@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class SpooledCoverageTest {
     /** Longitude and latitude, with a band of land. */
     private static Drawing places(double step) {
-        Canvas canvas = new Canvas(Lattice.cells(Box.WORLD, step), Box.WORLD, (lon, lat) -> lon > 10 && lon < 20);
+        Canvas canvas = new Canvas(Lattice.cells(Box.WORLD, step), Box.WORLD, (lon, lat) -> lon > 10 && lon < 20, null);
         return new Drawing(
                 canvas, List.of(Drawing.band("lon", "m"), Drawing.band("lat", "m")), () -> (lon, lat, bands) -> {
                     bands[0] = (float) lon;

@@ -17,28 +17,27 @@ public final class SurveyedDepths implements Bathymetry {
     private final Lattice lattice;
     private final float[] depths;
     private final Shore shoreline;
-    private final boolean keepsShore;
+    
 
-    private SurveyedDepths(Bathymetry beneath, Field grid, Shore shoreline, boolean keepsShore) {
-        this.beneath = beneath;
+    private SurveyedDepths(Bathymetry beneath, Field grid, Shore shoreline) { this.beneath = beneath;
         lattice = grid.lattice();
         depths = grid.values();
         this.shoreline = shoreline;
-        this.keepsShore = keepsShore;
+        
     }
 
     /**
-     * Lays grids over some depths, the finest on top.
+     * Lays grids over the depths inside a shore, the finest on top.
      *
      * @param lowWater how far the lowest tide lies below mean sea level, for grids that count from there
-     * @param keepsShore whether the shore of the depths beneath is the user's own, which then stands
+     
      */
     public static Bathymetry over(
-            Bathymetry beneath, DepthGrids grids, DoubleBinaryOperator lowWater, boolean keepsShore) {
+            Bathymetry beneath, Shore shore, DepthGrids grids, DoubleBinaryOperator lowWater) {
         Bathymetry all = beneath;
         for (int k = grids.grids().size() - 1; k >= 0; k--) {
             Field grid = grids.grids().get(k);
-            all = new SurveyedDepths(all, grids.belowLowWater() ? raised(grid, lowWater) : grid, beneath, keepsShore);
+            all = new SurveyedDepths(all, grids.belowLowWater() ? raised(grid, lowWater) : grid, shore);
         }
         return all;
     }
@@ -64,8 +63,7 @@ public final class SurveyedDepths implements Bathymetry {
         if (Double.isNaN(own)) {
             return beneath.depth(lon, lat);
         }
-        if (keepsShore) {
-            return shoreline.isLand(lon, lat) ? Double.NaN : Math.max(FLOODED, own);
+        if (shoreline.isOwn(lon, lat)) { return shoreline.isLand(lon, lat) ? Double.NaN : Math.max(FLOODED, own);
         }
         return own > 0 ? own : Double.NaN;
     }
@@ -97,9 +95,7 @@ public final class SurveyedDepths implements Bathymetry {
 
     @Override
     public boolean crosses(Box box) {
-        if (keepsShore) {
-            return shoreline.crosses(box);
-        }
+        if (shoreline.ownCrosses(box)) { return true; }
         int west = (int) Math.floor(lattice.column(box.west() + box.width() / 2) - box.width() / 2 / lattice.lonStep() + 0.5);
         int east = west + (int) Math.ceil(box.width() / lattice.lonStep());
         int south = (int) Math.floor(lattice.row(box.south()) + 0.5);
