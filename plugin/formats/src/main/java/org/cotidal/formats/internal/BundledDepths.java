@@ -26,9 +26,12 @@ import org.cotidal.engine.sphere.Sphere;
  */
 public final class BundledDepths {
     private static final Lattice CELLS = Lattice.cells(Box.WORLD, 1.0 / 12);
-    private static final Nodes DEPTHS = load();
+    
 
     private BundledDepths() {}
+
+/** Decoded when first sounded, which a bay with its own depths never does. */
+private static final class Loaded { static final Nodes DEPTHS = load(); }
 
     /** The depths inside a shore. */
     public static Bathymetry within(Shore shore) {
@@ -36,7 +39,7 @@ public final class BundledDepths {
                 shore,
                 (lon, lat) -> {
                     int cell = Math.max(0, CELLS.cell(lon, lat));
-                    return DEPTHS.node(cell % CELLS.columns(), cell / CELLS.columns());
+                    return Loaded.DEPTHS.node(cell % CELLS.columns(), cell / CELLS.columns());
                 },
                 CELLS.latStep() * Sphere.DEGREE);
     }

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Tune;
 import org.cotidal.engine.internal.mesh.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +34,7 @@ final class Calibration {
     private static final int SPIN_UP = 2;
 
     /** Rounds of a leading wave. By the third, scales move by less than the noise of the draws. */
-    private static final int LEAD_ROUNDS = (int) Tune.of("rounds", 3);
+    private static final int LEAD_ROUNDS = 3;
 
     /** Another wave has further rounds, up to this many, while its scales are out by more than {@link #SETTLED}. */
     private static final int MOST_ROUNDS = 3;
@@ -43,7 +42,7 @@ final class Calibration {
     private static final double SETTLED = 3;
 
     /** Random draws in a round. With the real solution they make an even number, as the solver takes pairs. */
-    private static final int DRAWS = (int) Tune.of("draws", 3);
+    private static final int DRAWS = 3;
 
     /** Draws in the last round. They give a standard error to 10 % and 15 %, before it is smoothed. */
     private static final int LEAD_DRAWS = 23;
@@ -106,7 +105,7 @@ final class Calibration {
                 strongest,
                 new ScaleField(domain.box(), EDDY_STEP, EDDY_DOUBT, lons, lats),
                 robust, new Lagoons(network, domain));
- validation = new CrossValidation(unknowns);
+ validation = new CrossValidation(unknowns, domain.testable());
     }
 
     /** Fits every wave. */
@@ -209,7 +208,6 @@ final class Calibration {
             double scale = WIDENING * WIDENING * result.widening();
             Arrays.setAll(variances, node -> scale * (variances[node] + fit.observationErrors().harbourVariance(fit.amplitude(node))) + floor[node]);
         }
-        if (Boolean.getBoolean("dbg")) System.out.println("widening " + result.widening());
         validated.put(fit.wave(), result);
         Solution solution = round.solutions().get(0);
         double[] residuals = Arrays.stream(Complex.norms(solution.residuals()))
@@ -249,7 +247,7 @@ final class Calibration {
         sea.eddies().update(pooled);
     }
 
-    /** A scale of the equations' errors, as fine as the observations can tell. */
+    /** A scale of the equations' errors, as fine as the observations can tell; twice as fine in narrows. */
     private EquationErrors.Local localScale() {
         Mesh mesh = unknowns.mesh();
         double[] lons = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lon).toArray();
@@ -257,7 +255,7 @@ final class Calibration {
         double step = LOCAL_STEP * Math.sqrt(domain.supportedArea() / network.stretches());
         return new EquationErrors.Local(
                 new ScaleField(domain.box(), step, EQUATION_DOUBT, lons, lats),
-                new ScaleField(domain.box(), Tune.of("nstep", 0.5) * step, Tune.of("ndoubt", 1), lons, lats));
+                new ScaleField(domain.box(), step / 2, EQUATION_DOUBT, lons, lats));
     }
 
     private void each(List<WaveFit> fits, double from, double to, BiConsumer<WaveFit, Inversion> work) {

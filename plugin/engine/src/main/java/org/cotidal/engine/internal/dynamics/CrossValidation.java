@@ -1,4 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +9,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.internal.mesh.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +32,18 @@ final class CrossValidation {
     private static final double HELD = 0.9545;
 
     /** The errors as they were estimated count as much as this many withheld gauges. */
-    private static final double TRUST = Tune.of("trust", 5);
+    private static final double TRUST = 5;
 
-    /** A gauge tests the fit only if the others know its tide better than this share of the wave's usual size. */
-    private static final double KNOWN = Tune.of("known", 1);
+    /**
+     * A withheld gauge has still drawn the mesh to its creek, and set the size of the errors around it. Against their standard
+     * errors, the misses of fits made wholly without it are about this much greater.
+     */
+    private static final double FLATTERY = 1.4;
 
-    private final Unknowns unknowns;
+private final Unknowns unknowns;
     private final Network network;
-    private final int mostFolds;
+    private final BitSet testable;
+private final int mostFolds;
     private final double errors;
 
     /**
@@ -51,7 +55,8 @@ final class CrossValidation {
      */
     record Result(double[] differences, List<@Nullable TransportCorrection> corrections, double widening) {}
 
-    CrossValidation(Unknowns unknowns) {
+    /** Of the gauges, only the {@code testable} ones are withheld. */
+CrossValidation(Unknowns unknowns, BitSet testable) { this.testable = testable;
         this.unknowns = unknowns;
         network = unknowns.network();
         int groups = (int) IntStream.range(0, network.size()).filter(unknowns::placed).map(network::group).distinct().count();
@@ -64,9 +69,8 @@ final class CrossValidation {
         double[] differences = new double[network.size()];
         Arrays.fill(differences, Double.NaN);
         Map<Integer, Miss> misses = fit.missesAlone(round, inversion, progress);
-        if (Boolean.getBoolean("loo")) misses.forEach((i, m) -> { if (m.difference().norm() > 0.25*Tune.of("looShare",0.3)*fit.data().meanSquare()) System.out.printf("      loo %s d %.2f sd %.2f%n", network.station(i).name(), Math.sqrt(m.difference().norm()), Math.sqrt(m.variance()));});
- misses.values().removeIf(miss -> miss.variance() > KNOWN * KNOWN * fit.data().meanSquare());
-        misses.forEach((gauge, miss) -> differences[gauge] = Math.sqrt(miss.difference().norm()));
+        misses.keySet().removeIf(gauge -> !testable.get(gauge));
+misses.forEach((gauge, miss) -> differences[gauge] = Math.sqrt(miss.difference().norm()));
         List<@Nullable TransportCorrection> corrections = new ArrayList<>();
         int folds = Math.min(mostFolds, (int) Math.ceil(FOLDS * (lead == null ? ENOUGH : ENOUGH_TO_FOLLOW) / errors));
         for (int fold = 0; fold < folds; fold++) {
@@ -89,6 +93,6 @@ final class CrossValidation {
                         .map(part -> part * part / (miss.getValue().variance() + own.variance(miss.getKey()))))
                 .sorted()
                 .toArray();
-        return squares.length == 0 ? 1 : Math.pow(Math.max(1, squares[(int) (HELD * squares.length)] / 4), misses.size() / (misses.size() + TRUST));
+        return squares.length == 0 ? 1 : Math.pow(Math.max(1, FLATTERY * FLATTERY * squares[(int) (HELD * squares.length)] / 4), misses.size() / (misses.size() + TRUST));
     }
 }

@@ -1,4 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
+import java.util.Arrays;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.MeshBuilder;
 import org.cotidal.engine.internal.mesh.Support;
-import org.cotidal.engine.internal.mesh.Tune;
 import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Box;
@@ -28,11 +28,14 @@ final class Domain {
     /** The same for a point of a pass, which may be the centre of a cell. */
     private static final double TRACK_ASHORE = 15_000;
 
-    /** Nodes for a sea of up to {@link #SHELF_SEA}. */
-    private static final double NODES = Tune.of("nodes", 11_000);
+    /** Nodes for a sea of {@link #SHELF_SEA}. */
+    private static final double NODES = 11_000;
 
-    /** Further ones for the small blocks round each gauge, up to as many again. */
-    private static final double NODES_A_GAUGE = Tune.of("perGauge", 40);
+    /** The least for a bay with gauges alone. */
+private static final double BAY_NODES = 8000;
+
+/** Further ones for the small blocks round each gauge, up to {@link #NODES}. */
+    private static final double NODES_A_GAUGE = 60;
 
     /** Square metres: about the box round the North Sea and the British Isles. */
     private static final double SHELF_SEA = 4e12;
@@ -64,9 +67,9 @@ final class Domain {
         area = Area.around(stations, tracks, reach, settings.depths());
         vicinity = new Vicinity(area.box(), stations, gauges);
         // Between tracks the sea is known; between gauges all of it has to be computed.
-        growth = Math.pow(Math.max(1, (tracks ? vicinity.area() : area.size()) / SHELF_SEA), GROWTH);
-        wanted = Objects.requireNonNullElse(settings.nodes(), (int) (NODES * growth + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
-        Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
+        growth = Math.pow(Math.max(tracks ? 1 : 0, (tracks ? vicinity.area() : area.size()) / SHELF_SEA), GROWTH);
+wanted = Objects.requireNonNullElse(settings.nodes(), (int) (Math.max(BAY_NODES, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
+Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
         sites = IntStream.range(0, network.size())
                 .mapToObj(i -> new MeshBuilder.Site(
                         stations.get(i).lon(), stations.get(i).lat(), network.alongTrack(i) ? TRACK_ASHORE : GAUGE_ASHORE, !network.alongTrack(i)))
@@ -93,7 +96,16 @@ final class Domain {
         return supports.computeIfAbsent(nodes, unused -> Support.of(mesh, nodes.stream().mapToInt(Integer::intValue).toArray(), reach, area.margin()));
     }
 
-    /** The place in the water that an observation stands for; empty if it lies inland. */
+    /** The observations that have another within reach by sea, so that they would still get a tide if they were withheld. */
+BitSet testable() {
+int[] placed = IntStream.range(0, places.size()).filter(i -> places.get(i).isPresent()).toArray();
+double[] apart = Support.apart(mesh, Arrays.stream(placed).map(i -> place(i).orElseThrow().nodes()[0]).toArray());
+BitSet testable = new BitSet();
+IntStream.range(0, placed.length).filter(k -> apart[k] <= reach).forEach(k -> testable.set(placed[k]));
+return testable;
+}
+
+/** The place in the water that an observation stands for; empty if it lies inland. */
     Optional<Location> place(int observation) {
         return spot(observation).map(Waters.Spot::location);
     }

@@ -37,13 +37,13 @@ import org.jspecify.annotations.Nullable;
  * the coast as a real tide would, and cannot draw one track's noise as a stripe.
  *
  * <ol>
- *   <li>{@link Network} finds the passes, and {@link Domain} meshes the sea around them.
+ *   <li>{@link Suspects} leaves out mistyped gauges, {@link Network} finds the passes, and {@link Domain} meshes the sea around them.
  *   <li>{@link WaveEquation} states each wave's equations, with {@link Hydraulics}, {@link Forcings} and an {@link
  *       OpenBoundary} that needs no values.
  *   <li>{@link Inversion} finds the wave that fits both best, given {@link EquationErrors} and {@link
  *       ObservationErrors}.
  *   <li>{@link Calibration} repeats that until the sizes of those errors agree with the misfits.
- *   <li>{@link CrossValidation} tests the result, and {@link Assessment} reports it.
+ *   <li>{@link CrossValidation} tests the result, and {@link Assessment} and {@link GaugeReport} report it.
  * </ol>
  */
 public final class DynamicMapper implements TideMapper {
@@ -76,7 +76,6 @@ public final class DynamicMapper implements TideMapper {
             List<Constituent> waves,
             Function<Lattice, Map<Constituent, WaveField>> prior,
             Progress progress) {
-        if (System.getProperty("dump") != null) { try { java.nio.file.Files.write(java.nio.file.Path.of(System.getProperty("dump")), stations.stream().filter(q -> q.constants().containsKey(waves.get(0))).map(q -> { var h = q.constants().get(waves.get(0)); return q.lon() + " " + q.lat() + " " + h.inPhase() + " " + h.quadrature() + " " + h.error(); }).toList()); } catch (Exception e) {} System.exit(0); } // DUMP
         GaugeReport gauges = new GaugeReport(Suspects.among(stations));
         Network network = new Network(gauges.without(stations));
         Domain domain = new Domain(network, settings, progress.part(0, 0.1));

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Tune;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ import org.cotidal.engine.internal.mesh.Mesh;
  */
 final class EquationErrors {
     /** Of the transport, anywhere: the mesh's own error, and drag that the equations lack. */
-    private static final double TRANSPORT = Tune.of("TRANSPORT", 0.1);
+    private static final double TRANSPORT = 0.1;
 
     /** Metres: the error of a shallow depth in coarse cells. */
     private static final double DEPTH = 12;
@@ -29,7 +28,7 @@ final class EquationErrors {
     private static final double ROUGH = 1;
 
     /** Of the rise and fall, where it is as large as usual and where it is locally large. */
-    private static final double VOLUME = Tune.of("VOLUME", 0.25);
+    private static final double VOLUME = 0.25;
 
     /** Of the rise and fall at the broadest scale, which is about the error of the scalar loading. */
     private static final double BROAD = 0.15;
@@ -38,9 +37,9 @@ final class EquationErrors {
     private static final double SHOAL = 20;
 
     /** The variance of a transport's error levels off at this many times the transport's own. */
-    private static final double MOST_RELATIVE = Tune.of("MOST_RELATIVE", 16);
+    private static final double MOST_RELATIVE = 16;
 
-    private static final double SHARED_CELLS = Tune.of("SHARED_CELLS", 4);
+    private static final double SHARED_CELLS = 4;
 
     /** Errors of continuity are shared over more: 300 km for the bundled depths. */
     private static final double VOLUME_CELLS = 32.4;
@@ -50,10 +49,25 @@ final class EquationErrors {
 
     private static final double KIND_DOUBT = 1.5;
 
-    /** A weaker wave's errors start at this share of the main wave's, whose corrections it is given. */
+    /** The same for the open boundary. It is small, as gauges in a bay say little of how rough the tide is outside. */
+private static final double BOUNDARY_DOUBT = 0.4;
+
+/**
+ * Metres. The height along a narrow channel strays as a random walk, by its whole size in this length. Friction and depth
+ * alone could not explain an inlet or a bar that the depths lack.
+ */
+private static final double NARROW_WALK = 1_000_000;
+
+/** The same along a channel that is only assumed. */
+private static final double ASSUMED_WALK = 200_000;
+
+/** Metres: the width at which a channel has half that error. */
+private static final double NARROW = 500;
+
+/** A weaker wave's errors start at this share of the main wave's, whose corrections it is given. */
     private static final double LEFT_AFTER_CORRECTION = 0.4;
 
-    /** The kinds, as indices: three in the elements, three at the nodes, and the broad one. Those before the boundary share the overall scale. */
+    /** The kinds, as indices: four in the elements, three at the nodes, and the broad one. Those before the boundary share the overall scale. */
     private static final int ANYWHERE = 0;
 
     private static final int SHALLOWS = 1;
@@ -63,11 +77,6 @@ final class EquationErrors {
     private static final int LOCAL_VOLUME = 5;
     private static final int BOUNDARY = 6;
     private static final int BROADEST = 7;
-    static final boolean ALL = Tune.of("allNarrow", 0) > 0;
-private static final double ASSUMED = Tune.of("assumed", 200000);
-private static final double FALL = Tune.of("fall", 1e6);
-    private static final double NARROW = Tune.of("narrow", 500);
-
     private final Mesh mesh;
     private final Hydraulics hydraulics;
     private final Local local;
@@ -78,14 +87,14 @@ private static final double FALL = Tune.of("fall", 1e6);
      * What the errors are proportional to.
      *
      * @param storage the size of the height's factor in the equation of continuity
-     * @param usual the mean square of the wave's amplitude
+     * @param usual the mean square of the wave's amplitude, and {@code outer} that beyond the open boundary
      * @param forcing the square of the amplitude of its equilibrium tide
      * @param heights the square of its amplitude at each node
      * @param transports that of its transport in each element; empty for a wave without dynamics
      * @param friction as a share of the wave's frequency
      */
     record Sizes(
-            double storage, double usual, double forcing, double[] heights, double[] transports, double[] friction) {}
+            double storage, double usual, double outer, double forcing, double[] heights, double[] transports, double[] friction) {}
 
     /** Scales that vary from node to node: in open water, and apart from that in narrow channels, lest a lagoon loosen the sea. */
     record Local(ScaleField open, ScaleField narrow) {}
@@ -98,7 +107,7 @@ private static final double FALL = Tune.of("fall", 1e6);
         this.hydraulics = hydraulics;
         this.local = local;
         Arrays.fill(scales, Scale.of(1, KIND_DOUBT));
- scales[BOUNDARY] = Scale.of(1, Tune.of("bdoubt", 0.4));
+ scales[BOUNDARY] = Scale.of(1, BOUNDARY_DOUBT);
     }
 
     /** Errors that start from these, for a weaker wave. It shares the local scale. */
@@ -128,7 +137,7 @@ private static final double FALL = Tune.of("fall", 1e6);
         double localScale = scale(LOCAL_VOLUME);
         for (int node = 0; node < volume.length; node++) {
             if (boundary.holds(node)) {
-                volume[node] = scale(BOUNDARY) * boundary.variance(node) * sizes.usual() / 2;
+                volume[node] = scale(BOUNDARY) * boundary.variance(node) * sizes.outer() / 2;
                 kinds[BOUNDARY][node] = volume[node];
                 continue;
             }
@@ -156,7 +165,7 @@ private static final double FALL = Tune.of("fall", 1e6);
     }
 
     private static boolean isNarrow(Element element) {
- return element.isChannel() && (element.wet() < 0.5 || ALL);
+ return element.isChannel() && element.wet() < 0.5;
  }
 
  private double[] transports(Sizes sizes, double[][] kinds) {
@@ -182,20 +191,22 @@ private static final double FALL = Tune.of("fall", 1e6);
             kinds[ANYWHERE][e] = own * anywhere;
             kinds[SHALLOWS][e] = own * shallows;
             kinds[ROUGHNESS][e] = own * rough;
-            double assumed = 0;
- if (isNarrow(element)) {
-                double width = element.width();
-                double conductance = square(WaveEquation.GRAVITY * hydraulics.depths()[e] * width / element.area() / sizes.storage()) / (1 + friction);
-                double height = Math.max(sizes.heights()[element.nodes()[0]], sizes.heights()[element.nodes()[1]]);
-                kinds[NARROWS][e] = scale[NARROWS] * here * conductance * height * element.size() / FALL / (1 + square(width / NARROW));
- assumed = element.assumed() ? conductance * height * element.size() / ASSUMED : 0;
-            }
-            sum[e] = own * (anywhere + shallows + rough) + kinds[NARROWS][e] + assumed;
-        }
+            double walk = isNarrow(element) ? walk(e, sizes) : 0;
+kinds[NARROWS][e] = scale[NARROWS] * here * walk / NARROW_WALK / (1 + square(element.width() / NARROW));
+sum[e] = own * (anywhere + shallows + rough) + kinds[NARROWS][e] + (element.assumed() ? walk / ASSUMED_WALK : 0);
+}
         return sum;
     }
 
-    /**
+    /** The square of the transport that a fall of the wave's whole height would drive along a channel, times its length. */
+private double walk(int e, Sizes sizes) {
+Element channel = mesh.elements().get(e);
+double conductance = WaveEquation.GRAVITY * hydraulics.depths()[e] * channel.width() / channel.area() / sizes.storage();
+double height = Math.max(sizes.heights()[channel.nodes()[0]], sizes.heights()[channel.nodes()[1]]);
+return square(conductance) / (1 + square(sizes.friction()[e])) * height * channel.size();
+}
+
+/**
      * Moves the scales towards what some solutions show, and returns the energy of the errors that share the overall one.
      *
      * @param broad the energy of the broad errors
@@ -214,8 +225,7 @@ private static final double FALL = Tune.of("fall", 1e6);
         Energy.Total all = Arrays.stream(totals, 0, BOUNDARY).reduce(Energy.Total.NONE, Energy.Total::plus);
         overall = overall.updated(all);
         Arrays.setAll(scales, kind -> scales[kind].updated(kind < BOUNDARY ? totals[kind].beyond(all) : totals[kind]));
-        if (Boolean.getBoolean("dbg")) System.out.println("overall " + (float) overall.value() + Arrays.stream(scales).map(q -> (float) q.value()).toList());
- if (leading) {
+        if (leading) {
             Energy narrow = nodes.times(node -> 0);
  Energy open = nodes.times(node -> boundary.holds(node) ? 0 : parts.volume()[node]);
             for (int e = 0; e < parts.transport().length; e++) {

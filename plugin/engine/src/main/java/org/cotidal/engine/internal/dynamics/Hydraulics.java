@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Tune;
 import java.util.Arrays;
 import java.util.List;
 import org.cotidal.engine.internal.mesh.Element;
@@ -13,21 +12,23 @@ import org.cotidal.engine.internal.mesh.Mesh;
  * <p>Depths are raised to a floor. A grid with cells of kilometres misses the channels that carry the tide through
  * shoals and up estuaries, and ETOPO5 gives 0 or 10 m wherever it has no sounding. Taken as they are, such depths
  * choke the tide or make it resonate. The floor is higher where the tide is large, since charts count depths from low
- * water and strong tides scour deep channels. Its constants are empirical, chosen with withheld North Sea gauges and
- * simulated shelf seas in view.
+ * water and strong tides scour deep channels. Its constants are empirical, chosen with withheld gauges of eight coasts and simulated shelf seas in view.
  */
 final class Hydraulics {
     /** Metres: the cells of ETOPO5, for which the floor and the errors of depths are stated. Both shrink with the root of the cell. */
     private static final double COARSE_CELL = 9266;
 
     /** Metres: the floor without a tide. */
-    private static final double FLOOR = Tune.of("FLOOR", 14);
+    private static final double FLOOR = 14;
 
     /** Metres: the same where the grid shows tidal flats. It rises from there by half the given depth. */
-    private static final double FLOOR_ON_FLATS = Tune.of("FLOOR_ON_FLATS", 7.5);
+    private static final double FLOOR_ON_FLATS = 7.5;
 
-    /** What the floor gains for each metre of the main wave's amplitude. */
-    private static final double FLOOR_BY_AMPLITUDE = Tune.of("FLOOR_BY_AMPLITUDE", 3);
+    /** Metres: the same in creeks and lagoons, and along the shore. */
+private static final double FLOOR_INSHORE = 3.5;
+
+/** What the floor gains for each metre of the main wave's amplitude. */
+    private static final double FLOOR_BY_AMPLITUDE = 3;
 
     /** Metres: the amplitude assumed at first. Depths that start too shallow choke the tide, and so stay shallow. */
     private static final double FIRST_AMPLITUDE = 2;
@@ -36,10 +37,10 @@ final class Hydraulics {
     private static final int ESTUARY_STEPS = 4;
 
     /** Metres. Tidal flats are never quite dry to linear equations. */
-    private static final double LEAST_DEPTH = Tune.of("LEAST_DEPTH", 1.5);
+    private static final double LEAST_DEPTH = 1.5;
 
-    /** The usual coefficient of quadratic drag on the seabed. */
-    private static final double DRAG = Tune.of("DRAG", 0.0025);
+    /** The usual coefficient of quadratic drag on the seabed, times Lorentz's factor for a current that oscillates. */
+    private static final double DRAG = 0.0025 * 8 / (3 * Math.PI);
 
     /** A weak current that rides on a strong one feels up to 1.5 times its friction (Jeffreys). */
     private static final double WEAK_WAVE = 1.4;
@@ -51,11 +52,11 @@ final class Hydraulics {
     private static final double DEEP_DAMPING = 2e-6;
 
     /** Metres. However fine the depths, what they and the friction get wrong is shared by a whole shoal or reach. */
- private static final double LEAST_DETAIL = Tune.of("detail", 2500);
+ private static final double LEAST_DETAIL = 2500;
 
- static final double OWN = Tune.of("own", 3);
+ 
  /** Metres a second. A faster stream scours its channel, so coarse depths that would need one lack that channel. */
- private static final double SCOURING = Tune.of("scour", 2.5);
+ private static final double SCOURING = 2.5;
 
  private final Mesh mesh;
     private final double[] coarseness;
@@ -88,10 +89,10 @@ final class Hydraulics {
     private void deepen(double[] amplitudes, double[] transportSquares) {
         for (int e = 0; e < depth.length; e++) {
             double given = mesh.elements().get(e).depth();
-            double base = Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
-            double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
+            double base = mesh.elements().get(e).isChannel() ? FLOOR_INSHORE : Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
+double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
             floor = Math.max(floor, coarseness[e] * Math.sqrt(transportSquares[e]) / SCOURING);
- depth[e] = mesh.elements().get(e).assumed() ? given + OWN * amplitudes[e] : Math.sqrt(given * given + floor * floor);
+ depth[e] = mesh.elements().get(e).assumed() ? given + FLOOR_BY_AMPLITUDE * amplitudes[e] : Math.sqrt(given * given + floor * floor);
         }
     }
 

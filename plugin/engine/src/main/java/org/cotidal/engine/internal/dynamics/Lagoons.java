@@ -20,10 +20,13 @@ final class Lagoons {
     /** The chance that such a gauge stands in a lagoon. */
     private static final double CHANCE = 0.1;
 
-    /** The same where the user's depths drown land that the shoreline has, as they do when they lack a spit. */
-    private static final double CHANCE_IF_DROWNED = 0.6;
+    /** The same if it lies ashore, or where the user's depths drown land that the shoreline has, as they do when they lack a spit. */
+    private static final double CHANCE_IF_SUSPECT = 0.6;
 
-    /** That is so if this share of the water is drowned land, within so many metres. A misplaced shore drowns half as much. */
+    /** Metres: further than a shoreline or a position is usually out. */
+private static final double ASHORE = 300;
+
+/** Land is drowned if this share of the water is such, within so many metres. A misplaced shore drowns half as much. */
     private static final double DROWNED_SHARE = 0.15;
 
     private static final double AROUND = 3000;
@@ -46,7 +49,7 @@ final class Lagoons {
         for (int i = 0; i < chances.length; i++) {
             Waters.Spot spot = network.alongTrack(i) ? null : domain.spot(i).orElse(null);
             if (spot != null && Support.areaWithin(mesh, spot.location().nodes()[0], OUTLOOK) > OPEN_SHARE * Math.PI * OUTLOOK * OUTLOOK) {
-                chances[i] = isDrowned(domain.area().bathymetry(), new Plane(spot.lon(), spot.lat())) ? CHANCE_IF_DROWNED : CHANCE;
+                chances[i] = spot.distance() > ASHORE || isDrowned(domain.area().bathymetry(), new Plane(spot.lon(), spot.lat())) ? CHANCE_IF_SUSPECT : CHANCE;
             }
         }
     }

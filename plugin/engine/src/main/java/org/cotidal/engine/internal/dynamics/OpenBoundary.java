@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cotidal.engine.internal.mesh.Mesh;
-import org.cotidal.engine.internal.mesh.Tune;
 import org.cotidal.engine.internal.sea.DisjointSets;
 import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.sphere.Sphere;
@@ -22,12 +21,12 @@ final class OpenBoundary {
     private static final double LONGEST = 3_000_000;
 
     /** Metres. A shallower depth on the boundary is more likely wrong than the tide is that rough. */
-    private static final double SHALLOWEST = Tune.of("shallowest", 30);
+    private static final double SHALLOWEST = 30;
 
-    /** An outlet has less than this share of the widest opening, and less than the next in metres. */
+    /** An outlet has less than this share of the widest opening, and less than {@link Mesh#WIDEST_OUTLET}. */
     private static final double OUTLET_SHARE = 0.1;
 
-    private static final double WIDEST_OUTLET = Tune.of("outlet", 3000);
+    
 
     /** Metres. A river that a ship can enter is this deep, whatever coarse depths say. */
     private static final double OUTLET_DEPTH = 3;
@@ -47,7 +46,7 @@ final class OpenBoundary {
         all.forEach(side -> openings.join(side.from(), side.to()));
         double[] widths = new double[mesh.nodes()];
         IntStream.range(0, widths.length).forEach(node -> widths[openings.leader(node)] += mesh.opening(node));
-        double least = Math.min(WIDEST_OUTLET, OUTLET_SHARE * Arrays.stream(widths).max().orElse(0));
+        double least = Math.min(Mesh.WIDEST_OUTLET, OUTLET_SHARE * Arrays.stream(widths).max().orElse(0));
         mass = new double[mesh.nodes()];
         outflow = new double[mesh.nodes()];
         for (int node = 0; node < mass.length; node++) {

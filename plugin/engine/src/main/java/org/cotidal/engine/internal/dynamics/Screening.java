@@ -2,7 +2,6 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.TreeMap;
 import java.util.Map;
-import org.cotidal.engine.internal.mesh.Tune;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -41,7 +40,7 @@ final class Screening {
 
     private final BitSet spoilt = new BitSet();
 
-    /** Measures misfits, but unless {@code robust} finds nothing bad. Takes  the whole wave at each observation. */
+    /** Measures misfits, but unless {@code robust} finds nothing bad. Takes the whole wave at each observation. */
     Screening(Network network, boolean robust, Lagoons lagoons, double[] observed) {
  this.observed = observed;
  this.network = network;
@@ -69,8 +68,7 @@ final class Screening {
         misses.forEach((i, miss) -> misfit[network.stretch(i)] = miss.surprise(noise.variance(i) / inflation[i]));
         double usual = usual(misfit);
         Arrays.setAll(misfit, s -> misfit[s] / usual);
-        if (Boolean.getBoolean("dbg")) misses.forEach((i, m) -> { if (limit(i, m, 0) < 25 || bad(i)) System.out.printf("   %s %.1f usual %.1f sd %.3f d %.3f %s %s%n", network.station(i).name(), misfit[network.stretch(i)], usual, Math.sqrt(m.variance()), Math.sqrt(m.difference().norm()), limit(i, m, noise.variance(i) / inflation[i]), bad(i));});
-    }
+        }
 
     /** Takes a round's energy in each stretch, and the noise and residuals that gave it. */
     void judge(Energy energy, Noise noise, double[] residuals, Map<Integer, Miss> misses) {

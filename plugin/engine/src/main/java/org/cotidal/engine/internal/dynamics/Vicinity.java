@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Tune;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +18,7 @@ final class Vicinity {
     private static final double FAR_INTEREST = 0.4;
 
     /** The same at a gauge, whose own creek or dock must be found. */
-    private static final double GAUGE_INTEREST = Tune.of("gaugeInterest", 4);
+    private static final double GAUGE_INTEREST = 4;
 
     private final List<Station> gauges;
     private final double[] latitudes;

@@ -1,4 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
+import java.util.stream.IntStream;
 
 import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.internal.mesh.Waters;
@@ -57,4 +58,13 @@ record WaveData(Constituent wave, @Nullable Harmonic[] constants, double[] total
     double meanSquare() {
         return LEAST_SQUARE + Rows.dot(total, total, total.length) / (double) Math.max(1, count());
     }
+
+/**
+ * The square of the amplitude to expect in the sea beyond the mesh. Gauges gather in bays and rivers that damp the tide,
+ * so for them it goes by the greatest.
+ */
+double outerSquare(Network network) {
+double greatest = IntStream.range(0, constants.length).filter(i -> !network.alongTrack(i)).mapToDouble(i -> Complex.at(total, i).norm()).max().orElse(0);
+return Math.max(meanSquare(), greatest);
+}
 }

@@ -127,8 +127,7 @@ final class WaveFit {
         EquationErrors.Parts parts = equationErrors.parts(
                 new EquationErrors.Sizes(
                         dynamic ? frequency : 1,
-                        data.meanSquare(),
-                        forced,
+                        data.meanSquare(), data.outerSquare(sea.unknowns().network()), forced,
                         heightSquares,
                         transportSquares,
                         relativeFriction),

@@ -10,10 +10,10 @@ import org.cotidal.engine.internal.sea.DisjointSets;
  */
 final class Basins {
     /** A neck is this many times narrower than the waters on both sides. */
-    private static final double NECK = Tune.of("neck", 3);
+    private static final double NECK = 3;
 
     /** Nor does it part off a water narrower than this share of the block, which would store little. */
-    private static final double LEAST_WIDTH = Tune.of("leastWidth", 0.1);
+    private static final double LEAST_WIDTH = 0.1;
 
     private Basins() {}
 

@@ -20,13 +20,14 @@ final class Elements {
     /** A triangle with less water than this is left to the channels. */
     private static final double LEAST_WET = 0.5;
 
-    /** So is one whose side misses its gate by this share of the gate's width, or whose link hinders the flow this many times more than open water. */
+    /** So is one whose side misses its gate by this share of the gate's width. */
     private static final double MISS = 0.1;
 
-    private static final double CROOKED = Tune.of("crooked", 2);
+    /** And one whose link hinders the flow this many times more than open water would. */
+private static final double CROOKED = 2;
 
     /** Twice a triangle's area over the square of its longest side: less is a sliver. */
-    private static final double THINNEST = Tune.of("thin", 0.15);
+    private static final double THINNEST = 0.15;
 
     /** A channel that would have less than this share of its link's section is not worth having. */
     private static final double LEAST_REST = 0.02;
@@ -34,7 +35,7 @@ final class Elements {
     /** A triangle is sounded at the centres of the upright ones among so many rows of smaller triangles. */
     private static final int ROWS = 4;
 
-    static final double DIAG = Tune.of("diag", 0);
+    
  private final Soundings soundings;
     private final Squares squares;
     private final Bathymetry bathymetry;
@@ -104,7 +105,7 @@ final class Elements {
         } else if (round.length == 4) {
             // The shorter diagonal; on a plain lattice they take turns, so that neither way is favoured.
             double tilt = (x / Integer.lowestOneBit(x | y | Squares.ROOT) + y / Integer.lowestOneBit(x | y | Squares.ROOT)) % 2 == 0 ? 0.99 : 1.01;
-            if (DIAG == 1) tilt = 0.99;
+            
  int k = tilt * distance(round[0], round[2]) < distance(round[1], round[3]) ? 0 : 1;
             triangle(new int[] {round[k], round[k + 1], round[k + 2]});
             triangle(new int[] {round[k + 2], round[(k + 3) % 4], round[k]});

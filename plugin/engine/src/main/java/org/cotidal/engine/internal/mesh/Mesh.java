@@ -8,12 +8,15 @@ import org.cotidal.engine.internal.sparse.NestedDissection;
 
 /** Nodes and linear elements over the sea in a box. Where the sea goes on beyond the box, the boundary is open. */
 public final class Mesh {
-    private final Waters waters;
+    /** Metres. A wider opening in the box's edge is no river or creek, and the tide may come in by it. */
+public static final double WIDEST_OUTLET = 3000;
+
+private final Waters waters;
     private final List<Water> nodes;
     private final List<Element> elements;
     private final Graph graph;
     private final int[] links;
- static final boolean FE = Tune.of("fe", 0) > 0; boolean[] inner;
+ 
 
     /** For each node, the sum of its elements' areas. */
     private final double[] around;
@@ -27,8 +30,7 @@ public final class Mesh {
         this.elements = elements;
         graph = Graph.ofCliques(nodes.size(), cliques());
         links = new int[9 * elements.size()];
-        around = new double[nodes.size()]; inner = new boolean[nodes.size()]; Arrays.fill(inner, true); elements.stream().filter(q -> q.isChannel() || q.wet() < 1).forEach(q -> Arrays.stream(q.nodes()).forEach(n -> inner[n] = false));
-        for (int e = 0; e < elements.size(); e++) {
+        around = new double[nodes.size()]; for (int e = 0; e < elements.size(); e++) {
             int[] own = elements.get(e).nodes();
             for (int i = 0; i < own.length; i++) {
                 around[own[i]] += elements.get(e).area();
@@ -86,7 +88,7 @@ public final class Mesh {
 
     /** Square metres of water that rise and fall with a node. */
     public double area(int node) {
-        return FE && inner[node] ? around[node] / 3 : nodes.get(node).area();
+        return  nodes.get(node).area();
     }
 
     /** The mean depth of that water. */

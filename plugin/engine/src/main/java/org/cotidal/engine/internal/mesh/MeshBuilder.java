@@ -21,7 +21,7 @@ import org.cotidal.engine.sphere.Box;
  */
 public final class MeshBuilder {
     /** A dead end with less than this share of its block's area is too small for a node, and takes its neighbour's. */
-    private static final double SCRAP = Tune.of("scrap", 0.03);
+    private static final double SCRAP = 0.03;
 
     private final Waterways ways;
     private final List<Water> nodes = new ArrayList<>();

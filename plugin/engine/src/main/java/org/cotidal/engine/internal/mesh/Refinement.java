@@ -16,13 +16,13 @@ import org.cotidal.engine.sphere.Box;
  */
 final class Refinement {
     /** Metres. In shallower water than this, blocks shrink no further. */
-    private static final double SHALLOW = Tune.of("shallow", 50);
+    private static final double SHALLOW = 50;
 
     /** Metres. Nor do they grow in deeper water, where the seabed's shape matters more than the wavelength. */
-    private static final double DEEP = Tune.of("deep", 170);
+    private static final double DEEP = 170;
 
     /** How much smaller blocks are at a coast than in the shallowest open water. */
-    private static final double COAST = Tune.of("coast", 1.8);
+    private static final double COAST = 1.8;
 
     /** A coast beside deep water still counts as this share of that: straits and islands steer the tide. */
     private static final double STEEP_COAST = 0.5;

@@ -11,7 +11,7 @@ import org.cotidal.engine.sphere.Box;
 /** All the blocks of a box, sounded. Their waters are numbered through, block after block. */
 final class Soundings {
     /** The cells that the blocks at the coast may have between them, for each node. */
-    private static final double CELLS_A_NODE = Tune.of("cells", 1200);
+    private static final double CELLS_A_NODE = 1200;
 
     /** The same in all: at least what costs no time to speak of, and at most some 200 MB. */
  private static final double LEAST_CELLS = 2e6;

@@ -40,7 +40,30 @@ public final class Support {
         return support;
     }
 
-    /** Square metres of water within some metres of a node, by sea. The sea is taken to go on beyond the box. */
+    /** For each of some nodes, the metres by sea to the nearest of the others; infinite if no water leads to one. */
+public static double[] apart(Mesh mesh, int[] nodes) {
+double[] distances = new double[mesh.nodes()];
+Arrays.fill(distances, Double.POSITIVE_INFINITY);
+double[] apart = new double[nodes.length];
+Arrays.fill(apart, Double.POSITIVE_INFINITY);
+int[] owners = new int[mesh.nodes()];
+for (int k = 0; k < nodes.length; k++) {
+if (distances[nodes[k]] == 0) { apart[k] = 0; apart[owners[nodes[k]]] = 0; }
+distances[nodes[k]] = 0;
+owners[nodes[k]] = k;
+}
+spread(mesh, distances, Double.POSITIVE_INFINITY, owners);
+Graph graph = mesh.graph();
+for (int node = 0; node < owners.length; node++) {
+for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
+int other = graph.neighbours()[link];
+if (owners[other] != owners[node]) {
+apart[owners[node]] = Math.min(apart[owners[node]], distances[node] + length(mesh, node, other) + distances[other]);
+}}}
+return apart;
+}
+
+/** Square metres of water within some metres of a node, by sea. The sea is taken to go on beyond the box. */
     public static double areaWithin(Mesh mesh, int centre, double radius) {
         double[] distances = new double[mesh.nodes()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
@@ -51,6 +74,15 @@ public final class Support {
 
     /** Lowers each distance to the least by way of any other node, if that is below a limit: Dijkstra's algorithm. */
     private static void spread(Mesh mesh, double[] distances, double limit) {
+spread(mesh, distances, limit, new int[distances.length]);
+}
+
+private static double length(Mesh mesh, int from, int to) {
+return Sphere.distance(mesh.lon(from), mesh.lat(from), mesh.lon(to), mesh.lat(to));
+}
+
+/** The same, and each node takes the owner of the one from which it is reached. */
+private static void spread(Mesh mesh, double[] distances, double limit, int[] owners) {
         PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::distance));
         IntStream.range(0, distances.length)
                 .filter(node -> Double.isFinite(distances[node]))
@@ -63,10 +95,9 @@ public final class Support {
                     step.distance() <= distances[node] && link < graph.start()[node + 1];
                     link++) {
                 int other = graph.neighbours()[link];
-                double distance = step.distance()
-                        + Sphere.distance(mesh.lon(node), mesh.lat(node), mesh.lon(other), mesh.lat(other));
+                double distance = step.distance() + length(mesh, node, other);
                 if (distance < Math.min(limit, distances[other])) {
-                    distances[other] = distance;
+                    distances[other] = distance; owners[other] = owners[node];
                     queue.add(new Step(other, distance));
                 }
             }

@@ -26,7 +26,7 @@ public final class Waters {
     static final int PLACE = 3;
 
     /** A place ashore is likelier on a river that gauges have shown than on another, so the way to one counts as this share. */
- static final double KNOWN_RIVER = Tune.of("knownRiver", 0.7);
+ static final double KNOWN_RIVER = 0.7;
 
  /** Metres. A place this near the line of an assumed river is in it. */
     private static final double ON_RIVER = 25;

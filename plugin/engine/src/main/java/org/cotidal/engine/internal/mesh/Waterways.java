@@ -30,7 +30,7 @@ final class Waterways {
     /** Square metres. A larger water that holds a gauge is a sea of its own, such as the Caspian. */
     private static final double OWN_SEA = 5e9;
 
-    /** A water that the box cuts is taken for open sea if it has this share of the largest one's area. */
+    /** A water that the box cuts is taken for open sea if it has this share of the largest one's area, or is wider there than a river. */
     private static final double LEAST_SEA = 0.01;
 
     /** An inlet's section, as a share of the area behind it: what passes a tide of a metre at the 1.4 m/s that keeps it open (O'Brien's law). */
@@ -39,14 +39,15 @@ final class Waterways {
     /** Its width over its depth. */
     private static final double INLET_SHAPE = 100;
 
-    /** Metres: the width and depth of an assumed river, and the longest stretch between its nodes. */
-    private static final double RIVER_WIDTH = Tune.of("riverWidth", 200);
+    /** Metres: the width and depth of an assumed river. */
+    private static final double RIVER_WIDTH = 200;
 
-    private static final double RIVER_DEPTH = Tune.of("riverDepth", 5);
+    private static final double RIVER_DEPTH = 5;
     /** A river is this many times longer than the straight line. */
- private static final double WINDING = Tune.of("winding", 1.4);
+ private static final double WINDING = 1.4;
 
- private static final double RIVER_STEP = 4000;
+ /** Metres: the longest stretch between its nodes. */
+private static final double RIVER_STEP = 4000;
 
     private final Squares squares;
     private final WaterMap map;
@@ -81,11 +82,15 @@ final class Waterways {
             }
         }
         areas = new double[sounded];
-        IntStream.range(0, sounded).forEach(water -> areas[bodies.leader(water)] += waters.get(water).area());
+        double[] openings = new double[sounded];
+for (int water = 0; water < sounded; water++) {
+areas[bodies.leader(water)] += waters.get(water).area();
+openings[bodies.leader(water)] += waters.get(water).opening();
+}
         double largest = IntStream.range(0, sounded).mapToDouble(body -> areas[body]).max().orElse(0);
         for (int water = 0; water < sounded; water++) {
             double area = areas[bodies.leader(water)];
-            if (area >= Math.min(largest, OWN_SEA) || (waters.get(water).opening() > 0 && area > LEAST_SEA * largest)) {
+            if (area >= Math.min(largest, OWN_SEA) || openings[bodies.leader(water)] > (area > LEAST_SEA * largest ? 0 : Mesh.WIDEST_OUTLET)) {
                 seas.set(bodies.leader(water));
             }
         }

@@ -13,7 +13,10 @@ public final class SurveyedDepths implements Bathymetry {
     /** Metres: the water over a place that the user's shoreline floods and the grid shows as dry. */
     private static final double FLOODED = 0.1;
 
-    private final Bathymetry beneath;
+    /** Under a half, since a grid gives to the land its cells of creeks and drying banks, which the tide floods. */
+private static final double LEAST_WET = 0.35;
+
+ private final Bathymetry beneath;
     private final Lattice lattice;
     private final float[] depths;
     private final Shore shoreline;
@@ -65,8 +68,29 @@ public final class SurveyedDepths implements Bathymetry {
         }
         if (shoreline.isOwn(lon, lat)) { return shoreline.isLand(lon, lat) ? Double.NaN : Math.max(FLOODED, own);
         }
-        return own > 0 ? own : Double.NaN;
-    }
+        return rounded(own, lon, lat); }
+
+/**
+ * The depth at a place whose own cell has this one. It is water if enough of the four cells around it are, by bilinear weights.
+ * That cuts the corners off the coast, and neither closes a channel nor opens a spit.
+ */
+private double rounded(double own, double lon, double lat) {
+double x = lattice.column(lon);
+double y = lattice.row(lat);
+int pattern = 0; double wet = 0;
+double sum = 0;
+for (int k = 0; k < 4; k++) {
+int column = (int) Math.floor(x) + k % 2;
+int row = (int) Math.floor(y) + k / 2;
+int cell = lattice.index(column, row);
+double depth = cell < 0 || Float.isNaN(depths[cell]) ? own : depths[cell];
+double weight = depth > 0 ? (1 - Math.abs(x - column)) * (1 - Math.abs(y - row)) : 0;
+pattern |= depth > 0 ? 1 << k : 0; wet += weight;
+sum += weight * depth;
+}
+// Where two dry cells touch corners they may be a spit, which must hold.
+return wet > (pattern == 0b0110 || pattern == 0b1001 ? 0.5 : LEAST_WET) ? sum / wet : Double.NaN;
+}
 
     @Override
     public double cell(double lon, double lat) {
@@ -96,10 +120,10 @@ public final class SurveyedDepths implements Bathymetry {
     @Override
     public boolean crosses(Box box) {
         if (shoreline.ownCrosses(box)) { return true; }
-        int west = (int) Math.floor(lattice.column(box.west() + box.width() / 2) - box.width() / 2 / lattice.lonStep() + 0.5);
-        int east = west + (int) Math.ceil(box.width() / lattice.lonStep());
-        int south = (int) Math.floor(lattice.row(box.south()) + 0.5);
-        int north = (int) Math.floor(lattice.row(box.north()) + 0.5);
+        int west = (int) Math.floor(lattice.column(box.west() + box.width() / 2) - box.width() / 2 / lattice.lonStep());
+        int east = west + 1 + (int) Math.ceil(box.width() / lattice.lonStep());
+        int south = (int) Math.floor(lattice.row(box.south()));
+        int north = (int) Math.ceil(lattice.row(box.north()));
         boolean empty = lattice.index(west, south) < 0 || lattice.index(east, north) < 0;
         boolean wet = false;
         boolean dry = false;

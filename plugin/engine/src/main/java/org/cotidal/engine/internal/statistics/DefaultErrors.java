@@ -34,5 +34,5 @@ public final class DefaultErrors {
     public static double ashore(double amplitude, double metres) {
         return amplitude * Math.min(1, Math.sqrt(metres / ASHORE));
     }
-    private static final double ASHORE = org.cotidal.engine.internal.mesh.Tune.of("ashore", 80000);
+    private static final double ASHORE = 80000;
 }
