@@ -1,22 +1,20 @@
 package org.cotidal.processes;
-import java.util.function.DoubleBinaryOperator;
-import org.cotidal.formats.internal.coast.BundledShore;
-import org.cotidal.formats.internal.BundledDepths;
-import org.cotidal.engine.internal.sea.SurveyedDepths;
-import org.cotidal.engine.internal.sea.Shore;
-import org.cotidal.engine.internal.sea.Bathymetry;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.fit.FitSettings;
+import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.internal.sea.DepthGrids;
+import org.cotidal.engine.internal.sea.Shore;
+import org.cotidal.engine.internal.sea.SurveyedDepths;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
@@ -25,6 +23,8 @@ import org.cotidal.formats.Json;
 import org.cotidal.formats.grid.internal.DepthOptions;
 import org.cotidal.formats.grid.internal.DepthReader.Depths;
 import org.cotidal.formats.grid.internal.DepthReport;
+import org.cotidal.formats.internal.BundledDepths;
+import org.cotidal.formats.internal.coast.BundledShore;
 import org.cotidal.formats.store.Archives;
 import org.cotidal.formats.store.Attachment;
 import org.cotidal.formats.store.StoredModel;
@@ -45,7 +45,7 @@ final class FitDepths {
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Depths depths;
-private @Nullable ShorelineInput shoreline;
+    private @Nullable ShorelineInput shoreline;
 
     private record Notes(DepthReport report, List<Double> box, boolean cropped) {}
 
@@ -81,18 +81,18 @@ private @Nullable ShorelineInput shoreline;
     }
 
     /** The sea in and round a box: the user's depths over the bundled ones, inside the best shore. */
-Bathymetry around(Box box, DoubleBinaryOperator lowWater) {
-String polygons = options.shoreline();
-if (shoreline == null && polygons != null) {
-shoreline = ShorelineInput.read(access, polygons, options.shorelineKind(), BundledShore.shore(), progress);
-warnings.addAll(shoreline.warnings());
-}
-Shore shore = shoreline == null ? BundledShore.shore() : shoreline.shore();
-return SurveyedDepths.over(BundledDepths.within(shore), shore, within(box), lowWater);
-}
+    Bathymetry around(Box box, DoubleBinaryOperator lowWater) {
+        String polygons = options.shoreline();
+        if (shoreline == null && polygons != null) {
+            shoreline = ShorelineInput.read(access, polygons, options.shorelineKind(), BundledShore.shore(), progress);
+            warnings.addAll(shoreline.warnings());
+        }
+        Shore shore = shoreline == null ? BundledShore.shore() : shoreline.shore();
+        return SurveyedDepths.over(BundledDepths.within(shore), shore, within(box), lowWater);
+    }
 
-/** The user's depths there; {@link DepthGrids#NONE} if there are none. */
-private DepthGrids within(Box box) {
+    /** The user's depths there; {@link DepthGrids#NONE} if there are none. */
+    private DepthGrids within(Box box) {
         String source = options.bathymetry();
         if (depths != null && depths.box().equals(box)) {
             return depths.grids();
@@ -122,9 +122,11 @@ private DepthGrids within(Box box) {
     }
 
     /** Null if no shoreline of the user's was used. */
-ShorelineInput.@Nullable Reading shoreline() { return shoreline == null ? null : shoreline.reading(); }
+    ShorelineInput.@Nullable Reading shoreline() {
+        return shoreline == null ? null : shoreline.reading();
+    }
 
-List<String> warnings() {
+    List<String> warnings() {
         if (depths != null) {
             return Stream.concat(depths.report().warnings().stream(), warnings.stream())
                     .toList();
@@ -134,7 +136,8 @@ List<String> warnings() {
                     + FitSettings.Method.DYNAMIC + " use depths.");
         }
         return options.bathymetry() == null && !described.equals(DepthOptions.NONE)
-                ? List.of("The inputs that describe a bathymetry were ignored, as none was given.") : warnings;
+                ? List.of("The inputs that describe a bathymetry were ignored, as none was given.")
+                : warnings;
     }
 
     /** What an update needs beside the fit's sums. */

@@ -1,7 +1,5 @@
 package org.cotidal.processes;
 
-import org.cotidal.formats.internal.coast.BundledShore;
-import org.cotidal.engine.internal.sea.SurveyedDepths;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,17 +11,13 @@ import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.fit.Fit;
 import org.cotidal.engine.internal.fit.FitMethod;
-import org.cotidal.engine.internal.sea.Bathymetry;
-import org.cotidal.engine.internal.sea.DepthGrids;
 import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.Coast;
-import org.cotidal.formats.internal.BundledDepths;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.store.ModelClaim;
@@ -115,7 +109,7 @@ public final class FitModelProcess {
                         gauges == null ? List.of() : gauges(access, gauges, progress),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
                         new Seafloor(Coast.seabed(), depths::around));
-Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
+                Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {
                     return unchanged(access, name, held.get());

@@ -141,8 +141,13 @@ record FitOptions(
                         "dynamic: a GIS file of polygons of land or of water, in any CRS, found as `source` is. Where it reaches, it replaces the bundled shoreline.")
         @Nullable
         String shoreline,
-@DescribeParameter(name = "shorelineKind", min = 0, description = "Whether those polygons are land or water. By default whichever agrees with the bundled shoreline.")
-ShorelineInput.@Nullable Kind shorelineKind,
+
+        @DescribeParameter(
+                name = "shorelineKind",
+                min = 0,
+                description =
+                        "Whether those polygons are land or water. By default whichever agrees with the bundled shoreline.")
+        ShorelineInput.@Nullable Kind shorelineKind,
 
         @DescribeParameter(
                 name = "nodes",
@@ -172,7 +177,9 @@ ShorelineInput.@Nullable Kind shorelineKind,
                 bathymetryUnits,
                 bathymetryPositive,
                 bathymetryDatum,
-                shoreline, shorelineKind, nodes);
+                shoreline,
+                shorelineKind,
+                nodes);
     }
 
     /** What the user says of the depths, refusing a CRS or a unit that is none. */

@@ -45,7 +45,7 @@ record FitReport(
         List<String> formats,
         FitOptions options,
         @JsonIgnoreProperties("warnings") @Nullable DepthReport bathymetry,
-ShorelineInput.@Nullable Reading shoreline,
+        ShorelineInput.@Nullable Reading shoreline,
         GravityModel.@Nullable Summary gravity,
         List<String> warnings) {
 
@@ -64,7 +64,8 @@ ShorelineInput.@Nullable Reading shoreline,
                 fit.fit().sources(),
                 reading.formats(),
                 fit.options(),
-                depths.report(), depths.shoreline(),
+                depths.report(),
+                depths.shoreline(),
                 fit.fit().gravity().map(GravityModel::summary).orElse(null),
                 Stream.concat(reading.warnings().stream(), depths.warnings().stream())
                         .toList());

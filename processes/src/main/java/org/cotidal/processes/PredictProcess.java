@@ -67,12 +67,15 @@ public final class PredictProcess {
             Boolean longPeriod,
 
             @DescribeParameter(
-                    name = "maxSeaDistance", min = 0,
+                    name = "maxSeaDistance",
+                    min = 0,
                     minValue = 0,
                     maxValue = 300,
                     description = "Kilometres. A place where the model has no tide takes that of its nearest sea"
                             + " within this distance, which the result gives as seaDistance. By default 10, or as far as"
- + " the gauges of a dynamic model stand up rivers that its shoreline lacks.") @Nullable Double maxSeaDistance,
+                            + " the gauges of a dynamic model stand up rivers that its shoreline lacks.")
+            @Nullable
+            Double maxSeaDistance,
 
             @DescribeParameter(
                     name = "constants",

@@ -143,7 +143,7 @@ record PredictionRequest(
     private ModelSea sea(TideModel model) {
         ModelWaves waves = new ModelWaves(model, content.infer(), modelLongPeriod());
         Double kilometres = content.maxSeaDistance();
- return new ModelSea(
+        return new ModelSea(
                 waves,
                 Coastlines.of(model, null).drawsItsOwn(waves.firstGrid()) ? LandMask.NONE : Coast.land(),
                 modelZero().meanOf(model, heights.ellipsoid(), heights.tideSystem()),

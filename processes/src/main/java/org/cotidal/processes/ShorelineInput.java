@@ -16,10 +16,17 @@ record ShorelineInput(Shore shore, Reading reading, List<String> warnings) {
     private static final double CLEAR = 0.7;
 
     /** What the polygons are. */
-enum Kind { LAND, WATER;
-@Override public String toString() { return name().toLowerCase(Locale.ROOT); } }
+    enum Kind {
+        LAND,
+        WATER;
 
-/**
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
      * For a fit's report.
      *
      * @param kind {@code land} or {@code water}
@@ -32,7 +39,7 @@ enum Kind { LAND, WATER;
 
     /** Reads {@code source}. Without a {@code kind}, that is found out. */
     static ShorelineInput read(Access access, String source, @Nullable Kind kind, Shore bundled, Progress progress) {
-PolygonInput input = PolygonInput.read(access, source, "polygons of land or of water", progress);
+        PolygonInput input = PolygonInput.read(access, source, "polygons of land or of water", progress);
         Survey survey = new Survey(input.polygons(), bundled);
         double asLand = survey.agreementAsLand();
         boolean land = kind == null ? asLand > 0.5 : kind == Kind.LAND;

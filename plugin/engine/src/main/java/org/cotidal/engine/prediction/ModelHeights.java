@@ -9,9 +9,9 @@ import org.cotidal.engine.model.TideModel;
 /** A model's heights along a track, where each has a place and a time of its own. Thread-safe. */
 public final class ModelHeights {
     /** Metres. A height measured this near a mesh's water, as on a pier, is that water's. */
- private static final double ASHORE = 2000;
+    private static final double ASHORE = 2000;
 
- private final ModelWaves waves;
+    private final ModelWaves waves;
     private final DoubleBinaryOperator level;
 
     /**
@@ -41,7 +41,10 @@ public final class ModelHeights {
         /** Metres; NaN where the model has no value. */
         public double at(double seconds, double lon, double lat) {
             if (!place.partsAt(lon, lat, parts)
-                    && waves.mesh().flatMap(mesh -> mesh.nearest(lon, lat, ASHORE)).filter(spot -> place.partsAt(spot.lon(), spot.lat(), parts)).isEmpty()) {
+                    && waves.mesh()
+                            .flatMap(mesh -> mesh.nearest(lon, lat, ASHORE))
+                            .filter(spot -> place.partsAt(spot.lon(), spot.lat(), parts))
+                            .isEmpty()) {
                 return Double.NaN;
             }
             time.evaluate(seconds, terms);

@@ -1,6 +1,5 @@
 package org.cotidal.engine.validation;
 
-import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
@@ -153,12 +153,14 @@ public record GaugeCheck(
             return Optional.empty();
         }
         GridCursor field = grid.cursor();
- Harmonic here = field.harmonic(gauge.lon(), gauge.lat());
+        Harmonic here = field.harmonic(gauge.lon(), gauge.lat());
         if (!Double.isNaN(here.amplitude())) {
             return Optional.of(new Match(here, 0));
         }
         if (grid instanceof MeshWave mesh) {
-            return mesh.nearest(gauge.lon(), gauge.lat(), limit).map(spot -> new Match(mesh.cursor().harmonic(spot.location(), spot.lon(), spot.lat()), spot.distance()));
+            return mesh.nearest(gauge.lon(), gauge.lat(), limit)
+                    .map(spot -> new Match(
+                            mesh.cursor().harmonic(spot.location(), spot.lon(), spot.lat()), spot.distance()));
         }
         Lattice lattice = field.lattice();
         double degrees = limit / Sphere.DEGREE;

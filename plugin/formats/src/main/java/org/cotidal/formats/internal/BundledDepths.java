@@ -1,8 +1,5 @@
 package org.cotidal.formats.internal;
 
-import org.cotidal.engine.internal.sea.Shore;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.Nodes;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,10 +9,11 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.cotidal.engine.internal.sea.Bathymetry;
+import org.cotidal.engine.internal.sea.Shore;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Nodes;
 import org.cotidal.engine.sphere.Sphere;
-
-
 
 /**
  * The depths that come with Cotidal: NOAA's ETOPO5, which is in the public domain, in cells of 5 arc-minutes.
@@ -26,12 +24,13 @@ import org.cotidal.engine.sphere.Sphere;
  */
 public final class BundledDepths {
     private static final Lattice CELLS = Lattice.cells(Box.WORLD, 1.0 / 12);
-    
 
     private BundledDepths() {}
 
-/** Decoded when first sounded, which a bay with its own depths never does. */
-private static final class Loaded { static final Nodes DEPTHS = load(); }
+    /** Decoded when first sounded, which a bay with its own depths never does. */
+    private static final class Loaded {
+        static final Nodes DEPTHS = load();
+    }
 
     /** The depths inside a shore. */
     public static Bathymetry within(Shore shore) {
@@ -48,7 +47,9 @@ private static final class Loaded { static final Nodes DEPTHS = load(); }
         try (InputStream in = Objects.requireNonNull(BundledDepths.class.getResourceAsStream("depths.png"))) {
             Raster image = ImageIO.read(new MemoryCacheImageInputStream(in)).getRaster();
             byte[] codes = (byte[]) image.getDataElements(0, 0, image.getWidth(), image.getHeight(), null);
-            double[] metres = IntStream.range(0, 256).mapToDouble(code -> 10 * Math.expm1(code / 24.0)).toArray();
+            double[] metres = IntStream.range(0, 256)
+                    .mapToDouble(code -> 10 * Math.expm1(code / 24.0))
+                    .toArray();
             return (column, row) -> metres[codes[(CELLS.rows() - 1 - row) * CELLS.columns() + column] & 0xff];
         } catch (IOException e) {
             throw new UncheckedIOException(e);

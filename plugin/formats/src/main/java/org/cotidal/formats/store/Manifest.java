@@ -31,8 +31,8 @@ record Manifest(
     static final int VERSION = 3;
     static final String ENTRY = "model.json";
     static final String WATERS = "mesh/waters";
- static final String SECTIONS = "mesh/sections";
- static final String ATTACHMENTS = "attachments/";
+    static final String SECTIONS = "mesh/sections";
+    static final String ATTACHMENTS = "attachments/";
     static final List<String> WAVE_PARTS = List.of("in_phase", "quadrature");
     static final List<String> SURFACE_PARTS = List.of("height");
     static final String ERROR = "standard_error";
@@ -52,7 +52,11 @@ record Manifest(
      * @param mesh null for a grid
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Grid(String name, Lattice lattice, boolean hasError, @Nullable OnMesh mesh) {
+    record Grid(
+            String name,
+            Lattice lattice,
+            boolean hasError,
+            @Nullable OnMesh mesh) {
         /** The entry of a wave's values at the nodes of the mesh. */
         String nodesEntry() {
             return "mesh/heights/" + name;

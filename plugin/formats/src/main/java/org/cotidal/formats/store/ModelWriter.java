@@ -1,14 +1,5 @@
 package org.cotidal.formats.store;
 
-import java.util.function.Consumer;
-import org.cotidal.engine.Archive;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.internal.tiles.TiledGrid;
-import org.cotidal.engine.internal.mesh.Transports;
-import org.cotidal.engine.internal.mesh.Waters;
-import org.cotidal.engine.internal.mesh.MeshArchive;
-import org.cotidal.engine.internal.mesh.MeshSource;
-import org.cotidal.engine.internal.mesh.MeshWave;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -23,18 +14,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.mesh.MeshArchive;
+import org.cotidal.engine.internal.mesh.MeshSource;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.mesh.Transports;
+import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.internal.tiles.Precision;
 import org.cotidal.engine.internal.tiles.Tile;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.Json;
 import org.cotidal.formats.internal.tiff.LercTiffWriter;
@@ -45,8 +45,8 @@ final class ModelWriter {
     private final ZipOutputStream zip;
     private final FileChannel scratch;
     private final Progress progress;
- private @Nullable Waters waters;
- private boolean hasSections;
+    private @Nullable Waters waters;
+    private boolean hasSections;
 
     /** Takes a {@code scratch} file for each grid in turn: a zip must know an entry's length and checksum ahead. */
     ModelWriter(OutputStream out, FileChannel scratch, Progress progress) {
@@ -64,7 +64,10 @@ final class ModelWriter {
             GridSource source = model.source(wave);
             MeshWave onMesh = source instanceof MeshSource mesh ? mesh.open() : null;
             // A file holds one mesh. A program may have put waves of another beside it, and those are kept as grids.
-            waves.add(onMesh != null && (waters == null || waters.equals(onMesh.waters())) ? write(wave.name(), onMesh) : write(wave.name(), source, Manifest.WAVE_PARTS.size()));
+            waves.add(
+                    onMesh != null && (waters == null || waters.equals(onMesh.waters()))
+                            ? write(wave.name(), onMesh)
+                            : write(wave.name(), source, Manifest.WAVE_PARTS.size()));
         }
         List<Manifest.Grid> surfaces = new ArrayList<>();
         for (Surface surface : model.surfaces()) {
@@ -100,8 +103,14 @@ final class ModelWriter {
         TiledGrid detail = wave.detail();
         Transports transports = wave.transports().get().orElse(null);
         Box area = wave.area();
-        Manifest.Grid grid = new Manifest.Grid(name, wave.lattice(), true,
-                new Manifest.OnMesh(new double[] {area.west(), area.south(), area.east(), area.north()}, detail == null ? null : detail.lattice(), transports != null));
+        Manifest.Grid grid = new Manifest.Grid(
+                name,
+                wave.lattice(),
+                true,
+                new Manifest.OnMesh(
+                        new double[] {area.west(), area.south(), area.east(), area.north()},
+                        detail == null ? null : detail.lattice(),
+                        transports != null));
         put(grid.nodesEntry(), Archives.attachment(out -> out.floats(wave.values())));
         if (detail != null) {
             write(name, () -> detail, Manifest.WAVE_PARTS.size());
@@ -140,7 +149,8 @@ final class ModelWriter {
         }
         LercTiffWriter tiff = Objects.requireNonNull(packer.tiff);
         tiff.finish();
-        Manifest.Grid grid = new Manifest.Grid(name, Objects.requireNonNull(packer.lattice), tiff.hasValues(errorPart), null);
+        Manifest.Grid grid =
+                new Manifest.Grid(name, Objects.requireNonNull(packer.lattice), tiff.hasValues(errorPart), null);
         CRC32 crc = new CRC32();
         copyScratch(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
         ZipEntry entry = new ZipEntry(grid.entry());

@@ -1,15 +1,5 @@
 package org.cotidal.formats.store;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToIntFunction;
-import java.util.function.Function;
-import org.cotidal.engine.Archive;
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.internal.mesh.Transports;
-import org.cotidal.engine.internal.mesh.Waters;
-import org.cotidal.engine.internal.mesh.MeshArchive;
-import org.cotidal.engine.internal.mesh.MeshSource;
-import org.cotidal.engine.internal.mesh.MeshWave;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -31,29 +21,39 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.mesh.MeshArchive;
+import org.cotidal.engine.internal.mesh.MeshSource;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.mesh.Transports;
+import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.Json;
+import org.jspecify.annotations.Nullable;
 
 /** An open model file. Its tiles are read on demand until it is closed, and each is checked against its checksum. */
 public final class StoredModel implements AutoCloseable {
     /** While it is read, a mesh takes this many times its unpacked bytes. */
- private static final int MESH_GROWTH = 3;
+    private static final int MESH_GROWTH = 3;
 
- private final String name;
+    private final String name;
     private final ZipFile zip;
     private final String version;
     private final Manifest manifest;
@@ -66,7 +66,7 @@ public final class StoredModel implements AutoCloseable {
 
     private @Nullable Waters waters;
 
- private StoredModel(String name, ZipFile zip, RandomAccessFile file, String version) throws IOException {
+    private StoredModel(String name, ZipFile zip, RandomAccessFile file, String version) throws IOException {
         this.name = name;
         this.version = version;
         this.zip = zip;
@@ -149,9 +149,9 @@ public final class StoredModel implements AutoCloseable {
     public <T> Optional<T> attachment(String key, Attachment.Reader<T> reader) {
         String entry = Manifest.ATTACHMENTS + key;
         return zip.getEntry(entry) == null ? Optional.empty() : Optional.of(checkedFirst(entry, reader));
- }
+    }
 
-@Override
+    @Override
     public void close() {
         try (file) {
             zip.close();
@@ -180,21 +180,28 @@ public final class StoredModel implements AutoCloseable {
                 grid.lattice(),
                 detail == null ? null : tiles(new Manifest.Grid(grid.name(), detail, false, null), Manifest.WAVE_PARTS),
                 () -> mesh.hasTransports()
-                        ? Optional.of(new Transports(archived(Manifest.SECTIONS, MeshArchive::readSections), archived(grid.transportsEntry(), Archive.Reader::floats)))
+                        ? Optional.of(new Transports(
+                                archived(Manifest.SECTIONS, MeshArchive::readSections),
+                                archived(grid.transportsEntry(), Archive.Reader::floats)))
                         : Optional.empty());
     }
 
     /** All the waves share one, even if the cache is too small for it. */
     private synchronized Waters waters() {
         if (waters == null) {
-            Limit.checkMemory(MESH_GROWTH * (double) entry(Manifest.WATERS).getSize(), "The mesh of model '" + name + "'");
+            Limit.checkMemory(
+                    MESH_GROWTH * (double) entry(Manifest.WATERS).getSize(), "The mesh of model '" + name + "'");
             waters = cached(Manifest.WATERS, Waters.class, MeshArchive::readWaters, Waters::bytes);
         }
         return waters;
     }
 
     private <T> T cached(String entry, Class<T> type, Function<Archive.Reader, T> reader, ToIntFunction<T> bytes) {
-        return TileCache.SHARED.get(new TileCache.Key(version + " " + entry + " " + entry(entry).getCrc(), 0), type, () -> archived(entry, reader), bytes);
+        return TileCache.SHARED.get(
+                new TileCache.Key(version + " " + entry + " " + entry(entry).getCrc(), 0),
+                type,
+                () -> archived(entry, reader),
+                bytes);
     }
 
     private <T> T archived(String entry, Function<Archive.Reader, T> reader) {

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.cells;
 
-import org.cotidal.engine.internal.tiles.GridCursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.gridding.Sample;
+import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
 
@@ -124,7 +124,9 @@ public final class CellSamples {
             for (Constituent wave : table.waves()) {
                 GridCursor map = mapped.get(wave);
                 WaveField field = known.get(wave);
-                Harmonic value = map != null ? map.harmonic(lon, lat) : field == null ? new Harmonic(0, 0, 0) : field.at(lon, lat);
+                Harmonic value = map != null
+                        ? map.harmonic(lon, lat)
+                        : field == null ? new Harmonic(0, 0, 0) : field.at(lon, lat);
                 constants.add(Double.isNaN(value.inPhase()) ? fit.wave(constants.size()) : value);
             }
             return constants;

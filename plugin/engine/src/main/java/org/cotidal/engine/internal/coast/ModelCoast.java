@@ -1,19 +1,19 @@
 package org.cotidal.engine.internal.coast;
 
-import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.Sphere;
-import org.cotidal.engine.internal.mesh.CoastTracer;
-import org.cotidal.engine.internal.mesh.Waters;
-import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.function.Supplier;
 import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.drawing.LandRule;
+import org.cotidal.engine.internal.mesh.CoastTracer;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Nodes;
+import org.cotidal.engine.sphere.Sphere;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +49,9 @@ public final class ModelCoast implements LandRule {
             return given;
         }
         if (source instanceof MeshWave wave && wave.waters().detail() < COASTLINE_ERROR * Sphere.DEGREE / 2) {
- return new MeshLand(wave.waters());
- }
- if (!(source instanceof MeshWave) && drawsItsOwn(source)) {
+            return new MeshLand(wave.waters());
+        }
+        if (!(source instanceof MeshWave) && drawsItsOwn(source)) {
             return new EmptyCells(source.cursor());
         }
         return finer(cells, mask.lattice().latStep()) ? bundled.get() : mask::isLand;
@@ -59,8 +59,10 @@ public final class ModelCoast implements LandRule {
 
     /** Whether a grid knows better than the bundled mask where it has water. */
     public boolean drawsItsOwn(TiledGrid source) {
-        return source instanceof MeshWave || (ownCoast ? finer(source.lattice(), mask.lattice().latStep())
-                : finer(source.lattice(), COASTLINE_ERROR) && leavesLandEmpty(source));
+        return source instanceof MeshWave
+                || (ownCoast
+                        ? finer(source.lattice(), mask.lattice().latStep())
+                        : finer(source.lattice(), COASTLINE_ERROR) && leavesLandEmpty(source));
     }
 
     /**
@@ -69,9 +71,9 @@ public final class ModelCoast implements LandRule {
      */
     public Coastline coastline(Land land, TiledGrid grid) {
         if (land instanceof MeshLand own) {
- return new Coastline(LandPolygons.within(CoastTracer.land(own.waters()), Box.WORLD));
- }
- if (!(land instanceof EmptyCells)) {
+            return new Coastline(LandPolygons.within(CoastTracer.land(own.waters()), Box.WORLD));
+        }
+        if (!(land instanceof EmptyCells)) {
             return given != null ? given : bundled.get();
         }
         Land empty = new EmptyCells(grid.cursor());

@@ -1,9 +1,9 @@
 package org.cotidal.engine.internal.drawing;
 
 import java.util.Optional;
-import org.cotidal.engine.internal.mesh.Waters;
-import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.Limit;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param box the world, unless the cells are as wide as the world for the sake of a box across the antimeridian
  * @param mesh the wave whose water gives the cells their places; null if they are taken at their centres
  */
-public record Canvas(Lattice lattice, Box box, Land land, @Nullable MeshWave mesh) {
+public record Canvas(
+        Lattice lattice, Box box, Land land, @Nullable MeshWave mesh) {
     /** The cells for a box and a resolution in degrees, for each of which {@code source} gives the default. */
     public static Canvas of(Lattice source, @Nullable Box box, @Nullable Double resolution, Land land) {
         double step = resolution != null ? resolution : Math.min(source.lonStep(), source.latStep());
@@ -32,7 +33,8 @@ public record Canvas(Lattice lattice, Box box, Land land, @Nullable MeshWave mes
     /** The same, with the land that a rule chooses. */
     public static Canvas of(TiledGrid source, @Nullable Box box, @Nullable Double resolution, LandRule rule) {
         Canvas open = of(source.lattice(), box, resolution, (lon, lat) -> false);
-        return new Canvas(open.lattice, open.box, rule.land(source, open.lattice), source instanceof MeshWave wave ? wave : null);
+        return new Canvas(
+                open.lattice, open.box, rule.land(source, open.lattice), source instanceof MeshWave wave ? wave : null);
     }
 
     /** Evaluates the cell with this centre if it gets a value, and says whether it does. */

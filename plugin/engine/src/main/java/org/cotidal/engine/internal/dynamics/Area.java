@@ -37,11 +37,18 @@ record Area(Box box, double margin, Bathymetry bathymetry) {
     /** Takes the reach in metres. */
     static Area around(List<Station> stations, boolean tracks, double reach, Seafloor.Depths depths) {
         Box observed = extent(stations);
-        double spread = Sphere.DEGREE * Math.hypot(observed.width() * narrowing(observed), observed.north() - observed.south());
+        double spread =
+                Sphere.DEGREE * Math.hypot(observed.width() * narrowing(observed), observed.north() - observed.south());
         double margin = Math.min(reach, Math.max(TRACK_MARGIN * reach, tracks ? 0 : GAUGE_MARGIN * spread));
         Box wide = grown(observed, margin);
         Bathymetry bathymetry = depths.around(wide, (lon, lat) -> lowWater(stations, lon, lat));
-        return new Area(bathymetry.survey().map(survey -> clipped(wide, survey, stations)).orElse(wide), margin, bathymetry);
+        return new Area(
+                bathymetry
+                        .survey()
+                        .map(survey -> clipped(wide, survey, stations))
+                        .orElse(wide),
+                margin,
+                bathymetry);
     }
 
     /** Square metres, land included. */
@@ -57,7 +64,8 @@ record Area(Box box, double margin, Bathymetry bathymetry) {
         DoubleSummaryStatistics lons = stations.stream()
                 .mapToDouble(station -> west + Angles.wrap360(station.lon() - west))
                 .summaryStatistics();
-        DoubleSummaryStatistics lats = stations.stream().mapToDouble(Station::lat).summaryStatistics();
+        DoubleSummaryStatistics lats =
+                stations.stream().mapToDouble(Station::lat).summaryStatistics();
         return Box.of(lons.getMin(), lats.getMin(), lons.getMax(), lats.getMax());
     }
 
@@ -75,8 +83,10 @@ record Area(Box box, double margin, Bathymetry bathymetry) {
             return box;
         }
         double lon = stations.get(0).lon();
-        double west = Math.min(Angles.wrap360(lon - box.west()), grid.width() >= 360 ? 360 : Angles.wrap360(lon - grid.west()));
-        double east = Math.min(Angles.wrap360(box.east() - lon), grid.width() >= 360 ? 360 : Angles.wrap360(grid.east() - lon));
+        double west = Math.min(
+                Angles.wrap360(lon - box.west()), grid.width() >= 360 ? 360 : Angles.wrap360(lon - grid.west()));
+        double east = Math.min(
+                Angles.wrap360(box.east() - lon), grid.width() >= 360 ? 360 : Angles.wrap360(grid.east() - lon));
         return Box.of(lon - west, Math.max(box.south(), grid.south()), lon + east, Math.min(box.north(), grid.north()));
     }
 
@@ -88,12 +98,16 @@ record Area(Box box, double margin, Bathymetry bathymetry) {
     private static double lowWater(List<Station> stations, double lon, double lat) {
         double sum = 0;
         double weights = 0;
-        for (int i : IntStream.iterate(0, i -> i < stations.size(), i -> i + 1 + stations.size() / ASKED).toArray()) {
+        for (int i : IntStream.iterate(0, i -> i < stations.size(), i -> i + 1 + stations.size() / ASKED)
+                .toArray()) {
             Station station = stations.get(i);
             double weight = Math.pow(1 + Sphere.distance(lon, lat, station.lon(), station.lat()), -3);
             weights += weight;
             for (Constituent wave : LOW_WATER) {
-                sum += weight * station.constants().getOrDefault(wave, new Harmonic(0, 0, 0)).amplitude();
+                sum += weight
+                        * station.constants()
+                                .getOrDefault(wave, new Harmonic(0, 0, 0))
+                                .amplitude();
             }
         }
         return sum / weights;

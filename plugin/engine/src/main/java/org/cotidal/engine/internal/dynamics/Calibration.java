@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +19,7 @@ import org.cotidal.engine.Workers;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.dynamics.Inversion.Solution;
+import org.cotidal.engine.internal.mesh.Element;
 import org.cotidal.engine.internal.mesh.Mesh;
 
 /**
@@ -104,8 +104,9 @@ final class Calibration {
                 new Hydraulics(unknowns.mesh()),
                 strongest,
                 new ScaleField(domain.box(), EDDY_STEP, EDDY_DOUBT, lons, lats),
-                robust, new Lagoons(network, domain));
- validation = new CrossValidation(unknowns, domain.testable());
+                robust,
+                new Lagoons(network, domain));
+        validation = new CrossValidation(unknowns, domain.testable());
     }
 
     /** Fits every wave. */
@@ -195,18 +196,26 @@ final class Calibration {
     private void finish(WaveFit fit, Inversion inversion) {
         boolean leads = fit.lead().isEmpty() && fit.wave().species() > 0;
         WaveFit.Round round = fit.round(inversion, leads ? LEAD_DRAWS : LAST_DRAWS, progress);
-        double[] variances =
-                smoothed(Energy.of(round.solutions(), solution -> Complex.norms(solution.heights())).expected());
+        double[] variances = smoothed(Energy.of(round.solutions(), solution -> Complex.norms(solution.heights()))
+                .expected());
         double[] floor = fit.floorVariances(round, inversion, progress);
-        CrossValidation.Result result = validation.of(fit, round, fit.lead().map(lead -> validated.get(lead.wave())).orElse(null), inversion, progress);
+        CrossValidation.Result result = validation.of(
+                fit, round, fit.lead().map(lead -> validated.get(lead.wave())).orElse(null), inversion, progress);
         double[] squares = Complex.norms(round.solutions().get(0).heights());
         if (network.hasTracks()) {
-            double scale = WIDENING * WIDENING * Math.max(1, round.equations().plus(round.observations()).ratio());
+            double scale = WIDENING
+                    * WIDENING
+                    * Math.max(1, round.equations().plus(round.observations()).ratio());
             double common = fit.observationErrors().commonVariance();
-            Arrays.setAll(variances, node -> scale * variances[node] + common + SYSTEMATIC * SYSTEMATIC * squares[node] + floor[node]);
+            Arrays.setAll(
+                    variances,
+                    node -> scale * variances[node] + common + SYSTEMATIC * SYSTEMATIC * squares[node] + floor[node]);
         } else {
             double scale = WIDENING * WIDENING * result.widening();
-            Arrays.setAll(variances, node -> scale * (variances[node] + fit.observationErrors().harbourVariance(fit.amplitude(node))) + floor[node]);
+            Arrays.setAll(
+                    variances,
+                    node -> scale * (variances[node] + fit.observationErrors().harbourVariance(fit.amplitude(node)))
+                            + floor[node]);
         }
         validated.put(fit.wave(), result);
         Solution solution = round.solutions().get(0);
@@ -218,7 +227,9 @@ final class Calibration {
                 new FittedWave(
                         fit.data(),
                         solution.heights(),
-                        variances, fit.transports(), residuals,
+                        variances,
+                        fit.transports(),
+                        residuals,
                         result.differences(),
                         fit.observationErrors()));
     }

@@ -1,8 +1,8 @@
 package org.cotidal.engine.internal.dynamics;
-import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -40,10 +40,10 @@ final class CrossValidation {
      */
     private static final double FLATTERY = 1.4;
 
-private final Unknowns unknowns;
+    private final Unknowns unknowns;
     private final Network network;
     private final BitSet testable;
-private final int mostFolds;
+    private final int mostFolds;
     private final double errors;
 
     /**
@@ -56,11 +56,21 @@ private final int mostFolds;
     record Result(double[] differences, List<@Nullable TransportCorrection> corrections, double widening) {}
 
     /** Of the gauges, only the {@code testable} ones are withheld. */
-CrossValidation(Unknowns unknowns, BitSet testable) { this.testable = testable;
+    CrossValidation(Unknowns unknowns, BitSet testable) {
+        this.testable = testable;
         this.unknowns = unknowns;
         network = unknowns.network();
-        int groups = (int) IntStream.range(0, network.size()).filter(unknowns::placed).map(network::group).distinct().count();
-        errors = ERRORS_A_STRETCH * (double) IntStream.range(0, network.size()).filter(network::alongTrack).map(network::stretch).distinct().count();
+        int groups = (int) IntStream.range(0, network.size())
+                .filter(unknowns::placed)
+                .map(network::group)
+                .distinct()
+                .count();
+        errors = ERRORS_A_STRETCH
+                * (double) IntStream.range(0, network.size())
+                        .filter(network::alongTrack)
+                        .map(network::stretch)
+                        .distinct()
+                        .count();
         mostFolds = groups < 2 || errors == 0 ? 0 : Math.min(FOLDS, groups);
     }
 
@@ -70,18 +80,23 @@ CrossValidation(Unknowns unknowns, BitSet testable) { this.testable = testable;
         Arrays.fill(differences, Double.NaN);
         Map<Integer, Miss> misses = fit.missesAlone(round, inversion, progress);
         misses.keySet().removeIf(gauge -> !testable.get(gauge));
-misses.forEach((gauge, miss) -> differences[gauge] = Math.sqrt(miss.difference().norm()));
+        misses.forEach((gauge, miss) ->
+                differences[gauge] = Math.sqrt(miss.difference().norm()));
         List<@Nullable TransportCorrection> corrections = new ArrayList<>();
         int folds = Math.min(mostFolds, (int) Math.ceil(FOLDS * (lead == null ? ENOUGH : ENOUGH_TO_FOLLOW) / errors));
         for (int fold = 0; fold < folds; fold++) {
             int number = fold;
             IntPredicate withheld = i -> network.alongTrack(i) && network.group(i) % FOLDS == number;
-            WaveFit.Withheld solution = fit.without(withheld, round, lead == null ? null : lead.corrections().get(fold), inversion, progress);
+            WaveFit.Withheld solution = fit.without(
+                    withheld, round, lead == null ? null : lead.corrections().get(fold), inversion, progress);
             corrections.add(solution.correction());
             IntStream.range(0, differences.length)
                     .filter(withheld)
                     .filter(fit.data()::holds)
-                    .forEach(i -> differences[i] = Math.sqrt(unknowns.tideAt(i, solution.heights()).times(-1).plus(Complex.at(fit.data().fitted(), i)).norm()));
+                    .forEach(i -> differences[i] = Math.sqrt(unknowns.tideAt(i, solution.heights())
+                            .times(-1)
+                            .plus(Complex.at(fit.data().fitted(), i))
+                            .norm()));
         }
         return new Result(differences, corrections, widening(misses, fit.observationErrors()));
     }
@@ -89,10 +104,16 @@ misses.forEach((gauge, miss) -> differences[gauge] = Math.sqrt(miss.difference()
     /** Errors at coasts have long tails, so the band is sized by how many it holds and not by their mean square. */
     private static double widening(Map<Integer, Miss> misses, ObservationErrors own) {
         double[] squares = misses.entrySet().stream()
-                .flatMapToDouble(miss -> DoubleStream.of(miss.getValue().difference().re(), miss.getValue().difference().im())
+                .flatMapToDouble(miss -> DoubleStream.of(
+                                miss.getValue().difference().re(),
+                                miss.getValue().difference().im())
                         .map(part -> part * part / (miss.getValue().variance() + own.variance(miss.getKey()))))
                 .sorted()
                 .toArray();
-        return squares.length == 0 ? 1 : Math.pow(Math.max(1, FLATTERY * FLATTERY * squares[(int) (HELD * squares.length)] / 4), misses.size() / (misses.size() + TRUST));
+        return squares.length == 0
+                ? 1
+                : Math.pow(
+                        Math.max(1, FLATTERY * FLATTERY * squares[(int) (HELD * squares.length)] / 4),
+                        misses.size() / (misses.size() + TRUST));
     }
 }

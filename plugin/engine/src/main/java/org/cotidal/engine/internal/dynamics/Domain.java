@@ -1,6 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.mesh.Location;
@@ -32,9 +31,9 @@ final class Domain {
     private static final double NODES = 11_000;
 
     /** The least for a bay with gauges alone. */
-private static final double BAY_NODES = 8000;
+    private static final double BAY_NODES = 8000;
 
-/** Further ones for the small blocks round each gauge, up to {@link #NODES}. */
+    /** Further ones for the small blocks round each gauge, up to {@link #NODES}. */
     private static final double NODES_A_GAUGE = 60;
 
     /** Square metres: about the box round the North Sea and the British Isles. */
@@ -60,27 +59,38 @@ private static final double BAY_NODES = 8000;
     private final Map<List<Integer>, BitSet> supports = new HashMap<>();
 
     Domain(Network network, DynamicMapper.Settings settings, Progress progress) {
-        List<Station> stations = IntStream.range(0, network.size()).mapToObj(network::station).toList();
-        List<Station> gauges = IntStream.range(0, network.size()).filter(i -> !network.alongTrack(i)).mapToObj(network::station).toList();
+        List<Station> stations =
+                IntStream.range(0, network.size()).mapToObj(network::station).toList();
+        List<Station> gauges = IntStream.range(0, network.size())
+                .filter(i -> !network.alongTrack(i))
+                .mapToObj(network::station)
+                .toList();
         boolean tracks = gauges.size() < stations.size();
         reach = settings.reach();
         area = Area.around(stations, tracks, reach, settings.depths());
         vicinity = new Vicinity(area.box(), stations, gauges);
         // Between tracks the sea is known; between gauges all of it has to be computed.
         growth = Math.pow(Math.max(tracks ? 1 : 0, (tracks ? vicinity.area() : area.size()) / SHELF_SEA), GROWTH);
-wanted = Objects.requireNonNullElse(settings.nodes(), (int) (Math.max(BAY_NODES, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
-Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
+        wanted = Objects.requireNonNullElse(settings.nodes(), (int)
+                (Math.max(BAY_NODES, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
+        Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
         sites = IntStream.range(0, network.size())
                 .mapToObj(i -> new MeshBuilder.Site(
-                        stations.get(i).lon(), stations.get(i).lat(), network.alongTrack(i) ? TRACK_ASHORE : GAUGE_ASHORE, !network.alongTrack(i)))
+                        stations.get(i).lon(),
+                        stations.get(i).lat(),
+                        network.alongTrack(i) ? TRACK_ASHORE : GAUGE_ASHORE,
+                        !network.alongTrack(i)))
                 .toList();
         mesh = MeshBuilder.build(area.box(), area.bathymetry(), wanted, vicinity::interest, sites, progress);
-        places = sites.stream().map(site -> mesh.waters().nearest(site.lon(), site.lat(), site.ashore(), any -> true)).toList();
-        }
+        places = sites.stream()
+                .map(site -> mesh.waters().nearest(site.lon(), site.lat(), site.ashore(), any -> true))
+                .toList();
+    }
 
-/** A mesh of the same sea for waves without dynamics, which are smooth. */
+    /** A mesh of the same sea for waves without dynamics, which are smooth. */
     Mesh coarseMesh(Progress progress) {
-        Mesh coarse = MeshBuilder.build(area.box(), area.bathymetry(), wanted / COARSENING, vicinity::interest, sites, progress);
+        Mesh coarse = MeshBuilder.build(
+                area.box(), area.bathymetry(), wanted / COARSENING, vicinity::interest, sites, progress);
         return coarse.elements().isEmpty() ? mesh : coarse;
     }
 
@@ -93,19 +103,28 @@ Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
                 .map(place -> place.nodes()[0])
                 .distinct()
                 .toList();
-        return supports.computeIfAbsent(nodes, unused -> Support.of(mesh, nodes.stream().mapToInt(Integer::intValue).toArray(), reach, area.margin()));
+        return supports.computeIfAbsent(
+                nodes,
+                unused -> Support.of(
+                        mesh, nodes.stream().mapToInt(Integer::intValue).toArray(), reach, area.margin()));
     }
 
     /** The observations that have another within reach by sea, so that they would still get a tide if they were withheld. */
-BitSet testable() {
-int[] placed = IntStream.range(0, places.size()).filter(i -> places.get(i).isPresent()).toArray();
-double[] apart = Support.apart(mesh, Arrays.stream(placed).map(i -> place(i).orElseThrow().nodes()[0]).toArray());
-BitSet testable = new BitSet();
-IntStream.range(0, placed.length).filter(k -> apart[k] <= reach).forEach(k -> testable.set(placed[k]));
-return testable;
-}
+    BitSet testable() {
+        int[] placed = IntStream.range(0, places.size())
+                .filter(i -> places.get(i).isPresent())
+                .toArray();
+        double[] apart = Support.apart(
+                mesh,
+                Arrays.stream(placed)
+                        .map(i -> place(i).orElseThrow().nodes()[0])
+                        .toArray());
+        BitSet testable = new BitSet();
+        IntStream.range(0, placed.length).filter(k -> apart[k] <= reach).forEach(k -> testable.set(placed[k]));
+        return testable;
+    }
 
-/** The place in the water that an observation stands for; empty if it lies inland. */
+    /** The place in the water that an observation stands for; empty if it lies inland. */
     Optional<Location> place(int observation) {
         return spot(observation).map(Waters.Spot::location);
     }

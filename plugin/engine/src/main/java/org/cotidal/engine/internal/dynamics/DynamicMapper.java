@@ -1,11 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.tiles.TiledGrid;
-import org.cotidal.engine.internal.sea.Seafloor;
-import org.cotidal.engine.sphere.Sphere;
-import org.cotidal.engine.internal.mesh.Waters;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,21 +10,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.internal.gridding.Fields;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.gridding.TideMapper;
-import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.Location;
-import org.cotidal.engine.internal.sea.Bathymetry;
+import org.cotidal.engine.internal.mesh.Mesh;
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.sea.Seafloor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.engine.sphere.Sphere;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +54,10 @@ public final class DynamicMapper implements TideMapper {
      * @param required the waves that are kept even if the observations hardly show them
      */
     public record Settings(
-            Seafloor.Depths depths, Box bbox, double reach, @Nullable Integer nodes,
+            Seafloor.Depths depths,
+            Box bbox,
+            double reach,
+            @Nullable Integer nodes,
             @Nullable Double resolution,
             boolean robust,
             List<Constituent> required) {}
@@ -86,7 +83,13 @@ public final class DynamicMapper implements TideMapper {
         return map(network, domain, gauges, waves, prior, progress.part(0.15, 1));
     }
 
-    private Tide map(Network network, Domain domain, GaugeReport gauges, List<Constituent> waves, Function<Lattice, Map<Constituent, WaveField>> prior, Progress progress) {
+    private Tide map(
+            Network network,
+            Domain domain,
+            GaugeReport gauges,
+            List<Constituent> waves,
+            Function<Lattice, Map<Constituent, WaveField>> prior,
+            Progress progress) {
         MeshWaves maps = new MeshWaves(domain, settings, network.hasTracks());
         Map<Constituent, PriorWave> start = new LinkedHashMap<>();
         prior.apply(maps.priorLattice()).forEach((wave, field) -> start.put(wave, new PriorWave(domain.mesh(), field)));
@@ -153,7 +156,8 @@ public final class DynamicMapper implements TideMapper {
             return Map.of();
         }
         Mesh coarse = domain.coarseMesh(progress.silent());
-        Unknowns unknowns = new Unknowns(coarse, domain.box(), network, i -> domain.spot(i).map(spot -> closest(coarse, spot.lon(), spot.lat())));
+        Unknowns unknowns = new Unknowns(coarse, domain.box(), network, i -> domain.spot(i)
+                .map(spot -> closest(coarse, spot.lon(), spot.lat())));
         Map<Constituent, FittedWave> fitted =
                 new Calibration(domain, unknowns, slow, settings.robust(), progress).run();
         Mesh fine = domain.mesh();

@@ -50,21 +50,21 @@ final class EquationErrors {
     private static final double KIND_DOUBT = 1.5;
 
     /** The same for the open boundary. It is small, as gauges in a bay say little of how rough the tide is outside. */
-private static final double BOUNDARY_DOUBT = 0.4;
+    private static final double BOUNDARY_DOUBT = 0.4;
 
-/**
- * Metres. The height along a narrow channel strays as a random walk, by its whole size in this length. Friction and depth
- * alone could not explain an inlet or a bar that the depths lack.
- */
-private static final double NARROW_WALK = 1_000_000;
+    /**
+     * Metres. The height along a narrow channel strays as a random walk, by its whole size in this length. Friction and depth
+     * alone could not explain an inlet or a bar that the depths lack.
+     */
+    private static final double NARROW_WALK = 1_000_000;
 
-/** The same along a channel that is only assumed. */
-private static final double ASSUMED_WALK = 200_000;
+    /** The same along a channel that is only assumed. */
+    private static final double ASSUMED_WALK = 200_000;
 
-/** Metres: the width at which a channel has half that error. */
-private static final double NARROW = 500;
+    /** Metres: the width at which a channel has half that error. */
+    private static final double NARROW = 500;
 
-/** A weaker wave's errors start at this share of the main wave's, whose corrections it is given. */
+    /** A weaker wave's errors start at this share of the main wave's, whose corrections it is given. */
     private static final double LEFT_AFTER_CORRECTION = 0.4;
 
     /** The kinds, as indices: four in the elements, three at the nodes, and the broad one. Those before the boundary share the overall scale. */
@@ -94,7 +94,13 @@ private static final double NARROW = 500;
      * @param friction as a share of the wave's frequency
      */
     record Sizes(
-            double storage, double usual, double outer, double forcing, double[] heights, double[] transports, double[] friction) {}
+            double storage,
+            double usual,
+            double outer,
+            double forcing,
+            double[] heights,
+            double[] transports,
+            double[] friction) {}
 
     /** Scales that vary from node to node: in open water, and apart from that in narrow channels, lest a lagoon loosen the sea. */
     record Local(ScaleField open, ScaleField narrow) {}
@@ -107,7 +113,7 @@ private static final double NARROW = 500;
         this.hydraulics = hydraulics;
         this.local = local;
         Arrays.fill(scales, Scale.of(1, KIND_DOUBT));
- scales[BOUNDARY] = Scale.of(1, BOUNDARY_DOUBT);
+        scales[BOUNDARY] = Scale.of(1, BOUNDARY_DOUBT);
     }
 
     /** Errors that start from these, for a weaker wave. It shares the local scale. */
@@ -148,14 +154,16 @@ private static final double NARROW = 500;
                     * area
                     * VOLUME_CELLS
                     * details[node]
-                    * area / mesh.size(node)
+                    * area
+                    / mesh.size(node)
                     * shoaling
                     * local.open().at(node);
             // The wave's energy as a height, which unlike the amplitude does not vanish at an amphidrome.
             double energy = sizes.heights()[node] + flows[node] / (WaveEquation.GRAVITY * depths[node]);
             kinds[USUAL_VOLUME][node] = shape * usual;
             kinds[LOCAL_VOLUME][node] = shape * localScale * energy;
-            volume[node] = shape * (usual + localScale * energy) + square(boundary.outflow(node)) * sizes.heights()[node] / 4;
+            volume[node] =
+                    shape * (usual + localScale * energy) + square(boundary.outflow(node)) * sizes.heights()[node] / 4;
         }
         return new Parts(
                 kinds,
@@ -165,10 +173,10 @@ private static final double NARROW = 500;
     }
 
     private static boolean isNarrow(Element element) {
- return element.isChannel() && element.wet() < 0.5;
- }
+        return element.isChannel() && element.wet() < 0.5;
+    }
 
- private double[] transports(Sizes sizes, double[][] kinds) {
+    private double[] transports(Sizes sizes, double[][] kinds) {
         double[] sum = new double[mesh.elements().size()];
         double[] scale =
                 IntStream.range(0, USUAL_VOLUME).mapToDouble(this::scale).toArray();
@@ -179,10 +187,7 @@ private static final double NARROW = 500;
                     square(coarseness * DEPTH) / (square(hydraulics.depths()[e]) + square(coarseness * SHOAL));
             double friction = square(sizes.friction()[e]);
             double here = (isNarrow(element) ? local.narrow() : local.open()).at(element.nodes()[0]);
- double spread = SHARED_CELLS
-                    * hydraulics.detail(e)
-                    / element.size()
-                    * here;
+            double spread = SHARED_CELLS * hydraulics.detail(e) / element.size() * here;
             double anywhere = spread * scale[ANYWHERE] * square(TRANSPORT);
             double shallows = spread * scale[SHALLOWS] * (shallowness + square(FRICTION) * friction / (1 + friction));
             double rough = spread * scale[ROUGHNESS] * square(ROUGH) * hydraulics.roughness(e);
@@ -192,21 +197,24 @@ private static final double NARROW = 500;
             kinds[SHALLOWS][e] = own * shallows;
             kinds[ROUGHNESS][e] = own * rough;
             double walk = isNarrow(element) ? walk(e, sizes) : 0;
-kinds[NARROWS][e] = scale[NARROWS] * here * walk / NARROW_WALK / (1 + square(element.width() / NARROW));
-sum[e] = own * (anywhere + shallows + rough) + kinds[NARROWS][e] + (element.assumed() ? walk / ASSUMED_WALK : 0);
-}
+            kinds[NARROWS][e] = scale[NARROWS] * here * walk / NARROW_WALK / (1 + square(element.width() / NARROW));
+            sum[e] = own * (anywhere + shallows + rough)
+                    + kinds[NARROWS][e]
+                    + (element.assumed() ? walk / ASSUMED_WALK : 0);
+        }
         return sum;
     }
 
     /** The square of the transport that a fall of the wave's whole height would drive along a channel, times its length. */
-private double walk(int e, Sizes sizes) {
-Element channel = mesh.elements().get(e);
-double conductance = WaveEquation.GRAVITY * hydraulics.depths()[e] * channel.width() / channel.area() / sizes.storage();
-double height = Math.max(sizes.heights()[channel.nodes()[0]], sizes.heights()[channel.nodes()[1]]);
-return square(conductance) / (1 + square(sizes.friction()[e])) * height * channel.size();
-}
+    private double walk(int e, Sizes sizes) {
+        Element channel = mesh.elements().get(e);
+        double conductance =
+                WaveEquation.GRAVITY * hydraulics.depths()[e] * channel.width() / channel.area() / sizes.storage();
+        double height = Math.max(sizes.heights()[channel.nodes()[0]], sizes.heights()[channel.nodes()[1]]);
+        return square(conductance) / (1 + square(sizes.friction()[e])) * height * channel.size();
+    }
 
-/**
+    /**
      * Moves the scales towards what some solutions show, and returns the energy of the errors that share the overall one.
      *
      * @param broad the energy of the broad errors
@@ -227,7 +235,7 @@ return square(conductance) / (1 + square(sizes.friction()[e])) * height * channe
         Arrays.setAll(scales, kind -> scales[kind].updated(kind < BOUNDARY ? totals[kind].beyond(all) : totals[kind]));
         if (leading) {
             Energy narrow = nodes.times(node -> 0);
- Energy open = nodes.times(node -> boundary.holds(node) ? 0 : parts.volume()[node]);
+            Energy open = nodes.times(node -> boundary.holds(node) ? 0 : parts.volume()[node]);
             for (int e = 0; e < parts.transport().length; e++) {
                 int node = mesh.elements().get(e).nodes()[0];
                 Energy here = isNarrow(mesh.elements().get(e)) ? narrow : open;
@@ -235,7 +243,7 @@ return square(conductance) / (1 + square(sizes.friction()[e])) * height * channe
                 here.expected()[node] += parts.transport()[e] * elements.expected()[e];
             }
             local.open().update(open);
- local.narrow().update(narrow);
+            local.narrow().update(narrow);
         }
         return all;
     }

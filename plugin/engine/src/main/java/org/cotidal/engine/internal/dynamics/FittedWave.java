@@ -16,7 +16,8 @@ import org.cotidal.engine.internal.mesh.Location;
 record FittedWave(
         WaveData data,
         double[] heights,
-        double[] variances, float[] transports,
+        double[] variances,
+        float[] transports,
         double[] residuals,
         double[] withheld,
         ObservationErrors errors) {
@@ -27,7 +28,9 @@ record FittedWave(
         return new FittedWave(
                 data,
                 moved,
-                nodes.stream().mapToDouble(node -> node.value(variances, 1, 0)).toArray(), transports, residuals,
+                nodes.stream().mapToDouble(node -> node.value(variances, 1, 0)).toArray(),
+                transports,
+                residuals,
                 withheld,
                 errors);
     }

@@ -20,7 +20,8 @@ final class GaugeReport {
     /** A warning names no more than this many. */
     private static final int NAMED = 10;
 
-    private static final String INLAND = "It lies inland. If it is at sea, give a bathymetry or shoreline that shows it.";
+    private static final String INLAND =
+            "It lies inland. If it is at sea, give a bathymetry or shoreline that shows it.";
     private static final String LAKE = "It lies in a lake, which no tide reaches.";
 
     /** A gauge this many standard errors from what the others predict is worth a look, though it keeps its weight. */
@@ -35,7 +36,9 @@ final class GaugeReport {
 
     /** The stations that are not left out. Refuses if there are none. */
     List<Station> without(List<Station> stations) {
-        List<Station> rest = stations.stream().filter(station -> !leftOut.containsKey(station)).toList();
+        List<Station> rest = stations.stream()
+                .filter(station -> !leftOut.containsKey(station))
+                .toList();
         if (rest.isEmpty()) {
             throw new InputException(
                     leftOut.values().stream().allMatch(LAKE::equals)
@@ -50,7 +53,8 @@ final class GaugeReport {
     /** Leaves out the gauges that found no water, or all observations if none did, and says whether there were any. */
     boolean leaveOutInland(Network network, Domain domain) {
         int before = leftOut.size();
-        boolean none = IntStream.range(0, network.size()).allMatch(i -> domain.place(i).isEmpty());
+        boolean none =
+                IntStream.range(0, network.size()).allMatch(i -> domain.place(i).isEmpty());
         for (int i = 0; i < network.size(); i++) {
             Station station = network.station(i);
             if (domain.place(i).isEmpty() && (none || !network.alongTrack(i))) {
@@ -65,21 +69,31 @@ final class GaugeReport {
         List<FitQuality.Gauge> gauges = new ArrayList<>();
         for (int i = 0; i < network.size(); i++) {
             if (!network.alongTrack(i)) {
-                gauges.add(gauge(network.station(i), isBad(i, waves) ? "downweighted" : "used", i, waves, remarks(i, domain, waves)));
+                gauges.add(gauge(
+                        network.station(i),
+                        isBad(i, waves) ? "downweighted" : "used",
+                        i,
+                        waves,
+                        remarks(i, domain, waves)));
             }
         }
         leftOut.forEach((station, why) -> gauges.add(gauge(station, "left out", -1, waves, List.of(why))));
         return gauges;
     }
 
-    private static FitQuality.Gauge gauge(Station station, String use, int i, List<FittedWave> waves, List<String> remarks) {
+    private static FitQuality.Gauge gauge(
+            Station station, String use, int i, List<FittedWave> waves, List<String> remarks) {
         List<FitQuality.GaugeWave> own = new ArrayList<>();
         for (FittedWave wave : waves) {
             Constituent name = wave.data().wave();
             Harmonic value = station.constants().get(name);
             if (value != null) {
                 double miss = i < 0 ? Double.NaN : wave.withheld()[i] / Math.sqrt(2);
-                own.add(new FitQuality.GaugeWave(name, Assessment.rounded(value.amplitude()), Assessment.rounded(value.phase()), Double.isNaN(miss) ? null : Assessment.rounded(miss)));
+                own.add(new FitQuality.GaugeWave(
+                        name,
+                        Assessment.rounded(value.amplitude()),
+                        Assessment.rounded(value.phase()),
+                        Double.isNaN(miss) ? null : Assessment.rounded(miss)));
             }
         }
         return new FitQuality.Gauge(station.name(), station.lon(), station.lat(), use, own, remarks);
@@ -87,10 +101,16 @@ final class GaugeReport {
 
     private static List<String> remarks(int i, Domain domain, List<FittedWave> waves) {
         List<String> remarks = new ArrayList<>();
-        List<Constituent> bad = waves.stream().filter(wave -> isBad(i, wave)).map(wave -> wave.data().wave()).toList();
+        List<Constituent> bad = waves.stream()
+                .filter(wave -> isBad(i, wave))
+                .map(wave -> wave.data().wave())
+                .toList();
         if (!bad.isEmpty()) {
-            remarks.add("The other observations contradict its " + String.join(", ", bad.stream().map(Constituent::name).toList())
-                    + ", which had little weight. Check its position, time zone and unit, or whether it stands in a lagoon that the depths lack.");
+            remarks.add(
+                    "The other observations contradict its "
+                            + String.join(
+                                    ", ", bad.stream().map(Constituent::name).toList())
+                            + ", which had little weight. Check its position, time zone and unit, or whether it stands in a lagoon that the depths lack.");
         } else if (isOdd(i, waves)) {
             remarks.add("Its tide is far from what the other observations predict, but it was kept.");
         }
@@ -110,13 +130,19 @@ final class GaugeReport {
     }
 
     private static boolean isOdd(int i, List<FittedWave> waves) {
-        return !isBad(i, waves) && major(i, waves).anyMatch(wave -> wave.errors().screening().misfit(i) > ODD);
+        return !isBad(i, waves)
+                && major(i, waves).anyMatch(wave -> wave.errors().screening().misfit(i) > ODD);
     }
 
     /** The waves with a third or more of the amplitude of a gauge's greatest. */
     private static Stream<FittedWave> major(int i, List<FittedWave> waves) {
-        double greatest = waves.stream().mapToDouble(wave -> Complex.at(wave.data().total(), i).norm()).max().orElse(0);
-        return waves.stream().filter(wave -> wave.data().holds(i) && 9 * Complex.at(wave.data().total(), i).norm() >= greatest);
+        double greatest = waves.stream()
+                .mapToDouble(wave -> Complex.at(wave.data().total(), i).norm())
+                .max()
+                .orElse(0);
+        return waves.stream()
+                .filter(wave -> wave.data().holds(i)
+                        && 9 * Complex.at(wave.data().total(), i).norm() >= greatest);
     }
 
     private static boolean isUpRiver(int i, Domain domain) {
@@ -127,37 +153,50 @@ final class GaugeReport {
     List<String> warnings(Network network, Domain domain, List<FittedWave> waves) {
         List<String> warnings = new ArrayList<>(leftOutWarnings());
         names(network, i -> domain.place(i).isEmpty())
-                .ifPresent(names -> warnings.add("Left out, as lying inland: " + names + ". If they are at sea, give a bathymetry that shows it."));
+                .ifPresent(names -> warnings.add("Left out, as lying inland: " + names
+                        + ". If they are at sea, give a bathymetry that shows it."));
         names(network, i -> !network.alongTrack(i) && isBad(i, waves))
-                .ifPresent(names -> warnings.add("Given little weight, as the other observations contradict them: " + names
-                        + ". Check their positions, time zones and units, or whether they stand in lagoons that the depths lack. robust=false keeps their weight."));
+                .ifPresent(
+                        names -> warnings.add(
+                                "Given little weight, as the other observations contradict them: " + names
+                                        + ". Check their positions, time zones and units, or whether they stand in lagoons that the depths lack. robust=false keeps their weight."));
         names(network, i -> !network.alongTrack(i) && isOdd(i, waves))
-                .ifPresent(names -> warnings.add("Kept, though far from what the other observations predict: " + names + ". Check their positions, time zones and units."));
+                .ifPresent(names -> warnings.add("Kept, though far from what the other observations predict: " + names
+                        + ". Check their positions, time zones and units."));
         names(network, i -> !network.alongTrack(i) && isUpRiver(i, domain))
-                .ifPresent(names -> warnings.add("Joined to the water by assumed rivers, which the maps do not show: " + names + ". Give a bathymetry or shoreline that holds those rivers."));
+                .ifPresent(names -> warnings.add("Joined to the water by assumed rivers, which the maps do not show: "
+                        + names + ". Give a bathymetry or shoreline that holds those rivers."));
         return warnings;
     }
 
     private List<String> leftOutWarnings() {
         Map<String, List<Station>> byReason = new LinkedHashMap<>();
-        leftOut.forEach((station, why) -> byReason.computeIfAbsent(why, unused -> new ArrayList<>()).add(station));
+        leftOut.forEach((station, why) ->
+                byReason.computeIfAbsent(why, unused -> new ArrayList<>()).add(station));
         return byReason.entrySet().stream()
                 .limit(NAMED)
-                .map(reason -> (reason.getKey().equals(INLAND) ? "Left out, as lying inland: " : "Left out: ") + names(reason.getValue()) + ". " + reason.getKey().replace("It lies inland. ", ""))
+                .map(reason -> (reason.getKey().equals(INLAND) ? "Left out, as lying inland: " : "Left out: ")
+                        + names(reason.getValue()) + ". " + reason.getKey().replace("It lies inland. ", ""))
                 .toList();
     }
 
     private static Optional<String> names(Network network, IntPredicate chosen) {
-        return Optional.of(IntStream.range(0, network.size()).filter(chosen).mapToObj(network::station).toList())
+        return Optional.of(IntStream.range(0, network.size())
+                        .filter(chosen)
+                        .mapToObj(network::station)
+                        .toList())
                 .filter(stations -> !stations.isEmpty())
                 .map(GaugeReport::names);
     }
 
     private static String names(List<Station> stations) {
         List<String> names = stations.stream()
-                .map(station -> station.name().isBlank() ? String.format(Locale.ROOT, "%.2f,%.2f", station.lon(), station.lat()) : station.name())
+                .map(station -> station.name().isBlank()
+                        ? String.format(Locale.ROOT, "%.2f,%.2f", station.lon(), station.lat())
+                        : station.name())
                 .distinct()
                 .toList();
-        return String.join("; ", names.subList(0, Math.min(NAMED, names.size()))) + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+        return String.join("; ", names.subList(0, Math.min(NAMED, names.size())))
+                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
     }
 }

@@ -25,9 +25,9 @@ final class Hydraulics {
     private static final double FLOOR_ON_FLATS = 7.5;
 
     /** Metres: the same in creeks and lagoons, and along the shore. */
-private static final double FLOOR_INSHORE = 3.5;
+    private static final double FLOOR_INSHORE = 3.5;
 
-/** What the floor gains for each metre of the main wave's amplitude. */
+    /** What the floor gains for each metre of the main wave's amplitude. */
     private static final double FLOOR_BY_AMPLITUDE = 3;
 
     /** Metres: the amplitude assumed at first. Depths that start too shallow choke the tide, and so stay shallow. */
@@ -52,13 +52,12 @@ private static final double FLOOR_INSHORE = 3.5;
     private static final double DEEP_DAMPING = 2e-6;
 
     /** Metres. However fine the depths, what they and the friction get wrong is shared by a whole shoal or reach. */
- private static final double LEAST_DETAIL = 2500;
+    private static final double LEAST_DETAIL = 2500;
 
- 
- /** Metres a second. A faster stream scours its channel, so coarse depths that would need one lack that channel. */
- private static final double SCOURING = 2.5;
+    /** Metres a second. A faster stream scours its channel, so coarse depths that would need one lack that channel. */
+    private static final double SCOURING = 2.5;
 
- private final Mesh mesh;
+    private final Mesh mesh;
     private final double[] coarseness;
     private final double[] depth;
     private final double[] speed;
@@ -89,10 +88,13 @@ private static final double FLOOR_INSHORE = 3.5;
     private void deepen(double[] amplitudes, double[] transportSquares) {
         for (int e = 0; e < depth.length; e++) {
             double given = mesh.elements().get(e).depth();
-            double base = mesh.elements().get(e).isChannel() ? FLOOR_INSHORE : Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
-double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
+            double base =
+                    mesh.elements().get(e).isChannel() ? FLOOR_INSHORE : Math.min(FLOOR, FLOOR_ON_FLATS + given / 2);
+            double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPLITUDE * amplitudes[e]);
             floor = Math.max(floor, coarseness[e] * Math.sqrt(transportSquares[e]) / SCOURING);
- depth[e] = mesh.elements().get(e).assumed() ? given + FLOOR_BY_AMPLITUDE * amplitudes[e] : Math.sqrt(given * given + floor * floor);
+            depth[e] = mesh.elements().get(e).assumed()
+                    ? given + FLOOR_BY_AMPLITUDE * amplitudes[e]
+                    : Math.sqrt(given * given + floor * floor);
         }
     }
 
@@ -102,14 +104,14 @@ double floor = LEAST_DEPTH + coarseness[e] * (base - LEAST_DEPTH + FLOOR_BY_AMPL
         Arrays.setAll(
                 amplitudes,
                 node -> Math.sqrt(Complex.at(motions.get(0).heights(), node).norm()));
-        
+
         double[] squares = new double[depth.length];
         for (Motion motion : motions) {
             Arrays.setAll(
                     squares, e -> squares[e] + Flow.at(motion.transports(), e).norm());
         }
         double[] smoothed = mesh.smoothed(squares);
- deepen(mesh.inElements(mesh.greatestWithin(amplitudes, ESTUARY_STEPS)), smoothed);
+        deepen(mesh.inElements(mesh.greatestWithin(amplitudes, ESTUARY_STEPS)), smoothed);
         Arrays.setAll(
                 speed,
                 e -> Math.sqrt(speed[e]

@@ -1,10 +1,10 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.dynamics.Unknowns.Combination;
@@ -79,7 +79,12 @@ final class Inversion {
         for (int i = 0; i < network.size(); i++) {
             if (noise.uses(i) && !network.alongTrack(i)) {
                 Combination row = unknowns.observed(i);
-                misses.put(i, Miss.of(Complex.at(solution.residuals(), i), factor.quadratic(row.unknowns(), row.weights(), work), noise.variance(i)));
+                misses.put(
+                        i,
+                        Miss.of(
+                                Complex.at(solution.residuals(), i),
+                                factor.quadratic(row.unknowns(), row.weights(), work),
+                                noise.variance(i)));
             }
         }
         return misses;

@@ -24,9 +24,9 @@ final class Lagoons {
     private static final double CHANCE_IF_SUSPECT = 0.6;
 
     /** Metres: further than a shoreline or a position is usually out. */
-private static final double ASHORE = 300;
+    private static final double ASHORE = 300;
 
-/** Land is drowned if this share of the water is such, within so many metres. A misplaced shore drowns half as much. */
+    /** Land is drowned if this share of the water is such, within so many metres. A misplaced shore drowns half as much. */
     private static final double DROWNED_SHARE = 0.15;
 
     private static final double AROUND = 3000;
@@ -48,8 +48,13 @@ private static final double ASHORE = 300;
         Mesh mesh = domain.mesh();
         for (int i = 0; i < chances.length; i++) {
             Waters.Spot spot = network.alongTrack(i) ? null : domain.spot(i).orElse(null);
-            if (spot != null && Support.areaWithin(mesh, spot.location().nodes()[0], OUTLOOK) > OPEN_SHARE * Math.PI * OUTLOOK * OUTLOOK) {
-                chances[i] = spot.distance() > ASHORE || isDrowned(domain.area().bathymetry(), new Plane(spot.lon(), spot.lat())) ? CHANCE_IF_SUSPECT : CHANCE;
+            if (spot != null
+                    && Support.areaWithin(mesh, spot.location().nodes()[0], OUTLOOK)
+                            > OPEN_SHARE * Math.PI * OUTLOOK * OUTLOOK) {
+                chances[i] = spot.distance() > ASHORE
+                                || isDrowned(domain.area().bathymetry(), new Plane(spot.lon(), spot.lat()))
+                        ? CHANCE_IF_SUSPECT
+                        : CHANCE;
             }
         }
     }

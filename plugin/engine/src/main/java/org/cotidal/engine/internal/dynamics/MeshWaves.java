@@ -24,7 +24,7 @@ final class MeshWaves {
     private final Mesh mesh;
     private final Box asked;
     private final Lattice lattice;
- private final Lattice priorLattice;
+    private final Lattice priorLattice;
     private final Transports.Sections sections;
 
     MeshWaves(Domain domain, DynamicMapper.Settings settings, boolean tracks) {
@@ -32,12 +32,16 @@ final class MeshWaves {
         asked = settings.bbox();
         sections = Transports.Sections.of(mesh.elements());
         Box box = overlap(domain.box(), asked);
-        double finest = IntStream.range(0, mesh.nodes()).mapToDouble(mesh.waters()::pitch).min().orElseThrow();
+        double finest = IntStream.range(0, mesh.nodes())
+                .mapToDouble(mesh.waters()::pitch)
+                .min()
+                .orElseThrow();
         double most = CELLS * Math.max(1, domain.growth() / 1.5);
         Double chosen = settings.resolution();
         boolean coastal = !tracks || domain.area().bathymetry().survey().isPresent();
         priorLattice = Lattice.alignedCells(domain.box(), step(domain.box(), most, finest));
-        lattice = Lattice.alignedCells(box, chosen != null ? chosen : step(box, coastal ? Math.max(most, COASTAL_CELLS) : most, finest));
+        lattice = Lattice.alignedCells(
+                box, chosen != null ? chosen : step(box, coastal ? Math.max(most, COASTAL_CELLS) : most, finest));
     }
 
     /** The finest half, quarter, eighth... of a degree that gives few enough cells, none much smaller than some metres. */
@@ -57,8 +61,13 @@ final class MeshWaves {
             Box across = box.width() >= 360 ? asked : box;
             return new Box(across.west(), south, across.east(), north);
         }
-        double shift = Angles.wrap180(asked.west() + asked.width() / 2 - box.west() - box.width() / 2) + (box.width() - asked.width()) / 2;
-        return Box.of(box.west() + Math.max(0, shift), south, box.west() + Math.min(box.width(), shift + asked.width()), north);
+        double shift = Angles.wrap180(asked.west() + asked.width() / 2 - box.west() - box.width() / 2)
+                + (box.width() - asked.width()) / 2;
+        return Box.of(
+                box.west() + Math.max(0, shift),
+                south,
+                box.west() + Math.min(box.width(), shift + asked.width()),
+                north);
     }
 
     Lattice lattice() {
@@ -66,19 +75,21 @@ final class MeshWaves {
     }
 
     /** The cells on which a prior's waves are read, all at once. */
- Lattice priorLattice() {
- return priorLattice;
- }
+    Lattice priorLattice() {
+        return priorLattice;
+    }
 
- /** A fitted wave, with its prior put back. */
+    /** A fitted wave, with its prior put back. */
     MeshWave of(FittedWave wave, BitSet support) {
         float[] values = empty();
         PriorWave prior = wave.data().prior();
-        support.stream().forEach(node -> put(
-                values,
-                node,
-                Complex.at(wave.heights(), node).plus(prior == null ? Complex.ZERO : Complex.at(prior.heights(), node)),
-                Math.sqrt(wave.variances()[node])));
+        support.stream()
+                .forEach(node -> put(
+                        values,
+                        node,
+                        Complex.at(wave.heights(), node)
+                                .plus(prior == null ? Complex.ZERO : Complex.at(prior.heights(), node)),
+                        Math.sqrt(wave.variances()[node])));
         return wave(values, prior, wave.transports());
     }
 
@@ -90,8 +101,10 @@ final class MeshWaves {
     }
 
     private MeshWave wave(float[] values, @Nullable PriorWave prior, float[] flows) {
-        Optional<Transports> transports = flows.length == 0 ? Optional.empty() : Optional.of(new Transports(sections, flows));
-        return new MeshWave(mesh.waters(), values, asked, lattice, prior == null ? null : prior.detail(), () -> transports);
+        Optional<Transports> transports =
+                flows.length == 0 ? Optional.empty() : Optional.of(new Transports(sections, flows));
+        return new MeshWave(
+                mesh.waters(), values, asked, lattice, prior == null ? null : prior.detail(), () -> transports);
     }
 
     private float[] empty() {

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Plane;
 import org.cotidal.engine.sphere.Sphere;

@@ -1,8 +1,8 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.dynamics.Inversion.Solution;
 import org.cotidal.engine.internal.statistics.DefaultErrors;
@@ -71,7 +71,10 @@ final class ObservationErrors {
 
     /** That of an observation, unless it is bad. */
     double variance(int i) {
-        return stated[i] * (network.alongTrack(i) ? Math.max(LEAST_SCALE, tracks.value() * local.at(network.stretch(i))) : gauges.value());
+        return stated[i]
+                * (network.alongTrack(i)
+                        ? Math.max(LEAST_SCALE, tracks.value() * local.at(network.stretch(i)))
+                        : gauges.value());
     }
 
     /** The variance by which a harbour with a wave of this amplitude differs from the water that the mesh holds. */
@@ -82,7 +85,7 @@ final class ObservationErrors {
     Noise noise() {
         double[] variances = new double[stated.length];
         Arrays.setAll(variances, i -> variance(i) * screening.inflation(i));
-return new Noise(network, variances);
+        return new Noise(network, variances);
     }
 
     /** The variance of the error at each knot, in proportion to that of the points around it. */

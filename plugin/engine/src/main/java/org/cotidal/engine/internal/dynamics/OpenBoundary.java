@@ -26,8 +26,6 @@ final class OpenBoundary {
     /** An outlet has less than this share of the widest opening, and less than {@link Mesh#WIDEST_OUTLET}. */
     private static final double OUTLET_SHARE = 0.1;
 
-    
-
     /** Metres. A river that a ship can enter is this deep, whatever coarse depths say. */
     private static final double OUTLET_DEPTH = 3;
 
@@ -46,14 +44,16 @@ final class OpenBoundary {
         all.forEach(side -> openings.join(side.from(), side.to()));
         double[] widths = new double[mesh.nodes()];
         IntStream.range(0, widths.length).forEach(node -> widths[openings.leader(node)] += mesh.opening(node));
-        double least = Math.min(Mesh.WIDEST_OUTLET, OUTLET_SHARE * Arrays.stream(widths).max().orElse(0));
+        double least = Math.min(
+                Mesh.WIDEST_OUTLET, OUTLET_SHARE * Arrays.stream(widths).max().orElse(0));
         mass = new double[mesh.nodes()];
         outflow = new double[mesh.nodes()];
         for (int node = 0; node < mass.length; node++) {
             if (mesh.opening(node) > 0 && widths[openings.leader(node)] >= least) {
                 mass[node] = span(mesh.opening(node), mesh.depth(node));
             } else {
-                outflow[node] = (mesh.opening(node) + mesh.riverHead(node)) * Math.sqrt(WaveEquation.GRAVITY * Math.max(OUTLET_DEPTH, mesh.depth(node)));
+                outflow[node] = (mesh.opening(node) + mesh.riverHead(node))
+                        * Math.sqrt(WaveEquation.GRAVITY * Math.max(OUTLET_DEPTH, mesh.depth(node)));
             }
         }
         held = IntStream.range(0, mass.length).filter(this::holds).toArray();

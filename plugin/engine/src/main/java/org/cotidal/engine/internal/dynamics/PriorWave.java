@@ -89,7 +89,9 @@ final class PriorWave {
             Complex sum = Complex.at(side, node);
             for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
                 filled |= lacking.get(graph.neighbours()[link]);
-                sum = sum.plus(Complex.at(matrix, link).times(Complex.at(heights, graph.neighbours()[link])).times(-1));
+                sum = sum.plus(Complex.at(matrix, link)
+                        .times(Complex.at(heights, graph.neighbours()[link]))
+                        .times(-1));
             }
             (filled ? sum : Complex.ZERO).addTo(rest, node);
         }
@@ -99,7 +101,9 @@ final class PriorWave {
     /** What the prior holds beyond its values at the nodes. */
     TiledGrid detail() {
         Lattice lattice = field.lattice();
-        float[][] parts = {field.inPhase().values().clone(), field.quadrature().values().clone()};
+        float[][] parts = {
+            field.inPhase().values().clone(), field.quadrature().values().clone()
+        };
         for (int cell = 0; cell < lattice.size(); cell++) {
             Complex coarse = Float.isNaN(parts[0][cell])
                     ? Complex.ZERO

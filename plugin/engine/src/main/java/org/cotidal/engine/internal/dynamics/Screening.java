@@ -1,9 +1,9 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cotidal.engine.internal.statistics.Median;
 
@@ -25,12 +25,12 @@ final class Screening {
     private static final double BAD_POINT = 100;
 
     /** A bad gauge's variance, in squares of its miss: enough that it moves the fit by a few hundredths of that. */
- private static final double DOUBT = 4;
+    private static final double DOUBT = 4;
 
- private final Network network;
+    private final Network network;
     private final boolean robust;
- private final Lagoons lagoons;
- private final double[] observed;
+    private final Lagoons lagoons;
+    private final double[] observed;
 
     /** For each observation, the factor on its variance: above one if it is bad. */
     private final double[] inflation;
@@ -42,9 +42,9 @@ final class Screening {
 
     /** Measures misfits, but unless {@code robust} finds nothing bad. Takes the whole wave at each observation. */
     Screening(Network network, boolean robust, Lagoons lagoons, double[] observed) {
- this.observed = observed;
- this.network = network;
- this.lagoons = lagoons;
+        this.observed = observed;
+        this.network = network;
+        this.lagoons = lagoons;
         this.robust = robust;
         inflation = new double[network.size()];
         misfit = new double[network.stretches()];
@@ -68,13 +68,14 @@ final class Screening {
         misses.forEach((i, miss) -> misfit[network.stretch(i)] = miss.surprise(noise.variance(i) / inflation[i]));
         double usual = usual(misfit);
         Arrays.setAll(misfit, s -> misfit[s] / usual);
-        }
+    }
 
     /** Takes a round's energy in each stretch, and the noise and residuals that gave it. */
     void judge(Energy energy, Noise noise, double[] residuals, Map<Integer, Miss> misses) {
-        Arrays.setAll(misfit, s -> energy.expected()[s] > 0 ? energy.found()[s] / Math.min(1, energy.expected()[s]) : 0);
+        Arrays.setAll(
+                misfit, s -> energy.expected()[s] > 0 ? energy.found()[s] / Math.min(1, energy.expected()[s]) : 0);
         measure(noise, misses);
- if (robust) {
+        if (robust) {
             judgeGauges(misses, noise);
             judgePoints(noise, residuals);
             spoilt.clear();
@@ -85,11 +86,20 @@ final class Screening {
     private void judgeGauges(Map<Integer, Miss> misses, Noise noise) {
         // A bad gauge makes its neighbours misfit too, so the worst go first.
         Map<Integer, Double> excess = new TreeMap<>();
-        misses.forEach((i, miss) -> excess.put(i, network.lone(network.stretch(i)) ? 0 : misfit[network.stretch(i)] / limit(i, miss, noise.variance(i) / inflation[i])));
-        double worst = excess.entrySet().stream().filter(gauge -> !bad(gauge.getKey())).mapToDouble(Map.Entry::getValue).max().orElse(0);
-        misses.forEach((i, miss) -> inflation[i] = excess.getOrDefault(i, 0.0) > (bad(i) ? CLEARED : Math.max(1, worst / 2))
-                ? Math.max(1, inflation[i] * DOUBT * miss.difference().norm() / noise.variance(i))
-                : 1);
+        misses.forEach((i, miss) -> excess.put(
+                i,
+                network.lone(network.stretch(i))
+                        ? 0
+                        : misfit[network.stretch(i)] / limit(i, miss, noise.variance(i) / inflation[i])));
+        double worst = excess.entrySet().stream()
+                .filter(gauge -> !bad(gauge.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .max()
+                .orElse(0);
+        misses.forEach(
+                (i, miss) -> inflation[i] = excess.getOrDefault(i, 0.0) > (bad(i) ? CLEARED : Math.max(1, worst / 2))
+                        ? Math.max(1, inflation[i] * DOUBT * miss.difference().norm() / noise.variance(i))
+                        : 1);
     }
 
     /** The most that a good gauge may misfit. */

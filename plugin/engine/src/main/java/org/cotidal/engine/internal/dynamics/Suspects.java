@@ -37,20 +37,27 @@ final class Suspects {
     /** Each such gauge, with a sentence on why it is left out. */
     static Map<Station, String> among(List<Station> stations) {
         Map<Station, String> suspects = new LinkedHashMap<>();
-        boolean fewGauges = stations.stream().filter(station -> station.pass() == null).count() <= 10 * MOST_FOR_SLIPS;
+        boolean fewGauges =
+                stations.stream().filter(station -> station.pass() == null).count() <= 10 * MOST_FOR_SLIPS;
         for (Station station : stations) {
             if (Math.abs(station.lat()) > Area.HIGHEST_LATITUDE - 0.1 && station.pass() == null) {
-                suspects.put(station, "It lies within two degrees of a pole, where the dynamic method ends; method=refined goes on.");
+                suspects.put(
+                        station,
+                        "It lies within two degrees of a pole, where the dynamic method ends; method=refined goes on.");
             } else if (station.pass() == null && fewGauges) {
-                List<Station> others = stations.stream().filter(other -> other != station).toList();
-                misplaced(station, others).or(() -> tooGreat(station, others)).ifPresent(why -> suspects.put(station, why));
+                List<Station> others =
+                        stations.stream().filter(other -> other != station).toList();
+                misplaced(station, others)
+                        .or(() -> tooGreat(station, others))
+                        .ifPresent(why -> suspects.put(station, why));
             }
         }
         return suspects;
     }
 
     private static Optional<String> misplaced(Station gauge, List<Station> others) {
-        if (others.size() <= THIRD || others.stream().filter(other -> other.pass() == null).count() > MOST_FOR_SLIPS) {
+        if (others.size() <= THIRD
+                || others.stream().filter(other -> other.pass() == null).count() > MOST_FOR_SLIPS) {
             return Optional.empty();
         }
         double apart = apart(gauge.lon(), gauge.lat(), others);
@@ -60,14 +67,25 @@ final class Suspects {
                         ? "with its longitude and latitude swapped"
                         : NEARER * apart(-gauge.lon(), gauge.lat(), others) < apart
                                 ? "with the other sign of longitude"
-                                : NEARER * apart(gauge.lon(), -gauge.lat(), others) < apart ? "with the other sign of latitude" : "";
+                                : NEARER * apart(gauge.lon(), -gauge.lat(), others) < apart
+                                        ? "with the other sign of latitude"
+                                        : "";
         return slip.isEmpty()
                 ? Optional.empty()
-                : Optional.of(String.format(Locale.ROOT, "It lies %,.0f km from the other observations, but among them %s.", apart / 1000, slip));
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "It lies %,.0f km from the other observations, but among them %s.",
+                        apart / 1000,
+                        slip));
     }
 
     private static double apart(double lon, double lat, List<Station> others) {
-        return others.stream().mapToDouble(other -> Sphere.distance(lon, lat, other.lon(), other.lat())).sorted().skip(THIRD).findFirst().orElseThrow();
+        return others.stream()
+                .mapToDouble(other -> Sphere.distance(lon, lat, other.lon(), other.lat()))
+                .sorted()
+                .skip(THIRD)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Optional<String> tooGreat(Station gauge, List<Station> others) {
@@ -80,12 +98,20 @@ final class Suspects {
                 .max()
                 .orElse(own);
         return own > GREATEST_WAVE || (others.size() >= AROUND && own > TOO_GREAT * around)
-                ? Optional.of(String.format(Locale.ROOT, "Its greatest wave is %.2f m, %s. Are its amplitudes in centimetres?", own,
-                        own > GREATEST_WAVE ? "more than any on Earth" : String.format(Locale.ROOT, "and those around it are at most %.2f m", around)))
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "Its greatest wave is %.2f m, %s. Are its amplitudes in centimetres?",
+                        own,
+                        own > GREATEST_WAVE
+                                ? "more than any on Earth"
+                                : String.format(Locale.ROOT, "and those around it are at most %.2f m", around)))
                 : Optional.empty();
     }
 
     private static double greatest(Station station) {
-        return station.constants().values().stream().mapToDouble(Harmonic::amplitude).max().orElse(0);
+        return station.constants().values().stream()
+                .mapToDouble(Harmonic::amplitude)
+                .max()
+                .orElse(0);
     }
 }

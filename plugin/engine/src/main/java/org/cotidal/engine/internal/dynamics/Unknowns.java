@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-
-import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.Location;
+import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.sparse.FrontTree;
 import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.internal.sparse.NestedDissection;
@@ -103,7 +102,8 @@ final class Unknowns {
         List<int[]> cliques = new ArrayList<>();
         List<int[]> linkedNodes = new ArrayList<>();
         for (int[] n : mesh.cliques()) {
-            cliques.add(IntStream.concat(Arrays.stream(n), Arrays.stream(n).map(this::height)).toArray());
+            cliques.add(IntStream.concat(Arrays.stream(n), Arrays.stream(n).map(this::height))
+                    .toArray());
             linkedNodes.add(n);
         }
         for (int i = 0; i < observed.length; i++) {
@@ -117,7 +117,7 @@ final class Unknowns {
         }
         for (int node = 0; node < nodes; node++) {
             cliques.add(new int[] {node, height(node)});
- for (int corner : broad[node].unknowns()) {
+            for (int corner : broad[node].unknowns()) {
                 cliques.add(new int[] {node, corner});
             }
         }
@@ -177,7 +177,9 @@ final class Unknowns {
     /** The tide at an observation's place. */
     Complex tideAt(int i, double[] heights) {
         Complex sum = Complex.ZERO;
-        for (int corner = 0; corner < observed[i].unknowns().length && observed[i].unknowns()[corner] < shared(0); corner++) {
+        for (int corner = 0;
+                corner < observed[i].unknowns().length && observed[i].unknowns()[corner] < shared(0);
+                corner++) {
             sum = sum.plus(Complex.at(heights, observed[i].unknowns()[corner] - mesh.nodes())
                     .times(observed[i].weights()[corner]));
         }

@@ -43,7 +43,11 @@ final class Vicinity {
     /** How much detail is wanted in a block; 1 near observations. */
     double interest(Box block) {
         double high = (block.north() - block.south()) / 2;
-        Box around = Box.of(block.west() - block.width() / 2, block.south() - high, block.east() + block.width() / 2, block.north() + high);
+        Box around = Box.of(
+                block.west() - block.width() / 2,
+                block.south() - high,
+                block.east() + block.width() / 2,
+                block.north() + high);
         int first = Arrays.binarySearch(latitudes, around.south());
         for (int i = first < 0 ? -first - 1 : first; i < latitudes.length && latitudes[i] <= around.north(); i++) {
             if (around.contains(gauges.get(i).lon(), latitudes[i])) {

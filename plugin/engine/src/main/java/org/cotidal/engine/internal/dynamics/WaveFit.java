@@ -1,10 +1,9 @@
 package org.cotidal.engine.internal.dynamics;
 
-
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -61,10 +60,16 @@ final class WaveFit {
      * What all the waves' fits share.
      *
      * @param strongest the wave that sets the friction
-     
- * @param eddies the local scale of along-track errors
+     *
+     * @param eddies the local scale of along-track errors
      */
-    record Sea(Unknowns unknowns, Hydraulics hydraulics, Constituent strongest, ScaleField eddies, boolean robust, Lagoons lagoons) {}
+    record Sea(
+            Unknowns unknowns,
+            Hydraulics hydraulics,
+            Constituent strongest,
+            ScaleField eddies,
+            boolean robust,
+            Lagoons lagoons) {}
 
     /**
      * One round's system and solutions.
@@ -99,8 +104,11 @@ final class WaveFit {
         frequency = Math.toRadians(data.wave().speed()) / Times.HOUR;
         dynamic = data.wave().species() > 0;
         boundary = new OpenBoundary(mesh, frequency);
-        observationErrors =
-                new ObservationErrors(sea.unknowns().network(), data.constants(), sea.eddies(), new Screening(sea.unknowns().network(), sea.robust(), sea.lagoons(), data.total()));
+        observationErrors = new ObservationErrors(
+                sea.unknowns().network(),
+                data.constants(),
+                sea.eddies(),
+                new Screening(sea.unknowns().network(), sea.robust(), sea.lagoons(), data.total()));
         transportSquares = new double[dynamic ? mesh.elements().size() : 0];
         heightSquares = new double[mesh.nodes()];
         Arrays.fill(heightSquares, data.meanSquare());
@@ -127,7 +135,9 @@ final class WaveFit {
         EquationErrors.Parts parts = equationErrors.parts(
                 new EquationErrors.Sizes(
                         dynamic ? frequency : 1,
-                        data.meanSquare(), data.outerSquare(sea.unknowns().network()), forced,
+                        data.meanSquare(),
+                        data.outerSquare(sea.unknowns().network()),
+                        forced,
                         heightSquares,
                         transportSquares,
                         relativeFriction),
@@ -144,7 +154,8 @@ final class WaveFit {
                 .forEach(draw -> sides.add(inversion.draw(boundary, variances, 1000L * rounds + draw)));
         List<Solution> solutions =
                 inversion.solve(boundary.replaceRows(equation.matrix(), dynamic), boundary, variances, sides, progress);
-        Solution whole = data.prior() != null ? inversion
+        Solution whole = data.prior() != null
+                ? inversion
                         .solveAgain(
                                 variances,
                                 List.of(inversion.side(boundary.cleared(equation.rightSide()), data.total())),
@@ -153,9 +164,9 @@ final class WaveFit {
                 : solutions.get(0);
         follow(equation, whole, variances);
         if (draws == 0) {
- if (rounds > 1) {
- observationErrors.screening().judgeFirst(noise, inversion.misses(solutions.get(0), noise));
- }
+            if (rounds > 1) {
+                observationErrors.screening().judgeFirst(noise, inversion.misses(solutions.get(0), noise));
+            }
             return new Round(variances, solutions, Energy.Total.NONE, Energy.Total.NONE);
         }
         Energy energy = Energy.of(solutions, solution -> Complex.norms(solution.shared()));
@@ -164,7 +175,11 @@ final class WaveFit {
                 solutions,
                 equationErrors.learn(
                         parts, boundary, solutions, energy.total(k -> k < knots ? 0 : 1 / shared[k]), lead == null),
-                observationErrors.learn(noise, solutions, inversion.misses(solutions.get(0), noise), energy.total(k -> k < knots ? 1 / shared[k] : 0)));
+                observationErrors.learn(
+                        noise,
+                        solutions,
+                        inversion.misses(solutions.get(0), noise),
+                        energy.total(k -> k < knots ? 1 / shared[k] : 0)));
     }
 
     /** The variance at each node that the {@link FloorError} leaves in the round that was solved last. */
@@ -189,7 +204,14 @@ final class WaveFit {
         Solution solution = round.solutions().get(0);
         if (borrows() && sea.unknowns().network().hasGauges()) {
             WaveEquation equation = equation(friction(), null);
-            solution = inversion.solve(boundary.replaceRows(equation.matrix(), dynamic), boundary, round.variances(), List.of(fittedSide(inversion, equation)), progress).get(0);
+            solution = inversion
+                    .solve(
+                            boundary.replaceRows(equation.matrix(), dynamic),
+                            boundary,
+                            round.variances(),
+                            List.of(fittedSide(inversion, equation)),
+                            progress)
+                    .get(0);
         }
         return inversion.misses(solution, round.variances().noise());
     }
@@ -246,7 +268,9 @@ final class WaveFit {
 
     private Side fittedSide(Inversion inversion, WaveEquation equation) {
         PriorWave prior = data.prior();
-        double[] side = prior == null ? equation.rightSide() : dynamic ? prior.rightSide(equation.matrix(), equation.rightSide()) : new double[2 * mesh.nodes()];
+        double[] side = prior == null
+                ? equation.rightSide()
+                : dynamic ? prior.rightSide(equation.matrix(), equation.rightSide()) : new double[2 * mesh.nodes()];
         return inversion.side(boundary.cleared(side), data.fitted());
     }
 
@@ -300,11 +324,11 @@ final class WaveFit {
     }
 
     /** That of the whole wave at a node, as of the last round. */
- double amplitude(int node) {
- return Math.sqrt(heightSquares[node]);
- }
+    double amplitude(int node) {
+        return Math.sqrt(heightSquares[node]);
+    }
 
- /** Its transports, in single precision; none if it has no dynamics. */
+    /** Its transports, in single precision; none if it has no dynamics. */
     float[] transports() {
         float[] single = new float[dynamic ? motion().transports().length : 0];
         for (int k = 0; k < single.length; k++) {

@@ -87,8 +87,8 @@ public interface FitSettings {
         idle.put("reach", reach() != null && chosenMethod() != Method.REFINED && chosenMethod() != Method.DYNAMIC);
         idle.put("bathymetry", bathymetry() != null && chosenMethod() != Method.DYNAMIC);
         idle.put("shoreline", shoreline() != null && chosenMethod() != Method.DYNAMIC);
- idle.put("nodes", nodes() != null && chosenMethod() != Method.DYNAMIC);
- idle.put("window", window() != null && chosenMethod() != Method.WINDOW);
+        idle.put("nodes", nodes() != null && chosenMethod() != Method.DYNAMIC);
+        idle.put("window", window() != null && chosenMethod() != Method.WINDOW);
         idle.values().removeIf(given -> !given);
         return List.copyOf(idle.keySet());
     }

@@ -148,7 +148,13 @@ final class MappingMethod implements FitMethod {
     private TideMapper tides(Seafloor seafloor, Box box) {
         return options.chosenMethod() == FitSettings.Method.DYNAMIC
                 ? new DynamicMapper(new DynamicMapper.Settings(
-                        seafloor.depths(), box, reach(), options.nodes(), options.resolution(), options.screens(), options.namedWaves()))
+                        seafloor.depths(),
+                        box,
+                        reach(),
+                        options.nodes(),
+                        options.resolution(),
+                        options.screens(),
+                        options.namedWaves()))
                 : new GriddedTide(gridder(), seafloor.coarse(), box);
     }
 

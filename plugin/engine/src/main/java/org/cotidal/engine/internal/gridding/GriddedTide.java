@@ -1,9 +1,5 @@
 package org.cotidal.engine.internal.gridding;
 
-import java.util.stream.Stream;
-import org.cotidal.engine.internal.tiles.FieldTiles;
-import org.cotidal.engine.internal.tiles.TiledGrid;
-import org.cotidal.engine.sphere.Box;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -12,12 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.statistics.DefaultErrors;
+import org.cotidal.engine.internal.tiles.FieldTiles;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Seabed;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +29,10 @@ public final class GriddedTide implements TideMapper {
 
     private final Gridder gridder;
     private final Seabed seabed;
- private final Box asked;
+    private final Box asked;
 
     public GriddedTide(Gridder gridder, Seabed seabed, Box asked) {
- this.asked = asked;
+        this.asked = asked;
         this.gridder = gridder;
         this.seabed = seabed;
     }
@@ -93,7 +93,10 @@ public final class GriddedTide implements TideMapper {
         }
         Map<Constituent, TiledGrid> kept = new LinkedHashMap<>();
         mapped.forEach((wave, field) -> kept.put(wave, confine(field, field)));
-        mapped.values().stream().findFirst().ifPresent(any -> start.forEach((wave, field) -> kept.computeIfAbsent(wave, unused -> confine(field, any))));
+        mapped.values().stream()
+                .findFirst()
+                .ifPresent(any ->
+                        start.forEach((wave, field) -> kept.computeIfAbsent(wave, unused -> confine(field, any))));
         return new Tide(kept, errorRatio, Map.of(), Optional.empty(), List.of());
     }
 

@@ -1,12 +1,12 @@
 package org.cotidal.engine.internal.gridding;
 
-import org.cotidal.engine.internal.tiles.TiledGrid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Lattice;
@@ -31,7 +31,7 @@ public interface TideMapper {
      *
      * @param errorRatio the most by which any wave's true error exceeded its formal one, as a factor; 1 if not estimated
      * @param leftOut the waves that were not mapped after all, each with the reason
-     
+     *
      */
     record Tide(
             Map<Constituent, TiledGrid> fields,

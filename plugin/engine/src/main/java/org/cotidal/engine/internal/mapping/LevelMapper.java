@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.mapping;
 
-import org.cotidal.engine.internal.tiles.GridCursor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,10 +15,10 @@ import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.gridding.Fields;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.Sample;
+import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Seabed;

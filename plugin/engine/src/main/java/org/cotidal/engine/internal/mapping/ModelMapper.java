@@ -1,9 +1,5 @@
 package org.cotidal.engine.internal.mapping;
 
-import org.cotidal.engine.internal.mesh.MeshSource;
-import org.cotidal.engine.internal.mesh.MeshWave;
-import org.cotidal.engine.internal.tiles.GridCursor;
-import org.cotidal.engine.internal.tiles.TiledGrid;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,16 +15,18 @@ import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.internal.cells.CellSamples;
 import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.cells.SeparableWaves;
-import org.cotidal.engine.internal.gridding.Fields;
 import org.cotidal.engine.internal.gridding.GriddedTide;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.TideMapper;
+import org.cotidal.engine.internal.mesh.MeshSource;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.tiles.GridCursor;
+import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Seabed;
 
@@ -66,7 +64,9 @@ public final class ModelMapper {
         List<Station> stations =
                 Stream.concat(solved.stream(), sums.stations().stream()).toList();
         Map<Constituent, String> leftOut = new LinkedHashMap<>();
-        sums.waves().stream().filter(wave -> GriddedTide.holders(stations, wave, start.get(wave)).isEmpty())
+        sums.waves().stream()
+                .filter(wave ->
+                        GriddedTide.holders(stations, wave, start.get(wave)).isEmpty())
                 .forEach(wave -> leftOut.put(wave, separation.leftOut().getOrDefault(wave, "no observation gives it")));
         List<Constituent> given =
                 sums.waves().stream().filter(wave -> !leftOut.containsKey(wave)).toList();
@@ -77,14 +77,18 @@ public final class ModelMapper {
         refuseIfLacking(leftOut.keySet().containsAll(given) ? sums.waves() : required, leftOut);
         TideModel model = new TideModel(conventions);
         Map<Constituent, GridCursor> mapped = new HashMap<>();
-        for (Constituent wave : Stream.concat(sums.waves().stream(), start.keySet().stream()).distinct().toList()) {
+        for (Constituent wave : Stream.concat(sums.waves().stream(), start.keySet().stream())
+                .distinct()
+                .toList()) {
             TiledGrid field = fitted.fields().get(wave);
             if (field != null) {
-                model = field instanceof MeshWave mesh ? model.with(wave, (MeshSource) () -> mesh) : model.with(wave, () -> field);
-                }
- if (field != null && given.contains(wave) && !leftOut.containsKey(wave)) {
- mapped.put(wave, field.cursor());
- }
+                model = field instanceof MeshWave mesh
+                        ? model.with(wave, (MeshSource) () -> mesh)
+                        : model.with(wave, () -> field);
+            }
+            if (field != null && given.contains(wave) && !leftOut.containsKey(wave)) {
+                mapped.put(wave, field.cursor());
+            }
         }
         Optional<SurfaceField> msl = level
                 ? new LevelMapper(sums, prior, gridder, seabed)

@@ -35,7 +35,9 @@ final class Basins {
             for (int way = 0; way < 4; way++) {
                 int next = Block.beside(cell, way, side);
                 int other = next < 0 || labels[next] < 0 ? own : waters.leader(labels[next]);
-                if (own >= 0 && other != own && peaks[Math.max(own, other)] < Math.max(NECK * widths[cell], LEAST_WIDTH * side)) {
+                if (own >= 0
+                        && other != own
+                        && peaks[Math.max(own, other)] < Math.max(NECK * widths[cell], LEAST_WIDTH * side)) {
                     waters.join(own, other);
                     own = Math.min(own, other);
                 }

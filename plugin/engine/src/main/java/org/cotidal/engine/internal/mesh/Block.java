@@ -22,7 +22,9 @@ record Block(int x, int y, int size, int side, float[] depths, short[] labels, i
         double metres = size * Math.max(squares.northStep(), squares.eastStep(middle));
         double wanted = square.coastal()
                 ? Math.min(most, metres / bathymetry.detail(squares.box(square.x(), square.y(), size)))
-                : Math.min(OPEN_SIDE, 2 * metres / bathymetry.cell(squares.lon(square.x() + size / 2.0), squares.lat(middle)));
+                : Math.min(
+                        OPEN_SIDE,
+                        2 * metres / bathymetry.cell(squares.lon(square.x() + size / 2.0), squares.lat(middle)));
         int side = square.wet() ? 2 : 1;
         while (square.wet() && side < wanted && side < size) {
             side *= 2;

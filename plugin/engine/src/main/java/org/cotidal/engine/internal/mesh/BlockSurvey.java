@@ -71,7 +71,9 @@ final class BlockSurvey {
         this.number = number;
         block = soundings.blocks().get(number);
         Squares squares = soundings.squares();
-        across = new double[] {block.pitch() * squares.eastStep(block.y() + block.size() / 2.0), block.pitch() * squares.northStep()};
+        across = new double[] {
+            block.pitch() * squares.eastStep(block.y() + block.size() / 2.0), block.pitch() * squares.northStep()
+        };
         sums = new Sums[block.waters()];
         Arrays.setAll(sums, unused -> new Sums());
     }
@@ -125,7 +127,8 @@ final class BlockSurvey {
             step = Math.min(block.pitch(), other.pitch());
             int water = soundings.water(beyond, other.cell(beyondX, beyondY));
             if (water >= 0) {
-                Contact gate = gates.computeIfAbsent((long) soundings.water(number, cell) << Integer.SIZE | water, unused -> new Contact());
+                Contact gate = gates.computeIfAbsent(
+                        (long) soundings.water(number, cell) << Integer.SIZE | water, unused -> new Contact());
                 if (gate.cells.isEmpty()) {
                     Arrays.setAll(gate.ends, k -> k % 2 == 0 ? x : y);
                 }
@@ -174,7 +177,9 @@ final class BlockSurvey {
                 int cell = queue[start];
                 for (int way = 0; way < 4; way++) {
                     int next = Block.beside(cell, way, block.side());
-                    if (next >= 0 && block.labels()[next] == label && (fronts[next] == 0 || fronts[next] > fronts[cell])) {
+                    if (next >= 0
+                            && block.labels()[next] == label
+                            && (fronts[next] == 0 || fronts[next] > fronts[cell])) {
                         if (fronts[next] == 0) {
                             fronts[next] = (short) (fronts[cell] + 1);
                             queue[end++] = next;
@@ -220,6 +225,7 @@ final class BlockSurvey {
                 own.depth / own.cells,
                 pitch,
                 pitch * block.side(),
-                ((open[0] + open[2]) * across[1] + (open[1] + open[3]) * across[0]) / block.pitch(), false);
+                ((open[0] + open[2]) * across[1] + (open[1] + open[3]) * across[0]) / block.pitch(),
+                false);
     }
 }

@@ -142,7 +142,8 @@ public final class CoastTracer {
         for (int k = 0; k < ring.size(); k++) {
             Edge before = ring.get((k + ring.size() - 1) % ring.size());
             Edge after = ring.get(k);
-            double most = CUT * Math.min(Math.min(before.pitch(), after.pitch()), Math.min(before.length(), after.length()));
+            double most =
+                    CUT * Math.min(Math.min(before.pitch(), after.pitch()), Math.min(before.length(), after.length()));
             points.add(along(after.start(), before.start().way(), -Math.min(most, before.length() / 2.0)), false);
             points.add(along(after.start(), after.start().way(), Math.min(most, after.length() / 2.0)), false);
         }
@@ -151,7 +152,8 @@ public final class CoastTracer {
     }
 
     private Coordinate along(Start corner, int way, double steps) {
-        return new Coordinate(squares.lon(corner.x() + EAST[way] * steps), squares.lat(corner.y() + NORTH[way] * steps));
+        return new Coordinate(
+                squares.lon(corner.x() + EAST[way] * steps), squares.lat(corner.y() + NORTH[way] * steps));
     }
 
     /** Gives each hole to the smallest shell around it. */
@@ -167,11 +169,15 @@ public final class CoastTracer {
                 List<Shell> around = new ArrayList<>();
                 index.query(hole.getEnvelopeInternal(), found -> around.add((Shell) found));
                 around.stream()
-                        .filter(shell -> shell.inside().locate(hole.getCoordinateN(0)) == org.locationtech.jts.geom.Location.INTERIOR)
-                        .min(Comparator.comparingDouble(shell -> shell.ring().getEnvelopeInternal().getArea()))
+                        .filter(shell -> shell.inside().locate(hole.getCoordinateN(0))
+                                == org.locationtech.jts.geom.Location.INTERIOR)
+                        .min(Comparator.comparingDouble(
+                                shell -> shell.ring().getEnvelopeInternal().getArea()))
                         .ifPresent(shell -> shell.holes().add(hole));
             }
         }
-        return shells.stream().map(shell -> FACTORY.createPolygon(shell.ring(), shell.holes().toArray(LinearRing[]::new))).toList();
+        return shells.stream()
+                .map(shell -> FACTORY.createPolygon(shell.ring(), shell.holes().toArray(LinearRing[]::new)))
+                .toList();
     }
 }

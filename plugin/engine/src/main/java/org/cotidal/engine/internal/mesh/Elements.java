@@ -24,7 +24,7 @@ final class Elements {
     private static final double MISS = 0.1;
 
     /** And one whose link hinders the flow this many times more than open water would. */
-private static final double CROOKED = 2;
+    private static final double CROOKED = 2;
 
     /** Twice a triangle's area over the square of its longest side: less is a sliver. */
     private static final double THINNEST = 0.15;
@@ -35,8 +35,7 @@ private static final double CROOKED = 2;
     /** A triangle is sounded at the centres of the upright ones among so many rows of smaller triangles. */
     private static final int ROWS = 4;
 
-    
- private final Soundings soundings;
+    private final Soundings soundings;
     private final Squares squares;
     private final Bathymetry bathymetry;
     private final List<Water> nodes;
@@ -58,11 +57,13 @@ private static final double CROOKED = 2;
         squares = soundings.squares();
         beside = new int[links.size()];
         covered = new double[links.size()];
-        IntStream.range(0, links.size()).forEach(k -> linkOf.put(pair(links.get(k).from(), links.get(k).to()), k));
+        IntStream.range(0, links.size())
+                .forEach(k -> linkOf.put(pair(links.get(k).from(), links.get(k).to()), k));
         long[] corners = soundings.blocks().stream()
                 .filter(block -> block.waters() > 0)
                 .flatMapToLong(block -> LongStream.range(0, 4)
-                        .map(k -> (block.y() + k / 2 * block.size()) << Integer.SIZE | (block.x() + k % 2 * block.size()) % squares.width()))
+                        .map(k -> (block.y() + k / 2 * block.size()) << Integer.SIZE
+                                | (block.x() + k % 2 * block.size()) % squares.width()))
                 .sorted()
                 .toArray();
         for (int k = 0; k < corners.length; k++) {
@@ -93,7 +94,11 @@ private static final double CROOKED = 2;
     }
 
     private void join(int x, int y, IntUnaryOperator nodeOf) {
-        int[] round = IntStream.of(soundings.waterAt(x, y), soundings.waterAt(x - 1, y), soundings.waterAt(x - 1, y - 1), soundings.waterAt(x, y - 1))
+        int[] round = IntStream.of(
+                        soundings.waterAt(x, y),
+                        soundings.waterAt(x - 1, y),
+                        soundings.waterAt(x - 1, y - 1),
+                        soundings.waterAt(x, y - 1))
                 .map(water -> water < 0 ? -1 : Math.max(-1, nodeOf.applyAsInt(water)))
                 .distinct()
                 .toArray();
@@ -104,9 +109,14 @@ private static final double CROOKED = 2;
             triangle(round);
         } else if (round.length == 4) {
             // The shorter diagonal; on a plain lattice they take turns, so that neither way is favoured.
-            double tilt = (x / Integer.lowestOneBit(x | y | Squares.ROOT) + y / Integer.lowestOneBit(x | y | Squares.ROOT)) % 2 == 0 ? 0.99 : 1.01;
-            
- int k = tilt * distance(round[0], round[2]) < distance(round[1], round[3]) ? 0 : 1;
+            double tilt =
+                    (x / Integer.lowestOneBit(x | y | Squares.ROOT) + y / Integer.lowestOneBit(x | y | Squares.ROOT))
+                                            % 2
+                                    == 0
+                            ? 0.99
+                            : 1.01;
+
+            int k = tilt * distance(round[0], round[2]) < distance(round[1], round[3]) ? 0 : 1;
             triangle(new int[] {round[k], round[k + 1], round[k + 2]});
             triangle(new int[] {round[k + 2], round[(k + 3) % 4], round[k]});
         }
@@ -127,17 +137,25 @@ private static final double CROOKED = 2;
     private void triangle(int[] corners) {
         double[] x = new double[3];
         double[] y = new double[3];
-        Arrays.setAll(x, k -> nodes.get(corners[0]).x() + squares.eastOf(nodes.get(corners[k]).x(), nodes.get(corners[0]).x()));
+        Arrays.setAll(
+                x,
+                k -> nodes.get(corners[0]).x()
+                        + squares.eastOf(
+                                nodes.get(corners[k]).x(), nodes.get(corners[0]).x()));
         Arrays.setAll(y, k -> nodes.get(corners[k]).y());
         double steps = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
-        double longest = IntStream.range(0, 3).mapToDouble(k -> Math.hypot(x[k] - x[(k + 1) % 3], y[k] - y[(k + 1) % 3])).max().orElseThrow();
+        double longest = IntStream.range(0, 3)
+                .mapToDouble(k -> Math.hypot(x[k] - x[(k + 1) % 3], y[k] - y[(k + 1) % 3]))
+                .max()
+                .orElseThrow();
         int wet = 0;
         double depth = 0;
         for (int j = 0; j < ROWS; j++) {
             for (int i = 0; i + j < ROWS; i++) {
                 double a = (i + 1 / 3.0) / ROWS;
                 double b = (j + 1 / 3.0) / ROWS;
-                double sounding = soundings.depthAt((int) (x[0] + a * (x[1] - x[0]) + b * (x[2] - x[0])), (int) (y[0] + a * (y[1] - y[0]) + b * (y[2] - y[0])));
+                double sounding = soundings.depthAt((int) (x[0] + a * (x[1] - x[0]) + b * (x[2] - x[0])), (int)
+                        (y[0] + a * (y[1] - y[0]) + b * (y[2] - y[0])));
                 wet += Double.isNaN(sounding) ? 0 : 1;
                 depth += Double.isNaN(sounding) ? 0 : Math.max(BlockSurvey.LEAST_DEPTH, sounding);
             }
@@ -153,7 +171,17 @@ private static final double CROOKED = 2;
         Arrays.setAll(north, k -> (x[(k + 2) % 3] - x[(k + 1) % 3]) / (steps * squares.northStep()));
         double area = steps / 2 * squares.eastStep(middle) * squares.northStep();
         double cell = bathymetry.cell(squares.lon((x[0] + x[1] + x[2]) / 3), squares.lat(middle));
-        add(new Element(corners, east, north, share * area, Math.sqrt(area), share, depth / wet, cell, false, squares.lat(middle)));
+        add(new Element(
+                corners,
+                east,
+                north,
+                share * area,
+                Math.sqrt(area),
+                share,
+                depth / wet,
+                cell,
+                false,
+                squares.lat(middle)));
     }
 
     /** Adds a triangle, unless land stands in the way of one of its sides. */
@@ -184,10 +212,15 @@ private static final double CROOKED = 2;
         double east = east(from, to, start.y());
         double north = north(from, to);
         double[] left = new double[2];
-        Arrays.setAll(left, end -> east * (gate[2 * end + 1] - start.y()) * squares.northStep() - north * squares.eastOf(gate[2 * end], start.x()) * squares.eastStep(start.y()));
+        Arrays.setAll(
+                left,
+                end -> east * (gate[2 * end + 1] - start.y()) * squares.northStep()
+                        - north * squares.eastOf(gate[2 * end], start.x()) * squares.eastStep(start.y()));
         // The gate's width across the line, times the line's length.
         double across = Math.abs(left[0] - left[1]);
-        return link.passage().shallowness() * across > CROOKED * (east * east + north * north) ? Double.NaN : Math.max(left[0], left[1]) / across;
+        return link.passage().shallowness() * across > CROOKED * (east * east + north * north)
+                ? Double.NaN
+                : Math.max(left[0], left[1]) / across;
     }
 
     private Element channel(Link link, double share, boolean alongShore) {

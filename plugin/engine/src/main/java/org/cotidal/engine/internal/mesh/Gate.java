@@ -18,7 +18,8 @@ record Gate(int from, int to, float x1, float y1, float x2, float y2, float shar
 
     static Gate of(Link link, boolean side) {
         double[] ends = link.gate();
-        double sharpness = Math.max(1, Math.min(SHARPEST, link.passage().span() / link.passage().length()));
+        double sharpness = Math.max(
+                1, Math.min(SHARPEST, link.passage().span() / link.passage().length()));
         return new Gate(
                 link.from(),
                 link.to(),
@@ -27,7 +28,11 @@ record Gate(int from, int to, float x1, float y1, float x2, float y2, float shar
                 (float) ends[2],
                 (float) ends[3],
                 (float) link.share(),
-                side ? SIDE : link.kind() == Link.Kind.RIVER ? RIVER : link.kind() == Link.Kind.BREACH ? (float) SHARPEST : (float) sharpness);
+                side
+                        ? SIDE
+                        : link.kind() == Link.Kind.RIVER
+                                ? RIVER
+                                : link.kind() == Link.Kind.BREACH ? (float) SHARPEST : (float) sharpness);
     }
 
     int other(int node) {

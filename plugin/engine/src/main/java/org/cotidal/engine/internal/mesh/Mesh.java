@@ -9,14 +9,13 @@ import org.cotidal.engine.internal.sparse.NestedDissection;
 /** Nodes and linear elements over the sea in a box. Where the sea goes on beyond the box, the boundary is open. */
 public final class Mesh {
     /** Metres. A wider opening in the box's edge is no river or creek, and the tide may come in by it. */
-public static final double WIDEST_OUTLET = 3000;
+    public static final double WIDEST_OUTLET = 3000;
 
-private final Waters waters;
+    private final Waters waters;
     private final List<Water> nodes;
     private final List<Element> elements;
     private final Graph graph;
     private final int[] links;
- 
 
     /** For each node, the sum of its elements' areas. */
     private final double[] around;
@@ -30,7 +29,8 @@ private final Waters waters;
         this.elements = elements;
         graph = Graph.ofCliques(nodes.size(), cliques());
         links = new int[9 * elements.size()];
-        around = new double[nodes.size()]; for (int e = 0; e < elements.size(); e++) {
+        around = new double[nodes.size()];
+        for (int e = 0; e < elements.size(); e++) {
             int[] own = elements.get(e).nodes();
             for (int i = 0; i < own.length; i++) {
                 around[own[i]] += elements.get(e).area();
@@ -88,7 +88,7 @@ private final Waters waters;
 
     /** Square metres of water that rise and fall with a node. */
     public double area(int node) {
-        return  nodes.get(node).area();
+        return nodes.get(node).area();
     }
 
     /** The mean depth of that water. */

@@ -15,7 +15,13 @@ public final class MeshArchive {
     public static void write(Waters waters, Archive.Writer out) {
         WaterMap map = waters.map();
         Box box = waters.box();
-        out.doubles(box.west(), box.south(), box.east(), box.north(), map.squares().columns(), map.squares().rows());
+        out.doubles(
+                box.west(),
+                box.south(),
+                box.east(),
+                box.north(),
+                map.squares().columns(),
+                map.squares().rows());
         double[] steps = new double[map.starts().length];
         Arrays.setAll(steps, run -> run == 0 ? 0 : (double) (map.starts()[run] - map.starts()[run - 1]));
         out.doubles(steps);
@@ -24,7 +30,9 @@ public final class MeshArchive {
         float[] gates = new float[GATE * waters.gates().size()];
         for (int k = 0; k < waters.gates().size(); k++) {
             Gate gate = waters.gates().get(k);
-            float[] own = {gate.from(), gate.to(), gate.x1(), gate.y1(), gate.x2(), gate.y2(), gate.share(), gate.sharpness()};
+            float[] own = {
+                gate.from(), gate.to(), gate.x1(), gate.y1(), gate.x2(), gate.y2(), gate.share(), gate.sharpness()
+            };
             System.arraycopy(own, 0, gates, GATE * k, GATE);
         }
         out.floats(gates);
@@ -34,7 +42,8 @@ public final class MeshArchive {
     public static Waters readWaters(Archive.Reader in) {
         double[] frame = in.doubles();
         Squares squares = new Squares(new Box(frame[0], frame[1], frame[2], frame[3]), (int) frame[4], (int) frame[5]);
-        long[] starts = Arrays.stream(in.doubles()).mapToLong(step -> (long) step).toArray();
+        long[] starts =
+                Arrays.stream(in.doubles()).mapToLong(step -> (long) step).toArray();
         for (int run = 1; run < starts.length; run++) {
             starts[run] += starts[run - 1];
         }
@@ -43,7 +52,15 @@ public final class MeshArchive {
         float[] all = in.floats();
         List<Gate> gates = new ArrayList<>();
         for (int at = 0; at < all.length; at += GATE) {
-            gates.add(new Gate((int) all[at], (int) all[at + 1], all[at + 2], all[at + 3], all[at + 4], all[at + 5], all[at + 6], all[at + 7]));
+            gates.add(new Gate(
+                    (int) all[at],
+                    (int) all[at + 1],
+                    all[at + 2],
+                    all[at + 3],
+                    all[at + 4],
+                    all[at + 5],
+                    all[at + 6],
+                    all[at + 7]));
         }
         return new Waters(map, places, gates, ints(in.floats()));
     }

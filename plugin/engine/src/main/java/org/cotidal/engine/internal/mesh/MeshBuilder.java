@@ -50,14 +50,20 @@ public final class MeshBuilder {
      * @param interest how much detail is wanted in a part of the box: 2 halves the size of the blocks
      */
     public static Mesh build(
-            Box box, Bathymetry bathymetry, int nodes, ToDoubleFunction<Box> interest, List<Site> sites, Progress progress) {
+            Box box,
+            Bathymetry bathymetry,
+            int nodes,
+            ToDoubleFunction<Box> interest,
+            List<Site> sites,
+            Progress progress) {
         Soundings soundings = new Soundings(box, bathymetry, nodes, interest, progress.part(0, 0.5));
         Waterways ways = new Waterways(soundings, progress.part(0.5, 0.9));
         ways.breachSlivers(bathymetry, progress);
         ways.reach(sites);
         MeshBuilder builder = new MeshBuilder(ways);
         builder.number();
-        Elements elements = new Elements(soundings, bathymetry, builder.nodes, builder.links, water -> builder.nodeOf[water]);
+        Elements elements =
+                new Elements(soundings, bathymetry, builder.nodes, builder.links, water -> builder.nodeOf[water]);
         return new Mesh(builder.waters(elements), builder.nodes, elements.all());
     }
 
@@ -85,9 +91,18 @@ public final class MeshBuilder {
         IntPredicate tidal = ways.tidal();
         for (int number = 0; number < areas.length; number++) {
             Water water = waters.get(number);
-            nodeOf[number] = tidal.test(number) ? nodes.size() : ways.isSea(number) ? WaterMap.OTHER_SEA : WaterMap.LAND;
+            nodeOf[number] =
+                    tidal.test(number) ? nodes.size() : ways.isSea(number) ? WaterMap.OTHER_SEA : WaterMap.LAND;
             if (tidal.test(number) && owners[number] == number) {
-                nodes.add(new Water(water.x(), water.y(), areas[number], water.depth(), water.pitch(), water.size(), water.opening(), water.head() && degrees[number] == 1));
+                nodes.add(new Water(
+                        water.x(),
+                        water.y(),
+                        areas[number],
+                        water.depth(),
+                        water.pitch(),
+                        water.size(),
+                        water.opening(),
+                        water.head() && degrees[number] == 1));
             }
         }
         for (int water = 0; water < areas.length; water++) {
@@ -104,7 +119,10 @@ public final class MeshBuilder {
 
     private boolean isScrap(int number, double area) {
         Water water = ways.waters().get(number);
-        return ways.isSounded(number) && area < SCRAP * water.size() * water.size() && water.opening() == 0 && !ways.isObserved(number);
+        return ways.isSounded(number)
+                && area < SCRAP * water.size() * water.size()
+                && water.opening() == 0
+                && !ways.isObserved(number);
     }
 
     private Waters waters(Elements elements) {
@@ -117,7 +135,9 @@ public final class MeshBuilder {
         return new Waters(
                 ways.map().renumbered(water -> nodeOf[water]),
                 places,
-                IntStream.range(0, links.size()).mapToObj(k -> Gate.of(links.get(k), elements.isSide(k))).toList(),
+                IntStream.range(0, links.size())
+                        .mapToObj(k -> Gate.of(links.get(k), elements.isSide(k)))
+                        .toList(),
                 elements.all().stream()
                         .filter(element -> !element.isChannel())
                         .flatMapToInt(element -> Arrays.stream(element.nodes()))

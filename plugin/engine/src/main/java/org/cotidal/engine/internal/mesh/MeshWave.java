@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.mesh;
 
-
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -46,7 +45,8 @@ public record MeshWave(
 
     /** The nearest place within some metres, in a straight line, where the wave has a value. */
     public Optional<Waters.Spot> nearest(double lon, double lat, double reach) {
-        return waters.nearest(lon, lat, reach, node -> waters.allAround(node, other -> !Float.isNaN(values[PARTS * other])))
+        return waters.nearest(
+                        lon, lat, reach, node -> waters.allAround(node, other -> !Float.isNaN(values[PARTS * other])))
                 .filter(spot -> area.contains(spot.lon(), spot.lat()));
     }
 
@@ -97,12 +97,16 @@ public record MeshWave(
             Lattice cells = wave.lattice;
             return cells.index(column, row) < 0
                     ? Double.NaN
-                    : wave.inCell(cells.lon(column), cells.lat(row), cells, 0).map(spot -> part(part, spot.location(), spot.lon(), spot.lat())).orElse(Double.NaN);
+                    : wave.inCell(cells.lon(column), cells.lat(row), cells, 0)
+                            .map(spot -> part(part, spot.location(), spot.lon(), spot.lat()))
+                            .orElse(Double.NaN);
         }
 
         @Override
         public double at(int part, double lon, double lat) {
-            return wave.locate(lon, lat).map(place -> part(part, place, lon, lat)).orElse(Double.NaN);
+            return wave.locate(lon, lat)
+                    .map(place -> part(part, place, lon, lat))
+                    .orElse(Double.NaN);
         }
 
         @Override

@@ -14,12 +14,14 @@ record Passage(double inertia, double friction, double shallowness, double span)
 
     /** One uniform stretch. */
     static Passage of(double width, double depth, double length) {
-        return new Passage(length / (width * depth), length / (width * width * depth * depth * depth), length / width, length);
+        return new Passage(
+                length / (width * depth), length / (width * width * depth * depth * depth), length / width, length);
     }
 
     /** This, followed by another. */
     Passage then(Passage next) {
-        return new Passage(inertia + next.inertia, friction + next.friction, shallowness + next.shallowness, span + next.span);
+        return new Passage(
+                inertia + next.inertia, friction + next.friction, shallowness + next.shallowness, span + next.span);
     }
 
     /** The uniform channel's. */

@@ -14,7 +14,7 @@ final class Soundings {
     private static final double CELLS_A_NODE = 1200;
 
     /** The same in all: at least what costs no time to speak of, and at most some 200 MB. */
- private static final double LEAST_CELLS = 2e6;
+    private static final double LEAST_CELLS = 2e6;
 
     private static final double MOST_CELLS = 32e6;
 
@@ -32,9 +32,17 @@ final class Soundings {
         squares = Squares.over(box);
         List<Refinement.Square> all = Refinement.blocks(squares, bathymetry, interest, nodes, progress);
         long coastal = all.stream().filter(Refinement.Square::coastal).count();
-        int side = Integer.highestOneBit((int) Math.max(LEAST_SIDE, Math.min(MOST_SIDE, Math.sqrt(Math.max(LEAST_CELLS, Math.min(MOST_CELLS, CELLS_A_NODE * nodes)) / (double) coastal))));
-        blocks = Workers.map(all.size(), progress, "Sounding the sea", k -> Block.sound(all.get(k), squares, bathymetry, side));
-        keys = blocks.stream().mapToLong(block -> squares.key(block.x(), block.y())).toArray();
+        int side = Integer.highestOneBit((int) Math.max(
+                LEAST_SIDE,
+                Math.min(
+                        MOST_SIDE,
+                        Math.sqrt(Math.max(LEAST_CELLS, Math.min(MOST_CELLS, CELLS_A_NODE * nodes))
+                                / (double) coastal))));
+        blocks = Workers.map(
+                all.size(), progress, "Sounding the sea", k -> Block.sound(all.get(k), squares, bathymetry, side));
+        keys = blocks.stream()
+                .mapToLong(block -> squares.key(block.x(), block.y()))
+                .toArray();
         firstWater = new int[keys.length + 1];
         for (int k = 0; k < keys.length; k++) {
             firstWater[k + 1] = firstWater[k] + blocks.get(k).waters();
@@ -74,7 +82,9 @@ final class Soundings {
     /** Metres; NaN on land and outside the box. */
     double depthAt(int x, int y) {
         int block = blockAt(x, y);
-        return block < 0 ? Double.NaN : blocks.get(block).depths()[blocks.get(block).cell(x, y)];
+        return block < 0
+                ? Double.NaN
+                : blocks.get(block).depths()[blocks.get(block).cell(x, y)];
     }
 
     /** Which water lies where. */

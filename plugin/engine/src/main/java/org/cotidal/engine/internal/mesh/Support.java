@@ -41,48 +41,57 @@ public final class Support {
     }
 
     /** For each of some nodes, the metres by sea to the nearest of the others; infinite if no water leads to one. */
-public static double[] apart(Mesh mesh, int[] nodes) {
-double[] distances = new double[mesh.nodes()];
-Arrays.fill(distances, Double.POSITIVE_INFINITY);
-double[] apart = new double[nodes.length];
-Arrays.fill(apart, Double.POSITIVE_INFINITY);
-int[] owners = new int[mesh.nodes()];
-for (int k = 0; k < nodes.length; k++) {
-if (distances[nodes[k]] == 0) { apart[k] = 0; apart[owners[nodes[k]]] = 0; }
-distances[nodes[k]] = 0;
-owners[nodes[k]] = k;
-}
-spread(mesh, distances, Double.POSITIVE_INFINITY, owners);
-Graph graph = mesh.graph();
-for (int node = 0; node < owners.length; node++) {
-for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
-int other = graph.neighbours()[link];
-if (owners[other] != owners[node]) {
-apart[owners[node]] = Math.min(apart[owners[node]], distances[node] + length(mesh, node, other) + distances[other]);
-}}}
-return apart;
-}
+    public static double[] apart(Mesh mesh, int[] nodes) {
+        double[] distances = new double[mesh.nodes()];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        double[] apart = new double[nodes.length];
+        Arrays.fill(apart, Double.POSITIVE_INFINITY);
+        int[] owners = new int[mesh.nodes()];
+        for (int k = 0; k < nodes.length; k++) {
+            if (distances[nodes[k]] == 0) {
+                apart[k] = 0;
+                apart[owners[nodes[k]]] = 0;
+            }
+            distances[nodes[k]] = 0;
+            owners[nodes[k]] = k;
+        }
+        spread(mesh, distances, Double.POSITIVE_INFINITY, owners);
+        Graph graph = mesh.graph();
+        for (int node = 0; node < owners.length; node++) {
+            for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
+                int other = graph.neighbours()[link];
+                if (owners[other] != owners[node]) {
+                    apart[owners[node]] = Math.min(
+                            apart[owners[node]], distances[node] + length(mesh, node, other) + distances[other]);
+                }
+            }
+        }
+        return apart;
+    }
 
-/** Square metres of water within some metres of a node, by sea. The sea is taken to go on beyond the box. */
+    /** Square metres of water within some metres of a node, by sea. The sea is taken to go on beyond the box. */
     public static double areaWithin(Mesh mesh, int centre, double radius) {
         double[] distances = new double[mesh.nodes()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         distances[centre] = 0;
         spread(mesh, distances, radius);
-        return IntStream.range(0, distances.length).filter(node -> distances[node] < radius).mapToDouble(node -> mesh.area(node) + mesh.opening(node) * (radius - distances[node])).sum();
+        return IntStream.range(0, distances.length)
+                .filter(node -> distances[node] < radius)
+                .mapToDouble(node -> mesh.area(node) + mesh.opening(node) * (radius - distances[node]))
+                .sum();
     }
 
     /** Lowers each distance to the least by way of any other node, if that is below a limit: Dijkstra's algorithm. */
     private static void spread(Mesh mesh, double[] distances, double limit) {
-spread(mesh, distances, limit, new int[distances.length]);
-}
+        spread(mesh, distances, limit, new int[distances.length]);
+    }
 
-private static double length(Mesh mesh, int from, int to) {
-return Sphere.distance(mesh.lon(from), mesh.lat(from), mesh.lon(to), mesh.lat(to));
-}
+    private static double length(Mesh mesh, int from, int to) {
+        return Sphere.distance(mesh.lon(from), mesh.lat(from), mesh.lon(to), mesh.lat(to));
+    }
 
-/** The same, and each node takes the owner of the one from which it is reached. */
-private static void spread(Mesh mesh, double[] distances, double limit, int[] owners) {
+    /** The same, and each node takes the owner of the one from which it is reached. */
+    private static void spread(Mesh mesh, double[] distances, double limit, int[] owners) {
         PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::distance));
         IntStream.range(0, distances.length)
                 .filter(node -> Double.isFinite(distances[node]))
@@ -97,7 +106,8 @@ private static void spread(Mesh mesh, double[] distances, double limit, int[] ow
                 int other = graph.neighbours()[link];
                 double distance = step.distance() + length(mesh, node, other);
                 if (distance < Math.min(limit, distances[other])) {
-                    distances[other] = distance; owners[other] = owners[node];
+                    distances[other] = distance;
+                    owners[other] = owners[node];
                     queue.add(new Step(other, distance));
                 }
             }

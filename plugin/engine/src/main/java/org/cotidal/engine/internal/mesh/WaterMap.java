@@ -60,7 +60,9 @@ record WaterMap(Squares squares, long[] starts, int[] waters) {
                 queue.add(candidate(i, j, size, x, y, eastStep));
             }
         }
-        for (int opened = 0; opened < MOST_OPENED && !queue.isEmpty() && queue.element().distance() <= reach; opened++) {
+        for (int opened = 0;
+                opened < MOST_OPENED && !queue.isEmpty() && queue.element().distance() <= reach;
+                opened++) {
             Candidate next = queue.remove();
             int run = runOver(next.x(), next.y(), next.size());
             if (run >= 0 && waters[run] >= 0 && wanted.test(waters[run])) {

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.mesh;
 
-import org.cotidal.engine.sphere.Sphere;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
+import org.cotidal.engine.sphere.Sphere;
 
 /**
  * Says which nodes give a place its value. Those are only ever the node of the place's own water and the nodes that it is
@@ -20,15 +20,15 @@ import org.cotidal.engine.sphere.Box;
  */
 public final class Waters {
     /** Metres. A place this near the water is on a pier or in a dock, and not up a river. */
- public static final double QUAYSIDE = 1000;
+    public static final double QUAYSIDE = 1000;
 
- /** The numbers kept of each node: x, y and the metres between its soundings. */
+    /** The numbers kept of each node: x, y and the metres between its soundings. */
     static final int PLACE = 3;
 
     /** A place ashore is likelier on a river that gauges have shown than on another, so the way to one counts as this share. */
- static final double KNOWN_RIVER = 0.7;
+    static final double KNOWN_RIVER = 0.7;
 
- /** Metres. A place this near the line of an assumed river is in it. */
+    /** Metres. A place this near the line of an assumed river is in it. */
     private static final double ON_RIVER = 25;
 
     /** Keeps a link's weight above zero far from its gate. */
@@ -38,12 +38,12 @@ public final class Waters {
     private static final double TINY = 1e-3;
 
     /** Metres of river with no lag that are counted beside the real ones, so that a few short ones set none. */
- private static final double SHORT_RIVERS = 20_000;
+    private static final double SHORT_RIVERS = 20_000;
 
- private final WaterMap map;
+    private final WaterMap map;
     private final Squares squares;
     private final double northStep;
- private final float[] places;
+    private final float[] places;
     private final List<Gate> gates;
     private final List<Gate> rivers;
     private final int[] triangles;
@@ -60,9 +60,12 @@ public final class Waters {
         this.gates = gates;
         this.triangles = triangles;
         squares = map.squares();
- northStep = squares.northStep();
+        northStep = squares.northStep();
         rivers = gates.stream().filter(gate -> gate.sharpness() == Gate.RIVER).toList();
-        gatesAt = byNode(2 * gates.size(), 2, k -> k % 2 == 0 ? gates.get(k / 2).from() : gates.get(k / 2).to());
+        gatesAt = byNode(
+                2 * gates.size(),
+                2,
+                k -> k % 2 == 0 ? gates.get(k / 2).from() : gates.get(k / 2).to());
         trianglesAt = byNode(triangles.length, 3, k -> triangles[k]);
     }
 
@@ -101,7 +104,12 @@ public final class Waters {
 
     /** Metres between the soundings at the coast, where they are closest but for one node in twenty. */
     public double detail() {
-        return IntStream.range(0, nodes()).mapToDouble(this::pitch).sorted().skip(nodes() / 20).findFirst().orElse(0);
+        return IntStream.range(0, nodes())
+                .mapToDouble(this::pitch)
+                .sorted()
+                .skip(nodes() / 20)
+                .findFirst()
+                .orElse(0);
     }
 
     /** About how much of the heap this takes. */
@@ -120,8 +128,11 @@ public final class Waters {
     /** Whether something holds of a node and of all that may share in the value of a place in its water. */
     boolean allAround(int node, IntPredicate test) {
         return test.test(node)
-                && Arrays.stream(gatesAt[node]).allMatch(gate -> test.test(gates.get(gate).other(node)))
-                && Arrays.stream(trianglesAt[node]).allMatch(triangle -> Arrays.stream(triangles, 3 * triangle, 3 * triangle + 3).allMatch(test));
+                && Arrays.stream(gatesAt[node])
+                        .allMatch(gate -> test.test(gates.get(gate).other(node)))
+                && Arrays.stream(trianglesAt[node])
+                        .allMatch(triangle -> Arrays.stream(triangles, 3 * triangle, 3 * triangle + 3)
+                                .allMatch(test));
     }
 
     /** Whether a place is land. Outside the box nothing is. */
@@ -148,13 +159,20 @@ public final class Waters {
         if (node >= 0 && wanted.test(node)) {
             return Optional.of(new Spot(lon, lat, 0, within(node, x, y)));
         }
-        return (reach > 0 ? map.nearest(x, y, reach, wanted) : Optional.<WaterMap.Spot>empty()).map(spot -> spot(spot.x(), spot.y(), spot.distance(), within(spot.water(), spot.x(), spot.y())));
+        return (reach > 0 ? map.nearest(x, y, reach, wanted) : Optional.<WaterMap.Spot>empty())
+                .map(spot -> spot(spot.x(), spot.y(), spot.distance(), within(spot.water(), spot.x(), spot.y())));
     }
 
     /** The same, or a place on an assumed river if that is nearer. */
     public Optional<Spot> nearest(double lon, double lat, double reach, IntPredicate wanted) {
         Optional<Spot> water = nearestWater(lon, lat, reach, wanted);
-        return nearestRiver(squares.x(lon), squares.y(lat), water.map(spot -> Math.min(reach, spot.distance() / KNOWN_RIVER)).orElse(reach), wanted).or(() -> water);
+        return nearestRiver(
+                        squares.x(lon),
+                        squares.y(lat),
+                        water.map(spot -> Math.min(reach, spot.distance() / KNOWN_RIVER))
+                                .orElse(reach),
+                        wanted)
+                .or(() -> water);
     }
 
     /** Radians for each metre: how fast the lag of a wave grows along the assumed rivers, on the whole. Zero if there are none. */
@@ -164,10 +182,20 @@ public final class Waters {
         for (Gate river : rivers) {
             int from = parts * river.from();
             int to = parts * river.to();
-            double turn = Math.atan2(values[to + 1] * values[from] - values[to] * values[from + 1], values[to] * values[from] + values[to + 1] * values[from + 1]);
+            double turn = Math.atan2(
+                    values[to + 1] * values[from] - values[to] * values[from + 1],
+                    values[to] * values[from] + values[to + 1] * values[from + 1]);
             if (!Double.isNaN(turn)) {
                 lag += turn;
-                length += line(river.x1(), river.y1(), river.x1(), river.y1(), x(river.to()), y(river.to()), squares.eastStep(river.y1())).distance();
+                length += line(
+                                river.x1(),
+                                river.y1(),
+                                river.x1(),
+                                river.y1(),
+                                x(river.to()),
+                                y(river.to()),
+                                squares.eastStep(river.y1()))
+                        .distance();
             }
         }
         return Math.max(0, lag / length);
@@ -222,7 +250,8 @@ public final class Waters {
         double north = (y2 - y1) * northStep;
         double toEast = squares.eastOf(x, x1) * eastStep;
         double toNorth = (y - y1) * northStep;
-        double along = Math.max(0, Math.min(1, (east * toEast + north * toNorth) / (east * east + north * north + TINY)));
+        double along =
+                Math.max(0, Math.min(1, (east * toEast + north * toNorth) / (east * east + north * north + TINY)));
         toEast -= along * east;
         toNorth -= along * north;
         return new Line(Math.sqrt(toEast * toEast + toNorth * toNorth), along);
@@ -241,7 +270,8 @@ public final class Waters {
             int second = triangles[3 * own] + triangles[3 * own + 1] + triangles[3 * own + 2] - node - first;
             for (int triangle : trianglesAt[first]) {
                 int at = 3 * triangle;
-                if ((triangles[at] == second || triangles[at + 1] == second || triangles[at + 2] == second) && holds(triangle, x, y, weights)) {
+                if ((triangles[at] == second || triangles[at + 1] == second || triangles[at + 2] == second)
+                        && holds(triangle, x, y, weights)) {
                     return new Location(Arrays.copyOfRange(triangles, at, at + 3), weights);
                 }
             }
@@ -277,8 +307,12 @@ public final class Waters {
             if (gate.sharpness() == Gate.RIVER) {
                 continue;
             }
-            double toGate = TINY + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x, y, eastStep).distance();
-            double whole = TINY + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x(node), y(node), eastStep).distance();
+            double toGate = TINY
+                    + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x, y, eastStep)
+                            .distance();
+            double whole = TINY
+                    + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x(node), y(node), eastStep)
+                            .distance();
             double near = Math.max(0, 1 - toGate / whole);
             double aside = whole / 2;
             if (gate.sharpness() == Gate.SIDE) {

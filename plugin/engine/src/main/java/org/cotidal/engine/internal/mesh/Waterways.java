@@ -44,10 +44,10 @@ final class Waterways {
 
     private static final double RIVER_DEPTH = 5;
     /** A river is this many times longer than the straight line. */
- private static final double WINDING = 1.4;
+    private static final double WINDING = 1.4;
 
- /** Metres: the longest stretch between its nodes. */
-private static final double RIVER_STEP = 4000;
+    /** Metres: the longest stretch between its nodes. */
+    private static final double RIVER_STEP = 4000;
 
     private final Squares squares;
     private final WaterMap map;
@@ -70,7 +70,8 @@ private static final double RIVER_STEP = 4000;
         sounded = soundings.waters();
         bodies = new DisjointSets(sounded);
         Map<List<Integer>, BlockSurvey.Half> unpaired = new HashMap<>();
-        for (BlockSurvey.Result block : Workers.map(soundings.blocks().size(), progress, "Following the water", b -> BlockSurvey.of(soundings, b))) {
+        for (BlockSurvey.Result block : Workers.map(
+                soundings.blocks().size(), progress, "Following the water", b -> BlockSurvey.of(soundings, b))) {
             waters.addAll(block.waters());
             for (BlockSurvey.Half half : block.halves()) {
                 BlockSurvey.Half other = unpaired.remove(List.of(half.to(), half.from()));
@@ -83,24 +84,30 @@ private static final double RIVER_STEP = 4000;
         }
         areas = new double[sounded];
         double[] openings = new double[sounded];
-for (int water = 0; water < sounded; water++) {
-areas[bodies.leader(water)] += waters.get(water).area();
-openings[bodies.leader(water)] += waters.get(water).opening();
-}
-        double largest = IntStream.range(0, sounded).mapToDouble(body -> areas[body]).max().orElse(0);
+        for (int water = 0; water < sounded; water++) {
+            areas[bodies.leader(water)] += waters.get(water).area();
+            openings[bodies.leader(water)] += waters.get(water).opening();
+        }
+        double largest = IntStream.range(0, sounded)
+                .mapToDouble(body -> areas[body])
+                .max()
+                .orElse(0);
         for (int water = 0; water < sounded; water++) {
             double area = areas[bodies.leader(water)];
-            if (area >= Math.min(largest, OWN_SEA) || openings[bodies.leader(water)] > (area > LEAST_SEA * largest ? 0 : Mesh.WIDEST_OUTLET)) {
+            if (area >= Math.min(largest, OWN_SEA)
+                    || openings[bodies.leader(water)] > (area > LEAST_SEA * largest ? 0 : Mesh.WIDEST_OUTLET)) {
                 seas.set(bodies.leader(water));
             }
         }
     }
 
     private void pair(BlockSurvey.Half first, BlockSurvey.Half second) {
-        boolean alongEdge = waters.get(first.from()).opening() > 0 && waters.get(first.to()).opening() > 0;
+        boolean alongEdge =
+                waters.get(first.from()).opening() > 0 && waters.get(first.to()).opening() > 0;
         Passage before = alongEdge ? first.toCentre() : first.through();
         Passage whole = before.then(alongEdge ? second.toCentre() : second.through());
-        links.add(new Link(first.from(), first.to(), first.gate(), whole, before.inertia() / whole.inertia(), Link.Kind.SOUNDED));
+        links.add(new Link(
+                first.from(), first.to(), first.gate(), whole, before.inertia() / whole.inertia(), Link.Kind.SOUNDED));
         bodies.join(first.from(), first.to());
     }
 
@@ -117,9 +124,14 @@ openings[bodies.leader(water)] += waters.get(water).opening();
             for (int number = stuck.nextClearBit(0); number < sounded; number = stuck.nextClearBit(number + 1)) {
                 Water water = waters.get(number);
                 int body = bodies.leader(number);
-                double widest = water.pitch() * (bathymetry.isSurveyed(squares.lon(water.x()), squares.lat(water.y())) ? SURVEYED_GAP : SHORELINE_GAP);
-                Optional<Gap> gap = seas.get(body) ? Optional.empty() : gap(number, water.size() + widest, other -> bodies.leader(other) != body)
-                        .filter(found -> found.there().distance() <= widest);
+                double widest = water.pitch()
+                        * (bathymetry.isSurveyed(squares.lon(water.x()), squares.lat(water.y()))
+                                ? SURVEYED_GAP
+                                : SHORELINE_GAP);
+                Optional<Gap> gap = seas.get(body)
+                        ? Optional.empty()
+                        : gap(number, water.size() + widest, other -> bodies.leader(other) != body)
+                                .filter(found -> found.there().distance() <= widest);
                 gap.ifPresent(gaps::add);
                 stuck.set(number, gap.isEmpty());
             }
@@ -143,13 +155,20 @@ openings[bodies.leader(water)] += waters.get(water).opening();
             return;
         }
         Water own = waters.get(gap.here().water());
-        double section = Math.max(RIVER_DEPTH * Math.min(RIVER_WIDTH, own.pitch()), INLET * Math.min(areas[first], areas[second]));
+        double section = Math.max(
+                RIVER_DEPTH * Math.min(RIVER_WIDTH, own.pitch()), INLET * Math.min(areas[first], areas[second]));
         double depth = Math.max(RIVER_DEPTH, Math.sqrt(section / INLET_SHAPE));
         Passage passage = Passage.of(section / depth, depth, gap.there().distance() + 2 * own.pitch());
-        links.add(Link.assumed(gap.here().water(), gap.there().water(), gap.there().x(), gap.there().y(), passage, Link.Kind.BREACH));
+        links.add(Link.assumed(
+                gap.here().water(),
+                gap.there().water(),
+                gap.there().x(),
+                gap.there().y(),
+                passage,
+                Link.Kind.BREACH));
         double area = areas[first] + areas[second];
- bodies.join(first, second);
- areas[bodies.leader(first)] = area;
+        bodies.join(first, second);
+        areas[bodies.leader(first)] = area;
         seas.set(bodies.leader(first), seas.get(first) || seas.get(second));
     }
 
@@ -167,7 +186,8 @@ openings[bodies.leader(water)] += waters.get(water).opening();
         nearest.values().forEach(spot -> observed.set(spot.water()));
         List<MeshBuilder.Site> gauges = sites.stream()
                 .filter(site -> site.gauge() && nearest.containsKey(site))
-                .sorted(Comparator.comparingDouble(site -> nearest.getOrDefault(site, new Spot(0, 0, 0, 0)).distance()))
+                .sorted(Comparator.comparingDouble(
+                        site -> nearest.getOrDefault(site, new Spot(0, 0, 0, 0)).distance()))
                 .toList();
         for (MeshBuilder.Site gauge : gauges) {
             Spot spot = nearest.getOrDefault(gauge, new Spot(0, 0, 0, 0));
@@ -189,8 +209,12 @@ openings[bodies.leader(water)] += waters.get(water).opening();
         Spot mouth = shore;
         for (int river = sounded; river < waters.size(); river++) {
             Water water = waters.get(river);
-            double distance = Math.hypot(squares.eastOf(x, water.x()) * squares.eastStep(y), (y - water.y()) * squares.northStep());
-            mouth = distance * Waters.KNOWN_RIVER < mouth.distance() * (mouth.water() < sounded ? 1 : Waters.KNOWN_RIVER) ? new Spot(water.x(), water.y(), river, distance) : mouth;
+            double distance = Math.hypot(
+                    squares.eastOf(x, water.x()) * squares.eastStep(y), (y - water.y()) * squares.northStep());
+            mouth = distance * Waters.KNOWN_RIVER
+                            < mouth.distance() * (mouth.water() < sounded ? 1 : Waters.KNOWN_RIVER)
+                    ? new Spot(water.x(), water.y(), river, distance)
+                    : mouth;
         }
         int steps = (int) Math.ceil(mouth.distance() / RIVER_STEP);
         double length = WINDING * Math.max(RIVER_WIDTH, mouth.distance() / steps);
@@ -199,8 +223,15 @@ openings[bodies.leader(water)] += waters.get(water).opening();
         for (int step = 0; step < steps; step++) {
             double startX = mouth.x() + step * east;
             double startY = mouth.y() + step * north;
-            links.add(Link.assumed(step == 0 ? mouth.water() : waters.size() - 1, waters.size(), startX, startY, Passage.of(RIVER_WIDTH, RIVER_DEPTH, length), Link.Kind.RIVER));
-            waters.add(new Water(startX + east, startY + north, RIVER_WIDTH * length, RIVER_DEPTH, RIVER_WIDTH, length, 0, true));
+            links.add(Link.assumed(
+                    step == 0 ? mouth.water() : waters.size() - 1,
+                    waters.size(),
+                    startX,
+                    startY,
+                    Passage.of(RIVER_WIDTH, RIVER_DEPTH, length),
+                    Link.Kind.RIVER));
+            waters.add(new Water(
+                    startX + east, startY + north, RIVER_WIDTH * length, RIVER_DEPTH, RIVER_WIDTH, length, 0, true));
         }
     }
 

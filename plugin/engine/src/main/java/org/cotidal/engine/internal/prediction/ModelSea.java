@@ -1,18 +1,18 @@
 package org.cotidal.engine.internal.prediction;
 
-import org.cotidal.engine.internal.mesh.Waters;
-import org.cotidal.engine.astronomy.Times;
-import org.cotidal.engine.internal.statistics.DefaultErrors;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.astronomy.Constituent;
 import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -96,7 +96,10 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
         private Map<Constituent, Harmonic> constantsAt(Site site) {
             Map<Constituent, Harmonic> constants = new LinkedHashMap<>(waves.constantsAt(site.lon, site.lat));
             if (site.distance > 0 && sea.waves.mesh().isPresent()) {
-                constants.replaceAll((wave, own) -> Harmonic.polar(own.amplitude(), own.phase() + wave.speed() * site.delay / Times.HOUR, Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), site.distance))));
+                constants.replaceAll((wave, own) -> Harmonic.polar(
+                        own.amplitude(),
+                        own.phase() + wave.speed() * site.delay / Times.HOUR,
+                        Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), site.distance))));
             }
             return constants;
         }
@@ -111,7 +114,17 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
         Site nearest(double lon, double lat) {
             Optional<MeshWave> mesh = sea.waves.mesh();
             if (mesh.isPresent()) {
-                return mesh.get().nearest(lon, lat, sea.reach).filter(spot -> hasTide(spot.lon(), spot.lat())).map(spot -> new Site(spot.lon(), spot.lat(), spot.distance(), mesh.get().waters().isLand(lon, lat) ? sea.waves.riverSlowness() * Math.max(0, spot.distance() - Waters.QUAYSIDE) : 0)).orElse(null);
+                return mesh.get()
+                        .nearest(lon, lat, sea.reach)
+                        .filter(spot -> hasTide(spot.lon(), spot.lat()))
+                        .map(spot -> new Site(
+                                spot.lon(),
+                                spot.lat(),
+                                spot.distance(),
+                                mesh.get().waters().isLand(lon, lat)
+                                        ? sea.waves.riverSlowness() * Math.max(0, spot.distance() - Waters.QUAYSIDE)
+                                        : 0))
+                        .orElse(null);
             }
             if (!waves.covers(lon, lat)) {
                 return search(waves.seaLattice(), waves::isSea, lon, lat);

@@ -1,19 +1,19 @@
 package org.cotidal.engine.internal.prediction;
 
-import org.cotidal.engine.astronomy.Times;
-import java.util.Optional;
-import org.cotidal.engine.internal.mesh.Location;
-import org.cotidal.engine.internal.mesh.MeshWave;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Admittance;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.LongPeriodTide;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.mesh.Location;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
@@ -29,16 +29,16 @@ public final class ModelWaves {
 
     private static final double USUAL_REACH = 10_000;
 
- private final Synthesis synthesis;
+    private final Synthesis synthesis;
     private final List<TiledGrid> grids;
     /** The numbers of the waves without which there is no tide. */
     private final int[] required;
 
     private final boolean oneLattice;
- private final double riverSlowness;
+    private final double riverSlowness;
 
- /** The waves, if all lie on one mesh; else none. */
- private final List<MeshWave> meshed;
+    /** The waves, if all lie on one mesh; else none. */
+    private final List<MeshWave> meshed;
 
     /** See {@link Synthesis} for what may be added. */
     public ModelWaves(TideModel model, boolean infer, boolean longPeriod) {
@@ -56,11 +56,21 @@ public final class ModelWaves {
         required = IntStream.range(0, waves.size())
                 .filter(k -> MAIN.contains(waves.get(k)) || Collections.disjoint(waves, MAIN))
                 .toArray();
-        List<MeshWave> onMesh = grids.stream().filter(MeshWave.class::isInstance).map(MeshWave.class::cast).toList();
-        meshed = onMesh.size() == grids.size() && onMesh.stream().map(MeshWave::waters).distinct().count() == 1 ? onMesh : List.of();
+        List<MeshWave> onMesh = grids.stream()
+                .filter(MeshWave.class::isInstance)
+                .map(MeshWave.class::cast)
+                .toList();
+        meshed = onMesh.size() == grids.size()
+                        && onMesh.stream().map(MeshWave::waters).distinct().count() == 1
+                ? onMesh
+                : List.of();
         double frequency = Math.toRadians(waves.get(required[0]).speed()) / Times.HOUR;
-        riverSlowness = grids.get(required[0]) instanceof MeshWave wave && waves.get(required[0]).species() > 0 ? wave.lagUpRivers() / frequency : 0;
-        oneLattice = onMesh.isEmpty() && grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
+        riverSlowness = grids.get(required[0]) instanceof MeshWave wave
+                        && waves.get(required[0]).species() > 0
+                ? wave.lagUpRivers() / frequency
+                : 0;
+        oneLattice = onMesh.isEmpty()
+                && grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
     }
 
     public Synthesis synthesis() {
@@ -86,7 +96,8 @@ public final class ModelWaves {
      * tidal rivers run further than its shoreline has them, that is as far as they do.
      */
     public double usualReach() {
-        return Math.max(USUAL_REACH, mesh().map(wave -> wave.waters().longestRiver()).orElse(0.0));
+        return Math.max(
+                USUAL_REACH, mesh().map(wave -> wave.waters().longestRiver()).orElse(0.0));
     }
 
     /** Seconds by which the tide is later for each metre up a river that the shoreline lacks, as the model's gauges show. */
@@ -103,7 +114,8 @@ public final class ModelWaves {
         private final GridCursor[] waves = grids.stream().map(TiledGrid::cursor).toArray(GridCursor[]::new);
         private final CellCorners corners = new CellCorners(grids);
 
-        private final MeshWave.Cursor[] onMesh = meshed.stream().map(MeshWave::cursor).toArray(MeshWave.Cursor[]::new);
+        private final MeshWave.Cursor[] onMesh =
+                meshed.stream().map(MeshWave::cursor).toArray(MeshWave.Cursor[]::new);
 
         private Cursor() {}
 

@@ -8,7 +8,7 @@ import org.cotidal.engine.sphere.Seabed;
  * The coasts and depths that a fit may use.
  *
  * @param coarse the bundled coast, with classes of depth
- 
+ *
  */
 public record Seafloor(Seabed coarse, Depths depths) {
     /** Reads the best depths that there are. */

@@ -14,9 +14,13 @@ public interface Shore extends Land {
     /** Whether a place is in a lake, which no tide reaches. */
     boolean isLake(double lon, double lat);
 
-/** Whether the user's own polygons decide a place. They then stand against the user's depths too. */
-default boolean isOwn(double lon, double lat) { return false; }
+    /** Whether the user's own polygons decide a place. They then stand against the user's depths too. */
+    default boolean isOwn(double lon, double lat) {
+        return false;
+    }
 
-/** Whether their outline runs through a box. */
-default boolean ownCrosses(Box box) { return false; }
+    /** Whether their outline runs through a box. */
+    default boolean ownCrosses(Box box) {
+        return false;
+    }
 }

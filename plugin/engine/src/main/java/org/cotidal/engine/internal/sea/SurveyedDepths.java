@@ -14,29 +14,27 @@ public final class SurveyedDepths implements Bathymetry {
     private static final double FLOODED = 0.1;
 
     /** Under a half, since a grid gives to the land its cells of creeks and drying banks, which the tide floods. */
-private static final double LEAST_WET = 0.35;
+    private static final double LEAST_WET = 0.35;
 
- private final Bathymetry beneath;
+    private final Bathymetry beneath;
     private final Lattice lattice;
     private final float[] depths;
     private final Shore shoreline;
-    
 
-    private SurveyedDepths(Bathymetry beneath, Field grid, Shore shoreline) { this.beneath = beneath;
+    private SurveyedDepths(Bathymetry beneath, Field grid, Shore shoreline) {
+        this.beneath = beneath;
         lattice = grid.lattice();
         depths = grid.values();
         this.shoreline = shoreline;
-        
     }
 
     /**
      * Lays grids over the depths inside a shore, the finest on top.
      *
      * @param lowWater how far the lowest tide lies below mean sea level, for grids that count from there
-     
+     *
      */
-    public static Bathymetry over(
-            Bathymetry beneath, Shore shore, DepthGrids grids, DoubleBinaryOperator lowWater) {
+    public static Bathymetry over(Bathymetry beneath, Shore shore, DepthGrids grids, DoubleBinaryOperator lowWater) {
         Bathymetry all = beneath;
         for (int k = grids.grids().size() - 1; k >= 0; k--) {
             Field grid = grids.grids().get(k);
@@ -47,7 +45,9 @@ private static final double LEAST_WET = 0.35;
 
     private static Field raised(Field grid, DoubleBinaryOperator lowWater) {
         Lattice cells = grid.lattice();
-        Field offsets = Field.of(Lattice.cells(cells.extent(), Math.max(cells.extent().width(), cells.rows() * cells.latStep()) / 100), lowWater);
+        Field offsets = Field.of(
+                Lattice.cells(cells.extent(), Math.max(cells.extent().width(), cells.rows() * cells.latStep()) / 100),
+                lowWater);
         float[] values = grid.values().clone();
         for (int cell = 0; cell < values.length; cell++) {
             values[cell] += (float) offsets.at(cells.lon(cell % cells.columns()), cells.lat(cell / cells.columns()));
@@ -66,31 +66,35 @@ private static final double LEAST_WET = 0.35;
         if (Double.isNaN(own)) {
             return beneath.depth(lon, lat);
         }
-        if (shoreline.isOwn(lon, lat)) { return shoreline.isLand(lon, lat) ? Double.NaN : Math.max(FLOODED, own);
+        if (shoreline.isOwn(lon, lat)) {
+            return shoreline.isLand(lon, lat) ? Double.NaN : Math.max(FLOODED, own);
         }
-        return rounded(own, lon, lat); }
+        return rounded(own, lon, lat);
+    }
 
-/**
- * The depth at a place whose own cell has this one. It is water if enough of the four cells around it are, by bilinear weights.
- * That cuts the corners off the coast, and neither closes a channel nor opens a spit.
- */
-private double rounded(double own, double lon, double lat) {
-double x = lattice.column(lon);
-double y = lattice.row(lat);
-int pattern = 0; double wet = 0;
-double sum = 0;
-for (int k = 0; k < 4; k++) {
-int column = (int) Math.floor(x) + k % 2;
-int row = (int) Math.floor(y) + k / 2;
-int cell = lattice.index(column, row);
-double depth = cell < 0 || Float.isNaN(depths[cell]) ? own : depths[cell];
-double weight = depth > 0 ? (1 - Math.abs(x - column)) * (1 - Math.abs(y - row)) : 0;
-pattern |= depth > 0 ? 1 << k : 0; wet += weight;
-sum += weight * depth;
-}
-// Where two dry cells touch corners they may be a spit, which must hold.
-return wet > (pattern == 0b0110 || pattern == 0b1001 ? 0.5 : LEAST_WET) ? sum / wet : Double.NaN;
-}
+    /**
+     * The depth at a place whose own cell has this one. It is water if enough of the four cells around it are, by bilinear weights.
+     * That cuts the corners off the coast, and neither closes a channel nor opens a spit.
+     */
+    private double rounded(double own, double lon, double lat) {
+        double x = lattice.column(lon);
+        double y = lattice.row(lat);
+        int pattern = 0;
+        double wet = 0;
+        double sum = 0;
+        for (int k = 0; k < 4; k++) {
+            int column = (int) Math.floor(x) + k % 2;
+            int row = (int) Math.floor(y) + k / 2;
+            int cell = lattice.index(column, row);
+            double depth = cell < 0 || Float.isNaN(depths[cell]) ? own : depths[cell];
+            double weight = depth > 0 ? (1 - Math.abs(x - column)) * (1 - Math.abs(y - row)) : 0;
+            pattern |= depth > 0 ? 1 << k : 0;
+            wet += weight;
+            sum += weight * depth;
+        }
+        // Where two dry cells touch corners they may be a spit, which must hold.
+        return wet > (pattern == 0b0110 || pattern == 0b1001 ? 0.5 : LEAST_WET) ? sum / wet : Double.NaN;
+    }
 
     @Override
     public double cell(double lon, double lat) {
@@ -103,12 +107,12 @@ return wet > (pattern == 0b0110 || pattern == 0b1001 ? 0.5 : LEAST_WET) ? sum / 
     }
 
     @Override
- public boolean drowns(double lon, double lat) {
- return !isLand(lon, lat) && shoreline.isLand(lon, lat);
- }
+    public boolean drowns(double lon, double lat) {
+        return !isLand(lon, lat) && shoreline.isLand(lon, lat);
+    }
 
- @Override
- public boolean isLake(double lon, double lat) {
+    @Override
+    public boolean isLake(double lon, double lat) {
         return isLand(lon, lat) && beneath.isLake(lon, lat);
     }
 
@@ -119,7 +123,9 @@ return wet > (pattern == 0b0110 || pattern == 0b1001 ? 0.5 : LEAST_WET) ? sum / 
 
     @Override
     public boolean crosses(Box box) {
-        if (shoreline.ownCrosses(box)) { return true; }
+        if (shoreline.ownCrosses(box)) {
+            return true;
+        }
         int west = (int) Math.floor(lattice.column(box.west() + box.width() / 2) - box.width() / 2 / lattice.lonStep());
         int east = west + 1 + (int) Math.ceil(box.width() / lattice.lonStep());
         int south = (int) Math.floor(lattice.row(box.south()));
@@ -139,7 +145,8 @@ return wet > (pattern == 0b0110 || pattern == 0b1001 ? 0.5 : LEAST_WET) ? sum / 
         if (!empty || (wet && dry)) {
             return wet && dry;
         }
-        return beneath.crosses(box) || (beneath.isLand(box.west() + box.width() / 2, (box.south() + box.north()) / 2) ? wet : dry);
+        return beneath.crosses(box)
+                || (beneath.isLand(box.west() + box.width() / 2, (box.south() + box.north()) / 2) ? wet : dry);
     }
 
     @Override
@@ -150,6 +157,7 @@ return wet > (pattern == 0b0110 || pattern == 0b1001 ? 0.5 : LEAST_WET) ? sum / 
             return beneath.detail(box);
         }
         double narrowing = Math.cos(Math.toRadians((box.south() + box.north()) / 2));
-        return Math.min(beneath.detail(box), Sphere.DEGREE * Math.min(lattice.latStep(), narrowing * lattice.lonStep()));
+        return Math.min(
+                beneath.detail(box), Sphere.DEGREE * Math.min(lattice.latStep(), narrowing * lattice.lonStep()));
     }
 }

@@ -26,11 +26,18 @@ record PatchedShore(Shore outside, Coastline extent, Coastline polygons, boolean
         return outside.isLake(lon, lat) && isLand(lon, lat);
     }
 
-    @Override public boolean isOwn(double lon, double lat) { return extent.isLand(lon, lat); }
+    @Override
+    public boolean isOwn(double lon, double lat) {
+        return extent.isLand(lon, lat);
+    }
 
-@Override public boolean ownCrosses(Box box) { return enters(polygons, box); }
+    @Override
+    public boolean ownCrosses(Box box) {
+        return enters(polygons, box);
+    }
 
-@Override public boolean crosses(Box box) {
+    @Override
+    public boolean crosses(Box box) {
         if (!enters(extent, box)) {
             return holdsCorner(extent, box) ? enters(polygons, box) : outside.crosses(box);
         }

@@ -17,8 +17,8 @@ public final class FrontTree {
     private final int[] unknownAt;
     private final int[] position;
     private final Front[] fronts;
- private final int[] frontOf;
- private final int[] parents;
+    private final int[] frontOf;
+    private final int[] parents;
 
     /**
      * A dense part of the factor.
@@ -46,8 +46,8 @@ public final class FrontTree {
      */
     public FrontTree(Graph pattern, int negative, int[] frontOf, int[] parents) {
         this.pattern = pattern;
- this.frontOf = frontOf;
- this.parents = parents;
+        this.frontOf = frontOf;
+        this.parents = parents;
         int[] first = new int[parents.length + 1];
         int[] negatives = new int[parents.length];
         for (int unknown = 0; unknown < frontOf.length; unknown++) {

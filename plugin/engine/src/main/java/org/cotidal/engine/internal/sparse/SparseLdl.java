@@ -23,13 +23,13 @@ public final class SparseLdl {
     private final List<List<int[]>> schedule;
     private final double[][] panels;
 
- /** Zeros, for the second of a pair of vectors when there is but one. */
- private final double[] idle;
+    /** Zeros, for the second of a pair of vectors when there is but one. */
+    private final double[] idle;
 
     public SparseLdl(FrontTree tree) {
         this.tree = tree;
         schedule = tree.schedule();
- idle = new double[2 * tree.pattern().size()];
+        idle = new double[2 * tree.pattern().size()];
         panels = Arrays.stream(tree.fronts())
                 .map(front -> new double[2 * front.rows() * front.pivots()])
                 .toArray(double[][]::new);

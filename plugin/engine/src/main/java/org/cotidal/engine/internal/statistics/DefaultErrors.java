@@ -34,5 +34,6 @@ public final class DefaultErrors {
     public static double ashore(double amplitude, double metres) {
         return amplitude * Math.min(1, Math.sqrt(metres / ASHORE));
     }
+
     private static final double ASHORE = 80000;
 }

@@ -20,7 +20,9 @@ record Channel(double mouth, double length, double depth, double friction) {
 
     Bathymetry bathymetry(double cell) {
         return new MadeSea(
-                (lon, lat) -> Math.abs(lat) < HALF_WIDTH && Angles.wrap180(lon - mouth) < length ? depth : Double.NaN, cell, 100);
+                (lon, lat) -> Math.abs(lat) < HALF_WIDTH && Angles.wrap180(lon - mouth) < length ? depth : Double.NaN,
+                cell,
+                100);
     }
 
     /** The tide for a metre at the mouth. */

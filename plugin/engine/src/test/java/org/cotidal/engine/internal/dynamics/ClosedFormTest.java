@@ -1,9 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Location;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cotidal.engine.internal.mesh.Meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -14,14 +10,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.mesh.Element;
+import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.Mesh;
-import org.cotidal.engine.internal.mesh.MeshBuilder;
+import org.cotidal.engine.internal.mesh.Meshes;
 import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.internal.sea.MadeSea;
 import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Sphere;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The equations alone, with no observation and the true tide on the open boundary, against exact solutions. */
 class ClosedFormTest {
@@ -67,7 +66,8 @@ class ClosedFormTest {
         Mesh mesh = Meshes.around(10.5, 0, box, RESONANT.bathymetry(10), 2000);
         double[] heights = solve(mesh, box, RESONANT.friction(), at(mesh, (lon, lat) -> RESONANT.tide(lon)));
         double[] transports = equation(mesh, RESONANT.friction()).transports(heights);
-        double[] lons = mesh.inElements(IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lon).toArray());
+        double[] lons = mesh.inElements(
+                IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lon).toArray());
         double[] errors = IntStream.range(0, lons.length)
                 .filter(e -> lons[e] < 11.1 && !mesh.elements().get(e).isChannel())
                 .mapToDouble(e -> distance(Flow.at(transports, e).east(), RESONANT.transport(lons[e])))
@@ -94,7 +94,11 @@ class ClosedFormTest {
                 25);
         Box box = Box.of(0, -0.2, 0.4, 0.2);
         double area = Math.pow(0.1 * Sphere.DEGREE, 2);
-        double stiffness = Channel.FREQUENCY * 0.05 / 0.002 * area / (Loading.factor(Channel.FREQUENCY, 4) * WaveEquation.GRAVITY * 4);
+        double stiffness = Channel.FREQUENCY
+                * 0.05
+                / 0.002
+                * area
+                / (Loading.factor(Channel.FREQUENCY, 4) * WaveEquation.GRAVITY * 4);
         Complex inside = new Complex(1 - stiffness * Channel.FREQUENCY, -stiffness * friction).inverse();
 
         Mesh mesh = Meshes.around(0.1, 0, box, coast, nodes);
@@ -117,8 +121,11 @@ class ClosedFormTest {
         assertThat(Math.sqrt(inside.norm())).isBetween(0.05, 0.2);
         // The inlet is sounded in cells of an eighth of its width, so its section may be out by that much.
         assertThat(distance(tide.apply(0.33, 0.04), inside)).isLessThan(0.125);
-        assertThat(distance(discharge, tide.apply(0.33, 0.04).times(new Complex(0, -Channel.FREQUENCY * area)))).isLessThan(0.03);
-        assertThat(distance(tide.apply(0.205, 0.04), new Complex(1, 0))).as("the sea beside the inlet").isLessThan(0.01);
+        assertThat(distance(discharge, tide.apply(0.33, 0.04).times(new Complex(0, -Channel.FREQUENCY * area))))
+                .isLessThan(0.03);
+        assertThat(distance(tide.apply(0.205, 0.04), new Complex(1, 0)))
+                .as("the sea beside the inlet")
+                .isLessThan(0.01);
     }
 
     private static void assertConverges(double[] errors, double last) {
@@ -150,13 +157,15 @@ class ClosedFormTest {
 
     private static double[] at(Mesh mesh, BiFunction<Double, Double, Complex> field) {
         double[] values = new double[2 * mesh.nodes()];
-        IntStream.range(0, mesh.nodes()).forEach(node -> field.apply(mesh.lon(node), mesh.lat(node)).addTo(values, node));
+        IntStream.range(0, mesh.nodes())
+                .forEach(node -> field.apply(mesh.lon(node), mesh.lat(node)).addTo(values, node));
         return values;
     }
 
     private static WaveEquation equation(Mesh mesh, double friction) {
         double[] depths = mesh.elements().stream().mapToDouble(Element::depth).toArray();
-        return WaveEquation.of(mesh, Channel.FREQUENCY, depths, filled(depths.length, friction), WaveEquation.Forcing.none(mesh));
+        return WaveEquation.of(
+                mesh, Channel.FREQUENCY, depths, filled(depths.length, friction), WaveEquation.Forcing.none(mesh));
     }
 
     private static double distance(Complex found, Complex exact) {

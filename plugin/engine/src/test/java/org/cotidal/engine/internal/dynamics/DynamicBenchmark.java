@@ -114,8 +114,10 @@ public final class DynamicBenchmark {
         ScaleField even = new ScaleField(Box.WORLD, 1e7, 1, new double[mesh.nodes()], new double[mesh.nodes()]);
         Inversion inversion = new Inversion(unknowns);
         new WaveFit(
-                        new WaveFit.Sea(unknowns, hydraulics, Channel.M2, even, false, new Lagoons(unknowns.network(), domain)),
-                        WaveData.of(Channel.M2, unknowns.network(), domain::spot, null), new EquationErrors.Local(even, even))
+                        new WaveFit.Sea(
+                                unknowns, hydraulics, Channel.M2, even, false, new Lagoons(unknowns.network(), domain)),
+                        WaveData.of(Channel.M2, unknowns.network(), domain::spot, null),
+                        new EquationErrors.Local(even, even))
                 .round(inversion, 0, Progress.NONE);
         return inversion.matrix();
     }

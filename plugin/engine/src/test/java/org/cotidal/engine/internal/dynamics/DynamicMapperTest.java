@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.tiles.GridCursor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,6 +24,7 @@ import org.cotidal.engine.internal.gridding.TideMapper;
 import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.internal.sea.MadeSea;
 import org.cotidal.engine.internal.statistics.Median;
+import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.Angles;
@@ -47,7 +47,8 @@ class DynamicMapperTest {
                         Map.Entry::getKey,
                         wave -> new WaveField(
                                 Field.of(lattice, wave.getValue()), Field.of(lattice, (lon, lat) -> 0), null)));
-        return new DynamicMapper(new DynamicMapper.Settings((box, lowWater) -> depths, Box.WORLD, 600_000, 3000, null, robust, List.of()))
+        return new DynamicMapper(new DynamicMapper.Settings(
+                        (box, lowWater) -> depths, Box.WORLD, 600_000, 3000, null, robust, List.of()))
                 .map(
                         Lattice.cells(Box.WORLD, 90),
                         stations,
@@ -76,7 +77,9 @@ class DynamicMapperTest {
     @Test
     void gaugesInTheOuterHalfOfAGulfGiveTheTideAtItsHead() {
         GridCursor m2 = map(gauges(0, 0.3, 0.6, 0.9), GULF.bathymetry(4000), true, Map.of())
-                .fields().get(M2).cursor();
+                .fields()
+                .get(M2)
+                .cursor();
         Harmonic head = m2.harmonic(-179.2, 0);
 
         // The tide there is 11 cm above the last gauge's, and a straight line would overshoot it by 13.
@@ -106,8 +109,10 @@ class DynamicMapperTest {
         assertThat(worst.downweighted()).isTrue();
         assertThat(worst.difference()).isCloseTo(2 * truth.amplitude() * Math.sin(Math.toRadians(14.5)), within(0.02));
         assertThat(robust.warnings()).singleElement().asString().contains("late");
-        assertThat(robust.fields().get(M2).cursor().harmonic(179.8, 0.05).distanceTo(truth)).isLessThan(0.01);
-        assertThat(trusting.fields().get(M2).cursor().harmonic(179.8, 0.05).distanceTo(truth)).isGreaterThan(0.02);
+        assertThat(robust.fields().get(M2).cursor().harmonic(179.8, 0.05).distanceTo(truth))
+                .isLessThan(0.01);
+        assertThat(trusting.fields().get(M2).cursor().harmonic(179.8, 0.05).distanceTo(truth))
+                .isGreaterThan(0.02);
     }
 
     @Test
@@ -115,7 +120,9 @@ class DynamicMapperTest {
         DoubleBinaryOperator bump = (lon, lat) -> 0.1 * Math.exp(-Math.pow(Angles.wrap180(lon - 179.75) / 0.1, 2));
 
         GridCursor m2 = map(gauges(0, 0.4, 1.1, 1.5), GULF.bathymetry(4000), true, Map.of(M2, bump))
-                .fields().get(M2).cursor();
+                .fields()
+                .get(M2)
+                .cursor();
 
         assertThat(m2.harmonic(179.75, 0).inPhase() - inGulf(179.75).inPhase()).isCloseTo(0.1, within(0.02));
     }
@@ -142,17 +149,20 @@ class DynamicMapperTest {
     void theReportedMissIsThatOfAFitWithoutTheGauge() {
         List<Station> gauges = new ArrayList<>(gauges(0, 0.2, 0.4, 0.6, 1, 1.2, 1.4, 1.6));
         TideMapper.Tide without = map(gauges, GULF.bathymetry(4000), true, Map.of());
-        Harmonic high = Harmonic.polar(inGulf(179.8).amplitude() + 0.02, inGulf(179.8).phase(), 0.002);
+        Harmonic high =
+                Harmonic.polar(inGulf(179.8).amplitude() + 0.02, inGulf(179.8).phase(), 0.002);
         gauges.add(new Station("high", 179.8, 0.05, null, Double.NaN, Map.of(M2, high)));
 
-        FitQuality.Gauge listed = map(gauges, GULF.bathymetry(4000), true, Map.of()).quality().orElseThrow().gauges().stream()
-                .filter(gauge -> gauge.name().equals("high"))
-                .findFirst()
-                .orElseThrow();
+        FitQuality.Gauge listed =
+                map(gauges, GULF.bathymetry(4000), true, Map.of()).quality().orElseThrow().gauges().stream()
+                        .filter(gauge -> gauge.name().equals("high"))
+                        .findFirst()
+                        .orElseThrow();
 
         // The two differ only by the sizes of the errors, which the gauge had a share in.
         assertThat(listed.constituents().get(0).misfit() * Math.sqrt(2))
-                .isCloseTo(without.fields().get(M2).cursor().harmonic(179.8, 0.05).distanceTo(high), within(0.002));
+                .isCloseTo(
+                        without.fields().get(M2).cursor().harmonic(179.8, 0.05).distanceTo(high), within(0.002));
     }
 
     /** The depths end at the gulf's bank. One gauge stands 22 km up a river, another in a lagoon on the bank itself. */
@@ -161,7 +171,16 @@ class DynamicMapperTest {
         List<Station> gauges = new ArrayList<>(gauges(0, 0.2, 0.4, 0.6, 1, 1.2, 1.4, 1.6, 1.8));
         Harmonic upRiver = Harmonic.polar(0.15, inGulf(179.7).phase() + 70, 0.002);
         gauges.add(new Station("river", 179.7, 0.31, null, Double.NaN, Map.of(M2, upRiver)));
-        gauges.add(new Station("lagoon", 179.8, -0.11, null, Double.NaN, Map.of(M2, Harmonic.polar(0.6 * inGulf(179.8).amplitude(), inGulf(179.8).phase() + 25, 0.002))));
+        gauges.add(new Station(
+                "lagoon",
+                179.8,
+                -0.11,
+                null,
+                Double.NaN,
+                Map.of(
+                        M2,
+                        Harmonic.polar(
+                                0.6 * inGulf(179.8).amplitude(), inGulf(179.8).phase() + 25, 0.002))));
 
         TideMapper.Tide tide = map(gauges, GULF.bathymetry(4000), true, Map.of());
         GridCursor m2 = tide.fields().get(M2).cursor();
@@ -169,7 +188,9 @@ class DynamicMapperTest {
         assertThat(m2.harmonic(179.7, 0.31).distanceTo(upRiver)).isLessThan(0.01);
         assertThat(m2.harmonic(179.7, 0.1).distanceTo(inGulf(179.7))).isLessThan(0.01);
         assertThat(m2.harmonic(179.8, -0.08).distanceTo(inGulf(179.8))).isLessThan(0.01);
-        assertThat(tide.warnings()).anyMatch(text -> text.matches("Given little weight.*: lagoon\\..*")).anyMatch(text -> text.matches("Joined.*: river\\..*"));
+        assertThat(tide.warnings())
+                .anyMatch(text -> text.matches("Given little weight.*: lagoon\\..*"))
+                .anyMatch(text -> text.matches("Joined.*: river\\..*"));
     }
 
     /** Each pass is off by 1.5 cm and has 1 cm of eddies, yet states an error of a millimetre. The tide is a free wave. */

@@ -1,13 +1,10 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.cotidal.engine.Progress;
-import org.cotidal.engine.internal.mesh.Element;
 import org.cotidal.engine.internal.mesh.Mesh;
-import org.cotidal.engine.internal.mesh.MeshBuilder;
+import org.cotidal.engine.internal.mesh.Meshes;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Sphere;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +18,9 @@ class FloorErrorTest {
     @ParameterizedTest
     @CsvSource({"0.1, 0.5", "1000, 0"})
     void changesTheTransportOnlyWhereTheFloorSetsTheDepth(double sounding, double change) {
-        Mesh mesh = Meshes.around(0.5, 0, Box.of(0, -0.25, 1, 0.25), new Channel(0, 2, sounding, 0).bathymetry(9000), 800);
-Hydraulics hydraulics = new Hydraulics(mesh);
+        Mesh mesh =
+                Meshes.around(0.5, 0, Box.of(0, -0.25, 1, 0.25), new Channel(0, 2, sounding, 0).bathymetry(9000), 800);
+        Hydraulics hydraulics = new Hydraulics(mesh);
         double[] heights = new double[2 * mesh.nodes()];
         for (int node = 0; node < mesh.nodes(); node++) {
             heights[2 * node] = mesh.lon(node);

@@ -30,7 +30,9 @@ class SuspectsTest {
     })
     void onlyASlipIsLeftOut(double lon, double lat, double amplitude, String reason) {
         Station odd = gauge(lon, lat, amplitude);
-        List<Station> all = Stream.concat(IntStream.range(0, 8).mapToObj(k -> gauge(12 + k / 2.0, 55, 0.03)), Stream.of(odd)).toList();
+        List<Station> all = Stream.concat(
+                        IntStream.range(0, 8).mapToObj(k -> gauge(12 + k / 2.0, 55, 0.03)), Stream.of(odd))
+                .toList();
 
         Map<Station, String> suspects = Suspects.among(all);
 

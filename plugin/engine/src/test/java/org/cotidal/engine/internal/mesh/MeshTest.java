@@ -34,23 +34,39 @@ class MeshTest {
 
     /** Islands and creeks of every size. */
     private static DoubleBinaryOperator archipelago(int seed) {
-        return (lon, lat) -> Math.sin(9 * lon + seed) * Math.sin(11 * lat + 2 * seed) + 0.4 * Math.sin(37 * lon + 23 * lat) + 0.2 * Math.sin(71 * lat - 59 * lon + seed) > 0.35
+        return (lon, lat) -> Math.sin(9 * lon + seed) * Math.sin(11 * lat + 2 * seed)
+                                + 0.4 * Math.sin(37 * lon + 23 * lat)
+                                + 0.2 * Math.sin(71 * lat - 59 * lon + seed)
+                        > 0.35
                 ? Double.NaN
                 : 20;
     }
 
     private static Mesh ofArchipelago(int seed) {
-        return MeshBuilder.build(DEGREE, new MadeSea(archipelago(seed), 300), 400, block -> 1, List.of(new MeshBuilder.Site(0.5, 0, 50_000, false)), Progress.NONE);
+        return MeshBuilder.build(
+                DEGREE,
+                new MadeSea(archipelago(seed), 300),
+                400,
+                block -> 1,
+                List.of(new MeshBuilder.Site(0.5, 0, 50_000, false)),
+                Progress.NONE);
     }
 
     @Property(tries = 10, seed = "3")
     void aRoundSeaKeepsItsAreaAndLinearFieldsAreExact(
             @ForAll @IntRange(min = -180, max = 180) int middle, @ForAll @IntRange(min = -60, max = 60) int lat) {
         Box box = Box.of(middle - 4, lat - 2, middle + 4, lat + 2);
-        Mesh mesh = Meshes.around(middle, lat, box, new MadeSea((x, y) -> Sphere.distance(middle, lat, x, y) < 150_000 ? 50 : Double.NaN, 2000), 600);
-        double[] latitudes = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lat).toArray();
+        Mesh mesh = Meshes.around(
+                middle,
+                lat,
+                box,
+                new MadeSea((x, y) -> Sphere.distance(middle, lat, x, y) < 150_000 ? 50 : Double.NaN, 2000),
+                600);
+        double[] latitudes =
+                IntStream.range(0, mesh.nodes()).mapToDouble(mesh::lat).toArray();
 
-        assertThat(IntStream.range(0, mesh.nodes()).mapToDouble(mesh::area).sum() / (Math.PI * 150_000 * 150_000)).isCloseTo(1, within(0.002));
+        assertThat(IntStream.range(0, mesh.nodes()).mapToDouble(mesh::area).sum() / (Math.PI * 150_000 * 150_000))
+                .isCloseTo(1, within(0.002));
         assertThat(mesh.openSides()).isEmpty();
         assertThat(at(mesh, middle + 0.3, lat - 0.77).value(latitudes, 1, 0)).isCloseTo(lat - 0.77, within(1e-9));
         assertThat(mesh.waters().locate(middle, lat + 1.8)).isEmpty();
@@ -68,7 +84,14 @@ class MeshTest {
     @Property(tries = 5, seed = "5")
     void nothingComesFromAcrossASpit(@ForAll @IntRange(min = 0, max = 40) int slant) {
         DoubleUnaryOperator spit = lat -> 0.47 + slant / 100.0 * lat;
-        Mesh mesh = Meshes.around(0.1, 0, DEGREE, new MadeSea((lon, lat) -> lat < 0.4 && Math.abs(lon - spit.applyAsDouble(lat)) < 0.0015 ? Double.NaN : 10, 150), 300);
+        Mesh mesh = Meshes.around(
+                0.1,
+                0,
+                DEGREE,
+                new MadeSea(
+                        (lon, lat) -> lat < 0.4 && Math.abs(lon - spit.applyAsDouble(lat)) < 0.0015 ? Double.NaN : 10,
+                        150),
+                300);
         Location west = at(mesh, spit.applyAsDouble(-0.33) - 0.003, -0.33);
         Location east = at(mesh, spit.applyAsDouble(-0.33) + 0.003, -0.33);
 
@@ -80,9 +103,17 @@ class MeshTest {
     /** It is 220 m wide and swings 5 km from side to side. Its length is that of the sine, by an elliptic integral. */
     @Test
     void aNarrowWindingChannelKeepsItsLengthAndSection() {
-        DoubleBinaryOperator off = (lon, lat) -> Math.abs(lat - 0.025 * Math.sin(40 * lon)) / Math.hypot(1, Math.cos(40 * lon));
-        Mesh mesh = Meshes.around(0.001, 0.001, DEGREE, new MadeSea((lon, lat) -> off.applyAsDouble(lon, lat) < 0.001 ? 6 : Double.NaN, 30), 100);
-        double resistance = mesh.elements().stream().mapToDouble(channel -> channel.area() / (channel.width() * channel.width() * channel.depth())).sum();
+        DoubleBinaryOperator off =
+                (lon, lat) -> Math.abs(lat - 0.025 * Math.sin(40 * lon)) / Math.hypot(1, Math.cos(40 * lon));
+        Mesh mesh = Meshes.around(
+                0.001,
+                0.001,
+                DEGREE,
+                new MadeSea((lon, lat) -> off.applyAsDouble(lon, lat) < 0.001 ? 6 : Double.NaN, 30),
+                100);
+        double resistance = mesh.elements().stream()
+                .mapToDouble(channel -> channel.area() / (channel.width() * channel.width() * channel.depth()))
+                .sum();
 
         assertThat(mesh.elements()).allMatch(Element::isChannel).noneMatch(Element::assumed);
         // Cells of a sixth of the width make ragged banks, which hinder the flow a little.
@@ -93,21 +124,25 @@ class MeshTest {
     @Property(tries = 5, seed = "7")
     void valuesHaveNoStepsAndNoOvershoot(@ForAll @IntRange(min = 0, max = 1000) int seed) {
         Mesh mesh = ofArchipelago(seed);
-        double[] field = IntStream.range(0, mesh.nodes()).mapToDouble(node -> mesh.lat(node) + mesh.lon(node)).toArray();
+        double[] field = IntStream.range(0, mesh.nodes())
+                .mapToDouble(node -> mesh.lat(node) + mesh.lon(node))
+                .toArray();
         int steps = 0;
- double least = 0;
+        double least = 0;
         for (double lat = -0.453; lat < 0.5; lat += 0.1) {
             double before = Double.NaN;
             for (double lon = 0.0001; lon < 1; lon += 0.0001) {
                 Location place = mesh.waters().locate(lon, lat).orElse(null);
                 double value = place == null ? Double.NaN : place.value(field, 1, 0);
-                least = place == null ? least : Math.min(least, Arrays.stream(place.weights()).min().orElseThrow());
+                least = place == null
+                        ? least
+                        : Math.min(least, Arrays.stream(place.weights()).min().orElseThrow());
                 steps += Math.abs(value - before) > 0.015 ? 1 : 0;
                 before = value;
             }
         }
         assertThat(least).isGreaterThan(-1e-9);
- // These lines cross some 200 borders between nodes. Where three waters meet by a bank, a small step may remain.
+        // These lines cross some 200 borders between nodes. Where three waters meet by a bank, a small step may remain.
         assertThat(steps).isLessThan(4);
     }
 
@@ -117,7 +152,8 @@ class MeshTest {
         List<Polygon> land = CoastTracer.land(waters);
         Coastline coast = new Coastline(land);
         long differing = IntStream.range(0, 10_000)
-                .filter(k -> coast.isLand(0.005 + k % 100 / 100.0, k / 100 / 100.0 - 0.495) != waters.isLand(0.005 + k % 100 / 100.0, k / 100 / 100.0 - 0.495))
+                .filter(k -> coast.isLand(0.005 + k % 100 / 100.0, k / 100 / 100.0 - 0.495)
+                        != waters.isLand(0.005 + k % 100 / 100.0, k / 100 / 100.0 - 0.495))
                 .count();
 
         assertThat(land).isNotEmpty().allMatch(Polygon::isValid);
@@ -127,22 +163,28 @@ class MeshTest {
 
     @Test
     void aGaugeAshoreGetsARiverAndAPondIsLand() {
-        MadeSea sea = new MadeSea((lon, lat) -> lon < 0.5 || Math.hypot(lon - 0.8, lat + 0.3) < 0.03 ? 10 : Double.NaN, 200);
-        List<MeshBuilder.Site> sites = List.of(new MeshBuilder.Site(0.7, 0.1, 100_000, true), new MeshBuilder.Site(0.6, 0.1, 100_000, true));
+        MadeSea sea =
+                new MadeSea((lon, lat) -> lon < 0.5 || Math.hypot(lon - 0.8, lat + 0.3) < 0.03 ? 10 : Double.NaN, 200);
+        List<MeshBuilder.Site> sites =
+                List.of(new MeshBuilder.Site(0.7, 0.1, 100_000, true), new MeshBuilder.Site(0.6, 0.1, 100_000, true));
         Mesh mesh = MeshBuilder.build(DEGREE, sea, 300, block -> 1, sites, Progress.NONE);
         Waters waters = mesh.waters();
 
-        assertThat(reaches(mesh, at(mesh, 0.45, 0.1), at(mesh, 0.7, 0.1), 50_000)).isTrue();
+        assertThat(reaches(mesh, at(mesh, 0.45, 0.1), at(mesh, 0.7, 0.1), 50_000))
+                .isTrue();
         assertThat(waters.isLand(0.7, 0.1)).isTrue();
         assertThat(waters.longestRiver()).isCloseTo(0.2 * Sphere.DEGREE, within(300.0));
-        assertThat(waters.nearest(0.65, 0.12, 5000, any -> true).orElseThrow().distance()).isCloseTo(0.02 * Sphere.DEGREE, within(100.0));
+        assertThat(waters.nearest(0.65, 0.12, 5000, any -> true).orElseThrow().distance())
+                .isCloseTo(0.02 * Sphere.DEGREE, within(100.0));
         assertThat(waters.isLand(0.8, -0.3)).isTrue();
     }
 
     @Test
     void theGlobeHasNoSeam() {
         Mesh mesh = Meshes.around(0, 0, Box.of(-180, -30, 180, 30), new MadeSea((lon, lat) -> 4000, 50_000), 2000);
-        double[] sines = IntStream.range(0, mesh.nodes()).mapToDouble(node -> Math.sin(Math.toRadians(mesh.lon(node)))).toArray();
+        double[] sines = IntStream.range(0, mesh.nodes())
+                .mapToDouble(node -> Math.sin(Math.toRadians(mesh.lon(node))))
+                .toArray();
 
         assertThat(mesh.openSides()).allMatch(side -> Math.abs(mesh.lat(side.from())) == 30);
         assertThat(reaches(mesh, at(mesh, 178, 0), at(mesh, -175, 0), 2e6)).isTrue();

@@ -11,6 +11,7 @@ public final class Meshes {
 
     /** The mesh of the water round one place. */
     public static Mesh around(double lon, double lat, Box box, Bathymetry bathymetry, int nodes) {
-        return MeshBuilder.build(box, bathymetry, nodes, block -> 1, List.of(new MeshBuilder.Site(lon, lat, 0, true)), Progress.NONE);
+        return MeshBuilder.build(
+                box, bathymetry, nodes, block -> 1, List.of(new MeshBuilder.Site(lon, lat, 0, true)), Progress.NONE);
     }
 }

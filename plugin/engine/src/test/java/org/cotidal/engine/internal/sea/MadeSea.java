@@ -29,7 +29,10 @@ public record MadeSea(DoubleBinaryOperator depths, double cell, double detail) i
         boolean land = isLand(box.west(), box.south());
         for (int j = 0; j <= probes; j++) {
             for (int i = 0; i <= probes; i++) {
-                if (isLand(box.west() + box.width() * i / probes, box.south() + (box.north() - box.south()) * j / probes) != land) {
+                if (isLand(
+                                box.west() + box.width() * i / probes,
+                                box.south() + (box.north() - box.south()) * j / probes)
+                        != land) {
                     return true;
                 }
             }

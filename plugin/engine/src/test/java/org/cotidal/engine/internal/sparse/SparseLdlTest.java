@@ -87,7 +87,8 @@ class SparseLdlTest {
             row.add(2 * (vertices + link[1]), 0, 0.7);
             DMatrixRMaj image = new DMatrixRMaj(4 * vertices, 1);
             CommonOps_DDRM.solve(dense, row, image);
-            assertThat(factor.quadratic(new int[] {vertices + link[0], vertices + link[1]}, new double[] {0.3, 0.7}, work))
+            assertThat(factor.quadratic(
+                            new int[] {vertices + link[0], vertices + link[1]}, new double[] {0.3, 0.7}, work))
                     .isCloseTo(CommonOps_DDRM.dot(row, image), within(1e-10));
         }
     }

@@ -88,7 +88,8 @@ record Warp(ReferenceSystem system, Box box, double lonStep, double latStep) {
                 double x = (places[2 * column] - from.west()) / from.lonStep() + 0.5;
                 double y = from.row(places[2 * column + 1]) + 0.5;
                 boolean inside = x >= 0 && x < from.columns() && y >= 0 && y < from.rows();
-                values[row * columns + column] = inside ? old.values()[((int) y) * from.columns() + (int) x] : Float.NaN;
+                values[row * columns + column] =
+                        inside ? old.values()[((int) y) * from.columns() + (int) x] : Float.NaN;
             }
         }
         return new Field(lattice, values);
