@@ -1,4 +1,8 @@
 package org.cotidal.cli;
+import org.cotidal.engine.internal.mesh.MeshWave;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Models stored in each format version must open whole, and take more cycles. Those of version 1 are fits of M2 to the
- * first 80 sample cycles, with the sample gravity model to degree 12 and W0 estimated.
+ * first 80 sample cycles, with the sample gravity model to degree 12 and W0 estimated. Those of versions 2 and 3 are dynamic fits of M2 to the Dutch sample gauges.
  */
 class StoredFormatTest {
     private static final Constituent M2 = Constituent.named("M2");
@@ -71,11 +75,8 @@ class StoredFormatTest {
     @ParameterizedTest
     @CsvSource({"1, window", "1, orthonormal"})
     void aStoredModelOpensWholeAndTakesMoreCycles(int version, String method) throws IOException {
-        String fixture = "format-" + version + "/" + method + ".cotidal.gz";
-        try (InputStream in = new GZIPInputStream(StoredFormatTest.class.getResourceAsStream(fixture))) {
-            Files.copy(in, Files.createDirectories(home.resolve("models")).resolve("old.cotidal"));
-        }
-        try (StoredModel stored = new ModelStore(home).open("old")) {
+        restore(version, method);
+try (StoredModel stored = new ModelStore(home).open("old")) {
             TideModel model = stored.model();
             assertThat(stored.history()).containsOnlyKeys("FitModel", "EstimateGeoid");
             assertThat(model.conventions().ellipsoid()).isEqualTo(Ellipsoid.TOPEX);
@@ -100,4 +101,30 @@ class StoredFormatTest {
         fit("whole", method, 120);
         assertAlike("old", "whole");
     }
+
+private void restore(int version, String method) throws IOException {
+String fixture = "format-" + version + "/" + method + ".cotidal.gz";
+try (InputStream in = new GZIPInputStream(StoredFormatTest.class.getResourceAsStream(fixture))) {
+Files.copy(in, Files.createDirectories(home.resolve("models")).resolve("old.cotidal"));
+}}
+
+/** The constants are those that each model gave when it was stored. */
+@ParameterizedTest
+@CsvSource({"2, 0.43662, 97.620, 0.02526,", "3, 0.45041, 95.079, 0.02293, 500"})
+void aDynamicModelOpensWholeAndTakesMoreGauges(int version, double amplitude, double phase, double error, @Nullable Integer nodes) throws IOException {
+restore(version, "dynamic");
+Function<TideModel, Harmonic> m2 = model -> model.tiles(M2).cursor().harmonic(4, 52.5);
+assertThat(read("old", m2).distanceTo(Harmonic.polar(amplitude, phase, 0))).isLessThan(2e-5);
+assertThat(read("old", m2).error()).isCloseTo(error, within(1e-5));
+boolean moves = read("old", model -> model.tiles(M2) instanceof MeshWave wave && wave.transports().get().isPresent());
+assertThat(moves).isEqualTo(version == 3);
+
+Terminal terminal = new Terminal(home);
+Path more = Files.writeString(home.resolve("more.csv"), "name,lon,lat,M2_amplitude,M2_phase\nbuoy,4,52.5,0.47,94\n");
+List<Object> anew = new ArrayList<>(List.of("FitModel", "--name=new", "--source", SampleTracks.DATA.resolve("north-sea.csv"), "--gauges", more, "--bbox=3,51,5,53.5", "--constituents=M2"));
+anew.addAll(nodes == null ? List.of() : List.of("--nodes", nodes));
+terminal.json(anew.toArray());
+assertThat(terminal.json("FitModel", "--name=old", "--update", "--source", more).at("/quality/gauges")).hasSize(12);
+assertThat(read("old", m2).distanceTo(read("new", m2))).isLessThan(1e-4);
+}
 }

@@ -31,7 +31,7 @@ final class Domain {
     private static final double NODES = 11_000;
 
     /** The least for a bay with gauges alone. */
-    private static final double BAY_NODES = 8000;
+    private static final double BAY_NODES = 9000;
 
     /** Further ones for the small blocks round each gauge, up to {@link #NODES}. */
     private static final double NODES_A_GAUGE = 60;

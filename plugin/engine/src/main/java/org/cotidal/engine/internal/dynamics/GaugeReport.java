@@ -1,4 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
+import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.sphere.Plane;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,18 +55,24 @@ final class GaugeReport {
     /** Leaves out the gauges that found no water, or all observations if none did, and says whether there were any. */
     boolean leaveOutInland(Network network, Domain domain) {
         int before = leftOut.size();
-        boolean none =
-                IntStream.range(0, network.size()).allMatch(i -> domain.place(i).isEmpty());
-        for (int i = 0; i < network.size(); i++) {
-            Station station = network.station(i);
-            if (domain.place(i).isEmpty() && (none || !network.alongTrack(i))) {
-                leftOut.put(station, domain.area().bathymetry().isLake(station.lon(), station.lat()) ? LAKE : INLAND);
-            }
-        }
-        return leftOut.size() > before;
+        boolean none = IntStream.range(0, network.size()).allMatch(i -> domain.place(i).isEmpty());
+// Near the sea a shoreline's lake may be tidal, but only a gauge outside it could show that.
+boolean lakes = IntStream.range(0, network.size()).allMatch(i -> isByLake(i, network, domain));
+for (int i = 0; i < network.size(); i++) {
+if (lakes || (domain.place(i).isEmpty() && (none || !network.alongTrack(i)))) {
+leftOut.put(network.station(i), isByLake(i, network, domain) ? LAKE : INLAND);
+}}
+return leftOut.size() > before;
     }
 
-    /** Every gauge, from south to north, and then those that were left out. */
+    /** Whether an observation is in a lake or on its shore, and not by the sea. */
+private static boolean isByLake(int i, Network network, Domain domain) {
+Plane around = new Plane(network.station(i).lon(), network.station(i).lat());
+return (domain.place(i).isEmpty() || isUpRiver(i, domain))
+&& IntStream.range(0, 9).anyMatch(k -> domain.area().bathymetry().isLake(around.lon(Waters.QUAYSIDE * (k % 3 - 1)), around.lat(Waters.QUAYSIDE * Math.floorDiv(k - 3, 3))));
+}
+
+/** Every gauge, from south to north, and then those that were left out. */
     List<FitQuality.Gauge> list(Network network, Domain domain, List<FittedWave> waves) {
         List<FitQuality.Gauge> gauges = new ArrayList<>();
         for (int i = 0; i < network.size(); i++) {

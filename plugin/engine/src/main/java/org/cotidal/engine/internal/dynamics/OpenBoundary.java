@@ -23,13 +23,16 @@ final class OpenBoundary {
     /** Metres. A shallower depth on the boundary is more likely wrong than the tide is that rough. */
     private static final double SHALLOWEST = 30;
 
-    /** An outlet has less than this share of the widest opening, and less than {@link Mesh#WIDEST_OUTLET}. */
+    /** An outlet has less than this share of its sea's widest opening, and less than {@link Mesh#WIDEST_OUTLET}. */
     private static final double OUTLET_SHARE = 0.1;
 
     /** Metres. A river that a ship can enter is this deep, whatever coarse depths say. */
     private static final double OUTLET_DEPTH = 3;
 
-    private final Mesh mesh;
+    /** Metres. A shallower opening counts as that much narrower, as the flats at the head of an estuary should. */
+private static final double FULL_DEPTH = 10;
+
+private final Mesh mesh;
     private final double[] mass;
     private final double[] outflow;
     private final double frequency;
@@ -42,14 +45,19 @@ final class OpenBoundary {
         List<Mesh.OpenSide> all = mesh.openSides();
         DisjointSets openings = new DisjointSets(mesh.nodes());
         all.forEach(side -> openings.join(side.from(), side.to()));
-        double[] widths = new double[mesh.nodes()];
-        IntStream.range(0, widths.length).forEach(node -> widths[openings.leader(node)] += mesh.opening(node));
-        double least = Math.min(
-                Mesh.WIDEST_OUTLET, OUTLET_SHARE * Arrays.stream(widths).max().orElse(0));
-        mass = new double[mesh.nodes()];
+        DisjointSets seas = new DisjointSets(mesh.nodes());
+mesh.elements().forEach(element -> Arrays.stream(element.nodes()).forEach(node -> seas.join(node, element.nodes()[0])));
+double[] widths = new double[mesh.nodes()];
+double[] widest = new double[mesh.nodes()];
+for (int node = 0; node < widths.length; node++) {
+widths[openings.leader(node)] += mesh.opening(node) * Math.min(1, Math.max(OUTLET_DEPTH, mesh.depth(node)) / FULL_DEPTH);
+widest[seas.leader(node)] = Math.max(widest[seas.leader(node)], widths[openings.leader(node)]);
+}
+mass = new double[mesh.nodes()];
         outflow = new double[mesh.nodes()];
         for (int node = 0; node < mass.length; node++) {
-            if (mesh.opening(node) > 0 && widths[openings.leader(node)] >= least) {
+            double least = Math.min(Mesh.WIDEST_OUTLET, OUTLET_SHARE * widest[seas.leader(node)]);
+if (mesh.opening(node) > 0 && widths[openings.leader(node)] >= least) {
                 mass[node] = span(mesh.opening(node), mesh.depth(node));
             } else {
                 outflow[node] = (mesh.opening(node) + mesh.riverHead(node))

@@ -50,12 +50,10 @@ public record MeshWave(
                 .filter(spot -> area.contains(spot.lon(), spot.lat()));
     }
 
-    /** Radians by which this wave is later for each metre up a river, as the gauges on the assumed ones show. */
-    public double lagUpRivers() {
-        return waters.lagUpRivers(values, PARTS);
-    }
+    /** How this wave changes up a river, as the gauges on the assumed ones show. */
+public Waters.Upriver upriver() { return waters.upriver(values, PARTS); }
 
-    /**
+/**
      * The place that gives a cell its value: its centre, or if that is land the nearest water in the cell. So a channel
      * narrower than the cells leaves no hole in a map.
      *

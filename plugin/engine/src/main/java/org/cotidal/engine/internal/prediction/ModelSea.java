@@ -36,10 +36,10 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
     /** The mask is tried so many times to each side within {@link #SHORE}, which is oftener than its cells lie. */
     private static final int TRIES = 3;
 
-    /** A place at sea, {@code distance} metres from the one that was asked for, whose tide is {@code delay} seconds later. */
-    record Site(double lon, double lat, double distance, double delay) {
+    /** A place at sea, {@code distance} metres from the one that was asked for, whose tide is {@code delay} seconds later and {@code share} times as great. */
+    record Site(double lon, double lat, double distance, double delay, double share) {
         Site(double lon, double lat, double distance) {
-            this(lon, lat, distance, 0);
+            this(lon, lat, distance, 0, 1);
         }
     }
 
@@ -92,12 +92,11 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
                     site == null ? Double.NaN : site.distance);
         }
 
-        /** A mesh's constants are for its water. On the way from there the tide is delayed, and its error grows. */
+        /** A mesh's constants are for its water. On the way from there the tide is delayed and damped, and its error grows. */
         private Map<Constituent, Harmonic> constantsAt(Site site) {
             Map<Constituent, Harmonic> constants = new LinkedHashMap<>(waves.constantsAt(site.lon, site.lat));
             if (site.distance > 0 && sea.waves.mesh().isPresent()) {
-                constants.replaceAll((wave, own) -> Harmonic.polar(
-                        own.amplitude(),
+                constants.replaceAll((wave, own) -> Harmonic.polar(site.share * own.amplitude(),
                         own.phase() + wave.speed() * site.delay / Times.HOUR,
                         Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), site.distance))));
             }
@@ -117,14 +116,10 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
                 return mesh.get()
                         .nearest(lon, lat, sea.reach)
                         .filter(spot -> hasTide(spot.lon(), spot.lat()))
-                        .map(spot -> new Site(
-                                spot.lon(),
-                                spot.lat(),
-                                spot.distance(),
-                                mesh.get().waters().isLand(lon, lat)
-                                        ? sea.waves.riverSlowness() * Math.max(0, spot.distance() - Waters.QUAYSIDE)
-                                        : 0))
-                        .orElse(null);
+                        .map(spot -> {
+double upriver = mesh.get().waters().isLand(lon, lat) ? Math.max(0, spot.distance() - Waters.QUAYSIDE) : 0;
+return new Site(spot.lon(), spot.lat(), spot.distance(), sea.waves.delayUpriver(upriver), sea.waves.shareUpriver(upriver));
+}).orElse(null);
             }
             if (!waves.covers(lon, lat)) {
                 return search(waves.seaLattice(), waves::isSea, lon, lat);

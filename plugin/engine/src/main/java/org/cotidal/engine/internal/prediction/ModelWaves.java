@@ -1,4 +1,5 @@
 package org.cotidal.engine.internal.prediction;
+import org.cotidal.engine.internal.mesh.Waters;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -35,7 +36,8 @@ public final class ModelWaves {
     private final int[] required;
 
     private final boolean oneLattice;
-    private final double riverSlowness;
+    private final Waters.Upriver upriver;
+private final double frequency;
 
     /** The waves, if all lie on one mesh; else none. */
     private final List<MeshWave> meshed;
@@ -64,11 +66,10 @@ public final class ModelWaves {
                         && onMesh.stream().map(MeshWave::waters).distinct().count() == 1
                 ? onMesh
                 : List.of();
-        double frequency = Math.toRadians(waves.get(required[0]).speed()) / Times.HOUR;
-        riverSlowness = grids.get(required[0]) instanceof MeshWave wave
+        frequency = Math.toRadians(waves.get(required[0]).speed()) / Times.HOUR;
+        upriver = grids.get(required[0]) instanceof MeshWave wave
                         && waves.get(required[0]).species() > 0
-                ? wave.lagUpRivers() / frequency
-                : 0;
+                ? wave.upriver() : new Waters.Upriver(0, 0);
         oneLattice = onMesh.isEmpty()
                 && grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
     }
@@ -100,12 +101,13 @@ public final class ModelWaves {
                 USUAL_REACH, mesh().map(wave -> wave.waters().longestRiver()).orElse(0.0));
     }
 
-    /** Seconds by which the tide is later for each metre up a river that the shoreline lacks, as the model's gauges show. */
-    double riverSlowness() {
-        return riverSlowness;
-    }
+    /** Seconds by which the tide is later some metres up a river that the shoreline lacks, as the model's gauges show. */
+double delayUpriver(double metres) { return upriver.lag() * metres / frequency; }
 
-    public Cursor cursor() {
+/** The share of the tide that is left there. */
+double shareUpriver(double metres) { return Math.exp(-upriver.damping() * metres); }
+
+public Cursor cursor() {
         return new Cursor();
     }
 

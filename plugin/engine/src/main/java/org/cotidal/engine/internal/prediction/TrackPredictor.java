@@ -109,7 +109,7 @@ public final class TrackPredictor {
         void predict(TrackBatch batch, int row, Progress progress) {
             double mean = model.partsAt(batch.lon(row), batch.lat(row), parts);
             double distance = 0;
-            double delay = 0;
+            double delay = 0; double share = 1;
             if (Double.isNaN(mean)) {
                 progress.checkCancelled();
                 ModelSea.Site site = model.nearest(batch.lon(row), batch.lat(row));
@@ -118,10 +118,10 @@ public final class TrackPredictor {
                 }
                 mean = model.partsAt(site.lon(), site.lat(), parts);
                 distance = site.distance();
-                delay = site.delay();
+                delay = site.delay(); share = site.share();
             }
-            double level = search == null ? mean : -lowest(search);
-            batch.set(row, level + tide(batch.time(row) - delay), distance);
+            double level = search == null ? mean : -share * lowest(search);
+            batch.set(row, level + share * tide(batch.time(row) - delay), distance);
         }
 
         private double tide(double seconds) {

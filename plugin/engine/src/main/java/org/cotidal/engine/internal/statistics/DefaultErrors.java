@@ -20,7 +20,10 @@ public final class DefaultErrors {
     /** Each part of a harmonic constant: about what a year at a gauge, or a decade of altimetry, gives. */
     public static final double CONSTANT = 0.01;
 
-    private DefaultErrors() {}
+    /** Metres up an unknown river at which nothing is known of the tide but its size. */
+private static final double ASHORE = 80_000;
+
+private DefaultErrors() {}
 
     /** How far even a perfect gauge's constant lies from that of the sea around it: 2 mm, and 2 % of the amplitude. */
     public static double harbour(double amplitude) {
@@ -35,5 +38,5 @@ public final class DefaultErrors {
         return amplitude * Math.min(1, Math.sqrt(metres / ASHORE));
     }
 
-    private static final double ASHORE = 80000;
+    
 }
