@@ -63,7 +63,7 @@ record FitOptions(
                 minValue = 0.001,
                 maxValue = 3,
                 description = "The cell size"
-                        + " in degrees, which must divide 90. By default from 0.5 for an ocean to 0.0625 for a bay. The maps of dynamic are finer by default, and only it takes less than 0.05. Not for orthonormal."
+                        + " in degrees, which must divide 90. By default from 0.5 for an ocean to 0.0625 for a bay. For dynamic it is also the default cell of grids and layers, which is otherwise finer; only dynamic takes less than 0.05. Not for orthonormal."
                         + " msl is twice as fine; by default finer still where tracks are dense.")
         @Nullable
         Double resolution,
@@ -155,7 +155,7 @@ record FitOptions(
                 minValue = 500,
                 maxValue = 1_000_000,
                 description =
-                        "dynamic: about how many nodes the mesh has. By default it follows the area, from about 12,000 for a bay or shelf sea to 95,000 for the globe.")
+                        "dynamic: about how many nodes the mesh has. By default it follows the area, from about 10,000 for a bay to 95,000 for the globe.")
         @Nullable
         Integer nodes)
         implements FitSettings {

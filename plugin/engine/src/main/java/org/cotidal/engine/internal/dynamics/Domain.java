@@ -30,7 +30,7 @@ final class Domain {
     /** Nodes for a sea of {@link #SHELF_SEA}. */
     private static final double NODES = 11_000;
 
-    /** The least for a bay with gauges alone. */
+    /** The least where gauges or the user's depths show that the coast matters. */
     private static final double BAY_NODES = 9000;
 
     /** Further ones for the small blocks round each gauge, up to {@link #NODES}. */
@@ -39,7 +39,10 @@ final class Domain {
     /** Square metres: about the box round the North Sea and the British Isles. */
     private static final double SHELF_SEA = 4e12;
 
-    /** The power of the area that the nodes grow with. It gives the globe 95,000, which fit in a heap of 2 GB. */
+    /** Under altimetry, a sea this many times smaller still gets as many nodes. */
+private static final double SMALL_SEAS = 4;
+
+/** The power of the area that the nodes grow with. It gives the globe 95,000, which fit in a heap of 2 GB. */
     private static final double GROWTH = 0.47;
 
     /** The coarse mesh has this many times fewer nodes, which leaves about one to each gap between tracks. */
@@ -67,13 +70,15 @@ final class Domain {
                 .toList();
         boolean tracks = gauges.size() < stations.size();
         reach = settings.reach();
-        area = Area.around(stations, tracks, reach, settings.depths());
+        progress.report(0, "Reading the shoreline and depths");
+area = Area.around(stations, tracks, reach, settings.depths());
         vicinity = new Vicinity(area.box(), stations, gauges);
         // Between tracks the sea is known; between gauges all of it has to be computed.
-        growth = Math.pow(Math.max(tracks ? 1 : 0, (tracks ? vicinity.area() : area.size()) / SHELF_SEA), GROWTH);
-        wanted = Objects.requireNonNullElse(settings.nodes(), (int)
-                (Math.max(BAY_NODES, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
-        Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
+        double seas = (tracks ? vicinity.area() : area.size()) / SHELF_SEA;
+growth = Math.pow(tracks ? Math.max(seas, Math.min(1, SMALL_SEAS * seas)) : seas, GROWTH);
+double least = gauges.isEmpty() && area.bathymetry().survey().isEmpty() ? 0 : BAY_NODES;
+wanted = Objects.requireNonNullElse(settings.nodes(), (int) (Math.max(least, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
+Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
         sites = IntStream.range(0, network.size())
                 .mapToObj(i -> new MeshBuilder.Site(
                         stations.get(i).lon(),
