@@ -1,8 +1,4 @@
 package org.cotidal.cli;
-import org.cotidal.engine.internal.mesh.MeshWave;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,15 +7,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.formats.store.ModelStore;
 import org.cotidal.formats.store.StoredModel;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +76,7 @@ class StoredFormatTest {
     @CsvSource({"1, window", "1, orthonormal"})
     void aStoredModelOpensWholeAndTakesMoreCycles(int version, String method) throws IOException {
         restore(version, method);
-try (StoredModel stored = new ModelStore(home).open("old")) {
+        try (StoredModel stored = new ModelStore(home).open("old")) {
             TideModel model = stored.model();
             assertThat(stored.history()).containsOnlyKeys("FitModel", "EstimateGeoid");
             assertThat(model.conventions().ellipsoid()).isEqualTo(Ellipsoid.TOPEX);
@@ -102,29 +102,46 @@ try (StoredModel stored = new ModelStore(home).open("old")) {
         assertAlike("old", "whole");
     }
 
-private void restore(int version, String method) throws IOException {
-String fixture = "format-" + version + "/" + method + ".cotidal.gz";
-try (InputStream in = new GZIPInputStream(StoredFormatTest.class.getResourceAsStream(fixture))) {
-Files.copy(in, Files.createDirectories(home.resolve("models")).resolve("old.cotidal"));
-}}
+    private void restore(int version, String method) throws IOException {
+        String fixture = "format-" + version + "/" + method + ".cotidal.gz";
+        try (InputStream in = new GZIPInputStream(StoredFormatTest.class.getResourceAsStream(fixture))) {
+            Files.copy(in, Files.createDirectories(home.resolve("models")).resolve("old.cotidal"));
+        }
+    }
 
-/** The constants are those that each model gave when it was stored. */
-@ParameterizedTest
-@CsvSource({"2, 0.43662, 97.620, 0.02526,", "3, 0.45041, 95.079, 0.02293, 500"})
-void aDynamicModelOpensWholeAndTakesMoreGauges(int version, double amplitude, double phase, double error, @Nullable Integer nodes) throws IOException {
-restore(version, "dynamic");
-Function<TideModel, Harmonic> m2 = model -> model.tiles(M2).cursor().harmonic(4, 52.5);
-assertThat(read("old", m2).distanceTo(Harmonic.polar(amplitude, phase, 0))).isLessThan(2e-5);
-assertThat(read("old", m2).error()).isCloseTo(error, within(1e-5));
-boolean moves = read("old", model -> model.tiles(M2) instanceof MeshWave wave && wave.transports().get().isPresent());
-assertThat(moves).isEqualTo(version == 3);
+    /** The constants are those that each model gave when it was stored. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.43662, 97.620, 0.02526,", "3, 0.45041, 95.079, 0.02293, 500"})
+    void aDynamicModelOpensWholeAndTakesMoreGauges(
+            int version, double amplitude, double phase, double error, @Nullable Integer nodes) throws IOException {
+        restore(version, "dynamic");
+        Function<TideModel, Harmonic> m2 = model -> model.tiles(M2).cursor().harmonic(4, 52.5);
+        assertThat(read("old", m2).distanceTo(Harmonic.polar(amplitude, phase, 0)))
+                .isLessThan(2e-5);
+        assertThat(read("old", m2).error()).isCloseTo(error, within(1e-5));
+        boolean moves = read(
+                "old",
+                model -> model.tiles(M2) instanceof MeshWave wave
+                        && wave.transports().get().isPresent());
+        assertThat(moves).isEqualTo(version == 3);
 
-Terminal terminal = new Terminal(home);
-Path more = Files.writeString(home.resolve("more.csv"), "name,lon,lat,M2_amplitude,M2_phase\nbuoy,4,52.5,0.47,94\n");
-List<Object> anew = new ArrayList<>(List.of("FitModel", "--name=new", "--source", SampleTracks.DATA.resolve("north-sea.csv"), "--gauges", more, "--bbox=3,51,5,53.5", "--constituents=M2"));
-anew.addAll(nodes == null ? List.of() : List.of("--nodes", nodes));
-terminal.json(anew.toArray());
-assertThat(terminal.json("FitModel", "--name=old", "--update", "--source", more).at("/quality/gauges")).hasSize(12);
-assertThat(read("old", m2).distanceTo(read("new", m2))).isLessThan(1e-4);
-}
+        Terminal terminal = new Terminal(home);
+        Path more = Files.writeString(
+                home.resolve("more.csv"), "name,lon,lat,M2_amplitude,M2_phase\nbuoy,4,52.5,0.47,94\n");
+        List<Object> anew = new ArrayList<>(List.of(
+                "FitModel",
+                "--name=new",
+                "--source",
+                SampleTracks.DATA.resolve("north-sea.csv"),
+                "--gauges",
+                more,
+                "--bbox=3,51,5,53.5",
+                "--constituents=M2"));
+        anew.addAll(nodes == null ? List.of() : List.of("--nodes", nodes));
+        terminal.json(anew.toArray());
+        assertThat(terminal.json("FitModel", "--name=old", "--update", "--source", more)
+                        .at("/quality/gauges"))
+                .hasSize(12);
+        assertThat(read("old", m2).distanceTo(read("new", m2))).isLessThan(1e-4);
+    }
 }

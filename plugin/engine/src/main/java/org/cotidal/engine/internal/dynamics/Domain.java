@@ -40,9 +40,9 @@ final class Domain {
     private static final double SHELF_SEA = 4e12;
 
     /** Under altimetry, a sea this many times smaller still gets as many nodes. */
-private static final double SMALL_SEAS = 4;
+    private static final double SMALL_SEAS = 4;
 
-/** The power of the area that the nodes grow with. It gives the globe 95,000, which fit in a heap of 2 GB. */
+    /** The power of the area that the nodes grow with. It gives the globe 95,000, which fit in a heap of 2 GB. */
     private static final double GROWTH = 0.47;
 
     /** The coarse mesh has this many times fewer nodes, which leaves about one to each gap between tracks. */
@@ -71,14 +71,15 @@ private static final double SMALL_SEAS = 4;
         boolean tracks = gauges.size() < stations.size();
         reach = settings.reach();
         progress.report(0, "Reading the shoreline and depths");
-area = Area.around(stations, tracks, reach, settings.depths());
+        area = Area.around(stations, tracks, reach, settings.depths());
         vicinity = new Vicinity(area.box(), stations, gauges);
         // Between tracks the sea is known; between gauges all of it has to be computed.
         double seas = (tracks ? vicinity.area() : area.size()) / SHELF_SEA;
-growth = Math.pow(tracks ? Math.max(seas, Math.min(1, SMALL_SEAS * seas)) : seas, GROWTH);
-double least = gauges.isEmpty() && area.bathymetry().survey().isEmpty() ? 0 : BAY_NODES;
-wanted = Objects.requireNonNullElse(settings.nodes(), (int) (Math.max(least, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
-Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
+        growth = Math.pow(tracks ? Math.max(seas, Math.min(1, SMALL_SEAS * seas)) : seas, GROWTH);
+        double least = gauges.isEmpty() && area.bathymetry().survey().isEmpty() ? 0 : BAY_NODES;
+        wanted = Objects.requireNonNullElse(settings.nodes(), (int)
+                (Math.max(least, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
+        Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);
         sites = IntStream.range(0, network.size())
                 .mapToObj(i -> new MeshBuilder.Site(
                         stations.get(i).lon(),

@@ -65,9 +65,9 @@ final class EquationErrors {
     private static final double NARROW = 500;
 
     /** The share of the sea's width below which a wave without dynamics is rough. */
-private static final double ROUGH_SHARE = 0.1;
+    private static final double ROUGH_SHARE = 0.1;
 
-/** A weaker wave's errors start at this share of the main wave's, whose corrections it is given. */
+    /** A weaker wave's errors start at this share of the main wave's, whose corrections it is given. */
     private static final double LEFT_AFTER_CORRECTION = 0.4;
 
     /** The kinds, as indices: four in the elements, three at the nodes, and the broad one. Those before the boundary share the overall scale. */
@@ -168,23 +168,31 @@ private static final double ROUGH_SHARE = 0.1;
             volume[node] =
                     shape * (usual + localScale * energy) + square(boundary.outflow(node)) * sizes.heights()[node] / 4;
         }
-        if (sizes.transports().length == 0) { roughen(transport, volume, boundary); }
-return new Parts(kinds,
+        if (sizes.transports().length == 0) {
+            roughen(transport, volume, boundary);
+        }
+        return new Parts(
+                kinds,
                 transport,
                 volume,
                 scale(BROADEST) * square(BROAD * sizes.storage()) * (sizes.usual() + sizes.forcing()));
     }
 
     /**
- * Lets a wave without dynamics be a little rough over short distances. That adds under a per cent to its variance.
- * Without it, the smallest elements would be so stiff that rounding swamped the solution.
- */
-private void roughen(double[] transport, double[] volume, OpenBoundary boundary) {
-double sum = IntStream.range(0, volume.length).filter(node -> !boundary.holds(node)).mapToDouble(node -> volume[node]).sum();
-Arrays.setAll(transport, e -> square(ROUGH_SHARE) * sum / mesh.elements().get(e).area());
-}
+     * Lets a wave without dynamics be a little rough over short distances. That adds under a per cent to its variance.
+     * Without it, the smallest elements would be so stiff that rounding swamped the solution.
+     */
+    private void roughen(double[] transport, double[] volume, OpenBoundary boundary) {
+        double sum = IntStream.range(0, volume.length)
+                .filter(node -> !boundary.holds(node))
+                .mapToDouble(node -> volume[node])
+                .sum();
+        Arrays.setAll(
+                transport,
+                e -> square(ROUGH_SHARE) * sum / mesh.elements().get(e).area());
+    }
 
-private static boolean isNarrow(Element element) {
+    private static boolean isNarrow(Element element) {
         return element.isChannel() && element.wet() < 0.5;
     }
 

@@ -1,6 +1,4 @@
 package org.cotidal.engine.internal.dynamics;
-import org.cotidal.engine.internal.mesh.Waters;
-import org.cotidal.engine.sphere.Plane;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +13,9 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.gridding.FitQuality;
+import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.sphere.Plane;
 
 /** Keeps the gauges that are left out, and tells the user what became of every gauge. */
 final class GaugeReport {
@@ -55,24 +55,30 @@ final class GaugeReport {
     /** Leaves out the gauges that found no water, or all observations if none did, and says whether there were any. */
     boolean leaveOutInland(Network network, Domain domain) {
         int before = leftOut.size();
-        boolean none = IntStream.range(0, network.size()).allMatch(i -> domain.place(i).isEmpty());
-// Near the sea a shoreline's lake may be tidal, but only a gauge outside it could show that.
-boolean lakes = IntStream.range(0, network.size()).allMatch(i -> isByLake(i, network, domain));
-for (int i = 0; i < network.size(); i++) {
-if (lakes || (domain.place(i).isEmpty() && (none || !network.alongTrack(i)))) {
-leftOut.put(network.station(i), isByLake(i, network, domain) ? LAKE : INLAND);
-}}
-return leftOut.size() > before;
+        boolean none =
+                IntStream.range(0, network.size()).allMatch(i -> domain.place(i).isEmpty());
+        // Near the sea a shoreline's lake may be tidal, but only a gauge outside it could show that.
+        boolean lakes = IntStream.range(0, network.size()).allMatch(i -> isByLake(i, network, domain));
+        for (int i = 0; i < network.size(); i++) {
+            if (lakes || (domain.place(i).isEmpty() && (none || !network.alongTrack(i)))) {
+                leftOut.put(network.station(i), isByLake(i, network, domain) ? LAKE : INLAND);
+            }
+        }
+        return leftOut.size() > before;
     }
 
     /** Whether an observation is in a lake or on its shore, and not by the sea. */
-private static boolean isByLake(int i, Network network, Domain domain) {
-Plane around = new Plane(network.station(i).lon(), network.station(i).lat());
-return (domain.place(i).isEmpty() || isUpRiver(i, domain))
-&& IntStream.range(0, 9).anyMatch(k -> domain.area().bathymetry().isLake(around.lon(Waters.QUAYSIDE * (k % 3 - 1)), around.lat(Waters.QUAYSIDE * Math.floorDiv(k - 3, 3))));
-}
+    private static boolean isByLake(int i, Network network, Domain domain) {
+        Plane around = new Plane(network.station(i).lon(), network.station(i).lat());
+        return (domain.place(i).isEmpty() || isUpRiver(i, domain))
+                && IntStream.range(0, 9).anyMatch(k -> domain.area()
+                        .bathymetry()
+                        .isLake(
+                                around.lon(Waters.QUAYSIDE * (k % 3 - 1)),
+                                around.lat(Waters.QUAYSIDE * Math.floorDiv(k - 3, 3))));
+    }
 
-/** Every gauge, from south to north, and then those that were left out. */
+    /** Every gauge, from south to north, and then those that were left out. */
     List<FitQuality.Gauge> list(Network network, Domain domain, List<FittedWave> waves) {
         List<FitQuality.Gauge> gauges = new ArrayList<>();
         for (int i = 0; i < network.size(); i++) {

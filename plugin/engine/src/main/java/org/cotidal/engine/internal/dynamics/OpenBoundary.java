@@ -30,9 +30,9 @@ final class OpenBoundary {
     private static final double OUTLET_DEPTH = 3;
 
     /** Metres. A shallower opening counts as that much narrower, as the flats at the head of an estuary should. */
-private static final double FULL_DEPTH = 10;
+    private static final double FULL_DEPTH = 10;
 
-private final Mesh mesh;
+    private final Mesh mesh;
     private final double[] mass;
     private final double[] outflow;
     private final double frequency;
@@ -46,18 +46,20 @@ private final Mesh mesh;
         DisjointSets openings = new DisjointSets(mesh.nodes());
         all.forEach(side -> openings.join(side.from(), side.to()));
         DisjointSets seas = new DisjointSets(mesh.nodes());
-mesh.elements().forEach(element -> Arrays.stream(element.nodes()).forEach(node -> seas.join(node, element.nodes()[0])));
-double[] widths = new double[mesh.nodes()];
-double[] widest = new double[mesh.nodes()];
-for (int node = 0; node < widths.length; node++) {
-widths[openings.leader(node)] += mesh.opening(node) * Math.min(1, Math.max(OUTLET_DEPTH, mesh.depth(node)) / FULL_DEPTH);
-widest[seas.leader(node)] = Math.max(widest[seas.leader(node)], widths[openings.leader(node)]);
-}
-mass = new double[mesh.nodes()];
+        mesh.elements().forEach(element -> Arrays.stream(element.nodes())
+                .forEach(node -> seas.join(node, element.nodes()[0])));
+        double[] widths = new double[mesh.nodes()];
+        double[] widest = new double[mesh.nodes()];
+        for (int node = 0; node < widths.length; node++) {
+            widths[openings.leader(node)] +=
+                    mesh.opening(node) * Math.min(1, Math.max(OUTLET_DEPTH, mesh.depth(node)) / FULL_DEPTH);
+            widest[seas.leader(node)] = Math.max(widest[seas.leader(node)], widths[openings.leader(node)]);
+        }
+        mass = new double[mesh.nodes()];
         outflow = new double[mesh.nodes()];
         for (int node = 0; node < mass.length; node++) {
             double least = Math.min(Mesh.WIDEST_OUTLET, OUTLET_SHARE * widest[seas.leader(node)]);
-if (mesh.opening(node) > 0 && widths[openings.leader(node)] >= least) {
+            if (mesh.opening(node) > 0 && widths[openings.leader(node)] >= least) {
                 mass[node] = span(mesh.opening(node), mesh.depth(node));
             } else {
                 outflow[node] = (mesh.opening(node) + mesh.riverHead(node))

@@ -45,8 +45,9 @@ final class Suspects {
                         station,
                         "It lies within two degrees of a pole, where the dynamic method ends; method=refined goes on.");
             } else if (station.pass() == null && fewGauges) {
-                List<Station> others =
-                        stations.stream().filter(other -> other != station).toList();
+                List<Station> others = stations.stream()
+                        .filter(other -> !other.equals(station))
+                        .toList();
                 misplaced(station, others)
                         .or(() -> tooGreat(station, others))
                         .ifPresent(why -> suspects.put(station, why));

@@ -51,9 +51,11 @@ public record MeshWave(
     }
 
     /** How this wave changes up a river, as the gauges on the assumed ones show. */
-public Waters.Upriver upriver() { return waters.upriver(values, PARTS); }
+    public Waters.Upriver upriver() {
+        return waters.upriver(values, PARTS);
+    }
 
-/**
+    /**
      * The place that gives a cell its value: its centre, or if that is land the nearest water in the cell. So a channel
      * narrower than the cells leaves no hole in a map.
      *

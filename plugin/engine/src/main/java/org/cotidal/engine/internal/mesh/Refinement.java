@@ -93,7 +93,7 @@ final class Refinement {
 
     private void quarter(Square square) {
         int size = square.size();
-        if (leaves.get(squares.key(square.x(), square.y())).size() != size) {
+        if (!square.equals(leaves.get(squares.key(square.x(), square.y())))) {
             return;
         }
         for (int[] way : new int[][] {{-1, 0}, {size, 0}, {0, -1}, {0, size}}) {

@@ -176,21 +176,23 @@ public final class Waters {
     }
 
     /** How a wave changes for each metre up a river: radians of lag, and the fall in the log of its amplitude. */
-public record Upriver(double lag, double damping) {}
+    public record Upriver(double lag, double damping) {}
 
-/** That change along the assumed rivers, on the whole. Zero if there are none. */
-Upriver upriver(float[] values, int parts) {
-double lag = 0;
-double damping = 0;
-double length = SHORT_RIVERS;
-for (Gate river : rivers) {
+    /** That change along the assumed rivers, on the whole. Zero if there are none. */
+    Upriver upriver(float[] values, int parts) {
+        double lag = 0;
+        double damping = 0;
+        double length = SHORT_RIVERS;
+        for (Gate river : rivers) {
             int from = parts * river.from();
             int to = parts * river.to();
             double turn = Math.atan2(
                     values[to + 1] * values[from] - values[to] * values[from + 1],
                     values[to] * values[from] + values[to + 1] * values[from + 1]);
             double fall = Math.log(Math.hypot(values[from], values[from + 1]) / Math.hypot(values[to], values[to + 1]));
-if (Double.isFinite(fall)) { lag += turn; damping += fall;
+            if (Double.isFinite(fall)) {
+                lag += turn;
+                damping += fall;
                 length += line(
                                 river.x1(),
                                 river.y1(),
@@ -302,39 +304,46 @@ if (Double.isFinite(fall)) { lag += turn; damping += fall;
     }
 
     private Location betweenGates(int node, double x, double y) {
-double eastStep = squares.eastStep(y);
-Blend blend = new Blend(node, gatesAt[node].length + 2 * trianglesAt[node].length);
-for (int number : gatesAt[node]) {
-Gate gate = gates.get(number);
-if (gate.sharpness() == Gate.RIVER) { continue; }
-double toGate = TINY + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x, y, eastStep).distance();
-double whole = TINY + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x(node), y(node), eastStep).distance();
-double near = Math.max(0, 1 - toGate / whole);
-double aside = whole / 2;
-double along = 0;
-if (gate.sharpness() == Gate.SIDE) {
-Line side = line(x(node), y(node), x(gate.other(node)), y(gate.other(node)), x, y, eastStep);
-aside = TINY + side.distance();
-along = side.along();
-} else if (near > 0) {
-along = (node == gate.from() ? gate.share() : 1 - gate.share()) * Math.pow(near, gate.sharpness());
-}
-blend.add(node, gate.other(node), along, (near + FAINT) / (toGate * toGate * aside * aside));
-}
-for (int triangle : trianglesAt[node]) {
-for (int k = 0; k < 3; k++) {
-int from = triangles[3 * triangle + k];
-int to = triangles[3 * triangle + (k + 1) % 3];
-Line side = line(x(from), y(from), x(to), y(to), x, y, eastStep);
-double aside = TINY + side.distance();
-double east = squares.eastOf(x(to), x(from)) * eastStep;
-double north = (y(to) - y(from)) * northStep;
-blend.add(from, to, side.along(), 1 / ((east * east + north * north) * aside * aside));
-}}
-return blend.location();
-}
+        double eastStep = squares.eastStep(y);
+        Blend blend = new Blend(node, gatesAt[node].length + 2 * trianglesAt[node].length);
+        for (int number : gatesAt[node]) {
+            Gate gate = gates.get(number);
+            if (gate.sharpness() == Gate.RIVER) {
+                continue;
+            }
+            double toGate = TINY
+                    + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x, y, eastStep)
+                            .distance();
+            double whole = TINY
+                    + line(gate.x1(), gate.y1(), gate.x2(), gate.y2(), x(node), y(node), eastStep)
+                            .distance();
+            double near = Math.max(0, 1 - toGate / whole);
+            double aside = whole / 2;
+            double along = 0;
+            if (gate.sharpness() == Gate.SIDE) {
+                Line side = line(x(node), y(node), x(gate.other(node)), y(gate.other(node)), x, y, eastStep);
+                aside = TINY + side.distance();
+                along = side.along();
+            } else if (near > 0) {
+                along = (node == gate.from() ? gate.share() : 1 - gate.share()) * Math.pow(near, gate.sharpness());
+            }
+            blend.add(node, gate.other(node), along, (near + FAINT) / (toGate * toGate * aside * aside));
+        }
+        for (int triangle : trianglesAt[node]) {
+            for (int k = 0; k < 3; k++) {
+                int from = triangles[3 * triangle + k];
+                int to = triangles[3 * triangle + (k + 1) % 3];
+                Line side = line(x(from), y(from), x(to), y(to), x, y, eastStep);
+                double aside = TINY + side.distance();
+                double east = squares.eastOf(x(to), x(from)) * eastStep;
+                double north = (y(to) - y(from)) * northStep;
+                blend.add(from, to, side.along(), 1 / ((east * east + north * north) * aside * aside));
+            }
+        }
+        return blend.location();
+    }
 
-WaterMap map() {
+    WaterMap map() {
         return map;
     }
 

@@ -96,7 +96,8 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
         private Map<Constituent, Harmonic> constantsAt(Site site) {
             Map<Constituent, Harmonic> constants = new LinkedHashMap<>(waves.constantsAt(site.lon, site.lat));
             if (site.distance > 0 && sea.waves.mesh().isPresent()) {
-                constants.replaceAll((wave, own) -> Harmonic.polar(site.share * own.amplitude(),
+                constants.replaceAll((wave, own) -> Harmonic.polar(
+                        site.share * own.amplitude(),
                         own.phase() + wave.speed() * site.delay / Times.HOUR,
                         Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), site.distance))));
             }
@@ -117,9 +118,17 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
                         .nearest(lon, lat, sea.reach)
                         .filter(spot -> hasTide(spot.lon(), spot.lat()))
                         .map(spot -> {
-double upriver = mesh.get().waters().isLand(lon, lat) ? Math.max(0, spot.distance() - Waters.QUAYSIDE) : 0;
-return new Site(spot.lon(), spot.lat(), spot.distance(), sea.waves.delayUpriver(upriver), sea.waves.shareUpriver(upriver));
-}).orElse(null);
+                            double upriver = mesh.get().waters().isLand(lon, lat)
+                                    ? Math.max(0, spot.distance() - Waters.QUAYSIDE)
+                                    : 0;
+                            return new Site(
+                                    spot.lon(),
+                                    spot.lat(),
+                                    spot.distance(),
+                                    sea.waves.delayUpriver(upriver),
+                                    sea.waves.shareUpriver(upriver));
+                        })
+                        .orElse(null);
             }
             if (!waves.covers(lon, lat)) {
                 return search(waves.seaLattice(), waves::isSea, lon, lat);

@@ -1,5 +1,4 @@
 package org.cotidal.engine.internal.prediction;
-import org.cotidal.engine.internal.mesh.Waters;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.cotidal.engine.astronomy.LongPeriodTide;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.MeshWave;
+import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
@@ -37,7 +37,7 @@ public final class ModelWaves {
 
     private final boolean oneLattice;
     private final Waters.Upriver upriver;
-private final double frequency;
+    private final double frequency;
 
     /** The waves, if all lie on one mesh; else none. */
     private final List<MeshWave> meshed;
@@ -69,7 +69,8 @@ private final double frequency;
         frequency = Math.toRadians(waves.get(required[0]).speed()) / Times.HOUR;
         upriver = grids.get(required[0]) instanceof MeshWave wave
                         && waves.get(required[0]).species() > 0
-                ? wave.upriver() : new Waters.Upriver(0, 0);
+                ? wave.upriver()
+                : new Waters.Upriver(0, 0);
         oneLattice = onMesh.isEmpty()
                 && grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
     }
@@ -102,12 +103,16 @@ private final double frequency;
     }
 
     /** Seconds by which the tide is later some metres up a river that the shoreline lacks, as the model's gauges show. */
-double delayUpriver(double metres) { return upriver.lag() * metres / frequency; }
+    double delayUpriver(double metres) {
+        return upriver.lag() * metres / frequency;
+    }
 
-/** The share of the tide that is left there. */
-double shareUpriver(double metres) { return Math.exp(-upriver.damping() * metres); }
+    /** The share of the tide that is left there. */
+    double shareUpriver(double metres) {
+        return Math.exp(-upriver.damping() * metres);
+    }
 
-public Cursor cursor() {
+    public Cursor cursor() {
         return new Cursor();
     }
 

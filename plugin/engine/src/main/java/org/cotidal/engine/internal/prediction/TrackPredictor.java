@@ -109,7 +109,8 @@ public final class TrackPredictor {
         void predict(TrackBatch batch, int row, Progress progress) {
             double mean = model.partsAt(batch.lon(row), batch.lat(row), parts);
             double distance = 0;
-            double delay = 0; double share = 1;
+            double delay = 0;
+            double share = 1;
             if (Double.isNaN(mean)) {
                 progress.checkCancelled();
                 ModelSea.Site site = model.nearest(batch.lon(row), batch.lat(row));
@@ -118,7 +119,8 @@ public final class TrackPredictor {
                 }
                 mean = model.partsAt(site.lon(), site.lat(), parts);
                 distance = site.distance();
-                delay = site.delay(); share = site.share();
+                delay = site.delay();
+                share = site.share();
             }
             double level = search == null ? mean : -share * lowest(search);
             batch.set(row, level + share * tide(batch.time(row) - delay), distance);

@@ -1,12 +1,11 @@
 package org.cotidal.engine.internal.sea;
 
-
 import org.cotidal.engine.sphere.Box;
 
 /** What parts tidal water from land. Lakes count as land. Thread-safe. */
 public interface Shore {
-/** Takes a longitude in any convention. */
-boolean isLand(double lon, double lat);
+    /** Takes a longitude in any convention. */
+    boolean isLand(double lon, double lat);
 
     /** Whether the shoreline may run through a box. If not, the box is all land or all water. */
     boolean crosses(Box box);

@@ -21,9 +21,9 @@ public final class DefaultErrors {
     public static final double CONSTANT = 0.01;
 
     /** Metres up an unknown river at which nothing is known of the tide but its size. */
-private static final double ASHORE = 80_000;
+    private static final double ASHORE = 80_000;
 
-private DefaultErrors() {}
+    private DefaultErrors() {}
 
     /** How far even a perfect gauge's constant lies from that of the sea around it: 2 mm, and 2 % of the amplitude. */
     public static double harbour(double amplitude) {
@@ -37,6 +37,4 @@ private DefaultErrors() {}
     public static double ashore(double amplitude, double metres) {
         return amplitude * Math.min(1, Math.sqrt(metres / ASHORE));
     }
-
-    
 }

@@ -30,13 +30,15 @@ class ClosedFormTest {
     @Test
     void aResonantChannelWithFriction() {
         BiFunction<Double, Double, Complex> exact = (lon, lat) -> RESONANT.tide(lon);
-        double[] errors = IntStream.of(60, 240, 3840) .mapToDouble(nodes -> error( Box.of(10, -0.25, 11.5, 0.25), RESONANT.bathymetry(10), RESONANT.friction(), exact, nodes))
+        double[] errors = IntStream.of(60, 240, 3840)
+                .mapToDouble(nodes -> error(
+                        Box.of(10, -0.25, 11.5, 0.25), RESONANT.bathymetry(10), RESONANT.friction(), exact, nodes))
                 .toArray();
 
         assertThat(Math.sqrt(RESONANT.tide(11.35).norm())).isGreaterThan(5);
-assertThat(errors[1]).as("with half the spacing").isLessThan(errors[0] / 4);
-// The head is sounded to 100 m in 150 km, and the resonance makes five times as much of that.
-assertThat(Math.max(errors[1], errors[2])).isLessThan(5 * 100 / 150_000.0);
+        assertThat(errors[1]).as("with half the spacing").isLessThan(errors[0] / 4);
+        // The head is sounded to 100 m in 150 km, and the resonance makes five times as much of that.
+        assertThat(Math.max(errors[1], errors[2])).isLessThan(5 * 100 / 150_000.0);
     }
 
     /** It runs east with the coast on its right, and falls off to the north as exp(-f y / c). */
