@@ -18,6 +18,7 @@ import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.sea.Seafloor;
+import org.cotidal.engine.internal.sea.TidalLakes;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
@@ -60,7 +61,21 @@ public final class DynamicMapper implements TideMapper {
             @Nullable Integer nodes,
             @Nullable Double resolution,
             boolean robust,
-            List<Constituent> required) {}
+            List<Constituent> required) {
+        /** These settings, with the lakes by which some gauges stand taken for tidal water. */
+        private Settings flooding(List<Station> gauges) {
+            return gauges.isEmpty()
+                    ? this
+                    : new Settings(
+                            (box, lowWater) -> new TidalLakes(depths.around(box, lowWater), gauges),
+                            bbox,
+                            reach,
+                            nodes,
+                            resolution,
+                            robust,
+                            required);
+        }
+    }
 
     public DynamicMapper(Settings settings) {
         this.settings = settings;
@@ -76,9 +91,10 @@ public final class DynamicMapper implements TideMapper {
         GaugeReport gauges = new GaugeReport(Suspects.among(stations));
         Network network = new Network(gauges.without(stations));
         Domain domain = new Domain(network, settings, progress.part(0, 0.1));
-        if (gauges.leaveOutInland(network, domain)) {
+        List<Station> byLakes = GaugeReport.byTidalLakes(network, domain);
+        if (gauges.leaveOutInland(network, domain) || !byLakes.isEmpty()) {
             network = new Network(gauges.without(stations));
-            domain = new Domain(network, settings, progress.part(0.1, 0.15));
+            domain = new Domain(network, settings.flooding(byLakes), progress.part(0.1, 0.15));
         }
         return map(network, domain, gauges, waves, prior, progress.part(0.15, 1));
     }

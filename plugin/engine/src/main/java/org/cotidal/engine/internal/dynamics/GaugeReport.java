@@ -67,6 +67,14 @@ final class GaugeReport {
         return leftOut.size() > before;
     }
 
+    /** The gauges by a lake that the sea is near enough to reach. */
+    static List<Station> byTidalLakes(Network network, Domain domain) {
+        return IntStream.range(0, network.size())
+                .filter(i -> !network.alongTrack(i) && isUpRiver(i, domain) && isByLake(i, network, domain))
+                .mapToObj(network::station)
+                .toList();
+    }
+
     /** Whether an observation is in a lake or on its shore, and not by the sea. */
     private static boolean isByLake(int i, Network network, Domain domain) {
         Plane around = new Plane(network.station(i).lon(), network.station(i).lat());

@@ -23,7 +23,7 @@ record PatchedShore(Shore outside, Coastline extent, Coastline polygons, boolean
 
     @Override
     public boolean isLake(double lon, double lat) {
-        return outside.isLake(lon, lat) && isLand(lon, lat);
+        return outside.isLake(lon, lat) && !isOwn(lon, lat);
     }
 
     @Override
