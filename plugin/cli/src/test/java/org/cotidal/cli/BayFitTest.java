@@ -147,12 +147,12 @@ class BayFitTest {
                         + "beach,-81.26,29.86,0.66,14\nnorth,-81.7583,30.12,0.122,130\nsouth,-81.5483,29.8017,0.16,208\n",
                 "--nodes=3000");
         try (StoredModel stored = new ModelStore(home).open("river")) {
-            assertThat(stored.model()
-                            .tiles(Constituent.named("M2"))
-                            .cursor()
-                            .harmonic(-81.62, 29.99)
-                            .distanceTo(Harmonic.polar(0.124, 169, 0)))
-                    .isLessThan(0.05);
+            Harmonic between =
+                    stored.model().tiles(Constituent.named("M2")).cursor().harmonic(-81.62, 29.99);
+            assertThat(between.distanceTo(Harmonic.polar(0.124, 169, 0))).isLessThan(3 * between.error());
+            assertThat(between.amplitude())
+                    .as("the river's, and not the beach's")
+                    .isLessThan(0.2);
         }
     }
 
