@@ -38,8 +38,10 @@ final class GridInputs {
 
     /** The same from an upload, which has nothing beside it but what its archive holds. */
     static Depths depths(Access access, Upload upload, DepthOptions options, Box box, Progress progress) {
-        try (DepthFiles files =
-                new DepthFiles(access.files(upload, progress), name -> Optional.empty(), GeoTiffGrids::open)) {
+        try (DepthFiles files = new DepthFiles(
+                access.files(upload.sentAs("bathymetryData"), progress),
+                name -> Optional.empty(),
+                GeoTiffGrids::open)) {
             return new DepthReader(options, ReferenceSystems::parse, box, progress).read(files);
         }
     }

@@ -53,7 +53,7 @@ record ModelOrigin(
                 list(fit.at("/quality/gauges")).stream()
                         .filter(gauge -> !gauge.path("use").asText().equals("left out"))
                         .count(),
-                options.hasNonNull("bathymetry") || options.hasNonNull("bathymetryData"),
+                fit.hasNonNull("bathymetry") || options.hasNonNull("bathymetry"),
                 options.hasNonNull("prior"),
                 accuracy(list(fit.at("/quality/crossValidation"))));
     }

@@ -43,6 +43,11 @@ public final class Upload implements AutoCloseable {
         return new Upload(file.toString(), file, false);
     }
 
+    /** The same file, which messages name by its input if it has no name of its own: a request may have two uploads. */
+    Upload sentAs(String input) {
+        return temporary ? new Upload(input, path, false) : this;
+    }
+
     /** What to call it in messages. */
     String name() {
         return name;
