@@ -23,10 +23,30 @@ interface InputDescription {
 }
 
 /** From ListModels. */
+interface Listing {
+  models: Model[];
+  editor: boolean;
+  changing: string[];
+}
+
 interface Model {
   name: string;
+  created?: string;
   constituents: string[];
+  surfaces: string[];
   layers: Layer[];
+  land?: Layer;
+  stale?: boolean;
+  error?: string;
+  origin?: {
+    process: string;
+    heights: number;
+    stations: number;
+    gauges: number;
+    depths: boolean;
+    prior: boolean;
+    accuracy?: { withheld: string; rms: number };
+  };
 }
 
 interface Layer {
@@ -40,13 +60,14 @@ interface Layer {
   time?: { start: string; end: string; step: string };
 }
 
-type WmsParameters = { LAYERS: string; STYLES: string; TIME?: string };
+type WmsParameters = { LAYERS: string; STYLES: string; REVISION: string; TIME?: string };
 
-/** What is on show. Only a layer that is not a wave's has a title. */
+/** What is on show. Only a layer that is not a wave's has a title. A live choice is the tide at any time. */
 interface Choice {
   model: Model;
   layer: Layer;
   title?: string;
+  live: boolean;
   parameters: WmsParameters;
 }
 
@@ -59,11 +80,34 @@ interface Wave {
   error?: number;
   amplitudeError?: number;
   phaseError?: number;
+  misfit?: number;
+}
+
+/** A gauge that a model was fitted to, from its layer of gauges. */
+interface Gauge {
+  name: string;
+  at: LonLat;
+  use: string;
+  doubted: boolean;
+  warnings: string;
+  misfit?: number;
+  constituents: Wave[];
+}
+
+/** Heights, row by row from the south. `west` and `south` are the centre of the first cell. */
+interface Grid {
+  west: number;
+  south: number;
+  columns: number;
+  rows: number;
+  values: Float32Array;
 }
 
 /** From AnalyzeSeries. */
 interface Analysis {
   name?: string;
+  lon?: number | null;
+  lat?: number | null;
   tideType?: string;
   mean: number;
   varianceExplained: number;
@@ -99,11 +143,48 @@ interface Prediction {
   warnings: string[];
 }
 
-/** The report of a process that stores or publishes a model; the last two fields are Publish's. */
+/** The report of a process that stores or publishes a model; only Publish's has a workspace. */
 interface ProcessReport {
   warnings?: string[];
+  workspace?: string;
+}
+
+/** Long work on a model. It is kept as JSON across a reload. */
+interface Job {
+  process: string;
+  model: string;
+  /** Where to publish a model that has no layers yet; empty for nowhere. */
   workspace: string;
-  layers: Layer[];
+  /** The version of the model that had this name; empty if none did. */
+  before: string;
+  /** Whether the first process is still to end. Publishing follows it. */
+  storing: boolean;
+  /** The workspaces that are still to be published in. */
+  pending: string[];
+  publishInputs: Inputs;
+  /** The address of the status of what the server is doing now. */
+  location?: string;
+  percent: number;
+  task: string;
+  cancelled?: boolean;
+  /** Whether the model has changed under its layers, which must then be redrawn. */
+  bound?: boolean;
+  /** Whether Cancel came after that. */
+  late?: boolean;
+  reports: { process: string; report: ProcessReport }[];
+  outcome?: { kind: "done" | "cancelled" | "failed"; error: string | null; stands: Standing };
+}
+
+/** What a job has left of its model. */
+type Standing = "absent" | "unchanged" | "unpublished" | "stale" | "published" | "unknown";
+
+/** The way back to the form that started a job. `explain` puts a failure in that form's words. */
+interface Retry {
+  open: () => unknown;
+  /** Puts a message in the form's words, and brings the fields that it names out of the fold. */
+  reword: (message: string) => string;
+  /** The same for an error, which the form then shows too. */
+  explain: (message: string) => string;
 }
 
 /** A rule of GetLegendGraphic's JSON. */

@@ -1,11 +1,13 @@
-// The choice of model, layer, wave and time, among those that ListModels says this caller may see.
+// The choice of model, layer and wave, among those that ListModels says this caller may see.
 
+import { isGauges, revision } from "./catalog.js";
 import { byId, html, present, replace } from "./dom.js";
-import { execute } from "./ows.js";
-import { instant } from "./text.js";
 
 /** The ways to draw a wave, by the ending of their style's name. */
 const WAVE_VIEWS = { cotidal: "Co-tidal chart", amplitude: "Amplitude", phase: "Phase", standard_error: "Standard error" };
+
+/** The entry of the Layer list that the page draws itself, from the model and with no layer of its own. */
+const LIVE = "tide";
 
 /** @typedef {{model?: string, layer?: string, wave?: string}} Wanted */
 
@@ -15,30 +17,28 @@ export class Chooser {
   #model = /** @type {HTMLSelectElement} */ (byId("model"));
   #view = /** @type {HTMLSelectElement} */ (byId("layer"));
   #waves = byId("waves");
-  #time = present(byId("clock").querySelector("input"));
   #onChange;
 
   /** @param {(choice: Choice | null) => void} onChange */
   constructor(onChange) {
     this.#onChange = onChange;
-    byId("choices").addEventListener("change", () => this.#choose(this.state));
-    this.#time.addEventListener("input", () => this.#showTime());
+    for (const control of [this.#model, this.#view, this.#waves]) {
+      control.addEventListener("change", () => this.choose({}));
+    }
   }
 
   /**
-   * Asks the server for its models, and shows what `wanted` names as far as it exists. Says whether there are any.
+   * Offers those of these models that are published, and shows what `wanted` names as far as it exists.
+   * @param {Model[]} models
    * @param {Wanted} wanted
    */
-  async load(wanted) {
-    /** @type {{models: Model[]}} */
-    const { models } = await execute("ListModels", {});
-    this.#models = models.filter((model) => model.layers.length > 0);
+  offer(models, wanted) {
+    this.#models = models.filter((model) => layers(model).length > 0);
     byId("choices").hidden = this.#models.length === 0;
-    this.#choose(wanted);
-    return this.#models.length > 0;
+    this.choose(wanted);
   }
 
-  /** The names of what is chosen, as `load` takes them. */
+  /** The names of what is chosen, as `choose` takes them. */
   get state() {
     const wave = this.#radios().find(({ checked }) => checked)?.value ?? "";
     return { model: this.#model.value, layer: this.#view.value, wave };
@@ -56,9 +56,8 @@ export class Chooser {
     const view = this.#chosenView(model);
     const layer = view.layer ?? present(waveLayers(model).find(({ quantity }) => quantity === this.state.wave));
     const style = view.style ?? layer.styles.find((name) => name.endsWith(`_${view.key}`)) ?? "";
-    const time = times(layer)[this.#time.valueAsNumber];
-    const parameters = { LAYERS: layer.name, STYLES: style, ...(time && { TIME: new Date(time).toISOString() }) };
-    return { model, layer, title: view.layer && layerLabel(model, layer), parameters };
+    const parameters = { LAYERS: layer.name, STYLES: style, REVISION: revision(model) };
+    return { model, layer, title: view.layer && layerLabel(model, layer), live: view.key === LIVE, parameters };
   }
 
   #chosenModel = () => this.#models.find(({ name }) => name === this.#model.value);
@@ -68,18 +67,18 @@ export class Chooser {
 
   #radios = () => [...this.#waves.querySelectorAll("input")];
 
-  /** @param {Wanted} wanted */
-  #choose(wanted) {
+  /**
+   * What is not named stays as it is.
+   * @param {Wanted} changes
+   */
+  choose(changes) {
+    const wanted = { ...this.state, ...changes };
     offer(this.#model, this.#models.map(({ name }) => [name, name]), wanted.model);
     const model = this.#chosenModel();
     if (model) {
       offer(this.#view, views(model).map(({ key, label }) => [key, label]), wanted.layer);
       this.#offerWaves(waveLayers(model).map(({ quantity }) => quantity), wanted.wave);
-      this.#waves.hidden = Boolean(this.#chosenView(model).layer);
-      const steps = times(present(this.choice).layer).length;
-      byId("clock").hidden = steps === 0;
-      this.#time.max = String(Math.max(0, steps - 1));
-      this.#showTime();
+      this.#waves.hidden = !(this.#view.value in WAVE_VIEWS);
     }
     this.#onChange(this.choice);
   }
@@ -96,13 +95,6 @@ export class Chooser {
     }
     const chosen = [wanted, "M2", names[0]].find((name) => name && names.includes(name));
     this.#radios().forEach((radio) => (radio.checked = radio.value === chosen));
-  }
-
-  #showTime() {
-    const time = times(present(this.choice).layer)[this.#time.valueAsNumber];
-    const text = time ? instant(time) : "";
-    replace(present(byId("clock").querySelector("output")), text);
-    this.#time.setAttribute("aria-valuetext", text);
   }
 }
 
@@ -127,17 +119,17 @@ function keyOf(model, { name, quantity }) {
 }
 
 /**
- * A model that is published in several workspaces shows each layer once.
+ * A model's grids. One that is published in several workspaces shows each once.
  * @param {Model} model
  */
 const layers = (model) =>
-  model.layers.filter((layer) => layer === model.layers.find((other) => keyOf(model, other) === keyOf(model, layer)));
+  model.layers.filter((layer) => !isGauges(layer) && layer === model.layers.find((other) => keyOf(model, other) === keyOf(model, layer)));
 
 /**
  * The largest wave first.
  * @param {Model} model
  */
-const waveLayers = (model) => layers(model)
+export const waveLayers = (model) => layers(model)
   .filter(({ quantity }) => model.constituents.includes(quantity))
   .sort((first, second) => (second.meanAmplitude ?? 0) - (first.meanAmplitude ?? 0));
 
@@ -158,7 +150,7 @@ function views(model) {
       layer,
       style,
     })).filter(({ style }, index) => index === 0 || style.endsWith("_standard_error")));
-  return [...ofWaves, ...others];
+  return [...ofWaves, ...(waves.length > 0 ? [{ key: LIVE, label: "Tide through the day" }] : []), ...others];
 }
 
 /**
@@ -167,17 +159,3 @@ function views(model) {
  * @param {Layer} layer
  */
 const layerLabel = (model, layer) => layer.title.replace(` (${model.name})`, "");
-
-/**
- * The instants of a layer with a TIME dimension, whose step is written like PT1H30M.
- * @param {Layer} layer
- */
-function times({ time }) {
-  if (!time) {
-    return [];
-  }
-  const [start, end] = [Date.parse(time.start), Date.parse(time.end)];
-  const [hours, minutes, seconds] = ["H", "M", "S"].map((unit) => Number(time.step.match(`(\\d+)${unit}`)?.[1] ?? 0));
-  const step = 1000 * (3600 * hours + 60 * minutes + seconds);
-  return Array.from({ length: (end - start) / step + 1 }, (_, index) => start + index * step);
-}

@@ -1,6 +1,7 @@
 // The table of harmonic constants, for a place or a gauge.
 
 import { html, table } from "./dom.js";
+import { csvLink } from "./save.js";
 import { fixed } from "./text.js";
 
 /** So many waves are listed before the rest are folded away. */
@@ -30,4 +31,21 @@ export function constantsTable(waves, errors) {
     folded && html("details", {},
       html("summary", {}, `${rows.length - MAIN} smaller waves`), table("Smaller waves", headings, rows.slice(MAIN))),
   ];
+}
+
+/**
+ * A link to the constants of a place, as a table that Predict reads.
+ * @param {string} name
+ * @param {LonLat | null} place
+ * @param {Wave[]} waves
+ * @param {[string, (wave: Wave) => number | undefined][]} errors
+ */
+export function constantsLink(name, place, waves, errors) {
+  /** @type {(value: number | undefined, digits: number) => number | undefined} */
+  const rounded = (value, digits) => (value == null ? undefined : Number(value.toFixed(digits)));
+  return csvLink("Save the constants (CSV)", [name, "constants"], [
+    ["name", ...(place ? ["lon", "lat"] : []), "constituent", "amplitude (m)", "phase (deg UTC)", ...errors.map(([heading]) => heading)],
+    ...waves.map((wave) => [name, ...(place ?? []), wave.name, rounded(wave.amplitude, 5), rounded(wave.phase, 2),
+      ...errors.map(([, cell]) => rounded(cell(wave), 5))]),
+  ]);
 }

@@ -98,11 +98,36 @@ export const problem = (error) => html("p", { class: "problem", role: "alert" },
 /** @param {string} text */
 export const waiting = (text) => html("p", { class: "waiting", role: "status" }, text);
 
+/** @param {string[]} sentences */
+export const warnings = (sentences = []) => sentences.map((sentence) => html("p", { class: "warning" }, sentence));
+
 /**
- * A process's warnings. Several are folded away, under their number.
- * @param {string[]} sentences
+ * @param {Content} label
+ * @param {(event: Event) => unknown} onclick
+ * @param {Attributes} attributes
  */
-export function warnings(sentences = []) {
-  const paragraphs = sentences.map((sentence) => html("p", { class: "warning" }, sentence));
-  return paragraphs.length > 2 ? html("details", {}, html("summary", {}, `${paragraphs.length} warnings`), paragraphs) : paragraphs;
+export const button = (label, onclick, attributes = {}) => html("button", { type: "button", onclick, ...attributes }, label);
+
+/**
+ * A list to choose from, of pairs of a value and its label.
+ * @param {string} name
+ * @param {string[][]} options
+ * @param {string} [chosen]
+ */
+export const select = (name, options, chosen) => html("select", { name },
+  options.map(([value, label = value]) => html("option", { value, selected: value === chosen }, label)));
+
+/**
+ * What a file field takes as its `files`.
+ * @param {File} [file]
+ */
+export function fileList(file) {
+  const transfer = new DataTransfer();
+  if (file) {
+    transfer.items.add(file);
+  }
+  return transfer.files;
 }
+
+/** @param {number} milliseconds */
+export const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds));

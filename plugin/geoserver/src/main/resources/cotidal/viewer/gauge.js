@@ -1,16 +1,20 @@
 // The panel that analyses a gauge's file: its constants, the fit and the residuals.
 
-import { constantsTable } from "./constants.js";
-import { facts, html, present, problem, replace, table, warnings } from "./dom.js";
-import { folded, values } from "./inputs.js";
+import { constantsLink, constantsTable } from "./constants.js";
+import { facts, fileList, html, messageOf, present, problem, replace, select, table, warnings } from "./dom.js";
+import { Options, values } from "./inputs.js";
 import { describe, execute } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 import { plot } from "./plot.js";
-import { DAY, date, fixed } from "./text.js";
+import { link } from "./save.js";
+import { zones } from "./settings.js";
+import { DAY, counted, date, fixed } from "./text.js";
 
-/** Inputs that the panel sets itself, or that concern altimetry alone. */
-const NOT_OFFERED = new Set(["source", "series", "bbox", "lonColumn", "latColumn", "tideColumn", "anomalies",
-  "fromRange", "qualityFlags", "ellipsoid", "tideSystem", "tideKind"]);
+/** Inputs that the panel sets itself, or has fields of its own for. */
+const OWN = ["source", "series", "units", "timeZone"];
+
+/** The warnings that put all the constants in doubt. */
+const GRAVE = /^No (unit|time zone) is stated|explains only|never change|sign was turned|too short|months apart/;
 
 /** More findings than this are folded away. */
 const FINDINGS_SHOWN = 6;
@@ -19,45 +23,66 @@ const FINDINGS_SHOWN = 6;
 const STRETCHES = [30, 7, 2];
 
 /**
- * Opens the panel; with dropped files, analyses the first at once.
- * @param {FileList} [files]
+ * Opens the panel; with a dropped file, analyses it at once.
+ * @param {File} [file]
  */
-export function showGauge(files) {
+export function showGauge(file) {
   const picker = html("input", { type: "file", name: "data", required: true });
-  const options = html("div");
-  const result = html("div", {}, html("p", { class: "note" },
+  const options = new Options({ units: "Unit", timeZone: "Time zone" });
+  const result = html("div", { tabindex: -1 }, html("p", { class: "note" },
     "Times and heights, or high and low waters: a table, or a file as an agency or a logger gives it."
     + " It is sent to this GeoServer, which analyses it and does not keep it."));
+  const unstated = ["", "As the file says"];
+  const offsets = Array.from({ length: 27 }, (_, index) => index - 12)
+    .filter((hours) => hours !== 0).map((hours) => `UTC${hours > 0 ? "+" : ""}${hours}`);
+  const stated = html("div", { class: "pair" },
+    html("label", {}, "Unit", select("units", [unstated, ["m"], ["cm"], ["mm"], ["ft"]])),
+    html("label", {}, "Time zone", select("timeZone", [unstated, ...[...zones(), ...offsets].map((zone) => [zone])])));
   const form = html("form", {},
     html("div", { class: "row" },
       html("label", {}, "Gauge file", picker), html("button", { class: "primary" }, "Analyse")),
-    options);
+    stated, options.element);
   const fill = filler(result, openPanel("Analyse a gauge", form, result));
+  const described = describe("AnalyzeSeries")
+    .then((inputs) => options.offer(inputs.filter(({ name }) => !OWN.includes(name))))
+    .catch((error) => options.element.append(problem(error)));
 
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    options.querySelector("details")?.removeAttribute("open");
-    fill(`Analysing ${picker.files?.[0].name}…`, async (signal) =>
-      report(await execute("AnalyzeSeries", { ...values(form), series: true }, signal)));
+    const { name } = present(picker.files)[0];
+    if (options.fold()) {
+      result.focus();
+    }
+    fill(`Analysing ${name}…`, async (signal) => {
+      await described;
+      /** @param {string} message */
+      const explain = (message) => options.explain(message, name);
+      return execute("AnalyzeSeries", { ...values(form), series: true }, signal).then(
+        (analysis) => report(analysis, name, explain), (error) => problem(explain(messageOf(error))));
+    });
   });
-  picker.addEventListener("change", () => picker.files?.length && form.requestSubmit());
-  describe("AnalyzeSeries")
-    .then((inputs) => folded("Time zone, units and other options", inputs.filter(({ name }) => !NOT_OFFERED.has(name))))
-    .catch(problem)
-    .then((content) => options.append(content));
-  if (files) {
-    picker.files = files;
+  [picker, stated].forEach((field) => field.addEventListener("change", () => picker.files?.length && form.requestSubmit()));
+  if (file) {
+    picker.files = fileList(file);
     form.requestSubmit();
   }
 }
 
-/** @param {Analysis} analysis */
-function report(analysis) {
-  const { heights } = analysis;
-  // The warnings on faults come first, one for each kind, and are not to be missed.
-  const leading = new Set(analysis.findings.map(({ kind }) => kind)).size;
+/**
+ * @param {Analysis} analysis
+ * @param {string} file
+ * @param {(message: string) => string} explain
+ */
+function report(analysis, file, explain) {
+  const { heights, lon, lat } = analysis;
+  const name = analysis.name || file.replace(/(\.\w+)+$/, "");
+  // The warnings on faults come first, one for each kind.
+  const faults = new Set(analysis.findings.map(({ kind }) => kind)).size;
+  const grave = analysis.warnings.filter((sentence, index) => index < faults || GRAVE.test(sentence));
+  const lesser = analysis.warnings.filter((sentence) => !grave.includes(sentence));
   const skipped = Object.entries(heights.dropped).map(([cause, count]) => `${count} (${cause})`);
   return [
+    warnings(grave.map(explain)),
     html("p", {},
       analysis.name && html("b", {}, `${analysis.name}: `),
       `${heights.used.toLocaleString("en-GB")} heights, from ${date(Date.parse(heights.start))}`,
@@ -69,15 +94,19 @@ function report(analysis) {
       ["Variance explained", `${fixed(100 * analysis.varianceExplained, 1)}%`],
       ["Residual RMS", `${fixed(100 * analysis.residualRms, 1)} cm`],
     ]),
-    analysis.warnings.slice(0, leading).map((sentence) => warnings([sentence])),
+    lesser.length > 0 && html("details", {}, html("summary", {}, counted(lesser.length, "note")), warnings(lesser.map(explain))),
     plots(analysis),
     findingsTable(analysis.findings),
     constantsTable(analysis.constituents, [
       ["± cm", (wave) => fixed(wave.amplitudeError && 100 * wave.amplitudeError, 1)],
       ["± °", (wave) => fixed(wave.phaseError, 1)],
     ]),
-    warnings(analysis.warnings.slice(leading)),
-    html("p", { class: "note" }, "Phases are Greenwich lags for UTC, and ± gives 95% intervals. ", download(analysis)),
+    html("p", { class: "actions" },
+      constantsLink(name, lon == null || lat == null ? null : [lon, lat], analysis.constituents, [
+        ["amplitude 95% (m)", (wave) => wave.amplitudeError], ["phase 95% (deg)", (wave) => wave.phaseError],
+      ]),
+      link("Save the analysis (JSON)", [name, "constants"], "json", JSON.stringify({ ...analysis, series: undefined }, null, 2))),
+    html("p", { class: "note" }, "Phases are Greenwich lags for UTC, and ± gives 95% intervals."),
   ];
 }
 
@@ -146,14 +175,4 @@ function plots({ series, findings }) {
   const controls = html("div", { class: "stretch", oninput: draw, onchange: draw },
     html("label", {}, "Show", length), html("label", {}, "Starting", start));
   return [lengths.length > 0 && controls, figures];
-}
-
-/**
- * The analysis as a file that Predict and Validate take.
- * @param {Analysis} analysis
- */
-function download(analysis) {
-  const json = JSON.stringify({ ...analysis, series: undefined }, null, 2);
-  const href = `data:application/json;charset=utf-8,${encodeURIComponent(json)}`;
-  return html("a", { href, download: "constants.json" }, "Save the constants");
 }

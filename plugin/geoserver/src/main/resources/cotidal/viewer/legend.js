@@ -2,30 +2,49 @@
 
 import { byId, html, replace, svg } from "./dom.js";
 import { address, getJson } from "./ows.js";
+import { ramp } from "./surface.js";
 
-/** More figures than this do not fit under the bar. */
-const MOST_TICKS = 7;
+/** The pixels of the bar at its narrowest, and of a character under it. */
+const BAR_WIDTH = 290;
+const CHARACTER_WIDTH = 6.5;
 
-let shown = "";
+/** @type {Choice | null} */
+let shown = null;
 
-/** @param {Choice | null} choice */
-export async function showLegend(choice) {
-  const legend = byId("legend");
-  const request = choice && { SERVICE: "WMS", VERSION: "1.1.1", REQUEST: "GetLegendGraphic",
-    LAYER: choice.parameters.LAYERS, STYLE: choice.parameters.STYLES };
-  const asked = (shown = request ? address({ ...request, FORMAT: "application/json" }) : "");
-  if (!choice || !request) {
-    legend.hidden = true;
-    return;
-  }
-  const content = await getJson(asked).then(({ Legend }) => draw(Legend[0].rules, unitOf(choice))).catch(() => null);
-  if (asked === shown) {
-    legend.hidden = false;
-    replace(legend, content ?? html("img", {
-      src: address({ ...request, FORMAT: "image/png" }), alt: "Legend", onerror: () => (legend.hidden = true),
-    }));
+/**
+ * @param {Choice | null} choice
+ * @param {Gauge[]} gauges
+ */
+export async function showLegend(choice, gauges) {
+  shown = choice;
+  const content = choice && (choice.live ? ofTide(choice.model) : await ofStyle(choice));
+  if (choice === shown) {
+    const legend = replace(byId("legend"), content);
+    legend.querySelector(".keys")?.append(...gaugeKeys(gauges));
+    legend.hidden = !choice;
   }
 }
+
+/** @param {Model} model */
+const ofTide = (model) =>
+  [html("figcaption", {}, "Tide above mean sea level (m)"), bar(ramp(model), true), html("div", { class: "keys" })];
+
+/** @param {Choice} choice */
+async function ofStyle(choice) {
+  const { LAYERS, STYLES, REVISION } = choice.parameters;
+  const request = { SERVICE: "WMS", VERSION: "1.1.1", REQUEST: "GetLegendGraphic", LAYER: LAYERS, STYLE: STYLES, REVISION };
+  const content = await getJson(address({ ...request, FORMAT: "application/json" }))
+    .then(({ Legend }) => draw(Legend[0].rules, unitOf(choice))).catch(() => null);
+  return content ?? html("img", {
+    src: address({ ...request, FORMAT: "image/png" }), alt: "Legend", onerror: () => (byId("legend").hidden = true),
+  });
+}
+
+/** @param {Gauge[]} gauges */
+const gaugeKeys = (gauges) => [
+  ...(gauges.some(({ doubted }) => !doubted) ? [key(html("i", { class: "dot" }), "Gauge")] : []),
+  ...(gauges.some(({ doubted }) => doubted) ? [key(html("i", { class: "dot doubted" }), "Gauge in doubt")] : []),
+];
 
 /**
  * The unit of the band that is drawn. A style that draws any but the first ends in that band's name.
@@ -58,13 +77,15 @@ function draw(rules, unit) {
     html("figcaption", {}, headings.map(({ label }) => label.replace(/:$/, "")).join(" · "),
       !named && ` (${unit === "degree" ? "°" : unit})`),
     named ? classes.map(({ color, label }) => key(swatch(color), label)) : bar(classes, colourMap?.type === "ramp"),
-    symbols.map(({ Line, title }) => Line && title && key(stroke(Line), title)),
-    symbols.some(({ Point }) => Point) && key(html("b", {}, "↺"), "Amphidrome, with its sense of rotation"),
+    html("div", { class: "keys" },
+      symbols.map(({ Line, title }) => Line && title && key(stroke(Line), title)),
+      symbols.some(({ Point }) => Point) && key(html("b", {}, "↺"), "Amphidrome")),
   ];
 }
 
 /**
  * Classes side by side, with their upper limits between them; or the colours of a ramp, blended, at their values.
+ * Only an even scale can leave figures out. An uneven one has them all, in as many rows as they need.
  * @param {{color: string, limit: number}[]} classes
  * @param {boolean} blended
  */
@@ -74,17 +95,25 @@ function bar(classes, blended) {
   const at = (index) => `${(100 * index) / (blended ? count - 1 : count)}%`;
   const stops = classes.map(({ color }, index) => `${color} ${at(index)} ${blended ? "" : at(index + 1)}`);
   const ticks = classes.slice(0, blended ? count : -1)
-    .map(({ limit }, index) => ({ limit, x: at(blended ? index : index + 1) }));
-  const every = Math.ceil(ticks.length / MOST_TICKS);
-  const anchor = Math.max(0, ticks.findIndex(({ limit }) => limit === 0));
+    .map(({ limit }, index) => ({ limit, label: String(limit).replace("-", "−"), x: at(blended ? index : index + 1) }));
+  const steps = ticks.slice(1).map(({ limit }, index) => limit - ticks[index].limit);
+  const even = steps.every((step) => Math.abs(step / steps[0] - 1) < 1e-6);
+  const room = CHARACTER_WIDTH * (1 + Math.max(...ticks.map(({ label }) => label.length)));
+  const every = Math.ceil((room * count) / BAR_WIDTH);
+  const zero = ticks.findIndex(({ limit }) => limit === 0);
+  const anchor = zero < 0 ? ticks.length - 1 : zero;
   const colours = html("div", { class: "colours" });
   colours.style.background = `linear-gradient(90deg, ${stops})`;
   return [
     colours,
-    svg("svg", { class: "ticks" }, ticks.filter((_, index) => (index - anchor) % every === 0).map(({ limit, x }) => [
-      svg("line", { x1: x, x2: x, y2: 4 }),
-      svg("text", { x, y: 15, "text-anchor": "middle" }, String(limit).replace("-", "−")),
-    ])),
+    svg("svg", { class: "ticks", height: 7 + 12 * (even ? 1 : every) }, ticks.map(({ label, x }, index) => {
+      const turn = Math.abs(anchor - index) % every;
+      const row = even ? 0 : turn;
+      return [
+        svg("line", { x1: x, x2: x, y2: 4 + 12 * row }),
+        (!even || turn === 0) && svg("text", { x, y: 15 + 12 * row, "text-anchor": "middle" }, label),
+      ];
+    })),
   ];
 }
 

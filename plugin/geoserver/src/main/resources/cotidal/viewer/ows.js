@@ -1,10 +1,12 @@
-// The page's only way to the server: WMS and WPS requests, whose failures become errors with the server's own words.
+// The page's only way to the server: OGC requests, whose failures become errors with the server's own words.
 
 import { present } from "./dom.js";
 
 const WPS = "http://www.opengis.net/wps/1.0.0";
 const OWS = "http://www.opengis.net/ows/1.1";
-const POLL_MILLISECONDS = 700;
+
+/** The server gave no answer, so the same request may yet succeed. */
+export class Unreachable extends Error {}
 
 /** GeoServer's root, found from this file's own address so that any context path or proxy will do. */
 export const root = new URL("../../", import.meta.url);
@@ -40,7 +42,7 @@ export async function request(url, options = {}) {
   try {
     response = await fetch(url, options);
   } catch (error) {
-    throw error instanceof DOMException && error.name === "AbortError" ? error : new Error("GeoServer cannot be reached.", { cause: error });
+    throw error instanceof DOMException && error.name === "AbortError" ? error : new Unreachable("GeoServer cannot be reached.", { cause: error });
   }
   if (response.headers.get("Content-Type")?.includes("xml")) {
     const report = parse(await response.clone().text());
@@ -50,7 +52,9 @@ export async function request(url, options = {}) {
     }
   }
   if (!response.ok) {
-    throw new Error(`GeoServer answered ${response.status} ${response.statusText}`.trim() + ".");
+    const message = `GeoServer answered ${response.status} ${response.statusText}`.trim() + ".";
+    // These are a proxy's ways to say that it got no answer.
+    throw [502, 503, 504].includes(response.status) ? new Unreachable(message) : new Error(message);
   }
   return response;
 }
@@ -92,30 +96,48 @@ export async function execute(process, inputs, signal) {
 }
 
 /**
- * The same for long work: it reports a percentage and a task as it goes, and the signal cancels it on the server.
+ * The same for a process that returns a grid, as the bytes of a netCDF file.
  * @param {string} process
  * @param {Inputs} inputs
  * @param {AbortSignal} signal
- * @param {(percent: number, task: string) => void} report
  */
-export async function executeLong(process, inputs, signal, report) {
+export async function executeGrid(process, inputs, signal) {
+  const form = wps("RawDataOutput", { mimeType: "application/x-netcdf" }, identifier("result"));
+  return (await request(address({}), await post(process, inputs, form, signal))).arrayBuffer();
+}
+
+/**
+ * Starts long work, and returns the address of its status.
+ * @param {string} process
+ * @param {Inputs} inputs
+ */
+export async function submit(process, inputs) {
   const form = wps("ResponseDocument", { storeExecuteResponse: true, status: true },
     wps("Output", { asReference: true, mimeType: "application/json" }, identifier("result")));
-  // Not abortable: the job could not be cancelled without the address that this answer brings.
-  let status = await getXml(address({}), await post(process, inputs, form));
-  const location = onThisServer(present(status.documentElement.getAttribute("statusLocation")));
-  while (!find(status, "ProcessSucceeded")) {
-    if (signal.aborted) {
-      await request(location.replace("GetExecutionStatus", "Dismiss"));
-      throw signal.reason;
-    }
-    const started = find(status, "ProcessStarted");
-    report(Number(started?.getAttribute("percentCompleted") ?? 0), started?.textContent || "Waiting");
-    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
-    status = await getXml(location);
-  }
-  return getJson(onThisServer(present(find(status, "Reference").getAttribute("href"))));
+  const status = await getXml(address({}), await post(process, inputs, form));
+  return onThisServer(present(status.documentElement.getAttribute("statusLocation")));
 }
+
+/**
+ * How far long work has come, with its result once it has ended. Its failure is thrown.
+ * @param {string} location
+ * @returns {Promise<{percent: number, task: string, result?: ProcessReport}>}
+ */
+export async function statusOf(location) {
+  const status = await getXml(location, { cache: "no-store" });
+  const started = find(status, "ProcessStarted");
+  // GeoServer has words of its own for the start and the end of any process.
+  const task = started ? started.textContent.replace(/^Execution completed.*/, "Finishing") || "Reading the inputs" : "Waiting its turn";
+  return find(status, "ProcessSucceeded")
+    ? { percent: 100, task: "", result: await getJson(onThisServer(present(find(status, "Reference").getAttribute("href")))) }
+    : { percent: Number(started?.getAttribute("percentCompleted") ?? 0), task };
+}
+
+/**
+ * Asks long work to stop, which it does at its next chance.
+ * @param {string} location
+ */
+export const dismiss = (location) => request(location.replace("GetExecutionStatus", "Dismiss"));
 
 /**
  * Behind a proxy, the addresses that GeoServer writes may not be the ones that reach it.
@@ -132,7 +154,7 @@ const onThisServer = (url) => address(new URL(url).searchParams);
  * @returns {Promise<Record<string, number>>}
  */
 export async function featureInfo(parameters, lon, lat, signal) {
-  const reach = 0.01;
+  const reach = 0.0001;
   const info = await getJson(address({
     SERVICE: "WMS", VERSION: "1.1.1", REQUEST: "GetFeatureInfo", ...parameters, QUERY_LAYERS: parameters.LAYERS,
     SRS: "EPSG:4326", BBOX: [lon - reach, lat - reach, lon + reach, lat + reach].join(),

@@ -25,7 +25,7 @@ export function openPanel(title, ...content) {
   return shown.signal;
 }
 
-function closePanel() {
+export function closePanel() {
   if (!panel.hidden) {
     shown.abort();
     panel.hidden = true;
@@ -46,7 +46,7 @@ export function filler(node, closed) {
     latest.abort();
     latest = new AbortController();
     const { signal } = latest;
-    replace(node, waiting(message));
+    replace(node, message !== "" && waiting(message));
     const content = await work(signal).catch(problem);
     if (!signal.aborted) {
       replace(node, content);
@@ -65,4 +65,4 @@ export function notify(error) {
 
 present(panel.querySelector(".close")).addEventListener("click", closePanel);
 present(byId("notice").querySelector(".close")).addEventListener("click", () => notify());
-addEventListener("keydown", (event) => event.key === "Escape" && closePanel());
+addEventListener("keydown", (event) => event.key === "Escape" && !panel.inert && closePanel());

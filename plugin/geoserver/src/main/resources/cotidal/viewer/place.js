@@ -1,74 +1,145 @@
 // The panel for a place at sea: the value of the layer on show, the tide curve, high and low waters, and constants.
 
-import { constantsTable } from "./constants.js";
-import { facts, html, problem, table, warnings } from "./dom.js";
-import { values } from "./inputs.js";
+import { constantsLink, constantsTable } from "./constants.js";
+import { button, facts, html, messageOf, problem, replace, table, warnings } from "./dom.js";
 import { execute, featureInfo } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
-import { plot } from "./plot.js";
-import { DAY, clock, fixed, instant, position, timeZone, weekday, wrapLongitude } from "./text.js";
+import { plot, pointAt } from "./plot.js";
+import { LENGTHS, change, dayInput, firstDay, onChange, settingField, settings, zoneField } from "./settings.js";
+import { DAY, centimetres, clock, fixed, instant, position, timeZone, weekday, wrapLongitude } from "./text.js";
+import { forVisitor } from "./wording.js";
 
-const LENGTHS = [1, 2, 7, 15, 30];
 /** Beyond so many days, the times of high and low water no longer fit on the curve. */
 const LABELLED_DAYS = 2;
 
-/** Kept from one place to the next. */
-const period = { from: new Date().toISOString().slice(0, 10), days: 2, zone: "UTC" };
-/** UTC, the browser's own zone, and then every other. */
-const ZONES = [...new Set(["UTC", Intl.DateTimeFormat().resolvedOptions().timeZone, ...Intl.supportedValuesOf("timeZone")])];
+const USES = { downweighted: "The other gauges contradict this one, so the fit gave it little weight.", "left out": "The fit left this gauge out." };
 
-/**
- * Opens the panel, and returns the signal of its closing. `onMove` is told when other coordinates are typed.
- * @param {Choice} choice
- * @param {number} lon
- * @param {number} lat
- * @param {(lon: number, lat: number) => void} onMove
- */
-export function showPlace(choice, lon, lat, onMove) {
-  const result = html("div");
-  /** @type {(name: string, value: number, limit: number) => HTMLInputElement} */
-  const number = (name, value, limit) =>
-    html("input", { name, type: "number", step: "any", min: -limit, max: limit, required: true, value });
-  const form = html("form", { class: "place", onsubmit: (event) => event.preventDefault() },
-    html("label", {}, "Longitude", number("lon", +lon.toFixed(2), 360)),
-    html("label", {}, "Latitude", number("lat", +lat.toFixed(2), 90)),
-    html("label", {}, "From", html("input", { name: "from", type: "date", required: true, value: period.from })),
-    html("label", {}, "Days", html("select", { name: "days" },
-      LENGTHS.map((days) => html("option", { selected: days === period.days }, String(days))))),
-    html("label", { class: "zone" }, "Time zone", html("select", { name: "zone" },
-      ZONES.map((zone) => html("option", { selected: zone === period.zone }, zone)))));
-  const title = html("span");
-  const closed = openPanel(title, form, result);
-  const fill = filler(result, closed);
+/** @param {unknown} error */
+const refusal = (error) => problem(forVisitor(messageOf(error)));
 
-  const update = () => {
-    const fields = values(form);
+/** @typedef {{choice: Choice, gauges: Gauge[], time: number | null}} Scene What the map shows. */
+
+export class PlacePanel {
+  #title = html("span");
+  #value = html("div");
+  #result = html("div");
+  /** It fires when the panel is closed or replaced. */
+  closed;
+  #fillValue;
+  #fillResult;
+  #scene;
+  #onTable;
+
+  /**
+   * Opens the panel. `onMove` is told when other coordinates are typed.
+   * @param {LonLat} at
+   * @param {Scene} scene
+   * @param {{onMove: () => void, onTable: () => void}} listeners
+   */
+  constructor(at, scene, { onMove, onTable }) {
     /** @type {LonLat} */
-    const place = [wrapLongitude(Number(fields.lon)), Number(fields.lat)];
-    Object.assign(period, { from: fields.from, days: Number(fields.days), zone: fields.zone });
-    title.textContent = position(...place);
-    onMove(...place);
-    fill("Predicting…", (signal) => Promise.all([
-      choice.title && layerValue(choice, place, signal).catch(problem),
-      choice.model.constituents.length > 0 && tide(choice.model, place, signal).catch(problem),
-    ]));
-  };
-  form.addEventListener("change", () => form.reportValidity() && update());
-  update();
-  return closed;
+    this.at = at;
+    this.#scene = scene;
+    this.#onTable = onTable;
+    const form = html("form", { class: "place", onsubmit: (event) => event.preventDefault() });
+    this.closed = openPanel(this.#title, form, this.#value, this.#result);
+    this.#fillValue = filler(this.#value, this.closed);
+    this.#fillResult = filler(this.#result, this.closed);
+
+    const [lon, lat] = [["lon", 360], ["lat", 90]].map(([name, limit], index) =>
+      html("input", { name, type: "number", step: "any", min: -limit, max: limit, required: true, value: at[index] }));
+    const from = dayInput({ name: "from", value: firstDay() });
+    replace(form,
+      html("label", { class: "lon" }, "Longitude", lon), html("label", { class: "lat" }, "Latitude", lat),
+      html("label", { class: "from" }, "From", from),
+      settingField("Days", "days", LENGTHS.map((days) => [days]), this.closed), zoneField(this.closed));
+    [lon, lat].forEach((field) => field.addEventListener("change", () => {
+      if (lon.reportValidity() && lat.reportValidity()) {
+        this.at = [wrapLongitude(lon.valueAsNumber), lat.valueAsNumber];
+        onMove();
+        this.#showValue();
+        this.#showTide();
+      }
+    }));
+    // A year that is half typed is no error yet.
+    from.addEventListener("change", () => from.validity.valid && change({ from: from.value }));
+    from.addEventListener("blur", () => (from.value = firstDay()));
+    onChange(() => {
+      if (from.value !== firstDay()) {
+        from.value = firstDay();
+      }
+      this.#showValue();
+      this.#showTide();
+    }, this.closed);
+    this.#showValue();
+    this.#showTide();
+  }
+
+  /** The gauge that stands here, if one does. */
+  get gauge() {
+    return this.#scene.gauges.find(({ at }) => at.every((degrees, index) => Math.abs(degrees - this.at[index]) < 1e-6));
+  }
+
+  get name() {
+    return this.gauge?.name ?? position(...this.at);
+  }
+
+  /**
+   * Follows the map. The tide is the model's, so another wave or layer leaves it as it is.
+   * @param {Scene} scene
+   */
+  follow(scene) {
+    const [before, now] = [this.#scene, scene].map(({ choice }) => [choice.model.name, choice.parameters.REVISION].join());
+    this.#scene = scene;
+    this.#showValue();
+    if (now !== before) {
+      this.#showTide();
+    }
+  }
+
+  /**
+   * Shows the map's time on the curve.
+   * @param {number} time
+   */
+  point(time) {
+    pointAt(this.#result, time);
+  }
+
+  #showValue() {
+    const { choice, time } = this.#scene;
+    this.#fillValue("", async (signal) => choice.title && layerValue(choice, time, this.at, signal).catch(refusal));
+  }
+
+  #showTide() {
+    const { gauge, name, at } = this;
+    const { model } = this.#scene.choice;
+    this.#title.textContent = name;
+    this.#fillResult("Predicting…", async (signal) => {
+      const predicted = model.constituents.length > 0 && await predict(model, at, signal).catch(refusal);
+      const prediction = predicted && !(predicted instanceof Element) ? predicted : null;
+      return [
+        gauge && warnings([USES[/** @type {keyof USES} */ (gauge.use)], gauge.warnings].filter(Boolean).map(forVisitor)),
+        prediction ? tide(prediction, this.#onTable) : /** @type {Content} */ (predicted),
+        gauge ? ownConstants(gauge) : prediction && modelConstants(prediction, name, at),
+        prediction && note(model, prediction),
+      ];
+    });
+  }
 }
 
 /**
  * @param {Choice} choice
+ * @param {number | null} time
  * @param {LonLat} place
  * @param {AbortSignal} signal
  */
-async function layerValue({ layer, title, parameters }, [lon, lat], signal) {
-  const bands = await featureInfo(parameters, lon, lat, signal);
+async function layerValue({ layer, title, parameters }, time, [lon, lat], signal) {
+  const bands = await featureInfo({ ...parameters, ...(time !== null && { TIME: new Date(time).toISOString() }) }, lon, lat, signal);
   const [{ name, unit }] = layer.bands;
   const [value, error] = [bands[name], bands.standard_error];
   const text = `${fixed(value, 2)}${Number.isFinite(error) ? ` ± ${fixed(error, 2)}` : ""} ${unit === "1" ? "" : unit}`;
-  const label = parameters.TIME ? `${title}, ${instant(Date.parse(parameters.TIME))}` : title;
+  const zone = timeZone(settings.zone);
+  const label = time === null ? title : `${title}, ${instant(zone.reading(time), zone.name)}`;
   return facts([[label, Number.isFinite(value) ? text : "No value here"]]);
 }
 
@@ -76,48 +147,88 @@ async function layerValue({ layer, title, parameters }, [lon, lat], signal) {
  * @param {Model} model
  * @param {LonLat} place
  * @param {AbortSignal} signal
+ * @returns {Promise<Prediction>}
  */
-async function tide(model, place, signal) {
-  const zone = timeZone(period.zone);
-  const midnight = Date.parse(period.from);
-  /** @type {Prediction} */
-  const prediction = await execute("Predict", {
+function predict(model, place, signal) {
+  const zone = timeZone(settings.zone);
+  const [midnight, days] = [Date.parse(firstDay()), Number(settings.days)];
+  return execute("Predict", {
     model: model.name,
-    points: place.map((degrees) => degrees.toFixed(4)).join(),
+    points: place.map((degrees) => degrees.toFixed(7)).join(),
     start: new Date(zone.time(midnight)).toISOString(),
-    end: new Date(zone.time(midnight + period.days * DAY)).toISOString(),
-    step: period.days > 7 ? 20 : 10,
+    end: new Date(zone.time(midnight + days * DAY)).toISOString(),
+    step: days > 7 ? 20 : 10,
     output: "both",
     constants: true,
     datums: true,
   }, signal);
-  const [{ heights, extremes, constituents, datums }] = prediction.points;
+}
+
+/**
+ * @param {Prediction} prediction
+ * @param {() => void} onTable
+ */
+function tide({ points: [{ heights, extremes, datums }], warnings: doubts }, onTable) {
+  const zone = timeZone(settings.zone);
+  const brief = Number(settings.days) <= LABELLED_DAYS;
   const turns = extremes.map(({ time, height, type }) => ({ time: Date.parse(time), height, above: type === "high" }));
-  const inferred = constituents.filter((wave) => wave.inferred).length;
+  const days = turns.map(({ time }) => weekday(zone.reading(time)));
   return [
     plot({
-      title: `Tide above mean sea level (m), ${zone.name}`,
+      title: "Tide above mean sea level (m)",
       times: heights.map(({ time }) => Date.parse(time)),
       lines: [{ name: "Tide", kind: "tide", values: heights.map(({ height }) => height) }],
-      marks: period.days <= LABELLED_DAYS ? turns : [],
+      marks: brief ? turns : [],
       now: Date.now(),
       zone,
     }),
+    button("Tide table for a month or a year", onTable, { id: "open-table", class: "primary wide" }),
+    warnings(doubts.map(forVisitor)),
     facts([
       ["Spring range", `${fixed(datums.springRange, 2)} m`],
       ["Highest tide", `${fixed(datums.hat, 2)} m`],
       ["Lowest tide", `${fixed(datums.lat, 2)} m`],
       ["Form factor", fixed(datums.formFactor, 2)],
     ]),
-    warnings(prediction.warnings),
-    html("details", { open: period.days <= LABELLED_DAYS },
+    html("details", { open: brief },
       html("summary", {}, "High and low waters"),
-      table("High and low waters", ["Day", "Water", `Time (${zone.name})`, "Height (m)"], turns.map(({ time, height, above }) =>
-        [weekday(zone.reading(time)), above ? "High" : "Low", clock(zone.reading(time)), fixed(height, 2)]))),
-    constantsTable(constituents.filter((wave) => !wave.inferred), [["Error (cm)", ({ error }) => fixed(error && 100 * error, 1)]]),
-    html("p", { class: "note" },
-      `From the model ${model.name}`, ", with ", inferred > 0 && `${inferred} minor waves inferred and `,
-      "the long-period equilibrium tide added",
-      ". Phases are Greenwich lags for UTC, and errors are standard errors. Weather is left out. Not for navigation."),
+      table("High and low waters", ["Day", "Water", `Time (${zone.name})`, "Height (m)"], turns.map(({ time, height, above }, index) => [
+        html("span", { class: days[index] === days[index - 1] && "unseen" }, days[index]),
+        above ? "High" : "Low", clock(zone.reading(time)), fixed(height, 2),
+      ]))),
   ];
+}
+
+/**
+ * @param {Prediction} prediction
+ * @param {string} name
+ * @param {LonLat} place
+ */
+function modelConstants({ points: [{ constituents }] }, name, place) {
+  const waves = constituents.filter((wave) => !wave.inferred);
+  return [
+    constantsTable(waves, [["Error (cm)", ({ error }) => fixed(error && 100 * error, 1)]]),
+    html("p", { class: "actions" }, constantsLink(name, place, waves, [["error (m)", ({ error }) => error]])),
+  ];
+}
+
+/** @param {Gauge} gauge */
+const ownConstants = ({ name, at, constituents, misfit }) => [
+  html("h3", {}, "The gauge"),
+  html("p", {}, "These are the gauge’s own constants.",
+    misfit !== undefined && [" A fit without it misses its whole tide by ", html("b", {}, centimetres(misfit)), " (RMS)."]),
+  constantsTable(constituents, [["Misfit (cm)", (wave) => fixed(wave.misfit && 100 * wave.misfit, 1)]]),
+  html("p", { class: "actions" }, constantsLink(name, at, constituents, [["misfit (m)", (wave) => wave.misfit]])),
+];
+
+/**
+ * @param {Model} model
+ * @param {Prediction} prediction
+ */
+function note(model, { points: [{ constituents }] }) {
+  const inferred = constituents.filter((wave) => wave.inferred).length;
+  return html("p", { class: "note" },
+    `The tide is from the model ${model.name}, with `, inferred > 0 && `${inferred} minor waves inferred and `,
+    "the long-period equilibrium tide added. Phases are Greenwich lags for UTC, and errors are standard errors.",
+    " Weather is left out. Not for navigation.");
 }

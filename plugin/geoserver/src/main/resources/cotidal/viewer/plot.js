@@ -11,6 +11,15 @@ const GAP = 5;
 /** The pixels that a character of a fault's label takes, at most. */
 const CHARACTER_WIDTH = 6;
 
+/** The pixels that the time of a turn takes. */
+const MARK = { width: 34, height: 13 };
+
+/**
+ * For each figure, what moves its cursor to a time.
+ * @type {WeakMap<Element, (time: number) => void>}
+ */
+const pointers = new WeakMap();
+
 /** @typedef {{name: string, kind: string, values: number[]}} Line `kind` is a CSS class, and values are metres. */
 /** @typedef {{time: number, height: number, above: boolean}} Mark A point that is labelled with its time. */
 /**
@@ -34,6 +43,15 @@ export function plot({ title, height = 190, ...figure }) {
   const picture = svg("svg", { role: "img", "aria-label": title, height });
   new ResizeObserver(() => draw(picture, reading, figure)).observe(picture);
   return html("figure", { class: "plot" }, html("figcaption", {}, html("b", {}, title), key), picture, reading);
+}
+
+/**
+ * Moves the cursor of the figures under a node to a time.
+ * @param {Element} node
+ * @param {number} time
+ */
+export function pointAt(node, time) {
+  node.querySelectorAll(".plot svg").forEach((picture) => pointers.get(picture)?.(time));
 }
 
 /**
@@ -77,30 +95,68 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period,
     }),
     now !== undefined && now > start && now < end && svg("line", { class: "now", x1: x(now), x2: x(now), y1: top, y2: bottom }),
     faults !== undefined && faultMarks(faults, x, y, { left, right, top, bottom }),
-    marks.map((mark) => [
-      svg("circle", { class: "mark", cx: x(mark.time), cy: y(mark.height), r: 3 }),
-      svg("text", {
-        class: "mark-label",
-        x: Math.min(right - 12, Math.max(left + 16, x(mark.time))),
-        y: y(mark.height) + (mark.above ? -7 : 15),
-        "text-anchor": "middle",
-      }, clock(zone.reading(mark.time))),
-    ]),
+    turnMarks(marks, x, y, { left, right, top, bottom }, (time) => clock(zone.reading(time))),
     cursor);
 
-  picture.onpointermove = (event) => {
-    const pixel = event.clientX - picture.getBoundingClientRect().left;
-    const after = times.findIndex((time) => x(time) >= pixel);
-    const index = after < 0 ? times.length - 1 : after;
+  const leave = () => {
+    cursor.setAttribute("visibility", "hidden");
+    replace(reading, now !== undefined && now > start && now < end && state(times, lines[0].values, now, clock(zone.reading(now))));
+  };
+  leave();
+  /** @param {number} time */
+  const point = (time) => {
+    const index = times.reduce((best, other, at) => (Math.abs(other - time) < Math.abs(times[best] - time) ? at : best), 0);
     ["x1", "x2"].forEach((name) => cursor.setAttribute(name, String(x(times[index]))));
     cursor.setAttribute("visibility", "visible");
     const when = instant(zone.reading(times[index]), zone.name);
     replace(reading, `${when}: ${lines.map((line) => `${fixed(line.values[index], 2)} m`).join(", ")}`);
   };
-  picture.onpointerleave = () => {
-    cursor.setAttribute("visibility", "hidden");
-    replace(reading);
-  };
+  pointers.set(picture, (time) => (time >= start && time <= end ? point(time) : leave()));
+  picture.onpointermove = ({ clientX }) =>
+    point(start + ((end - start) * (clientX - picture.getBoundingClientRect().left - left)) / (right - left));
+  picture.onpointerleave = leave;
+}
+
+/**
+ * The water's height at the dashed line of the present, and which way it is going.
+ * @param {number[]} times
+ * @param {number[]} values
+ * @param {number} now
+ * @param {string} label
+ */
+function state(times, values, now, label) {
+  const next = times.findIndex((time) => time >= now);
+  const rise = values[next] - values[next - 1];
+  const height = values[next] - (rise * (times[next] - now)) / (times[next] - times[next - 1]);
+  return html("span", { class: "key present" }, `Now, ${label}: `, html("b", {}, `${fixed(height, 2)} m and ${rise < 0 ? "falling" : "rising"}`));
+}
+
+/**
+ * A label that would run into another moves aside, or further from the curve. With no room there it is left out.
+ * @param {Mark[]} marks
+ * @param {(time: number) => number} x
+ * @param {(value: number) => number} y
+ * @param {{left: number, right: number, top: number, bottom: number}} box
+ * @param {(time: number) => string} text
+ */
+function turnMarks(marks, x, y, { left, right, top, bottom }, text) {
+  const half = MARK.width / 2;
+  /** @type {{x: number, y: number}[]} */
+  const taken = [];
+  return marks.map(({ time, height, above }) => {
+    const spot = [0, 1, 2].flatMap((row) => [0, half].map((aside) => ({
+      x: Math.min(right - half + 4, Math.max(left + half, x(time) + aside)),
+      y: y(height) + (above ? -7 - row * MARK.height : 15 + row * MARK.height),
+    }))).find((free) => free.y > top && free.y <= bottom + 4
+      && taken.every((other) => Math.abs(other.x - free.x) >= MARK.width || Math.abs(other.y - free.y) >= MARK.height));
+    if (spot) {
+      taken.push(spot);
+    }
+    return [
+      svg("circle", { class: "mark", cx: x(time), cy: y(height), r: 3 }),
+      spot && svg("text", { class: "mark-label", ...spot, "text-anchor": "middle" }, text(time)),
+    ];
+  });
 }
 
 /**

@@ -1,7 +1,8 @@
 // Numbers, places and times as the page shows them. Times are milliseconds since 1970, and shown in UTC, unless
 // a zone has first turned them into the readings of its own clocks.
 
-export const HOUR = 3600_000;
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /**
@@ -17,16 +18,43 @@ export function fixed(value, digits) {
   return value < 0 && Number(text) !== 0 ? `−${text}` : text;
 }
 
-/** @param {number} lon */
-export const wrapLongitude = (lon) => ((((lon + 180) % 360) + 360) % 360) - 180;
+/**
+ * A length in metres as centimetres, with a decimal if there are few.
+ * @param {number} metres
+ */
+export const centimetres = (metres) => `${fixed(100 * metres, metres < 0.0995 ? 1 : 0)}\u00a0cm`;
+
+/** @type {(count: number, noun: string) => string} */
+export const counted = (count, noun) => `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {string[]} items */
+export const listed = (items) => new Intl.ListFormat("en-GB").format(items);
+
+/**
+ * One that needs no wrapping keeps every digit.
+ * @param {number} lon
+ */
+export const wrapLongitude = (lon) =>
+  (lon >= -180 && lon < 180 ? lon : Number((((((lon + 180) % 360) + 360) % 360) - 180).toFixed(9)));
 
 /**
  * @param {number} lon
  * @param {number} lat
  */
 export function position(lon, lat) {
-  return `${Math.abs(lat).toFixed(2)}° ${lat < 0 ? "S" : "N"}, ${Math.abs(lon).toFixed(2)}° ${lon < 0 ? "W" : "E"}`;
+  /** @param {number} degrees */
+  const size = (degrees) => Math.abs(degrees).toFixed(4).replace(/0{1,2}$/, "");
+  return `${size(lat)}° ${lat < 0 ? "S" : "N"}, ${size(lon)}° ${lon < 0 ? "W" : "E"}`;
 }
+
+/** @param {number} time */
+export const nearestMinute = (time) => MINUTE * Math.round(time / MINUTE);
+
+/**
+ * Such as 2027-03-01, as date fields take it.
+ * @param {number} time
+ */
+export const isoDay = (time) => new Date(time).toISOString().slice(0, 10);
 
 /**
  * @param {Intl.DateTimeFormatOptions} options
@@ -34,13 +62,15 @@ export function position(lon, lat) {
  */
 function utc(options) {
   const format = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", ...options });
-  return (time) => format.format(time);
+  return (time) => format.format(nearestMinute(time));
 }
 
 export const clock = utc({ hour: "2-digit", minute: "2-digit" });
 export const weekday = utc({ weekday: "short", day: "numeric", month: "short" });
 export const dayOfMonth = utc({ day: "numeric", month: "short" });
 export const month = utc({ month: "short", year: "numeric" });
+export const monthName = utc({ month: "long" });
+export const dayName = utc({ weekday: "short" });
 export const date = utc({ day: "numeric", month: "short", year: "numeric" });
 /** @type {(time: number, zone?: string) => string} */
 export const instant = (time, zone = "UTC") => `${date(time)} ${clock(time)} ${zone}`;
@@ -72,14 +102,21 @@ export function timeZone(name) {
 }
 
 /**
+ * The first of 1, 2 or 5 times a power of ten that is no less than a number.
+ * @param {number} rough
+ */
+export function roundStep(rough) {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+}
+
+/**
  * Two to seven round values that lie between two others.
  * @param {number} low
  * @param {number} high
  */
 export function roundValues(low, high) {
-  const rough = (high - low) / 6;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const step = roundStep((high - low) / 6);
   const digits = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const values = [];
   for (let index = Math.ceil(low / step - 1e-9); index * step <= high + step * 1e-9; index++) {

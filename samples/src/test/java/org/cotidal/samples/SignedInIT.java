@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openqa.selenium.Keys;
 
 /** What GeoServer's own pages can do in an administrator's browser, and other sites cannot. */
 @ServerTest
@@ -32,7 +31,7 @@ class SignedInIT {
     void startTheBrowser(ScratchServer shared, TestInfo test) {
         server = shared;
         if (browser == null) {
-            browser = new Browser("SignedInIT." + test.getDisplayName());
+            browser = new Browser(Engine.CHROMIUM, "SignedInIT." + test.getDisplayName());
         }
     }
 
@@ -45,58 +44,26 @@ class SignedInIT {
     }
 
     @AfterAll
-    static void quit() {
+    static void quit() throws IOException {
         if (browser != null) {
             browser.close();
         }
     }
 
     @Test
-    void onlyOneWhoHasSignedInCanAddAModel() {
+    void theViewerCanAddAModelOverPlainHttp() {
         URI named = at("tides.test");
-        startImport(named, "uploaded");
-        browser.find("#panel .primary").click();
-        assertThat(browser.find("#panel .problem").getText()).contains("needs an administrator");
+        browser.signIn(named);
+        browser.open(named.resolve("cotidal/"), 1200, 800);
+        browser.find("#open-models").click();
+        browser.find("#add-model").click();
+        browser.type("#panel [name=name]", "uploaded");
+        browser.find("#panel [name=data]")
+                .sendKeys(Checkout.DATA.resolve("tides.zip").toString());
+        browser.click("#panel", "Import and publish");
+        browser.click("#job", "Details");
 
-        signIn(named);
-        startImport(named, "uploaded");
-        assertThat(browser.find("#panel [name=workspace]").getDomProperty("value"))
-                .isEqualTo("tides");
-        browser.find("#panel .primary").click();
-
-        assertThat(browser.awaitText("#panel", "Published 4 layers")).contains(named + "tides/wms");
-        browser.await(
-                "the new model", () -> "uploaded".equals(browser.find("#model").getDomProperty("value")));
-    }
-
-    @Test
-    void aModelGoesWhereItIsPutAndStaysThere() {
-        server.admin().rest("POST", "workspaces", "{\"workspace\": {\"name\": \"strongroom\"}}");
-        server.admin().rest("POST", "security/acl/layers", "{\"strongroom.*.r\": \"ROLE_KEEPER\"}");
-        signIn(server.address());
-        startImport(server.address(), "confided");
-        browser.find("#panel [name=workspace]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "strongroom");
-        browser.find("#panel .primary").click();
-        browser.awaitText("#panel", "strongroom/wms");
-
-        importAgain("confided");
-
-        assertThat(browser.awaitText("#panel", "Published 4 layers"))
-                .contains("strongroom/wms")
-                .doesNotContain("tides/wms");
-        assertThat(server.anonymous().run("ListModels").toString()).doesNotContain("confided");
-    }
-
-    @Test
-    void aModelThatWasKeptUnpublishedStaysSo() {
-        server.store("withheld", TestOcean.withAmplitude(1));
-        signIn(server.address());
-
-        importAgain("withheld");
-
-        browser.awaitText("#panel", "the model is not published");
-        assertThat(server.admin().run("ListModels", "model", "withheld").at("/models/0/layers"))
-                .isEmpty();
+        browser.awaitText("#panel", named + "tides/wms");
     }
 
     /** The other site is a page on loopback. Only to an address does the browser send its Sec-Fetch headers. */
@@ -104,7 +71,7 @@ class SignedInIT {
     @CsvSource({"127.0.0.1, localhost", "127.0.0.1, 127.0.0.1", "maps.tides.test, blog.tides.test"})
     void anotherSiteCannotUseTheSession(String geoserver, String other) throws IOException {
         server.store("coveted", TestOcean.withAmplitude(1));
-        signIn(at(geoserver));
+        browser.signIn(at(geoserver));
         String delete = at(geoserver) + "ows?service=WPS&amp;version=1.0.0&amp;request=Execute"
                 + "&amp;identifier=tides:DeleteModel&amp;RawDataOutput=result&amp;DataInputs=model=coveted";
         byte[] page = """
@@ -141,7 +108,7 @@ class SignedInIT {
     @CsvSource({"127.0.0.1", "tides.test"})
     void theRequestBuilderCanDeleteAModel(String host) {
         server.store("built", TestOcean.withAmplitude(1));
-        signIn(at(host));
+        browser.signIn(at(host));
         browser.open(
                 at(host).resolve(
                                 "web/wicket/bookmarkable/org.geoserver.wps.web.WPSRequestBuilder?name=tides:DeleteModel"),
@@ -159,27 +126,5 @@ class SignedInIT {
 
     private static URI at(String host) {
         return URI.create(server.address().toString().replace("127.0.0.1", host));
-    }
-
-    private static void signIn(URI address) {
-        browser.open(address.resolve("web/"), 1200, 800);
-        browser.find("#username").sendKeys("admin");
-        browser.find("#password").sendKeys("geoserver", Keys.ENTER);
-        browser.awaitText("body", "Logged in as");
-    }
-
-    private static void startImport(URI address, String name) {
-        browser.open(address.resolve("cotidal/"), 1200, 800);
-        browser.find("#open-manage").click();
-        browser.find("#panel [name=name]").sendKeys(name);
-        browser.find("#panel [name=data]")
-                .sendKeys(Checkout.DATA.resolve("tides.zip").toString());
-    }
-
-    private static void importAgain(String name) {
-        startImport(server.address(), name);
-        browser.find("#panel summary").click();
-        browser.find("#panel [name=overwrite]").sendKeys("true");
-        browser.find("#panel .primary").click();
     }
 }

@@ -1,96 +1,44 @@
 package org.cotidal.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.Locale;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
+import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
-import org.cotidal.scratch.ScratchServer;
-import org.cotidal.scratch.ServerTest;
+import org.cotidal.engine.sphere.Field;
+import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.scratch.TestOcean;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 
 /** The viewer in a browser. In its model, M2 is 1 m high and has its longitude for a phase. */
-@ServerTest
-class ViewerIT {
+class ViewerIT extends ViewerTests {
     /** The middle of the map is at 30 W 20 N, and 128 pixels are 11.25 degrees. */
     private static final String ATLANTIC = "#model=viewed&view=-30,20,0.0879";
 
-    private static ScratchServer server;
-    private static Browser browser;
-
     @BeforeAll
-    static void publish(ScratchServer shared) {
-        server = shared;
-        server.store("viewed", TestOcean.withAmplitude(1));
-        server.admin()
-                .run(
-                        "Publish",
-                        "model",
-                        "viewed",
-                        "workspace",
-                        "seen",
-                        "start",
-                        "2025-01-01",
-                        "end",
-                        "2025-01-01T03:00Z",
-                        "step",
-                        "90m");
+    static void publish() {
+        publishOcean("viewed", "start", "2025-01-01", "end", "2025-01-01T03:00Z", "step", "90m");
     }
 
-    /** Started here, so that without a browser each test is reported as skipped, and none vanishes. */
-    @BeforeEach
-    void startTheBrowser(TestInfo test) {
-        if (browser == null) {
-            browser = new Browser("ViewerIT." + test.getDisplayName());
-        }
-    }
-
-    @AfterEach
-    void noScriptFailed() {
-        if (browser != null) {
-            assertThat(browser.errors())
-                    .noneMatch(error -> error.matches("(?s).*(Uncaught|Content Security Policy).*"));
-        }
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @Test
-    void drawsTheChartAndTheCoastFromGeoServerAlone() {
+    @InEachBrowser
+    void drawsTheChartAndTheCoastFromGeoServerAlone(Engine engine) {
+        use(engine);
         open(ATLANTIC);
         browser.awaitText("#legend", "M2 co-tidal chart · Amplitude (m)");
         // The Sahara lies 400 pixels east of the middle.
-        browser.await("land", () -> colourAt(400, 23) == 0xd2cec2);
-        browser.await("a coloured sea", () -> colourAt(-50, 7) != 0xf7fafb);
+        browser.await("land", () -> browser.colourAt("#map", 400, 23) == LAND);
+        browser.await("a coloured sea", () -> browser.colourAt("#map", -50, 7) != BLANK);
 
         assertThat(browser.requests())
                 .anyMatch(address -> address.contains("STYLES=seen%3Aviewed_M2_cotidal"))
@@ -105,19 +53,22 @@ class ViewerIT {
         browser.find("#layer [value=phase]").click();
         awaitRequest("STYLES=seen%3Aviewed_K1_phase");
         browser.awaitText("#legend", "K1 phase");
-        assertThat(browser.script("return location.hash")).asString().contains("layer=phase&wave=K1");
+        assertThat(address()).contains("layer=phase&wave=K1");
 
         browser.find("#layer [value=tide_height]").click();
-        browser.find("#clock input").sendKeys(Keys.ARROW_RIGHT);
+        browser.find("#clock [type=range]").sendKeys(Keys.ARROW_RIGHT);
         awaitRequest("TIME=2025-01-01T01%3A30");
-        assertThat(browser.text("#clock")).contains("1 Jan 2025 01:30 UTC");
+        assertThat(browser.text("#clock output")).isEqualTo("01:30");
+        assertThat(address()).contains("time=2025-01-01T01:30Z");
     }
 
-    @Test
-    void aClickGivesConstantsACurveAndTheHighsAndLowsThatPredictGives() {
+    @InEachBrowser
+    void aClickGivesConstantsACurveAndTheHighsAndLowsThatPredictGives(Engine engine) {
+        use(engine);
         open(ATLANTIC + "&layer=msl");
         browser.find("#map").click();
-        String panel = browser.awaitText("#panel", "Harmonic constants");
+        browser.awaitText("#panel", "Harmonic constants");
+        String panel = browser.awaitText("#panel", "Mean sea level");
 
         // The place lies between the cells of 19 and 21 N.
         assertThat(panel).contains("20.00° N, 30.00° W").containsPattern("Mean sea level\\s+(11.90|12.10) m");
@@ -139,27 +90,26 @@ class ViewerIT {
                 .at("/points/0/extremes");
         assertThat(extremes).hasSizeBetween(7, 9).allSatisfy(extreme -> {
             String water = extreme.path("type").asText().equals("high") ? "High " : "Low ";
-            assertThat(panel).contains(water + extreme.path("time").asText().substring(11, 16));
+            assertThat(panel).contains(water + nearestMinute(extreme, "UTC").toLocalTime());
         });
         browser.find(".plot .line.tide");
         assertThat(browser.all(".plot .mark")).hasSize(extremes.size());
 
-        browser.script("const zone = document.querySelector('[name=zone]'); zone.value = 'Asia/Tokyo';"
-                + " zone.dispatchEvent(new Event('change', {bubbles: true}))");
-        String first = Instant.parse(extremes.at("/0/time").asText())
-                .atZone(ZoneId.of("Asia/Tokyo"))
-                .toLocalTime()
-                .toString();
-        assertThat(browser.awaitText("#panel", "Time (Asia/Tokyo)")).contains(first.substring(0, 5));
+        browser.choose("[name=from]", day);
+        browser.choose("#panel [name=zone]", "Asia/Tokyo");
+        assertThat(browser.awaitText("#panel", "Time (Asia/Tokyo)"))
+                .contains(nearestMinute(extremes.get(0), "Asia/Tokyo")
+                        .toLocalTime()
+                        .toString());
     }
 
     @Test
-    void aPlaceOnLandGetsTheServersReason() {
+    void aPlaceOnLandIsRefusedInAVisitorsWords() {
         open(ATLANTIC + "&at=10,20");
 
         assertThat(browser.find("#panel .problem").getText())
                 .containsIgnoringCase("land")
-                .doesNotContain("Process failed", "&");
+                .doesNotContain("Process failed", "&", "maxSeaDistance", "point");
     }
 
     @Test
@@ -171,9 +121,7 @@ class ViewerIT {
         tabTo("#map");
         browser.press(Keys.ARROW_LEFT);
         // An arrow key moves the map by 128 pixels.
-        browser.await(
-                "a move",
-                () -> browser.script("return location.hash").toString().contains("view=-41.25,20"));
+        browser.await("a move", () -> address().contains("view=-41.25,20"));
         browser.press(Keys.ENTER);
 
         assertThat(browser.awaitText("#panel", "Harmonic constants")).contains("41.25° W");
@@ -185,58 +133,79 @@ class ViewerIT {
 
     @Test
     void fitsOnAPhone() {
-        browser.open(server.address().resolve("cotidal/" + ATLANTIC + "&at=-30,20"), 360, 640);
+        open(ATLANTIC + "&at=-30,20", 360, 640);
         browser.awaitText("#panel", "Harmonic constants");
 
-        assertThat(browser.script("""
-                return [...document.querySelectorAll('header *, #panel, #panel *:not(caption)')]
-                  .filter((node) => node.getBoundingClientRect().right > 360.5).map((node) => node.outerHTML).join()
-                """)).isEqualTo("");
+        assertFits(360);
         assertThat(browser.find("#map").getSize().getHeight()).isGreaterThan(120);
     }
 
-    @Test
-    void aDroppedFileIsAnalysedAndPlotted(@TempDir Path folder) throws IOException {
-        // S2 alone, whose argument is zero at midnight: saved as a spreadsheet in Germany might save it.
-        StringBuilder csv = new StringBuilder("time;Höhe (cm)\r\n");
-        for (int hour = 0; hour < 366 * 24; hour++) {
-            double height = 250 + 40 * Math.cos(Math.toRadians(30 * hour - 75));
-            csv.append(String.format(
-                    Locale.GERMANY,
-                    "%s;%.2f\r\n",
-                    Instant.parse("2024-01-01T00:00:00Z").plusSeconds(3600L * hour),
-                    height));
-        }
-        open(ATLANTIC);
-        browser.drop(Files.writeString(folder.resolve("Pegel ü.csv"), csv, StandardCharsets.ISO_8859_1));
-        String panel = browser.awaitText("#panel", "Harmonic constants");
+    @InEachBrowser
+    void aPlaceKeepsEveryDigitThroughALinkAChangeOfWaveAndAClick(Engine engine) {
+        use(engine);
+        open("#model=viewed&view=-130.123456,20.654321,0.0000107&at=-130.123456,20.654321");
+        browser.awaitText("#panel", "Harmonic constants");
+        browser.find(".chips label:has([value=K1])").click();
+        browser.awaitText("#legend", "K1 co-tidal");
 
-        assertThat(panel).contains("8,784 heights", "2.500 m").containsPattern("\nS2\\s+40.0\\s+75.0");
-        Stream.of("observed", "fitted", "residual").forEach(line -> browser.find(".plot .line." + line));
-        browser.find(".stretch [value='2']").click();
-        browser.find(".stretch input").sendKeys(Keys.END);
-        assertThat(browser.awaitText(".plot", "31 Dec")).doesNotContain("Jul");
+        assertThat(browser.value("[name=lon]")).isEqualTo("-130.123456");
+        assertThat(browser.value("[name=lat]")).isEqualTo("20.654321");
+        assertThat(address()).contains("at=-130.123456,20.654321");
+        browser.hold("tides:Predict");
+        browser.clickAt("#map", 100, 0);
+        String asked = browser.awaitHeld();
+        assertThat(Double.parseDouble(browser.value("[name=lon]")))
+                .isCloseTo(-130.123456 + 100 * 0.0000107, within(2e-5));
+        assertThat(asked).contains(browser.value("[name=lon]"));
     }
 
     @Test
-    void aGaugesFaultsAreMarkedOnItsPlot(@TempDir Path folder) throws IOException {
-        StringBuilder csv = new StringBuilder("time,height (m)\n");
-        for (int hour = 0; hour < 40 * 24; hour++) {
-            int read = hour >= 240 && hour < 312 ? 240 : hour;
-            double height = Math.cos(Math.toRadians(28.984 * read)) + (hour < 720 ? 0 : 0.5);
-            csv.append(String.format(
-                    Locale.ROOT,
-                    "%s,%.3f\n",
-                    Instant.parse("2024-01-01T00:00:00Z").plusSeconds(3600L * hour),
-                    height));
-        }
-        open(ATLANTIC);
-        browser.drop(Files.writeString(folder.resolve("faulty.csv"), csv));
+    void theLabelsOfCloseTurnsDoNotOverprint() {
+        // A strong M4 gives double high waters.
+        TideModel ocean = TestOcean.withAmplitude(1);
+        Lattice cells = new Lattice(-41, 11, 2, 2, 12, 12);
+        TideModel doubled = new TideModel(ocean.conventions())
+                .withWave(Constituent.named("M2"), () -> flat(cells, 1))
+                .withWave(Constituent.named("M4"), () -> flat(cells, -0.36));
+        server.store("doubled", doubled);
+        server.admin().run("Publish", "model", "doubled", "workspace", "seen");
+        open("#model=doubled&at=-30,20&from=2027-03-01", 390, 800);
+        browser.find(".plot .mark-label");
 
-        assertThat(browser.awaitText("#panel", "Findings"))
-                .contains("stuck at", "11 Jan 2024 – 13 Jan 2024", "checks=correct");
-        assertThat(browser.awaitText(".plot", "datum step +0.50")).contains("stuck");
-        browser.find(".plot .finding rect");
+        assertThat(browser.all(".plot .mark")).hasSizeGreaterThan(12);
+        assertThat(browser.all(".plot .mark-label")).hasSizeGreaterThan(10);
+        assertThat(overlaps(".plot .mark-label")).isEmpty();
+    }
+
+    @Test
+    void everyBoundaryOfAnUnevenScaleHasItsFigureAndAPhoneHasTheKeyToTheLines() {
+        Lattice cells = new Lattice(-60, 0, 0.5, 0.5, 60, 60);
+        Field peaked = Field.of(cells, (lon, lat) -> lat / 15 + 5 * Math.exp(-Math.hypot(lon + 45, lat - 20)));
+        server.store(
+                "peaked",
+                new TideModel(TestOcean.withAmplitude(1).conventions())
+                        .withWave(
+                                Constituent.named("M2"),
+                                () -> new WaveField(peaked, Field.of(cells, (lon, lat) -> 0), null)));
+        server.admin().run("Publish", "model", "peaked", "workspace", "seen");
+        List<Double> limits = server
+                .anonymous()
+                .wms("GetLegendGraphic", "seen:peaked_M2", "layer", "seen:peaked_M2", "format", "application/json")
+                .json()
+                .findParents("symbolizers")
+                .stream()
+                .filter(rule -> rule.at("/symbolizers/0/Polygon/fill-opacity").asDouble() > 0.5)
+                .map(rule -> rule.path("name").asDouble())
+                .toList();
+        open("#model=peaked", 390, 800);
+
+        assertThat(browser.awaitText("#legend", "Amplitude (m)")).contains("Co-range line", "Co-phase line");
+        assertThat(limits.get(limits.size() - 2) - limits.get(limits.size() - 3))
+                .isGreaterThan(2 * (limits.get(1) - limits.get(0)));
+        assertThat(browser.all("#legend .ticks text"))
+                .map(figure -> Double.valueOf(figure.getText()))
+                .isEqualTo(limits.subList(0, limits.size() - 1));
+        assertThat(overlaps("#legend .ticks text")).isEmpty();
     }
 
     @Test
@@ -256,6 +225,8 @@ class ViewerIT {
         server.store("fleeting", TestOcean.withAmplitude(1));
         server.admin().run("Publish", "model", "fleeting", "workspace", "seen", "quantities", "M2,S2");
         open("#model=fleeting&view=-30,20,0.0879");
+        // Or the page might learn of the deletion first.
+        browser.hold("ListModels");
         server.admin().run("DeleteModel", "model", "fleeting");
         browser.find(".chips label:has([value=S2])").click();
 
@@ -287,32 +258,25 @@ class ViewerIT {
         awaitRequest("LAYERS=seen%3Acharted_mlws&");
     }
 
-    private static void open(String fragment) {
-        browser.open(server.address().resolve("cotidal/" + fragment), 1200, 800);
-        browser.find("#model");
+    private static WaveField flat(Lattice cells, double inPhase) {
+        return new WaveField(Field.of(cells, (lon, lat) -> inPhase), Field.of(cells, (lon, lat) -> 0), null);
     }
 
-    private static void awaitRequest(String part) {
-        browser.await(part, () -> browser.requests().stream()
-                .anyMatch(address -> address.contains("GetMap") && address.contains(part)));
+    /** The texts of those elements that are printed over another. Their boxes are a little higher than their ink. */
+    private String overlaps(String selector) {
+        return (String) browser.script("""
+                const all = [...document.querySelectorAll(arguments[0])];
+                const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
+                return all.filter((one) => all.some((other) =>
+                  other !== one && meet(one.getBoundingClientRect(), other.getBoundingClientRect()))).map((one) => one.textContent).join();
+                """, selector);
     }
 
-    private static void tabTo(String selector) {
+    private void tabTo(String selector) {
         WebElement target = browser.all(selector).get(0);
         for (int presses = 0; presses < 10 && !browser.focused().equals(target); presses++) {
             browser.press(Keys.TAB);
         }
         assertThat(browser.focused()).isEqualTo(target);
-    }
-
-    /** The colour on the screen, so many pixels right of and below the middle of the map. */
-    private static int colourAt(int right, int down) {
-        try {
-            BufferedImage map =
-                    ImageIO.read(new ByteArrayInputStream(browser.find("#map").getScreenshotAs(OutputType.BYTES)));
-            return map.getRGB(map.getWidth() / 2 + right, map.getHeight() / 2 + down) & 0xffffff;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
