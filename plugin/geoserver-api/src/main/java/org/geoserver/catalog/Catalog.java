@@ -27,6 +27,8 @@ public interface Catalog {
 
     List<StyleInfo> getStyles();
 
+    LayerInfo getLayerByName(String name);
+
     List<LayerInfo> getLayers(ResourceInfo resource);
 
     List<StyleInfo> getStylesByWorkspace(String workspace);

@@ -9,5 +9,7 @@ public class AbstractDispatcherCallback {
 
     public native Operation operationDispatched(Request request, Operation operation);
 
+    public native Response responseDispatched(Request request, Operation operation, Object result, Response response);
+
     public native void finished(Request request);
 }

@@ -9,6 +9,9 @@
   <bean id="cotidalGzipUploads" class="org.cotidal.geoserver.GzipUploads"/>
   <bean id="cotidalRequestLimit" class="org.cotidal.geoserver.RequestLimit"/>
   <bean id="cotidalForgeryGuard" class="org.cotidal.geoserver.ForgeryGuard"/>
+  <bean id="cotidalWcsNoData" class="org.cotidal.geoserver.WcsNoData">
+    <constructor-arg ref="rawCatalog"/>
+  </bean>
   <bean id="cotidalStore" class="org.cotidal.geoserver.ServerHost" factory-method="locateStore">
     <constructor-arg ref="resourceLoader"/>
   </bean>

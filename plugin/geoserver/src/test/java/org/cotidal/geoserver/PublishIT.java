@@ -2,6 +2,7 @@ package org.cotidal.geoserver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.Color;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.cotidal.scratch.Client;
+import org.cotidal.scratch.Distribution;
 import org.cotidal.scratch.Reply;
 import org.cotidal.scratch.ScratchServer;
 import org.cotidal.scratch.ServerTest;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ServerTest
 class PublishIT {
@@ -64,6 +67,24 @@ class PublishIT {
         assertThat(GeoTiffs.valuesAt(grid, -31, 1))
                 .containsExactly(new double[] {1, 329, 0.8572, -0.5150, 0.01}, within(1e-3));
         assertThat(GeoTiffs.valuesAt(grid, 21, 11)[0]).as("Africa").isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "wcs?version=2.0.1&coverageId=tides__sea_M2&format=image/tiff",
+                "tides/wcs?version=2.0.1&coverageId=sea_msl&subset=Long(-40,30)&subset=Lat(0,20)&compression=LZW",
+                "wcs?version=1.0.0&coverage=tides:sea_msl&format=GeoTIFF&crs=EPSG:4326&bbox=-40,0,30,20&width=35&height=10"
+            })
+    void aGeoTiffFromWcsNamesItsNoData(String request) throws IOException {
+        assumeTrue(
+                request.contains("2.0.1") || Distribution.get().has("gs-wcs1_0"),
+                "WCS 1.0 is an extension in GeoServer 3");
+        Reply grid = anyone.get(request + "&service=WCS&request=GetCoverage").ok();
+        assertThat(GeoTiffs.noData(grid.body())).contains("nan");
+        assertThat(GeoTiffs.valuesAt(grid, 21, 11)[0]).as("Africa").isNaN();
+        assertThat(GeoTiffs.valuesAt(grid, -31, 11)[0]).isPositive();
+        assertThat(grid.header("Content-Disposition")).contains(".tif");
     }
 
     @Test

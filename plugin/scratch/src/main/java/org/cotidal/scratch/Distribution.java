@@ -39,10 +39,14 @@ public record Distribution(Path home) {
         }
     }
 
+    /** Whether it has a library, such as {@code gs-wps-core}, in any version. */
+    public boolean has(String library) {
+        return jars().stream().anyMatch(jar -> name(jar).startsWith(library));
+    }
+
     /** Copies the program, without its data directory, its logs or an installed Cotidal. */
     void copyTo(Path target) throws IOException {
-        if (!Files.isDirectory(home.resolve(LIB))
-                || jars().stream().noneMatch(jar -> name(jar).startsWith("gs-wps-core"))) {
+        if (!Files.isDirectory(home.resolve(LIB)) || !has("gs-wps-core")) {
             throw new IllegalStateException(
                     home + " is not a GeoServer with WPS: it has no " + LIB + "/gs-wps-core*.jar");
         }
