@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.cotidal.engine.Progress;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.ModelStore;
+import org.cotidal.formats.store.StoredModel;
 import org.cotidal.geoserver.Editions.Edition;
+import org.cotidal.scratch.TestOcean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +61,24 @@ class EditionsTest {
         editions.sweep(SEA);
         assertThat(editions.all(SEA)).containsExactly(tenth);
         assertThat(tenth.layers()).containsExactly(M2);
+    }
+
+    @Test
+    void anEditionThatDoesNotNameItsModelIsJudgedByItsDate() throws IOException {
+        ModelStore store = new ModelStore(home);
+        try (ModelClaim claim = store.claim("sea", false)) {
+            claim.commit(TestOcean.withAmplitude(1), Map.of(), Map.of(), Progress.NONE);
+        }
+        Edition edition = publish(Optional.empty());
+        try (StoredModel model = store.open("sea")) {
+            Path mark = edition.journal().resolve("current");
+            Files.setLastModifiedTime(mark, FileTime.from(model.created().plusSeconds(1)));
+            assertThat(edition.isDrawnFrom(model)).isTrue();
+            Files.setLastModifiedTime(mark, FileTime.from(model.created().minusSeconds(1)));
+            assertThat(edition.isDrawnFrom(model)).isFalse();
+            edition.noteModel(model);
+            assertThat(edition.isDrawnFrom(model)).isTrue();
+        }
     }
 
     @Test

@@ -87,7 +87,7 @@ class FaultsIT {
 
         server.restart();
         assertThat(admin.run("ListModels", "model", "second").findValuesAsText("quantity"))
-                .containsExactly("M2", "S2");
+                .containsExactly("M2", "S2", "land");
         assertThat(amplitude("tides:second_M2")).isCloseTo(1, within(1e-3));
         assertThat(amplitude("tides:second_S2")).isCloseTo(0.4, within(1e-3));
         assertThat(Leftovers.named("second_K1", server)).isEmpty();
@@ -109,7 +109,7 @@ class FaultsIT {
                 .contains("'blocked' could not be published");
 
         assertThat(admin.run("ListModels", "model", "blocked").findValuesAsText("quantity"))
-                .containsExactly("M2");
+                .containsExactly("M2", "land");
         assertThat(amplitude("tides:blocked_M2")).isCloseTo(1, within(1e-3));
         assertThat(style).hasContent(before);
         assertThat(Leftovers.named("blocked_S2", server)).isEmpty();
