@@ -33,8 +33,8 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         usageHelpWidth = 100,
         description =
-                "Charts the North Sea's tides from real gauges. Then simulates ten years of TOPEX/Poseidon"
-                        + " altimetry, and fits tides, mean sea level and the geoid to it. Leaves GeoTIFFs, charts and an index.html.")
+                "Charts the tides of the North Sea and of San Francisco Bay from real gauges. Then simulates ten years of"
+                        + " TOPEX/Poseidon altimetry, and fits tides, mean sea level and the geoid to it. Leaves GeoTIFFs, charts and an index.html.")
 public final class Demo implements Callable<Integer> {
     /** Marks a folder as the demo's own, in which it may replace what it finds. */
     private static final String MARK = ".cotidal-demo";
@@ -128,7 +128,7 @@ public final class Demo implements Callable<Integer> {
 
     private void measureAccuracy() throws IOException {
         claimFolder();
-        GaugeTable gauges = GaugeTable.read(root.resolve("samples/data").resolve(NorthSea.GAUGES));
+        GaugeTable gauges = GaugeTable.read(root.resolve("samples/data").resolve(RealSea.NORTH_SEA.gauges()));
         Runner runner = new CommandRunner(folder.resolve("folds"), err);
         String table = new WithheldGauges(runner, gauges, "M2,S2,K1,O1", err).table("dynamic", "refined");
         out.printf(
@@ -182,8 +182,9 @@ public final class Demo implements Callable<Integer> {
         Path page = survey(runner);
         err.println("Publishing the layers");
         runner.run("Publish", "model", DemoRun.MODEL);
+        runner.run("Publish", "model", RealSea.BAY.model());
         JsonNode layers = Json.MAPPER
-                .readTree(runner.run("Publish", "model", NorthSea.MODEL))
+                .readTree(runner.run("Publish", "model", RealSea.NORTH_SEA.model()))
                 .path("layers");
         out.printf("""
 

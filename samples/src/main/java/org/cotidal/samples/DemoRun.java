@@ -23,7 +23,7 @@ import org.cotidal.samples.simulation.SimulatedOcean;
 import org.cotidal.scratch.Folders;
 
 /**
- * The demo's work: chart the North Sea; then simulate a record, fit it, find the geoid, and grid, draw and check each
+ * The demo's work: chart a real sea and a real bay; then simulate a record, fit it, find the geoid, and grid, draw and check each
  * quantity.
  */
 record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
@@ -42,7 +42,8 @@ record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
     Path run(Box area) throws IOException {
         Files.createDirectories(folder.resolve("grids"));
         Files.createDirectories(folder.resolve("charts"));
-        JsonNode northSea = new NorthSea(runner, data, folder, log).run();
+        JsonNode northSea = RealSea.NORTH_SEA.run(runner, data, folder, log);
+        JsonNode bay = RealSea.BAY.run(runner, data, folder, log);
 
         log.println("Building a simulated ocean from real gauges, coasts and gravity");
         SimulatedOcean ocean = new SimulatedOcean(data, Progress.NONE);
@@ -70,7 +71,7 @@ record DemoRun(Runner runner, Path data, Path folder, PrintStream log) {
         }
         List<Page.Chart> charts = Workers.map(
                 Quantity.ALL.size(), Progress.NONE, "Drawing", index -> draw(Quantity.ALL.get(index), ocean));
-        Page page = new Page(northSea, Altimeter.years(CYCLES), fit, geoid, charts);
+        Page page = new Page(northSea, bay, Altimeter.years(CYCLES), fit, geoid, charts);
         return Files.writeString(folder.resolve("index.html"), page.html());
     }
 

@@ -13,11 +13,12 @@ import org.cotidal.samples.simulation.SimulatedOcean;
 /**
  * The demo's {@code index.html}, which needs no server and no script. All its text is the demo's own.
  *
- * @param northSea the report of {@code FitModel} on the real gauges
+ * @param northSea the report of {@code FitModel} on the North Sea's gauges
+ * @param bay that on San Francisco Bay's
  * @param fit its report on the simulated heights
  * @param geoid the report of {@code EstimateGeoid}
  */
-record Page(JsonNode northSea, double years, JsonNode fit, JsonNode geoid, List<Chart> charts) {
+record Page(JsonNode northSea, JsonNode bay, double years, JsonNode fit, JsonNode geoid, List<Chart> charts) {
     /** A quantity that has been drawn and checked. */
     record Chart(Quantity quantity, Recovery recovery) {}
 
@@ -35,18 +36,21 @@ record Page(JsonNode northSea, double years, JsonNode fit, JsonNode geoid, List<
                     .replace("{{trueW0}}", format("%,.2f", SimulatedOcean.W0))
                     .replace("{{gauges}}", northSea.required("stations").asText())
                     .replace("{{realMethod}}", northSea.required("method").asText())
-                    .replace("{{realCharts}}", figures(NorthSea.CHARTS, "real", "North Sea gauges"))
-                    .replace("{{withheld}}", withheldRows())
+                    .replace("{{realCharts}}", figures(RealSea.NORTH_SEA.charts(), "real", "North Sea gauges"))
+                    .replace("{{withheld}}", withheldRows(northSea))
+                    .replace("{{bayGauges}}", bay.required("stations").asText())
+                    .replace("{{bayCharts}}", figures(RealSea.BAY.charts(), "bay", "San Francisco Bay's gauges"))
+                    .replace("{{bayWithheld}}", withheldRows(bay))
                     .replace("{{charts}}", figures(Quantity.ALL, "simulated", "simulated altimetry"))
                     .replace("{{rows}}", charts.stream().map(Page::row).collect(Collectors.joining()));
         }
     }
 
     /** As vector differences, like those of {@link WithheldGauges}; the report has their RMS over a period. */
-    private String withheldRows() {
+    private static String withheldRows(JsonNode fit) {
         double centimetres = 100 * Math.sqrt(2);
         StringBuilder rows = new StringBuilder();
-        for (JsonNode wave : northSea.requiredAt("/quality/crossValidation")) {
+        for (JsonNode wave : fit.requiredAt("/quality/crossValidation")) {
             rows.append(format(
                     "<tr><th scope=\"row\">%s, withheld<td>%.1f<td>%.1f<td>%.1f%n",
                     wave.required("constituent").asText(),

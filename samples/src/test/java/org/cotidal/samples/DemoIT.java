@@ -59,6 +59,8 @@ class DemoIT {
         String page = wholePage(folder);
         // The median error: about a tenth of the amplitude. Without the equations of motion it is a quarter.
         assertThat(errorOf("M2, withheld", page)).isLessThan(15);
+        assertThat(errorOf("M2, withheld", page.substring(page.indexOf("The tides of San Francisco Bay"))))
+                .isLessThan(10);
         // Each bound is well under the signal, and the 10 cm by which a single height errs.
         assertThat(errorOf("M2", page)).isLessThan(2);
         assertThat(errorOf("K1", page)).isLessThan(1);
@@ -168,6 +170,7 @@ class DemoIT {
                         .map(link -> folder.resolve(link.group(1))))
                 .contains(
                         folder.resolve("charts/north_sea_M2.png"),
+                        folder.resolve("charts/san_francisco_bay_M2.png"),
                         folder.resolve("charts/sst.png"),
                         folder.resolve("grids/geoid.tif"))
                 .allSatisfy(file -> assertThat(file).isNotEmptyFile());
