@@ -4,25 +4,39 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.cotidal.scratch.Client;
 import org.cotidal.scratch.ScratchServer;
 
 /**
  * Times uncached 256-pixel EPSG:3857 tiles of M2 in the co-tidal style and in a plain colour map, in turn, on a warm
- * scratch copy of {@code GEOSERVER_HOME}. The arguments are the plugin zip, a file of M2 that ImportModel reads, and
- * optionally the resolution to publish at.
+ * scratch copy of {@code GEOSERVER_HOME}. One layer is an ocean, and the other San Francisco Bay, fitted to the
+ * sample gauges. The arguments are the plugin zip and, in place of the sample ocean, a file of M2 that ImportModel reads
+ * and the resolution to publish it at.
  */
 public final class TileBenchmark {
-    private static final String LAYER = "tides:bench_M2";
     private static final double HALF_WORLD = Math.PI * 6378137;
     private static final int WARMING = 40;
     private static final int ROUNDS = 21;
 
-    /** Zoom, column and row: from the whole world down to the North Sea. */
-    private static final int[][] TILES = {
-        {0, 0, 0}, {1, 0, 0}, {2, 3, 2}, {3, 3, 2}, {4, 2, 6}, {5, 16, 10}, {7, 65, 41}
-    };
+    /** From the whole world down to the North Sea; then from all of a bay down to 1:7,000, on its coast. */
+    private static final List<Tile> TILES = List.of(
+            new Tile("ocean", 0, 0, 0),
+            new Tile("ocean", 1, -90, 45),
+            new Tile("ocean", 2, 135, -30),
+            new Tile("ocean", 3, -20, 55),
+            new Tile("ocean", 4, -125, 30),
+            new Tile("ocean", 5, 4, 53),
+            new Tile("ocean", 7, 4, 53.5),
+            new Tile("harbour", 8, -122.3, 37.8),
+            new Tile("harbour", 10, -122.4, 37.81),
+            new Tile("harbour", 12, -122.478, 37.815),
+            new Tile("harbour", 12, -122.22, 38.06),
+            new Tile("harbour", 14, -122.478, 37.812),
+            new Tile("harbour", 16, -122.477, 37.811));
 
     private static final String PLAIN = """
             <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld">
@@ -35,51 +49,77 @@ public final class TileBenchmark {
 
     private TileBenchmark() {}
 
+    /** The tile of a model's M2 that holds a place. */
+    private record Tile(String model, int zoom, double lon, double lat) {
+        String box() {
+            double side = 2 * HALF_WORLD / (1 << zoom);
+            double x = HALF_WORLD * lon / 180;
+            double y = HALF_WORLD / Math.PI * Math.log(Math.tan(Math.toRadians(45 + lat / 2)));
+            double west = -HALF_WORLD + side * Math.floor((x + HALF_WORLD) / side);
+            double north = HALF_WORLD - side * Math.floor((HALF_WORLD - y) / side);
+            return west + "," + (north - side) + "," + (west + side) + "," + north;
+        }
+    }
+
     public static void main(String[] arguments) throws IOException {
-        if (arguments.length < 2) {
-            throw new IllegalArgumentException("Give the plugin zip, a file of M2 and optionally a resolution.");
+        if (arguments.length < 1) {
+            throw new IllegalArgumentException("Give the plugin zip, and optionally a file of M2 and a resolution.");
         }
         System.setProperty("cotidal.zip", arguments[0]);
+        Path samples = Path.of(System.getProperty("cotidal.root", "."), "samples", "data");
+        Path ocean = arguments.length > 1 ? Path.of(arguments[1]) : samples.resolve("tides.zip");
+        String resolution = arguments.length > 2 ? arguments[2] : arguments.length > 1 ? "" : "0.25";
         // The last of two settings holds, so the server compiles fully, as it does in production.
         try (ScratchServer server = ScratchServer.forTest("-XX:TieredStopAtLevel=4")) {
-            Path source = Path.of(arguments[1]);
-            Files.copy(source, Files.createDirectories(server.dataFolder()).resolve(source.getFileName()));
-            server.editor().run("ImportModel", "name", "bench", "source", source.getFileName());
-            server.editor().run("Publish", "model", "bench", "resolution", arguments.length > 2 ? arguments[2] : "");
+            Client editor = server.editor();
+            Files.copy(ocean, server.dataFolder().resolve(ocean.getFileName()));
+            editor.run("ImportModel", "name", "ocean", "source", ocean.getFileName());
+            editor.run("Publish", "model", "ocean", "quantities", "M2", "resolution", resolution);
+            Files.copy(
+                    samples.resolve("san-francisco-bay.csv"),
+                    server.dataFolder().resolve("bay.csv"));
+            editor.run("FitModel", "name", "harbour", "source", "bay.csv", "constituents", "M2");
+            editor.run("Publish", "model", "harbour", "quantities", "M2");
             server.admin().rest("POST", "styles?name=plain", "application/vnd.ogc.sld+xml", PLAIN);
             measure(server.anonymous());
         }
     }
 
     private static void measure(Client client) {
-        double[][][] times = new double[TILES.length][2][ROUNDS];
+        double[][][] times = new double[TILES.size()][2][ROUNDS];
         for (int round = -WARMING; round < ROUNDS; round++) {
-            for (int tile = 0; tile < TILES.length; tile++) {
-                times[tile][0][Math.max(0, round)] = milliseconds(client, "plain", TILES[tile]);
-                times[tile][1][Math.max(0, round)] = milliseconds(client, "", TILES[tile]);
+            for (int tile = 0; tile < TILES.size(); tile++) {
+                times[tile][0][Math.max(0, round)] = milliseconds(client, "plain", TILES.get(tile));
+                times[tile][1][Math.max(0, round)] = milliseconds(client, "", TILES.get(tile));
             }
         }
-        for (int tile = 0; tile < TILES.length; tile++) {
-            double plain = median(times[tile][0]);
-            double chart = median(times[tile][1]);
-            System.out.printf(
-                    Locale.ROOT,
-                    "tile %-12s plain %5.1f ms, co-tidal %5.1f ms, ratio %.2f%n",
-                    Arrays.toString(TILES[tile]),
-                    plain,
-                    chart,
-                    chart / plain);
+        Map<String, double[]> totals = new LinkedHashMap<>();
+        for (int index = 0; index < TILES.size(); index++) {
+            Tile tile = TILES.get(index);
+            double plain = median(times[index][0]);
+            double chart = median(times[index][1]);
+            print(tile.model() + ", zoom " + tile.zoom(), plain, chart);
+            double[] total = totals.computeIfAbsent(tile.model(), model -> new double[2]);
+            total[0] += plain;
+            total[1] += chart;
         }
+        totals.forEach((model, total) -> print(model + ", in all", total[0], total[1]));
     }
 
-    private static double milliseconds(Client client, String style, int[] tile) {
-        double side = 2 * HALF_WORLD / (1 << tile[0]);
-        double west = -HALF_WORLD + tile[1] * side;
-        double north = HALF_WORLD - tile[2] * side;
-        String box = west + "," + (north - side) + "," + (west + side) + "," + north;
+    private static void print(String tiles, double plain, double chart) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-17s plain %6.1f ms, co-tidal %6.1f ms, ratio %.2f%n",
+                tiles,
+                plain,
+                chart,
+                chart / plain);
+    }
+
+    private static double milliseconds(Client client, String style, Tile tile) {
+        Object[] view = {"styles", style, "srs", "EPSG:3857", "bbox", tile.box(), "width", 256, "height", 256};
         long start = System.nanoTime();
-        client.wms("GetMap", LAYER, "styles", style, "srs", "EPSG:3857", "bbox", box, "width", 256, "height", 256)
-                .ok();
+        client.wms("GetMap", "tides:" + tile.model() + "_M2", view).ok();
         return (System.nanoTime() - start) / 1e6;
     }
 
