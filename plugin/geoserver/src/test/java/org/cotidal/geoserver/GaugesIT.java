@@ -89,7 +89,8 @@ class GaugesIT {
         JsonNode legend = server.anonymous()
                 .wms("GetLegendGraphic", "", "layer", "tides:styled_gauges", "format", "application/json")
                 .json();
-        assertThat(legend.at("/Legend/0/rules").findValuesAsText("title"))
+        assertThat(legend.at("/Legend/0/rules"))
+                .extracting(rule -> rule.path("title").asText())
                 .startsWith("K1 misfit")
                 .endsWith("Not tested", "Down-weighted", "Left out")
                 .doesNotHaveDuplicates();
