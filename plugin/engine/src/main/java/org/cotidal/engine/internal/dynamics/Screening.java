@@ -27,6 +27,9 @@ final class Screening {
     /** A bad gauge's variance, in squares of its miss: enough that it moves the fit by a few hundredths of that. */
     private static final double DOUBT = 4;
 
+    /** Old and short records give gauges' errors a long tail: Student's distribution, with so many degrees of freedom. */
+    private static final double TAIL = 3;
+
     private final Network network;
     private final boolean robust;
     private final Lagoons lagoons;
@@ -37,6 +40,9 @@ final class Screening {
 
     /** For each stretch, its squared misfit over what is expected of a good one. */
     private final double[] misfit;
+
+    /** For each good gauge, the factor on its variance that Student's distribution gives it. */
+    private final double[] slack;
 
     private final BitSet spoilt = new BitSet();
 
@@ -49,6 +55,7 @@ final class Screening {
         inflation = new double[network.size()];
         misfit = new double[network.stretches()];
         Arrays.fill(inflation, 1);
+        slack = inflation.clone();
     }
 
     /** A gauge that is bad in a stronger wave is suspect in this one. */
@@ -65,7 +72,7 @@ final class Screening {
     }
 
     private void measure(Noise noise, Map<Integer, Miss> misses) {
-        misses.forEach((i, miss) -> misfit[network.stretch(i)] = miss.surprise(noise.variance(i) / inflation[i]));
+        misses.forEach((i, miss) -> misfit[network.stretch(i)] = miss.surprise(noise.variance(i) / inflation(i)));
         double usual = usual(misfit);
         Arrays.setAll(misfit, s -> misfit[s] / usual);
     }
@@ -77,6 +84,7 @@ final class Screening {
         measure(noise, misses);
         if (robust) {
             judgeGauges(misses, noise);
+            misses.forEach((i, miss) -> slack[i] = bad(i) ? 1 : slack(i, miss, noise.variance(i), residuals));
             judgePoints(noise, residuals);
             spoilt.clear();
             IntStream.range(0, inflation.length).filter(this::bad).forEach(i -> spoilt.set(network.stretch(i)));
@@ -90,7 +98,7 @@ final class Screening {
                 i,
                 network.lone(network.stretch(i))
                         ? 0
-                        : misfit[network.stretch(i)] / limit(i, miss, noise.variance(i) / inflation[i])));
+                        : misfit[network.stretch(i)] / limit(i, miss, noise.variance(i) / inflation(i))));
         double worst = excess.entrySet().stream()
                 .filter(gauge -> !bad(gauge.getKey()))
                 .mapToDouble(Map.Entry::getValue)
@@ -98,8 +106,14 @@ final class Screening {
                 .orElse(0);
         misses.forEach(
                 (i, miss) -> inflation[i] = excess.getOrDefault(i, 0.0) > (bad(i) ? CLEARED : Math.max(1, worst / 2))
-                        ? Math.max(1, inflation[i] * DOUBT * miss.difference().norm() / noise.variance(i))
+                        ? Math.max(1, inflation(i) * DOUBT * miss.difference().norm() / noise.variance(i))
                         : 1);
+    }
+
+    /** A step of expectation-maximisation, from the expected square of a gauge's own error. */
+    private double slack(int i, Miss miss, double given, double[] residuals) {
+        double square = Complex.at(residuals, i).norm() + 2 * given * miss.variance() / (given + miss.variance());
+        return (TAIL + square * slack[i] / given) / (TAIL + 2);
     }
 
     /** The most that a good gauge may misfit. */
@@ -128,7 +142,7 @@ final class Screening {
     }
 
     double inflation(int i) {
-        return inflation[i];
+        return bad(i) ? inflation[i] : slack[i];
     }
 
     boolean bad(int i) {
