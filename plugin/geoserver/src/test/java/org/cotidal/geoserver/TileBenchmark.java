@@ -81,16 +81,17 @@ public final class TileBenchmark {
             editor.run("FitModel", "name", "harbour", "source", "bay.csv", "constituents", "M2");
             editor.run("Publish", "model", "harbour", "quantities", "M2");
             server.admin().rest("POST", "styles?name=plain", "application/vnd.ogc.sld+xml", PLAIN);
-            measure(server.anonymous());
+            measure(server.anonymous(), new WorkClock(server.process()));
         }
     }
 
-    private static void measure(Client client) {
+    private static void measure(Client client, WorkClock clock) {
+        System.out.println("Medians of " + (clock.isProcessorTime() ? "the server's processor time" : "elapsed time"));
         double[][][] times = new double[TILES.size()][2][ROUNDS];
         for (int round = -WARMING; round < ROUNDS; round++) {
             for (int tile = 0; tile < TILES.size(); tile++) {
-                times[tile][0][Math.max(0, round)] = milliseconds(client, "plain", TILES.get(tile));
-                times[tile][1][Math.max(0, round)] = milliseconds(client, "", TILES.get(tile));
+                times[tile][0][Math.max(0, round)] = milliseconds(client, clock, "plain", TILES.get(tile));
+                times[tile][1][Math.max(0, round)] = milliseconds(client, clock, "", TILES.get(tile));
             }
         }
         Map<String, double[]> totals = new LinkedHashMap<>();
@@ -116,11 +117,10 @@ public final class TileBenchmark {
                 chart / plain);
     }
 
-    private static double milliseconds(Client client, String style, Tile tile) {
+    private static double milliseconds(Client client, WorkClock clock, String style, Tile tile) {
         Object[] view = {"styles", style, "srs", "EPSG:3857", "bbox", tile.box(), "width", 256, "height", 256};
-        long start = System.nanoTime();
-        client.wms("GetMap", "tides:" + tile.model() + "_M2", view).ok();
-        return (System.nanoTime() - start) / 1e6;
+        return clock.milliseconds(() ->
+                client.wms("GetMap", "tides:" + tile.model() + "_M2", view).ok());
     }
 
     private static double median(double[] values) {
