@@ -187,6 +187,13 @@ final class Browser implements AutoCloseable {
 
     /** The page as a PDF, on paper of this size. */
     byte[] print(PageSize paper) {
+        if (driver instanceof ChromeDriver chromium) {
+            // ChromeDriver's own way to print gives up after ten seconds, which a busy machine may need.
+            Map<String, Object> inches =
+                    Map.of("paperWidth", paper.getWidth() / 2.54, "paperHeight", paper.getHeight() / 2.54);
+            Map<String, Object> printed = chromium.executeCdpCommand("Page.printToPDF", inches);
+            return Base64.getDecoder().decode((String) printed.get("data"));
+        }
         PrintOptions options = new PrintOptions();
         options.setPageSize(paper);
         return Base64.getDecoder().decode(driver.print(options).getContent());

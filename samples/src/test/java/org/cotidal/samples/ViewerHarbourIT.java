@@ -77,10 +77,10 @@ class ViewerHarbourIT extends ViewerTests {
         assertThat(browser.awaitText("#tip", "Head")).contains("M2 1.37 m, 102°", "misfit");
         browser.clickAt("#map", 3, 2);
 
-        double misfit = report.at("/quality/gauges/7/constituents").findParents("name").stream()
-                .filter(wave -> wave.path("name").asText().equals("M2"))
-                .mapToDouble(wave -> 100 * wave.path("misfit").asDouble())
-                .sum();
+        double misfit = 100
+                * named(named(report.at("/quality/gauges"), "Head").path("constituents"), "M2")
+                        .path("misfit")
+                        .asDouble();
         assertThat(browser.awaitText("#panel", "own constants"))
                 .startsWith("Head")
                 .containsPattern(String.format(Locale.ROOT, "M2\\s+137.0\\s+102.0\\s+%.1f", misfit));
@@ -121,5 +121,12 @@ class ViewerHarbourIT extends ViewerTests {
 
         browser.click("#panel", "Save the constants (CSV)");
         assertThat(browser.saved("Quay-constants.csv")).contains("\n'=Quay,-1.24,44.218,M2,1.34,99,");
+    }
+
+    private static JsonNode named(JsonNode list, String name) {
+        return list.findParents("name").stream()
+                .filter(entry -> entry.path("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }
