@@ -133,7 +133,7 @@ export class TideMap {
       this.#fit(frame.extent);
     }
     const land = choice?.model.land;
-    this.#coast.leaveOut(land && ol.proj.transformExtent(choice.layer.bbox, WORLD, this.#projection));
+    this.#coast.leaveOut(land && ol.proj.transformExtent(charted(choice.layer.bbox, land.bbox), WORLD, this.#projection));
     const landParameters = land && { LAYERS: land.name, STYLES: "", REVISION: choice.parameters.REVISION };
     const drawn = this.#land.getSource();
     if (drawn?.get("subject") !== JSON.stringify([landParameters, this.#projection])) {
@@ -224,9 +224,11 @@ export class TideMap {
     this.#map.updateSize();
     const [controls, frame] = [byId("side"), this.#target].map((node) => node.getBoundingClientRect());
     const beside = this.#projection === MERCATOR && controls.right < frame.width / 2;
-    const above = controls.bottom <= frame.top + 1 && frame.height > 3 * LEGEND_HEIGHT;
-    const padding = [0, 0, above ? LEGEND_HEIGHT : 0, beside ? controls.right : 0];
-    this.#view.fit(ol.proj.transformExtent(extent, WORLD, this.#projection), { padding });
+    const above = controls.bottom <= frame.top + 1;
+    // On a phone a job's card has taken room that the map will get back.
+    const size = [frame.width, frame.height + (above ? byId("job").offsetHeight : 0)];
+    const padding = [0, 0, above && size[1] > 3 * LEGEND_HEIGHT ? LEGEND_HEIGHT : 0, beside ? controls.right : 0];
+    this.#view.fit(ol.proj.transformExtent(extent, WORLD, this.#projection), { size, padding });
   }
 
   /**
@@ -293,6 +295,14 @@ export class TideMap {
     byId("loading").hidden = this.#awaited === 0;
   }
 }
+
+/**
+ * A model's area. A grid ends at a whole cell, a little beyond the line at which the land is cut, so there the land's edge counts.
+ * @param {number[]} grid
+ * @param {number[]} land
+ */
+const charted = (grid, land) =>
+  grid.map((edge, side) => (Math.abs(edge - land[side]) < 0.01 * ol.extent.getWidth(grid) ? land[side] : edge));
 
 /** @param {number | null} time */
 const timeOf = (time) => (time === null ? {} : { TIME: new Date(time).toISOString() });
