@@ -21,10 +21,16 @@ import org.cotidal.engine.chart.Isoline;
 import org.cotidal.engine.chart.Isolines;
 import org.cotidal.engine.chart.SeaField;
 import org.cotidal.engine.chart.WaveParts;
+import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.coast.Coastline;
+import org.cotidal.engine.internal.coast.ModelCoast;
+import org.cotidal.engine.internal.tiles.FieldTiles;
+import org.cotidal.engine.internal.tiles.TiledGrid;
+import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
+import org.cotidal.formats.Coast;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Scale;
@@ -68,7 +74,13 @@ public final class QuickLook {
 
     /** A co-tidal chart with a triangle at each gauge: longitude as x, in the raster's range, and latitude as y. */
     public static void write(Raster raster, List<Point2D> gauges, String title, OutputStream png) throws IOException {
-        encode(new QuickLook(raster, Coastlines.bundled()).draw(title, gauges), png);
+        // A bay's grid has a finer coast than the bundled one.
+        TiledGrid grid = new FieldTiles(
+                List.of(new Field(raster.lattice(), raster.bands().get(0).values())));
+        ModelCoast coast = new ModelCoast(new TideModel(Conventions.UNKNOWN), Coast.land(), Coastlines::bundled, null);
+        encode(
+                new QuickLook(raster, coast.coastline(coast.land(grid, raster.lattice()), grid)).draw(title, gauges),
+                png);
     }
 
     static void write(Raster raster, Coastline land, String title, OutputStream png) throws IOException {
