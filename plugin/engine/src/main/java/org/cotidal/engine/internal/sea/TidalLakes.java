@@ -44,7 +44,8 @@ public final class TidalLakes implements Bathymetry {
     }
 
     private static long key(double lon, double lat) {
-        return (long) ((lat + 90) * CELLS) * ROW + (long) (Angles.wrap360(lon + 180) * CELLS);
+        long row = (long) ((lat + 90) * CELLS);
+        return row * ROW + (long) (Angles.wrap360(lon + 180) * CELLS);
     }
 
     private Set<Long> trace(long start) {
