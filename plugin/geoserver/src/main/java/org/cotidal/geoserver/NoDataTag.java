@@ -43,13 +43,13 @@ final class NoDataTag {
         if (present || end + directory.capacity() >= 1L << Integer.SIZE) {
             return;
         }
-        directory.putShort((short) (count + 1)).put(old.array(), 0, at);
+        directory.putShort((short) (count + 1)).put(old.slice(0, at));
         directory
                 .putShort((short) GDAL_NO_DATA)
                 .putShort(ASCII)
                 .putInt(NAN.length)
                 .put(NAN);
-        directory.put(old.array(), at, old.capacity() - at);
+        directory.put(old.slice(at, old.capacity() - at));
         write(file, end, directory);
         write(file, 0, header.putInt(4, (int) end));
     }
