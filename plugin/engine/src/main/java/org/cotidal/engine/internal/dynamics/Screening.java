@@ -84,7 +84,8 @@ final class Screening {
         measure(noise, misses);
         if (robust) {
             judgeGauges(misses, noise);
-            misses.forEach((i, miss) -> slack[i] = bad(i) ? 1 : slack(i, miss, noise.variance(i), residuals));
+            misses.forEach((i, miss) -> slack[i] =
+                    bad(i) || network.lone(network.stretch(i)) ? 1 : slack(i, miss, noise.variance(i), residuals));
             judgePoints(noise, residuals);
             spoilt.clear();
             IntStream.range(0, inflation.length).filter(this::bad).forEach(i -> spoilt.set(network.stretch(i)));
