@@ -22,6 +22,7 @@ import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.formats.table.Zones;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class Collector {
     private final DropCounts dropped = new DropCounts();
     private final Set<String> formats = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Warning> coded = new LinkedHashSet<>();
     private long heights;
 
     /**
@@ -89,6 +91,12 @@ public final class Collector {
 
     public void warn(String sentence) {
         warnings.add(sentence);
+    }
+
+    /** For what casts doubt on constants made from these heights. */
+    public void warn(Warning.Code code, String sentence) {
+        warn(sentence);
+        coded.add(new Warning(code, sentence));
     }
 
     /** Says that times were turned to UTC, if they were. */
@@ -198,6 +206,7 @@ public final class Collector {
     }
 
     public ReadSummary summary() {
-        return new ReadSummary(heights, dropped.byLabel(), List.copyOf(formats), List.copyOf(warnings));
+        return new ReadSummary(
+                heights, dropped.byLabel(), List.copyOf(formats), List.copyOf(warnings), List.copyOf(coded));
     }
 }

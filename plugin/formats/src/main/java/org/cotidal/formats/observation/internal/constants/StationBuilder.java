@@ -22,6 +22,7 @@ import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Contents;
@@ -40,6 +41,7 @@ final class StationBuilder {
     private final Set<String> unknown = new LinkedHashSet<>();
     private final Set<String> turned = new TreeSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Warning> coded = new LinkedHashSet<>();
     private final Map<String, Optional<Constituent>> waves = new HashMap<>();
     private final Map<String, Long> dropped = new TreeMap<>();
     private Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
@@ -64,6 +66,12 @@ final class StationBuilder {
 
     void warn(String sentence) {
         warnings.add(sentence);
+    }
+
+    /** For what casts doubt on the constants of the file's stations, and stays with them. */
+    void warn(Warning.Code code, String sentence) {
+        warn(sentence);
+        coded.add(new Warning(code, sentence));
     }
 
     /** Counts a wave at one station that was left out. */
@@ -139,6 +147,7 @@ final class StationBuilder {
             warn("The phases of " + String.join(" and ", turned)
                     + " were turned from their maker's arguments to Cotidal's.");
         }
+        stations.replaceAll(station -> station.warned(coded));
         return new Contents.Stations(file, format, stations, conventions, List.copyOf(warnings), dropped);
     }
 }
