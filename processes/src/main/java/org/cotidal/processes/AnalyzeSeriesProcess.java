@@ -1,12 +1,16 @@
 package org.cotidal.processes;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.analysis.SeriesAnalysis;
+import org.cotidal.engine.analysis.SeriesReport;
 import org.cotidal.engine.analysis.SeriesRequest;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.quality.Corrections;
 import org.cotidal.engine.sphere.Box;
@@ -28,7 +32,7 @@ public final class AnalyzeSeriesProcess {
     @DescribeResult(
             name = "result",
             description = "JSON: mean (m); constituents, each with name, amplitude (m), phase (Greenwich lag for UTC,"
-                    + " degrees), amplitudeError and phaseError (95% half-widths); statistics; warnings; findings, each with"
+                    + " degrees), amplitudeError and phaseError (95% half-widths); statistics; warnings, and codedWarnings with a code each; findings, each with"
                     + " kind, start, end and size. Predict takes it"
                     + " as constants.")
     public Report execute(
@@ -76,9 +80,12 @@ public final class AnalyzeSeriesProcess {
                 faults.corrections(observations.timeZone()),
                 extremes);
         try (Observations in = observations.open(access, progress.part(0, 0.05))) {
-            return new Report(SeriesAnalysis.of(in.heights(), request, progress.part(0.05, 1)));
+            SeriesAnalysis.Result result = SeriesAnalysis.analyse(in.heights(), request, progress.part(0.05, 1));
+            return new Report(new Answer(result.report(), result.station().warnings()));
         }
     }
+
+    private record Answer(@JsonUnwrapped SeriesReport report, List<Warning> codedWarnings) {}
 
     /** What to do about the faults of a gauge's record. */
     record Faults(

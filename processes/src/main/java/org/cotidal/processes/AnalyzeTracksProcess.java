@@ -9,6 +9,9 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.analysis.Decimals;
 import org.cotidal.engine.analysis.WaveChoice;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.fit.GaugeRecords;
+import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.tracks.RepeatPoint;
 import org.cotidal.engine.tracks.TrackAnalysis;
@@ -70,7 +73,8 @@ public final class AnalyzeTracksProcess {
                 waves.weighted(),
                 robust);
         try (Observations in = observations.open(access, progress.part(0.02, 0.05))) {
-            return features(TrackAnalysis.of(in.heights(), request, Coast.land(), progress.part(0.05, 1)));
+            HeightSource heights = GaugeRecords.reported(in.heights(), Checks.REPORT, progress.silent());
+            return features(TrackAnalysis.of(heights, request, Coast.land(), progress.part(0.05, 1)));
         }
     }
 

@@ -17,6 +17,7 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.quality.Checks;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
@@ -63,6 +64,12 @@ public final class FitModelProcess {
                     @Nullable
                     String gauges,
             @DescribeParameter(
+                            name = "checks",
+                            defaultValue = "correct",
+                            description =
+                                    "What to do about the faults of gauges' records, as in AnalyzeSeries: correct, on, report or off. With method orthonormal or constituents=none they are only named.")
+                    String checks,
+            @DescribeParameter(
                             name = "overwrite",
                             defaultValue = "false",
                             description = "Whether to replace a model of this name.")
@@ -104,6 +111,7 @@ public final class FitModelProcess {
                 Fit.Material material = new Fit.Material(
                         Objects.requireNonNullElse(observations.source(), "an upload or layer"),
                         heights,
+                        Checks.parse(checks),
                         given.holdsConstants() ? given.stations() : List.of(),
                         given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
@@ -115,7 +123,8 @@ public final class FitModelProcess {
                     return unchanged(access, name, held.get());
                 }
                 FitMethod.Outcome outcome = fit.fit().add(intake, progress.part(0.03, 0.95));
-                FitReport report = FitReport.of(name, fit, depths, outcome);
+                FitReport report = FitReport.of(
+                        name, fit, depths, outcome, start == null ? List.of() : new ModelWarnings(start).all());
                 claim.commit(
                         outcome.model(),
                         Map.of(NAME, report),
@@ -160,8 +169,7 @@ public final class FitModelProcess {
         try (Observations file =
                 Observations.open(access.files(source, progress), ReadOptions.parse(Map.of()), progress)) {
             return file.stations().stream()
-                    .map(gauge -> new Station(
-                            gauge.name(), gauge.lon(), gauge.lat(), gauge.pass(), Double.NaN, gauge.constants()))
+                    .map(gauge -> gauge.withMean(Double.NaN))
                     .toList();
         }
     }

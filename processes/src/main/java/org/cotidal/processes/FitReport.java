@@ -14,9 +14,11 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.fit.FitMethod;
 import org.cotidal.engine.internal.fit.FitSettings;
+import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.grid.internal.DepthReport;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param heights how many the model rests on, those of earlier fits included
  * @param dropped how many of this request's heights were left out, by cause
  * @param bathymetry how the user's depths were read, and {@code shoreline} how their polygons were
+ * @param codedWarnings the doubts about the observations, those of earlier fits and of a prior included
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record FitReport(
@@ -47,9 +50,11 @@ record FitReport(
         @JsonIgnoreProperties("warnings") @Nullable DepthReport bathymetry,
         ShorelineInput.@Nullable Reading shoreline,
         GravityModel.@Nullable Summary gravity,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Warning> codedWarnings) {
 
-    static FitReport of(String name, StoredFit fit, FitDepths depths, FitMethod.Outcome outcome) {
+    static FitReport of(
+            String name, StoredFit fit, FitDepths depths, FitMethod.Outcome outcome, List<Warning> ofPrior) {
         TideModel model = outcome.model();
         ReadSummary reading = outcome.reading();
         return new FitReport(
@@ -67,7 +72,12 @@ record FitReport(
                 depths.report(),
                 depths.shoreline(),
                 fit.fit().gravity().map(GravityModel::summary).orElse(null),
-                Stream.concat(reading.warnings().stream(), depths.warnings().stream())
+                Stream.of(reading.warnings(), depths.warnings(), Warnings.sentences(ofPrior))
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                Stream.concat(reading.codedWarnings().stream(), ofPrior.stream())
+                        .distinct()
                         .toList());
     }
 

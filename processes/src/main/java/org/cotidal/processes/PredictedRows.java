@@ -49,12 +49,14 @@ final class PredictedRows implements Prediction.Body {
      * @param tables one or more, with the same columns
      * @param place that of every row, where the tables hold only times
      * @param withTime whether to add each row's time as it was understood
+     * @param doubts told of every place
      */
     record Request(
             List<Table> tables,
             ReadOptions options,
             @Nullable Station place,
-            boolean withTime) {}
+            boolean withTime,
+            ModelWarnings doubts) {}
 
     static PredictedRows predict(Request request, TrackPredictor predictor, Progress progress) {
         Table first = request.tables().get(0);
@@ -66,7 +68,12 @@ final class PredictedRows implements Prediction.Body {
                     throw new InputException(
                             table.name() + " has other columns than " + first.name() + ". Predict them apart.");
                 }
-                rows.read(TimedPlaces.of(table, request.options(), request.place()), batch, predictor, progress);
+                rows.read(
+                        TimedPlaces.of(table, request.options(), request.place()),
+                        request.doubts(),
+                        batch,
+                        predictor,
+                        progress);
             }
             rows.drain(batch, predictor, progress);
             rows.conclude();
@@ -77,10 +84,12 @@ final class PredictedRows implements Prediction.Body {
         }
     }
 
-    private void read(TimedPlaces table, TrackBatch batch, TrackPredictor predictor, Progress progress) {
+    private void read(
+            TimedPlaces table, ModelWarnings doubts, TrackBatch batch, TrackPredictor predictor, Progress progress) {
         TimedPlaces.Sink sink = (row, seconds, lon, lat) -> {
             row.forEach(cells::put);
             batch.add(seconds, lon, lat);
+            doubts.visit(lon, lat);
         };
         warnings.addAll(table.read(sink, () -> {
             if (batch.size() == TrackPredictor.BATCH) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.internal.prediction.Zero;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.Json;
 import org.cotidal.formats.table.Zones;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class Prediction {
             boolean longPeriod,
             ZoneId zone,
             List<String> warnings,
+            List<Warning> codedWarnings,
             List<String> doubts) {}
 
     /** The points or the rows. */
@@ -65,6 +67,7 @@ public final class Prediction {
             json.writeStringField("outputZone", Zones.describe(heading.zone()));
             body.writeJson(json, heading.zone());
             json.writeObjectField("warnings", heading.warnings());
+            json.writeObjectField("codedWarnings", heading.codedWarnings());
             json.writeEndObject();
             json.writeRaw('\n');
         }

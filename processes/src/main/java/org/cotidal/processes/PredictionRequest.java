@@ -13,8 +13,10 @@ import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.internal.prediction.TrackPredictor;
 import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.internal.quality.ConstantsReview;
+import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.prediction.Predictor;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.formats.Coast;
@@ -48,13 +50,13 @@ record PredictionRequest(
             Conventions stated = in.conventions();
             Zero zero = Objects.requireNonNullElse(heights.relativeTo(), Zero.usualFor(stations, stated));
             List<Station> levelled = zero.level(stations, stated, heights.ellipsoid(), heights.tideSystem());
-            List<String> doubts = new ArrayList<>(ConstantsReview.warnings(
-                    stations, usesDatums(), in.summary().formats().contains(ConstantJson.ANALYSIS)));
-            List<String> warnings = new ArrayList<>(doubts);
-            warnings.addAll(in.summary().warnings());
-            in.summary().warnings().stream()
-                    .filter(ConstantsReview::isAboutRecord)
-                    .forEach(doubts::add);
+            List<Warning> lacking = ConstantsReview.warnings(
+                    stations, usesDatums(), in.summary().formats().contains(ConstantJson.ANALYSIS));
+            List<Warning> coded = new ArrayList<>(lacking);
+            // That an analysis lacked waves has just been said.
+            Warnings.of(stations).stream()
+                    .filter(warning -> warning.code() != Warning.Code.MISSING_WAVES)
+                    .forEach(coded::add);
             return new Prediction(
                     new Prediction.Heading(
                             null,
@@ -62,8 +64,9 @@ record PredictionRequest(
                             stated.tide(),
                             predictor.longPeriod(),
                             when.zones().ofOutput(),
-                            warnings,
-                            zero == Zero.LAT || ConstantsReview.lackM2(stations) ? doubts : List.of()),
+                            sentences(coded, in.summary().warnings()),
+                            coded,
+                            zero == Zero.LAT || ConstantsReview.lackM2(stations) ? doubts(coded) : List.of()),
                     new PredictedPoints(
                             predictor, predictor.predict(levelled, progress), new double[0], content.constants()));
         }
@@ -79,7 +82,9 @@ record PredictionRequest(
                     samples.stream().mapToDouble(ModelSea.Sample::distance).toArray();
             SeaTally tally = new SeaTally("point");
             Arrays.stream(distances).forEach(tally::add);
-            Prediction.Heading heading = heading(model, stored.model(), tally.warnings());
+            ModelWarnings doubts = new ModelWarnings(stored);
+            places.forEach(place -> doubts.visit(place.lon(), place.lat()));
+            Prediction.Heading heading = heading(model, stored.model(), doubts, tally.warnings());
             List<Station> stations =
                     samples.stream().map(ModelSea.Sample::station).toList();
             return new Prediction(
@@ -106,15 +111,17 @@ record PredictionRequest(
                     : files.files().stream()
                             .map(file -> TimedPlaces.table(file, options))
                             .toList();
+            ModelWarnings doubts = new ModelWarnings(stored);
             PredictedRows rows = PredictedRows.predict(
                     new PredictedRows.Request(
                             tables,
                             options,
                             place.isEmpty() ? null : place.get(0),
-                            when.zones().outputZone() != null),
+                            when.zones().outputZone() != null,
+                            doubts),
                     new TrackPredictor(sea(stored.model()), modelZero() == Zero.LAT),
                     progress);
-            return new Prediction(heading(model, stored.model(), rows.warnings()), rows);
+            return new Prediction(heading(model, stored.model(), doubts, rows.warnings()), rows);
         }
     }
 
@@ -150,17 +157,31 @@ record PredictionRequest(
                 kilometres != null ? 1000 * kilometres : waves.usualReach());
     }
 
-    private Prediction.Heading heading(String name, TideModel model, List<String> warnings) {
-        List<String> doubts = ConstantsReview.ofModel(model.constituents()).filter(doubt -> usesDatums()).stream()
-                .toList();
+    private Prediction.Heading heading(String name, TideModel model, ModelWarnings own, List<String> warnings) {
+        List<Warning> coded = new ArrayList<>();
+        ConstantsReview.ofModel(model.constituents())
+                .filter(doubt -> usesDatums())
+                .ifPresent(doubt -> coded.add(new Warning(Warning.Code.MISSING_WAVES, doubt)));
+        coded.addAll(own.met());
         return new Prediction.Heading(
                 name,
                 modelZero(),
                 model.conventions().tide(),
                 modelLongPeriod(),
                 when.zones().ofOutput(),
-                Stream.concat(doubts.stream(), warnings.stream()).toList(),
-                modelZero() == Zero.LAT ? doubts : List.of());
+                sentences(coded, warnings),
+                coded,
+                modelZero() == Zero.LAT ? doubts(coded) : List.of());
+    }
+
+    private static List<String> sentences(List<Warning> coded, List<String> others) {
+        return Stream.concat(Warnings.sentences(coded).stream(), others.stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<String> doubts(List<Warning> coded) {
+        return Warnings.sentences(coded.stream().filter(Warnings::isGrave).toList());
     }
 
     private boolean usesDatums() {

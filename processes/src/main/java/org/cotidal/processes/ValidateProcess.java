@@ -3,11 +3,15 @@ package org.cotidal.processes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.fit.GaugeRecords;
+import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.validation.GaugeCheck;
@@ -68,9 +72,12 @@ public final class ValidateProcess {
                         in.holdsHeights()
                                 ? HeightCheck.of(
                                         tides,
-                                        tides.constituents().isEmpty()
-                                                ? in.heightsWithoutTide()
-                                                : in.heightsAsAvailable(),
+                                        GaugeRecords.reported(
+                                                tides.constituents().isEmpty()
+                                                        ? in.heightsWithoutTide()
+                                                        : in.heightsAsAvailable(),
+                                                Checks.REPORT,
+                                                progress.silent()),
                                         bbox,
                                         options.infer(),
                                         progress)
@@ -146,6 +153,9 @@ public final class ValidateProcess {
         }
         List<Constituent> waves = Constituent.list(Objects.requireNonNullElse(options.constituents(), ""));
         return GaugeCheck.of(model, gauges, in.conventions().tide(), waves, options.maxDistance(), progress)
-                .withWarnings(in.summary().warnings());
+                .withWarnings(Stream.concat(
+                                Warnings.sentences(Warnings.of(gauges)).stream(), in.summary().warnings().stream())
+                        .distinct()
+                        .toList());
     }
 }

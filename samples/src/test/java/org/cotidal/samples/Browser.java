@@ -89,6 +89,9 @@ final class Browser implements AutoCloseable {
     /** Signs in as the administrator, on GeoServer's own page. */
     void signIn(URI geoserver) {
         open(geoserver.resolve("web/"), 1200, 800);
+        find("#username, #user-avatar-trigger");
+        // GeoServer 3 folds the form away under its user's icon.
+        all("#user-avatar-trigger").forEach(WebElement::click);
         find("#username").sendKeys("admin");
         find("#password").sendKeys("geoserver", Keys.ENTER);
         await("the way to sign out", () -> !all("[action*=logout], [href*=logout]")

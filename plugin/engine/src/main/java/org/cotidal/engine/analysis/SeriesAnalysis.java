@@ -1,6 +1,7 @@
 package org.cotidal.engine.analysis;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,12 +10,14 @@ import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.Gauge;
 import org.cotidal.engine.internal.quality.RecordCheck;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightSource;
+import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.quality.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +37,14 @@ public final class SeriesAnalysis {
 
     private SeriesAnalysis() {}
 
+    /** An analysis as users get it, and its constants with their warnings. */
+    public record Result(SeriesReport report, Station station) {}
+
     public static SeriesReport of(HeightSource source, SeriesRequest request, Progress progress) {
+        return analyse(source, request, progress).report();
+    }
+
+    public static Result analyse(HeightSource source, SeriesRequest request, Progress progress) {
         PlaceReader.Place place = PlaceReader.read(source, request, progress.part(0, 0.3));
         Samples samples = place.series().samples();
         List<Double> clashes = place.series().clashes();
@@ -54,7 +64,21 @@ public final class SeriesAnalysis {
                 Gauge.of(samples.time(), samples.height()), oneGauge ? request.checks() : Checks.OFF, turns, fitter);
         Samples kept = fitter.samples(checked.kept());
         HarmonicFit fit = fit(fitter, checked, request, progress.part(0.65, 1));
-        return report(source, request, new Outcome(place, checked, kept, turns, fit));
+        Outcome outcome = new Outcome(place, checked, kept, turns, fit);
+        double explained = varianceExplained(kept, fit);
+        SeriesWarnings warnings = new SeriesWarnings(outcome, request, explained);
+        Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
+        fit.waves().forEach(wave -> constants.put(wave.constituent(), wave.harmonic()));
+        return new Result(
+                report(source, request, outcome, explained, warnings.sentences()),
+                new Station(
+                        place.series().reference(),
+                        place.lon(),
+                        place.lat(),
+                        null,
+                        fit.mean().value(),
+                        constants,
+                        warnings.coded()));
     }
 
     private static HarmonicFit fit(
@@ -91,14 +115,15 @@ public final class SeriesAnalysis {
         return length < Times.YEAR / 2 && slow.size() < fit.waves().size() ? slow : List.of();
     }
 
-    private static SeriesReport report(HeightSource source, SeriesRequest request, Outcome outcome) {
+    private static SeriesReport report(
+            HeightSource source, SeriesRequest request, Outcome outcome, double explained, List<String> warnings) {
         PlaceReader.Place place = outcome.place;
         Samples samples = outcome.samples;
         HarmonicFit fit = outcome.fit;
         Sampling clock = Sampling.of(samples.time());
         Sampling sampling =
                 new Sampling(clock.visits(), clock.step(), clock.regular() && !outcome.turns, clock.monthly());
-        double explained = varianceExplained(samples, fit);
+
         HarmonicFit.Term trend =
                 fit.terms().getOrDefault(HeightSeries.TREND, new HarmonicFit.Term(Double.NaN, Double.NaN));
         double formFactor =
@@ -121,7 +146,7 @@ public final class SeriesAnalysis {
                 heights(outcome, sampling),
                 source.conventions(),
                 DEFINITIONS,
-                SeriesWarnings.of(outcome, request, explained),
+                warnings,
                 outcome.checked.findings(),
                 request.plotted()
                         ? SeriesReport.Plot.of(

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.ConstantsReview;
+import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.observation.Warning.Code;
 
-/** What a user should know before trusting an analysis, as sentences. */
+/** What a user should know before trusting an analysis. */
 final class SeriesWarnings {
     /** Robust standard deviations past which a height is more likely a fault than a surge. */
     private static final double WILD = 10;
@@ -18,38 +20,74 @@ final class SeriesWarnings {
 
     private static final int TIMES_SHOWN = 5;
 
-    private SeriesWarnings() {}
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> coded = new ArrayList<>();
 
     /** What makes the constants wrong comes first, then what was assumed, and last the minor waves. */
-    static List<String> of(SeriesAnalysis.Outcome outcome, SeriesRequest request, double varianceExplained) {
-        PlaceReader.Place place = outcome.place();
+    SeriesWarnings(SeriesAnalysis.Outcome outcome, SeriesRequest request, double varianceExplained) {
+        aboutFit(outcome, request, varianceExplained);
+        aboutReading(outcome.place(), request);
+        if (request.trend() && !outcome.fit().terms().containsKey(HeightSeries.TREND)) {
+            warnings.add("The trend cannot be separated from the biases, and was left out.");
+        }
+        warnings.addAll(outcome.fit().lesserWarnings());
+    }
+
+    List<String> sentences() {
+        return List.copyOf(warnings);
+    }
+
+    /** Those that stay with the constants. */
+    List<Warning> coded() {
+        return List.copyOf(coded);
+    }
+
+    private void add(Warning warning) {
+        warnings.add(warning.message());
+        coded.add(warning);
+    }
+
+    private void aboutFit(SeriesAnalysis.Outcome outcome, SeriesRequest request, double varianceExplained) {
         HarmonicFit fit = outcome.fit();
-        List<String> warnings = new ArrayList<>(outcome.checked().warnings());
-        warnings.addAll(fit.principalWarnings());
+        outcome.checked().warnings().forEach(text -> add(new Warning(Code.CLOCK_JUMP, text)));
+        fit.principalWarnings().forEach(sentence -> add(new Warning(Code.MISSING_WAVES, sentence)));
         double[] times = outcome.samples().time();
         if (Sampling.of(times).monthly()) {
             warnings.add(
                     "The heights are whole months apart, so they are taken for means, which hold the seasons but no daily tide.");
         }
-        ConstantsReview.ofTimes(times).ifPresent(warnings::add);
+        ConstantsReview.ofTimes(times).ifPresent(this::add);
         if (Double.isNaN(varianceExplained)) {
-            warnings.add(
-                    "The heights never change, so there is no tide in them: the gauge is stuck, or the wrong column was read.");
+            add(
+                    new Warning(
+                            Code.POOR_FIT,
+                            "The heights never change, so there is no tide in them: the gauge is stuck, or the wrong column was read."));
         } else if (varianceExplained < LITTLE) {
-            warnings.add("The tide explains only " + Math.max(0, Math.round(100 * varianceExplained))
-                    + "% of the variance, so predictions will say little about the water level. That is natural where"
-                    + " the weather or a river outweighs the tide. Elsewhere, check the times, the height's column"
-                    + (request.waves().automatic() ? "" : ", `constituents`") + " and the residuals (`series`).");
+            add(new Warning(
+                    Code.POOR_FIT,
+                    "The tide explains only " + Math.max(0, Math.round(100 * varianceExplained))
+                            + "% of the variance, so predictions will say little about the water level. That is natural where"
+                            + " the weather or a river outweighs the tide. Elsewhere, check the times, the height's column"
+                            + (request.waves().automatic() ? "" : ", `constituents`")
+                            + " and the residuals (`series`)."));
         }
         if (!request.robust()) {
-            outliers(outcome.samples(), fit.residuals()).ifPresent(warnings::add);
+            outliers(outcome.samples(), fit.residuals())
+                    .ifPresent(sentence -> add(new Warning(Code.POOR_FIT, sentence)));
         }
         if (outcome.turns()) {
-            warnings.add("The heights were analysed as high and low waters, with a slope of zero at each. The constants"
-                    + " predict such turns, but in shallow water they and the mean can differ from those of a full record"
-                    + " by far more than their stated errors. `extremes=false` takes them as ordinary heights.");
+            add(
+                    new Warning(
+                            Code.TURNS_ONLY,
+                            "The heights were analysed as high and low waters, with a slope of zero at each. The constants"
+                                    + " predict such turns, but in shallow water they and the mean can differ from those of a full record"
+                                    + " by far more than their stated errors. `extremes=false` takes them as ordinary heights."));
         }
+    }
+
+    private void aboutReading(PlaceReader.Place place, SeriesRequest request) {
         warnings.addAll(place.summary().warnings());
+        coded.addAll(place.summary().codedWarnings());
         ZoneId zone = request.corrections().clockZone();
         if (zone != null) {
             warnings.add(
@@ -64,11 +102,6 @@ final class SeriesWarnings {
             warnings.add("The heights come from " + String.join(", ", place.groups())
                     + ". They were analysed as one place, with a bias for each; `station` chooses one alone.");
         }
-        if (request.trend() && !fit.terms().containsKey(HeightSeries.TREND)) {
-            warnings.add("The trend cannot be separated from the biases, and was left out.");
-        }
-        warnings.addAll(fit.lesserWarnings());
-        return warnings;
     }
 
     static String times(List<Double> seconds) {

@@ -14,6 +14,11 @@ public interface HeightSource {
 
     int parts();
 
+    /** What a gauge in this part is called if its heights give no name: as a rule, its file. May be empty. */
+    default String name(int part) {
+        return "";
+    }
+
     /** Hands one part's heights to {@code sink}, on this thread, in batches of bounded size. */
     ReadSummary read(int part, Consumer<HeightBatch> sink);
 

@@ -24,12 +24,15 @@ final class HeightFiles implements HeightSource {
     private static final double HIGHEST_GAUGE = 9000;
 
     private final List<Heights> files;
+    private final StationList listed;
     private final Agreement agreement;
     private final ReadSummary general;
     private final Progress progress;
 
-    HeightFiles(List<Heights> files, ReadOptions options, List<String> warnings, Progress progress) {
+    HeightFiles(
+            List<Heights> files, StationList listed, ReadOptions options, List<String> warnings, Progress progress) {
         this.files = files;
+        this.listed = listed;
         this.progress = progress;
         this.agreement = new Agreement(
                 files.stream().map(Heights::name).toList(),
@@ -56,12 +59,26 @@ final class HeightFiles implements HeightSource {
         return files.size();
     }
 
+    /** The file's name, without its folder or ending. */
+    @Override
+    public String name(int part) {
+        return files.get(part)
+                .name()
+                .replaceFirst("(?s).*[/\\\\]", "")
+                .replaceFirst("(\\.[A-Za-z][A-Za-z0-9]{0,3})+$", "");
+    }
+
     @Override
     public ReadSummary read(int part, Consumer<HeightBatch> sink) {
         Reference reference = conventions().reference();
         double highest =
                 reference == Reference.ELLIPSOID || reference == Reference.ANOMALY ? HIGHEST_SEA : HIGHEST_GAUGE;
-        Collector collector = new Collector(sink, progress, highest, agreement.shift(part), files.size() == 1);
+        Collector collector = new Collector(
+                batch -> sink.accept(listed.place(batch, name(part))),
+                progress,
+                highest,
+                agreement.shift(part),
+                files.size() == 1);
         files.get(part).read(conventions().tide() == TideKind.GEOCENTRIC, collector);
         return general.plus(collector.summary());
     }

@@ -1,7 +1,6 @@
 package org.cotidal.formats.observation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,8 +128,9 @@ public final class Observations implements AutoCloseable {
         }
         return new HeightFiles(
                 files,
+                listed(),
                 options,
-                Stream.concat(warnings.stream(), passedOver(Stations.class, "heights").stream())
+                Stream.concat(warnings.stream(), passedOver(constants(), "heights").stream())
                         .toList(),
                 progress);
     }
@@ -141,15 +141,15 @@ public final class Observations implements AutoCloseable {
         if (files.isEmpty()) {
             throw lacking("harmonic constants");
         }
-        Map<String, Station> listed = new HashMap<>();
-        all(Stations.class).stream().filter(file -> !file.holdConstants()).forEach(file -> file.stations()
-                .forEach(place -> listed.putIfAbsent(place.name(), place)));
+        StationList listed = listed();
         Agreement agreement = agreement();
         List<Station> stations = new ArrayList<>();
         for (int file = 0; file < files.size(); file++) {
             DoubleUnaryOperator shift = agreement.shift(file).orElse(lat -> 0);
             for (Station station : files.get(file).stations()) {
-                Station place = Double.isNaN(station.lat()) ? listed.getOrDefault(station.name(), station) : station;
+                Station place = Double.isNaN(station.lat())
+                        ? listed.find(station.name()).orElse(station)
+                        : station;
                 double metres = shift.applyAsDouble(place.lat());
                 stations.add(
                         metres == 0 && !Double.isNaN(station.lat())
@@ -160,11 +160,19 @@ public final class Observations implements AutoCloseable {
                                         place.lat(),
                                         station.pass(),
                                         station.mean() + metres,
-                                        station.constants()));
+                                        station.constants(),
+                                        station.warnings()));
             }
         }
         return kept(stations.stream()
                 .filter(station -> !station.constants().isEmpty())
+                .toList());
+    }
+
+    private StationList listed() {
+        return new StationList(all(Stations.class).stream()
+                .filter(file -> !file.holdConstants())
+                .flatMap(file -> file.stations().stream())
                 .toList());
     }
 
@@ -203,7 +211,7 @@ public final class Observations implements AutoCloseable {
 
     /** What reading the stations or places found. That of heights comes with each part. */
     public ReadSummary summary() {
-        List<String> general = new ArrayList<>(passedOver(Heights.class, "constants"));
+        List<String> general = new ArrayList<>(passedOver(all(Heights.class), "constants"));
         if (!constants().isEmpty()) {
             general.addAll(agreement().warnings());
         }
@@ -233,11 +241,11 @@ public final class Observations implements AutoCloseable {
         return contents.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    private List<String> passedOver(Class<? extends Contents> kind, String wanted) {
+    private List<String> passedOver(List<? extends Contents> others, String wanted) {
         List<String> names = Stream.of(
                         skipped.stream(),
                         all(Prose.class).stream().map(Prose::name),
-                        all(kind).stream().map(Contents::name))
+                        others.stream().map(Contents::name))
                 .flatMap(stream -> stream)
                 .map(path ->
                         path.startsWith(name) ? path.substring(name.length()).replaceFirst("^/", "") : path)

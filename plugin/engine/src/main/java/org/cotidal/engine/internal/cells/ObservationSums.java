@@ -3,13 +3,18 @@ package org.cotidal.engine.internal.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.sea.LongitudeExtent;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.Station;
@@ -84,6 +89,43 @@ public final class ObservationSums {
         more.stream()
                 .filter(station -> box.contains(station.lon(), station.lat()))
                 .forEach(stations::add);
+    }
+
+    /**
+     * Adds gauges that were analysed from so many heights. A further record of a gauge that is held is averaged with it,
+     * by their errors.
+     */
+    public void addAnalysed(List<Station> gauges, long count) {
+        heights += count;
+        for (Station gauge : gauges) {
+            IntStream.range(0, stations.size())
+                    .filter(i -> stations.get(i).name().equals(gauge.name())
+                            && stations.get(i).lon() == gauge.lon()
+                            && stations.get(i).lat() == gauge.lat())
+                    .findFirst()
+                    .ifPresentOrElse(i -> stations.set(i, averaged(stations.get(i), gauge)), () -> stations.add(gauge));
+        }
+    }
+
+    private static Station averaged(Station first, Station second) {
+        Map<Constituent, Harmonic> constants = new LinkedHashMap<>(first.constants());
+        DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+        second.constants()
+                .forEach((wave, value) -> constants.merge(wave, value, (one, other) -> {
+                    double variance = one.error() * one.error();
+                    double stated = variance / (variance + other.error() * other.error());
+                    double share = Double.isNaN(stated) ? 0.5 : stated;
+                    shares.accept(share);
+                    return new Harmonic(
+                            one.inPhase() + share * (other.inPhase() - one.inPhase()),
+                            one.quadrature() + share * (other.quadrature() - one.quadrature()),
+                            Math.hypot((1 - share) * one.error(), share * other.error()));
+                }));
+        double mean = Double.isNaN(first.mean())
+                ? second.mean()
+                : first.mean() + shares.getAverage() * (second.mean() - first.mean());
+        return new Station(first.name(), first.lon(), first.lat(), first.pass(), mean, constants, first.warnings())
+                .warned(second.warnings());
     }
 
     /** How many heights the sums hold. */

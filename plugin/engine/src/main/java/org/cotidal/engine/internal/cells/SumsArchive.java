@@ -1,12 +1,16 @@
 package org.cotidal.engine.internal.cells;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.observation.Warning;
 
 /**
  * The stored form of cells and stations. A cell's sums are stored about their means, in single precision, which halves
@@ -58,11 +62,20 @@ final class SumsArchive {
 
     static void write(Station station, Archive.Writer out) {
         out.text(station.name());
-        out.doubles(station.lon(), station.lat(), station.pass() == null ? Double.NaN : station.pass(), station.mean());
+        out.doubles(
+                station.lon(),
+                station.lat(),
+                station.pass() == null ? Double.NaN : station.pass(),
+                station.mean(),
+                station.warnings().size());
         out.count(station.constants().size());
         station.constants().forEach((wave, value) -> {
             out.text(wave.name());
             out.doubles(value.inPhase(), value.quadrature(), value.error());
+        });
+        station.warnings().forEach(warning -> {
+            out.text(warning.code().toString());
+            out.text(warning.message());
         });
     }
 
@@ -75,12 +88,20 @@ final class SumsArchive {
             double[] value = in.doubles();
             constants.put(wave, new Harmonic(value[0], value[1], value[2]));
         }
+        List<Warning> warnings = new ArrayList<>();
+        // Formats 1 and 2 kept no warnings, and their numbers end with the mean.
+        for (int left = numbers.length > 4 ? (int) numbers[4] : 0; left > 0; left--) {
+            Optional<Warning.Code> code = Warning.Code.parse(in.text());
+            String message = in.text();
+            code.ifPresent(known -> warnings.add(new Warning(known, message)));
+        }
         return new Station(
                 name,
                 numbers[0],
                 numbers[1],
                 Double.isNaN(numbers[2]) ? null : (int) numbers[2],
                 numbers[3],
-                constants);
+                constants,
+                warnings);
     }
 }

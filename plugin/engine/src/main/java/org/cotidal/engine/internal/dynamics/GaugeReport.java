@@ -3,7 +3,6 @@ package org.cotidal.engine.internal.dynamics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -14,13 +13,16 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.observation.Warning.Code;
 import org.cotidal.engine.sphere.Plane;
 
 /** Keeps the gauges that are left out, and tells the user what became of every gauge. */
 final class GaugeReport {
-    /** A warning names no more than this many. */
-    private static final int NAMED = 10;
+    /** No more reasons for leaving gauges out are spelt out than this. */
+    private static final int REASONS = 10;
 
     private static final String INLAND =
             "It lies inland. If it is at sea, give a bathymetry or shoreline that shows it.";
@@ -99,12 +101,13 @@ final class GaugeReport {
                         remarks(i, domain, waves)));
             }
         }
-        leftOut.forEach((station, why) -> gauges.add(gauge(station, "left out", -1, waves, List.of(why))));
+        leftOut.forEach((station, why) ->
+                gauges.add(gauge(station, "left out", -1, waves, List.of(new Warning(Code.UNUSED_GAUGE, why)))));
         return gauges;
     }
 
     private static FitQuality.Gauge gauge(
-            Station station, String use, int i, List<FittedWave> waves, List<String> remarks) {
+            Station station, String use, int i, List<FittedWave> waves, List<Warning> remarks) {
         List<FitQuality.GaugeWave> own = new ArrayList<>();
         for (FittedWave wave : waves) {
             Constituent name = wave.data().wave();
@@ -118,26 +121,43 @@ final class GaugeReport {
                         Double.isNaN(miss) ? null : Assessment.rounded(miss)));
             }
         }
-        return new FitQuality.Gauge(station.name(), station.lon(), station.lat(), use, own, remarks);
+        List<Warning> all = station.warned(remarks.stream()
+                        .map(remark -> remark.about(Warnings.nameOf(station)))
+                        .toList())
+                .warnings();
+        return new FitQuality.Gauge(
+                station.name(),
+                station.lon(),
+                station.lat(),
+                use,
+                own,
+                all.stream().map(Warning::message).toList(),
+                all);
     }
 
-    private static List<String> remarks(int i, Domain domain, List<FittedWave> waves) {
-        List<String> remarks = new ArrayList<>();
+    private static List<Warning> remarks(int i, Domain domain, List<FittedWave> waves) {
+        List<Warning> remarks = new ArrayList<>();
         List<Constituent> bad = waves.stream()
                 .filter(wave -> isBad(i, wave))
                 .map(wave -> wave.data().wave())
                 .toList();
         if (!bad.isEmpty()) {
             remarks.add(
-                    "The other observations contradict its "
-                            + String.join(
-                                    ", ", bad.stream().map(Constituent::name).toList())
-                            + ", which had little weight. Check its position, time zone and unit, or whether it stands in a lagoon that the depths lack.");
+                    new Warning(
+                            Code.CONTRADICTED,
+                            "The other observations contradict its "
+                                    + String.join(
+                                            ", ",
+                                            bad.stream().map(Constituent::name).toList())
+                                    + ", which had little weight. Check its position, time zone and unit, or whether it stands in a lagoon that the depths lack."));
         } else if (isOdd(i, waves)) {
-            remarks.add("Its tide is far from what the other observations predict, but it was kept.");
+            remarks.add(new Warning(
+                    Code.CONTRADICTED, "Its tide is far from what the other observations predict, but it was kept."));
         }
         if (isUpRiver(i, domain)) {
-            remarks.add("It lies beyond the water of the shoreline, and was joined to it by an assumed river.");
+            remarks.add(new Warning(
+                    Code.ASSUMED_RIVER,
+                    "It lies beyond the water of the shoreline, and was joined to it by an assumed river."));
         }
         return remarks;
     }
@@ -196,7 +216,7 @@ final class GaugeReport {
         leftOut.forEach((station, why) ->
                 byReason.computeIfAbsent(why, unused -> new ArrayList<>()).add(station));
         return byReason.entrySet().stream()
-                .limit(NAMED)
+                .limit(REASONS)
                 .map(reason -> (reason.getKey().equals(INLAND) ? "Left out, as lying inland: " : "Left out: ")
                         + names(reason.getValue()) + ". " + reason.getKey().replace("It lies inland. ", ""))
                 .toList();
@@ -212,13 +232,6 @@ final class GaugeReport {
     }
 
     private static String names(List<Station> stations) {
-        List<String> names = stations.stream()
-                .map(station -> station.name().isBlank()
-                        ? String.format(Locale.ROOT, "%.2f,%.2f", station.lon(), station.lat())
-                        : station.name())
-                .distinct()
-                .toList();
-        return String.join("; ", names.subList(0, Math.min(NAMED, names.size())))
-                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+        return Warnings.list(stations.stream().map(Warnings::nameOf).toList());
     }
 }

@@ -30,6 +30,7 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.sphere.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,7 @@ public final class Fit {
      *
      * @param source the name of where the observations came from
      * @param heights with the conventions of the observations, even when they are all stations
+     * @param checks what to do about the faults of gauges' records among them
      * @param stations the observations that are constants, and {@code reading} what reading them found
      * @param gauges further gauges
      * @param prior a model to start from; one that holds nothing when there is none
@@ -63,6 +65,7 @@ public final class Fit {
     public record Material(
             String source,
             HeightSource heights,
+            Checks checks,
             List<Station> stations,
             ReadSummary reading,
             List<Station> gauges,
@@ -127,13 +130,7 @@ public final class Fit {
         DoubleUnaryOperator shift = shiftFrom(material.heights().conventions());
         List<Station> given = new ArrayList<>();
         material.stations()
-                .forEach(station -> given.add(new Station(
-                        station.name(),
-                        station.lon(),
-                        station.lat(),
-                        station.pass(),
-                        station.mean() + shift.applyAsDouble(station.lat()),
-                        station.constants())));
+                .forEach(station -> given.add(station.withMean(station.mean() + shift.applyAsDouble(station.lat()))));
         given.addAll(material.gauges());
         NewStations stations = new NewStations(method.stations(), given);
         NewHeights heights = new NewHeights(ShiftedHeights.of(material.heights(), conventions, shift), ledger, box);
@@ -154,20 +151,34 @@ public final class Fit {
                 LevelAlone.check(options, conventions, !material.gauges().isEmpty()));
         sources.add(material.source());
         priorHasLevel = material.prior().surfaces().contains(Surface.MSL);
-        FitMethod.Outcome outcome =
-                method.add(intake.heights(), intake.stations(), material.prior(), material.seafloor(), progress);
+        FitMethod.Outcome outcome = method.add(
+                intake.heights(),
+                material.checks(),
+                intake.stations(),
+                material.prior(),
+                material.seafloor(),
+                progress);
         if (ledger.isIncomplete()) {
             warn("There was too little memory to record every height, so one that is given twice may count twice."
                     + " Sort the files by mission and time, or raise -Xmx.");
         }
         ReadSummary reading = outcome.reading().plus(intake.reading());
-        List<String> all = Stream.of(reading.warnings(), warnings, aboutLevel(outcome.model()))
+        List<String> all = Stream.of(
+                        outcome.reading().warnings(),
+                        intake.reading().warnings(),
+                        warnings,
+                        aboutLevel(outcome.model()))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
         return new FitMethod.Outcome(
                 outcome.model(),
-                new ReadSummary(reading.heights(), reading.dropped(), reading.formats(), all),
+                new ReadSummary(
+                        reading.heights(),
+                        reading.dropped(),
+                        reading.formats(),
+                        all,
+                        outcome.reading().codedWarnings()),
                 outcome.statistics());
     }
 

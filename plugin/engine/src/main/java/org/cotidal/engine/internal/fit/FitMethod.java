@@ -8,11 +8,18 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.quality.Checks;
 
 /** One way of fitting, with the sums that it has gathered so far. */
 public interface FitMethod {
-    /** Adds observations to the sums, and solves them. Either of {@code heights} and {@code stations} may be empty. */
-    Outcome add(HeightSource heights, List<Station> stations, TideModel prior, Seafloor seafloor, Progress progress);
+    /** Adds observations to the sums, and solves them. Either of {@code heights} and {@code stations} may be empty. The checks are for gauges' records among the heights. */
+    Outcome add(
+            HeightSource heights,
+            Checks checks,
+            List<Station> stations,
+            TideModel prior,
+            Seafloor seafloor,
+            Progress progress);
 
     /** The stations that the sums hold, and that a later request cannot add again. */
     List<Station> stations();

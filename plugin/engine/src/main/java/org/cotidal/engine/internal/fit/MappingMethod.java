@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -26,6 +27,7 @@ import org.cotidal.engine.internal.mapping.LevelMapper;
 import org.cotidal.engine.internal.mapping.MappedModel;
 import org.cotidal.engine.internal.mapping.ModelMapper;
 import org.cotidal.engine.internal.mapping.Prior;
+import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.internal.sea.Seafloor;
@@ -33,6 +35,8 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.sphere.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -72,31 +76,35 @@ final class MappingMethod implements FitMethod {
 
     @Override
     public Outcome add(
-            HeightSource given, List<Station> stations, TideModel prior, Seafloor seafloor, Progress progress) {
+            HeightSource given,
+            Checks checks,
+            List<Station> constants,
+            TideModel prior,
+            Seafloor seafloor,
+            Progress progress) {
         boolean alone = LevelAlone.applies(options, given.conventions());
-        HeightSource heights = alone ? LevelAlone.prepare(given, prior, options) : given;
         Box box = Objects.requireNonNullElse(options.bbox(), Box.WORLD);
+        GaugeRecords records = alone
+                ? new GaugeRecords(
+                        List.of(),
+                        ReadSummary.EMPTY,
+                        LevelAlone.prepare(GaugeRecords.reported(given, checks, progress.silent()), prior, options))
+                : GaugeRecords.of(given, box, checks, progress.silent());
+        HeightSource heights = records.rest();
+        List<Station> stations =
+                Stream.concat(constants.stream(), records.stations().stream()).toList();
         ObservedArea survey = ObservedArea.of(heights, stations, box, progress.part(0, 0.05));
-        ObservationSums all = evidence != null
-                ? evidence
-                : new ObservationSums(
-                        alone
-                                ? List.of()
-                                : DefaultWaves.of(
-                                        options, heights.parts() > 0, stations, survey.extent(), seafloor.coarse()),
-                        box,
-                        cellSize(survey),
-                        options.resolution() == null && heights.conventions().reference() == Reference.ELLIPSOID
-                                ? survey.binsPerSide()
-                                : 0);
+        ObservationSums all = evidence != null ? evidence : begin(heights, stations, survey, box, seafloor);
         evidence = all;
+        all.addAnalysed(records.stations(), records.reading().heights());
         Optional<GeoidGrid> geoid = gravity.map(
                 model -> lattice -> Geoid.reference(model, lattice, heights.conventions(), progress.silent()));
         long before = all.heights() + all.rejected();
         long rejectedBefore = all.rejected();
         all.add(heights, survey.extent(), geoid, options.screens(), progress.part(0.05, 0.45));
-        all.add(stations);
-        List<String> warnings = new ArrayList<>(survey.reading().warnings());
+        all.add(constants);
+        ReadSummary reading = records.reading().plus(survey.reading());
+        List<String> warnings = new ArrayList<>(reading.warnings());
         Prior start = new Prior(geoid, prior);
         MappedModel map;
         if (alone
@@ -113,17 +121,25 @@ final class MappingMethod implements FitMethod {
             map = new ModelMapper(all, start, tides(seafloor, box), gridder(), seafloor.coarse())
                     .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
         }
-        Map<String, Long> dropped = DropCounts.after(survey.reading())
+        Map<String, Long> dropped = DropCounts.after(reading)
                 .add(
                         DropCause.OUTSIDE_OR_UNPLACED,
                         survey.reading().heights() - (all.heights() + all.rejected() - before))
                 .add(DropCause.OUTLIER, all.rejected() - rejectedBefore)
                 .byLabel();
         warnings.addAll(0, map.warnings());
+        warnings.addAll(0, Warnings.sentences(Warnings.of(all.stations())));
+
         map.leftOut().forEach((wave, reason) -> warnings.add(wave + " was not fitted: " + reason + "."));
         return new Outcome(
                 map.model(),
-                new ReadSummary(all.heights(), dropped, survey.reading().formats(), warnings),
+                new ReadSummary(
+                        all.heights(),
+                        dropped,
+                        reading.formats(),
+                        warnings,
+                        Stream.concat(coded(all, map).stream(), reading.codedWarnings().stream())
+                                .toList()),
                 new Statistics(
                         all.rejected(),
                         all.stations().size(),
@@ -133,6 +149,30 @@ final class MappingMethod implements FitMethod {
                         map.residual(),
                         map.biases(),
                         map.quality().orElse(null)));
+    }
+
+    private ObservationSums begin(
+            HeightSource heights, List<Station> stations, ObservedArea survey, Box box, Seafloor seafloor) {
+        return new ObservationSums(
+                LevelAlone.applies(options, heights.conventions())
+                        ? List.of()
+                        : DefaultWaves.of(options, heights.parts() > 0, stations, survey.extent(), seafloor.coarse()),
+                box,
+                cellSize(survey),
+                options.resolution() == null && heights.conventions().reference() == Reference.ELLIPSOID
+                        ? survey.binsPerSide()
+                        : 0);
+    }
+
+    /** The stations' own warnings, and what the fit found of them. */
+    private static List<Warning> coded(ObservationSums all, MappedModel map) {
+        List<Warning> found = map.quality().stream()
+                .flatMap(quality -> quality.gauges().stream())
+                .flatMap(gauge -> gauge.codedWarnings().stream())
+                .filter(warning -> warning.station() != null)
+                .toList();
+        return Stream.concat(Warnings.of(all.stations()).stream(), found.stream())
+                .toList();
     }
 
     /** Degrees. The dynamic method's maps may be finer than the cells in which heights are summed. */

@@ -12,6 +12,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.gravity.Geoid;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.cells.TideSize;
+import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
@@ -22,6 +23,7 @@ import org.cotidal.engine.orthonormal.HeightSums;
 import org.cotidal.engine.orthonormal.OrthonormalFit;
 import org.cotidal.engine.orthonormal.OrthonormalOptions;
 import org.cotidal.engine.orthonormal.OrthonormalSummary;
+import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.sphere.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +49,13 @@ final class OrthonormalMethod implements FitMethod {
 
     @Override
     public Outcome add(
-            HeightSource heights, List<Station> stations, TideModel prior, Seafloor seafloor, Progress progress) {
+            HeightSource given,
+            Checks checks,
+            List<Station> stations,
+            TideModel prior,
+            Seafloor seafloor,
+            Progress progress) {
+        HeightSource heights = GaugeRecords.reported(given, checks, progress.silent());
         if (!stations.isEmpty() && heights.parts() > 0) {
             throw new InputException(
                     "gauges: the orthonormal method fits heights or constants, not both. Use method=dynamic or method=refined.");
@@ -78,6 +86,7 @@ final class OrthonormalMethod implements FitMethod {
         sums = fit.sums();
         OrthonormalSummary summary = fit.summary();
         List<String> warnings = new ArrayList<>(summary.warnings());
+        warnings.addAll(Warnings.sentences(Warnings.of(stations)));
         TideModel model = fit.model();
         boolean tideless = LevelAlone.recognised(
                 options,
@@ -90,7 +99,11 @@ final class OrthonormalMethod implements FitMethod {
                         ? new TideModel(model.conventions()).withSurface(Surface.MSL, () -> model.surface(Surface.MSL))
                         : model,
                 new ReadSummary(
-                        sums == null ? 0 : summary.observations(), summary.dropped(), summary.formats(), warnings),
+                        sums == null ? 0 : summary.observations(),
+                        summary.dropped(),
+                        summary.formats(),
+                        warnings,
+                        Warnings.of(stations)),
                 summary);
     }
 

@@ -15,6 +15,11 @@ record ShiftedHeights(HeightSource source, Conventions conventions, DoubleUnaryO
     }
 
     @Override
+    public String name(int part) {
+        return source.name(part);
+    }
+
+    @Override
     public int parts() {
         return source.parts();
     }

@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.gridding;
 
 import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.observation.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +50,16 @@ public record FitQuality(
      *
      * @param use "used", "downweighted" or "left out"
      * @param warnings sentences about this gauge
+     * @param codedWarnings the same with their codes. Those that the fit raised name the gauge.
      */
     public record Gauge(
-            String name, double lon, double lat, String use, List<GaugeWave> constituents, List<String> warnings) {}
+            String name,
+            double lon,
+            double lat,
+            String use,
+            List<GaugeWave> constituents,
+            List<String> warnings,
+            List<Warning> codedWarnings) {}
 
     /**
      * A gauge's own constants of one wave.

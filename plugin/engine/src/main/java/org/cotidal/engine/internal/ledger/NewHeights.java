@@ -55,6 +55,11 @@ public final class NewHeights implements HeightSource {
     }
 
     @Override
+    public String name(int part) {
+        return source.name(part);
+    }
+
+    @Override
     public int parts() {
         return parts.size();
     }

@@ -73,7 +73,8 @@ public final class NewStations {
         if (!known.isEmpty() && constants.isEmpty() && Double.isNaN(mean)) {
             skipped++;
         } else {
-            Station rest = new Station(given.name(), given.lon(), given.lat(), given.pass(), mean, constants);
+            Station rest = new Station(
+                    given.name(), given.lon(), given.lat(), given.pass(), mean, constants, given.warnings());
             fresh.add(rest);
             enter(rest);
         }

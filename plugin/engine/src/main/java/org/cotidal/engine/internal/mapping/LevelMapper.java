@@ -50,7 +50,7 @@ public final class LevelMapper {
         return new MappedModel(
                 new TideModel(conventions).withSurface(Surface.MSL, () -> level),
                 sums.cells(),
-                sums.heights() > 0 ? cells.residual() : Double.NaN,
+                sums.cells() > 0 ? cells.residual() : Double.NaN,
                 cells.biases(),
                 Map.of(),
                 Optional.empty(),

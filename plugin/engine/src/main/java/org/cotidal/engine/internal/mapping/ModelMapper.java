@@ -98,7 +98,7 @@ public final class ModelMapper {
         return new MappedModel(
                 model,
                 solved.size(),
-                sums.heights() > 0 ? cells.residual() : Double.NaN,
+                sums.cells() > 0 ? cells.residual() : Double.NaN,
                 cells.biases(),
                 leftOut,
                 fitted.quality(),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.observation.Warning;
 
 /** What a user should know before trusting a prediction from constants, as sentences. */
 public final class ConstantsReview {
@@ -27,11 +28,6 @@ public final class ConstantsReview {
     private static final String ORIGIN = "The constants come from ";
 
     private ConstantsReview() {}
-
-    /** Whether a warning is about the record behind some constants, and so holds wherever they are used. */
-    public static boolean isAboutRecord(String warning) {
-        return warning.startsWith(ORIGIN);
-    }
 
     /** A sentence on constants from a record with a fault, which completes "a record ...". */
     public static String ofFault(String fault) {
@@ -61,7 +57,7 @@ public final class ConstantsReview {
      * @param datums whether datums are asked for, or heights above one
      * @param analysed whether the constants are the result of an analysis here, which a longer record would improve
      */
-    public static List<String> warnings(List<Station> stations, boolean datums, boolean analysed) {
+    public static List<Warning> warnings(List<Station> stations, boolean datums, boolean analysed) {
         List<String> warnings = new ArrayList<>();
         List<Station> lacking = stations.stream()
                 .filter(station -> !station.constants().keySet().containsAll(PRINCIPAL))
@@ -85,11 +81,13 @@ public final class ConstantsReview {
                     "The constants lack the annual wave Sa, as those of a record under a year do. LAT and the other"
                             + " datums then keep that record's season and weather, and may be out by decimetres.");
         }
-        return warnings;
+        return warnings.stream()
+                .map(sentence -> new Warning(Warning.Code.MISSING_WAVES, sentence))
+                .toList();
     }
 
-    /** A sentence on constants from heights at these times, in order, if they are too short or mostly a gap. */
-    public static Optional<String> ofTimes(double[] seconds) {
+    /** A warning on constants from heights at these times, in order, if they are too short or mostly a gap. */
+    public static Optional<Warning> ofTimes(double[] seconds) {
         double span = (seconds[seconds.length - 1] - seconds[0]) / Times.DAY;
         int days = 0;
         double next = Double.NEGATIVE_INFINITY;
@@ -102,14 +100,16 @@ public final class ConstantsReview {
         return ofLength(span < SHORTEST_DAYS || days == FEWEST_DAYS ? span : days);
     }
 
-    /** A sentence on constants from a record of so many days, if it is too short. */
-    public static Optional<String> ofLength(double days) {
+    /** A warning on constants from a record of so many days, if it is too short. */
+    public static Optional<Warning> ofLength(double days) {
         return days < SHORTEST_DAYS
-                ? Optional.of(String.format(
-                        Locale.ROOT,
-                        ORIGIN + "only %.1f days of heights. That is too short for LAT and other datums,"
-                                + " and for predictions beyond those days: a month is the least, and a year is usual.",
-                        days))
+                ? Optional.of(new Warning(
+                        Warning.Code.SHORT_RECORD,
+                        String.format(
+                                Locale.ROOT,
+                                ORIGIN + "only %.1f days of heights. That is too short for LAT and other datums,"
+                                        + " and for predictions beyond those days: a month is the least, and a year is usual.",
+                                days)))
                 : Optional.empty();
     }
 }

@@ -37,6 +37,7 @@ public final class DropCause {
     public static final DropCause STUCK = new DropCause("stuck");
     public static final DropCause DRY = new DropCause("dry");
     public static final DropCause CLIPPED = new DropCause("clipped");
+    public static final DropCause NOT_ANALYSED = new DropCause("in a record that could not be analysed");
 
     // In fitting.
     public static final DropCause REPEATED = new DropCause("repeated");

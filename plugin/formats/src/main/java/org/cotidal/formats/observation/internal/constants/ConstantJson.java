@@ -5,14 +5,15 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.quality.ConstantsReview;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.quality.Finding;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.observation.ReadOptions;
@@ -29,6 +30,8 @@ import org.cotidal.formats.table.Numbers;
 public final class ConstantJson {
     /** The name of the format of AnalyzeSeries' results. */
     public static final String ANALYSIS = "AnalyzeSeries JSON";
+
+    private static final String CODED = "codedWarnings";
 
     private final StationBuilder builder = new StationBuilder();
     private final ReadOptions options;
@@ -77,31 +80,43 @@ public final class ConstantJson {
         return reader.builder.build(file.name(), "JSON table of constants", gauge);
     }
 
-    /** Passes on what an analysis says of its record: that it was short, or has faults that were left in it. */
-    private void review(JsonNode analysis) {
-        analysis.path("warnings")
+    /** The {@code codedWarnings} of an analysis or of a fit's report. */
+    public static List<Warning> warnings(JsonNode report) {
+        return report.path(CODED)
                 .valueStream()
-                .map(JsonNode::asText)
-                .filter(ConstantsReview::isAboutRecord)
-                .forEach(builder::warn);
+                .flatMap(warning -> Warning.Code.parse(warning.path("code").asText())
+                        .map(code -> new Warning(
+                                code,
+                                warning.path("station").textValue(),
+                                warning.path("message").asText()))
+                        .stream())
+                .toList();
+    }
+
+    /** Passes on the doubts of an analysis. One without codes still tells of a short record, and of faults left in it. */
+    private void review(JsonNode analysis) {
+        if (analysis.has(CODED)) {
+            warnings(analysis).forEach(builder::keep);
+            return;
+        }
+        for (JsonNode finding : analysis.path("findings")) {
+            if (finding.path("action").asText().equals(Finding.Action.REPORTED.toString())) {
+                String kind = finding.path("kind").asText();
+                builder.keep(new Warning(
+                        Warning.Code.parse(kind.replace("unit ", "scale ").replace(' ', '-'))
+                                .orElse(Warning.Code.BAD_HEIGHTS),
+                        "The constants come from a record with faults that were not corrected (" + kind
+                                + "): see the warnings of its analysis."));
+            }
+        }
         try {
             Instant start = Instant.parse(analysis.at("/heights/start").asText());
             Instant end = Instant.parse(analysis.at("/heights/end").asText());
             ConstantsReview.ofLength((Times.seconds(end) - Times.seconds(start)) / Times.DAY)
-                    .ifPresent(builder::warn);
+                    .ifPresent(builder::keep);
         } catch (DateTimeException | ArithmeticException unstated) {
             // Constants that were written by hand in this layout say nothing of a record.
             return;
-        }
-        String faults = analysis.path("findings")
-                .valueStream()
-                .filter(finding -> finding.path("action").asText().equals(Finding.Action.REPORTED.toString()))
-                .map(finding -> finding.path("kind").asText())
-                .distinct()
-                .collect(Collectors.joining(", "));
-        if (!faults.isEmpty()) {
-            builder.warn(ConstantsReview.ofFault(
-                    "with faults that were not corrected (" + faults + "): see the warnings of its analysis."));
         }
     }
 

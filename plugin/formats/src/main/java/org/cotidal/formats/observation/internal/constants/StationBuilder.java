@@ -71,7 +71,12 @@ final class StationBuilder {
     /** For what casts doubt on the constants of the file's stations, and stays with them. */
     void warn(Warning.Code code, String sentence) {
         warn(sentence);
-        coded.add(new Warning(code, sentence));
+        keep(new Warning(code, sentence));
+    }
+
+    /** For a doubt that came with the constants, and did not arise in reading them. */
+    void keep(Warning warning) {
+        coded.add(warning);
     }
 
     /** Counts a wave at one station that was left out. */
