@@ -30,7 +30,7 @@ class FaultyRecordsTest {
     @TempDir
     Path home;
 
-    private static Path file(String name) {
+    static Path file(String name) {
         try {
             return Path.of(FaultyRecordsTest.class.getResource("cases/" + name).toURI());
         } catch (URISyntaxException e) {

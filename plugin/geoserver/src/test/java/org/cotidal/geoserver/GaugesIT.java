@@ -142,7 +142,7 @@ class GaugesIT {
         List<GaugeWave> waves = List.of(
                 new GaugeWave(Constituent.named("2N2"), 0.02, 10, 0.001),
                 new GaugeWave(Constituent.named("K1"), 0.5, 45.5, misfit));
-        return new Gauge(name, lon, 10, use, waves, List.of(warnings));
+        return new Gauge(name, lon, 10, use, waves, List.of(warnings), List.of());
     }
 
     private static JsonNode publish(String model, List<Gauge> gauges, Object... inputs) {

@@ -188,7 +188,7 @@ final class GaugeReport {
     }
 
     private static boolean isUpRiver(int i, Domain domain) {
-        return domain.place(i).filter(domain.mesh().waters()::isOnRiver).isPresent();
+        return domain.place(i).filter(domain.mesh().waters().rivers()::holds).isPresent();
     }
 
     /** What the user should know of the observations. */

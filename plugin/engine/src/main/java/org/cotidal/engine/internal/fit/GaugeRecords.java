@@ -72,41 +72,48 @@ public record GaugeRecords(List<Station> stations, ReadSummary reading, HeightSo
     }
 
     /** The same heights, unchanged, whose reading names the faults of the gauges among them. */
-    public static HeightSource reported(HeightSource source, Checks checks, Progress progress) {
-        if (checks == Checks.OFF) {
-            return source;
-        }
-        List<Warning> faults = FixedPlaces.in(source, progress.part(0, 0.3))
-                .map((name, heights) -> analyse(source, name, heights, Checks.REPORT, progress), progress.part(0.3, 1))
-                .stream()
-                .flatMap(one -> one.stations.stream())
-                .flatMap(station -> station.warnings().stream().map(warning -> warning.about(station.name())))
-                .filter(Warnings::isFault)
-                .toList();
-        if (faults.isEmpty()) {
-            return source;
-        }
-        List<String> sentences = new ArrayList<>(
-                List.of(
-                        "Some gauges' records have faults, which were left in them. The inputs that these warnings name are those of AnalyzeSeries."));
-        sentences.addAll(Warnings.sentences(faults));
-        ReadSummary named = new ReadSummary(0, Map.of(), List.of(), sentences, faults);
-        return new HeightSource() {
-            @Override
-            public Conventions conventions() {
-                return source.conventions();
-            }
+    public static Reported reported(HeightSource source, Checks checks, Progress progress) {
+        return new Reported(
+                source,
+                checks == Checks.OFF
+                        ? List.of()
+                        : FixedPlaces.in(source, progress.part(0, 0.3))
+                                .map(
+                                        (name, heights) -> analyse(source, name, heights, Checks.REPORT, progress),
+                                        progress.part(0.3, 1))
+                                .stream()
+                                .flatMap(one -> one.stations.stream())
+                                .flatMap(station ->
+                                        station.warnings().stream().map(warning -> warning.about(station.name())))
+                                .filter(Warnings::isFault)
+                                .toList());
+    }
 
-            @Override
-            public int parts() {
-                return source.parts();
-            }
+    /** Heights with the faults that were left in them. */
+    public record Reported(HeightSource source, List<Warning> faults) implements HeightSource {
 
-            @Override
-            public ReadSummary read(int part, Consumer<HeightBatch> sink) {
-                return named.plus(source.read(part, sink));
+        @Override
+        public Conventions conventions() {
+            return source.conventions();
+        }
+
+        @Override
+        public int parts() {
+            return source.parts();
+        }
+
+        @Override
+        public ReadSummary read(int part, Consumer<HeightBatch> sink) {
+            ReadSummary summary = source.read(part, sink);
+            if (faults.isEmpty()) {
+                return summary;
             }
-        };
+            List<String> sentences = new ArrayList<>(
+                    List.of(
+                            "Some gauges' records have faults, which were left in them. The inputs that these warnings name are those of AnalyzeSeries."));
+            sentences.addAll(Warnings.sentences(faults));
+            return new ReadSummary(0, Map.of(), List.of(), sentences, faults).plus(summary);
+        }
     }
 
     private static GaugeRecords analyse(

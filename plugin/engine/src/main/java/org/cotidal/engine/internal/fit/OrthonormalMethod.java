@@ -55,7 +55,7 @@ final class OrthonormalMethod implements FitMethod {
             TideModel prior,
             Seafloor seafloor,
             Progress progress) {
-        HeightSource heights = GaugeRecords.reported(given, checks, progress.silent());
+        GaugeRecords.Reported heights = GaugeRecords.reported(given, checks, progress.silent());
         if (!stations.isEmpty() && heights.parts() > 0) {
             throw new InputException(
                     "gauges: the orthonormal method fits heights or constants, not both. Use method=dynamic or method=refined.");
@@ -103,7 +103,7 @@ final class OrthonormalMethod implements FitMethod {
                         summary.dropped(),
                         summary.formats(),
                         warnings,
-                        Warnings.of(stations)),
+                        stations.isEmpty() ? heights.faults() : Warnings.of(stations)),
                 summary);
     }
 

@@ -1,20 +1,18 @@
 package org.cotidal.engine.internal.mesh;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cotidal.engine.internal.sea.Rings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Draws the land of a mesh as polygons: the outline of its dry cells, with the corners cut off so that steps become slopes. */
 public final class CoastTracer {
@@ -51,8 +49,6 @@ public final class CoastTracer {
      */
     private record Edge(Start start, int length, double pitch) {}
 
-    private record Shell(LinearRing ring, IndexedPointInAreaLocator inside, List<LinearRing> holes) {}
-
     private CoastTracer(Waters waters) {
         this.waters = waters;
         map = waters.map();
@@ -73,7 +69,7 @@ public final class CoastTracer {
                 rings.add(tracer.smoothed(tracer.follow(start)));
             }
         }
-        return polygons(rings);
+        return Rings.nest(rings, ring -> !Orientation.isCCW(ring.getCoordinateSequence()));
     }
 
     private void visit(int x, int y, int size) {
@@ -154,30 +150,5 @@ public final class CoastTracer {
     private Coordinate along(Start corner, int way, double steps) {
         return new Coordinate(
                 squares.lon(corner.x() + EAST[way] * steps), squares.lat(corner.y() + NORTH[way] * steps));
-    }
-
-    /** Gives each hole to the smallest shell around it. */
-    private static List<Polygon> polygons(List<LinearRing> rings) {
-        STRtree index = new STRtree();
-        List<Shell> shells = rings.stream()
-                .filter(ring -> Orientation.isCCW(ring.getCoordinateSequence()))
-                .map(ring -> new Shell(ring, new IndexedPointInAreaLocator(ring), new ArrayList<>()))
-                .toList();
-        shells.forEach(shell -> index.insert(shell.ring().getEnvelopeInternal(), shell));
-        for (LinearRing hole : rings) {
-            if (!Orientation.isCCW(hole.getCoordinateSequence())) {
-                List<Shell> around = new ArrayList<>();
-                index.query(hole.getEnvelopeInternal(), found -> around.add((Shell) found));
-                around.stream()
-                        .filter(shell -> shell.inside().locate(hole.getCoordinateN(0))
-                                == org.locationtech.jts.geom.Location.INTERIOR)
-                        .min(Comparator.comparingDouble(
-                                shell -> shell.ring().getEnvelopeInternal().getArea()))
-                        .ifPresent(shell -> shell.holes().add(hole));
-            }
-        }
-        return shells.stream()
-                .map(shell -> FACTORY.createPolygon(shell.ring(), shell.holes().toArray(LinearRing[]::new)))
-                .toList();
     }
 }

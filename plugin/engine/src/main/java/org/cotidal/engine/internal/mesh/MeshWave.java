@@ -45,14 +45,14 @@ public record MeshWave(
 
     /** The nearest place within some metres, in a straight line, where the wave has a value. */
     public Optional<Waters.Spot> nearest(double lon, double lat, double reach) {
-        return waters.nearest(
-                        lon, lat, reach, node -> waters.allAround(node, other -> !Float.isNaN(values[PARTS * other])))
+        return waters.nearest(lon, lat, reach, node -> waters.weights()
+                        .allAround(node, other -> !Float.isNaN(values[PARTS * other])))
                 .filter(spot -> area.contains(spot.lon(), spot.lat()));
     }
 
     /** How this wave changes up a river, as the gauges on the assumed ones show. */
-    public Waters.Upriver upriver() {
-        return waters.upriver(values, PARTS);
+    public Rivers.Upriver upriver() {
+        return waters.rivers().upriver(values, PARTS);
     }
 
     /**

@@ -69,6 +69,23 @@ record Squares(Box box, int columns, int rows) {
         return Sphere.DEGREE * Math.cos(Math.toRadians(lat(y))) * box.width() / width();
     }
 
+    /** A place's metres from a stretch of line, and the share of the way along it at which it is nearest. */
+    record Line(double distance, double along) {}
+
+    /** Of the place (x, y) from the line between two others, where a step to the east is so many metres. */
+    Line line(double x1, double y1, double x2, double y2, double x, double y, double eastStep) {
+        double northStep = northStep();
+        double east = eastOf(x2, x1) * eastStep;
+        double north = (y2 - y1) * northStep;
+        double toEast = eastOf(x, x1) * eastStep;
+        double toNorth = (y - y1) * northStep;
+        double square = east * east + north * north;
+        double along = square == 0 ? 0 : Math.max(0, Math.min(1, (east * toEast + north * toNorth) / square));
+        toEast -= along * east;
+        toNorth -= along * north;
+        return new Line(Math.sqrt(toEast * toEast + toNorth * toNorth), along);
+    }
+
     Box box(int x, int y, int size) {
         return Box.of(lon(x), lat(y), lon((double) x + size), lat((double) y + size));
     }

@@ -211,8 +211,7 @@ final class Waterways {
             Water water = waters.get(river);
             double distance = Math.hypot(
                     squares.eastOf(x, water.x()) * squares.eastStep(y), (y - water.y()) * squares.northStep());
-            mouth = distance * Waters.KNOWN_RIVER
-                            < mouth.distance() * (mouth.water() < sounded ? 1 : Waters.KNOWN_RIVER)
+            mouth = distance * Rivers.KNOWN < mouth.distance() * (mouth.water() < sounded ? 1 : Rivers.KNOWN)
                     ? new Spot(water.x(), water.y(), river, distance)
                     : mouth;
         }

@@ -14,7 +14,7 @@ import org.cotidal.engine.astronomy.LongPeriodTide;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.MeshWave;
-import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.mesh.Rivers;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
@@ -36,7 +36,7 @@ public final class ModelWaves {
     private final int[] required;
 
     private final boolean oneLattice;
-    private final Waters.Upriver upriver;
+    private final Rivers.Upriver upriver;
     private final double frequency;
 
     /** The waves, if all lie on one mesh; else none. */
@@ -70,7 +70,7 @@ public final class ModelWaves {
         upriver = grids.get(required[0]) instanceof MeshWave wave
                         && waves.get(required[0]).species() > 0
                 ? wave.upriver()
-                : new Waters.Upriver(0, 0);
+                : new Rivers.Upriver(0, 0);
         oneLattice = onMesh.isEmpty()
                 && grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
     }
@@ -99,7 +99,8 @@ public final class ModelWaves {
      */
     public double usualReach() {
         return Math.max(
-                USUAL_REACH, mesh().map(wave -> wave.waters().longestRiver()).orElse(0.0));
+                USUAL_REACH,
+                mesh().map(wave -> wave.waters().rivers().longest()).orElse(0.0));
     }
 
     /** Seconds by which the tide is later some metres up a river that the shoreline lacks, as the model's gauges show. */

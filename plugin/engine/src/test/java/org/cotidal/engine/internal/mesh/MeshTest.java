@@ -173,7 +173,7 @@ class MeshTest {
         assertThat(reaches(mesh, at(mesh, 0.45, 0.1), at(mesh, 0.7, 0.1), 50_000))
                 .isTrue();
         assertThat(waters.isLand(0.7, 0.1)).isTrue();
-        assertThat(waters.longestRiver()).isCloseTo(0.2 * Sphere.DEGREE, within(300.0));
+        assertThat(waters.rivers().longest()).isCloseTo(0.2 * Sphere.DEGREE, within(300.0));
         assertThat(waters.nearest(0.65, 0.12, 5000, any -> true).orElseThrow().distance())
                 .isCloseTo(0.02 * Sphere.DEGREE, within(100.0));
         assertThat(waters.isLand(0.8, -0.3)).isTrue();

@@ -7,19 +7,17 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.sea.Rings;
 import org.cotidal.formats.input.InputFile;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
 /** Reads the polygons of an ESRI shapefile's {@code .shp}, without their heights and measures. */
@@ -81,44 +79,9 @@ final class Shapefile {
     }
 
     /** A clockwise ring and the anticlockwise ones in it. */
-    private record Shell(LinearRing ring, IndexedPointInAreaLocator inside, List<LinearRing> holes) {
-        Shell(LinearRing ring) {
-            this(ring, new IndexedPointInAreaLocator(ring), new ArrayList<>());
-        }
-
-        boolean holds(LinearRing hole) {
-            if (!ring.getEnvelopeInternal().covers(hole.getEnvelopeInternal())) {
-                return false;
-            }
-            int place = Location.BOUNDARY;
-            for (int i = 0; place == Location.BOUNDARY && i < hole.getNumPoints(); i++) {
-                place = inside.locate(hole.getCoordinateN(i));
-            }
-            return place == Location.INTERIOR;
-        }
-    }
 
     /** Gives each hole to the smallest shell round it. One that has none is a shell, wound the wrong way. */
     private static List<Polygon> nest(List<LinearRing> rings) {
-        List<Shell> shells = new ArrayList<>();
-        List<LinearRing> holes = new ArrayList<>();
-        rings.sort(Comparator.comparingDouble(ring -> ring.getEnvelopeInternal().getArea()));
-        for (LinearRing ring : rings) {
-            if (Orientation.isCCW(ring.getCoordinateSequence())) {
-                holes.add(ring);
-            } else {
-                shells.add(new Shell(ring));
-            }
-        }
-        for (LinearRing hole : holes) {
-            shells.stream()
-                    .filter(shell -> shell.holds(hole))
-                    .findFirst()
-                    .ifPresentOrElse(shell -> shell.holes().add(hole), () -> shells.add(new Shell(hole)));
-        }
-        return shells.stream()
-                .map(shell -> VectorLayer.FACTORY.createPolygon(
-                        shell.ring(), shell.holes().toArray(LinearRing[]::new)))
-                .toList();
+        return Rings.nest(rings, ring -> Orientation.isCCW(ring.getCoordinateSequence()));
     }
 }
