@@ -185,7 +185,7 @@ class FaultyRecordsTest {
         assertThat(predictionWarnings(saved(analyse("clock-shift.csv", "--end", "2024-03-04T00:00:00Z"))))
                 .contains("principal waves S2, O1", "only 3.0 days", "too short for LAT");
         assertThat(predictionWarnings(saved(analyse("clock-shift.csv"))))
-                .contains("under a year", "not corrected (clock jump)")
+                .contains("under a year", "The clock jumps forward 60 minutes")
                 .doesNotContain("principal");
     }
 }
