@@ -22,7 +22,7 @@ final class Refinement {
     private static final double DEEP = 170;
 
     /** How much smaller blocks are at a coast than in the shallowest open water. */
-    private static final double COAST = 1.8;
+    private static final double COAST = 1.3;
 
     /** A coast beside deep water still counts as this share of that: straits and islands steer the tide. */
     private static final double STEEP_COAST = 0.5;
