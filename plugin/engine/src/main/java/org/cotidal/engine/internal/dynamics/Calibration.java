@@ -62,7 +62,7 @@ private static final int GAUGE_ROUNDS = 6;
     private static final int SIDE_BY_SIDE = 25_000;
 
     /** The standard deviations of the logs of the local scales: of the equations' errors, and of eddies. */
-    private static final double EQUATION_DOUBT = 1;
+    private static final double EQUATION_DOUBT = 1.4;
 
     private static final double EDDY_DOUBT = 0.8;
 
