@@ -117,6 +117,7 @@ interface Analysis {
   series: { thinned: boolean; time: string[]; observed: number[]; fitted: number[]; residual: number[];
     faulty: { time: string; height: number }[] };
   warnings: string[];
+  codedWarnings: { code: string; message: string }[];
   findings: Finding[];
 }
 

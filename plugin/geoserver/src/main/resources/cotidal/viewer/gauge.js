@@ -13,8 +13,8 @@ import { DAY, counted, date, fixed } from "./text.js";
 /** Inputs that the panel sets itself, or has fields of its own for. */
 const OWN = ["source", "series", "units", "timeZone"];
 
-/** The warnings that put all the constants in doubt. */
-const GRAVE = /^No (unit|time zone) is stated|explains only|never change|sign was turned|too short|months apart/;
+/** The notes that put all the constants in doubt, as every warning with a code does. */
+const GRAVE = /sign was turned|months apart/;
 
 /** More findings than this are folded away. */
 const FINDINGS_SHOWN = 6;
@@ -76,9 +76,8 @@ export function showGauge(file) {
 function report(analysis, file, explain) {
   const { heights, lon, lat } = analysis;
   const name = analysis.name || file.replace(/(\.\w+)+$/, "");
-  // The warnings on faults come first, one for each kind.
-  const faults = new Set(analysis.findings.map(({ kind }) => kind)).size;
-  const grave = analysis.warnings.filter((sentence, index) => index < faults || GRAVE.test(sentence));
+  const coded = new Set(analysis.codedWarnings.map(({ message }) => message));
+  const grave = analysis.warnings.filter((sentence) => coded.has(sentence) || GRAVE.test(sentence));
   const lesser = analysis.warnings.filter((sentence) => !grave.includes(sentence));
   const skipped = Object.entries(heights.dropped).map(([cause, count]) => `${count} (${cause})`);
   return [

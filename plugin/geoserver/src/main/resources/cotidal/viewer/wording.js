@@ -8,7 +8,7 @@ const FOR_VISITORS = [
   [/^This point takes/, "This place takes"],
   // What is left of an input's name, in a refusal or in advice that the page has no field for.
   [/^[a-z]\w*(, [a-z]\w*)*: (.)/, "$2"],
-  [/(?<=\. )[^.]*(`\w+`|\b[a-z]+[A-Z]\w+|\b[a-z]\w+=\w)[^.]*\.\s*/g, ""],
+  [/(?<=\. )(?:[^.]|\.\d)*(`\w+`|\b[a-z]+[A-Z]\w+|\b[a-z]\w+=\w|give units)(?:[^.]|\.\d)*\.\s*/g, ""],
 ];
 
 /**
