@@ -42,7 +42,8 @@ record PredictionRequest(
     Prediction fromConstants() {
         Predictor predictor = predictor(Boolean.TRUE.equals(content.longPeriod()));
         ReadOptions options = observations.options(
-                when.zones().ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem());
+                when.zones().ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem())
+                .withZoneFrom(when.zones().inputOfPhases());
         try (Observations in = observations.open(access, progress, options)) {
             List<Station> stations = in.stations();
             Conventions stated = in.conventions();
@@ -71,7 +72,8 @@ record PredictionRequest(
 
     Prediction atPoints(String model, @Nullable String points) {
         Predictor predictor = predictor(modelLongPeriod());
-        List<Station> places = places(points);
+        List<String> warnings = new ArrayList<>();
+        List<Station> places = places(points, warnings);
         predictor.checkSize(places.size());
         try (StoredModel stored = access.open(model)) {
             List<ModelSea.Sample> samples = sea(stored.model()).sample(places, progress);
@@ -79,7 +81,8 @@ record PredictionRequest(
                     samples.stream().mapToDouble(ModelSea.Sample::distance).toArray();
             SeaTally tally = new SeaTally("point");
             Arrays.stream(distances).forEach(tally::add);
-            Prediction.Heading heading = heading(model, stored.model(), tally.warnings());
+            warnings.addAll(tally.warnings());
+            Prediction.Heading heading = heading(model, stored.model(), warnings);
             List<Station> stations =
                     samples.stream().map(ModelSea.Sample::station).toList();
             return new Prediction(
@@ -128,7 +131,7 @@ record PredictionRequest(
                 longPeriod);
     }
 
-    private List<Station> places(@Nullable String points) {
+    private List<Station> places(@Nullable String points, List<String> warnings) {
         if ((points != null) == observations.given()) {
             throw new InputException("Give the places to predict at in one of points, source, data and features.");
         }
@@ -136,6 +139,7 @@ record PredictionRequest(
             return PointList.parse(points);
         }
         try (Observations in = observations.open(access, progress)) {
+            warnings.addAll(in.warningsOfPlaces());
             return in.places();
         }
     }

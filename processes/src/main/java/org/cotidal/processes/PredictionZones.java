@@ -3,6 +3,7 @@ package org.cotidal.processes;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.cotidal.engine.InputException;
+import org.cotidal.formats.observation.ReadOptions.ZoneInput;
 import org.cotidal.formats.table.Zones;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,11 @@ record PredictionZones(
     @Nullable
     String ofPhases() {
         return phaseZone == null ? timeZone : phaseZone;
+    }
+
+    /** The input that {@link #ofPhases} comes from. */
+    ZoneInput inputOfPhases() {
+        return phaseZone == null ? ZoneInput.ZONE_OF_PREDICTION : ZoneInput.PHASE_ZONE;
     }
 
     private static ZoneId parse(String input, @Nullable String zone) {

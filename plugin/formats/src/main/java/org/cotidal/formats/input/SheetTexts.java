@@ -8,10 +8,13 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cotidal.formats.input.internal.SheetMark;
@@ -39,6 +43,9 @@ final class SheetTexts implements Closeable {
     private static final Pattern LITERALS =
             Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?![hms]+\\])[^\\]]*\\]|(?i)general|e[+-]");
     private static final Pattern DIGITS_FIRST = Pattern.compile("[-+]?[.\\d]");
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?T?(?:(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)\\d*)?");
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ISO_LOCAL_TIME;
 
     private final Supplier<Path> newFile;
@@ -70,6 +77,11 @@ final class SheetTexts implements Closeable {
     SheetTexts(Supplier<Path> newFile, LongConsumer written) {
         this.newFile = newFile;
         this.written = written;
+    }
+
+    /** A file for the reader's own use, which is removed with the sheets. */
+    Path scratch() {
+        return newFile.get();
     }
 
     void begin(String name) throws IOException {
@@ -139,6 +151,23 @@ final class SheetTexts implements Closeable {
             Files.writeString(path, remarks + SheetMark.LINE + "\n", StandardOpenOption.APPEND);
         }
         return tables;
+    }
+
+    /** The text of a cell that holds an ISO 8601 date or time, as if it held Excel's count of days. Any other is kept. */
+    static String isoDate(String text) {
+        Matcher iso = ISO.matcher(text);
+        if (!iso.matches() || text.isEmpty()) {
+            return text;
+        }
+        try {
+            long day = iso.group(1) == null ? 0 : ChronoUnit.DAYS.between(DAY_ZERO, LocalDate.parse(iso.group(1)));
+            double ofDay = iso.group(2) == null ? 0 : LocalTime.parse(iso.group(2)).toNanoOfDay() / 86_400e9;
+            // A time of day alone is written on day 0 or 1. Other days before March 1900 are no counts.
+            boolean clock = day == 0 || day == 1;
+            return !clock && day < 61 ? text : number(clock ? ofDay : day + ofDay, clock ? 21 : 22, "", false);
+        } catch (DateTimeException e) {
+            return text;
+        }
     }
 
     /** The text of a numeric cell, which its format may show to be a date or a time of day. */

@@ -49,6 +49,13 @@ public final class TextInput implements AutoCloseable {
         return new TextInput(file, text);
     }
 
+    /** The same for a part of a file, which has {@code linesBefore} it. */
+    public static TextInput of(InputFile file, Reader text, long linesBefore) {
+        TextInput part = new TextInput(file, text);
+        part.line = linesBefore;
+        return part;
+    }
+
     /** The whole lines within about the last {@code bytes} of a file. */
     public static List<String> lastLines(InputFile file, @Nullable Charset stated, int bytes) {
         // A multiple of four bytes starts a character in UTF-16 and UTF-32.

@@ -1,20 +1,33 @@
 package org.cotidal.formats.input;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Scanner;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -23,6 +36,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.formats.input.internal.XmlInput;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -38,11 +52,16 @@ final class Workbook {
     /** Bytes of heap for each of the XML that the library keeps: shared texts, styles and shared formulas. */
     private static final int HEAP_PER_BYTE = 4;
 
+    private static final String RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String STRICT_RELATIONSHIPS = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+    private static final Pattern DATE_TYPE = Pattern.compile("^(<(?:\\w+:)?c\\s(?:[^>]*\\s)?t\\s*=\\s*[\"'])d(?=[\"'])");
+
     private final InputFile file;
     private final LongConsumer unpacked;
     private long sharedTexts;
     private long lastShared = -1;
     private double heap;
+    private boolean strict;
 
     /** {@code unpacked} is told of all bytes that come out of the file, and may refuse. */
     Workbook(InputFile file, LongConsumer unpacked) {
@@ -53,7 +72,8 @@ final class Workbook {
     void read(SheetTexts sheets) throws IOException {
         try {
             inspect();
-            try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
+            Path path = strict ? transitional(sheets.scratch()) : file.path();
+            try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
                 for (Sheet sheet : book.getSheets().toList()) {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                         sheets.begin(sheet.getName());
@@ -79,9 +99,47 @@ final class Workbook {
         }
     }
 
+    /**
+     * A copy that the library can read. It knows neither the namespace of Strict Open XML nor cells of type d, which hold
+     * ISO 8601 dates. These become cells of type e, for errors, whose text it hands on as it is.
+     */
+    private Path transitional(Path copy) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setPath(file.path()).get();
+                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
+            out.setLevel(Deflater.BEST_SPEED);
+            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                try (BufferedInputStream in = new BufferedInputStream(counted(zip.getInputStream(part)))) {
+                    if (mayBeXml(in) && !part.getName().endsWith(".vml")) {
+                        rewrite(new InputStreamReader(in, StandardCharsets.ISO_8859_1), out);
+                    } else {
+                        in.transferTo(out);
+                    }
+                }
+            }
+        }
+        return copy;
+    }
+
+    /** Tag by tag, each with the text after it, whose length {@link #inspect} has bounded. */
+    private static void rewrite(Reader xml, OutputStream out) throws IOException {
+        Writer copy = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.ISO_8859_1));
+        Scanner tags = new Scanner(xml).useDelimiter("(?=<)");
+        while (tags.hasNext()) {
+            copy.write(DATE_TYPE.matcher(tags.next()).replaceFirst("$1e").replace(STRICT_RELATIONSHIPS, RELATIONSHIPS));
+        }
+        if (tags.ioException() != null) {
+            throw tags.ioException();
+        }
+        copy.flush();
+    }
+
     private static String text(@Nullable Cell cell, boolean from1904) {
         if (cell == null || cell.getValue() == null) {
             return "";
+        }
+        if (cell.getType() == CellType.ERROR) {
+            return SheetTexts.isoDate(cell.getText());
         }
         return cell.getValue() instanceof BigDecimal number
                 ? SheetTexts.number(
@@ -158,11 +216,14 @@ final class Workbook {
                 texts += name.equals("si") ? 1 : 0;
             } else if (name.equals("c")) {
                 shared = xml.attribute("t").equals("s");
+                strict |= xml.attribute("t").equals("d");
                 String address = xml.attribute("r");
                 if (address.chars().filter(Character::isLetter).count() > 3
                         || (inSheet && xml.consumed() - rowStart > LONGEST_ROW)) {
                     throw file.error("a row of the workbook is far too long.");
                 }
+            } else if (name.equals("Relationship")) {
+                strict |= xml.attribute("Type").startsWith(STRICT_RELATIONSHIPS);
             } else if (name.equals("v") && shared) {
                 String index = xml.text();
                 lastShared = Math.max(lastShared, index.isEmpty() ? -1 : Long.parseLong(index));

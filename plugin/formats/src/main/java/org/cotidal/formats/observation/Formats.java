@@ -15,6 +15,7 @@ import org.cotidal.formats.observation.internal.altimetry.HeightRecipe;
 import org.cotidal.formats.observation.internal.altimetry.NetcdfHeights;
 import org.cotidal.formats.observation.internal.constants.AntarcticConstants;
 import org.cotidal.formats.observation.internal.constants.ConstantJson;
+import org.cotidal.formats.observation.internal.constants.ConstantSections;
 import org.cotidal.formats.observation.internal.constants.ConstantTable;
 import org.cotidal.formats.observation.internal.constants.RijkswaterstaatConstants;
 import org.cotidal.formats.observation.internal.constants.WaveColumns;
@@ -106,7 +107,10 @@ final class Formats {
 
     private static Contents text(InputFile file, ReadOptions options) {
         String start = TextFormat.start(file, options);
-        Optional<Contents> own = TextFormat.read(ALL, start, file, options);
+        Optional<Contents> own = TextFormat.read(ALL, start, file, options)
+                .or(() -> Tables.isJson(start) || start.stripLeading().startsWith("<")
+                        ? Optional.empty()
+                        : ConstantSections.read(file, start, options));
         if (own.isPresent()) {
             return own.get();
         }

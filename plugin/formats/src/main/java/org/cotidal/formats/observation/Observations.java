@@ -180,6 +180,13 @@ public final class Observations implements AutoCloseable {
         return kept(places);
     }
 
+    /** What to say of the rows that {@link #places} leaves out. */
+    public List<String> warningsOfPlaces() {
+        return constants().isEmpty()
+                ? summary().warnings()
+                : Stations.unplaced(all(Stations.class)).stream().toList();
+    }
+
     private List<Station> kept(List<Station> stations) {
         List<String> names = options.keep().get(Contents.STATION);
         if (names == null) {
@@ -207,6 +214,7 @@ public final class Observations implements AutoCloseable {
         if (!constants().isEmpty()) {
             general.addAll(agreement().warnings());
         }
+        Stations.unplaced(all(Stations.class)).ifPresent(general::add);
         Map<String, Long> dropped = new TreeMap<>();
         constants().forEach(file -> file.dropped().forEach((cause, count) -> dropped.merge(cause, count, Long::sum)));
         dropped.forEach((cause, count) ->
@@ -255,7 +263,10 @@ public final class Observations implements AutoCloseable {
                 : !constants().isEmpty()
                         ? "harmonic constants"
                         : !all(Stations.class).isEmpty() ? "names of places" : "text without rows of dates and numbers";
-        return new InputException(name + " holds no " + wanted + ", only " + held + ".");
+        String why = constants().isEmpty()
+                ? String.join(" ", all(Stations.class).stream().flatMap(file -> file.warnings().stream()).limit(3).toList())
+                : "";
+        return new InputException((name + " holds no " + wanted + ", only " + held + ". " + why).strip());
     }
 
     @Override

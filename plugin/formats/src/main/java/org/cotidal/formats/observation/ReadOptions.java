@@ -20,8 +20,8 @@ import org.cotidal.formats.table.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user says about files that do not say it themselves. Null means "not given", and what a file states is never
- * overruled.
+ * What a user says about files that do not say it themselves. Null means "not given". What a file states is not
+ * overruled, except for the name of a time zone.
  *
  * @param columns the names, or numbers from 1, of columns or variables, by their input's name, such as heightColumn;
  *     and the name of a workbook's sheet
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param fromRange whether to build heights from altitude and range even where a height is stored
  * @param qualityFlags whether to drop what a product's flags reject
  * @param conventions those of heights whose file does not state them; its reference is not used
+ * @param zoneInput which input gave {@code timeZone}
  */
 public record ReadOptions(
         @Nullable ZoneId timeZone,
@@ -45,12 +46,31 @@ public record ReadOptions(
         boolean anomalies,
         boolean fromRange,
         boolean qualityFlags,
-        Conventions conventions) {
+        Conventions conventions,
+        ZoneInput zoneInput) {
+
+    /** The input that gave the zone, which decides what it says of the phases of constants. */
+    public enum ZoneInput {
+        /** It speaks of times and phases alike, but leaves phases that are stated for Greenwich. */
+        TIME_ZONE,
+        /** It speaks of the phases, whatever their file calls their zone. */
+        PHASE_ZONE,
+        /** It was given for a prediction's times, and is only assumed for phases that state no zone. */
+        ZONE_OF_PREDICTION
+    }
 
     private static final String SHEET = "sheet";
 
     /** Nothing said. */
     public static final ReadOptions NONE = parse(Map.of());
+
+    /** Options whose zone is the input {@code timeZone}. */
+    public ReadOptions(@Nullable ZoneId timeZone, @Nullable LengthUnit units, @Nullable TimeUnits timeUnits,
+        @Nullable DateOrder dateOrder, @Nullable Character decimalMark, @Nullable Charset encoding,
+        Map<String, String> columns, Map<String, List<String>> keep, double missingValue, boolean anomalies,
+        boolean fromRange, boolean qualityFlags, Conventions conventions) {
+        this(timeZone, units, timeUnits, dateOrder, decimalMark, encoding, columns, keep, missingValue, anomalies, fromRange, qualityFlags, conventions, ZoneInput.TIME_ZONE);
+    }
 
     /** Reads the options from the texts of the process inputs with the same names. */
     public static ReadOptions parse(Map<String, String> inputs) {
@@ -82,21 +102,16 @@ public record ReadOptions(
 
     /** These options, asking that a product's tide be left out of its heights. */
     public ReadOptions withoutTide() {
-        return new ReadOptions(
-                timeZone,
-                units,
-                timeUnits,
-                dateOrder,
-                decimalMark,
-                encoding,
-                columns,
-                keep,
-                missingValue,
-                anomalies,
-                fromRange,
-                qualityFlags,
-                new Conventions(
-                        conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE));
+        return with(new Conventions(conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE), zoneInput);
+    }
+
+    /** These options, with their zone from another input. */
+    public ReadOptions withZoneFrom(ZoneInput input) {
+        return with(conventions, input);
+    }
+
+    private ReadOptions with(Conventions stated, ZoneInput input) {
+        return new ReadOptions(timeZone, units, timeUnits, dateOrder, decimalMark, encoding, columns, keep, missingValue, anomalies, fromRange, qualityFlags, stated, input);
     }
 
     /** The one sheet of a workbook to read; null for all. */

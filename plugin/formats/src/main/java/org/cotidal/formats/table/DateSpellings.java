@@ -1,5 +1,6 @@
 package org.cotidal.formats.table;
 
+import java.time.Year;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,10 +26,19 @@ final class DateSpellings {
             new Rule("(\\S+) (?:上午|午前|오전) ?" + CLOCK, "$1 $2 AM"),
             new Rule("(\\S+) (?:下午|午後|오후) ?" + CLOCK, "$1 $2 PM"));
 
+    /** A year and a day of it: ISO 8601's 2024-061, or 2024/061 12:00, or 2024:061:12:00. */
+    private static final Pattern ORDINAL = Pattern.compile("((?:1[789]|2[01])\\d\\d)[-/:](\\d{3})([T :].*|)");
+
     private DateSpellings() {}
 
     /** The text itself, if it is in none of those spellings. */
     static String usual(String text) {
+        Matcher ordinal = ORDINAL.matcher(text);
+        if (ordinal.matches()) {
+            Year year = Year.parse(ordinal.group(1));
+            int day = Integer.parseInt(ordinal.group(2));
+            return day < 1 || day > year.length() ? text : year.atDay(day) + ordinal.group(3);
+        }
         for (Rule rule : RULES) {
             Matcher found = rule.spelling.matcher(text);
             if (found.matches()) {

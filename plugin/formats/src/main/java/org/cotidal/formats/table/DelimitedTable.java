@@ -20,17 +20,18 @@ import org.cotidal.engine.algebra.Rows;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.input.internal.SheetMark;
+import org.cotidal.formats.table.internal.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A text file of columns separated by commas, semicolons, tabs, bars or blanks, read as a stream. Titles, comments, empty
- * rows, repeated headers, rows of totals and remarks at the end are passed over.
+ * rows, repeated headers, rows of totals and remarks at the end are passed over; those that look like rows are counted.
  */
 public final class DelimitedTable implements Table {
     private static final int SNIFFED_ROWS = 200;
     private static final int SNIFFED_CHARACTERS = 1 << 18;
     private static final int FOOTER_BYTES = 1 << 13;
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|average|mean|count):?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)" + Spellings.of("total"));
 
     private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t|])\"");
 
@@ -126,6 +127,8 @@ public final class DelimitedTable implements Table {
         private @Nullable Line ahead;
         private boolean started;
         private long number;
+        private long linesBefore;
+        private PassedOver passedOver = PassedOver.NONE;
 
         @Override
         public @Nullable List<String> next() {
@@ -156,6 +159,7 @@ public final class DelimitedTable implements Table {
             for (int i = 0; i < dialect.skip(); i++) {
                 text.readLine();
             }
+            linesBefore = text.lineNumber();
             if (dialect.separator() != ' ') {
                 records = Dialect.parser(dialect.separator(), dialect.padded())
                         .ofCsvRecord(text.rest())
@@ -178,7 +182,7 @@ public final class DelimitedTable implements Table {
                 for (int i = 0; i < cells.length; i++) {
                     cells[i] = record.getField(i).trim();
                 }
-                return new Line(dialect.skip() + record.getStartingLineNumber(), Arrays.asList(cells));
+                return new Line(linesBefore + record.getStartingLineNumber(), Arrays.asList(cells));
             } catch (CsvParseException e) {
                 throw new InputException(
                         file.name() + ", after " + place() + ": a row is far too long, or its quotes do not pair up.",
@@ -191,13 +195,30 @@ public final class DelimitedTable implements Table {
                 String first = cells.get(i);
                 if (!first.isEmpty()) {
                     boolean repeat = i < width && dialect.header().get(i).equals(first.replace("\uFEFF", ""));
-                    return !repeat
-                            && (Character.isDigit(first.charAt(0))
-                                    || !((i == 0 && (Dialect.isComment(first) || footerStarts.contains(first)))
-                                            || TOTAL.matcher(first).matches()));
+                    if (!repeat && Character.isDigit(first.charAt(0))) {
+                        return true;
+                    }
+                    boolean total = TOTAL.matcher(first).matches();
+                    boolean remark = i == 0 && (Dialect.isComment(first) || footerStarts.contains(first));
+                    return !(repeat || total || remark) || isRowAllTheSame(cells, total);
                 }
             }
             return false;
+        }
+
+        /** Only a date shows a row named "Mean" to be no sum of the others. */
+        private boolean isRowAllTheSame(List<String> cells, boolean total) {
+            if (dialect.isNamedRow(cells) && (!total || dialect.kinds().contains(CellKind.DATE))) {
+                return true;
+            } else if (dialect.looksLikeRow(cells)) {
+                passedOver = new PassedOver(passedOver.lines() + 1, passedOver.lines() == 0 ? place() : passedOver.first());
+            }
+            return false;
+        }
+
+        @Override
+        public PassedOver passedOver() {
+            return passedOver;
         }
 
         private List<String> fitted(List<String> cells) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.formats.input.TextInput;
+import org.cotidal.formats.table.internal.Spellings;
 
 /**
  * How a delimited file is laid out, told from its first lines. The last of those are taken for data; the header is
@@ -22,16 +23,23 @@ import org.cotidal.formats.input.TextInput;
  * @param padded whether quoted cells have blanks before them
  * @param header the names, each with its entry in a row of units in brackets
  * @param skip how many lines come before the first row of data
- * @param wordsFirst whether rows begin with a name, so that they cannot be told from prose
+ * @param kinds what each column mostly holds
  */
-record Dialect(char separator, boolean padded, List<String> header, List<String> notes, int skip, boolean wordsFirst) {
+record Dialect(char separator, boolean padded, List<String> header, List<String> notes, int skip, List<CellKind> kinds) {
+    private static final Pattern MEASURED = Spellings.pattern("measured");
     private static final Pattern COMMENT = Pattern.compile("(?s)\\s*(#|%|//|\\*(?!\\*)|!|`{3}).*");
+    private static final Pattern MARKS = Pattern.compile("^\\s*[#%/*!]+ *");
     private static final Pattern RULE = Pattern.compile("[-=_+|:,;\\s]*");
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*)\"|([^\\s\"]+)");
 
     static Optional<Dialect> sniff(List<String> lines) {
+        // Every row's name may begin as a comment does.
+        return sniff(lines, false).or(() -> sniff(lines, true).filter(dialect -> isComment(lines.get(dialect.skip))));
+    }
+
+    private static Optional<Dialect> sniff(List<String> lines, boolean withComments) {
         List<String> body = lines.stream()
-                .filter(line -> !isComment(line) && line.chars().anyMatch(Character::isDigit))
+                .filter(line -> (withComments || !isComment(line)) && line.chars().anyMatch(Character::isDigit))
                 .toList();
         List<String> tail = body.subList(Math.max(body.size() / 2, body.size() - 40), body.size());
         for (char separator : "\t;|, ".toCharArray()) {
@@ -119,15 +127,73 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
         List<Integer> above = new ArrayList<>();
         for (int line = 0; line < lines.size(); line++) {
             String text = lines.get(line);
-            if (RULE.matcher(text).matches() || text.matches("(?i)\"?sep=.\"?\\s*|`{3}.*")) {
+            if (isRule(text) || text.matches("(?i)\"?sep=.\"?\\s*|`{3}.*")) {
                 continue;
             }
-            if (!isComment(text) && isData(split(text, separator), kinds)) {
+            List<String> cells = split(text, separator);
+            if (!isComment(text) && isData(cells, kinds)) {
                 return Optional.of(withHeader(lines, above, line, separator, kinds));
+            } else if (cells.size() == kinds.size() && alike(cells, kinds, 1) && !above.isEmpty()) {
+                // Only the header can tell a row with an odd name from a remark.
+                Dialect headed = withHeader(lines, above, line, separator, kinds);
+                if (headed.header.stream().skip(1).noneMatch(name -> CellKind.of(name) != CellKind.WORD)
+                        && headed.isNamedRow(cells)) {
+                    return Optional.of(headed);
+                }
             }
             above.add(line);
         }
         return Optional.empty();
+    }
+
+    /** A line of marks, or one that underlines most names and goes on with the others. */
+    private static boolean isRule(String line) {
+        return RULE.matcher(line).matches()
+                || (line.contains("---")
+                        && line.matches("[-\\p{L}\\s]*")
+                        && line.chars().filter(c -> c == '-').count()
+                                > line.chars().filter(Character::isLetter).count());
+    }
+
+    /** Whether the cells from a column on hold a value, and mostly what their columns do. */
+    private static boolean alike(List<String> cells, List<CellKind> kinds, int from) {
+        int balance = 0;
+        for (int column = from; column < kinds.size(); column++) {
+            CellKind found = isValue(kinds.get(column)) ? CellKind.of(cell(cells, column)) : CellKind.MISSING;
+            if (kinds.get(column) == CellKind.DATE && found != CellKind.DATE) {
+                return false;
+            }
+            balance += found == CellKind.MISSING ? 0 : found == kinds.get(column) ? 1 : -1;
+        }
+        return balance > 0;
+    }
+
+    /** Whether a column may hold any name, be its other cells words or numbers. */
+    private boolean holdsNames(int column) {
+        String key = Heading.of(cell(header, column)).key();
+        return !isValue(kinds.get(column))
+                || (kinds.get(column) == CellKind.NUMBER
+                        && !key.isEmpty()
+                        && !MEASURED.matcher(key).matches());
+    }
+
+    /** Whether the cells are a row, whatever its names look like: "#2" is no comment, nor "pier" a fault among numbers. */
+    boolean isNamedRow(List<String> cells) {
+        return looksLikeRow(cells)
+                && (holdsNames(0) || !isComment(cells.get(0)))
+                && IntStream.range(0, Math.min(cells.size(), kinds.size()))
+                        .allMatch(column -> CellKind.of(cells.get(column)) != CellKind.WORD || holdsNames(column));
+    }
+
+    /** Whether the cells would be a row, but for what the first begins with or is called. */
+    boolean looksLikeRow(List<String> cells) {
+        if (cells.size() != header.size() || cells.get(0).endsWith(":")) {
+            return false;
+        }
+        List<String> bare = new ArrayList<>(cells);
+        bare.set(0, MARKS.matcher(cells.get(0)).replaceFirst(""));
+        boolean named = holdsNames(0);
+        return (named || CellKind.of(bare.get(0)) == kinds.get(0)) && alike(bare, kinds, named ? 1 : 0);
     }
 
     private static boolean isData(List<String> cells, List<CellKind> kinds) {
@@ -194,7 +260,7 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
                 header,
                 above.subList(0, noted).stream().map(lines::get).toList(),
                 skip,
-                !isValue(kinds.get(0)));
+                kinds);
     }
 
     /** Those of a file's last lines that stand below its rows, such as a source or "End of data". */
@@ -209,11 +275,12 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
     }
 
     private boolean isRemark(String line) {
-        if (isComment(line) || RULE.matcher(line).matches()) {
-            return true;
-        }
         List<String> cells = split(line, separator);
-        return !wordsFirst
+        if (isComment(line) || RULE.matcher(line).matches()) {
+            return !looksLikeRow(cells);
+        }
+        // Rows that begin with a name cannot be told from prose.
+        return isValue(kinds.get(0))
                 && !cells.isEmpty()
                 && !cells.get(0).isEmpty()
                 && (Character.isLetter(cells.get(0).charAt(0))
@@ -226,7 +293,7 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
 
     /** A line as a header, which may stand in a comment. Between blanks, names of several words are put together. */
     private static List<String> names(String line, char separator, List<CellKind> kinds) {
-        String text = isComment(line) ? line.replaceFirst("^\\s*[#%/*!]+ *", "") : line;
+        String text = isComment(line) ? MARKS.matcher(line).replaceFirst("") : line;
         if (separator != ' ') {
             return separator == '\t' ? aligned(split(text, separator), kinds) : split(text, separator);
         }

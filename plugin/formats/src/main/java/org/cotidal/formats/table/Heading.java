@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cotidal.formats.table.internal.Spellings;
 
 /**
  * A column's name taken apart. "Water Level (cm)", "water_level_cm" and "WaterLevel [cm above CD]" all have the key
@@ -21,7 +22,7 @@ public record Heading(String text, String key, Optional<LengthUnit> unit, String
     private static final Pattern ENDS_NAME = Pattern.compile("in|above|wrt|since|deg|degrees?");
     private static final Pattern CLOCK_PATTERN = Pattern.compile("(?i)hh.?mm|yy.?mm|mm.?dd|dd.?mm");
     private static final Pattern ZONE = Pattern.compile("(?i)(?<![a-z])((utc|gmt) ?[+-] ?\\d{1,2}([:.]?\\d{1,2})?|"
-            + Zones.NAMES + "|lst.ldt|lst|ldt|local)(?![a-z])"
+            + Spellings.of("zone.inHeading") + "|lst.ldt|lst|ldt|local)(?![a-z])"
             + "|(?<=[(\\[])(?-i:[A-Z][a-z]+/[A-Z][\\w/]+|[+-]\\d\\d:\\d\\d)");
 
     public static Heading of(String text) {

@@ -18,6 +18,15 @@ public interface Table {
 
     Rows rows();
 
+    /**
+     * A count of lines.
+     *
+     * @param first where the first of them stands, such as "line 12"
+     */
+    record PassedOver(long lines, String first) {
+        public static final PassedOver NONE = new PassedOver(0, "");
+    }
+
     /** One pass over the rows. */
     interface Rows extends AutoCloseable {
         /** The trimmed cells of the next row, as many as the header has; null after the last. */
@@ -26,6 +35,11 @@ public interface Table {
 
         /** Where the last row stands, such as "line 12". */
         String place();
+
+        /** The lines so far that look like rows, but were passed over as comments or totals. */
+        default PassedOver passedOver() {
+            return PassedOver.NONE;
+        }
 
         @Override
         void close();

@@ -42,7 +42,7 @@ public final class Timestamps {
     private static final String CLOCK =
             "(?<hour>\\d{1,2})(?:[:h]?(?<minute>\\d\\d)(?::?(?<second>\\d\\d(?:[.,]\\d+)?))?"
                     + "|:(?<m>\\d)(?::(?<s>\\d\\d?(?:\\.\\d+)?))?|:(?<mm>\\d\\d):(?<ss>\\d(?:\\.\\d+)?)"
-                    + "|\\.(?<dotm>\\d\\d)\\.(?<dots>\\d\\d))?"
+                    + "|\\.(?<dotm>\\d\\d)(?:\\.(?<dots>\\d\\d))?)?"
                     + "(?: ?(?<half>[ap])\\.?m\\.?)?";
     private static final String ZONE = "(?: ?(?<zone>[a-z]{1,4}|(?:utc|gmt)? ?[+-]\\d{1,2}(?::?\\d\\d)?))?";
     private static final Pattern STAMP = Pattern.compile("(?iu)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
@@ -80,6 +80,7 @@ public final class Timestamps {
                 && (text.charAt(1) == ':'
                         || text.charAt(2) == ':'
                         || Character.isLetter(text.charAt(2))
+                        || (!Character.isDigit(text.charAt(4)) && digits(text, 5, 8) > 0)
                         || text.chars().anyMatch(c -> c > '~'));
         return STAMP.matcher(rare ? DateSpellings.usual(text) : text);
     }
@@ -103,7 +104,7 @@ public final class Timestamps {
         return start.indexOf(':') < 0
                 ? next.indexOf(':') > 0
                         && start.length() >= 6
-                        && STAMP.matcher(start).matches()
+                        && stamp(start).matches()
                 : start.length() < 40 && AFTER_CLOCK.matcher(next).matches();
     }
 

@@ -67,7 +67,7 @@ class RefusalsTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             time,level\\2024-03-02 06:00,1,5 ~ 3 cells ~ need quotes ~ 1,5 ~ "1,5"
             time,level\\2024-03-02 06:00,1.5\\2024-03-02 07:00,high ~ 'high' is not a number ~ empty the cell ~ high ~ ``
-            TZ: GMT/BST\\time,level\\2024-03-02 06:00,1.5\\2024-03-31 01:30,1 ~ went forward ~ state that offset in the file ~ GMT/BST ~ GMT
+            TZ: GMT/BST\\time,level\\2024-03-02 06:00,1.5\\2024-03-31 01:30,1 ~ went forward ~ give its offset as timeZone ~ GMT/BST ~ GMT
             <!DOCTYPE tide><tide><data unit="m"><waterlevel value="1.5" time="2024-03-02T06:00Z"/></data></tide> ~ DOCTYPE ~ Remove ~ <!DOCTYPE tide> ~ ``
             """)
     void byAnEdit(String text, String cause, String advice, String from, String to) throws IOException {

@@ -43,7 +43,7 @@ class StatementsTest {
             時刻はすべて日本標準時 ~ 03:00
             Часовой пояс: MSK ~ 09:00
             Port: Leith   TZ: UT(GMT)/BST   Datum: CD ~ 11:00
-            Station=7, TZ=EST, Datum=MLLW ~ 17:00
+            Station=7, TZ=EDT, Datum=MLLW ~ 16:00
             Times are in EST/EDT ~ 16:00
             All times are Australian Eastern Standard Time ~ 02:00
             Times are NZST (no daylight saving) ~ 00:00

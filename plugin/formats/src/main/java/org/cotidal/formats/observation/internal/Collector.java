@@ -99,6 +99,10 @@ public final class Collector {
         coded.add(new Warning(code, sentence));
     }
 
+    public void warn(Warning doubt) {
+        warn(doubt.code(), doubt.message());
+    }
+
     /** Says that times were turned to UTC, if they were. */
     public void zone(ZoneId zone) {
         if (!zone.equals(ZoneOffset.UTC)) {
@@ -131,8 +135,11 @@ public final class Collector {
         screen(height, -highest, highest, height, DropCause.IMPOSSIBLE_HEIGHT);
         screen(time, EARLIEST, LATEST, height, DropCause.BAD_TIME);
         if (placed) {
-            screen(raw.lat(), -90, 90, height, DropCause.BAD_POSITION);
-            screen(raw.lon(), -360, EASTMOST, height, DropCause.BAD_POSITION);
+            int unplaced = screen(raw.lat(), -90, 90, height, DropCause.BAD_POSITION)
+                    + screen(raw.lon(), -360, EASTMOST, height, DropCause.BAD_POSITION);
+            if (unplaced > 0 && !raw.group().isEmpty() && Recipe.countMissing(height) == height.length) {
+                warn("Heights of " + raw.group() + " were left out, as they lack a longitude or a latitude.");
+            }
         }
         if (raw.sigma() != null) {
             screen(raw.sigma(), Double.MIN_NORMAL, highest, height, DropCause.MISSING_SIGMA);
@@ -165,8 +172,8 @@ public final class Collector {
                 accept(Missions.weighted(raw.select(group, rows.build().toArray())), placed));
     }
 
-    /** Drops the heights whose {@code values} lie outside a range, or are NaN. */
-    private void screen(double[] values, double least, double greatest, double[] heights, DropCause cause) {
+    /** Drops the heights whose {@code values} lie outside a range, or are NaN, and counts them. */
+    private int screen(double[] values, double least, double greatest, double[] heights, DropCause cause) {
         int count = 0;
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] >= least && values[i] <= greatest) && !Double.isNaN(heights[i])) {
@@ -175,6 +182,7 @@ public final class Collector {
             }
         }
         drop(cause, count);
+        return count;
     }
 
     /** Half of a track is east of 180, and needs no division to be brought back. */

@@ -1,9 +1,13 @@
 package org.cotidal.formats.observation.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
@@ -30,6 +34,13 @@ public sealed interface Contents {
                     ? e
                     : new InputException(name + ": " + message, e);
         }
+    }
+
+    /** The first few names, for a message. */
+    static String some(List<String> names) {
+        int shown = Math.min(12, names.size());
+        return String.join(", ", names.subList(0, shown))
+                + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
     }
 
     /** Heights, which are read when they are asked for. */
@@ -79,6 +90,28 @@ public sealed interface Contents {
             implements Contents {
         public boolean holdConstants() {
             return stations.stream().anyMatch(station -> !station.constants().isEmpty());
+        }
+
+        /** Names the stations that have no position in any of the files, if others have one. */
+        public static Optional<String> unplaced(List<Stations> files) {
+            List<Station> all = files.stream().flatMap(file -> file.stations.stream()).toList();
+            Set<String> placed = all.stream()
+                    .filter(station -> !Double.isNaN(station.lat()))
+                    .map(Station::name)
+                    .collect(Collectors.toSet());
+            List<String> lacking = new ArrayList<>();
+            for (Stations file : files) {
+                for (int i = 0; i < file.stations.size(); i++) {
+                    Station station = file.stations.get(i);
+                    if (Double.isNaN(station.lat()) && (station.name().isEmpty() || !placed.contains(station.name()))) {
+                        lacking.add(station.name().isEmpty() ? "number " + (i + 1) + " in " + file.name : station.name());
+                    }
+                }
+            }
+            return placed.isEmpty() || lacking.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of("Stations without a longitude or a latitude are left out wherever a position is needed: "
+                            + some(lacking) + ".");
         }
     }
 

@@ -4,10 +4,12 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.Numbers;
@@ -40,7 +42,7 @@ public record Notes(List<String> lines) {
     }
 
     /** The value after one of the {@code names} and a mark, wherever in a line; a wide gap or a bar ends it. */
-    Optional<String> field(String names) {
+    public Optional<String> field(String names) {
         if (lines.isEmpty()) {
             return Optional.empty();
         }
@@ -72,17 +74,17 @@ public record Notes(List<String> lines) {
 
     /** NaN when there is no such line, or it holds no angle. */
     double angle(String names) {
+        Predicate<String> isAngle = text -> CellKind.of(text) == CellKind.NUMBER;
         return value(names)
-                .filter(text -> CellKind.of(text) == CellKind.NUMBER)
+                .filter(isAngle)
+                .or(() -> field(names).filter(isAngle))
                 .map(Numbers.plain()::angle)
                 .orElse(Double.NaN);
     }
 
     /** The zone of lines such as "Time zone: UTC+1" and "Times in EST". A zone that is merely mentioned yields to the user's. */
     public Optional<StatedZone> zone(ReadOptions options) {
-        return lines.isEmpty()
-                ? Optional.empty()
-                : StatedZone.of(this, options.timeZone() == null).map(stated -> stated.beside(options.timeZone()));
+        return lines.isEmpty() ? Optional.empty() : StatedZone.of(this, options.timeZone() == null);
     }
 
     /** The codes that a legend calls bad, in lines such as "Flags: 1 = good, 4 = bad". */
@@ -94,6 +96,13 @@ public record Notes(List<String> lines) {
                 .filter(found -> Flag.isBad(found.group(2)) && !found.group(2).matches("(?i)not? (?!valid).*"))
                 .map(found -> found.group(1))
                 .collect(Collectors.toSet());
+    }
+
+    /** What stands before the mark in each line such as "name: value". */
+    public Stream<String> labels() {
+        return plain().stream()
+                .filter(line -> line.matches("[^:=]+[:=].*\\w.*"))
+                .map(line -> line.split("[:=]", 2)[0].replaceFirst("^\\W+", "").strip());
     }
 
     public String station() {
@@ -112,7 +121,7 @@ public record Notes(List<String> lines) {
     }
 
     public double lon() {
-        return angle("longitude(?:_decimal_degrees)?|lon");
+        return angle("longitude(?:_decimal_degrees)?|lon|long");
     }
 
     public double lat() {

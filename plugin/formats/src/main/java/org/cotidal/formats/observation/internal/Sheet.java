@@ -13,12 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
 import org.cotidal.formats.table.Table;
+import org.cotidal.formats.table.internal.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /** A table with its headings taken apart and its first rows at hand, by which to tell what its columns hold. */
@@ -27,8 +29,7 @@ public final class Sheet {
     private static final int SAMPLED_CELLS = 50_000;
     private static final int LONGEST_TEXT = 200;
 
-    private static final String UNIT_NAMES =
-            "(?:units?|uom|einheit|eenheid|unit[éeà]s?|unidad(?:e|es)?|enhe[td]|単位|单位)(?:code|name|symbol|ofmeasure\\w*)?";
+    private static final String UNIT_NAMES = Spellings.of("unit.column");
     private static final Pattern UNITS = Pattern.compile(".*" + UNIT_NAMES);
 
     private final Table table;
@@ -39,6 +40,7 @@ public final class Sheet {
     private final Map<Column, CellKind> kinds = new HashMap<>();
     private final Map<Column, Optional<Measure>> measures = new HashMap<>();
     private @Nullable List<Column> unitColumns;
+    private Table.PassedOver passedOver = Table.PassedOver.NONE;
 
     /** The names in {@code header} stand in for the table's own header. */
     public Sheet(Table table, List<String> header, ReadOptions options) {
@@ -204,6 +206,14 @@ public final class Sheet {
         };
     }
 
+    /** Reads a row's longitude or latitude: from its column, which the user's {@code input} may name, or else {@code noted}. */
+    public ToDoubleFunction<List<String>> degrees(Role role, String input, double noted) {
+        double greatest = role == Role.LATITUDE ? 90 : 360;
+        return role.first(columns, options, input)
+                .map(column -> degrees(column, -greatest, greatest))
+                .orElse(row -> noted);
+    }
+
     /** Hands each row that meets the {@code conditions} to {@code action}, whose refusals gain the file and line. Counts the rest. */
     public long forEach(Map<String, List<String>> conditions, Consumer<List<String>> action, Runnable afterRow) {
         Map<Column, List<String>> keep = new HashMap<>();
@@ -222,8 +232,20 @@ public final class Sheet {
                 }
                 afterRow.run();
             }
+            passedOver = rows.passedOver();
         }
         return left;
+    }
+
+    /** What to say of the lines that the last {@link #forEach} took for comments or totals, though they look like rows. */
+    public Optional<Warning> passedOver() {
+        String lines = passedOver.lines() == 1
+                ? passedOver.first() + " looks like a row, but was left out as a comment or a total."
+                : passedOver.lines() + " lines look like rows, but were left out as comments or totals. The first is "
+                        + passedOver.first() + ".";
+        return passedOver.lines() == 0
+                ? Optional.empty()
+                : Optional.of(new Warning(Warning.Code.LEFT_OUT, table.name() + ": " + lines));
     }
 
     /** What to say when {@code keep} has left no row. */

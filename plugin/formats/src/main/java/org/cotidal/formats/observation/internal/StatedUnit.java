@@ -8,18 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.formats.table.CellKind;
+import org.cotidal.formats.table.internal.Spellings;
 
 /** Finds the unit of a column in the lines around its table. */
 final class StatedUnit {
-    private static final String LABEL =
-            "units?|(?:mass)?einheit(?:en)?|eenheid|unites?|unidad(?:e|es)?|unita|enhe[td]|yksikko|jednostka|satuan"
-                    + "|единиц[аы](?: измерения)?|単位|单位|單位|단위";
+    private static final String LABEL = Spellings.of("unit.label");
 
     /** The words for a height or an amplitude. */
-    private static final String LEVEL =
-            "heights?|levels?|values?|amplitud\\w*|data|elevations?|stage|readings?|tides?|depths?"
-                    + "|\\w*stand\\w*|pegel\\w*|\\w*werte?|\\w*hohen?|\\w*hoogten?|waarden?|hauteurs?|niveaux?|valeurs?|cotes?|alturas?"
-                    + "|nive(?:l|les|is)|valor(?:es|i)?|livell[oi]|altezz[ae]|уров\\p{L}+|潮位|水位|조위";
+    private static final String LEVEL = Spellings.of("unit.subject");
 
     private static final Pattern LABELLED = Pattern.compile("(?iu)(?<![\\p{L}&&\\p{IsLatin}])(?:" + LABEL
             + ")(?![a-z])(?:[^:=,;\t]{0,20}[:=,;\t]|\\s+(?:are|is|in|en)\\b|[ は为])[\\s\":=,;]*");

@@ -15,6 +15,7 @@ import org.cotidal.formats.observation.internal.gauge.NwisTable;
 import org.cotidal.formats.observation.internal.gauge.PsmslTable;
 import org.cotidal.formats.observation.internal.gauge.SolinstTable;
 import org.cotidal.formats.observation.internal.gauge.StarOddiTable;
+import org.cotidal.formats.observation.internal.gauge.TaskTable;
 import org.cotidal.formats.observation.internal.gauge.UsgsTable;
 import org.cotidal.formats.observation.internal.gauge.ZrxpTable;
 import org.cotidal.formats.observation.internal.table.HtmlRows;
@@ -36,6 +37,7 @@ public final class Tables {
             new TextFormat<>(PsmslTable::recognizes, PsmslTable::new),
             new TextFormat<>(SolinstTable::recognizes, SolinstTable::new),
             new TextFormat<>(StarOddiTable::recognizes, StarOddiTable::new),
+            new TextFormat<>(TaskTable::recognizes, TaskTable::new),
             new TextFormat<>(NwisTable::recognizes, NwisTable::new),
             new TextFormat<>(UsgsTable::recognizes, UsgsTable::new),
             new TextFormat<>(ZrxpTable::recognizes, ZrxpTable::new));

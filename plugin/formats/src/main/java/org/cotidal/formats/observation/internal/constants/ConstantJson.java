@@ -3,7 +3,6 @@ package org.cotidal.formats.observation.internal.constants;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +40,11 @@ public final class ConstantJson {
         JsonNode root = JsonTable.tree(file, options.encoding());
         ConstantJson reader = new ConstantJson(options);
         Conventions gauge = Contents.Offer.GAUGE.conventions();
+        boolean subordinate = reader.builder.offsets(
+                root.path("name").asText(""),
+                root.propertyStream()
+                        .filter(field -> !field.getValue().isEmpty() || !field.getValue().asText("").isEmpty())
+                        .map(Map.Entry::getKey));
         if (root.path("constituents").isArray()) {
             reader.station(root, root.path("constituents"), "phase");
             reader.review(root);
@@ -63,6 +67,9 @@ public final class ConstantJson {
             reader.builder.agency(Agency.NOAA);
             reader.station(root, root.path("HarmonicConstituents"), "phase_GMT");
             return reader.builder.build(file.name(), "NOAA harmonic constituents JSON", gauge);
+        } else if (subordinate) {
+            reader.station(root, root.path("constituents"), "phase");
+            return reader.builder.build(file.name(), "subordinate station JSON", gauge);
         }
         // This layout names no maker, but NOAA's own spellings give it away.
         reader.builder.agency(
@@ -114,7 +121,7 @@ public final class ConstantJson {
     private void pairs(String name, JsonNode waves) {
         double metres =
                 Objects.requireNonNullElse(options.units(), LengthUnit.METRE).metres();
-        builder.zone(Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC));
+        builder.zone(null, options, Double.NaN, Double.NaN);
         waves.properties()
                 .forEach(wave -> builder.add(
                         wave.getKey(),

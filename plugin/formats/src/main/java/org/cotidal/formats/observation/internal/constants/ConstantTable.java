@@ -1,11 +1,11 @@
 package org.cotidal.formats.observation.internal.constants;
 
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,11 +15,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Column;
@@ -31,17 +32,19 @@ import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.observation.internal.StatedZone;
 import org.cotidal.formats.observation.internal.TableLengths;
 import org.cotidal.formats.table.CellKind;
+import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
+import org.cotidal.formats.table.internal.Spellings;
 
 /**
  * Harmonic constants in a table. A long table has a row for each wave, as NOAA, Foreman and T_TIDE write it. A wide one
  * has a row for each place, and columns such as M2_amplitude and M2_phase, or none in a mere list of places.
  */
 public final class ConstantTable {
-    static final String AMPLITUDE = "amplitu?d?[eo]?|ampl?|ampiezza|a|h|ha|振幅";
-    static final String PHASE = "fase|situation|遅角|phase(?:lag)?|greenwich(?:phase)?(?:lag)?|lag|pha?|g|hg|epoch";
-    static final String ERROR = "error|err|sigma|(?:amplitude|amp)(?:error|err|sigma)";
+    static final String AMPLITUDE = Spellings.of("amplitude");
+    static final String PHASE = Spellings.of("phase");
+    static final String ERROR = Spellings.of("amplitude.error");
     private static final String ROLES = "(" + AMPLITUDE + "|" + PHASE + "|" + ERROR + ")";
     private static final Pattern WAVE_FIRST = Pattern.compile("(.+?)" + ROLES);
     private static final Pattern WAVE_LAST = Pattern.compile(ROLES + "(.+)");
@@ -51,7 +54,7 @@ public final class ConstantTable {
 
     private final Sheet sheet;
     private final ReadOptions options;
-    private final StationBuilder builder = new StationBuilder();
+    private final StationBuilder builder;
     private final Map<String, Wave> wide = new LinkedHashMap<>();
     private final Optional<Column> lon;
     private final Optional<Column> lat;
@@ -59,6 +62,12 @@ public final class ConstantTable {
     private record Wave(Column amplitude, Column phase, Optional<Column> error) {}
 
     public ConstantTable(Sheet sheet, ReadOptions options) {
+        this(sheet, options, new StationBuilder());
+    }
+
+    /** One of a file's tables, which share a {@code builder}. */
+    ConstantTable(Sheet sheet, ReadOptions options, StationBuilder builder) {
+        this.builder = builder;
         this.sheet = sheet;
         this.options = options;
         this.lon = Role.LONGITUDE.first(sheet.columns()).or(() -> given("lonColumn"));
@@ -75,6 +84,21 @@ public final class ConstantTable {
         }
         parts.forEach((wave, columns) -> part(columns, AMPLITUDE).ifPresent(amplitude -> part(columns, PHASE)
                 .ifPresent(phase -> wide.put(wave, new Wave(amplitude, phase, part(columns, ERROR))))));
+    }
+
+    /** Whether the names of columns include an amplitude and a phase, of one wave or of any. */
+    static boolean areHeadings(List<String> names) {
+        List<String> roles = names.stream()
+                .map(name -> Heading.of(name).key())
+                .map(key -> {
+                    Matcher first = WAVE_FIRST.matcher(key);
+                    Matcher last = WAVE_LAST.matcher(key);
+                    return first.matches() && Constituent.find(first.group(1)).isPresent()
+                            ? first.group(2)
+                            : last.matches() && Constituent.find(last.group(2)).isPresent() ? last.group(1) : key;
+                })
+                .toList();
+        return Stream.of(AMPLITUDE, PHASE).allMatch(role -> roles.stream().anyMatch(key -> key.matches(role)));
     }
 
     private Optional<Column> given(String input) {
@@ -96,7 +120,7 @@ public final class ConstantTable {
                         .filter(column -> 3
                                         * sheet.sample(column).stream()
                                                 .filter(name ->
-                                                        Constituent.find(name).isPresent())
+                                                        Constituent.find(StationBuilder.bare(name)).isPresent())
                                                 .count()
                                 >= Math.min(30, sheet.sample(column).size()))
                         .findFirst();
@@ -111,12 +135,32 @@ public final class ConstantTable {
     }
 
     public Contents.Stations read() {
+        take();
+        return build();
+    }
+
+    /** Hands the rows to the builder. */
+    void take() {
         Optional<Column> names = waveNames();
         if (names.isPresent()) {
             readLong(names.get());
         } else {
             readWide();
         }
+        if (holdsConstants()) {
+            builder.offsets(
+                    sheet.notes().station(),
+                    Stream.concat(
+                            sheet.columns().stream()
+                                    .filter(column -> !sheet.sample(column).isEmpty())
+                                    .map(Column::name),
+                            sheet.notes().labels()));
+        }
+        builder.endTable();
+    }
+
+    /** All that the builder has taken. */
+    Contents.Stations build() {
         Map<String, String> stated = new HashMap<>();
         Map.of(
                         "reference",
@@ -140,15 +184,16 @@ public final class ConstantTable {
         Map<String, List<String>> conditions = new HashMap<>(options.keep());
         conditions.remove(Contents.STATION);
         sheet.forEach(conditions, action, () -> {});
+        sheet.passedOver().ifPresent(doubt -> builder.warn(doubt.code(), doubt.message()));
     }
 
     private void readWide() {
         List<Consumer<List<String>>> waves = new ArrayList<>();
         wide.forEach((name, wave) -> {
-            zone(wave.phase());
-            waves.add(reader(wave, 1, row -> name));
+            Consumer<List<String>> add = reader(wave, 1, row -> name.toUpperCase(Locale.ROOT));
+            waves.add(zone(wave.phase()).andThen(add));
         });
-        Consumer<List<String>> finish = finisher(sheet.column("name|station|stationname|site|sitename"));
+        Consumer<List<String>> finish = finisher(sheet.column(Spellings.of("station.name")));
         forEach(row -> {
             waves.forEach(wave -> wave.accept(row));
             finish.accept(row);
@@ -163,7 +208,7 @@ public final class ConstantTable {
                 .filter(column -> sheet.heading(column).zone().matches("(?i)utc|gmt"))
                 .findFirst()
                 .orElse(phases.get(0));
-        zone(phase);
+        Consumer<List<String>> zone = zone(phase);
         builder.agency(agency(names));
         Optional<Column> error = sheet.column(ERROR);
         // T_TIDE and UTide, whose tables have a signal-to-noise ratio, give 95% intervals.
@@ -177,11 +222,15 @@ public final class ConstantTable {
                 .findFirst());
         AtomicLong cells = new AtomicLong();
         Map<List<String>, List<List<String>>> places = new LinkedHashMap<>();
+        List<Column> keys = Stream.of(station, lon, lat).flatMap(Optional::stream).toList();
+        List<String> above = new ArrayList<>(Collections.nCopies(keys.size(), ""));
         forEach(row -> {
-            List<String> key = Stream.of(station, lon, lat)
-                    .flatMap(Optional::stream)
-                    .map(column -> row.get(column.index()))
-                    .toList();
+            List<String> own = keys.stream().map(column -> row.get(column.index())).toList();
+            // A station's name and position may stand on its first row alone, as under merged cells.
+            if (IntStream.range(0, own.size()).anyMatch(i -> !own.get(i).isEmpty() && !own.get(i).equals(above.get(i)))) {
+                Collections.copy(above, own);
+            }
+            List<String> key = List.copyOf(above);
             places.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
             if (cells.addAndGet(row.size()) % 10_000 < row.size()) {
                 Limit.checkMemory(150.0 * cells.get(), "This table");
@@ -189,6 +238,7 @@ public final class ConstantTable {
         });
         Consumer<List<String>> finish = finisher(station);
         for (List<List<String>> rows : places.values()) {
+            zone.accept(rows.get(0));
             rows.forEach(row -> Contents.naming(sheet.table().name() + ", at " + row.get(names.index()), () -> {
                 wave.accept(row);
                 return row;
@@ -197,13 +247,18 @@ public final class ConstantTable {
         }
     }
 
-    /** Foreman's programs and their heirs give frequencies in cycles an hour; NOAA has spellings of its own. */
+    /**
+     * Foreman's programs and their heirs give frequencies in cycles an hour, or else Sa the speed of the anomalistic year,
+     * 0.0410667 degrees an hour. NOAA has spellings of its own.
+     */
     private Agency agency(Column names) {
-        if (sheet.column("frequency|freq|snr").isPresent()
-                && sheet.column("speed").isEmpty()) {
+        Optional<Column> speed = sheet.column("speed");
+        if (speed.isEmpty()
+                ? sheet.column("frequency|freq|snr").isPresent()
+                : sheet.sample(speed.get()).stream().anyMatch(cell -> cell.matches("0?[.,]04106(6[67]\\d*|7)"))) {
             return Agency.FOREMAN;
         }
-        boolean noaa = sheet.column("speed").isPresent() && sheet.sample(names).containsAll(List.of("LAM2", "RHO"));
+        boolean noaa = speed.isPresent() && sheet.sample(names).containsAll(List.of("LAM2", "RHO"));
         return noaa ? Agency.NOAA : Agency.SCHUREMAN;
     }
 
@@ -218,7 +273,7 @@ public final class ConstantTable {
         if (sheet.measure(wave.amplitude()).isEmpty()
                 && options.units() == null
                 && !wave.amplitude().name().endsWith("_amplitude")) {
-            builder.warn("No unit is stated, so amplitudes were taken for metres. If they are not, give units.");
+            builder.warn(Warning.Code.ASSUMED_UNIT, "No unit is stated, so amplitudes were taken for metres. If they are not, give units.");
         }
         return row -> builder.add(
                 name.apply(row),
@@ -229,13 +284,11 @@ public final class ConstantTable {
 
     private Consumer<List<String>> finisher(Optional<Column> named) {
         Notes notes = sheet.notes();
-        Optional<Column> id = sheet.column("id|(station|site)(id|number|code)");
+        Optional<Column> id = sheet.column(Spellings.of("station.id"));
         // A list of stations is known by its identifiers, which is how other files refer to them.
         Optional<Column> name = holdsConstants() ? named.or(() -> id) : id.or(() -> named);
-        ToDoubleFunction<List<String>> east =
-                lon.map(column -> sheet.degrees(column, -360, 360)).orElse(row -> notes.lon());
-        ToDoubleFunction<List<String>> north =
-                lat.map(column -> sheet.degrees(column, -90, 90)).orElse(row -> notes.lat());
+        ToDoubleFunction<List<String>> east = east();
+        ToDoubleFunction<List<String>> north = north();
         Optional<Column> pass = Role.PASS.first(sheet.columns(CellKind.NUMBER));
         Optional<TableLengths> mean = sheet.column("mean|z0|msl")
                 .map(column -> new TableLengths(
@@ -252,15 +305,26 @@ public final class ConstantTable {
                 mean.map(column -> column.read(row)).orElse(Double.NaN));
     }
 
-    private void zone(Column phase) {
-        Optional<StatedZone> stated =
-                StatedZone.of(sheet.heading(phase)).or(() -> sheet.notes().zone(options));
-        ZoneId given = options.timeZone();
-        if (stated.isPresent() && stated.get().zone().isEmpty() && given == null) {
-            throw new InputException(
-                    "its phases are for '" + stated.get().text() + "' time. Give timeZone, such as UTC-5.");
+    private ToDoubleFunction<List<String>> east() {
+        double noted = sheet.notes().lon();
+        return lon.map(column -> sheet.degrees(column, -360, 360)).orElse(row -> noted);
+    }
+
+    private ToDoubleFunction<List<String>> north() {
+        double noted = sheet.notes().lat();
+        return lat.map(column -> sheet.degrees(column, -90, 90)).orElse(row -> noted);
+    }
+
+    /** Tells the builder the zone of a row's phase. */
+    private Consumer<List<String>> zone(Column phase) {
+        StatedZone stated = StatedZone.of(sheet.heading(phase))
+                .or(() -> sheet.notes().zone(options))
+                .orElse(null);
+        if (stated == null || !stated.dependsOnPlace()) {
+            return row -> builder.zone(stated, options, Double.NaN, Double.NaN);
         }
-        stated.filter(zone -> given == null).flatMap(StatedZone::doubt).ifPresent(builder::warn);
-        builder.zone(stated.flatMap(StatedZone::zone).orElse(Objects.requireNonNullElse(given, ZoneOffset.UTC)));
+        ToDoubleFunction<List<String>> east = east();
+        ToDoubleFunction<List<String>> north = north();
+        return row -> builder.zone(stated, options, east.applyAsDouble(row), north.applyAsDouble(row));
     }
 }

@@ -7,13 +7,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Agency;
@@ -24,9 +27,15 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.sphere.Angles;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.ReadOptions.ZoneInput;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Contents;
+import org.cotidal.formats.observation.internal.StatedZone;
+import org.cotidal.formats.observation.internal.ZoneChoice;
+import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.Zones;
+import org.cotidal.formats.table.internal.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers one file's harmonic constants into stations, in metres and as Greenwich phase lags for UTC. */
@@ -37,8 +46,12 @@ final class StationBuilder {
     /** The mean as a wave: Z0, A0 or S0, often typed with the letter o. */
     static final Pattern MEAN = Pattern.compile("(?i)[ZAS][0o]");
 
+    private static final Pattern OFFSETS = Spellings.pattern("offsets");
+
     private final List<Station> stations = new ArrayList<>();
     private final Set<String> unknown = new LinkedHashSet<>();
+    private final Set<String> incomplete = new LinkedHashSet<>();
+    private final List<String> lacking = new ArrayList<>();
     private final Set<String> turned = new TreeSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Warning> coded = new LinkedHashSet<>();
@@ -47,6 +60,9 @@ final class StationBuilder {
     private Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
     private double mean = Double.NaN;
     private double hoursEast;
+    private final Map<String, Integer> earlier = new HashMap<>();
+    private int tableStart;
+    private @Nullable ZoneChoice lastChoice;
     private long bytes;
     private Agency agency = Agency.SCHUREMAN;
 
@@ -62,6 +78,48 @@ final class StationBuilder {
         if (hoursEast != 0) {
             warn("Phases were for " + Zones.describe(offset) + " and were converted to UTC.");
         }
+    }
+
+    /** The same for the zone that the file's words, the station's position and the user's inputs give. */
+    void zone(@Nullable StatedZone stated, ReadOptions options, double lon, double lat) {
+        boolean greenwich = stated != null && stated.at(lon, lat).equals(Optional.of(ZoneOffset.UTC));
+        ZoneInput from = options.zoneInput();
+        boolean overrules = from == ZoneInput.PHASE_ZONE || (from == ZoneInput.TIME_ZONE && !greenwich);
+        ZoneChoice choice = ZoneChoice.of(stated, options.timeZone(), overrules, lon, lat);
+        if (choice.equals(lastChoice)) {
+            return;
+        }
+        lastChoice = choice;
+        String input = from == ZoneInput.TIME_ZONE ? "timeZone" : "phaseZone";
+        if (choice.basis() == ZoneChoice.Basis.OPEN) {
+            throw choice.refusal("its phases are for", input);
+        }
+        zone(choice.zone());
+        choice.note().ifPresent(this::warn);
+        choice.doubt(input).ifPresent(doubt -> warn(doubt.code(), doubt.message()));
+        if (choice.basis() == ZoneChoice.Basis.GIVEN && hoursEast != 0 && from != ZoneInput.PHASE_ZONE
+                && (stated == null || from == ZoneInput.ZONE_OF_PREDICTION)) {
+            warn(
+                    Warning.Code.ASSUMED_ZONE,
+                    "The file does not settle the zone of its phases, so they were assumed to be for timeZone, "
+                            + Zones.describe(choice.zone()) + ". If they are Greenwich phases, "
+                            + (from == ZoneInput.TIME_ZONE ? "leave timeZone out." : "give phaseZone=UTC."));
+        }
+    }
+
+    /** Whether any of a file's {@code fields} holds a subordinate station's offsets. They are not applied, and that is said. */
+    boolean offsets(String station, Stream<String> fields) {
+        List<String> found = fields.filter(
+                        field -> OFFSETS.matcher(Heading.of(field).key()).matches())
+                .toList();
+        if (!found.isEmpty()) {
+            warn(
+                    Warning.Code.LEFT_OUT,
+                    (station.isEmpty() ? "The file" : station) + " has the offsets of a subordinate station ("
+                            + Contents.some(found) + "), which are not applied. If it has no constants of its own,"
+                            + " predict the high and low waters of its reference station and apply the offsets to those.");
+        }
+        return !found.isEmpty();
     }
 
     void warn(String sentence) {
@@ -85,7 +143,12 @@ final class StationBuilder {
 
     /** M(SK)2 and M(KS)2 are M2's yearly sidebands, which would pass for MSK2 and MKS2 without their brackets. */
     private Optional<Constituent> find(String name) {
-        return name.matches("(?i)M\\((SK|KS)\\)2") ? Optional.empty() : agency.find(name);
+        return name.matches("(?i)M\\((SK|KS)\\)2") ? Optional.empty() : agency.find(bare(name));
+    }
+
+    /** T_TIDE puts a star before each wave that stands out from the noise. */
+    static String bare(String name) {
+        return name.startsWith("*") ? name.substring(1).strip() : name;
     }
 
     /** Adds a wave to the station under way, in metres and degrees. One that lacks either constant is left out. */
@@ -95,7 +158,8 @@ final class StationBuilder {
             return;
         }
         if (Double.isNaN(amplitude) || Double.isNaN(phase)) {
-            warn("Waves that lack an amplitude or a phase were left out.");
+            incomplete.add(name);
+            lacking.add(name);
             return;
         }
         if (!isPossible(amplitude, phase)) {
@@ -108,13 +172,42 @@ final class StationBuilder {
             return;
         }
         Harmonic published = Harmonic.polar(amplitude, phase - wave.get().speed() * hoursEast, error);
-        Harmonic converted = agency.convert(wave.get(), published);
-        if (!converted.equals(published)) {
-            turned.add(wave.get().name());
-        }
-        if (constants.putIfAbsent(wave.get(), converted) != null) {
+        if (constants.putIfAbsent(wave.get(), convert(wave.get(), published)) != null) {
             throw new InputException(name + " is given twice for one station.");
         }
+    }
+
+    private Harmonic convert(Constituent wave, Harmonic published) {
+        Harmonic converted = agency.convert(wave, published);
+        if (!converted.equals(published)) {
+            turned.add(wave.name());
+        }
+        return converted;
+    }
+
+    /** Ends one of a file's tables. A station that comes again in a later one gains its waves. */
+    void endTable() {
+        for (; tableStart < stations.size(); tableStart++) {
+            Station station = stations.get(tableStart);
+            earlier.put(key(station), tableStart);
+        }
+    }
+
+    private static String key(Station station) {
+        return station.name().isEmpty() ? station.lon() + " " + station.lat() : station.name();
+    }
+
+    private static Station joined(Station first, Station second) {
+        Map<Constituent, Harmonic> both = new LinkedHashMap<>(first.constants());
+        second.constants().forEach((wave, harmonic) -> {
+            if (!harmonic.equals(both.computeIfAbsent(wave, unused -> harmonic))) {
+                throw new InputException(wave + " is given in two tables for one station. If they are two stations, put"
+                        + " a line such as 'Station: Brest' above each table.");
+            }
+        });
+        Station placed = Double.isNaN(first.lat()) ? second : first;
+        double level = Double.isNaN(first.mean()) ? second.mean() : first.mean();
+        return new Station(first.name(), placed.lon(), placed.lat(), first.pass(), level, both, first.warnings()).warned(second.warnings());
     }
 
     /** Ends the station under way. A {@code level} of NaN leaves its mean to the wave Z0, if there was one. */
@@ -123,13 +216,21 @@ final class StationBuilder {
         if (placed && !Collector.isPossiblePlace(lon, lat)) {
             throw new InputException("longitude " + lon + " and latitude " + lat + " are no place on Earth.");
         }
-        stations.add(new Station(
+        Station station = new Station(
                 name,
                 placed ? Angles.wrap180(lon) : Double.NaN,
                 placed ? lat : Double.NaN,
                 pass,
                 Double.isNaN(level) ? mean : level,
-                constants));
+                constants,
+                lacking.isEmpty() ? List.of() : List.of(new Warning(Warning.Code.LEFT_OUT, incomplete(lacking))));
+        lacking.clear();
+        Integer index = earlier.isEmpty() ? null : earlier.get(key(station));
+        if (index == null || Math.abs(stations.get(index).lat() - lat) > 0) {
+            stations.add(station);
+        } else {
+            stations.set(index, joined(stations.get(index), station));
+        }
         bytes += 200 + 100L * constants.size();
         if (stations.size() % 1024 == 0) {
             Limit.checkMemory(2.0 * bytes, "A table of more than " + stations.size() + " places");
@@ -138,9 +239,61 @@ final class StationBuilder {
         mean = Double.NaN;
     }
 
+    /** Where nothing else names the maker, the names of the waves may: Sa and S1 have other arguments in Foreman's. */
+    private void judgeByNames() {
+        Function<String, List<String>> spelled = kind -> waves.keySet().stream()
+                .map(name -> bare(name).toUpperCase(Locale.ROOT))
+                .filter(Spellings.pattern(kind).asMatchPredicate())
+                .sorted()
+                .toList();
+        if (agency != Agency.SCHUREMAN || !spelled.apply("foreman.never").isEmpty()) {
+            return;
+        }
+        List<String> own = spelled.apply("foreman.own");
+        List<String> shared = spelled.apply("foreman.shared");
+        boolean matters = waves.values().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(wave -> Set.of("Sa", "S1").contains(wave.name()));
+        if (!own.isEmpty()) {
+            agency = Agency.FOREMAN;
+            stations.replaceAll(this::converted);
+        }
+        if (matters && !(own.isEmpty() && shared.isEmpty())) {
+            warn(
+                    Warning.Code.DOUBTFUL_ARGUMENT,
+                    own.isEmpty()
+                            ? "Names such as " + shared.get(0) + " may be Foreman's, whose arguments of Sa and S1 are not"
+                                    + " Cotidal's. If these constants come from T_TIDE, UTide or Foreman's programs, take 77"
+                                    + " degrees from the phase of Sa, and add 167 to that of S1."
+                            : "The name " + own.get(0) + " is Foreman's, so Sa and S1 were taken to have his arguments.");
+        }
+    }
+
+    private static String incomplete(List<String> waves) {
+        return "Waves that lack an amplitude or a phase were left out: " + Contents.some(waves) + ".";
+    }
+
+    private Station converted(Station station) {
+        Map<Constituent, Harmonic> ours = new LinkedHashMap<>();
+        station.constants().forEach((wave, published) -> agency.find(wave.name())
+                .ifPresentOrElse(meant -> ours.put(meant, convert(meant, published)), () -> unknown.add(wave.name())));
+        return new Station(station.name(), station.lon(), station.lat(), station.pass(), station.mean(), ours, station.warnings());
+    }
+
     Contents.Stations build(String file, String format, Conventions conventions) {
+        judgeByNames();
+        if (!incomplete.isEmpty()) {
+            warn(incomplete(List.copyOf(incomplete)));
+        }
+        List<String> bare = stations.stream()
+                .filter(station -> station.constants().isEmpty())
+                .map(StationBuilder::key)
+                .toList();
+        if (!bare.isEmpty() && bare.size() < stations.size()) {
+            warn("Stations without constants were left out: " + Contents.some(bare) + ".");
+        }
         if (!unknown.isEmpty()) {
-            warn("Waves that are not known were left out: "
+            warn(Warning.Code.LEFT_OUT, "Waves that are not known were left out: "
                     + unknown.stream().limit(30).collect(Collectors.joining(", ")) + ".");
         }
         if (!turned.isEmpty()) {

@@ -31,7 +31,7 @@ public final class BodcTable extends LineTable {
 
     @Override
     public List<String> header() {
-        return List.of("time (UTC)", "water level (m)", "flag");
+        return List.of("time (UTC+0)", "water level (m)", "flag");
     }
 
     @Override

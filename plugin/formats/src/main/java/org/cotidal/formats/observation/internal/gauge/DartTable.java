@@ -29,7 +29,7 @@ public final class DartTable extends LineTable {
 
     @Override
     public List<String> header() {
-        return List.of("time (UTC)", "height (m)", "T", "flag");
+        return List.of("time (UTC+0)", "height (m)", "T", "flag");
     }
 
     @Override

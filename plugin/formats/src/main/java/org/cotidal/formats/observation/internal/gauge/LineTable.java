@@ -49,8 +49,8 @@ abstract class LineTable implements AgencyTable {
         List<String> lines = new ArrayList<>();
         try (TextInput text = TextInput.open(file, options.encoding())) {
             for (String line = text.readLine(); line != null && lines.size() < LONGEST_HEADER; line = text.readLine()) {
-                lines.add(line.substring(0, Math.min(line.length(), 1 << 12)));
-                if (last.test(line)) {
+                lines.add(line.substring(0, Math.min(line.length(), 1 << 12)).replace('\u00A0', ' '));
+                if (last.test(lines.get(lines.size() - 1))) {
                     break;
                 }
             }

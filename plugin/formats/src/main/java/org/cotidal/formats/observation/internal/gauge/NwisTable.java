@@ -35,12 +35,13 @@ public final class NwisTable extends LineTable {
 
     @Override
     public List<String> header() {
-        return List.of("datetime", "tz_cd", "water level", "unit");
+        return List.of("datetime", "tz_cd", "water level", "unit", "parameter");
     }
 
     @Override
     Parser parser() {
         return new Parser() {
+            private String description = "";
             private String unit = "";
 
             @Override
@@ -52,10 +53,14 @@ public final class NwisTable extends LineTable {
                             marked(date + row.group(5) + row.group(6) + row.group(7)),
                             row.group(8).strip(),
                             row.group(9) == null ? "" : row.group(9).strip(),
-                            unit));
+                            unit,
+                            description));
                 } else if (line.startsWith("#")) {
                     Matcher parameter = PARAMETER.matcher(line);
-                    unit = parameter.matches() ? unit(parameter.group(1)) : unit;
+                    if (parameter.matches()) {
+                        description = parameter.group(1);
+                        unit = unit(description);
+                    }
                 } else if (!line.startsWith(COLUMNS) && !line.matches("\\d+D\\t.*")) {
                     throw expected("20240131 120000 EST 1.23");
                 }

@@ -34,7 +34,7 @@ public final class PsmslTable extends LineTable {
 
     @Override
     public List<String> header() {
-        return List.of("time (UTC)", "water level (mm)", "flag");
+        return List.of("time (UTC+0)", "water level (mm)", "flag");
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Contents;
+import org.cotidal.formats.observation.internal.StatedZone;
 
 /**
  * The hourly text format of the University of Hawaii Sea Level Center: a header for each year, then 80-column lines of
@@ -23,14 +24,14 @@ public record UhslcSeries(InputFile file, ReadOptions options) implements Conten
             + " (?<lat>[ \\d]{2})(?<latMinutes>[ \\d]{3})(?<ns>[NS]) (?<lon>[ \\d]{3})(?<lonMinutes>[ \\d]{3})(?<ew>[EW])"
             + " (?<zone>[-+ \\d]{3}\\d) . (?<offset>[-+ \\d]{4}\\d). ?(?<unit>[A-Z]{2})?\\s*");
     private static final Pattern FAST = Pattern.compile(
-            "\\d{3}(?<name>.{7}) ?\\d{4} +LAT= *(?<lat>\\d\\d?) +(?<latMinutes>\\d\\d?\\.\\d)"
-                    + "(?<ns>[NS]) +LONG= *(?<lon>\\d{1,3}) +(?<lonMinutes>\\d\\d?\\.\\d)(?<ew>[EW]) +TIMEZONE=GMT\\s*");
+            "\\d{3}(?<name>.{7,8}?) *\\d{4} +LAT= *(?<lat>\\d\\d?) +(?<latMinutes>\\d\\d?\\.\\d) ?(?<ns>[NS])"
+                    + " +LONG= *(?<lon>\\d{1,3}) +(?<lonMinutes>\\d\\d?\\.\\d) ?(?<ew>[EW]) +TIMEZONE= *(?<zone>\\S.{0,11}?)\\s*");
     private static final Pattern HALF_DAY =
             Pattern.compile(".{11}(\\d{4})([ \\d]\\d)([ \\d]\\d)([12])((?:[- \\d]{4}\\d){12})\\s*");
     private static final int GAP = 9999;
 
     public static boolean recognizes(String start) {
-        String first = start.lines().findFirst().orElse("");
+        String first = start.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
         return RESEARCH.matcher(first).matches() || FAST.matcher(first).matches();
     }
 
@@ -84,7 +85,14 @@ public record UhslcSeries(InputFile file, ReadOptions options) implements Conten
         return research
                 ? new Year(
                         ZoneOffset.ofTotalSeconds(360 * integer(header.group("zone"))), integer(header.group("offset")))
-                : new Year(ZoneOffset.UTC, 0);
+                : new Year(offset(header.group("zone")), 0);
+    }
+
+    private static ZoneOffset offset(String zone) {
+        if (StatedZone.ofValue(zone).at(Double.NaN, Double.NaN).orElse(null) instanceof ZoneOffset fixed) {
+            return fixed;
+        }
+        throw new DateTimeException(zone);
     }
 
     private static double angle(Matcher header, String name, String hemisphere) {

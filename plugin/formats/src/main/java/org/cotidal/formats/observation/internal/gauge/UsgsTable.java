@@ -1,9 +1,11 @@
 package org.cotidal.formats.observation.internal.gauge;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,6 +20,7 @@ import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Measure;
 import org.cotidal.formats.table.Heading;
+import org.cotidal.formats.table.internal.Spellings;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +32,7 @@ public final class UsgsTable extends LineTable {
     /** Such as "#   66921   00065   Gage height, feet"; daily values have a statistic's code too. */
     private static final Pattern SERIES = Pattern.compile("\"?#\\s+(\\d+)\\s+(\\d{5})\\s+(?:(\\d{5})\\s+)?(\\D.*)");
 
-    private static final Pattern LEVEL = Pattern.compile(
-            "(?i)gage height|(water|tide|tidal|surface).*(elevation|level)|elevation.*water|tide stage");
+    private static final Pattern LEVEL = Pattern.compile("(?i)" + Spellings.of("level.usgs"));
 
     private static final String FIRST_COLUMN = "agency_cd";
 
@@ -58,7 +60,7 @@ public final class UsgsTable extends LineTable {
     @Override
     public List<String> header() {
         return List.of(
-                "datetime", "tz_cd", "station", Objects.requireNonNullElse(wanted, "water level"), "unit", "flag");
+                "datetime", "tz_cd", "station", Objects.requireNonNullElse(wanted, "water level"), "unit", "flag", "parameter");
     }
 
     @Override
@@ -105,7 +107,8 @@ public final class UsgsTable extends LineTable {
                             cell(cells, "site_no"),
                             cell(cells, level),
                             unit,
-                            beyond ? "invalid" : ""));
+                            beyond ? "invalid" : "",
+                            descriptions.getOrDefault(level, "")));
                 }
             }
 
@@ -128,6 +131,8 @@ public final class UsgsTable extends LineTable {
                 .filter(name -> wanted == null
                         ? isLevel(descriptions.getOrDefault(name, ""))
                         : name.equals(wanted) || (name + "_").contains("_" + wanted + "_"))
+                // A depth to water is the last resort.
+                .sorted(Comparator.comparing(name -> descriptions.getOrDefault(name, "").toLowerCase(Locale.ROOT).contains("depth")))
                 .toList();
         Function<List<String>, String> listed = some -> some.stream()
                 .limit(12)

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.observation.ReadOptions;
@@ -14,44 +15,22 @@ import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.observation.internal.altimetry.HeightRecipe;
 import org.cotidal.formats.table.CellKind;
+import org.cotidal.formats.table.internal.Spellings;
 
 /** Chooses the column of a table that holds the height: by the user's word, by its name, or by its unit. */
 final class HeightColumn {
-    /** Names in other languages and in loggers' exports, the preferred first. */
-    private static final List<Pattern> NAMES = Stream.of(
-                    "observations|actual|(water|sea)surface(height|elevation)|slevel|sealev\\w*|stage|ga[u]?geheight|\\w*(wasser|water|vann|vand|vatten|pegel)st[aå]nd\\w*|waterhoogte|pegel"
-                            + "|hauteur(deau)?|niveau(deau|delamer)?|n[ií]vel(d[eoa]l?(mar|agua))?|altura|livello\\w*|mar[eé][ae]?"
-                            + "|\\w*vedenkorkeus|уровень\\p{L}*|\\p{L}*[潮水]位|\\p{L}*조위",
-                    "(sensor|water)?(depth|level)(of)?(water)?|waterhead|watercolumn\\w*",
-                    "(mess)?wert|(numerieke)?waarde|meting|valeur|valore?|verdi|värde|cote|reading")
-            .map(Pattern::compile)
-            .toList();
+    private static final List<Pattern> NAMES =
+            Spellings.ranks("height").stream().map(Pattern::compile).toList();
+    private static final String VAGUE = Spellings.of("height.vague");
+    private static final String WATER_PRESSURE = Spellings.of("pressure.water");
+    private static final Pattern OTHER = Spellings.pattern("other");
+    private static final Pattern CURRENT = Spellings.pattern("current");
+    private static final Pattern COUNT = Spellings.pattern("count");
+    private static final Pattern AIR = Pattern.compile("(?i)" + Spellings.of("pressure.air"));
+    private static final Pattern COMPUTED = Pattern.compile("(?i)(?<![a-z])" + Spellings.of("computed") + "(?![a-z])");
 
-    /** Names that yield to those above: "z" may be the sensor's depth. */
-    private static final String VAGUE = "h|z|v|value|tide";
-
-    /** What is measured beside the water level, and never is it. */
-    private static final Pattern OTHER = Pattern.compile(
-            ".*(temp|salin|conduc|batt|volt|turbid|oxyg|humid|precip|rain|wind"
-                    + "|discharge|velocity|speed|direction).*|hs|hm0|hsig|hmax|wvht|\\w*waveheight|ms|sigma|std(dev)?|(high|low|hl|hwlw)?(type|code)|ty");
-
-    private static final Pattern AIR = Pattern.compile("(?i)baro|atm|\\bair|luft|lucht");
-
-    /** A distance down to the water, which falls as the water rises. */
-    private static final Pattern DOWNWARD = Pattern.compile(
-            "(distance|range|depth)to(water|surface)\\w*|(leveldepth|level)towater|dtw|airgap|ullage|abstich|d2w"
-                    + "|(radar|sonic|ultrasonic|sensor|measured)?(distance|range)|afstand|abstand|distancia|distanza");
-
-    /** The same, counted from a fixed mark above the water. */
-    private static final Pattern BELOW_MARK = Pattern.compile("(?i)(?<![a-z])(b[tg]oc|bgs|bgl|(below|under)[ _](the )?"
-            + "(toc|top|casing|bench ?mark|t?bm|ground|land|sensor|deck|quay|ref(erence)?|measuring|mp))(?![a-z])");
-
-    /** What is worked out from the tide, and yields to anything that was measured. */
-    private static final Pattern COMPUTED =
-            Pattern.compile("(?i)(?<![a-z])(pred(ict\\w*)?|forecast|astro(nomical)?|residuals?|surge)(?![a-z])");
-
-    /** Of a logger's pressures, that of the water alone. */
-    private static final String WATER_PRESSURE = "(sea|water|ga[u]?ge|diff(erential)?)pres(sure)?";
+    /** Values that show a column to be a count, or a list of an instrument's bins. */
+    private static final int CONVINCING = 12;
 
     private HeightColumn() {}
 
@@ -60,10 +39,12 @@ final class HeightColumn {
         if (Column.given(options, "heightColumn").isPresent()) {
             return HeightRecipe.candidates(sheet.columns(), options).get(0);
         }
+        boolean currents = free.stream().anyMatch(column -> isCurrent(sheet, column));
         List<Column> levels = free.stream()
                 .filter(column ->
                         sheet.ownMeasure(column).map(Measure::givesHeight).orElse(true))
                 .filter(column -> !isAir(sheet, column) && !isCurrent(sheet, column))
+                .filter(column -> !currents || mayBeLevelAmongCurrents(sheet, column))
                 .toList();
         List<Column> measured = levels.stream()
                 .filter(column -> !COMPUTED.matcher(column.name()).find())
@@ -133,6 +114,7 @@ final class HeightColumn {
                 .filter(column -> !sheet.hasHeader() || alone || !Role.LABEL.matches(column.key()))
                 .filter(column -> (!Role.GROUP.matches(column.key()) || holdsReadings(sheet, column))
                         && !OTHER.matcher(column.key()).matches())
+                .filter(column -> sheet.ownMeasure(column).isPresent() || !isCount(sheet, column))
                 .toList();
         for (Measure.Kind kind : List.of(Measure.Kind.LENGTH, Measure.Kind.PRESSURE)) {
             List<Column> measured =
@@ -147,13 +129,52 @@ final class HeightColumn {
         return numbers;
     }
 
+    /** By its name, or by numbers that only ever rise by one step, as days and rows do and no water does. */
+    private static boolean isCount(Sheet sheet, Column column) {
+        if (COUNT.matcher(column.key()).matches()) {
+            return true;
+        }
+        double[] values = sheet.sample(column).stream()
+                .filter(cell -> cell.matches("\\d+([.,]\\d+)?"))
+                .mapToDouble(cell -> Double.parseDouble(cell.replace(',', '.')))
+                .toArray();
+        if (values.length < 2 * CONVINCING) {
+            return false;
+        }
+        double step = (values[values.length - 1] - values[0]) / (values.length - 1);
+        return step > 0
+                && IntStream.range(1, values.length)
+                        .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) < 0.05 * step);
+    }
+
+    /**
+     * A current meter's other columns are many, so a level must be named as one or have its unit. The depths of its bins
+     * have both, but come round again and again.
+     */
+    private static boolean mayBeLevelAmongCurrents(Sheet sheet, Column column) {
+        List<String> cells = sheet.sample(column);
+        boolean bins = cells.size() >= CONVINCING
+                && IntStream.rangeClosed(1, cells.size() / 2).anyMatch(period -> cells.subList(period, cells.size())
+                        .equals(cells.subList(0, cells.size() - period)));
+        boolean named = !HeightRecipe.candidates(List.of(column), ReadOptions.NONE).isEmpty()
+                || NAMES.stream().anyMatch(name -> name.matcher(column.key()).matches());
+        return !bins && (sheet.ownMeasure(column).isPresent() || (named && !isVague(column)));
+    }
+
+    /** Whether the column's name does not say what it holds. */
+    static boolean isVague(Column column) {
+        return column.key().isEmpty()
+                || column.key().matches(VAGUE)
+                || NAMES.get(NAMES.size() - 1).matcher(column.key()).matches();
+    }
+
     private static InputException none(Sheet sheet, List<Column> free) {
         List<Column> speeds =
                 free.stream().filter(column -> isCurrent(sheet, column)).toList();
         if (!speeds.isEmpty()) {
             return new InputException(
                     "it holds speeds (" + Column.list(speeds) + ") but no water level. Currents are not"
-                            + " analysed: give a record of water level or pressure.");
+                            + " analysed: give a record of water level or pressure, or name such a column as heightColumn.");
         }
         return new InputException(
                 "none of " + Column.list(sheet.columns()) + " holds a water level or a water pressure."
@@ -173,11 +194,12 @@ final class HeightColumn {
 
     /** Without a unit, "v" is a velocity only beside "u". */
     private static boolean isCurrent(Sheet sheet, Column column) {
-        return isOf(Measure.Kind.SPEED, sheet, column)
-                || column.key().matches("\\w*velocity\\w*|current(speed|direction)")
-                || (column.key().matches("u|v")
-                        && sheet.column("u").isPresent()
-                        && sheet.column("v").isPresent());
+        return (isOf(Measure.Kind.SPEED, sheet, column) && !column.key().matches(Spellings.of("current.not"))) || (CURRENT.matcher(column.key()).matches()
+                        && sheet.ownMeasure(column).filter(Measure::givesHeight).isEmpty())
+                || Stream.of(Spellings.ranks("current.pair").get(0).split("\\|", -1))
+                        .map(pair -> List.of(pair.split(" ", -1)))
+                        .anyMatch(pair -> pair.contains(column.key())
+                                && pair.stream().allMatch(key -> sheet.column(key).isPresent()));
     }
 
     /** Whether the column is a barometer's. */
@@ -186,8 +208,4 @@ final class HeightColumn {
                 && AIR.matcher(column.name()).find();
     }
 
-    static boolean isDownward(Column column) {
-        return DOWNWARD.matcher(column.key()).matches()
-                || BELOW_MARK.matcher(column.name()).find();
-    }
 }

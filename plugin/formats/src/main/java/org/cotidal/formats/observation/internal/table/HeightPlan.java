@@ -1,7 +1,9 @@
 package org.cotidal.formats.observation.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Measure;
@@ -22,11 +25,14 @@ import org.cotidal.formats.observation.internal.altimetry.HeightRecipe;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Table;
+import org.cotidal.formats.table.internal.Spellings;
 
 /** Which columns of a table of heights are read, and how. It serves one pass over the rows. */
 final class HeightPlan {
     /** Metres between the quartiles of a gauge's heights. The Bay of Fundy, the greatest tide, has about 9. */
     private static final double WIDEST_SPREAD = 13;
+
+    private static final int MOST_QUANTITIES = 100;
 
     final TableLayout layout;
     final Sheet sheet;
@@ -38,10 +44,13 @@ final class HeightPlan {
     final Column height;
     final Recipe recipe;
     final Map<Column, TableLengths> lengths = new LinkedHashMap<>();
-    final List<String> warnings = new ArrayList<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+    final List<Warning> doubts = new ArrayList<>();
 
     private final ReadOptions options;
     private Optional<TableLengths> air = Optional.empty();
+    private Optional<Column> quantity = Optional.empty();
+    private final Map<String, Double> signs = new HashMap<>();
     private double sign = 1;
     private double atmosphere;
 
@@ -49,7 +58,7 @@ final class HeightPlan {
         this.options = options;
         layout = TableLayout.of(table);
         sheet = new Sheet(table, layout.header(table), options);
-        times = new TableTimes(sheet, options);
+        times = new TableTimes(sheet, options, layout.lon(sheet.notes()), sheet.notes().lat());
         lon = Role.LONGITUDE.first(sheet.columns(), options, "lonColumn");
         lat = Role.LATITUDE.first(sheet.columns(), options, "latColumn");
         if (lon.isPresent() != lat.isPresent()) {
@@ -135,17 +144,13 @@ final class HeightPlan {
             throw new InputException("'" + height.name() + "' states no unit, and varies too much to be in metres."
                     + " Give units: m, cm, mm or ft.");
         }
-        warnings.add("No unit is stated, so heights were taken for metres. If they are not, give units.");
+        doubts.add(new Warning(Warning.Code.ASSUMED_UNIT, "No unit is stated, so heights were taken for metres. If they are not, give units."));
     }
 
     /** Settles what turns a pressure, or a distance down to the water, into a level. */
     private void convert() {
-        if (!Set.of(Reference.ELLIPSOID, Reference.ANOMALY).contains(recipe.reference())
-                && HeightColumn.isDownward(height)) {
-            sign = -1;
-            warnings.add(
-                    "'" + height.name()
-                            + "' was taken for a distance down to the water, so its sign was turned. If it rises with the water, rename it 'level'.");
+        if (!Set.of(Reference.ELLIPSOID, Reference.ANOMALY).contains(recipe.reference())) {
+            orient();
         }
         heightLengths().conversion().ifPresent(warnings::add);
         if (!heightLengths().isPressure() && !height.key().contains("pressure")) {
@@ -168,6 +173,36 @@ final class HeightPlan {
         }
     }
 
+    /** The heading says which way the values run. Under one such as "value", a column or a note on the parameter does. */
+    private void orient() {
+        if (Quantity.of(height.name()) == Quantity.DOWNWARD) {
+            sign = sign(height.name());
+        } else if (layout == TableLayout.AGENCY || HeightColumn.isVague(height)) {
+            quantity = sheet.column(Spellings.of("quantity")).filter(column -> !column.equals(height));
+            sign = sheet.notes()
+                    .field(Spellings.of("quantity.label"))
+                    .filter(words -> quantity.isEmpty())
+                    .map(this::sign)
+                    .orElse(1.0);
+        }
+    }
+
+    /** Refuses what is no level, unless the user has named the column. */
+    private double sign(String words) {
+        Quantity kind = Quantity.of(words);
+        if (kind == Quantity.DOWNWARD) {
+            warnings.add("'" + words + "' was taken for a distance down to the water, so its sign was turned. If it"
+                    + " rises with the water, rename it 'level'.");
+            return -1;
+        } else if (kind != Quantity.LEVEL && Column.given(options, "heightColumn").isEmpty()) {
+            throw new InputException("its values are '" + words + "', not water levels."
+                    + (kind == Quantity.CURRENT ? " Currents are not analysed." : "")
+                    + quantity.map(column -> " Choose the rows of water levels with keep, by '" + column.name() + "'.")
+                            .orElse(""));
+        }
+        return 1;
+    }
+
     TableLengths heightLengths() {
         return Objects.requireNonNull(
                 lengths.computeIfAbsent(height, column -> new TableLengths(sheet, column, LengthUnit.METRE, options)));
@@ -175,6 +210,10 @@ final class HeightPlan {
 
     /** The level, from the metres in the height's column of a row. */
     double level(double metres, List<String> row) {
-        return sign * metres - (air.isPresent() ? air.get().read(row) : atmosphere);
+        if (signs.size() > MOST_QUANTITIES) {
+            signs.clear();
+        }
+        double up = quantity.isPresent() ? signs.computeIfAbsent(row.get(quantity.get().index()), this::sign) : sign;
+        return up * metres - (air.isPresent() ? air.get().read(row) : atmosphere);
     }
 }

@@ -14,6 +14,7 @@ import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Flag;
+import org.cotidal.formats.table.internal.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * heights, as in 1.234M. Codes that nothing explains are named in the report.
  */
 final class RowFlags {
-    private static final Pattern COLUMN = Pattern.compile(
-            ".*(flags?|quality(code)?|qualit[äaé]t?|kwaliteit\\w*|calidad|qualidade|kvalitet|qualifiers?)|qc.*|.*qc|.*qcagg|.*qartod.*|status|(is)?valid");
+    private static final Pattern COLUMN = Spellings.pattern("flag");
 
     /** IOOS's QARTOD codes for suspect, failed and missing. */
     private static final Set<String> QARTOD = Set.of("3", "4", "9");

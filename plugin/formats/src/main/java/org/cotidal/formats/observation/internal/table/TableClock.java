@@ -2,53 +2,87 @@ package org.cotidal.formats.observation.internal.table;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.observation.internal.StatedZone;
+import org.cotidal.formats.observation.internal.ZoneChoice;
+import org.cotidal.formats.observation.internal.ZoneChoice.Basis;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.DateOrder;
+import org.cotidal.formats.table.Table;
 import org.cotidal.formats.table.Timestamps;
 import org.cotidal.formats.table.Zones;
+import org.cotidal.formats.table.internal.Spellings;
+import org.cotidal.formats.table.internal.ZoneNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clock that each row of a table was timed by. A time's own offset comes first; then the row's column of zones, the
- * heading, the lines around the table, and last the user's word.
+ * The clock that each row of a table was timed by. A time's own offset comes first; then the row's label, which is a name
+ * after the time or in a column of zones; then the heading; and last the lines around the table. {@link ZoneChoice} weighs
+ * that against the user's word.
  */
 final class TableClock {
-    private static final String ZONE_KEYS =
-            "tz(cd|code|name|offset)?|time(zone|offset)\\w*|(utc|gmt)?offset(hours?|min(utes)?|sec(onds)?)?|zeitzone|tijdzone|fuseau\\w*|zonahoraria|tids+[sz]one?";
+    private static final Pattern ZONE_KEYS = Spellings.pattern("zone.column");
+    private static final Pattern SUFFIX = Pattern.compile("(.*(?:\\d|\\d ?[AaPp][Mm](?= ))) ?([A-Za-z]{2,4})");
 
-    /** Zones in one column. */
+    /** Labels in one table. */
     private static final int MOST = 100;
 
-    private final ReadOptions options;
+    private final Sheet sheet;
+    private final @Nullable ZoneId given;
     private final @Nullable DateOrder order;
-    private final Optional<StatedZone> stated;
+    private final @Nullable StatedZone stated;
     private final Optional<Column> zones;
-    private final Timestamps standard;
-    private final Map<ZoneId, Timestamps> byZone = new LinkedHashMap<>();
-    private final Map<String, Timestamps> byCell = new HashMap<>();
-    private boolean usedGiven;
+    private final Column time;
+    private final Supplier<Function<List<String>, double[]>> placer;
+    private final Map<String, Label> labels = new HashMap<>();
+    private final Map<ZoneChoice, Timestamps> clocks = new LinkedHashMap<>();
+    private @Nullable Function<List<String>, double[]> position;
+    private @Nullable Set<String> allLabels;
 
-    TableClock(Sheet sheet, List<Column> times, @Nullable DateOrder order, ReadOptions options) {
-        this.options = options;
+    /** What a label states, and its clock if that is the same everywhere. */
+    private record Label(@Nullable StatedZone stated, boolean yields, @Nullable Clock clock) {}
+
+    /** A reader of times, with the reason for its zone. */
+    record Clock(ZoneChoice choice, Timestamps times) {
+
+        /** Refuses a zone that the file's words leave open, once a time has needed it. */
+        void requireZone() {
+            if (choice.basis() == Basis.OPEN && times.usedZone()) {
+                throw choice.refusal("its times are in", "timeZone");
+            }
+        }
+    }
+
+    /** {@code lon} and {@code lat} are those of rows that have none of their own; NaN if they are not known. */
+    TableClock(
+            Sheet sheet, List<Column> times, @Nullable DateOrder order, ReadOptions options, double lon, double lat) {
+        this.sheet = sheet;
+        this.given = options.timeZone();
         this.order = order;
+        this.time = times.get(times.size() - 1);
         this.zones = sheet.columns().stream()
                 .filter(column -> !times.contains(column) && holdsZones(sheet, column))
                 .findFirst();
@@ -60,16 +94,18 @@ final class TableClock {
                 .or(() -> sheet.notes().zone(options))
                 .or(() -> sheet.columns(CellKind.NUMBER).stream()
                         .filter(column -> !Role.TIME.matches(column.key()) && !zones.equals(Optional.of(column)))
-                        .filter(column -> !sheet.heading(column).zone().isEmpty())
-                        .flatMap(column -> StatedZone.within(column.name(), false).stream())
-                        .filter(found -> found.zone().isPresent())
-                        .findFirst());
-        this.standard = new Timestamps(
-                order, zone(), options.timeZone() != null || statedZone().isPresent());
+                        .flatMap(column -> StatedZone.ofOther(sheet.heading(column)).stream())
+                        .findFirst())
+                .orElse(null);
+        this.placer = () -> {
+            ToDoubleFunction<List<String>> east = sheet.degrees(Role.LONGITUDE, "lonColumn", lon);
+            ToDoubleFunction<List<String>> north = sheet.degrees(Role.LATITUDE, "latColumn", lat);
+            return row -> new double[] {east.applyAsDouble(row), north.applyAsDouble(row)};
+        };
     }
 
     private static boolean holdsZones(Sheet sheet, Column column) {
-        boolean named = column.key().matches(ZONE_KEYS)
+        boolean named = ZONE_KEYS.matcher(column.key()).matches()
                 && (!column.key().startsWith("offset")
                         || !sheet.heading(column).zone().isEmpty());
         return named
@@ -79,96 +115,152 @@ final class TableClock {
                         && sheet.sample(column).stream().distinct().allMatch(StatedZone::isName);
     }
 
-    private Optional<ZoneId> statedZone() {
-        return stated.flatMap(StatedZone::zone);
-    }
-
-    private ZoneId zone() {
-        return statedZone().orElse(Objects.requireNonNullElse(options.timeZone(), ZoneOffset.UTC));
-    }
-
-    /** Refuses a file whose words leave its zone open, if a time has needed it and the user has not given it. */
-    void requireZone() {
-        if (standard.usedZone() && stated.isPresent() && statedZone().isEmpty() && options.timeZone() == null) {
-            throw unsettled(stated.get().text());
-        }
-    }
-
-    private static InputException unsettled(String text) {
-        return new InputException("its times are in '" + text + "', which does not say how far that is from UTC. Give"
-                + " timeZone, such as UTC-5 or America/New_York.");
-    }
-
     Optional<Column> column() {
         return zones;
     }
 
-    /** Whether the file names a region, so that giving timeZone would change nothing. */
-    boolean statesRegion() {
-        return statedZone().filter(zone -> !(zone instanceof ZoneOffset)).isPresent();
+    /** The name of a zone after the row's time; empty if there is none. */
+    private String suffix(List<String> row) {
+        String cell = row.get(time.index());
+        if (cell.length() < 4 || !Character.isLetter(cell.charAt(cell.length() - 2))) {
+            return "";
+        }
+        Matcher named = SUFFIX.matcher(cell);
+        return named.matches() && !ZoneNames.of(named.group(2)).isEmpty() ? named.group(2) : "";
     }
 
-    Timestamps of(List<String> row) {
-        if (zones.isEmpty()) {
-            return standard;
+    /** The row without such a name, which {@link #of} takes care of. */
+    List<String> unlabelled(List<String> row) {
+        String suffix = suffix(row);
+        if (suffix.isEmpty()) {
+            return row;
         }
-        String cell = row.get(zones.get().index());
-        if (byCell.size() > MOST) {
-            throw new InputException("'" + zones.get().name() + "' holds too many values to be time zones. Rename it.");
-        }
-        return byCell.computeIfAbsent(cell, this::of);
+        List<String> bare = new ArrayList<>(row);
+        String cell = row.get(time.index());
+        bare.set(time.index(), cell.substring(0, cell.length() - suffix.length()).strip());
+        return bare;
     }
 
-    private Timestamps of(String cell) {
-        if (CellKind.isMissing(cell)) {
-            return standard;
-        }
-        // A count of minutes or seconds must not pass for hours.
-        Optional<ZoneId> own = zones.orElseThrow().key().matches(".*offset(min|sec).*") && !cell.equals("0")
-                ? Optional.empty()
-                : StatedZone.ofValue(cell)
-                        .or(() -> StatedZone.within(cell, true).flatMap(StatedZone::zone));
-        // Only the United States have a column named tz_cd, and there CST and AST have one meaning.
-        if (own.isEmpty() && zones.orElseThrow().key().equals("tzcd")) {
-            own = Optional.ofNullable(Map.of("CST", -6, "AST", -4, "SST", -11, "GST", 10, "CHST", 10)
-                            .get(cell.toUpperCase(Locale.ROOT)))
-                    .map(ZoneOffset::ofHours);
-        }
-        if (own.isEmpty() && statedZone().isEmpty()) {
-            if (options.timeZone() == null) {
-                throw unsettled(cell);
+    private String label(List<String> row) {
+        String suffix = suffix(row);
+        String cell = suffix.isEmpty() && zones.isPresent() ? row.get(zones.get().index()) : suffix;
+        return CellKind.isMissing(cell) ? "" : cell;
+    }
+
+    Clock of(List<String> row) {
+        String text = label(row);
+        Label label = labels.get(text);
+        if (label == null) {
+            if (labels.size() > MOST) {
+                throw new InputException(
+                        "'" + zones.orElse(time).name() + "' holds too many values to be time zones. Rename it.");
             }
-            usedGiven = true;
+            StatedZone own = text.isEmpty() ? stated : read(text);
+            boolean yields = text.isEmpty() || overrulesLabels();
+            boolean fixed = own == null || !own.dependsOnPlace();
+            label = new Label(own, yields, fixed ? clock(own, yields, Double.NaN, Double.NaN) : null);
+            labels.put(text, label);
         }
-        return byZone.computeIfAbsent(own.orElse(zone()), zone -> new Timestamps(order, zone, true));
+        if (label.clock() != null) {
+            return label.clock();
+        }
+        position = position == null ? placer.get() : position;
+        double[] place = position.apply(row);
+        StatedZone own = Objects.requireNonNull(label.stated());
+        if (!text.isEmpty() && own.at(place[0], place[1]).isEmpty()) {
+            own = byItsCompany(own, label.yields());
+        }
+        return clock(own, label.yields(), place[0], place[1]);
+    }
+
+    private Clock clock(@Nullable StatedZone own, boolean yields, double lon, double lat) {
+        ZoneChoice choice = ZoneChoice.of(own, given, yields, lon, lat);
+        boolean known = choice.basis() != Basis.ASSUMED && choice.basis() != Basis.OPEN;
+        return new Clock(choice, clocks.computeIfAbsent(choice, unused -> new Timestamps(order, choice.zone(), known)));
+    }
+
+    private StatedZone read(String label) {
+        String key = zones.map(Column::key).orElse("");
+        // A count of minutes or seconds must not pass for hours.
+        StatedZone own = key.matches(".*offset(min|sec).*") && !label.equals("0")
+                ? new StatedZone(label, List.of(), false)
+                : StatedZone.ofValue(label);
+        if (key.equals("tzcd")) {
+            own = ZoneNames.marked(own.meanings(), "usgs").map(own::settled).orElse(own);
+        }
+        return own.meanings().isEmpty() && stated != null && !stated.meanings().isEmpty() ? stated : own;
+    }
+
+    /** A label with several meanings, settled by the table's own zone, by its summer's name in other rows, or by the user. */
+    private StatedZone byItsCompany(StatedZone own, boolean yields) {
+        Stream<List<ZoneNames.Meaning>> company = Stream.concat(
+                Stream.ofNullable(stated).map(StatedZone::meanings),
+                allLabels().stream()
+                        .flatMap(other -> Stream.of(own.text() + "/" + other, other + "/" + own.text()))
+                        .map(ZoneNames::of));
+        return Stream.concat(
+                        company.flatMap(meanings -> ZoneNames.at(meanings, Double.NaN, Double.NaN).stream())
+                                .map(ZoneNames.Meaning::zone),
+                        Stream.ofNullable(yields ? null : given))
+                .flatMap(zone -> own.shownIn(zone).stream())
+                .findFirst()
+                .map(own::settled)
+                .orElse(own);
+    }
+
+    /**
+     * Labels that change with the season say more than the user's zone can. If that fits one of them, or some rows have
+     * none, it was given for those rows and not against the rest.
+     */
+    private boolean overrulesLabels() {
+        ZoneId zone = given;
+        return zone != null
+                && (allLabels().size() == 1
+                        || allLabels().stream()
+                                .map(StatedZone::ofValue)
+                                .noneMatch(other -> other.meanings().isEmpty()
+                                        || other.shownIn(zone).isPresent()));
+    }
+
+    private Set<String> allLabels() {
+        if (allLabels == null) {
+            allLabels = new LinkedHashSet<>();
+            try (Table.Rows rows = sheet.table().rows()) {
+                for (List<String> row = rows.next(); row != null && allLabels.size() <= MOST; row = rows.next()) {
+                    if (!CellKind.isMissing(row.get(time.index()))) {
+                        allLabels.add(label(row));
+                    }
+                }
+            }
+        }
+        return allLabels;
     }
 
     /** After the last row: says what was done about the zone, and whether a century was guessed. */
     boolean report(Collector collector) {
-        ZoneId given = options.timeZone();
-        Set<ZoneId> used = new LinkedHashSet<>();
-        byZone.forEach((zone, clock) -> {
-            if (clock.usedZone()) {
-                used.add(zone);
-            }
-        });
-        if (standard.usedZone()) {
-            used.add(zone());
-            usedGiven |= statedZone().isEmpty();
-            stated.filter(zone -> given == null).flatMap(StatedZone::doubt).ifPresent(collector::warn);
-            if (stated.isEmpty() && given == null) {
-                collector.warn("No time zone is stated, so times were taken for UTC. If they are not, give timeZone.");
+        List<ZoneChoice> choices = clocks.entrySet().stream()
+                .filter(clock -> clock.getValue().usedZone())
+                .map(Map.Entry::getKey)
+                .toList();
+        for (ZoneChoice choice : choices) {
+            choice.note().ifPresent(collector::warn);
+            choice.doubt("timeZone").ifPresent(collector::warn);
+            if (choice.basis() == Basis.ASSUMED) {
+                collector.warn(
+                        Warning.Code.ASSUMED_ZONE,
+                        "No time zone is stated, so times were taken for UTC. If they are not, give timeZone.");
             }
         }
+        List<ZoneId> used = choices.stream().map(ZoneChoice::zone).distinct().toList();
         if (used.size() > 1) {
             collector.warn("Times were at " + used.stream().map(Zones::describe).collect(Collectors.joining(" and "))
                     + ", as each row states, and were converted to UTC, to which all phases refer.");
         } else {
             used.forEach(collector::zone);
         }
-        if (given != null && !usedGiven && !(used.isEmpty() ? Set.of(ZoneOffset.UTC) : used).equals(Set.of(given))) {
+        if (given != null && !(used.isEmpty() ? List.of(ZoneOffset.UTC) : used).contains(given)) {
             collector.warn("timeZone was not applied to times that state their own.");
         }
-        return standard.guessedCentury() || byZone.values().stream().anyMatch(Timestamps::guessedCentury);
+        return clocks.values().stream().anyMatch(Timestamps::guessedCentury);
     }
 }

@@ -125,13 +125,15 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
                 unstacked.warnings().forEach(collector::warn);
             }
             collector.explain(plan.recipe);
-            plan.warnings.forEach(collector::warn);
+            
             long left = plan.sheet.forEach(options().keep(), this::take, () -> {
                 if (count == Collector.BATCH) {
                     flush();
                 }
             });
             flush();
+            plan.warnings.forEach(collector::warn);
+            plan.doubts.forEach(collector::warn);
             collector.drop(DropCause.NOT_KEPT, left);
             if (taken == 0 && rowFlags.rejected() > 0) {
                 collector.refuseIfAlone(
@@ -140,6 +142,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
             if (taken == 0 && left > 0) {
                 collector.warn(name() + ": " + plan.sheet.whyNoneKept());
             }
+            plan.sheet.passedOver().ifPresent(collector::warn);
             rowFlags.report();
             plan.times.report(collector);
         }

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ public final class TableTimes {
     /** Seconds. A record that runs backwards comes to midnight from the morning, or at the latest from noon. */
     private static final double EVENING = 18 * Times.HOUR;
 
+    private static final Pattern DIGITS = Pattern.compile(TimeOfDay.DIGITS);
+
     private final Sheet sheet;
     private final List<Column> columns;
     private final int dateColumns;
@@ -36,6 +39,8 @@ public final class TableTimes {
     private final @Nullable TimeOfDay timeOfDay;
     private final @Nullable Column halfOfDay;
     private final boolean yearLast;
+    private final boolean ordinal;
+    private final boolean joined;
     private final Numbers numbers;
     private final TableClock clock;
     private final Timestamps calendar;
@@ -49,24 +54,33 @@ public final class TableTimes {
     private boolean dayHadMidnight;
     private boolean closedDays;
 
-    TableTimes(Sheet sheet, ReadOptions options) {
+    /** {@code lon} and {@code lat} are those of rows that have none of their own; NaN if they are not known. */
+    TableTimes(Sheet sheet, ReadOptions options, double lon, double lat) {
         this.sheet = sheet;
-        this.columns = find(sheet, options);
-        if (columns.isEmpty()) {
+        List<Column> found = find(sheet, options);
+        if (found.isEmpty()) {
             throw new InputException("none of " + Column.list(sheet.columns()) + " holds dates. Name the time as"
                     + " timeColumn, or its parts, such as year,month,day,hour.");
         }
-        Column first = columns.get(0);
+        Column first = found.get(0);
+        List<String> sample = sheet.sample(first);
+        this.joined = found.size() == 1
+                && sample.stream().anyMatch(cell -> cut(cell) > 0)
+                && sample.stream().noneMatch(cell -> cell.contains(":"));
+        this.columns = joined ? List.of(first, first) : found;
         this.dateColumns = TimeColumns.dateColumns(sheet, columns);
-        this.numbers = Numbers.of(sheet.sample(first).stream().limit(20).toList(), options.decimalMark(), false);
+        this.numbers = Numbers.of(sample.stream().limit(20).toList(), options.decimalMark(), false);
         this.units = dateColumns == 1 && sheet.kind(first) == CellKind.NUMBER
                 ? TimeCounts.of(sheet, first, options).orElse(null)
                 : null;
         this.yearLast = units == null && TimeColumns.hasYearLast(sheet, first);
+        this.ordinal = units == null && TimeColumns.isOrdinal(sheet, first);
         Column last = columns.get(columns.size() - 1);
-        this.timeOfDay = columns.size() == dateColumns + 1 && sheet.kind(last) == CellKind.NUMBER
-                ? TimeOfDay.of(last, sheet.sample(last))
-                : null;
+        this.timeOfDay = joined
+                ? TimeOfDay.of(last, sample.stream().map(cell -> part(cell, 1)).toList())
+                : columns.size() == dateColumns + 1 && sheet.kind(last) == CellKind.NUMBER
+                        ? TimeOfDay.of(last, sheet.sample(last))
+                        : null;
         this.halfOfDay = sheet.columns(CellKind.WORD).stream()
                 .filter(column -> sheet.sample(column).stream().allMatch(cell -> cell.matches("(?i)[ap]\\.?m\\.?")))
                 .findFirst()
@@ -75,7 +89,7 @@ public final class TableTimes {
                 ? DateOrder.YMD
                 : options.dateOrder() != null ? options.dateOrder() : DateOrders.of(sheet, first, this::dateText);
         this.calendar = new Timestamps(order, ZoneOffset.UTC);
-        this.clock = new TableClock(sheet, columns, order, options);
+        this.clock = new TableClock(sheet, columns, order, options, lon, lat);
     }
 
     /** The columns that make up the time, in order; none in a table without times. */
@@ -96,17 +110,9 @@ public final class TableTimes {
                 return Double.NaN;
             }
         }
-        double time;
-        try {
-            time = read(row, clock.of(row));
-        } catch (InputException e) {
-            throw clock.statesRegion() && String.valueOf(e.getMessage()).contains("went forward")
-                    ? new InputException(
-                            String.valueOf(e.getMessage())
-                                    .replace("give its offset as timeZone", "state that offset in the file"),
-                            e)
-                    : e;
-        }
+        TableClock.Clock own = clock.of(row);
+        row = clock.unlabelled(row);
+        double time = read(row, own.times());
         if (cell(cells, 0).isEmpty() && time < lastTime) {
             // Time runs backwards, so the date above is not this row's, nor that of the next.
             dateAbove = "";
@@ -114,7 +120,7 @@ public final class TableTimes {
         }
         carriedDates |= cell(cells, 0).isEmpty();
         lastTime = time;
-        clock.requireZone();
+        own.requireZone();
         if (!Collector.isPossibleTime(time)) {
             throw new InputException("'" + cell(row, 0) + "' is not a time between the years 1700 and 2200.");
         }
@@ -191,9 +197,10 @@ public final class TableTimes {
         if (dateColumns != 2) {
             return lastDay;
         }
-        double dayOfYear = Numbers.plain().parse(cell(row, 1));
-        if (!(dayOfYear >= 1 && dayOfYear < 367)) {
-            throw new InputException("'" + cell(row, 1) + "' is not a day of the year, from 1 to 366.");
+        double dayOfYear = Numbers.plain().parse(cell(row, 1).replace(',', '.'));
+        int days = LocalDate.ofInstant(Times.instant(lastDay), ZoneOffset.UTC).lengthOfYear();
+        if (!(dayOfYear >= 1 && dayOfYear < days + 1)) {
+            throw new InputException("'" + cell(row, 1) + "' is not a day of that year, from 1 to " + days + ".");
         }
         // A fraction of the day repeats what a column of hours says.
         return lastDay + Math.rint(((columns.size() > 2 ? Math.floor(dayOfYear) : dayOfYear) - 1) * Times.DAY);
@@ -229,15 +236,38 @@ public final class TableTimes {
     }
 
     private String cell(List<String> row, int part) {
-        return row.get(columns.get(part).index());
+        String cell = row.get(columns.get(part).index());
+        return joined ? part(cell, part) : cell;
+    }
+
+    /** The date or the time of day in a cell such as "01/03/2024 13.30". A date alone is its midnight. */
+    private static String part(String cell, int part) {
+        int cut = cut(cell);
+        if (cut < 0) {
+            return part == 0 || CellKind.isMissing(cell) ? cell : "0";
+        }
+        return part == 0 ? cell.substring(0, cut).strip() : cell.substring(cut + 1);
+    }
+
+    /** Where a date ends that a plain number follows; -1 in any other cell. */
+    private static int cut(String cell) {
+        int blank = cell.lastIndexOf(' ');
+        return blank > 0
+                        && DIGITS.matcher(cell.substring(blank + 1)).matches()
+                        && CellKind.of(cell.substring(0, blank)) == CellKind.DATE
+                ? blank
+                : -1;
     }
 
     private static String whole(String number) {
         return number.indexOf('.') < 0 ? number : number.replaceFirst("^(\\d+)\\.0*$", "$1");
     }
 
-    /** The cell, with marks between day, month and year if it is digits alone with the year last. */
+    /** The cell, with marks between its parts if it is digits alone with the year last, or with a day of the year. */
     private String dateText(String cell) {
+        if (ordinal) {
+            return TimeColumns.ORDINAL.matcher(cell).replaceFirst("$1-$2");
+        }
         return yearLast
                 ? TimeColumns.YEAR_LAST
                         .matcher(cell)

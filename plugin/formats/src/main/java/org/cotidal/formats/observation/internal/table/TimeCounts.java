@@ -43,8 +43,12 @@ final class TimeCounts {
                 .or(() -> Optional.of(TimeUnits.DECIMAL_YEARS).filter(years -> areYears(name, sample)));
         if (found.isEmpty()
                 && !sample.stream().allMatch(Timestamps::isCompact)
-                && !TimeColumns.hasYearLast(sheet, column)) {
-            if (TimeColumns.holdsDaysOfMonth(sheet, column)) {
+                && !TimeColumns.hasYearLast(sheet, column)
+                && !TimeColumns.isOrdinal(sheet, column)) {
+            if (TimeColumns.holdsDaysOfYear(sheet, column)) {
+                throw new InputException("'" + column.name() + "' holds days of a year, but no column gives the year. Give"
+                        + " timeUnits: 'days since 2023-12-31' if 1 January 2024 is day 1.");
+            } else if (TimeColumns.holdsDaysOfMonth(sheet, column)) {
                 throw new InputException(
                         "'" + column.name() + "' holds days of a month. Give timeUnits, counting from the"
                                 + " day before the month: 'days since 2023-12-31' for January 2024.");

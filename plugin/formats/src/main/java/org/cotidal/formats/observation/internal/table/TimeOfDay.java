@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Times;
@@ -28,7 +29,9 @@ enum TimeOfDay {
     /** As a spreadsheet keeps it. */
     FRACTION_OF_DAY("days?|d");
 
-    private static final Numbers NUMBERS = Numbers.of(List.of(), null, false);
+    static final String DIGITS = "\\d{1,6}(?:[.,]\\d*)?";
+
+    
 
     private final String hint;
 
@@ -62,16 +65,23 @@ enum TimeOfDay {
     /** Whether the numbers go round the clock in even steps, as no heights do. */
     static boolean isRegular(List<String> sample) {
         double[] values = values(sample);
+        // A count of rows passes for minutes until it reaches 60.
         return values.length > 24
+                && IntStream.range(1, values.length).anyMatch(i -> values[i] != values[i - 1] + 1)
                 && Stream.of(HOURS, HHMM, HH_DOT_MM, HHMMSS)
                         .anyMatch(way -> way.evenSteps(values) > 0.9 * values.length);
     }
 
     private static double[] values(List<String> sample) {
         return sample.stream()
-                .filter(cell -> cell.matches("\\d{1,6}([.,]\\d*)?"))
-                .mapToDouble(NUMBERS::parse)
+                .filter(cell -> cell.matches(DIGITS))
+                .mapToDouble(TimeOfDay::number)
                 .toArray();
+    }
+
+    /** A time of day has no thousands, so 1.000 is one. */
+    private static double number(String cell) {
+        return Numbers.plain().parse(cell.replace(',', '.'));
     }
 
     /** How many steps between rows have the commonest length, other than none. */
@@ -88,7 +98,7 @@ enum TimeOfDay {
 
     /** Seconds since midnight. Any other cell is refused, without saying where. */
     double seconds(String cell) {
-        double seconds = seconds(NUMBERS.parse(cell));
+        double seconds = seconds(number(cell));
         if (Double.isNaN(seconds)) {
             throw new InputException("'" + cell + "' is not a time of day, where the first rows give it as "
                     + name().toLowerCase(Locale.ROOT).replace("_dot_", ".").replace('_', ' ') + ". Correct the cell.");

@@ -43,7 +43,9 @@ public final class TimedPlaces {
             throw new InputException("none of " + Column.list(sheet.columns()) + " holds times. Name the column as"
                     + " timeColumn; or give start or times, to predict the same times at every place.");
         }
-        times = new TableTimes(sheet, options);
+        times = place == null
+                ? new TableTimes(sheet, options, sheet.notes().lon(), sheet.notes().lat())
+                : new TableTimes(sheet, options, place.lon(), place.lat());
         if (place != null
                 && Role.LATITUDE.first(sheet.columns(), options, "latColumn").isPresent()) {
             throw new InputException("its rows have places of their own, so leave points out.");
@@ -86,6 +88,7 @@ public final class TimedPlaces {
                 afterRow);
         Collector notes = new Collector(heights -> {}, Progress.NONE, 0, Optional.empty(), true);
         times.report(notes);
+        sheet.passedOver().ifPresent(notes::warn);
         return notes.summary().warnings();
     }
 }

@@ -290,6 +290,11 @@ public final class Unstacked implements Table {
             }
 
             @Override
+            public PassedOver passedOver() {
+                return wide.passedOver();
+            }
+
+            @Override
             public void close() {
                 wide.close();
             }

@@ -1,0 +1,8 @@
+/**
+ * The words by which tables are understood, kept as data beside these classes: {@code spellings.txt} for the names of
+ * columns and labels, and {@code zones.txt} for the names of time zones. Offsets are hours east of Greenwich.
+ */
+@NullMarked
+package org.cotidal.formats.table.internal;
+
+import org.jspecify.annotations.NullMarked;
