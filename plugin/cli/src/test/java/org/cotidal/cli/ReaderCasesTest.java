@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small files in the layouts, and with the troubles, of real ones. Each result was checked by an independent fit or sum. */
 class ReaderCasesTest {
-    /** Metres. The files are rounded to as much as a centimetre, and were made with other nodal formulas. */
-    private static final double CLOSE = 0.003;
+    /** Metres. The files were made with other nodal formulas, which turn M2 by 0.2 degrees, or 3 mm. */
+    private static final double CLOSE = 0.004;
 
     @TempDir
     Path home;

@@ -160,7 +160,8 @@ public final class Observations implements AutoCloseable {
                                         place.lat(),
                                         station.pass(),
                                         station.mean() + metres,
-                                        station.constants()));
+                                        station.constants(),
+                                        station.warnings()));
             }
         }
         return kept(stations.stream()

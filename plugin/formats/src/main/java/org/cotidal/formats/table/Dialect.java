@@ -106,7 +106,10 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
             String cell =
                     Objects.requireNonNullElse(token.group(1), token.group()).trim();
             int last = cells.size() - 1;
-            if (last >= 0 && Timestamps.continues(cells.get(last), cell)) {
+            String start = last < 0 ? "" : cells.get(last);
+            // The mark of a comment stays with the first cell.
+            String bare = last == 0 && isComment(start) ? MARKS.matcher(start).replaceFirst("") : start;
+            if (last >= 0 && ((last == 0 && bare.isEmpty() && !start.isEmpty()) || Timestamps.continues(bare, cell))) {
                 cells.set(last, cells.get(last) + " " + cell);
             } else {
                 cells.add(cell);

@@ -40,7 +40,8 @@ public record StatedZone(String text, List<Meaning> meanings, boolean offset) {
             + Spellings.of("zone.before") + "|\\d:\\d\\d)[\\s\"_,;:=(\\[-]*)$");
 
     /** What comes just before the name of a place or a firm. */
-    private static final Pattern OWNS = Pattern.compile("(?i)\\b" + Spellings.of("zone.owner") + "[\\s\":=,;]*$");
+    private static final Pattern OWNS = Pattern.compile(
+            "(?i)(?:^\\W*" + Spellings.of("zone.owner") + "[\",;]+|\\b" + Spellings.of("zone.owner") + ")[\\s\":=]*$");
 
     private static final Pattern OPENS = Pattern.compile("(?:^\\W*|[,;(\\[-]\\s*)$");
 
