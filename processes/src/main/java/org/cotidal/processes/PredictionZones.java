@@ -24,7 +24,7 @@ record PredictionZones(
                 name = "phaseZone",
                 min = 0,
                 description = "The zone of the phases in a table of constants that states none; by default timeZone."
-                        + " Give UTC for Greenwich phases with local times.")
+ + " Give UTC for Greenwich phases with local times. It overrules a name such as CET in the table.")
         @Nullable
         String phaseZone) {
 

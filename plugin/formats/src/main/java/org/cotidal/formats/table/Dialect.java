@@ -136,10 +136,11 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
             List<String> cells = split(text, separator);
             if (!isComment(text) && isData(cells, kinds)) {
                 return Optional.of(withHeader(lines, above, line, separator, kinds));
-            } else if (cells.size() == kinds.size() && alike(cells, kinds, 1) && !above.isEmpty()) {
+            } else if (!above.isEmpty() && alike(cells, kinds, 1) > 0) {
                 // Only the header can tell a row with an odd name from a remark.
                 Dialect headed = withHeader(lines, above, line, separator, kinds);
-                if (headed.header.stream().skip(1).noneMatch(name -> CellKind.of(name) != CellKind.WORD)
+                if (names(headed.header, kinds)
+                        && headed.header.stream().map(CellKind::of).noneMatch(Dialect::isValue)
                         && headed.isNamedRow(cells)) {
                     return Optional.of(headed);
                 }
@@ -158,17 +159,17 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
                                 > line.chars().filter(Character::isLetter).count());
     }
 
-    /** Whether the cells from a column on hold a value, and mostly what their columns do. */
-    private static boolean alike(List<String> cells, List<CellKind> kinds, int from) {
+    /** How many more of the values from a column on are like their columns than unlike; none without a date that is due. */
+    private static int alike(List<String> cells, List<CellKind> kinds, int from) {
         int balance = 0;
         for (int column = from; column < kinds.size(); column++) {
             CellKind found = isValue(kinds.get(column)) ? CellKind.of(cell(cells, column)) : CellKind.MISSING;
             if (kinds.get(column) == CellKind.DATE && found != CellKind.DATE) {
-                return false;
+                return 0;
             }
             balance += found == CellKind.MISSING ? 0 : found == kinds.get(column) ? 1 : -1;
         }
-        return balance > 0;
+        return balance;
     }
 
     /** Whether a column may hold any name, be its other cells words or numbers. */
@@ -183,20 +184,26 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
     /** Whether the cells are a row, whatever its names look like: "#2" is no comment, nor "pier" a fault among numbers. */
     boolean isNamedRow(List<String> cells) {
         return looksLikeRow(cells)
-                && (holdsNames(0) || !isComment(cells.get(0)))
+                && (!isComment(cells.get(0))
+                        || (holdsNames(0)
+                                && 2L * alike(cells, kinds, 1) >= kinds.stream().skip(1).filter(Dialect::isValue).count()))
                 && IntStream.range(0, Math.min(cells.size(), kinds.size()))
                         .allMatch(column -> CellKind.of(cells.get(column)) != CellKind.WORD || holdsNames(column));
     }
 
     /** Whether the cells would be a row, but for what the first begins with or is called. */
     boolean looksLikeRow(List<String> cells) {
-        if (cells.size() != header.size() || cells.get(0).endsWith(":")) {
+        // Only remarks may be missing at a row's end, and only empty cells follow it.
+        if (cells.isEmpty()
+                || cells.get(0).endsWith(":")
+                || kinds.stream().skip(cells.size()).anyMatch(Dialect::isValue)
+                || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
             return false;
         }
         List<String> bare = new ArrayList<>(cells);
         bare.set(0, MARKS.matcher(cells.get(0)).replaceFirst(""));
         boolean named = holdsNames(0);
-        return (named || CellKind.of(bare.get(0)) == kinds.get(0)) && alike(bare, kinds, named ? 1 : 0);
+        return (named || CellKind.of(bare.get(0)) == kinds.get(0)) && alike(bare, kinds, named ? 1 : 0) > 0;
     }
 
     private static boolean isData(List<String> cells, List<CellKind> kinds) {

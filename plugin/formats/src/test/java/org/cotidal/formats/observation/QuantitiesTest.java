@@ -1,9 +1,5 @@
 package org.cotidal.formats.observation;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 
 /** Nothing but a water level is read as one, and no constant is dropped or misread unsaid. */
 class QuantitiesTest {
@@ -174,6 +175,16 @@ class QuantitiesTest {
            2    M2       28.9841042    100.0000    100.000"""})
     void everyTableOfAStationIsRead(String text) throws IOException {
         assertThat(Read.stations(file(text))).extracting(QuantitiesTest::waves).containsExactly("K1=0.2 M2=1.0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "name,lon,lat,flood_direction,M2_amplitude,M2_phase\\a,1,2,337,0.8,352",
+        "name,lon,lat,M2_east_amplitude,M2_east_phase\\a,1,2,0.2,95",
+        "wave,amplitude,phase,inclination\\M2,0.8,352,20",
+        "wave,amplitude (cm/s),phase\\M2,80,352"})
+    void theConstantsOfCurrentsAreNotThoseOfHeights(String text) {
+        assertThatThrownBy(() -> Read.stations(file(text))).hasMessageContainingAll("constants.txt", "Currents are not analysed");
     }
 
     @Test

@@ -1,8 +1,5 @@
 package org.cotidal.formats.observation;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 
 /** Every row is read or named, however its time is laid out. */
 class RowsAndLayoutsTest {
@@ -62,12 +63,14 @@ class RowsAndLayoutsTest {
     void aRowIsReadWhateverItsId(
             @ForAll @Size(min = 1, max = 8) List<@IntRange(max = 12) Integer> picks,
             @ForAll @IntRange(max = 2) int separator,
+            @ForAll @IntRange(max = 2) int ending,
             @ForAll boolean timed)
             throws IOException {
         List<String> ids = picks.stream().map(IDS::get).toList();
         String text = ((timed ? "id,time,level" : "id,lon,lat,M2_amplitude,M2_phase")
+                        + List.of("", ",", ",remark").get(ending)
                         + ids.stream()
-                                .map(id -> "\\" + id + (timed ? ",2024-03-13 00:00,1.5" : ",3.5,54.5,1.5,100"))
+                                .map(id -> "\\" + id + (timed ? ",2024-03-13 00:00,1.5" : ",3.5,54.5,1.5,100") + (ending == 1 ? "," : ""))
                                 .collect(Collectors.joining()))
                 .replace(',', ",;\t".charAt(separator));
         String noted = "# Made in 2024, for tests\\" + text + "\\# End of 1 table";

@@ -1,9 +1,5 @@
 package org.cotidal.formats.observation;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +21,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 
 /** Which words are a zone, what they mean where, and who has the last word. */
 class ZoneNamesTest {
@@ -111,6 +112,13 @@ class ZoneNamesTest {
             }
             assertThat(Read.text(folder, table, "timeZone=UTC+8").times()).containsExactly("2024-07-13T04:00:00Z");
         }
+    }
+
+    @Test
+    void norIsAWordInAHeadingOrInAColumnOfRemarks() throws IOException {
+        Read read = Read.text(folder, "Time at WEST PIER,level (m),side\\2024-07-13 12:00,1.5,WEST");
+
+        assertThat(read.times()).containsExactly("2024-07-13T12:00:00Z");
     }
 
     @Test

@@ -137,6 +137,11 @@ public record StatedZone(String text, List<Meaning> meanings, boolean offset) {
                         && !meanings(cell).isEmpty());
     }
 
+    /** Whether a name is an everyday word too, and would be taken for one zone without question. */
+    public static boolean isWord(String name) {
+        return WORD.matcher(name.toUpperCase(Locale.ROOT)).matches() && ZoneNames.of(name).size() == 1;
+    }
+
     /** The zone at a position, which is NaN where it is not known. */
     public Optional<ZoneId> at(double lon, double lat) {
         return ZoneNames.at(meanings, lon, lat).map(Meaning::zone);

@@ -139,9 +139,26 @@ public final class ConstantTable {
         return build();
     }
 
+    /** A column that shows the table to be of currents: a component's amplitude, or an axis beside amplitudes in no length. */
+    private Optional<Column> currents() {
+        Optional<Column> component = sheet.column(Spellings.of("current.amplitude"));
+        if (!holdsConstants()) {
+            return component;
+        }
+        boolean lengths = Stream.concat(wide.values().stream().map(Wave::amplitude), sheet.column(AMPLITUDE).stream())
+                .anyMatch(column -> sheet.unit(column).isPresent());
+        return sheet.column(Spellings.of("current.axis")).filter(column -> !lengths && component.isEmpty());
+    }
+
     /** Hands the rows to the builder. */
     void take() {
-        Optional<Column> names = waveNames();
+        Optional<Column> currents = currents();
+        if (currents.isPresent()) {
+            builder.warn(sheet.table().name() + " has '" + currents.get().name() + "', so its constants are those of"
+                    + " currents. Currents are not analysed. If they are heights, put their unit in their headings.");
+            wide.clear();
+        }
+        Optional<Column> names = waveNames().filter(column -> currents.isEmpty());
         if (names.isPresent()) {
             readLong(names.get());
         } else {

@@ -84,7 +84,7 @@ final class TableClock {
         this.order = order;
         this.time = times.get(times.size() - 1);
         this.zones = sheet.columns().stream()
-                .filter(column -> !times.contains(column) && holdsZones(sheet, column))
+                .filter(column -> !times.contains(column) && holdsZones(sheet, column, column.index() == time.index() + 1))
                 .findFirst();
         // The clock's heading comes before the date's.
         this.stated = times.stream()
@@ -104,7 +104,8 @@ final class TableClock {
         };
     }
 
-    private static boolean holdsZones(Sheet sheet, Column column) {
+    /** Under another heading, "WEST" and "WET" are zones only just after the time. */
+    private static boolean holdsZones(Sheet sheet, Column column, boolean afterTime) {
         boolean named = ZONE_KEYS.matcher(column.key()).matches()
                 && (!column.key().startsWith("offset")
                         || !sheet.heading(column).zone().isEmpty());
@@ -112,7 +113,8 @@ final class TableClock {
                 ? sheet.kind(column) != CellKind.MISSING
                 : sheet.kind(column) == CellKind.WORD
                         && !Role.GROUP.matches(column.key())
-                        && sheet.sample(column).stream().distinct().allMatch(StatedZone::isName);
+                        && sheet.sample(column).stream().distinct().allMatch(StatedZone::isName)
+                        && (afterTime || !sheet.sample(column).stream().allMatch(StatedZone::isWord));
     }
 
     Optional<Column> column() {
