@@ -54,7 +54,7 @@ record ObservationInputs(
                 min = 0,
                 description =
                         "The zone of times or phases that state none, such as UTC+1 or Europe/Amsterdam; by default UTC."
- + " It overrules a name such as CET in a file, with a warning, but not an offset.")
+                                + " It overrules a name such as CET in a file, with a warning, but not an offset.")
         @Nullable
         String timeZone,
 

@@ -41,8 +41,8 @@ record PredictionRequest(
 
     Prediction fromConstants() {
         Predictor predictor = predictor(Boolean.TRUE.equals(content.longPeriod()));
-        ReadOptions options = observations.options(
-                when.zones().ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem())
+        ReadOptions options = observations
+                .options(when.zones().ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem())
                 .withZoneFrom(when.zones().inputOfPhases());
         try (Observations in = observations.open(access, progress, options)) {
             List<Station> stations = in.stations();

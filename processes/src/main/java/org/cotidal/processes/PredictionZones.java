@@ -23,8 +23,9 @@ record PredictionZones(
         @DescribeParameter(
                 name = "phaseZone",
                 min = 0,
-                description = "The zone of the phases in a table of constants that states none; by default timeZone."
- + " Give UTC for Greenwich phases with local times. It overrules a name such as CET in the table.")
+                description =
+                        "The zone of the phases in a table of constants that states none; by default timeZone."
+                                + " Give UTC for Greenwich phases with local times. It overrules a name such as CET in the table.")
         @Nullable
         String phaseZone) {
 

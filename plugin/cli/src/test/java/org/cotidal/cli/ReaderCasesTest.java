@@ -30,7 +30,8 @@ class ReaderCasesTest {
     }
 
     private static Object[] command(String words, Path source) {
-        return Stream.concat(Stream.of(words.strip().split(" +")), Stream.of("--source", source)).toArray();
+        return Stream.concat(Stream.of(words.strip().split(" +")), Stream.of("--source", source))
+                .toArray();
     }
 
     private JsonNode run(String words, Path source) {
@@ -38,7 +39,9 @@ class ReaderCasesTest {
     }
 
     private static void assertWave(JsonNode report, String wave, double amplitude, double phase) {
-        assertThat(Constants.analysed(report).get(Constituent.named(wave)).distanceTo(Harmonic.polar(amplitude, phase, 0)))
+        assertThat(Constants.analysed(report)
+                        .get(Constituent.named(wave))
+                        .distanceTo(Harmonic.polar(amplitude, phase, 0)))
                 .as(wave)
                 .isLessThan(CLOSE);
     }

@@ -161,7 +161,8 @@ final class SheetTexts implements Closeable {
         }
         try {
             long day = iso.group(1) == null ? 0 : ChronoUnit.DAYS.between(DAY_ZERO, LocalDate.parse(iso.group(1)));
-            double ofDay = iso.group(2) == null ? 0 : LocalTime.parse(iso.group(2)).toNanoOfDay() / 86_400e9;
+            double ofDay =
+                    iso.group(2) == null ? 0 : LocalTime.parse(iso.group(2)).toNanoOfDay() / 86_400e9;
             // A time of day alone is written on day 0 or 1. Other days before March 1900 are no counts.
             boolean clock = day == 0 || day == 1;
             return !clock && day < 61 ? text : number(clock ? ofDay : day + ofDay, clock ? 21 : 22, "", false);

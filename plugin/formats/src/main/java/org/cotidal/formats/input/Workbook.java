@@ -54,7 +54,8 @@ final class Workbook {
 
     private static final String RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String STRICT_RELATIONSHIPS = "http://purl.oclc.org/ooxml/officeDocument/relationships";
-    private static final Pattern DATE_TYPE = Pattern.compile("^(<(?:\\w+:)?c\\s(?:[^>]*\\s)?t\\s*=\\s*[\"'])d(?=[\"'])");
+    private static final Pattern DATE_TYPE =
+            Pattern.compile("^(<(?:\\w+:)?c\\s(?:[^>]*\\s)?t\\s*=\\s*[\"'])d(?=[\"'])");
 
     private final InputFile file;
     private final LongConsumer unpacked;

@@ -265,7 +265,12 @@ public final class Observations implements AutoCloseable {
                         ? "harmonic constants"
                         : !all(Stations.class).isEmpty() ? "names of places" : "text without rows of dates and numbers";
         String why = constants().isEmpty()
-                ? String.join(" ", all(Stations.class).stream().flatMap(file -> file.warnings().stream()).limit(3).toList())
+                ? String.join(
+                        " ",
+                        all(Stations.class).stream()
+                                .flatMap(file -> file.warnings().stream())
+                                .limit(3)
+                                .toList())
                 : "";
         return new InputException((name + " holds no " + wanted + ", only " + held + ". " + why).strip());
     }

@@ -65,11 +65,35 @@ public record ReadOptions(
     public static final ReadOptions NONE = parse(Map.of());
 
     /** Options whose zone is the input {@code timeZone}. */
-    public ReadOptions(@Nullable ZoneId timeZone, @Nullable LengthUnit units, @Nullable TimeUnits timeUnits,
-        @Nullable DateOrder dateOrder, @Nullable Character decimalMark, @Nullable Charset encoding,
-        Map<String, String> columns, Map<String, List<String>> keep, double missingValue, boolean anomalies,
-        boolean fromRange, boolean qualityFlags, Conventions conventions) {
-        this(timeZone, units, timeUnits, dateOrder, decimalMark, encoding, columns, keep, missingValue, anomalies, fromRange, qualityFlags, conventions, ZoneInput.TIME_ZONE);
+    public ReadOptions(
+            @Nullable ZoneId timeZone,
+            @Nullable LengthUnit units,
+            @Nullable TimeUnits timeUnits,
+            @Nullable DateOrder dateOrder,
+            @Nullable Character decimalMark,
+            @Nullable Charset encoding,
+            Map<String, String> columns,
+            Map<String, List<String>> keep,
+            double missingValue,
+            boolean anomalies,
+            boolean fromRange,
+            boolean qualityFlags,
+            Conventions conventions) {
+        this(
+                timeZone,
+                units,
+                timeUnits,
+                dateOrder,
+                decimalMark,
+                encoding,
+                columns,
+                keep,
+                missingValue,
+                anomalies,
+                fromRange,
+                qualityFlags,
+                conventions,
+                ZoneInput.TIME_ZONE);
     }
 
     /** Reads the options from the texts of the process inputs with the same names. */
@@ -102,7 +126,10 @@ public record ReadOptions(
 
     /** These options, asking that a product's tide be left out of its heights. */
     public ReadOptions withoutTide() {
-        return with(new Conventions(conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE), zoneInput);
+        return with(
+                new Conventions(
+                        conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE),
+                zoneInput);
     }
 
     /** These options, with their zone from another input. */
@@ -111,7 +138,21 @@ public record ReadOptions(
     }
 
     private ReadOptions with(Conventions stated, ZoneInput input) {
-        return new ReadOptions(timeZone, units, timeUnits, dateOrder, decimalMark, encoding, columns, keep, missingValue, anomalies, fromRange, qualityFlags, stated, input);
+        return new ReadOptions(
+                timeZone,
+                units,
+                timeUnits,
+                dateOrder,
+                decimalMark,
+                encoding,
+                columns,
+                keep,
+                missingValue,
+                anomalies,
+                fromRange,
+                qualityFlags,
+                stated,
+                input);
     }
 
     /** The one sheet of a workbook to read; null for all. */

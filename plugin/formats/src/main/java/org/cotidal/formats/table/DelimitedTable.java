@@ -211,7 +211,8 @@ public final class DelimitedTable implements Table {
             if (dialect.isNamedRow(cells) && (!total || dialect.kinds().contains(CellKind.DATE))) {
                 return true;
             } else if (dialect.looksLikeRow(cells)) {
-                passedOver = new PassedOver(passedOver.lines() + 1, passedOver.lines() == 0 ? place() : passedOver.first());
+                passedOver =
+                        new PassedOver(passedOver.lines() + 1, passedOver.lines() == 0 ? place() : passedOver.first());
             }
             return false;
         }

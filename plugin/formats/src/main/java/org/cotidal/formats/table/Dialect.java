@@ -25,7 +25,8 @@ import org.cotidal.formats.table.internal.Spellings;
  * @param skip how many lines come before the first row of data
  * @param kinds what each column mostly holds
  */
-record Dialect(char separator, boolean padded, List<String> header, List<String> notes, int skip, List<CellKind> kinds) {
+record Dialect(
+        char separator, boolean padded, List<String> header, List<String> notes, int skip, List<CellKind> kinds) {
     private static final Pattern MEASURED = Spellings.pattern("measured");
     private static final Pattern COMMENT = Pattern.compile("(?s)\\s*(#|%|//|\\*(?!\\*)|!|`{3}).*");
     private static final Pattern MARKS = Pattern.compile("^\\s*[#%/*!]+ *");
@@ -39,7 +40,8 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
 
     private static Optional<Dialect> sniff(List<String> lines, boolean withComments) {
         List<String> body = lines.stream()
-                .filter(line -> (withComments || !isComment(line)) && line.chars().anyMatch(Character::isDigit))
+                .filter(line ->
+                        (withComments || !isComment(line)) && line.chars().anyMatch(Character::isDigit))
                 .toList();
         List<String> tail = body.subList(Math.max(body.size() / 2, body.size() - 40), body.size());
         for (char separator : "\t;|, ".toCharArray()) {
@@ -186,7 +188,11 @@ record Dialect(char separator, boolean padded, List<String> header, List<String>
         return looksLikeRow(cells)
                 && (!isComment(cells.get(0))
                         || (holdsNames(0)
-                                && 2L * alike(cells, kinds, 1) >= kinds.stream().skip(1).filter(Dialect::isValue).count()))
+                                && 2L * alike(cells, kinds, 1)
+                                        >= kinds.stream()
+                                                .skip(1)
+                                                .filter(Dialect::isValue)
+                                                .count()))
                 && IntStream.range(0, Math.min(cells.size(), kinds.size()))
                         .allMatch(column -> CellKind.of(cells.get(column)) != CellKind.WORD || holdsNames(column));
     }

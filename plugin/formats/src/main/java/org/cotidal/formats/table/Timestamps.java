@@ -102,9 +102,7 @@ public final class Timestamps {
     /** Whether {@code next} goes on with the date and time begun in {@code start}, after a blank. */
     static boolean continues(String start, String next) {
         return start.indexOf(':') < 0
-                ? next.indexOf(':') > 0
-                        && start.length() >= 6
-                        && stamp(start).matches()
+                ? next.indexOf(':') > 0 && start.length() >= 6 && stamp(start).matches()
                 : start.length() < 40 && AFTER_CLOCK.matcher(next).matches();
     }
 

@@ -1,5 +1,9 @@
 package org.cotidal.formats.observation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 
 /** Nothing but a water level is read as one, and no constant is dropped or misread unsaid. */
 class QuantitiesTest {
@@ -99,13 +98,15 @@ class QuantitiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        WELL,
-        "time,X_72019_00000 (ft)\\2024-03-13 00:00Z,10",
-        "time,parameter_code,value,unit_of_measure\\2024-03-13 00:00Z,72019,10,ft",
-        "# Parameter: Depth to water\\time,value (ft)\\2024-03-13 00:00Z,10",
-        "# //FILE TYPE=\"NWIS-I UNIT-VALUES\"\\# //PARAMETER LNAME=\"Depth to water level, feet below land surface\""
-                + "\\DATE→TIME→TZCD→VALUE\\20240312→190000→EST→10"})
+    @ValueSource(
+            strings = {
+                WELL,
+                "time,X_72019_00000 (ft)\\2024-03-13 00:00Z,10",
+                "time,parameter_code,value,unit_of_measure\\2024-03-13 00:00Z,72019,10,ft",
+                "# Parameter: Depth to water\\time,value (ft)\\2024-03-13 00:00Z,10",
+                "# //FILE TYPE=\"NWIS-I UNIT-VALUES\"\\# //PARAMETER LNAME=\"Depth to water level, feet below land surface\""
+                        + "\\DATE→TIME→TZCD→VALUE\\20240312→190000→EST→10"
+            })
     void aDepthToWaterRunsDownward(String text) throws IOException {
         Read read = Read.text(folder, text);
 
@@ -119,7 +120,8 @@ class QuantitiesTest {
         String both = WELL.replace("11_72019_cd", "12_62611").replace("10→P", "10→5");
 
         assertThat(Read.text(folder, both).metres()).containsExactly(new double[] {1.524}, within(1e-12));
-        assertThat(Read.text(folder, both, "heightColumn=72019").metres()).containsExactly(new double[] {-3.048}, within(1e-12));
+        assertThat(Read.text(folder, both, "heightColumn=72019").metres())
+                .containsExactly(new double[] {-3.048}, within(1e-12));
     }
 
     @Test
@@ -146,14 +148,15 @@ class QuantitiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Heights in cm\\Diurnal\\name,amplitude,phase\\K1,20,200\\\\Semidiurnal\\name,amplitude,phase\\M2,100,100",
-        "wave;amplitude (cm);phase\\M2;100;100\\\\Inferred\\wave;from;phase;amplitude (m)\\K1;O1;200;0,2",
-        "name,amp,pha\\M2,1,100\\name,amp,pha\\M2,1,100\\K1,0.2,200",
-        "name,amp,pha\\M2,1,100\\# amplitude and phase were revised\\K1,0.2,200",
-        "id,lon,lat,M2_amplitude,M2_phase\\a,1,2,1,100\\\\id,K1_amplitude,K1_phase\\a,0.2,200",
-        "tide freq amp amp_err pha pha_err snr\\*K1 0.04178 0.2 0.01 200 1 99\\*M2 0.08051 1.0 0.01 100 1 99",
-        """
+    @ValueSource(
+            strings = {
+                "Heights in cm\\Diurnal\\name,amplitude,phase\\K1,20,200\\\\Semidiurnal\\name,amplitude,phase\\M2,100,100",
+                "wave;amplitude (cm);phase\\M2;100;100\\\\Inferred\\wave;from;phase;amplitude (m)\\K1;O1;200;0,2",
+                "name,amp,pha\\M2,1,100\\name,amp,pha\\M2,1,100\\K1,0.2,200",
+                "name,amp,pha\\M2,1,100\\# amplitude and phase were revised\\K1,0.2,200",
+                "id,lon,lat,M2_amplitude,M2_phase\\a,1,2,1,100\\\\id,K1_amplitude,K1_phase\\a,0.2,200",
+                "tide freq amp amp_err pha pha_err snr\\*K1 0.04178 0.2 0.01 200 1 99\\*M2 0.08051 1.0 0.01 100 1 99",
+                """
          SAMPLE INTERVAL (HOURS) =    1.000
          BLOCK NO     1   RECORD       2   TO RECORD      14
                               TS     1.0        TE    13.0
@@ -172,31 +175,37 @@ class QuantitiesTest {
           --    ----        -----          ---        ---
 
            1    Z0        0.0000000    138.8211      0.000
-           2    M2       28.9841042    100.0000    100.000"""})
+           2    M2       28.9841042    100.0000    100.000"""
+            })
     void everyTableOfAStationIsRead(String text) throws IOException {
         assertThat(Read.stations(file(text))).extracting(QuantitiesTest::waves).containsExactly("K1=0.2 M2=1.0");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "name,lon,lat,flood_direction,M2_amplitude,M2_phase\\a,1,2,337,0.8,352",
-        "name,lon,lat,M2_east_amplitude,M2_east_phase\\a,1,2,0.2,95",
-        "wave,amplitude,phase,inclination\\M2,0.8,352,20",
-        "wave,amplitude (cm/s),phase\\M2,80,352"})
+    @ValueSource(
+            strings = {
+                "name,lon,lat,flood_direction,M2_amplitude,M2_phase\\a,1,2,337,0.8,352",
+                "name,lon,lat,M2_east_amplitude,M2_east_phase\\a,1,2,0.2,95",
+                "wave,amplitude,phase,inclination\\M2,0.8,352,20",
+                "wave,amplitude (cm/s),phase\\M2,80,352"
+            })
     void theConstantsOfCurrentsAreNotThoseOfHeights(String text) {
-        assertThatThrownBy(() -> Read.stations(file(text))).hasMessageContainingAll("constants.txt", "Currents are not analysed");
+        assertThatThrownBy(() -> Read.stations(file(text)))
+                .hasMessageContainingAll("constants.txt", "Currents are not analysed");
     }
 
     @Test
     void aTableUnderAnotherNameIsAnotherStation() throws IOException {
-        String text = "Units: cm\\Station: A\\Latitude: 50\\Longitude: 1\\name,amp,pha\\M2,100,1\\Station: B\\name,amp,pha\\M2,50,2";
+        String text =
+                "Units: cm\\Station: A\\Latitude: 50\\Longitude: 1\\name,amp,pha\\M2,100,1\\Station: B\\name,amp,pha\\M2,50,2";
         List<Station> stations = Read.stations(file(text));
 
         assertThat(stations).extracting(QuantitiesTest::waves).containsExactly("M2=1.0", "M2=0.5");
         assertThat(stations).extracting(Station::lat).containsExactly(50.0, Double.NaN);
         assertThatThrownBy(() -> Read.stations(file(text.replace("Station: B", "B"))))
                 .hasMessageContainingAll("constants.txt", "M2 is given in two tables");
-        assertThatThrownBy(() -> Read.stations(file(text + "\\S2,1,2,3\\K1,1,2\\O1,1,2"))).hasMessageContaining("line 10");
+        assertThatThrownBy(() -> Read.stations(file(text + "\\S2,1,2,3\\K1,1,2\\O1,1,2")))
+                .hasMessageContaining("line 10");
     }
 
     @Test
@@ -205,16 +214,22 @@ class QuantitiesTest {
                 + " \"height\": {\"type\": \"ratio\", \"high\": 0.9, \"low\": 0.8}, \"time\": {\"high\": -103, \"low\": -85}}";
         String m2 = ", \"harmonic_constituents\": [{\"name\": \"M2\", \"amplitude\": 1, \"phase\": 2}]}";
         for (String text : List.of(
-                bay + "}", bay + ", \"harmonic_constituents\": []}", "{\"refStationId\": \"1\", \"timeOffsetHighTide\": 9}")) {
+                bay + "}",
+                bay + ", \"harmonic_constituents\": []}",
+                "{\"refStationId\": \"1\", \"timeOffsetHighTide\": 9}")) {
             assertThatThrownBy(() -> Read.stations(file(text)))
                     .hasMessageContainingAll("constants.txt", "offsets of a subordinate station");
         }
         for (String text : List.of(
-                bay + m2, "id,M2_amplitude,M2_phase,time_offset_high\\Bay,1,2,-103", "Reference station: Port\\name,amp (m),pha\\M2,1,2")) {
-            assertThat(Read.stations(file(text)).get(0).warnings()).singleElement().satisfies(warning -> {
-                assertThat(warning.code()).isEqualTo(Warning.Code.LEFT_OUT);
-                assertThat(warning.message()).contains("offsets of a subordinate station");
-            });
+                bay + m2,
+                "id,M2_amplitude,M2_phase,time_offset_high\\Bay,1,2,-103",
+                "Reference station: Port\\name,amp (m),pha\\M2,1,2")) {
+            assertThat(Read.stations(file(text)).get(0).warnings())
+                    .singleElement()
+                    .satisfies(warning -> {
+                        assertThat(warning.code()).isEqualTo(Warning.Code.LEFT_OUT);
+                        assertThat(warning.message()).contains("offsets of a subordinate station");
+                    });
         }
     }
 

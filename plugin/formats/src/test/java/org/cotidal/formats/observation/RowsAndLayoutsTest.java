@@ -1,5 +1,8 @@
 package org.cotidal.formats.observation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,10 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 
 /** Every row is read or named, however its time is laid out. */
 class RowsAndLayoutsTest {
@@ -70,7 +69,8 @@ class RowsAndLayoutsTest {
         String text = ((timed ? "id,time,level" : "id,lon,lat,M2_amplitude,M2_phase")
                         + List.of("", ",", ",remark").get(ending)
                         + ids.stream()
-                                .map(id -> "\\" + id + (timed ? ",2024-03-13 00:00,1.5" : ",3.5,54.5,1.5,100") + (ending == 1 ? "," : ""))
+                                .map(id -> "\\" + id + (timed ? ",2024-03-13 00:00,1.5" : ",3.5,54.5,1.5,100")
+                                        + (ending == 1 ? "," : ""))
                                 .collect(Collectors.joining()))
                 .replace(',', ",;\t".charAt(separator));
         String noted = "# Made in 2024, for tests\\" + text + "\\# End of 1 table";
@@ -123,7 +123,8 @@ class RowsAndLayoutsTest {
     @Test
     void aPositionOnAStationsFirstRowHoldsForItsOthers() throws IOException {
         List<Station> stations = Read.stations(write(
-                folder, "station,lon,lat,wave,amp,pha\\A,1,2,M2,1,0\\A,,,S2,1,0\\,,,K1,1,0\\B,,4,M2,1,0\\C,5,6,M2,1,0"));
+                folder,
+                "station,lon,lat,wave,amp,pha\\A,1,2,M2,1,0\\A,,,S2,1,0\\,,,K1,1,0\\B,,4,M2,1,0\\C,5,6,M2,1,0"));
 
         assertThat(stations).extracting(station -> station.constants().size()).containsExactly(3, 1, 1);
         assertThat(stations).extracting(Station::lon).containsExactly(1.0, Double.NaN, 5.0);
@@ -169,7 +170,8 @@ class RowsAndLayoutsTest {
             double hours = time.getHour() + time.getMinute() / 60.0;
             int digits = 100 * time.getHour() + time.getMinute();
             text.append('\\')
-                    .append(String.format(Locale.ROOT, parts[1], time, hours, digits, time.getDayOfYear() + hours / 24));
+                    .append(String.format(
+                            Locale.ROOT, parts[1], time, hours, digits, time.getDayOfYear() + hours / 24));
             expected.add(time + ":00Z");
         }
         inScratch(scratch -> {
@@ -183,8 +185,10 @@ class RowsAndLayoutsTest {
     void aDayOfTheYearNeedsItsYear() throws IOException {
         String table = "doy,hour,level\\61,6,1.5\\61,7,1.5";
 
-        assertThatThrownBy(() -> Read.text(folder, table)).hasMessageContainingAll("'doy'", "no column gives the year", "timeUnits");
-        assertThat(Read.text(folder, table, "timeUnits=days since 2023-12-31").times()).startsWith("2024-03-01T06:00:00Z");
+        assertThatThrownBy(() -> Read.text(folder, table))
+                .hasMessageContainingAll("'doy'", "no column gives the year", "timeUnits");
+        assertThat(Read.text(folder, table, "timeUnits=days since 2023-12-31").times())
+                .startsWith("2024-03-01T06:00:00Z");
         assertThatThrownBy(() -> Read.text(folder, "year,doy,hour,level\\2023,366,0,1.5"))
                 .hasMessageContainingAll("line 2", "from 1 to 365");
     }
@@ -199,7 +203,8 @@ class RowsAndLayoutsTest {
         assertThat(read.metres()).containsExactly(1.5);
         assertThat(read.summary().dropped().values()).containsExactly(1L);
         assertThat(Read.text(folder, text, "heightColumn=7").metres()).containsExactly(0.25);
-        assertThatThrownBy(() -> Read.text(folder, text + "\\      3 0 2024  61")).hasMessageContaining("line 23");
+        assertThatThrownBy(() -> Read.text(folder, text + "\\      3 0 2024  61"))
+                .hasMessageContaining("line 23");
     }
 
     @ParameterizedTest

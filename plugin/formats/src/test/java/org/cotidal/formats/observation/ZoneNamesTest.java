@@ -1,5 +1,9 @@
 package org.cotidal.formats.observation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.observation.internal.StatedZone;
@@ -21,11 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 
 /** Which words are a zone, what they mean where, and who has the last word. */
 class ZoneNamesTest {
@@ -39,12 +37,28 @@ class ZoneNamesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "# Date and time of readings at WEST PIER", "# DATE AND TIME OF READINGS IN WEST BAY", "# Times of high water at KEY WEST",
-        "# Time series, station: WEST", "# Time series in WEST channel", "# Time series from the MET office",
-        "# Dates supplied by MET Norway", "# Time series, WET well", "# TU Delft time series", "# Date, time and SST",
-        "# Times logged by SGT Jones", "# Operator: SGT", "# Station: HST", "# PST Marine Ltd", "# Time series of the CET BUILDING gauge",
-        "# Times in WEST-PIER log", "# DAS IST DIE ZEIT", "# Time and ADT anomaly", "# Heure: jetée EST"})
+    @ValueSource(
+            strings = {
+                "# Date and time of readings at WEST PIER",
+                "# DATE AND TIME OF READINGS IN WEST BAY",
+                "# Times of high water at KEY WEST",
+                "# Time series, station: WEST",
+                "# Time series in WEST channel",
+                "# Time series from the MET office",
+                "# Dates supplied by MET Norway",
+                "# Time series, WET well",
+                "# TU Delft time series",
+                "# Date, time and SST",
+                "# Times logged by SGT Jones",
+                "# Operator: SGT",
+                "# Station: HST",
+                "# PST Marine Ltd",
+                "# Time series of the CET BUILDING gauge",
+                "# Times in WEST-PIER log",
+                "# DAS IST DIE ZEIT",
+                "# Time and ADT anomaly",
+                "# Heure: jetée EST"
+            })
     void aWordInACommentIsNoZone(String comment) throws IOException {
         Read read = Read.text(folder, comment + TABLE);
 
@@ -87,11 +101,15 @@ class ZoneNamesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "PST, 120.97, 14.58, 04:00", "PST, -122.47, 37.81, 20:00", "PST, 237.53, 37.81, 20:00", "PST, 66.97, 24.8, 07:00",
-        "CST, -94.79, 29.31, 18:00", "CST, 121.5, 31.2, 04:00", "CST, -82.35, 23.14, 17:00", "CST, -81.81, 24.55, 18:00",
-        "CST, 130.85, -12.47, 02:30", "EST, -74.01, 40.7, 17:00", "EST, 151.23, -33.85, 02:00", "IST, 72.83, 18.92, 06:30",
+        "PST, 120.97, 14.58, 04:00", "PST, -122.47, 37.81, 20:00", "PST, 237.53, 37.81, 20:00",
+                "PST, 66.97, 24.8, 07:00",
+        "CST, -94.79, 29.31, 18:00", "CST, 121.5, 31.2, 04:00", "CST, -82.35, 23.14, 17:00",
+                "CST, -81.81, 24.55, 18:00",
+        "CST, 130.85, -12.47, 02:30", "EST, -74.01, 40.7, 17:00", "EST, 151.23, -33.85, 02:00",
+                "IST, 72.83, 18.92, 06:30",
         "IST, 34.99, 32.82, 10:00", "IST, -6.22, 53.35, 11:00", "BST, -5.54, 50.1, 11:00", "BST, 91.83, 22.25, 06:00",
-        "AST, -63.58, 44.67, 16:00", "AST, 39.15, 21.48, 09:00", "MST, 101.36, 3.05, 04:00", "EDT, 151.23, -33.85, 01:00"
+        "AST, -63.58, 44.67, 16:00", "AST, 39.15, 21.48, 09:00", "MST, 101.36, 3.05, 04:00",
+                "EDT, 151.23, -33.85, 01:00"
     })
     void aPositionSettlesAName(String name, double lon, double lat, String utc) throws IOException {
         for (String table : placesOf(name)) {
@@ -130,7 +148,12 @@ class ZoneNamesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"07:00 EST, 08:00 EDT, ", "12:00 GMT, 13:00 BST, ", "07:00 EST, 08:00 EDT, UTC-5", "20:00 CST, 12:00 UTC, UTC+8"})
+    @CsvSource({
+        "07:00 EST, 08:00 EDT, ",
+        "12:00 GMT, 13:00 BST, ",
+        "07:00 EST, 08:00 EDT, UTC-5",
+        "20:00 CST, 12:00 UTC, UTC+8"
+    })
     void namesThatChangeFromRowToRowSettleEachOtherAndAreKept(String winter, String summer, String given)
             throws IOException {
         String[] inputs = given == null ? new String[0] : new String[] {"timeZone=" + given};
@@ -154,7 +177,8 @@ class ZoneNamesTest {
 
     @Test
     void aZoneThatAgreesOverrulesNothing() throws IOException {
-        assertThat(codes(Read.text(folder, "Time zone: JST" + TABLE, "timeZone=Asia/Tokyo"))).isEmpty();
+        assertThat(codes(Read.text(folder, "Time zone: JST" + TABLE, "timeZone=Asia/Tokyo")))
+                .isEmpty();
     }
 
     @Test
@@ -175,11 +199,13 @@ class ZoneNamesTest {
             @ForAll @IntRange(max = 8) int which,
             @ForAll @IntRange(min = -180, max = 179) int lon,
             @ForAll @IntRange(min = -45, max = 60) int lat) {
-        String name = List.of("PST", "CST", "EST", "IST", "BST", "AST", "MST", "GST", "SST").get(which);
+        String name = List.of("PST", "CST", "EST", "IST", "BST", "AST", "MST", "GST", "SST")
+                .get(which);
         Optional<ZoneId> zone = StatedZone.ofValue(name).at(lon, lat);
 
         // North America's names are taken across the continent, which is eight hours wide.
-        double hours = zone.map(found -> ((ZoneOffset) found).getTotalSeconds() / 3600.0).orElse(lon / 15.0);
+        double hours = zone.map(found -> ((ZoneOffset) found).getTotalSeconds() / 3600.0)
+                .orElse(lon / 15.0);
         assertThat(hours).isCloseTo(lon / 15.0, within(lon < -50 ? 6.5 : 3));
     }
 }

@@ -94,7 +94,8 @@ public sealed interface Contents {
 
         /** Names the stations that have no position in any of the files, if others have one. */
         public static Optional<String> unplaced(List<Stations> files) {
-            List<Station> all = files.stream().flatMap(file -> file.stations.stream()).toList();
+            List<Station> all =
+                    files.stream().flatMap(file -> file.stations.stream()).toList();
             Set<String> placed = all.stream()
                     .filter(station -> !Double.isNaN(station.lat()))
                     .map(Station::name)
@@ -104,14 +105,16 @@ public sealed interface Contents {
                 for (int i = 0; i < file.stations.size(); i++) {
                     Station station = file.stations.get(i);
                     if (Double.isNaN(station.lat()) && (station.name().isEmpty() || !placed.contains(station.name()))) {
-                        lacking.add(station.name().isEmpty() ? "number " + (i + 1) + " in " + file.name : station.name());
+                        lacking.add(
+                                station.name().isEmpty() ? "number " + (i + 1) + " in " + file.name : station.name());
                     }
                 }
             }
             return placed.isEmpty() || lacking.isEmpty()
                     ? Optional.empty()
-                    : Optional.of("Stations without a longitude or a latitude are left out wherever a position is needed: "
-                            + some(lacking) + ".");
+                    : Optional.of(
+                            "Stations without a longitude or a latitude are left out wherever a position is needed: "
+                                    + some(lacking) + ".");
         }
     }
 

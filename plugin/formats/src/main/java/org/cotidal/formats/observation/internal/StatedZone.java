@@ -97,15 +97,14 @@ public record StatedZone(String text, List<Meaning> meanings, boolean offset) {
     /** That in the heading of a column of times or phases. */
     public static Optional<StatedZone> of(Heading heading) {
         String text = Notes.plain(heading.text());
-        return within(text, Setting.VALUE)
-                .or(() -> Optional.of(heading.zone())
-                        .filter(zone -> !zone.isEmpty() && !WORD.matcher(zone).matches())
-                        .or(() -> BRACKETED
-                                .matcher(text)
-                                .results()
-                                .map(found -> found.group(1))
-                                .findFirst())
-                        .map(StatedZone::ofValue));
+        return within(text, Setting.VALUE).or(() -> Optional.of(heading.zone())
+                .filter(zone -> !zone.isEmpty() && !WORD.matcher(zone).matches())
+                .or(() -> BRACKETED
+                        .matcher(text)
+                        .results()
+                        .map(found -> found.group(1))
+                        .findFirst())
+                .map(StatedZone::ofValue));
     }
 
     /** That in the heading of any other column, where "EST" may be an estimate and "local" a datum. */
@@ -119,8 +118,8 @@ public record StatedZone(String text, List<Meaning> meanings, boolean offset) {
     /** That in a cell of zones, or after a label. */
     public static StatedZone ofValue(String text) {
         List<Meaning> meanings = THREE_DIGITS.matcher(text).matches() ? List.of() : meanings(text);
-        StatedZone whole =
-                new StatedZone(text, meanings, !meanings.isEmpty() && text.chars().anyMatch(Character::isDigit));
+        StatedZone whole = new StatedZone(
+                text, meanings, !meanings.isEmpty() && text.chars().anyMatch(Character::isDigit));
         return meanings.isEmpty() ? within(text, Setting.VALUE).orElse(whole) : whole;
     }
 
@@ -139,7 +138,8 @@ public record StatedZone(String text, List<Meaning> meanings, boolean offset) {
 
     /** Whether a name is an everyday word too, and would be taken for one zone without question. */
     public static boolean isWord(String name) {
-        return WORD.matcher(name.toUpperCase(Locale.ROOT)).matches() && ZoneNames.of(name).size() == 1;
+        return WORD.matcher(name.toUpperCase(Locale.ROOT)).matches()
+                && ZoneNames.of(name).size() == 1;
     }
 
     /** The zone at a position, which is NaN where it is not known. */

@@ -68,7 +68,8 @@ public record ZoneChoice(ZoneId zone, Basis basis, @Nullable StatedZone stated) 
                 .toList();
         return new InputException(subject + " '" + words.text() + "', which "
                 + (zones.isEmpty()
-                        ? "does not say how far that is from UTC. Give " + input + ", such as UTC-5 or America/New_York."
+                        ? "does not say how far that is from UTC. Give " + input
+                                + ", such as UTC-5 or America/New_York."
                         : "is ambiguous: it may be " + String.join(" or ", zones) + ", and no position in the file"
                                 + " settles it. Give " + input + ", such as " + zones.get(0) + "."));
     }

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 class SpellingsTest {
     @Test
     void everySpellingIsARegularExpressionWithItsReferencesFilledIn() {
-        assertThat(Spellings.names()).isNotEmpty().allSatisfy(name -> assertThat(Spellings.pattern(name).pattern())
+        assertThat(Spellings.names()).isNotEmpty().allSatisfy(name -> assertThat(
+                        Spellings.pattern(name).pattern())
                 .doesNotContain("${"));
     }
 

@@ -43,7 +43,8 @@ public final class ConstantJson {
         boolean subordinate = reader.builder.offsets(
                 root.path("name").asText(""),
                 root.propertyStream()
-                        .filter(field -> !field.getValue().isEmpty() || !field.getValue().asText("").isEmpty())
+                        .filter(field -> !field.getValue().isEmpty()
+                                || !field.getValue().asText("").isEmpty())
                         .map(Map.Entry::getKey));
         if (root.path("constituents").isArray()) {
             reader.station(root, root.path("constituents"), "phase");

@@ -81,8 +81,9 @@ public final class ConstantSections {
     /** A sentence about amplitudes and phases may pass for a header, until it is seen to head no constants. */
     private List<Span> spans() {
         List<Span> spans = new ArrayList<>();
-        int[] headers =
-                IntStream.range(0, lines.size()).filter(i -> isHeader(lines.get(i))).toArray();
+        int[] headers = IntStream.range(0, lines.size())
+                .filter(i -> isHeader(lines.get(i)))
+                .toArray();
         for (int i = 0; i < headers.length; i++) {
             int limit = i + 1 < headers.length ? headers[i + 1] : lines.size();
             Span span = span(headers[i], limit);

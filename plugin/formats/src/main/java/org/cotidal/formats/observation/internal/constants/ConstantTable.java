@@ -119,8 +119,8 @@ public final class ConstantTable {
                 : sheet.columns(CellKind.WORD).stream()
                         .filter(column -> 3
                                         * sheet.sample(column).stream()
-                                                .filter(name ->
-                                                        Constituent.find(StationBuilder.bare(name)).isPresent())
+                                                .filter(name -> Constituent.find(StationBuilder.bare(name))
+                                                        .isPresent())
                                                 .count()
                                 >= Math.min(30, sheet.sample(column).size()))
                         .findFirst();
@@ -239,12 +239,15 @@ public final class ConstantTable {
                 .findFirst());
         AtomicLong cells = new AtomicLong();
         Map<List<String>, List<List<String>>> places = new LinkedHashMap<>();
-        List<Column> keys = Stream.of(station, lon, lat).flatMap(Optional::stream).toList();
+        List<Column> keys =
+                Stream.of(station, lon, lat).flatMap(Optional::stream).toList();
         List<String> above = new ArrayList<>(Collections.nCopies(keys.size(), ""));
         forEach(row -> {
-            List<String> own = keys.stream().map(column -> row.get(column.index())).toList();
+            List<String> own =
+                    keys.stream().map(column -> row.get(column.index())).toList();
             // A station's name and position may stand on its first row alone, as under merged cells.
-            if (IntStream.range(0, own.size()).anyMatch(i -> !own.get(i).isEmpty() && !own.get(i).equals(above.get(i)))) {
+            if (IntStream.range(0, own.size())
+                    .anyMatch(i -> !own.get(i).isEmpty() && !own.get(i).equals(above.get(i)))) {
                 Collections.copy(above, own);
             }
             List<String> key = List.copyOf(above);
@@ -290,7 +293,9 @@ public final class ConstantTable {
         if (sheet.measure(wave.amplitude()).isEmpty()
                 && options.units() == null
                 && !wave.amplitude().name().endsWith("_amplitude")) {
-            builder.warn(Warning.Code.ASSUMED_UNIT, "No unit is stated, so amplitudes were taken for metres. If they are not, give units.");
+            builder.warn(
+                    Warning.Code.ASSUMED_UNIT,
+                    "No unit is stated, so amplitudes were taken for metres. If they are not, give units.");
         }
         return row -> builder.add(
                 name.apply(row),

@@ -97,7 +97,9 @@ final class StationBuilder {
         zone(choice.zone());
         choice.note().ifPresent(this::warn);
         choice.doubt(input).ifPresent(doubt -> warn(doubt.code(), doubt.message()));
-        if (choice.basis() == ZoneChoice.Basis.GIVEN && hoursEast != 0 && from != ZoneInput.PHASE_ZONE
+        if (choice.basis() == ZoneChoice.Basis.GIVEN
+                && hoursEast != 0
+                && from != ZoneInput.PHASE_ZONE
                 && (stated == null || from == ZoneInput.ZONE_OF_PREDICTION)) {
             warn(
                     Warning.Code.ASSUMED_ZONE,
@@ -207,7 +209,8 @@ final class StationBuilder {
         });
         Station placed = Double.isNaN(first.lat()) ? second : first;
         double level = Double.isNaN(first.mean()) ? second.mean() : first.mean();
-        return new Station(first.name(), placed.lon(), placed.lat(), first.pass(), level, both, first.warnings()).warned(second.warnings());
+        return new Station(first.name(), placed.lon(), placed.lat(), first.pass(), level, both, first.warnings())
+                .warned(second.warnings());
     }
 
     /** Ends the station under way. A {@code level} of NaN leaves its mean to the wave Z0, if there was one. */
@@ -251,9 +254,8 @@ final class StationBuilder {
         }
         List<String> own = spelled.apply("foreman.own");
         List<String> shared = spelled.apply("foreman.shared");
-        boolean matters = waves.values().stream()
-                .flatMap(Optional::stream)
-                .anyMatch(wave -> Set.of("Sa", "S1").contains(wave.name()));
+        boolean matters = waves.values().stream().flatMap(Optional::stream).anyMatch(wave -> Set.of("Sa", "S1")
+                .contains(wave.name()));
         if (!own.isEmpty()) {
             agency = Agency.FOREMAN;
             stations.replaceAll(this::converted);
@@ -262,10 +264,12 @@ final class StationBuilder {
             warn(
                     Warning.Code.DOUBTFUL_ARGUMENT,
                     own.isEmpty()
-                            ? "Names such as " + shared.get(0) + " may be Foreman's, whose arguments of Sa and S1 are not"
+                            ? "Names such as " + shared.get(0)
+                                    + " may be Foreman's, whose arguments of Sa and S1 are not"
                                     + " Cotidal's. If these constants come from T_TIDE, UTide or Foreman's programs, take 77"
                                     + " degrees from the phase of Sa, and add 167 to that of S1."
-                            : "The name " + own.get(0) + " is Foreman's, so Sa and S1 were taken to have his arguments.");
+                            : "The name " + own.get(0)
+                                    + " is Foreman's, so Sa and S1 were taken to have his arguments.");
         }
     }
 
@@ -277,7 +281,8 @@ final class StationBuilder {
         Map<Constituent, Harmonic> ours = new LinkedHashMap<>();
         station.constants().forEach((wave, published) -> agency.find(wave.name())
                 .ifPresentOrElse(meant -> ours.put(meant, convert(meant, published)), () -> unknown.add(wave.name())));
-        return new Station(station.name(), station.lon(), station.lat(), station.pass(), station.mean(), ours, station.warnings());
+        return new Station(
+                station.name(), station.lon(), station.lat(), station.pass(), station.mean(), ours, station.warnings());
     }
 
     Contents.Stations build(String file, String format, Conventions conventions) {
@@ -293,8 +298,10 @@ final class StationBuilder {
             warn("Stations without constants were left out: " + Contents.some(bare) + ".");
         }
         if (!unknown.isEmpty()) {
-            warn(Warning.Code.LEFT_OUT, "Waves that are not known were left out: "
-                    + unknown.stream().limit(30).collect(Collectors.joining(", ")) + ".");
+            warn(
+                    Warning.Code.LEFT_OUT,
+                    "Waves that are not known were left out: "
+                            + unknown.stream().limit(30).collect(Collectors.joining(", ")) + ".");
         }
         if (!turned.isEmpty()) {
             warn("The phases of " + String.join(" and ", turned)

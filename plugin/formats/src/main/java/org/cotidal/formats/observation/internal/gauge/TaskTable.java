@@ -60,7 +60,15 @@ public final class TaskTable extends LineTable {
     @Override
     public List<String> header() {
         return List.of(
-                "count", "flag", "year", "day of year", "hour", "water level", "channel 7", "channel 8", "channel 9",
+                "count",
+                "flag",
+                "year",
+                "day of year",
+                "hour",
+                "water level",
+                "channel 7",
+                "channel 8",
+                "channel 9",
                 "channel 10");
     }
 

@@ -60,7 +60,13 @@ public final class UsgsTable extends LineTable {
     @Override
     public List<String> header() {
         return List.of(
-                "datetime", "tz_cd", "station", Objects.requireNonNullElse(wanted, "water level"), "unit", "flag", "parameter");
+                "datetime",
+                "tz_cd",
+                "station",
+                Objects.requireNonNullElse(wanted, "water level"),
+                "unit",
+                "flag",
+                "parameter");
     }
 
     @Override
@@ -132,7 +138,10 @@ public final class UsgsTable extends LineTable {
                         ? isLevel(descriptions.getOrDefault(name, ""))
                         : name.equals(wanted) || (name + "_").contains("_" + wanted + "_"))
                 // A depth to water is the last resort.
-                .sorted(Comparator.comparing(name -> descriptions.getOrDefault(name, "").toLowerCase(Locale.ROOT).contains("depth")))
+                .sorted(Comparator.comparing(name -> descriptions
+                        .getOrDefault(name, "")
+                        .toLowerCase(Locale.ROOT)
+                        .contains("depth")))
                 .toList();
         Function<List<String>, String> listed = some -> some.stream()
                 .limit(12)

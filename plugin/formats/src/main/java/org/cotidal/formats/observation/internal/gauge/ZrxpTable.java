@@ -23,7 +23,8 @@ import org.jsoup.parser.Parser;
  */
 public final class ZrxpTable extends LineTable {
     private static final Pattern SEPARATOR = Pattern.compile("\\|\\*\\||;\\*;");
-    private static final Pattern FIELD = Pattern.compile("(TZ|CUNIT|RINVAL|SNAME|SANR|CNAME|LAYOUT|REXCHANGE|TSPATH)(.*)");
+    private static final Pattern FIELD =
+            Pattern.compile("(TZ|CUNIT|RINVAL|SNAME|SANR|CNAME|LAYOUT|REXCHANGE|TSPATH)(.*)");
 
     /** The format's own default for a gap. */
     private static final String GAP = "-777";
@@ -37,7 +38,8 @@ public final class ZrxpTable extends LineTable {
         try (TextInput text = TextInput.open(file, options.encoding())) {
             for (String line = text.readLine(); line != null; line = text.readLine()) {
                 if (!line.isBlank() && !block.takeHeader(line.strip()) && block.open()) {
-                    series.computeIfAbsent(block.subject(), unused -> new HashSet<>()).add(block.series());
+                    series.computeIfAbsent(block.subject(), unused -> new HashSet<>())
+                            .add(block.series());
                 }
             }
         }
@@ -56,7 +58,8 @@ public final class ZrxpTable extends LineTable {
                         .splitAsStream(line.substring(1))
                         .map(field -> FIELD.matcher(field.strip()))
                         .filter(Matcher::matches)
-                        .forEach(field -> stated.put(field.group(1), field.group(2).strip()));
+                        .forEach(field ->
+                                stated.put(field.group(1), field.group(2).strip()));
                 // A file may state its zone once, before the first block. A block may have no values.
                 if (opened || stated.keySet().stream().anyMatch(key -> !key.equals("TZ") && fields.containsKey(key))) {
                     fields.keySet().removeIf(key -> !key.equals("TZ"));
@@ -93,7 +96,8 @@ public final class ZrxpTable extends LineTable {
     }
 
     public static boolean recognizes(String start) {
-        return start.stripLeading().startsWith("#") && (start.contains("|*|") || start.contains(";*;") || start.contains("#REXCHANGE"));
+        return start.stripLeading().startsWith("#")
+                && (start.contains("|*|") || start.contains(";*;") || start.contains("#REXCHANGE"));
     }
 
     @Override
@@ -123,7 +127,8 @@ public final class ZrxpTable extends LineTable {
 
             private List<String> row(List<String> words) {
                 if (block.open()) {
-                    boolean shared = series.getOrDefault(block.subject(), Set.of()).size() > 1;
+                    boolean shared =
+                            series.getOrDefault(block.subject(), Set.of()).size() > 1;
                     station = shared && !block.series().isEmpty() ? block.series() : block.station();
                     layout = words(block.field("LAYOUT", "timestamp value")
                             .toLowerCase(Locale.ROOT)

@@ -156,7 +156,8 @@ final class HeightColumn {
         boolean bins = cells.size() >= CONVINCING
                 && IntStream.rangeClosed(1, cells.size() / 2).anyMatch(period -> cells.subList(period, cells.size())
                         .equals(cells.subList(0, cells.size() - period)));
-        boolean named = !HeightRecipe.candidates(List.of(column), ReadOptions.NONE).isEmpty()
+        boolean named = !HeightRecipe.candidates(List.of(column), ReadOptions.NONE)
+                        .isEmpty()
                 || NAMES.stream().anyMatch(name -> name.matcher(column.key()).matches());
         return !bins && (sheet.ownMeasure(column).isPresent() || (named && !isVague(column)));
     }
@@ -194,12 +195,14 @@ final class HeightColumn {
 
     /** Without a unit, "v" is a velocity only beside "u". */
     private static boolean isCurrent(Sheet sheet, Column column) {
-        return (isOf(Measure.Kind.SPEED, sheet, column) && !column.key().matches(Spellings.of("current.not"))) || (CURRENT.matcher(column.key()).matches()
+        return (isOf(Measure.Kind.SPEED, sheet, column) && !column.key().matches(Spellings.of("current.not")))
+                || (CURRENT.matcher(column.key()).matches()
                         && sheet.ownMeasure(column).filter(Measure::givesHeight).isEmpty())
                 || Stream.of(Spellings.ranks("current.pair").get(0).split("\\|", -1))
                         .map(pair -> List.of(pair.split(" ", -1)))
                         .anyMatch(pair -> pair.contains(column.key())
-                                && pair.stream().allMatch(key -> sheet.column(key).isPresent()));
+                                && pair.stream()
+                                        .allMatch(key -> sheet.column(key).isPresent()));
     }
 
     /** Whether the column is a barometer's. */
@@ -207,5 +210,4 @@ final class HeightColumn {
         return isOf(Measure.Kind.PRESSURE, sheet, column)
                 && AIR.matcher(column.name()).find();
     }
-
 }

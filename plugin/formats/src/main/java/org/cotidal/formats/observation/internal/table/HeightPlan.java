@@ -58,7 +58,8 @@ final class HeightPlan {
         this.options = options;
         layout = TableLayout.of(table);
         sheet = new Sheet(table, layout.header(table), options);
-        times = new TableTimes(sheet, options, layout.lon(sheet.notes()), sheet.notes().lat());
+        times = new TableTimes(
+                sheet, options, layout.lon(sheet.notes()), sheet.notes().lat());
         lon = Role.LONGITUDE.first(sheet.columns(), options, "lonColumn");
         lat = Role.LATITUDE.first(sheet.columns(), options, "latColumn");
         if (lon.isPresent() != lat.isPresent()) {
@@ -144,7 +145,9 @@ final class HeightPlan {
             throw new InputException("'" + height.name() + "' states no unit, and varies too much to be in metres."
                     + " Give units: m, cm, mm or ft.");
         }
-        doubts.add(new Warning(Warning.Code.ASSUMED_UNIT, "No unit is stated, so heights were taken for metres. If they are not, give units."));
+        doubts.add(new Warning(
+                Warning.Code.ASSUMED_UNIT,
+                "No unit is stated, so heights were taken for metres. If they are not, give units."));
     }
 
     /** Settles what turns a pressure, or a distance down to the water, into a level. */
@@ -194,7 +197,8 @@ final class HeightPlan {
             warnings.add("'" + words + "' was taken for a distance down to the water, so its sign was turned. If it"
                     + " rises with the water, rename it 'level'.");
             return -1;
-        } else if (kind != Quantity.LEVEL && Column.given(options, "heightColumn").isEmpty()) {
+        } else if (kind != Quantity.LEVEL
+                && Column.given(options, "heightColumn").isEmpty()) {
             throw new InputException("its values are '" + words + "', not water levels."
                     + (kind == Quantity.CURRENT ? " Currents are not analysed." : "")
                     + quantity.map(column -> " Choose the rows of water levels with keep, by '" + column.name() + "'.")
@@ -213,7 +217,9 @@ final class HeightPlan {
         if (signs.size() > MOST_QUANTITIES) {
             signs.clear();
         }
-        double up = quantity.isPresent() ? signs.computeIfAbsent(row.get(quantity.get().index()), this::sign) : sign;
+        double up = quantity.isPresent()
+                ? signs.computeIfAbsent(row.get(quantity.get().index()), this::sign)
+                : sign;
         return up * metres - (air.isPresent() ? air.get().read(row) : atmosphere);
     }
 }

@@ -63,7 +63,10 @@ final class TableClock {
     private @Nullable Set<String> allLabels;
 
     /** What a label states, and its clock if that is the same everywhere. */
-    private record Label(@Nullable StatedZone stated, boolean yields, @Nullable Clock clock) {}
+    private record Label(
+            @Nullable StatedZone stated,
+            boolean yields,
+            @Nullable Clock clock) {}
 
     /** A reader of times, with the reason for its zone. */
     record Clock(ZoneChoice choice, Timestamps times) {
@@ -84,7 +87,8 @@ final class TableClock {
         this.order = order;
         this.time = times.get(times.size() - 1);
         this.zones = sheet.columns().stream()
-                .filter(column -> !times.contains(column) && holdsZones(sheet, column, column.index() == time.index() + 1))
+                .filter(column ->
+                        !times.contains(column) && holdsZones(sheet, column, column.index() == time.index() + 1))
                 .findFirst();
         // The clock's heading comes before the date's.
         this.stated = times.stream()
@@ -139,13 +143,15 @@ final class TableClock {
         }
         List<String> bare = new ArrayList<>(row);
         String cell = row.get(time.index());
-        bare.set(time.index(), cell.substring(0, cell.length() - suffix.length()).strip());
+        bare.set(
+                time.index(), cell.substring(0, cell.length() - suffix.length()).strip());
         return bare;
     }
 
     private String label(List<String> row) {
         String suffix = suffix(row);
-        String cell = suffix.isEmpty() && zones.isPresent() ? row.get(zones.get().index()) : suffix;
+        String cell =
+                suffix.isEmpty() && zones.isPresent() ? row.get(zones.get().index()) : suffix;
         return CellKind.isMissing(cell) ? "" : cell;
     }
 

@@ -125,7 +125,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
                 unstacked.warnings().forEach(collector::warn);
             }
             collector.explain(plan.recipe);
-            
+
             long left = plan.sheet.forEach(options().keep(), this::take, () -> {
                 if (count == Collector.BATCH) {
                     flush();

@@ -81,7 +81,9 @@ final class TimeColumns {
     /** Whether the dates are digits alone, with the day of the year after the year. A Julian day is greater. */
     static boolean isOrdinal(Sheet sheet, Column column) {
         return sheet.kind(column) == CellKind.NUMBER
-                && (!sheet.hasHeader() || Role.TIME.matches(column.key()) || column.key().matches(".*(doy|ddd)"))
+                && (!sheet.hasHeader()
+                        || Role.TIME.matches(column.key())
+                        || column.key().matches(".*(doy|ddd)"))
                 && sheet.sample(column).stream().allMatch(ORDINAL.asMatchPredicate())
                 && !hasYearLast(sheet, column);
     }
@@ -146,7 +148,8 @@ final class TimeColumns {
                 numbers.stream()
                         .filter(column -> column.index() == last.index() + 1)
                         .filter(column -> TimeOfDay.isRegular(sheet.sample(column)))
-                        .filter(column -> Set.copyOf(sheet.sample(last)).size() < sheet.sample(last).size())
+                        .filter(column -> Set.copyOf(sheet.sample(last)).size()
+                                < sheet.sample(last).size())
                         .forEach(columns::add);
             }
         }
@@ -187,7 +190,12 @@ final class TimeColumns {
                 && (add(parts, all, MONTH)
                         ? add(parts, all, DAY) || add(parts, all, "date")
                         : add(parts, all, DAY_OF_YEAR + "|" + DAY)
-                                || add(parts, all.stream().filter(column -> isWithinYear(sheet, column)).toList(), "jd|julian"));
+                                || add(
+                                        parts,
+                                        all.stream()
+                                                .filter(column -> isWithinYear(sheet, column))
+                                                .toList(),
+                                        "jd|julian"));
         return whole ? withTimeOfDay(sheet, parts) : List.of();
     }
 
@@ -251,10 +259,12 @@ final class TimeColumns {
         Optional<Column> day = numbers.stream()
                 .filter(column -> (column.key().equals("date")
                                 && sheet.sample(column).stream().allMatch(cell -> cell.matches("\\d{5}")))
-                        || (holdsDaysOfMonth(sheet, column) && !sheet.columns(CellKind.CLOCK).isEmpty()))
+                        || (holdsDaysOfMonth(sheet, column)
+                                && !sheet.columns(CellKind.CLOCK).isEmpty()))
                 .findFirst()
                 .or(() -> numbers.stream()
-                        .filter(column -> holdsDaysOfYear(sheet, column) && sheet.column("timestamp|datetime|m?jd").isEmpty())
+                        .filter(column -> holdsDaysOfYear(sheet, column)
+                                && sheet.column("timestamp|datetime|m?jd").isEmpty())
                         .findFirst());
         return day.isPresent()
                 ? withTimeOfDay(sheet, List.of(day.get()))

@@ -46,8 +46,9 @@ final class TimeCounts {
                 && !TimeColumns.hasYearLast(sheet, column)
                 && !TimeColumns.isOrdinal(sheet, column)) {
             if (TimeColumns.holdsDaysOfYear(sheet, column)) {
-                throw new InputException("'" + column.name() + "' holds days of a year, but no column gives the year. Give"
-                        + " timeUnits: 'days since 2023-12-31' if 1 January 2024 is day 1.");
+                throw new InputException(
+                        "'" + column.name() + "' holds days of a year, but no column gives the year. Give"
+                                + " timeUnits: 'days since 2023-12-31' if 1 January 2024 is day 1.");
             } else if (TimeColumns.holdsDaysOfMonth(sheet, column)) {
                 throw new InputException(
                         "'" + column.name() + "' holds days of a month. Give timeUnits, counting from the"

@@ -31,8 +31,6 @@ enum TimeOfDay {
 
     static final String DIGITS = "\\d{1,6}(?:[.,]\\d*)?";
 
-    
-
     private final String hint;
 
     TimeOfDay(String hint) {

@@ -44,7 +44,8 @@ public final class TimedPlaces {
                     + " timeColumn; or give start or times, to predict the same times at every place.");
         }
         times = place == null
-                ? new TableTimes(sheet, options, sheet.notes().lon(), sheet.notes().lat())
+                ? new TableTimes(
+                        sheet, options, sheet.notes().lon(), sheet.notes().lat())
                 : new TableTimes(sheet, options, place.lon(), place.lat());
         if (place != null
                 && Role.LATITUDE.first(sheet.columns(), options, "latColumn").isPresent()) {
