@@ -3,7 +3,7 @@ package org.cotidal.processes;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.cotidal.engine.InputException;
-import org.cotidal.formats.observation.ReadOptions.ZoneInput;
+import org.cotidal.formats.observation.internal.ZoneInput;
 import org.cotidal.formats.table.Zones;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package org.cotidal.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -16,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 
 /** Small files in the layouts, and with the troubles, of real ones. Each result was checked by an independent fit or sum. */
 class ReaderCasesTest {
@@ -118,6 +119,15 @@ class ReaderCasesTest {
 
         assertThat(rows.lines().skip(1).map(row -> row.split(",", 2)[0].replace("\"", "")))
                 .containsExactly("A1", "#2", "#3", "#N/A", "A5");
+    }
+
+    @Test
+    void soDoesOneThatLacksItsTime() throws IOException {
+        UniformSea.store(home, "sea", 0.5);
+        Path table = Files.writeString(home.resolve("rows.csv"), "id,time,lon,lat\nA,2027-01-01,3,54\n#2,,3,54\n");
+
+        assertThat(new Terminal(home).text(command("Predict --model sea --format csv", table)))
+                .contains("#2");
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.formats.observation.internal.NamedTexts;
+import org.cotidal.formats.observation.internal.ZoneInput;
 import org.cotidal.formats.table.DateOrder;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.TimeUnits;
@@ -48,16 +49,6 @@ public record ReadOptions(
         boolean qualityFlags,
         Conventions conventions,
         ZoneInput zoneInput) {
-
-    /** The input that gave the zone, which decides what it says of the phases of constants. */
-    public enum ZoneInput {
-        /** It speaks of times and phases alike, but leaves phases that are stated for Greenwich. */
-        TIME_ZONE,
-        /** It speaks of the phases, whatever their file calls their zone. */
-        PHASE_ZONE,
-        /** It was given for a prediction's times, and is only assumed for phases that state no zone. */
-        ZONE_OF_PREDICTION
-    }
 
     private static final String SHEET = "sheet";
 

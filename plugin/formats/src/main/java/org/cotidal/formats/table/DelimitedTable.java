@@ -20,6 +20,7 @@ import org.cotidal.engine.algebra.Rows;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.input.internal.SheetMark;
+import org.cotidal.formats.table.internal.PassedOver;
 import org.cotidal.formats.table.internal.Spellings;
 import org.jspecify.annotations.Nullable;
 

@@ -161,12 +161,16 @@ record Dialect(
                                 > line.chars().filter(Character::isLetter).count());
     }
 
-    /** How many more of the values from a column on are like their columns than unlike; none without a date that is due. */
+    /**
+     * How many more of the values from a column on are like their columns than unlike. It is none if a date is lacking,
+     * unless the row has a name such as "#2".
+     */
     private static int alike(List<String> cells, List<CellKind> kinds, int from) {
         int balance = 0;
         for (int column = from; column < kinds.size(); column++) {
             CellKind found = isValue(kinds.get(column)) ? CellKind.of(cell(cells, column)) : CellKind.MISSING;
-            if (kinds.get(column) == CellKind.DATE && found != CellKind.DATE) {
+            boolean excused = found == CellKind.MISSING && from > 0 && isComment(cells.get(0));
+            if (kinds.get(column) == CellKind.DATE && found != CellKind.DATE && !excused) {
                 return 0;
             }
             balance += found == CellKind.MISSING ? 0 : found == kinds.get(column) ? 1 : -1;
@@ -209,7 +213,7 @@ record Dialect(
         List<String> bare = new ArrayList<>(cells);
         bare.set(0, MARKS.matcher(cells.get(0)).replaceFirst(""));
         boolean named = holdsNames(0);
-        return (named || CellKind.of(bare.get(0)) == kinds.get(0)) && alike(bare, kinds, named ? 1 : 0) > 0;
+        return (named || CellKind.of(bare.get(0)) == kinds.get(0)) && (named ? alike(cells, kinds, 1) : alike(bare, kinds, 0)) > 0;
     }
 
     private static boolean isData(List<String> cells, List<CellKind> kinds) {

@@ -1,6 +1,7 @@
 package org.cotidal.formats.table;
 
 import java.util.List;
+import org.cotidal.formats.table.internal.PassedOver;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of text under a header, from a delimited file, from JSON or from a layer. They can be read more than once. */
@@ -17,15 +18,6 @@ public interface Table {
     }
 
     Rows rows();
-
-    /**
-     * A count of lines.
-     *
-     * @param first where the first of them stands, such as "line 12"
-     */
-    record PassedOver(long lines, String first) {
-        public static final PassedOver NONE = new PassedOver(0, "");
-    }
 
     /** One pass over the rows. */
     interface Rows extends AutoCloseable {

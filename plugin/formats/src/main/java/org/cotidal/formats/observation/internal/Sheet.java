@@ -20,6 +20,7 @@ import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
 import org.cotidal.formats.table.Table;
+import org.cotidal.formats.table.internal.PassedOver;
 import org.cotidal.formats.table.internal.Spellings;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class Sheet {
     private final Map<Column, CellKind> kinds = new HashMap<>();
     private final Map<Column, Optional<Measure>> measures = new HashMap<>();
     private @Nullable List<Column> unitColumns;
-    private Table.PassedOver passedOver = Table.PassedOver.NONE;
+    private PassedOver passedOver = PassedOver.NONE;
 
     /** The names in {@code header} stand in for the table's own header. */
     public Sheet(Table table, List<String> header, ReadOptions options) {

@@ -1,5 +1,5 @@
 /**
- * The words by which tables are understood, kept as data beside these classes: {@code spellings.txt} for the names of
+ * What the readers of tables share. Their words are data beside these classes: {@code spellings.txt} for the names of
  * columns and labels, and {@code zones.txt} for the names of time zones. Offsets are hours east of Greenwich.
  */
 @NullMarked

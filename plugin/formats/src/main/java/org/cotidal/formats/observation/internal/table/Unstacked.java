@@ -19,6 +19,7 @@ import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.table.CellKind;
 import org.cotidal.formats.table.Table;
 import org.cotidal.formats.table.Timestamps;
+import org.cotidal.formats.table.internal.PassedOver;
 import org.jspecify.annotations.Nullable;
 
 /**
