@@ -213,7 +213,8 @@ record Dialect(
         List<String> bare = new ArrayList<>(cells);
         bare.set(0, MARKS.matcher(cells.get(0)).replaceFirst(""));
         boolean named = holdsNames(0);
-        return (named || CellKind.of(bare.get(0)) == kinds.get(0)) && (named ? alike(cells, kinds, 1) : alike(bare, kinds, 0)) > 0;
+        return (named || CellKind.of(bare.get(0)) == kinds.get(0))
+                && (named ? alike(cells, kinds, 1) : alike(bare, kinds, 0)) > 0;
     }
 
     private static boolean isData(List<String> cells, List<CellKind> kinds) {
