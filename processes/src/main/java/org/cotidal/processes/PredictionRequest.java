@@ -43,8 +43,9 @@ record PredictionRequest(
 
     Prediction fromConstants() {
         Predictor predictor = predictor(Boolean.TRUE.equals(content.longPeriod()));
-        ReadOptions options = observations.options(
-                when.zones().ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem());
+        ReadOptions options = observations
+                .options(when.zones().ofPhases(), heights.constantsEllipsoid(), heights.constantsTideSystem())
+                .withZoneFrom(when.zones().inputOfPhases());
         try (Observations in = observations.open(access, progress, options)) {
             List<Station> stations = in.stations();
             Conventions stated = in.conventions();
@@ -74,7 +75,8 @@ record PredictionRequest(
 
     Prediction atPoints(String model, @Nullable String points) {
         Predictor predictor = predictor(modelLongPeriod());
-        List<Station> places = places(points);
+        List<String> warnings = new ArrayList<>();
+        List<Station> places = places(points, warnings);
         predictor.checkSize(places.size());
         try (StoredModel stored = access.open(model)) {
             List<ModelSea.Sample> samples = sea(stored.model()).sample(places, progress);
@@ -84,7 +86,8 @@ record PredictionRequest(
             Arrays.stream(distances).forEach(tally::add);
             ModelWarnings doubts = new ModelWarnings(stored);
             places.forEach(place -> doubts.visit(place.lon(), place.lat()));
-            Prediction.Heading heading = heading(model, stored.model(), doubts, tally.warnings());
+            warnings.addAll(tally.warnings());
+            Prediction.Heading heading = heading(model, stored.model(), doubts, warnings);
             List<Station> stations =
                     samples.stream().map(ModelSea.Sample::station).toList();
             return new Prediction(
@@ -135,7 +138,7 @@ record PredictionRequest(
                 longPeriod);
     }
 
-    private List<Station> places(@Nullable String points) {
+    private List<Station> places(@Nullable String points, List<String> warnings) {
         if ((points != null) == observations.given()) {
             throw new InputException("Give the places to predict at in one of points, source, data and features.");
         }
@@ -143,6 +146,7 @@ record PredictionRequest(
             return PointList.parse(points);
         }
         try (Observations in = observations.open(access, progress)) {
+            warnings.addAll(in.warningsOfPlaces());
             return in.places();
         }
     }

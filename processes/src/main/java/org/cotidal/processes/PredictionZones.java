@@ -3,6 +3,7 @@ package org.cotidal.processes;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.cotidal.engine.InputException;
+import org.cotidal.formats.observation.internal.ZoneInput;
 import org.cotidal.formats.table.Zones;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,9 @@ record PredictionZones(
         @DescribeParameter(
                 name = "phaseZone",
                 min = 0,
-                description = "The zone of the phases in a table of constants that states none; by default timeZone."
-                        + " Give UTC for Greenwich phases with local times.")
+                description =
+                        "The zone of the phases in a table of constants that states none; by default timeZone."
+                                + " Give UTC for Greenwich phases with local times. It overrules a name such as CET in the table.")
         @Nullable
         String phaseZone) {
 
@@ -46,6 +48,11 @@ record PredictionZones(
     @Nullable
     String ofPhases() {
         return phaseZone == null ? timeZone : phaseZone;
+    }
+
+    /** The input that {@link #ofPhases} comes from. */
+    ZoneInput inputOfPhases() {
+        return phaseZone == null ? ZoneInput.ZONE_OF_PREDICTION : ZoneInput.PHASE_ZONE;
     }
 
     private static ZoneId parse(String input, @Nullable String zone) {

@@ -13,6 +13,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.formats.observation.internal.NamedTexts;
+import org.cotidal.formats.observation.internal.ZoneInput;
 import org.cotidal.formats.table.DateOrder;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.TimeUnits;
@@ -20,8 +21,8 @@ import org.cotidal.formats.table.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user says about files that do not say it themselves. Null means "not given", and what a file states is never
- * overruled.
+ * What a user says about files that do not say it themselves. Null means "not given". What a file states is not
+ * overruled, except for the name of a time zone.
  *
  * @param columns the names, or numbers from 1, of columns or variables, by their input's name, such as heightColumn;
  *     and the name of a workbook's sheet
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param fromRange whether to build heights from altitude and range even where a height is stored
  * @param qualityFlags whether to drop what a product's flags reject
  * @param conventions those of heights whose file does not state them; its reference is not used
+ * @param zoneInput which input gave {@code timeZone}
  */
 public record ReadOptions(
         @Nullable ZoneId timeZone,
@@ -45,12 +47,45 @@ public record ReadOptions(
         boolean anomalies,
         boolean fromRange,
         boolean qualityFlags,
-        Conventions conventions) {
+        Conventions conventions,
+        ZoneInput zoneInput) {
 
     private static final String SHEET = "sheet";
 
     /** Nothing said. */
     public static final ReadOptions NONE = parse(Map.of());
+
+    /** Options whose zone is the input {@code timeZone}. */
+    public ReadOptions(
+            @Nullable ZoneId timeZone,
+            @Nullable LengthUnit units,
+            @Nullable TimeUnits timeUnits,
+            @Nullable DateOrder dateOrder,
+            @Nullable Character decimalMark,
+            @Nullable Charset encoding,
+            Map<String, String> columns,
+            Map<String, List<String>> keep,
+            double missingValue,
+            boolean anomalies,
+            boolean fromRange,
+            boolean qualityFlags,
+            Conventions conventions) {
+        this(
+                timeZone,
+                units,
+                timeUnits,
+                dateOrder,
+                decimalMark,
+                encoding,
+                columns,
+                keep,
+                missingValue,
+                anomalies,
+                fromRange,
+                qualityFlags,
+                conventions,
+                ZoneInput.TIME_ZONE);
+    }
 
     /** Reads the options from the texts of the process inputs with the same names. */
     public static ReadOptions parse(Map<String, String> inputs) {
@@ -82,6 +117,18 @@ public record ReadOptions(
 
     /** These options, asking that a product's tide be left out of its heights. */
     public ReadOptions withoutTide() {
+        return with(
+                new Conventions(
+                        conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE),
+                zoneInput);
+    }
+
+    /** These options, with their zone from another input. */
+    public ReadOptions withZoneFrom(ZoneInput input) {
+        return with(conventions, input);
+    }
+
+    private ReadOptions with(Conventions stated, ZoneInput input) {
         return new ReadOptions(
                 timeZone,
                 units,
@@ -95,8 +142,8 @@ public record ReadOptions(
                 anomalies,
                 fromRange,
                 qualityFlags,
-                new Conventions(
-                        conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE));
+                stated,
+                input);
     }
 
     /** The one sheet of a workbook to read; null for all. */

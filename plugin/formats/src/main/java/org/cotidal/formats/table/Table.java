@@ -1,6 +1,7 @@
 package org.cotidal.formats.table;
 
 import java.util.List;
+import org.cotidal.formats.table.internal.PassedOver;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of text under a header, from a delimited file, from JSON or from a layer. They can be read more than once. */
@@ -26,6 +27,11 @@ public interface Table {
 
         /** Where the last row stands, such as "line 12". */
         String place();
+
+        /** The lines so far that look like rows, but were passed over as comments or totals. */
+        default PassedOver passedOver() {
+            return PassedOver.NONE;
+        }
 
         @Override
         void close();
