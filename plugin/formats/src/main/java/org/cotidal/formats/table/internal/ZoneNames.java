@@ -4,18 +4,24 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.cotidal.engine.sphere.Box;
 
 /** What the names of time zones mean, and where: the table {@code zones.txt}, whose head explains its form. */
 public final class ZoneNames {
-    private static final Map<String, List<Meaning>> ABBREVIATIONS = new HashMap<>();
-    private static final Map<String, List<Meaning>> PHRASES = new LinkedHashMap<>();
+    private static final Map<String, List<String[]>> ROWS = new HashMap<>();
+    private static final Set<String> PHRASES = new LinkedHashSet<>();
+
+    /** Rows are parsed when they are asked for: a region loads the JDK's rules, which most files never need. */
+    private static final Map<String, List<Meaning>> MEANINGS = new ConcurrentHashMap<>();
 
     /**
      * One meaning of a name.
@@ -31,27 +37,14 @@ public final class ZoneNames {
     }
 
     static {
-        Map<String, Box> areas = new HashMap<>();
         for (String line : Spellings.lines("zones.txt")) {
             String[] cells = line.split(";", -1);
-            String name = cells[0].strip();
-            if (name.startsWith("@")) {
-                areas.put(name, Box.parse(cells[1].strip()));
-                continue;
+            boolean phrase = line.startsWith("~");
+            for (String name : phrase ? new String[] {cells[0]} : cells[0].split(" ", -1)) {
+                ROWS.computeIfAbsent(name, unused -> new ArrayList<>()).add(cells);
             }
-            String value = cells[1].strip();
-            List<String> words = cells.length > 2 ? List.of(cells[2].strip().split(" ")) : List.of();
-            Meaning meaning = new Meaning(
-                    value.contains("/")
-                            ? ZoneId.of(value)
-                            : ZoneOffset.ofTotalSeconds((int) Math.round(3600 * Double.parseDouble(value))),
-                    words.stream().filter(areas::containsKey).map(areas::get).toList(),
-                    words.stream().filter(word -> !areas.containsKey(word)).toList());
-            boolean phrase = name.startsWith("~");
-            for (String key : phrase ? List.of(name.substring(1)) : List.of(name.split(" "))) {
-                (phrase ? PHRASES : ABBREVIATIONS)
-                        .computeIfAbsent(key, unused -> new ArrayList<>())
-                        .add(meaning);
+            if (phrase) {
+                PHRASES.add(cells[0].substring(1));
             }
         }
     }
@@ -60,20 +53,48 @@ public final class ZoneNames {
 
     /** The meanings of an abbreviation, or of a pair such as GMT/BST; none for any other text. */
     public static List<Meaning> of(String abbreviation) {
-        return List.copyOf(ABBREVIATIONS.getOrDefault(abbreviation.toUpperCase(Locale.ROOT), List.of()));
+        return meanings(abbreviation.toUpperCase(Locale.ROOT));
     }
 
     /** The names in full, as a regular expression for text without accents. */
     public static String phrases() {
-        return "(?iu:" + String.join("|", PHRASES.keySet()) + ")";
+        return "(?iu:" + String.join("|", PHRASES) + ")";
     }
 
     /** The meanings of a text that {@link #phrases} has matched. */
     public static List<Meaning> ofPhrase(String text) {
-        return PHRASES.entrySet().stream()
-                .filter(phrase -> Pattern.matches("(?iu)" + phrase.getKey(), text))
-                .flatMap(phrase -> phrase.getValue().stream())
+        return PHRASES.stream()
+                .filter(phrase -> Pattern.matches("(?iu)" + phrase, text))
+                .flatMap(phrase -> meanings("~" + phrase).stream())
                 .toList();
+    }
+
+    static Set<String> names() {
+        return Set.copyOf(ROWS.keySet());
+    }
+
+    static List<Meaning> meanings(String name) {
+        List<String[]> rows = ROWS.get(name);
+        return rows == null
+                ? List.of()
+                : MEANINGS.computeIfAbsent(
+                        name, unused -> rows.stream().map(ZoneNames::meaning).toList());
+    }
+
+    private static Meaning meaning(String[] cells) {
+        String value = cells[1].strip();
+        List<String> words = cells.length > 2 ? List.of(cells[2].strip().split(" ", -1)) : List.of();
+        return new Meaning(
+                value.contains("/")
+                        ? ZoneId.of(value)
+                        : ZoneOffset.ofTotalSeconds((int) Math.round(3600 * Double.parseDouble(value))),
+                words.stream()
+                        .filter(word -> word.startsWith("@"))
+                        .map(area -> Box.parse(Objects.requireNonNull(ROWS.get(area), area)
+                                .get(0)[1]
+                                .strip()))
+                        .toList(),
+                words.stream().filter(word -> !word.startsWith("@")).toList());
     }
 
     /** The first meaning that holds at a position, which is NaN where it is not known. */

@@ -14,6 +14,18 @@ class SpellingsTest {
     }
 
     @Test
+    void everyZoneCanBeReadAndNoMeaningIsHiddenByOneThatHoldsAnywhere() {
+        assertThat(ZoneNames.names())
+                .filteredOn(name -> !name.startsWith("@"))
+                .isNotEmpty()
+                .allSatisfy(name -> {
+                    List<ZoneNames.Meaning> meanings = ZoneNames.meanings(name);
+                    assertThat(meanings.subList(0, meanings.size() - 1))
+                            .noneMatch(meaning -> meaning.areas().isEmpty());
+                });
+    }
+
+    @Test
     void everyAbbreviationThatIsLeftOutOfAKeyIsAZone() {
         for (String name : List.of("UTC", "GMT", "MESZ", "CEST", "AKST", "AEDT", "NZST", "EST", "PDT", "IST", "BST")) {
             assertThat(name).matches(Spellings.pattern("zone.inHeading"));

@@ -58,7 +58,7 @@ final class TableClock {
     private final Column time;
     private final Supplier<Function<List<String>, double[]>> placer;
     private final Map<String, Label> labels = new HashMap<>();
-    private final Map<ZoneChoice, Timestamps> clocks = new LinkedHashMap<>();
+    private final Map<List<Object>, Clock> clocks = new LinkedHashMap<>();
     private @Nullable Function<List<String>, double[]> position;
     private @Nullable Set<String> allLabels;
 
@@ -184,7 +184,9 @@ final class TableClock {
     private Clock clock(@Nullable StatedZone own, boolean yields, double lon, double lat) {
         ZoneChoice choice = ZoneChoice.of(own, given, yields, lon, lat);
         boolean known = choice.basis() != Basis.ASSUMED && choice.basis() != Basis.OPEN;
-        return new Clock(choice, clocks.computeIfAbsent(choice, unused -> new Timestamps(order, choice.zone(), known)));
+        return clocks.computeIfAbsent(
+                List.of(choice.zone(), choice.basis(), own == null ? "" : own.text()),
+                unused -> new Clock(choice, new Timestamps(order, choice.zone(), known)));
     }
 
     private StatedZone read(String label) {
@@ -246,9 +248,9 @@ final class TableClock {
 
     /** After the last row: says what was done about the zone, and whether a century was guessed. */
     boolean report(Collector collector) {
-        List<ZoneChoice> choices = clocks.entrySet().stream()
-                .filter(clock -> clock.getValue().usedZone())
-                .map(Map.Entry::getKey)
+        List<ZoneChoice> choices = clocks.values().stream()
+                .filter(clock -> clock.times().usedZone())
+                .map(Clock::choice)
                 .toList();
         for (ZoneChoice choice : choices) {
             choice.note().ifPresent(collector::warn);
@@ -269,6 +271,6 @@ final class TableClock {
         if (given != null && !(used.isEmpty() ? List.of(ZoneOffset.UTC) : used).contains(given)) {
             collector.warn("timeZone was not applied to times that state their own.");
         }
-        return clocks.values().stream().anyMatch(Timestamps::guessedCentury);
+        return clocks.values().stream().anyMatch(clock -> clock.times().guessedCentury());
     }
 }
