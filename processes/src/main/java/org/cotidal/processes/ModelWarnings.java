@@ -42,7 +42,8 @@ final class ModelWarnings {
                 .toList();
         // What was left out has no part in any tide.
         all = ConstantJson.warnings(report).stream()
-                .filter(warning -> warning.code() != Warning.Code.UNUSED_GAUGE && warning.code() != Warning.Code.LEFT_OUT)
+                .filter(warning ->
+                        warning.code() != Warning.Code.UNUSED_GAUGE && warning.code() != Warning.Code.LEFT_OUT)
                 .filter(warning -> gaugeOf(warning, gauges).map(Gauge::used).orElse(true))
                 .toList();
         all.forEach(warning -> gaugeOf(warning, gauges)

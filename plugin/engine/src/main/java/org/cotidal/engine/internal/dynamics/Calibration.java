@@ -34,10 +34,10 @@ final class Calibration {
     private static final int SPIN_UP = 2;
 
     /** Rounds of a leading wave under altimetry. By the third, scales move by less than the noise of the draws. */
-private static final int LEAD_ROUNDS = 3;
+    private static final int LEAD_ROUNDS = 3;
 
-/** The same for gauges alone. They are few, so each round moves the local scales only a little of the way. */
-private static final int GAUGE_ROUNDS = 6;
+    /** The same for gauges alone. They are few, so each round moves the local scales only a little of the way. */
+    private static final int GAUGE_ROUNDS = 6;
 
     /** Another wave has further rounds, up to this many, while its scales are out by more than {@link #SETTLED}. */
     private static final int MOST_ROUNDS = 3;
@@ -121,9 +121,13 @@ private static final int GAUGE_ROUNDS = 6;
                         leading.computeIfAbsent(data.wave().species(), unused -> new WaveFit(sea, data, localScale())));
         List<WaveFit> leads = List.copyOf(leading.values());
         int rounds = SPIN_UP + (network.hasTracks() ? LEAD_ROUNDS : GAUGE_ROUNDS);
-for (int round = 0; !leads.isEmpty() && round < rounds; round++) {
+        for (int round = 0; !leads.isEmpty() && round < rounds; round++) {
             int draws = round < SPIN_UP ? 0 : DRAWS;
-            each(leads, 0.25 * round / rounds, 0.25 * (round + 1) / rounds, (fit, inversion) -> fit.round(inversion, draws, progress));
+            each(
+                    leads,
+                    0.25 * round / rounds,
+                    0.25 * (round + 1) / rounds,
+                    (fit, inversion) -> fit.round(inversion, draws, progress));
             sea.hydraulics().update(leads.stream().map(WaveFit::motion).toList());
             learnEddies(draws == 0 ? List.of() : leads);
         }
