@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * times allow, whichever the user asked for. The first and last such fits are kept, since either is usually the one that the user wants.
  */
 final class GaugeFitter implements Tide.Fitter {
-    private static final List<Constituent> GREATEST = Constituent.list("M2 K1 S2 O1 N2 Q1 P1 K2 M4 MS4 MN4 MK3 M6");
-    private static final List<Inference> MINOR = Admittance.minorWaves(GREATEST);
-
     private final Samples read;
     private final boolean turns;
     private final Progress progress;
@@ -44,16 +41,6 @@ final class GaugeFitter implements Tide.Fitter {
             return Optional.of(tide(fit));
         } catch (InputException tooFew) {
             // The user's own fit will say why, if it fails too.
-            return Optional.empty();
-        }
-    }
-
-    @Override
-    public Optional<Tide> fitStiffly(Gauge gauge, boolean inferring) {
-        WaveChoice choice = new WaveChoice(List.of(), inferring ? MINOR : List.of(), true);
-        try {
-            return Optional.of(tide(fit(samples(gauge), choice, GREATEST, false, progress.silent())));
-        } catch (InputException tooFew) {
             return Optional.empty();
         }
     }

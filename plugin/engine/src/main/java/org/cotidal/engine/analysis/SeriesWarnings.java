@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.ConstantsReview;
+import org.cotidal.engine.observation.Warning;
 
 /** What a user should know before trusting an analysis, as sentences. */
 final class SeriesWarnings {
@@ -24,7 +25,8 @@ final class SeriesWarnings {
     static List<String> of(SeriesAnalysis.Outcome outcome, SeriesRequest request, double varianceExplained) {
         PlaceReader.Place place = outcome.place();
         HarmonicFit fit = outcome.fit();
-        List<String> warnings = new ArrayList<>(outcome.checked().warnings());
+        List<String> warnings = new ArrayList<>(
+                outcome.checked().warnings().stream().map(Warning::message).toList());
         warnings.addAll(fit.principalWarnings());
         double[] times = outcome.samples().time();
         if (Sampling.of(times).monthly()) {

@@ -2,7 +2,6 @@ package org.cotidal.engine.internal.quality;
 
 import java.util.Arrays;
 import org.cotidal.engine.algebra.Rows;
-import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.statistics.Median;
 
 /**
@@ -22,16 +21,37 @@ record Detided(Gauge gauge, Tide tide, double[] predicted, double[] level) {
         return new Detided(gauge, tide, predicted, level);
     }
 
-    /** The sum of the squares of the level's changes over three hours, which is mostly tide that the fit missed. */
-    double roughness() {
-        double sum = 0;
-        for (int i = 0, later = 0; i < level.length; i++) {
-            while (later < level.length - 1 && gauge.time()[later] < gauge.time()[i] + 3 * Times.HOUR) {
-                later++;
-            }
-            sum += (level[later] - level[i]) * (level[later] - level[i]);
+    /** Thinned to about a height an hour. */
+    Detided hourly() {
+        Gauge hours = gauge.hourly();
+        if (hours.size() == gauge.size()) {
+            return this;
         }
-        return sum;
+        double[] levels = levels(hours, 0);
+        double[] tides = hours.height().clone();
+        Rows.add(tides, -1, levels);
+        return new Detided(hours, tide, tides, levels);
+    }
+
+    /** The level at some of the heights, less so many metres. */
+    double[] levels(Gauge some, double less) {
+        return Arrays.stream(some.row())
+                .mapToDouble(row -> level[gauge.indexOfRow(row)] - less)
+                .toArray();
+    }
+
+    /** The share of the heights' {@link Gauge#rises}, by their squares, that the tide does not explain. */
+    double unexplained() {
+        int[] later = gauge.rises();
+        double left = 0;
+        double all = 0;
+        for (int i = 0; i < later.length; i++) {
+            if (later[i] > 0) {
+                left += Math.pow(level[later[i]] - level[i], 2);
+                all += Math.pow(gauge.height()[later[i]] - gauge.height()[i], 2);
+            }
+        }
+        return left / all;
     }
 
     /** The robust standard deviation of the level's change over at least so many seconds; infinite past the record. */

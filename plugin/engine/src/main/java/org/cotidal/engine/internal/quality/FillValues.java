@@ -127,7 +127,7 @@ final class FillValues {
         double[] height = record.gauge().height();
         double[] level = record.level();
         double[] time = record.gauge().time();
-        double widest = LevelJumps.GAP * record.gauge().step();
+        double widest = Gauge.GAP * record.gauge().step();
         double usual = Math.max(record.change(0), histogram.spacing());
         Map<Double, Integer> leaps = new TreeMap<>();
         int all = 0;

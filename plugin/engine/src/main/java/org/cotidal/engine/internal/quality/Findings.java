@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.observation.Warning.Code;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.quality.Finding;
 import org.cotidal.engine.quality.Finding.Action;
@@ -25,7 +28,7 @@ final class Findings {
     private final Gauge read;
     private final Checks checks;
     private final List<Finding> all = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     Findings(Gauge read, Checks checks) {
         this.read = read;
@@ -37,13 +40,25 @@ final class Findings {
         return all.stream().sorted(Comparator.comparing(Finding::start)).toList();
     }
 
-    List<String> warnings() {
+    List<Warning> warnings() {
         return List.copyOf(warnings);
     }
 
-    void units(List<Shift> changes) {
+    /** The changes are in order of time. Those that are certain, and the others, get a warning each for each kind. */
+    void changes(List<Change> changes, Optional<SummerTime> summer) {
+        for (boolean certain : List.of(true, false)) {
+            List<Change> some =
+                    changes.stream().filter(change -> change.certain() == certain).toList();
+            units(Change.Kind.UNIT.among(some), certain);
+            scales(Change.Kind.SCALE.among(some));
+            clock(Change.Kind.CLOCK.among(some), certain, summer);
+            datum(Change.Kind.DATUM.among(some), certain);
+        }
+    }
+
+    private void units(List<Change> changes, boolean certain) {
         List<Finding> found = changes.stream()
-                .map(change -> shift(
+                .map(change -> finding(
                         Kind.UNIT_CHANGE,
                         change,
                         change.size(),
@@ -51,22 +66,39 @@ final class Findings {
                         "The unit changes: the numbers become " + number(Math.max(change.size(), 1 / change.size()))
                                 + (change.size() > 1 ? " times greater at " : " times smaller at ")))
                 .toList();
-        if (checks == Checks.CORRECT) {
-            add(found, "The later heights were brought to the unit of the start, which `units` must name.");
+        if (corrects(certain)) {
+            add(Code.CORRECTED, found, "The later heights were brought to the unit of the start, which `units` must name.");
         } else if (!found.isEmpty()) {
             all.addAll(found);
-            warnings.add(ConstantsReview.ofFault(
-                    "whose tide suddenly becomes " + number(found.get(0).size())
+            warnings.add(new Warning(
+                    Code.SCALE_CHANGE,
+                    ConstantsReview.ofFault("whose tide suddenly becomes " + number(found.get(0).size())
                             + " times as great, near " + found.get(0).start() + ": its unit changes"
                             + (found.size() > 1 ? ", and again later" : "")
-                            + ". This spoils every amplitude. To keep the unit of the start, set `checks=correct`; or analyse"
-                            + " one part alone, with `start` or `end`."));
+                            + ". This spoils every amplitude. "
+                            + (certain ? "To keep the unit of the start, set `checks=correct`; or analyse" : "Analyse")
+                            + " one part alone, with `start` or `end`.")));
         }
     }
 
-    void clock(List<Shift> jumps, Optional<SummerTime> summer) {
+    private void scales(List<Change> changes) {
+        if (!changes.isEmpty()) {
+            warnings.add(new Warning(
+                    Code.SCALE_CHANGE,
+                    ConstantsReview.ofFault(String.format(
+                            Locale.ROOT,
+                            "whose tide suddenly becomes about %.1f times as great, near %s%s. The unit or the calibration"
+                                    + " may have changed, or the gauge be blocked. This spoils every amplitude: analyse"
+                                    + " the sound part alone, with `start` or `end`.",
+                            changes.get(0).size(),
+                            time(changes.get(0).row()),
+                            changes.size() > 1 ? ", and changes again later" : ""))));
+        }
+    }
+
+    private void clock(List<Change> jumps, boolean certain, Optional<SummerTime> summer) {
         List<Finding> found = jumps.stream()
-                .map(jump -> shift(
+                .map(jump -> finding(
                         summer.isPresent() ? Kind.SUMMER_TIME : Kind.CLOCK_JUMP,
                         jump,
                         jump.size() / 60,
@@ -76,27 +108,29 @@ final class Findings {
                 .toList();
         if (summer.isPresent()) {
             add(
+                    corrects(certain) ? Code.CORRECTED : Code.SUMMER_TIME,
                     found,
                     "That is summer time, which spoils every phase. "
-                            + (checks == Checks.CORRECT
+                            + (corrects(certain)
                                     ? "It was taken out, but standard time may still not be UTC: to be sure, set"
                                     : "Set")
                             + " `clockZone` to the region whose clock the file keeps, such as "
                             + summer.get().zone()
                             + ", and no `timeZone`. It overrules a label of Z or UTC.");
+        } else if (corrects(certain)) {
+            add(Code.CORRECTED, found, "The later times were corrected, on the assumption that the clock was right at the start.");
         } else {
             add(
+                    Code.CLOCK_JUMP,
                     found,
-                    checks == Checks.CORRECT
-                            ? "The later times were corrected, on the assumption that the clock was right at the start."
-                            : "This spoils the amplitudes and phases. If the clock was right at the start, "
-                                    + remedy("timeShifts", found));
+                    "This spoils the amplitudes and phases. If the clock was right at the start, "
+                            + remedy("timeShifts", found, certain));
         }
     }
 
-    void datum(List<Shift> steps) {
+    private void datum(List<Change> steps, boolean certain) {
         List<Finding> found = steps.stream()
-                .map(step -> shift(
+                .map(step -> finding(
                         Kind.DATUM_STEP,
                         step,
                         step.size(),
@@ -104,12 +138,19 @@ final class Findings {
                         "The datum steps: heights " + (step.size() > 0 ? "rise" : "fall") + " by "
                                 + number(Math.abs(step.size())) + " m at "))
                 .toList();
-        add(
-                found,
-                checks == Checks.CORRECT
-                        ? "The later heights were brought to the datum of the start."
-                        : "This spoils the mean, the trend and the long-period waves. To keep the datum of the start, "
-                                + remedy("heightShifts", found));
+        if (corrects(certain)) {
+            add(Code.CORRECTED, found, "The later heights were brought to the datum of the start.");
+        } else {
+            add(
+                    Code.DATUM_STEP,
+                    found,
+                    "This spoils the mean, the trend and the long-period waves. To keep the datum of the start, "
+                            + remedy("heightShifts", found, certain));
+        }
+    }
+
+    private boolean corrects(boolean certain) {
+        return certain && checks == Checks.CORRECT;
     }
 
     /** {@code wet} is the record that is left when it lacks its low waters, and otherwise null. */
@@ -120,6 +161,7 @@ final class Findings {
         if (wet != null && bad.stream().noneMatch(heights -> heights.kind() == Kind.DRY)) {
             double lowest = Arrays.stream(wet.height()).min().orElseThrow();
             add(
+                    Code.DRY,
                     List.of(new Finding(
                             Kind.DRY,
                             time(wet.row()[0]),
@@ -140,6 +182,7 @@ final class Findings {
                     .toList();
             int count = found.stream().mapToInt(Finding::count).sum();
             add(
+                    kind == Kind.DRY ? Code.DRY : checks == Checks.REPORT ? Code.BAD_HEIGHTS : Code.CORRECTED,
                     found,
                     checks == Checks.REPORT
                             ? "They were analysed all the same, as `checks` is report."
@@ -159,7 +202,10 @@ final class Findings {
         String value = Double.isNaN(heights.value()) ? "" : number(heights.value()) + " m";
         String message =
                 switch (heights.kind()) {
-                    case DRY -> "The gauge dries: it reads its floor of " + value + ", " + when;
+                    case DRY ->
+                        value.isEmpty()
+                                ? "The water drains slowly to that floor, and stands above the sea on the ebb, " + when
+                                : "The gauge dries: it reads its floor of " + value + ", " + when;
                     case CLIPPED -> "High waters are cut off: the gauge reads its ceiling of " + value + ", " + when;
                     case STUCK ->
                         (value.isEmpty()
@@ -172,9 +218,9 @@ final class Findings {
         return new Finding(heights.kind(), start, end, rounded(heights.value()), "m", count, action, message + ".");
     }
 
-    private Finding shift(Kind kind, Shift shift, double size, String unit, String opening) {
-        Instant time = time(shift.row());
-        Action action = checks == Checks.CORRECT ? Action.CORRECTED : Action.REPORTED;
+    private Finding finding(Kind kind, Change change, double size, String unit, String opening) {
+        Instant time = time(change.row());
+        Action action = corrects(change.certain()) ? Action.CORRECTED : Action.REPORTED;
         return new Finding(kind, time, time, rounded(size), unit, 0, action, opening + time + ".");
     }
 
@@ -187,23 +233,26 @@ final class Findings {
         return number(seconds / 60) + " minutes";
     }
 
-    private static String remedy(String input, List<Finding> found) {
+    private static String remedy(String input, List<Finding> found, boolean certain) {
         String shifts = found.stream()
                 .map(finding -> finding.start() + "=" + number(-finding.size()))
                 .collect(Collectors.joining(","));
+        String stated = "`" + input + "=" + shifts + "`";
+        if (!certain) {
+            return "set " + (found.size() > SPELT_OUT ? "`" + input + "` from `findings`" : stated)
+                    + ". Look at the record first: this is not beyond doubt, so `checks=correct` leaves it.";
+        }
         return "set `checks=correct`"
-                + (found.size() > SPELT_OUT ? ", or state the shifts in `" + input : " or `" + input + "=" + shifts)
-                + "`.";
+                + (found.size() > SPELT_OUT ? ", or state the shifts in `" + input + "`" : " or " + stated) + ".";
     }
 
-    private void add(List<Finding> found, String advice) {
+    private void add(Code code, List<Finding> found, String advice) {
         if (!found.isEmpty()) {
             all.addAll(found.subList(0, Math.min(MOST_LISTED, found.size())));
-            warnings.add(found.stream().limit(SPELT_OUT).map(Finding::message).collect(Collectors.joining(" "))
-                    + (found.size() > SPELT_OUT
-                            ? " There are " + (found.size() - SPELT_OUT) + " more: see `findings`. "
-                            : " ")
-                    + advice);
+            String first = found.stream().limit(SPELT_OUT).map(Finding::message).collect(Collectors.joining(" "));
+            String more =
+                    found.size() > SPELT_OUT ? " There are " + (found.size() - SPELT_OUT) + " more: see `findings`." : "";
+            warnings.add(new Warning(code, first + more + " " + advice));
         }
     }
 

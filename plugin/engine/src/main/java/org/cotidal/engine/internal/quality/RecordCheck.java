@@ -8,22 +8,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.report.DropCause;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.quality.Finding;
 
 /**
- * Checks one gauge's record. The faults that the heights show by themselves go first, so that they do not spoil the
- * tide that the others are found against; and the clock is put right before the datum is judged, since a jump of the
- * clock is also a leap of the level. A clean record is fitted once.
+ * Checks one gauge's record: for heights that are not the sea's, and for changes of its clock, datum or scale.
+ *
+ * <p>Each kind hides the other. A change of unit makes one part look like fill values or a stuck gauge, and those spoil
+ * the tide that changes are found against. So the {@link ChangeSearch} looks for the unit first, and for the rest
+ * when bad heights have been left out. A clean record is fitted once.
  */
 public final class RecordCheck {
     /** With longer steps than this, a record cannot be followed through a tide, and only fill values are looked for. */
     private static final double LONGEST_STEP = 3.1 * Times.HOUR;
 
     private static final int FEWEST_HEIGHTS = 24;
-
-    /** Metres: what a tide of a metre rises in half an hour. */
-    private static final double SMALL_LEAP = 0.25;
 
     private final Gauge read;
     private final Tide.Fitter fitter;
@@ -32,10 +32,8 @@ public final class RecordCheck {
     private final BitSet badRows = new BitSet();
     private Gauge good;
     private Histogram histogram;
-    private List<Shift> units = List.of();
-    private List<Shift> jumps = List.of();
-    private List<Shift> steps = List.of();
-    private Optional<String> rescaled = Optional.empty();
+    private List<Change> units = List.of();
+    private List<Change> changes = List.of();
     private boolean dries;
 
     private RecordCheck(Gauge read, Tide.Fitter fitter, boolean turns) {
@@ -57,13 +55,23 @@ public final class RecordCheck {
     }
 
     private void search() {
-        if (!turns && good.step() < LONGEST_STEP) {
-            units = UnitChanges.find(read, fitter);
-            good = read.inOneUnit(units);
-            histogram = units.isEmpty() ? histogram : Histogram.of(good.height());
-        }
-        leaveOut(FillValues.apart(good, histogram));
         boolean dense = !turns && good.step() < LONGEST_STEP;
+        leaveOut(FillValues.apart(good, histogram));
+        if (!dense && !turns) {
+            leaveOut(FillValues.common(good, histogram));
+            return;
+        }
+        Optional<Detided> record = detide(good);
+        Optional<ChangeSearch> search = record.map(detided -> new ChangeSearch(detided, turns, fitter));
+        units = search.filter(any -> dense).map(ChangeSearch::units).orElse(List.of());
+        if (!units.isEmpty()) {
+            bad.clear();
+            badRows.clear();
+            good = read.corrected(units, 0);
+            histogram = Histogram.of(good.height());
+            leaveOut(FillValues.apart(good, histogram));
+        }
+        Gauge searched = record.map(Detided::gauge).orElse(read);
         if (dense) {
             leaveOut(Floor.find(good, histogram, false));
             // A long run near the lowest heights would pass for a noisy floor.
@@ -73,60 +81,17 @@ public final class RecordCheck {
         }
         leaveOut(FillValues.common(good, histogram));
         dries = dense && Floor.lacksLowWaters(good);
-        if (dense || turns) {
-            searchAgainstTheTide(dense, histogram.spacing());
-        }
-    }
-
-    private void searchAgainstTheTide(boolean dense, double resolution) {
-        Optional<Detided> record = detide(good);
-        if (record.isPresent() && dense && leaveOut(StuckRuns.againstTheTide(record.get(), resolution))) {
+        record = good.equals(searched) ? record : detide(good);
+        if (record.isPresent() && dense && leaveOut(StuckRuns.againstTheTide(record.get(), histogram.spacing()))) {
             record = detide(good);
         }
         if (record.isPresent() && leaveOut(FillValues.leaping(record.get(), histogram))) {
             record = detide(good);
         }
-        if (record.isPresent()) {
-            jumps = findJumps(record.get(), dense);
-            record = jumps.isEmpty() ? record : detide(good.retimed(jumps, 0));
-        }
-        rescaled = record.filter(detided -> dense).flatMap(ScaleChange::find);
-        steps = record.map(detided -> DatumSteps.find(detided, fitter, resolution)).orElse(List.of()).stream()
-                .filter(step -> jumps.stream().noneMatch(jump -> mayCause(jump, step)))
+        search = good.equals(searched) ? search : record.map(detided -> new ChangeSearch(detided, turns, fitter));
+        changes = Stream.concat(units.stream(), search.stream().flatMap(each -> each.all().stream()))
+                .sorted(Comparator.comparingInt(Change::row))
                 .toList();
-    }
-
-    /** A great jump spoils the tide that the others are measured against, so they are sought again without it. */
-    private List<Shift> findJumps(Detided record, boolean dense) {
-        List<Shift> seen = ClockJumps.find(record, fitter, turns);
-        List<Shift> great = dense ? GreatJumps.find(good, seen, fitter) : List.of();
-        if (great.isEmpty()) {
-            return seen;
-        }
-        List<Shift> others = detide(good.retimed(great, 0))
-                .map(corrected -> ClockJumps.find(corrected, fitter, turns))
-                .orElse(List.of());
-        List<Shift> all = new ArrayList<>(others);
-        for (Shift jump : great) {
-            List<Shift> remnants = all.stream()
-                    .filter(other -> others.contains(other) && isBeside(jump, other))
-                    .toList();
-            all.removeAll(remnants);
-            all.add(new Shift(
-                    jump.row(),
-                    jump.size() + remnants.stream().mapToDouble(Shift::size).sum()));
-        }
-        return all.stream().sorted(Comparator.comparingInt(Shift::row)).toList();
-    }
-
-    /** A jump that is timed some hours out leaves a small leap in the level, at the end of the times it repeats. */
-    private boolean mayCause(Shift jump, Shift step) {
-        return isBeside(jump, step) && Math.abs(step.size()) < SMALL_LEAP;
-    }
-
-    private boolean isBeside(Shift jump, Shift other) {
-        double later = read.time()[other.row()] - read.time()[jump.row()];
-        return later > -Times.DAY / 2 && later < Times.DAY / 2 + Math.max(0, jump.size());
     }
 
     private Optional<Detided> detide(Gauge gauge) {
@@ -148,12 +113,14 @@ public final class RecordCheck {
     }
 
     private Result result(Checks checks) {
-        Optional<SummerTime> summer = SummerTime.recognize(read, jumps);
-        List<Shift> clock = summer.map(SummerTime::changes).orElse(jumps);
+        Optional<SummerTime> summer = SummerTime.recognize(read, Change.Kind.CLOCK.among(changes));
+        List<Change> all = Stream.concat(
+                        changes.stream().filter(change -> summer.isEmpty() || change.kind() != Change.Kind.CLOCK),
+                        summer.stream().flatMap(time -> time.changes().stream()))
+                .sorted(Comparator.comparingInt(Change::row))
+                .toList();
         Findings findings = new Findings(read, checks);
-        findings.units(units);
-        findings.clock(clock, summer);
-        findings.datum(steps);
+        findings.changes(all, summer);
         findings.bad(bad, dries ? good : null);
         Gauge kept = checks == Checks.REPORT ? read : units.isEmpty() ? good : read.without(badRows);
         List<Drop> drops = new ArrayList<>();
@@ -162,13 +129,12 @@ public final class RecordCheck {
                     drops.add(new Drop(cause(heights.kind()), heights.rows().cardinality())));
         }
         if (checks == Checks.CORRECT) {
-            kept = good.levelled(steps)
-                    .retimed(clock, summer.map(SummerTime::aheadAtStart).orElse(0.0));
+            kept = kept.corrected(
+                    all.stream().filter(Change::certain).toList(),
+                    summer.map(SummerTime::aheadAtStart).orElse(0.0));
             drops.add(new Drop(DropCause.REPEATED, good.size() - kept.size()));
         }
-        List<String> warnings =
-                Stream.concat(rescaled.stream(), findings.warnings().stream()).toList();
-        return new Result(kept, findings.all(), warnings, drops, badRows, dries && checks != Checks.REPORT);
+        return new Result(kept, findings.all(), findings.warnings(), drops, badRows, dries && checks != Checks.REPORT);
     }
 
     private static DropCause cause(Finding.Kind kind) {
@@ -194,7 +160,7 @@ public final class RecordCheck {
     public record Result(
             Gauge kept,
             List<Finding> findings,
-            List<String> warnings,
+            List<Warning> warnings,
             List<Drop> drops,
             BitSet bad,
             boolean truncated) {}

@@ -13,9 +13,9 @@ import org.cotidal.engine.astronomy.Times;
  * Jumps of a clock that are the changes to and from summer time.
  *
  * @param zone a region whose clocks change on those days; the gauge's may be another
- * @param changes the jumps, each exactly an hour, and at the hour of the change where the record shows it
+ * @param changes the jumps, each exactly an hour, certain, and at the hour of the change where the record shows it
  */
-record SummerTime(ZoneId zone, List<Shift> changes) {
+record SummerTime(ZoneId zone, List<Change> changes) {
     /** A region for each calendar in wide use. Those of Europe differ in the hour that their clocks skip. */
     private static final List<String> ZONES = List.of(
             "Europe/Berlin",
@@ -34,7 +34,7 @@ record SummerTime(ZoneId zone, List<Shift> changes) {
     private static final double SIZE_TOLERANCE = 15 * 60;
 
     /** Empty unless there are jumps, and each is a change of one region's clocks. */
-    static Optional<SummerTime> recognize(Gauge gauge, List<Shift> jumps) {
+    static Optional<SummerTime> recognize(Gauge gauge, List<Change> jumps) {
         if (jumps.isEmpty()) {
             return Optional.empty();
         }
@@ -49,10 +49,10 @@ record SummerTime(ZoneId zone, List<Shift> changes) {
         return changes.get(0).size() < 0 ? Times.HOUR : 0;
     }
 
-    private static Optional<Match> match(ZoneId zone, Gauge gauge, List<Shift> jumps) {
-        List<Shift> changes = new ArrayList<>();
+    private static Optional<Match> match(ZoneId zone, Gauge gauge, List<Change> jumps) {
+        List<Change> changes = new ArrayList<>();
         int skipped = 0;
-        for (Shift jump : jumps) {
+        for (Change jump : jumps) {
             double time = gauge.time()[jump.row()];
             double earliest = gauge.time()[jump.row() - 1] - TIME_TOLERANCE;
             ZoneOffsetTransition change = zone.getRules().nextTransition(Times.instant(earliest));
@@ -72,7 +72,7 @@ record SummerTime(ZoneId zone, List<Shift> changes) {
                     && gauge.time()[next] - gauge.time()[next - 1] <= Times.HOUR + gauge.step()
                     && gauge.step() <= Times.HOUR;
             skipped += shown ? 1 : 0;
-            changes.add(new Shift(shown ? next : jump.row(), size));
+            changes.add(new Change(Change.Kind.CLOCK, shown ? next : jump.row(), size, true));
         }
         return Optional.of(new Match(new SummerTime(zone, changes), skipped));
     }

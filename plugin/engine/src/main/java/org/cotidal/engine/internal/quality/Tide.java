@@ -12,12 +12,5 @@ public interface Tide {
     interface Fitter {
         /** Empty when the heights are too few to give one. */
         Optional<Tide> fit(Gauge gauge);
-
-        /**
-         * The same with the greatest waves alone, which cannot bend to follow a short record's faults.
-         *
-         * @param inferring whether the minor waves are added, tied to those
-         */
-        Optional<Tide> fitStiffly(Gauge gauge, boolean inferring);
     }
 }

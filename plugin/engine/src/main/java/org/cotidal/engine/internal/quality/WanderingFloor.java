@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.quality;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.statistics.Median;
@@ -12,7 +13,9 @@ import org.cotidal.engine.quality.Finding;
  * No one height is crowded then, so each low water is judged alone.
  *
  * <p>A natural low water is a parabola, which spends 0.7 times as long in its lowest band as in the next five together;
- * the flattest, on the verge of a double low water, 1.8 times. A floor is met at an angle, and holds far more.
+ * the flattest, on the verge of a double low water, 1.8 times. A floor is left at an angle, and holds far more. Only the
+ * rising side is measured, since a creek behind a sill comes to its floor slowly. The gauge then lags the sea on the
+ * whole ebb, and only the rising heights are the sea's.
  */
 final class WanderingFloor {
     /** The width of a band, as a share of the range. */
@@ -30,10 +33,13 @@ final class WanderingFloor {
     /** The share of the range by which a floor may rise above its median. */
     private static final double WANDER = 0.15;
 
+    /** A creek drains when its ebb takes so many times as long through the lowest bands as its flood. */
+    private static final double DRAINING = 2;
+
     private WanderingFloor() {}
 
-    /** The heights between two crossings of the middle, of which so many lie in the lowest band and in the next ones. */
-    private record Trough(double lowest, int inside, int above) {}
+    /** The heights between two crossings of the middle: so many in the lowest band, and in the next ones on each side. */
+    private record Trough(double lowest, int inside, int falling, int rising) {}
 
     static List<BadHeights> find(Gauge gauge, Histogram histogram) {
         double[] values = histogram.value();
@@ -45,10 +51,10 @@ final class WanderingFloor {
         }
         double step = gauge.step();
         List<Trough> troughs = troughs(gauge, least + range / 2, band);
-        double[] floors = troughs.stream()
-                .filter(trough -> trough.inside * step >= SHORTEST_VISIT && trough.inside > CROWDING * trough.above)
-                .mapToDouble(Trough::lowest)
-                .toArray();
+        List<Trough> flat = troughs.stream()
+                .filter(trough -> trough.inside * step >= SHORTEST_VISIT && trough.inside > CROWDING * 2 * trough.rising)
+                .toList();
+        double[] floors = flat.stream().mapToDouble(Trough::lowest).toArray();
         if (floors.length < Math.max(FEWEST_VISITS, SHARE * troughs.size())) {
             return List.of();
         }
@@ -56,7 +62,25 @@ final class WanderingFloor {
         // A few dry heights left in would bend the fit, so all go that lie below the highest floor and its noise.
         double edge =
                 Arrays.stream(floors).filter(floor -> floor <= reach).max().orElseThrow() + 1.5 * band;
-        return List.of(new BadHeights(Finding.Kind.DRY, Histogram.rows(gauge, Double.NEGATIVE_INFINITY, edge), edge));
+        BadHeights dry = new BadHeights(Finding.Kind.DRY, Histogram.rows(gauge, Double.NEGATIVE_INFINITY, edge), edge);
+        boolean drains = flat.stream().mapToInt(Trough::falling).sum()
+                > DRAINING * flat.stream().mapToInt(Trough::rising).sum() + flat.size();
+        BitSet ebbs = drains ? ebbs(gauge, edge) : new BitSet();
+        return ebbs.isEmpty() ? List.of(dry) : List.of(dry, new BadHeights(Finding.Kind.DRY, ebbs, Double.NaN));
+    }
+
+    /** The rows after the top of each stretch above the floor that ends on it. */
+    private static BitSet ebbs(Gauge gauge, double floor) {
+        double[] height = gauge.height();
+        BitSet rows = new BitSet();
+        for (int i = 1, top = 0; i < height.length; i++) {
+            if (height[i] <= floor && height[top] > floor) {
+                rows.or(gauge.rows(top + 1, i));
+            }
+            boolean afresh = height[i] <= floor || gauge.time()[i] - gauge.time()[top] > Times.DAY / 2;
+            top = afresh || height[i] > height[top] ? i : top;
+        }
+        return rows;
     }
 
     /** Those that last less than a day, as a river's do not. */
@@ -70,12 +94,15 @@ final class WanderingFloor {
             }
             if (lowest + (1 + BANDS) * band < middle && gauge.time()[to - 1] - gauge.time()[from] < Times.DAY) {
                 int inside = 0;
-                int near = 0;
+                int[] beside = new int[2];
                 for (int i = from; i < to; i++) {
-                    inside += height[i] <= lowest + band ? 1 : 0;
-                    near += height[i] <= lowest + (1 + BANDS) * band ? 1 : 0;
+                    if (height[i] <= lowest + band) {
+                        inside++;
+                    } else if (height[i] <= lowest + (1 + BANDS) * band) {
+                        beside[inside == 0 ? 0 : 1]++;
+                    }
                 }
-                troughs.add(new Trough(lowest, inside, near - inside));
+                troughs.add(new Trough(lowest, inside, beside[0], beside[1]));
             }
         }
         return troughs;

@@ -1,0 +1,355 @@
+package org.cotidal.engine.internal.quality;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cotidal.engine.algebra.Rows;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.statistics.Median;
+
+/**
+ * A record's level, gain or lag through time, and the one test for a change point in any of them: it is sudden, and it
+ * lasts.
+ *
+ * <p><b>Sudden.</b> The differences d of the values are taken as autoregressive: sum a(k) d(t - k) is white, with
+ * a(0) = 1. That covers surges, seiches and what the fit left of the tide. A change point is one additive outlier among
+ * the differences, and its generalised least-squares estimate (Chang, Tiao and Chen 1988) is the leap
+ *
+ * <pre>
+ * leap(t) = sum r(k) d(t + k)      r(k) = sum a(j) a(j + |k|) / sum a(j)^2
+ * </pre>
+ *
+ * <p>Its error is the scatter of the other leaps, or of the nearest if that is greater, so a storm raises the bar.
+ *
+ * <p><b>Lasting.</b> The medians on the two sides are compared over ever longer stretches, up to a month. Each such
+ * edge has the error that edges of its length have nearby. One that has lost half of the leap, or doubled it, refutes
+ * the change: that is a spike, a jump that fades, or the steepest part of a surge. The longest edge is a second
+ * estimate of the size, and the score is the weighted mean of the two over its error.
+ */
+final class Series {
+    /** The share of sound records in which the search may name a change, if their noise is normal. */
+    static final double FALSE_ALARMS = 0.02;
+
+    /** The stretch on each side of a change that judges it: long enough to part M2, S2 and N2, and to outlast weather. */
+    static final double SIDE = 30 * Times.DAY;
+
+    /** A storm lasts as long, so a change needs more on each side. */
+    static final double SHORTEST_SIDE = 2.5 * Times.DAY;
+
+    /** Standard errors by which a leap is worth a look, and by which an edge may miss it. */
+    static final double NOTABLE = 3;
+
+    /** The order of the autoregression at most, a lunar day of hours; and the values that each coefficient needs. */
+    private static final int ORDER = 26;
+
+    private static final int VALUES_A_COEFFICIENT = 15;
+
+    /** The days on each side that measure a leap of gain or lag, whose noise is nearly white: a storm is shorter. */
+    private static final int NEAREST_DAYS = 5;
+
+    /** The degrees of freedom of Student's law for squally weather, and for an error that rests on eight edges. */
+    private static final int HEAVY = 8;
+
+    /** Enough values to know their spread within 3 %. */
+    private static final int SAMPLE = 2000;
+
+    /** White noise that is added, as a share of the variance, to keep the filter mild on a smooth series. */
+    private static final double NUGGET = 0.01;
+
+    /** Over a gap of a season, the least error grows by this many times itself. */
+    private static final double SEASONAL = 4;
+
+    private static final double SEASON = Times.YEAR / 4;
+
+    private final Quantity quantity;
+    private final double[] time;
+    private final double[] value;
+    private final double[] gap;
+    private final double step;
+    private final double[] difference;
+    private final double[] echo;
+    private final double jitter;
+    private final double usual;
+    private final Map<Integer, Double> driftByOctave = new HashMap<>();
+
+    /** Of two or more values, usually {@code step} seconds apart. {@code gap} is the seconds missing before each. */
+    Series(Quantity quantity, double[] time, double[] value, double[] gap, double step) {
+        this.quantity = quantity;
+        this.time = time;
+        this.value = value;
+        this.gap = gap;
+        this.step = step;
+        difference = new double[value.length];
+        for (int i = 1; i < value.length; i++) {
+            difference[i] = gap[i] > 0 ? 0 : value[i] - value[i - 1];
+        }
+        int[] some = sample();
+        jitter = scatter(Arrays.stream(some).mapToDouble(i -> difference[i]).toArray());
+        echo = quantity == Quantity.LEVEL
+                ? echo()
+                : IntStream.range(0, NEAREST_DAYS).mapToDouble(k -> 1 - (double) k / NEAREST_DAYS).toArray();
+        usual = quantity == Quantity.LEVEL
+                ? scatter(Arrays.stream(some).mapToDouble(this::filtered).toArray())
+                : jitter / Math.sqrt(NEAREST_DAYS);
+    }
+
+    /** What a gauge's fault may change, with the least error that real seas allow an estimate of the change. */
+    enum Quantity {
+        /** Metres. A front can lift the calmest sea by a decimetre within an hour. */
+        LEVEL(0.015),
+        /** The logarithm of the tide's size. Floods and ice damp a tide by a quarter. */
+        GAIN(0.05),
+        /** Seconds. Gales and the seasons move the tide of many ports by ten minutes. */
+        LAG(120);
+
+        final double leastError;
+
+        Quantity(double leastError) {
+            this.leastError = leastError;
+        }
+    }
+
+    /** The change from one value to the next, at an index and a time, that the values around do not account for. */
+    record Leap(int index, double time, double score) {}
+
+    /**
+     * A change that is sudden and lasts.
+     *
+     * @param evidence the square of the normal deviate that is as unlikely
+     * @param kept whether the longest edge, by itself, is nearer to the leap than to nothing
+     */
+    record Verdict(double size, double error, double evidence, boolean kept) {
+        /** Whether it would arise by chance, among so many values, in fewer than {@link #FALSE_ALARMS} of records. */
+        boolean isNamed(int values) {
+            return chance(values) < FALSE_ALARMS;
+        }
+
+        /** The same, for the square of that share. */
+        boolean isCertain(int values) {
+            return kept && chance(values) < FALSE_ALARMS * FALSE_ALARMS;
+        }
+
+        /** Bonferroni's bound over the values of all three quantities, with Mills's for the normal tail. */
+        private double chance(int values) {
+            return Quantity.values().length * values * Math.exp(-evidence / 2) * Math.sqrt(2 / Math.PI / evidence);
+        }
+    }
+
+    int size() {
+        return value.length;
+    }
+
+    /** The leaps that are worth a look, the plainest first. None is the echo of a plainer one. */
+    List<Leap> suspects() {
+        List<Leap> leaps = new ArrayList<>();
+        double chance = Math.sqrt(2 * Math.log(size()));
+        double least = Math.max(chance * usual, NOTABLE * quantity.leastError);
+        for (int i = 1; i < size(); i++) {
+            if (Math.abs(value[i] - value[i - 1]) > least / 2) {
+                double score = Math.abs(leap(i)) / Math.max(usualError(i), leastError(i));
+                // The waves of a short record follow a change of the tide within days, and leave only its very edge.
+                double bare = quantity == Quantity.LEVEL ? 0 : Math.abs(difference[i]) / Math.max(jitter, leastError(i));
+                if (Math.max(score, bare) > chance) {
+                    leaps.add(new Leap(i, time[i], Math.max(score, bare)));
+                }
+            }
+        }
+        leaps.sort(Comparator.comparingDouble(leap -> -leap.score));
+        boolean[] taken = new boolean[value.length];
+        List<Leap> plainest = new ArrayList<>();
+        for (Leap leap : leaps) {
+            if (!taken[leap.index]) {
+                plainest.add(leap);
+                Arrays.fill(taken, Math.max(0, leap.index - echo.length), Math.min(size(), leap.index + echo.length), true);
+            }
+        }
+        return plainest;
+    }
+
+    /**
+     * Tests for a change just before an index, with the values from one time to another.
+     *
+     * @param removed the part of it that was taken out of the values already
+     */
+    Optional<Verdict> judge(int at, double removed, double start, double end) {
+        int from = indexAt(Math.max(start, time[at - 1] - SIDE));
+        int to = indexAt(Math.min(end, time[at] + SIDE));
+        if (Math.min(at - from, to - at) * step < SHORTEST_SIDE) {
+            return Optional.empty();
+        }
+        double leap = removed + leap(at);
+        double[] others = otherLeaps(from, at, to);
+        double error = usualError(at) * Math.max(storm(others, at - from, ORDER), storm(others, at - from, ORDER / 4));
+        double sudden = Math.max(error, leastError(at));
+        if (!(Math.abs(leap) > NOTABLE * sudden)) {
+            return Optional.empty();
+        }
+        double edge = 0;
+        double edgeError = 0;
+        for (int length = 3; length < 3 * Math.max(at - from, to - at); length *= 3) {
+            int before = Math.min(length, at - from);
+            int after = Math.min(length, to - at);
+            edge = removed + median(at, at + after) - median(at - before, at);
+            edgeError = usualEdge(from, at, to, Math.min(before, after));
+            double slack = NOTABLE * Math.hypot(sudden, edgeError) / Math.abs(leap);
+            if (edge / leap < Math.min(0.5, 1 - slack) || edge / leap > Math.max(2, 1 + slack)) {
+                if (Boolean.getBoolean("dbg") && leap/sudden*leap/sudden>25) System.out.printf("VETO %s len %d leap %.3f edge %.3f eerr %.3f%n",Times.instant(time[at]),length,leap,edge,edgeError); // DBG
+                return Optional.empty();
+            }
+        }
+        double lasting = Math.max(edgeError, leastError(at));
+        double freedom = hasHeavyTails(others) ? HEAVY : (to - from) / 2.0;
+        double brevity = Math.sqrt(Math.max(1, 2.0 * NEAREST_DAYS / Math.min(at - from, to - at)));
+        double fromLeap = Math.min(evidence(leap / error / brevity, freedom), evidence(leap / leastError(at) / brevity, HEAVY));
+        // An edge beyond the leap is the weather's, and no further evidence.
+        double fromEdge = (2 * Math.min(1, edge / leap) - 1) * leap * leap / (lasting * lasting);
+        fromEdge = fromEdge > 0 ? evidence(Math.sqrt(fromEdge), HEAVY) : fromEdge;
+        // Only an hour's leap is independent of the edge. Days, or the two ends of a gap, hold the same drift.
+        double evidence = quantity == Quantity.LEVEL && gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
+        double size = leap + (edge - leap) * error * error / (error * error + edgeError * edgeError);
+        if (Boolean.getBoolean("dbg") && (quantity != Quantity.LEVEL || evidence > 8)) System.out.printf("DBG %s %s %s ev %.1f rem %.3f leap %.3f usual %.3f err %.3f edge %.3f eerr %.3f fe %.1f side %d n %d gap %.0f nu %.0f%n", System.getProperty("tag"), quantity, Times.instant(time[at]), evidence, removed, leap, usual, error, edge, edgeError, fromEdge, Math.min(at - from, to - at), to - from, gap[at] / 3600, freedom); // DBG
+        return evidence > 0
+                ? Optional.of(new Verdict(size, Math.min(sudden, lasting), evidence, edge / leap > 0.5))
+                : Optional.empty();
+    }
+
+    /** The square of the normal deviate that is about as unlikely as a value of Student's t. */
+    private static double evidence(double t, double freedom) {
+        return freedom * Math.log1p(t * t / freedom);
+    }
+
+    private double leap(int at) {
+        return gap[at] > 0 ? value[at] - value[at - 1] : filtered(at);
+    }
+
+    private double filtered(int at) {
+        double sum = 0;
+        for (int i = Math.max(0, at - echo.length + 1); i < Math.min(size(), at + echo.length); i++) {
+            sum += echo[Math.abs(i - at)] * difference[i];
+        }
+        return sum;
+    }
+
+    /** Across a gap nothing is sudden: the error is what the values drift in such a time. */
+    private double usualError(int at) {
+        return gap[at] == 0
+                ? usual
+                : driftByOctave.computeIfAbsent(Math.getExponent(gap[at] / step + 0.5) + 1, octave -> {
+                    int lag = (int) Math.max(1, Math.min(size() / 4.0, Math.scalb(1.0, octave)));
+                    return scatter(Arrays.stream(sample())
+                            .filter(i -> i >= lag)
+                            .mapToDouble(i -> value[i] - value[i - lag])
+                            .toArray());
+                });
+    }
+
+    private double leastError(int at) {
+        return quantity.leastError * (1 + SEASONAL * Math.sqrt(Math.min(1, gap[at] / SEASON)));
+    }
+
+    /** The leaps from one index to another, without the echo of that at a third; NaN for that one, and at gaps. */
+    private double[] otherLeaps(int from, int at, int to) {
+        double own = gap[at] > 0 ? 0 : filtered(at);
+        return IntStream.range(from, to)
+                .mapToDouble(i -> i == at || i == 0 || gap[i] > 0
+                        ? Double.NaN
+                        : filtered(i) - (Math.abs(i - at) < echo.length ? echo[Math.abs(i - at)] * own : 0))
+                .toArray();
+    }
+
+    /** How much greater than usual the leaps within a reach of one are, beyond what chance gives; at least 1. */
+    private double storm(double[] leaps, int at, int reach) {
+        double[] near = Arrays.stream(leaps, Math.max(0, at - reach), Math.min(leaps.length, at + reach + 1))
+                .filter(Double::isFinite)
+                .toArray();
+        return near.length == 0 ? 1 : Math.max(1, Math.sqrt(moment(near, 2)) / usual / (1 + 1 / Math.sqrt(near.length)));
+    }
+
+    /** Whether the kurtosis is two standard errors above a normal law's. */
+    private static boolean hasHeavyTails(double[] leaps) {
+        double[] all = Arrays.stream(leaps).filter(Double::isFinite).toArray();
+        return moment(all, 4) / Math.pow(moment(all, 2), 2) > 3 + 2 * Math.sqrt(24.0 / all.length);
+    }
+
+    private static double moment(double[] values, int power) {
+        return Arrays.stream(values).map(value -> Math.pow(value, power)).sum() / values.length;
+    }
+
+    /** The scatter of the edges of a length on both sides, or of the longest of which there are several. */
+    private double usualEdge(int from, int at, int to, int wanted) {
+        int length = Math.max(1, Math.min(wanted, (to - from) / HEAVY));
+        return scatter(IntStream.iterate(from + length, i -> i + length <= to, i -> i + 1 + length / 4)
+                .filter(i -> Math.abs(i - at) >= length)
+                .mapToDouble(i -> median(i, i + length) - median(i - length, i))
+                .toArray());
+    }
+
+    private double median(int from, int to) {
+        return Median.inPlace(Arrays.copyOfRange(value, from, to));
+    }
+
+    private int indexAt(double seconds) {
+        int found = Arrays.binarySearch(time, seconds);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    /** Indices from all over the series that follow no gap. */
+    private int[] sample() {
+        int count = Math.min(SAMPLE, size() - 1);
+        return IntStream.range(0, count)
+                .map(k -> 1 + (int) ((long) k * (size() - 1) / count))
+                .filter(i -> gap[i] == 0)
+                .toArray();
+    }
+
+    /** A standard deviation in which no value counts for more than a notable one. Never 0; infinite without values. */
+    private double scatter(double[] values) {
+        if (values.length == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double limit = NOTABLE * Median.robustSigma(values, 0);
+        double squares = 0;
+        for (double each : values) {
+            squares += Math.min(each * each, limit * limit);
+        }
+        return Math.max(Math.sqrt(squares / values.length), quantity.leastError / 100);
+    }
+
+    /** r(k), by the Levinson-Durbin recursion. The differences are clipped, so that faults do not shape it. */
+    private double[] echo() {
+        int order = Math.min(ORDER, size() / VALUES_A_COEFFICIENT);
+        double[] clipped = new double[Math.min(size(), 10 * SAMPLE)];
+        int first = (size() - clipped.length) / 2;
+        double limit = NOTABLE * jitter;
+        Arrays.setAll(clipped, i -> Math.max(-limit, Math.min(limit, difference[first + i])));
+        double[] covariance = lagProducts(clipped, order);
+        double[] a = new double[order + 1];
+        a[0] = 1;
+        double variance = (1 + NUGGET) * covariance[0];
+        for (int m = 1; m <= order && variance > 0; m++) {
+            double sum = 0;
+            for (int j = 0; j < m; j++) {
+                sum += a[j] * covariance[m - j];
+            }
+            double reflection = -sum / variance;
+            double[] before = a.clone();
+            for (int j = 1; j <= m; j++) {
+                a[j] += reflection * before[m - j];
+            }
+            variance *= 1 - reflection * reflection;
+        }
+        double[] products = lagProducts(a, order);
+        return Arrays.stream(products).map(product -> product / products[0]).toArray();
+    }
+
+    private static double[] lagProducts(double[] values, int longest) {
+        double[] products = new double[longest + 1];
+        Arrays.setAll(products, k -> Rows.dot(values, Arrays.copyOfRange(values, k, values.length), values.length - k));
+        return products;
+    }
+}
