@@ -14,7 +14,7 @@ public enum Checks {
     /** Heights that are certainly bad are left out. Datum steps, clock jumps and changes of unit are named. */
     ON,
 
-    /** The same, and those are taken out. */
+    /** The same, and those are taken out, if they are beyond doubt and that makes the fit better. */
     CORRECT;
 
     /** Reads a name in any case; true and false stand for on and off. */

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.Series.Leap;
 import org.cotidal.engine.internal.quality.Series.Quantity;
+import org.cotidal.engine.internal.quality.Window.Trial;
 
 /**
  * The search for change points in a record's gain, lag and level, each a {@link Series}.
@@ -19,11 +20,14 @@ import org.cotidal.engine.internal.quality.Series.Quantity;
  * again, since a fit takes up part of any change and so hides the lesser ones. A sound record is not fitted again.
  */
 final class ChangeSearch {
-    /** A third round seldom finds more, and each may cost a fit. */
+    /** Of searching and fitting again. A fourth would seldom find more. */
     private static final int ROUNDS = 3;
 
     /** The waves of a longer record take up under 3 % of a step, so they are not fitted again. */
     private static final double BRIEF = 200 * Times.DAY;
+
+    /** A shorter record's take up to a fifth. A step is worth another fit if it is so many times too likely by chance. */
+    private static final int LENIENCE = 30;
 
     private final Gauge gauge;
     private final boolean turns;
@@ -73,56 +77,95 @@ final class ChangeSearch {
         while (!suspects.isEmpty()) {
             Leap suspect = suspects.remove(0);
             int row = record.gauge().row()[record.gauge().indexAt(suspect.time())];
-            Optional<Change> change = isKnown(row) ? Optional.empty() : near(now, row, suspect, suspects, quantities);
-            if (change.isPresent() && !isKnown(change.get().row())) {
-                changes.add(change.get());
+            double time = now.time()[Math.min(now.indexOfRow(row), now.size() - 1)];
+            Span span = Span.between(suspect, suspects).moved(time - suspect.time());
+            Optional<Found> found = near(now, time, Span.ALL, quantities);
+            if (!span.equals(Span.ALL)) {
+                // The wider window sizes a change better, unless a second one within it doubles the noise.
+                Optional<Found> wide = found;
+                found = near(now, time, span, quantities)
+                        .filter(narrow -> wide.isEmpty() || 2 * narrow.noise < wide.get().noise)
+                        .or(() -> wide);
+            }
+            if (found.isPresent() && !isNear(changes, found.get().change.row(), Series.SHORTEST_SIDE)) {
+                changes.add(found.get().change);
                 now = gauge.corrected(inOrder(changes), 0);
+            } else {
+                suspects.removeIf(other -> Math.abs(other.time() - suspect.time()) < Series.SIDE / 2);
             }
         }
         return changes.size() > known;
     }
 
-    /** The change near a suspect's row, in the record as it is {@code now} corrected. */
-    private Optional<Change> near(Gauge now, int row, Leap suspect, List<Leap> others, List<Quantity> quantities) {
-        int at = Math.min(now.indexOfRow(row), now.size() - 1);
-        double time = now.time()[at];
-        return between(suspect, others, (start, end) -> {
-            int from = now.indexAt(Math.max(time + start - suspect.time(), now.time()[Math.max(0, at - 1)] - Series.SIDE));
-            int to = now.indexAt(time + Math.min(end - suspect.time(), Series.SIDE));
-            return new Window(now.slice(from, to), turns, days.size()).change(time, quantities);
-        });
+    /** The best change within a month of a time, measured in a window about itself. */
+    private Optional<Found> near(Gauge now, double time, Span span, List<Quantity> quantities) {
+        int tries = (int) Math.min(days.size(), Times.YEAR / Days.LUNAR_DAY);
+        Gauge heights = span.about(now, time);
+        if (heights.size() == 0) {
+            return Optional.empty();
+        }
+        Window first = new Window(heights, turns);
+        return quantities.stream()
+                .flatMap(quantity -> first.likeliest(quantity).stream())
+                .max(Comparator.comparingDouble(Trial::support))
+                .flatMap(rough -> {
+                    Gauge centred = span.about(now, first.time(rough));
+                    boolean moved = Math.abs(first.time(rough) - time) > Series.SHORTEST_SIDE && !Arrays.equals(centred.row(), heights.row());
+                    Window window = moved ? new Window(centred, turns) : first;
+                    return (moved ? window.likeliest(rough.quantity()) : Optional.of(rough))
+                            .flatMap(trial -> window.confirm(trial, tries).map(change -> new Found(change, window.noise(trial))));
+                });
     }
 
-    private boolean isKnown(int row) {
-        return changes.stream().anyMatch(change -> Math.abs(time(change.row()) - time(row)) < Series.SHORTEST_SIDE);
+    private record Found(Change change, double noise) {}
+
+    private boolean isNear(List<Change> some, int row, double seconds) {
+        return some.stream().anyMatch(change -> Math.abs(time(change.row()) - time(row)) < seconds);
     }
 
     private double time(int row) {
         return gauge.time()[gauge.indexOfRow(row)];
     }
 
-    /** Tries a suspect between the nearest others of its own order of size, which may undo it; then without them. */
-    private static <T> Optional<T> between(
-            Leap suspect, List<Leap> others, BiFunction<Double, Double, Optional<T>> trial) {
-        double start = Double.NEGATIVE_INFINITY;
-        double end = Double.POSITIVE_INFINITY;
-        for (Leap other : others) {
-            double later = other.time() - suspect.time();
-            if (Math.abs(later) > Series.SHORTEST_SIDE
-                    && Math.abs(later) < Series.SIDE
-                    && other.score() > Math.max(suspect.score() / 2, 2 * Series.NOTABLE)) {
-                start = later < 0 ? Math.max(start, other.time()) : start;
-                end = later > 0 ? Math.min(end, other.time()) : end;
+    /** The times within which a change is judged. */
+    private record Span(double start, double end) {
+        static final Span ALL = new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        /** Up to the nearest other suspects that are plain, and at least half as plain as one, since they may undo it. */
+        static Span between(Leap suspect, List<Leap> others) {
+            Span span = ALL;
+            for (Leap other : others) {
+                double apart = Math.abs(other.time() - suspect.time());
+                if (apart > Series.SHORTEST_SIDE
+                        && apart < Series.SIDE
+                        && other.score() > Math.max(suspect.score() / 2, 2 * Series.NOTABLE)) {
+                    span = other.time() < suspect.time()
+                            ? new Span(Math.max(span.start, other.time()), span.end)
+                            : new Span(span.start, Math.min(span.end, other.time()));
+                }
             }
+            return span;
         }
-        Optional<T> found = trial.apply(start, end);
-        return found.isPresent() || (Double.isInfinite(start) && Double.isInfinite(end))
-                ? found
-                : trial.apply(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        Span moved(double seconds) {
+            return new Span(start + seconds, end + seconds);
+        }
+
+        /** The heights of the span for a month from one's time, and for a month before that, even across a gap. */
+        Gauge about(Gauge gauge, double time) {
+            double before = gauge.time()[Math.max(0, gauge.indexAt(time) - 1)];
+            return gauge.slice(
+                    gauge.indexAt(Math.max(start, before - Series.SIDE)), gauge.indexAt(Math.min(end, time + Series.SIDE)));
+        }
     }
 
-    /** Changes of the tide stay certain only if, taken out together, they leave less of it unexplained. */
+    /**
+     * Changes of the tide stay certain only if, taken out together, they leave less of it unexplained; and not within a
+     * month of a doubtful one, which may be their undoing.
+     */
     private void doubtUnlessBetter() {
+        List<Change> doubtful = changes.stream().filter(change -> !change.certain()).toList();
+        changes.replaceAll(change -> isNear(doubtful, change.row(), Series.SIDE) ? change.doubted() : change);
         List<Change> certain = changes.stream().filter(Change::certain).toList();
         if (!certain.isEmpty()) {
             Optional<Detided> corrected = certain.size() == changes.size() ? Optional.of(record) : detided(certain);
@@ -163,12 +206,18 @@ final class ChangeSearch {
         List<Leap> suspects = series.suspects();
         List<Change> steps = new ArrayList<>();
         for (Leap leap : suspects) {
-            between(leap, suspects, (start, end) -> series.judge(leap.index(), 0, start, end))
-                    .filter(verdict -> verdict.isNamed(lenient ? 1 + series.size() / 100 : series.size()))
+            int at = leap.index();
+            int tries = lenient ? 1 + series.tries(at) / LENIENCE : series.tries(at);
+            Stream.of(Span.between(leap, suspects), Span.ALL)
+                    .distinct()
+                    .flatMap(span -> series.judge(at, 0, span.start, span.end).stream())
+                    .filter(verdict -> verdict.isNamed(tries))
+                    .findFirst()
                     .ifPresent(verdict -> {
                         double size = Math.rint(verdict.size() * 1000) / 1000;
-                        int row = full.gauge().rowOfChange(hours, leap.index(), part -> full.levels(part, 0), part -> full.levels(part, size));
-                        steps.add(new Change(Change.Kind.DATUM, row, size, verdict.isCertain(series.size())));
+                        int row = full.gauge()
+                                .rowOfChange(hours, at, part -> full.levels(part, 0), part -> full.levels(part, size));
+                        steps.add(new Change(Change.Kind.DATUM, row, size, verdict.isCertain(tries)));
                     });
         }
         return inOrder(steps);

@@ -16,7 +16,7 @@ import org.cotidal.engine.internal.statistics.Median;
  * by atan2(-b w, a) / w: exactly so for one species, and to first order for any tide. At high and low waters the delay
  * is instead the tide's rate over its curvature, and no gain is measured.
  *
- * <p>Days of weak tide are joined until they have half of the usual tide's energy, so that all have much the same error.
+ * <p>Up to three days of weak tide are joined until they have half of the usual tide's energy, so that all have much the same error.
  */
 final class Days {
     static final double LUNAR_DAY = 24.84 * Times.HOUR;

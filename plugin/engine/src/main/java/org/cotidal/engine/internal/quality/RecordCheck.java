@@ -63,7 +63,7 @@ public final class RecordCheck {
         }
         Optional<Detided> record = detide(good);
         Optional<ChangeSearch> search = record.map(detided -> new ChangeSearch(detided, turns, fitter));
-        units = search.filter(any -> dense).map(ChangeSearch::units).orElse(List.of());
+        units = dense ? search.map(ChangeSearch::units).orElse(List.of()) : List.of();
         if (!units.isEmpty()) {
             bad.clear();
             badRows.clear();

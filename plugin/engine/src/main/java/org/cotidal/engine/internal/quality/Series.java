@@ -24,15 +24,17 @@ import org.cotidal.engine.internal.statistics.Median;
  * leap(t) = sum r(k) d(t + k)      r(k) = sum a(j) a(j + |k|) / sum a(j)^2
  * </pre>
  *
- * <p>Its error is the scatter of the other leaps, or of the nearest if that is greater, so a storm raises the bar.
+ * <p>That is for the hours of a level. The noise of daily gains and lags is nearly white, and r is then the triangle
+ * that compares the means of the nearest days. A leap's error is the scatter of the other leaps, or of the nearest if
+ * that is greater, so a storm raises the bar. Their law is Student's, with the tails that the record itself shows.
  *
  * <p><b>Lasting.</b> The medians on the two sides are compared over ever longer stretches, up to a month. Each such
- * edge has the error that edges of its length have nearby. One that has lost half of the leap, or doubled it, refutes
+ * edge has the error that edges of its length have nearby. One that has lost half of the leap, or soon doubled it, refutes
  * the change: that is a spike, a jump that fades, or the steepest part of a surge. The longest edge is a second
- * estimate of the size, and the score is the weighted mean of the two over its error.
+ * estimate of the size, and adds to the evidence or takes from it.
  */
 final class Series {
-    /** The share of sound records in which the search may name a change, if their noise is normal. */
+    /** The share of sound records, or of a long one's years, in which the search may name a change by chance. */
     static final double FALSE_ALARMS = 0.02;
 
     /** The stretch on each side of a change that judges it: long enough to part M2, S2 and N2, and to outlast weather. */
@@ -41,7 +43,7 @@ final class Series {
     /** A storm lasts as long, so a change needs more on each side. */
     static final double SHORTEST_SIDE = 2.5 * Times.DAY;
 
-    /** Standard errors by which a leap is worth a look, and by which an edge may miss it. */
+    /** Standard errors by which a value is worth a look. */
     static final double NOTABLE = 3;
 
     /** The order of the autoregression at most, a lunar day of hours; and the values that each coefficient needs. */
@@ -55,13 +57,16 @@ final class Series {
     /** The degrees of freedom of Student's law for squally weather, and for an error that rests on eight edges. */
     private static final int HEAVY = 8;
 
+    /** Standard errors by which an edge may miss a leap: as rare, with such tails, as a notable normal deviate. */
+    private static final double REFUTING = Math.sqrt(HEAVY * Math.expm1(NOTABLE * NOTABLE / HEAVY));
+
     /** Enough values to know their spread within 3 %. */
     private static final int SAMPLE = 2000;
 
     /** White noise that is added, as a share of the variance, to keep the filter mild on a smooth series. */
     private static final double NUGGET = 0.01;
 
-    /** Over a gap of a season, the least error grows by this many times itself. */
+    /** Over a gap of a season, the least error grows by this many times itself: to 7.5 cm, or a quarter of an hour. */
     private static final double SEASONAL = 4;
 
     private static final double SEASON = Times.YEAR / 4;
@@ -98,14 +103,17 @@ final class Series {
                 : jitter / Math.sqrt(NEAREST_DAYS);
     }
 
-    /** What a gauge's fault may change, with the least error that real seas allow an estimate of the change. */
+    /**
+     * What a gauge's fault may change. However calm a record, its sea is taken to leap by {@link #leastError} with
+     * {@link #HEAVY} tails, so a change must be some eight times that.
+     */
     enum Quantity {
         /** Metres. A front can lift the calmest sea by a decimetre within an hour. */
         LEVEL(0.015),
         /** The logarithm of the tide's size. Floods and ice damp a tide by a quarter. */
         GAIN(0.05),
         /** Seconds. Gales and the seasons move the tide of many ports by ten minutes. */
-        LAG(120);
+        LAG(180);
 
         final double leastError;
 
@@ -124,6 +132,10 @@ final class Series {
      * @param kept whether the longest edge, by itself, is nearer to the leap than to nothing
      */
     record Verdict(double size, double error, double evidence, boolean kept) {
+        Verdict atMost(double other) {
+            return new Verdict(size, error, Math.min(evidence, other), kept);
+        }
+
         /** Whether it would arise by chance, among so many values, in fewer than {@link #FALSE_ALARMS} of records. */
         boolean isNamed(int values) {
             return chance(values) < FALSE_ALARMS;
@@ -144,7 +156,13 @@ final class Series {
         return value.length;
     }
 
-    /** The leaps that are worth a look, the plainest first. None is the echo of a plainer one. */
+    /** How many values, in a year at most, might by chance show a leap like that at an index. A gap counts as a day's. */
+    int tries(int at) {
+        long gaps = gap[at] > 0 ? Arrays.stream(gap).filter(missing -> missing > 0).count() : size();
+        return (int) Math.min(Math.min(size(), Times.YEAR / step), gaps * Math.ceil(Times.DAY / step));
+    }
+
+    /** The leaps that are greater than chance usually gives, the plainest first. None is the echo of a plainer one. */
     List<Leap> suspects() {
         List<Leap> leaps = new ArrayList<>();
         double chance = Math.sqrt(2 * Math.log(size()));
@@ -196,23 +214,21 @@ final class Series {
             int after = Math.min(length, to - at);
             edge = removed + median(at, at + after) - median(at - before, at);
             edgeError = usualEdge(from, at, to, Math.min(before, after));
-            double slack = NOTABLE * Math.hypot(sudden, edgeError) / Math.abs(leap);
-            if (edge / leap < Math.min(0.5, 1 - slack) || edge / leap > Math.max(2, 1 + slack)) {
-                if (Boolean.getBoolean("dbg") && leap/sudden*leap/sudden>25) System.out.printf("VETO %s len %d leap %.3f edge %.3f eerr %.3f%n",Times.instant(time[at]),length,leap,edge,edgeError); // DBG
+            double slack = REFUTING * Math.hypot(sudden, edgeError) / Math.abs(leap);
+            if (edge / leap < Math.min(0.5, 1 - slack) || (length < ORDER && edge / leap > Math.max(2, 1 + slack))) {
                 return Optional.empty();
             }
         }
-        double lasting = Math.max(edgeError, leastError(at));
-        double freedom = hasHeavyTails(others) ? HEAVY : (to - from) / 2.0;
-        double brevity = Math.sqrt(Math.max(1, 2.0 * NEAREST_DAYS / Math.min(at - from, to - at)));
-        double fromLeap = Math.min(evidence(leap / error / brevity, freedom), evidence(leap / leastError(at) / brevity, HEAVY));
+        double freedom = gap[at] > 0 ? HEAVY : freedom(others);
+        double fromLeap = Math.min(evidence(leap / error, freedom), evidence(leap / leastError(at), HEAVY));
+        // A month moves the calmest sea further than an hour does.
+        double lasting = Math.max(edgeError, 2 * leastError(at));
         // An edge beyond the leap is the weather's, and no further evidence.
         double fromEdge = (2 * Math.min(1, edge / leap) - 1) * leap * leap / (lasting * lasting);
         fromEdge = fromEdge > 0 ? evidence(Math.sqrt(fromEdge), HEAVY) : fromEdge;
         // Only an hour's leap is independent of the edge. Days, or the two ends of a gap, hold the same drift.
         double evidence = quantity == Quantity.LEVEL && gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
         double size = leap + (edge - leap) * error * error / (error * error + edgeError * edgeError);
-        if (Boolean.getBoolean("dbg") && (quantity != Quantity.LEVEL || evidence > 8)) System.out.printf("DBG %s %s %s ev %.1f rem %.3f leap %.3f usual %.3f err %.3f edge %.3f eerr %.3f fe %.1f side %d n %d gap %.0f nu %.0f%n", System.getProperty("tag"), quantity, Times.instant(time[at]), evidence, removed, leap, usual, error, edge, edgeError, fromEdge, Math.min(at - from, to - at), to - from, gap[at] / 3600, freedom); // DBG
         return evidence > 0
                 ? Optional.of(new Verdict(size, Math.min(sudden, lasting), evidence, edge / leap > 0.5))
                 : Optional.empty();
@@ -241,10 +257,12 @@ final class Series {
                 ? usual
                 : driftByOctave.computeIfAbsent(Math.getExponent(gap[at] / step + 0.5) + 1, octave -> {
                     int lag = (int) Math.max(1, Math.min(size() / 4.0, Math.scalb(1.0, octave)));
-                    return scatter(Arrays.stream(sample())
+                    double[] drifts = Arrays.stream(sample())
                             .filter(i -> i >= lag)
                             .mapToDouble(i -> value[i] - value[i - lag])
-                            .toArray());
+                            .toArray();
+                    // Many of these span the very change that is sought.
+                    return drifts.length == 0 ? usual : Math.max(usual, Median.robustSigma(drifts, 0));
                 });
     }
 
@@ -270,10 +288,11 @@ final class Series {
         return near.length == 0 ? 1 : Math.max(1, Math.sqrt(moment(near, 2)) / usual / (1 + 1 / Math.sqrt(near.length)));
     }
 
-    /** Whether the kurtosis is two standard errors above a normal law's. */
-    private static boolean hasHeavyTails(double[] leaps) {
+    /** Of Student's law for some leaps. It falls towards {@link #HEAVY} as their kurtosis exceeds what chance gives. */
+    private static double freedom(double[] leaps) {
         double[] all = Arrays.stream(leaps).filter(Double::isFinite).toArray();
-        return moment(all, 4) / Math.pow(moment(all, 2), 2) > 3 + 2 * Math.sqrt(24.0 / all.length);
+        double excess = moment(all, 4) / Math.pow(moment(all, 2), 2) - 3 - 2 * Math.sqrt(24.0 / all.length);
+        return Math.min(leaps.length / 2.0, excess > 0 ? HEAVY + 1 / excess : Double.POSITIVE_INFINITY);
     }
 
     private static double moment(double[] values, int power) {

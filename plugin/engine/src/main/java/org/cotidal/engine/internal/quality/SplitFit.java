@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.quality;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,17 +15,19 @@ import org.cotidal.engine.astronomy.Times;
  *
  * <p>A full set of waves would bend to follow such a change, so this tide is stiff: it has the greatest waves, and a few
  * lesser ones that a ridge holds back. It is fitted to the {@link Gauge#rises}, which hold little weather, and at high
- * and low waters to their slopes of zero too. A delay only turns each wave's two columns, so the normal equations of
- * each part are summed once, and every delay then costs one small solution. Nodal factors do not change in weeks.
+ * and low waters to their slopes of zero too. The normal equations are summed once, in blocks of half a day. A delay
+ * only turns each wave's two columns, so every date and size of a change then costs one small solution. Nodal factors
+ * do not change in weeks.
  */
 final class SplitFit {
     private static final List<Constituent> WAVES =
             Constituent.list("M2 S2 N2 K1 O1 M4 MS4 M6 K2 P1 Q1 MU2 L2 MN4 MK3 2MS6");
 
-    private static final int GREAT_WAVES = 8;
+    private static final int GREAT_WAVES = 11;
 
-    /** The ridges, as shares of a column's sum of squares: just enough to solve, and enough to halve a confused wave. */
-    private static final double GREAT_RIDGE = 1e-4;
+    /** The ridges, as shares of a column's sum of squares: one keeps K2 and P1 in bounds in a month, and the other
+     * holds a wave to the few per cent of M2 that it usually is. */
+    private static final double GREAT_RIDGE = 0.002;
 
     private static final double LESSER_RIDGE = 0.1;
 
@@ -39,18 +42,55 @@ final class SplitFit {
     private final Part early;
     private final Part late;
 
-    /** The earlier part ends before one index, and the later starts at another. */
-    SplitFit(Gauge window, boolean turns, int end, int start) {
-        origin = window.time()[0];
-        early = part(window.slice(0, end), turns);
-        late = part(window.slice(start, window.size()), turns);
+    private SplitFit(double origin, Part early, Part late) {
+        this.origin = origin;
+        this.early = early;
+        this.late = late;
     }
 
-    /** The sum of the squared residuals, if the later part's clock is so many seconds ahead. */
-    double misfit(double delay) {
+    /** One fit for each half day that has heights. It leaves those out, as holding the change. */
+    static List<Dated> everyHalfDay(Gauge window, boolean turns) {
+        double[] time = window.time();
+        double[][] waves = new double[time.length][];
+        Arrays.setAll(waves, i -> waves(time[i] - time[0], window.height()[i]));
+        int[] later = window.rises();
+        List<Part> sums = new ArrayList<>(List.of(new Part(new double[WIDTH + 1][WIDTH + 1], 0)));
+        List<Integer> starts = new ArrayList<>();
+        for (int from = 0, to; from < time.length; from = to) {
+            to = window.indexAt(time[from] + Times.DAY / 2);
+            List<double[]> rows = new ArrayList<>();
+            for (int i = from; i < to; i++) {
+                if (later[i] > 0) {
+                    rows.add(waves[later[i]].clone());
+                    Rows.add(rows.get(rows.size() - 1), -1, waves[i]);
+                }
+                if (turns) {
+                    rows.add(slopes(waves[i]));
+                }
+            }
+            starts.add(from);
+            sums.add(sums.get(sums.size() - 1).plus(rows));
+        }
+        Part all = sums.get(starts.size());
+        return IntStream.range(0, starts.size())
+                .mapToObj(k -> new Dated(starts.get(k), new SplitFit(time[0], sums.get(k), all.minus(sums.get(k + 1)))))
+                .toList();
+    }
+
+    /** A fit, and the index of the first height that it leaves out. */
+    record Dated(int index, SplitFit fit) {}
+
+    /** The logarithm of the likelihood ratio, for each row, of a delay or gain against none. */
+    double support(double delay, double gain) {
+        return Math.log(misfit(0, 1) / misfit(delay, gain)) / 2 - Math.log(gain) * late.rows / (early.rows + late.rows);
+    }
+
+    /** The sum of the squared residuals, if the later clock is so many seconds ahead and its heights so much greater. */
+    double misfit(double delay, double gain) {
         Equations equations = equations(delay);
-        double[] both = equations.whitened(1);
-        return Math.max(early.squares() + late.squares() - Rows.dot(both, both, WIDTH), Double.MIN_NORMAL);
+        double[] fitted = equations.factor.whiten(equations.right(gain));
+        double squares = early.squares() + late.squares() / (gain * gain);
+        return Math.max(squares - Rows.dot(fitted, fitted, WIDTH), Float.MIN_NORMAL);
     }
 
     /**
@@ -74,13 +114,11 @@ final class SplitFit {
         double[] terms = equations.factor.solve(equations.right(gain));
         return (times, derivative) -> Arrays.stream(times)
                 .map(time -> {
-                    double sum = 0;
-                    for (int k = 0; k < SPEED.length; k++) {
-                        double angle = SPEED[k] * (time - origin) + derivative * Math.PI / 2;
-                        sum += (derivative == 0 ? 1 : Math.pow(SPEED[k], derivative))
-                                * (terms[2 * k] * Math.cos(angle) + terms[2 * k + 1] * Math.sin(angle));
+                    double[] waves = waves(time - origin, 0);
+                    for (int order = 0; order < derivative; order++) {
+                        waves = slopes(waves);
                     }
-                    return sum;
+                    return Math.pow(Days.M2_SPEED, derivative) * Rows.dot(terms, waves, WIDTH);
                 })
                 .toArray();
     }
@@ -98,7 +136,7 @@ final class SplitFit {
             }
             matrix[i] = turned(column, cosine, sine);
             Rows.add(matrix[i], 1, early.gram[i]);
-            matrix[i][i] += (i < 2 * GREAT_WAVES ? GREAT_RIDGE : LESSER_RIDGE) * (1 + matrix[i][i]);
+            matrix[i][i] += (i < 2 * GREAT_WAVES ? GREAT_RIDGE : LESSER_RIDGE) * (1 + Math.abs(matrix[i][i]));
         }
         return new Equations(
                 Cholesky.factor(matrix, Progress.NONE).orElseThrow(),
@@ -115,41 +153,49 @@ final class SplitFit {
         return turned;
     }
 
-    private Part part(Gauge heights, boolean turns) {
-        int[] later = heights.rises();
-        int[] rising = IntStream.range(0, later.length).filter(i -> later[i] > 0).toArray();
-        int rows = rising.length + (turns ? heights.size() : 0);
-        double[][] columns = new double[WIDTH + 1][rows];
-        for (int j = 0; j <= WIDTH; j++) {
-            double[] wave = j == WIDTH ? heights.height() : wave(heights, j, 0);
-            for (int row = 0; row < rising.length; row++) {
-                columns[j][row] = wave[later[rising[row]]] - wave[rising[row]];
-            }
-            double[] slope = turns && j < WIDTH ? wave(heights, j, Math.PI / 2) : new double[0];
-            for (int i = 0; i < slope.length; i++) {
-                columns[j][rising.length + i] = slope[i] * SPEED[j / 2] / Days.M2_SPEED;
-            }
+    /** Each wave's cosine and sine after so many seconds, and last a height. */
+    private static double[] waves(double seconds, double height) {
+        double[] waves = new double[WIDTH + 1];
+        for (int k = 0; k < SPEED.length; k++) {
+            waves[2 * k] = Math.cos(SPEED[k] * seconds);
+            waves[2 * k + 1] = Math.sin(SPEED[k] * seconds);
         }
-        double[][] gram = new double[WIDTH + 1][WIDTH + 1];
-        for (int i = 0; i <= WIDTH; i++) {
-            for (int j = 0; j <= i; j++) {
-                gram[i][j] = Rows.dot(columns[i], columns[j], rows);
-                gram[j][i] = gram[i][j];
-            }
-        }
-        return new Part(gram, rows);
+        waves[WIDTH] = height;
+        return waves;
     }
 
-    private double[] wave(Gauge heights, int column, double lead) {
-        return Arrays.stream(heights.time())
-                .map(time -> Math.cos(SPEED[column / 2] * (time - origin) + lead - column % 2 * Math.PI / 2))
-                .toArray();
+    /** Their rates over M2's speed, and last 0. */
+    private static double[] slopes(double[] waves) {
+        double[] slopes = new double[WIDTH + 1];
+        for (int k = 0; k < SPEED.length; k++) {
+            slopes[2 * k] = -waves[2 * k + 1] * SPEED[k] / Days.M2_SPEED;
+            slopes[2 * k + 1] = waves[2 * k] * SPEED[k] / Days.M2_SPEED;
+        }
+        return slopes;
     }
 
-    /** The products of a part's columns, the heights last. */
+    /** The products of the columns of some rows, the heights last. */
     private record Part(double[][] gram, int rows) {
         double squares() {
             return gram[WIDTH][WIDTH];
+        }
+
+        Part plus(List<double[]> more) {
+            double[][] sum = Arrays.stream(gram).map(double[]::clone).toArray(double[][]::new);
+            for (double[] row : more) {
+                for (int i = 0; i <= WIDTH; i++) {
+                    Rows.add(sum[i], row[i], row);
+                }
+            }
+            return new Part(sum, rows + more.size());
+        }
+
+        Part minus(Part other) {
+            double[][] rest = plus(List.of()).gram;
+            for (int i = 0; i <= WIDTH; i++) {
+                Rows.add(rest[i], -1, other.gram[i]);
+            }
+            return new Part(rest, rows - other.rows);
         }
     }
 
@@ -159,10 +205,6 @@ final class SplitFit {
             double[] sum = early.clone();
             Rows.add(sum, 1 / gain, late);
             return sum;
-        }
-
-        double[] whitened(double gain) {
-            return factor.whiten(right(gain));
         }
     }
 }

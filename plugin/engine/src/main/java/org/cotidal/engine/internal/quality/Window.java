@@ -5,20 +5,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.Series.Quantity;
 import org.cotidal.engine.internal.quality.Series.Verdict;
+import org.cotidal.engine.internal.quality.SplitFit.Dated;
 import org.cotidal.engine.internal.statistics.Median;
 
 /**
  * Sizes and dates one suspected change of gain or lag, from the weeks around it.
  *
  * <p>The days only say where to look. A great change spoils the tide that they are measured against, or hides in it: M2
- * all but repeats after half a day, so they show 12 hours as 25 minutes. So the change is sized by a {@link SplitFit},
- * dated to a height, and taken out. What the days then show is put to the {@link Series}' test.
+ * all but repeats after half a day, so they show 12 hours as 25 minutes. So the change is sought by a {@link SplitFit},
+ * over every date and size; dated to a height; and taken out. It holds if it makes that fit better, and if the days then
+ * pass the {@link Series}' test.
  */
 final class Window {
     private static final double HALF_HOUR = Times.HOUR / 2;
@@ -38,16 +41,19 @@ final class Window {
     /** The share of the misfit that a great jump may leave. Of so many sizes, one is bound to gain something by chance. */
     private static final double OF_NONE = 0.7;
 
-    /** Of dating and sizing: two are usual. */
-    private static final int ROUNDS = 4;
+    /** Hours: a delay of any size is near enough to one of these, in each species, to show its date. */
+    private static final double[] PROBES = {-3, -1.25, -0.4, 0.4, 1.25, 3, 6, 12};
+
+    /** The first scan tries one in so many half days. */
+    private static final int STRIDE = 6;
 
     /** Among metres, decimetres, centimetres, millimetres, feet and inches. */
     private static final double[] UNITS = DoubleStream.of(1 / 0.3048, 10, 30.48, 1 / 0.0254, 100, 304.8, 1000)
             .flatMap(ratio -> DoubleStream.of(ratio, 1 / ratio))
             .toArray();
 
-    /** How far from its suspect a change may be: at neaps it can go unseen for days. */
-    private static final double REACH = 7 * Times.DAY;
+    /** How far from its half day a change may be: at neaps it can go unseen for days. */
+    private static final double REACH = 3 * Times.DAY;
 
     /** The logarithm of the odds that a jump lies at a gap of its own length: the times that it skips, or repeats. */
     private static final double AT_GAP = 8;
@@ -55,52 +61,58 @@ final class Window {
     private final Gauge read;
     private final Gauge hourly;
     private final boolean turns;
-    private final int days;
+    private final List<Dated> splits;
 
-    /** {@code days} is how many the whole record has, each a chance of a false alarm. */
-    Window(Gauge read, boolean turns, int days) {
+    /** Of one height or more. */
+    Window(Gauge read, boolean turns) {
         this.read = read;
         this.turns = turns;
-        this.days = days;
         hourly = read.hourly();
+        List<Dated> all = SplitFit.everyHalfDay(hourly, turns);
+        int margin = (int) (2 * Series.SHORTEST_SIDE / Times.DAY);
+        splits = all.size() > 2 * margin ? all.subList(margin, all.size() - margin) : List.of();
     }
 
-    /** The change near a time, in the first of some quantities that has one. */
-    Optional<Change> change(double suspect, List<Quantity> quantities) {
-        int near = hourly.indexAt(suspect);
-        if (near == 0 || near == hourly.size()) {
+    /** The change of a quantity that fits best, if it is worth a test. */
+    Optional<Trial> likeliest(Quantity quantity) {
+        if (splits.isEmpty()) {
             return Optional.empty();
         }
-        SplitFit rough = new SplitFit(
-                hourly,
-                turns,
-                hourly.indexAt(hourly.time()[near - 1] - Days.LUNAR_DAY),
-                hourly.indexAt(hourly.time()[near] + Days.LUNAR_DAY));
-        return quantities.stream()
-                .flatMap(quantity -> settle(sized(rough, quantity), near).stream())
-                .findFirst();
+        int rough = best(IntStream.iterate(0, k -> k < splits.size(), k -> k + STRIDE).boxed(), k -> {
+            SplitFit fit = splits.get(k).fit();
+            return quantity == Quantity.GAIN
+                    ? -fit.support(0, fit.gain())
+                    : Arrays.stream(PROBES).map(hours -> fit.misfit(hours * Times.HOUR, 1)).min().orElseThrow() / fit.misfit(0, 1);
+        });
+        Trial first = sized(splits.get(rough), quantity);
+        Dated split = best(
+                splits.subList(Math.max(0, rough - STRIDE), Math.min(splits.size(), rough + STRIDE + 1)).stream(),
+                near -> -near.fit().support(first.delay(), quantity == Quantity.GAIN ? near.fit().gain() : 1));
+        Trial trial = sized(split, quantity);
+        return Optional.of(trial).filter(likely -> likely.isNotable() && evidence(likely) > Series.NOTABLE * Series.NOTABLE);
     }
 
-    /** Dates and sizes the change by turns, until it stays. */
-    private Optional<Change> settle(Trial rough, int near) {
-        Trial trial = rough;
-        int at = near;
-        for (int round = 0; round < ROUNDS && trial.isNotable(); round++) {
-            int before = at;
-            at = date(trial, before);
-            if (round > 0 && at == before) {
-                break;
-            }
-            trial = sized(new SplitFit(hourly, turns, at, at), trial.quantity);
-        }
-        return trial.isNotable() ? confirm(trial, at) : Optional.empty();
+    /** Twice the logarithm of the fit's likelihood ratio, if each day gives three free values: a level, gain and lag. */
+    private double evidence(Trial trial) {
+        return 2 * trial.support() * Quantity.values().length * hourly.size() * hourly.step() / Times.DAY;
     }
 
-    private Optional<Change> confirm(Trial trial, int at) {
-        return judge(trial, at).filter(verdict -> verdict.isNamed(days)).map(verdict -> {
+    double time(Trial trial) {
+        return hourly.time()[trial.split.index()];
+    }
+
+    /** The mean square of the rises that a change leaves. */
+    double noise(Trial trial) {
+        return trial.split.fit().misfit(trial.delay(), trial.gain()) / hourly.size();
+    }
+
+    /** The change, if it passes the test among so many days. */
+    Optional<Change> confirm(Trial trial, int days) {
+        int at = date(trial);
+        return judge(trial, at).map(verdict -> verdict.atMost(evidence(trial))).filter(verdict -> verdict.isNamed(days) && !drifts(trial, at)).map(verdict -> {
             Trial set = rounded(trial, at, verdict);
             int row = read.rowOfChange(
-                    hourly, date(set, at), heights -> set.levels(heights, false), heights -> set.levels(heights, true));
+                    hourly, date(set), heights -> set.levels(heights, false), heights -> set.levels(heights, true));
             if (set.quantity == Quantity.LAG) {
                 return new Change(Change.Kind.CLOCK, row, set.size, verdict.isCertain(days) && !trial.rivalled);
             }
@@ -109,38 +121,63 @@ final class Window {
         });
     }
 
-    private static Trial sized(SplitFit fit, Quantity quantity) {
-        if (quantity == Quantity.GAIN) {
-            return new Trial(fit, quantity, Math.log(fit.gain()), false);
+    /** Whether a delay fits better when it is spread over a fortnight, or doubled and spread over the whole window. */
+    private boolean drifts(Trial trial, int at) {
+        if (turns || trial.quantity != Quantity.LAG) {
+            return false;
         }
-        double coarse = best(fit::misfit, IntStream.rangeClosed(-12, 12).mapToDouble(k -> k * SMALL / 12));
-        double small = best(fit::misfit, IntStream.rangeClosed(-7, 7).mapToDouble(minutes -> coarse + 60 * minutes));
-        double none = fit.misfit(0);
-        List<Option> options = Stream.concat(
-                        Stream.of(new Option(small, fit.misfit(small))),
+        double[] time = hourly.time();
+        double whole = time[time.length - 1] - time[0];
+        Tide tide = trial.tide();
+        double[] steady = tide.at(time, 0);
+        return DoubleStream.of(1, 2).anyMatch(times -> {
+            double start = times == 1 ? time[at] - Series.SIDE / 4 : time[0];
+            double length = times == 1 ? Series.SIDE / 2 : whole;
+            double[] heights = tide.at(
+                    Arrays.stream(time)
+                            .map(t -> t - times * trial.size * Math.max(0, Math.min(1, (t - start) / length)))
+                            .toArray(),
+                    0);
+            Arrays.setAll(heights, i -> hourly.height()[i] - heights[i] + steady[i]);
+            return SplitFit.everyHalfDay(new Gauge(time, heights, hourly.row()), false).stream()
+                    .filter(split -> split.index() == trial.split.index())
+                    .anyMatch(split -> split.fit().misfit(0, 1) < trial.split.fit().misfit(trial.size, 1));
+        });
+    }
+
+    private static Trial sized(Dated split, Quantity quantity) {
+        SplitFit fit = split.fit();
+        if (quantity == Quantity.GAIN) {
+            return new Trial(split, quantity, Math.log(fit.gain()), false);
+        }
+        double coarse = best(IntStream.rangeClosed(-12, 12).mapToObj(k -> k * SMALL / 12), size -> fit.misfit(size, 1));
+        double small = best(IntStream.rangeClosed(-7, 7).mapToObj(minutes -> coarse + 60 * minutes), size -> fit.misfit(size, 1));
+        double none = fit.misfit(0, 1);
+        List<Option<Double>> options = Stream.concat(
+                        Stream.of(new Option<>(small, fit.misfit(small, 1))),
                         Arrays.stream(GREAT)
-                                .mapToObj(size -> new Option(size, fit.misfit(size) * rarity(size)))
+                                .mapToObj(size -> new Option<>(size, fit.misfit(size, 1) * rarity(size)))
                                 .filter(great -> great.cost < OF_NONE * none))
                 .sorted(Comparator.comparingDouble(Option::cost))
                 .toList();
         boolean rivalled = options.size() > 1 && options.get(1).cost < RARER * RARER * options.get(0).cost;
-        return new Trial(fit, quantity, options.get(0).size, rivalled);
+        return new Trial(split, quantity, options.get(0).choice, rivalled);
     }
 
     private static double rarity(double size) {
         return Math.pow(RARER, size % (Times.DAY / 2) == 0 ? 1 : size % Times.HOUR == 0 ? 2 : 3);
     }
 
-    private static double best(DoubleUnaryOperator cost, DoubleStream candidates) {
-        return candidates
-                .mapToObj(size -> new Option(size, cost.applyAsDouble(size)))
+    private static <T> T best(Stream<T> choices, ToDoubleFunction<T> cost) {
+        return choices.map(choice -> new Option<>(choice, cost.applyAsDouble(choice)))
                 .min(Comparator.comparingDouble(Option::cost))
                 .orElseThrow()
-                .size;
+                .choice;
     }
 
     /** The index of the first height after the change, by Cauchy's likelihood of each hour's rise on either side. */
-    private int date(Trial trial, int near) {
+    private int date(Trial trial) {
+        int near = trial.split.index();
         int from = hourly.indexAt(hourly.time()[near - 1] - REACH);
         Gauge heights = hourly.slice(from, hourly.indexAt(hourly.time()[near] + REACH));
         double[] early = turns ? trial.slopes(heights, false) : trial.levels(heights, false);
@@ -181,7 +218,7 @@ final class Window {
         if (at >= corrected.size()) {
             return Optional.empty();
         }
-        Days left = new Days(Detided.of(corrected, trial.tide), turns, at);
+        Days left = new Days(Detided.of(corrected, trial.tide()), turns, at);
         int day = left.before(at);
         return left.series(quantity)
                 .filter(series -> day > 0 && day < series.size())
@@ -193,7 +230,7 @@ final class Window {
         Quantity quantity = trial.quantity;
         double set = quantity == Quantity.LAG
                 ? Math.rint(trial.size / HALF_HOUR) * HALF_HOUR
-                : best(size -> Math.abs(size - trial.size), Arrays.stream(UNITS).map(Math::log));
+                : best(Arrays.stream(UNITS).mapToObj(Math::log), size -> Math.abs(size - trial.size));
         boolean near = set != 0 && Math.abs(set - trial.size) <= Series.NOTABLE * verdict.error();
         if (near && quantity == Quantity.GAIN) {
             double[] before = Arrays.copyOf(hourly.height(), at);
@@ -201,19 +238,23 @@ final class Window {
             double late = Median.of(Arrays.copyOfRange(hourly.height(), at, hourly.size()));
             near = Math.abs(late / Math.exp(set) - early) < Median.robustSigma(before, early);
         }
-        return near ? new Trial(trial.fit, quantity, set, trial.rivalled) : trial;
+        return near ? new Trial(trial.split, quantity, set, trial.rivalled) : trial;
     }
 
-    private record Option(double size, double cost) {}
+    private record Option<T>(T choice, double cost) {}
 
     /**
      * A change of a size in its quantity's unit, and the tide that the heights have without it.
      *
      * @param rivalled whether quite another size fits nearly as well
      */
-    private record Trial(SplitFit fit, Quantity quantity, double size, boolean rivalled, Tide tide) {
-        Trial(SplitFit fit, Quantity quantity, double size, boolean rivalled) {
-            this(fit, quantity, size, rivalled, quantity == Quantity.LAG ? fit.tide(size, 1) : fit.tide(0, Math.exp(size)));
+    record Trial(Dated split, Quantity quantity, double size, boolean rivalled) {
+        Tide tide() {
+            return split.fit().tide(delay(), gain());
+        }
+
+        double support() {
+            return split.fit().support(delay(), gain());
         }
 
         boolean isNotable() {
@@ -241,7 +282,7 @@ final class Window {
 
         private double[] predicted(Gauge heights, boolean after, int derivative) {
             double delay = after ? delay() : 0;
-            return tide.at(Arrays.stream(heights.time()).map(time -> time - delay).toArray(), derivative);
+            return tide().at(Arrays.stream(heights.time()).map(time -> time - delay).toArray(), derivative);
         }
     }
 }

@@ -1,0 +1,121 @@
+package org.cotidal.engine.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.cotidal.engine.analysis.Records.TIDE;
+import static org.cotidal.engine.analysis.Records.check;
+import static org.cotidal.engine.analysis.Records.times;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.quality.Gauge;
+import org.cotidal.engine.internal.quality.RecordCheck;
+import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.quality.Checks;
+import org.cotidal.engine.quality.Corrections;
+import org.cotidal.engine.quality.Finding;
+import org.junit.jupiter.api.Test;
+
+/** A change must be sudden and last, and is corrected only when that is beyond doubt and makes the fit better. */
+class ChangePointsTest {
+    private static final double[] HOURS = times(24 * 45, Times.HOUR);
+
+    /** The tide, 5 cm of weather, and what is added at each index. */
+    private static double[] sea(double[] times, long seed, IntToDoubleFunction added) {
+        double[] heights =
+                Records.noisy(times, Records.heights(times, TIDE), 0.05, 2 * Times.DAY, new SplittableRandom(seed));
+        Arrays.setAll(heights, i -> heights[i] + added.applyAsDouble(i));
+        return Records.rounded(heights, 0.001);
+    }
+
+    @Property(tries = 8, seed = "1")
+    void aGreatStepIsDatedAndTakenOut(
+            @ForAll @IntRange(min = 150, max = 930) int at,
+            @ForAll @DoubleRange(min = 0.5, max = 30) double metres,
+            @ForAll boolean rising) {
+        double size = rising ? metres : -metres;
+        SeriesReport report = check(Checks.CORRECT, HOURS, sea(HOURS, at, i -> i < at ? 0 : size));
+        assertThat(report.findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.start()).isEqualTo(Times.instant(HOURS[at]));
+            // Three times the error of an hour's leap.
+            assertThat(finding.size()).isCloseTo(size, within(0.05));
+            assertThat(finding.action()).isEqualTo(Finding.Action.CORRECTED);
+        });
+    }
+
+    @Property(tries = 12, seed = "2")
+    void aJumpThatFadesIsNoStep(
+            @ForAll @IntRange(min = 150, max = 700) int at,
+            @ForAll @DoubleRange(min = 0.4, max = 3) double metres,
+            @ForAll @IntRange(min = 1, max = 72) int hours) {
+        double[] heights = sea(HOURS, at, i -> i < at ? 0 : metres * Math.exp((double) (at - i) / hours));
+        assertThat(check(Checks.CORRECT, HOURS, heights).findings()).isEmpty();
+    }
+
+    @Property(tries = 8, seed = "3")
+    void norIsARiseOverDaysNorAClockThatDrifts(
+            @ForAll @IntRange(min = 150, max = 700) int at, @ForAll @DoubleRange(min = -2, max = 2) double metres) {
+        double[] drifting = HOURS.clone();
+        Arrays.setAll(drifting, i -> HOURS[i] + Times.HOUR * i / HOURS.length);
+        double[] heights = sea(drifting, at, i -> metres * Math.max(0, Math.min(1, (i - at) / 48.0)));
+        assertThat(check(Checks.CORRECT, HOURS, heights).findings()).isEmpty();
+    }
+
+    @Property(tries = 6, seed = "4")
+    void aMonthIsEnoughToFindAnHoursJump(@ForAll @IntRange(min = 150, max = 570) int at, @ForAll boolean forward) {
+        double[] stamps = Arrays.copyOf(HOURS, 24 * 30);
+        double[] actual = stamps.clone();
+        Arrays.setAll(actual, i -> stamps[i] - (i < at ? 0 : forward ? Times.HOUR : -Times.HOUR));
+        assertThat(check(Checks.ON, stamps, sea(actual, at, i -> 0)).findings())
+                .extracting(Finding::size)
+                .containsExactly(forward ? 60.0 : -60.0);
+    }
+
+    @Test
+    void aDenseRecordsStepIsDatedToTheReading() {
+        double[] minutes = times(240 * 20, 360);
+        assertThat(check(Checks.ON, minutes, sea(minutes, 5, i -> i < 2347 ? 0 : 0.4))
+                        .findings())
+                .extracting(Finding::start)
+                .containsExactly(Times.instant(minutes[2347]));
+    }
+
+    /** The sea falls by a metre through the record, so without the step its level would spread further. */
+    @Test
+    void aStepWhoseCorrectionWouldWorsenTheFitIsOnlyNamedWithTheInputThatAppliesIt() {
+        double[] times = times(24 * 300, Times.HOUR);
+        double[] heights = sea(times, 6, i -> (i < 3600 ? 0 : 0.5) - (double) i / times.length);
+        SeriesReport report = check(Checks.CORRECT, times, heights);
+        assertThat(report.findings()).extracting(Finding::action).containsExactly(Finding.Action.REPORTED);
+        assertThat(report.mean()).isEqualTo(check(Checks.OFF, times, heights).mean());
+
+        String shift = report.warnings().get(0).replaceAll(".*`heightShifts=(.*?)`.*leaves it\\.", "$1");
+        assertThat(check(Checks.ON, Corrections.parse(null, null, shift, null), times, heights)
+                        .findings())
+                .isEmpty();
+    }
+
+    @Test
+    void aWarningsCodeSaysWhetherItsFaultRemains() {
+        double[] heights = sea(HOURS, 7, i -> i < 500 ? 0 : 1);
+        Arrays.fill(heights, 100, 130, heights[100]);
+        assertThat(codes(Checks.REPORT, heights)).containsExactly(Warning.Code.DATUM_STEP, Warning.Code.BAD_HEIGHTS);
+        assertThat(codes(Checks.ON, heights)).containsExactly(Warning.Code.DATUM_STEP, Warning.Code.CORRECTED);
+        assertThat(codes(Checks.CORRECT, heights)).containsExactly(Warning.Code.CORRECTED, Warning.Code.CORRECTED);
+    }
+
+    private static List<Warning.Code> codes(Checks checks, double[] heights) {
+        GaugeFitter fitter = new GaugeFitter(new Samples(HOURS, heights), false, Progress.NONE);
+        return RecordCheck.of(Gauge.of(HOURS, heights), checks, false, fitter).warnings().stream()
+                .map(Warning::code)
+                .toList();
+    }
+}
