@@ -113,7 +113,7 @@ final class ChangeSearch {
                     boolean moved = Math.abs(first.time(rough) - time) > Series.SHORTEST_SIDE && !Arrays.equals(centred.row(), heights.row());
                     Window window = moved ? new Window(centred, turns) : first;
                     return (moved ? window.likeliest(rough.quantity()) : Optional.of(rough))
-                            .flatMap(trial -> window.confirm(trial, tries).map(change -> new Found(change, window.noise(trial))));
+                            .flatMap(trial -> window.confirm(trial, tries).map(change -> new Found(change, trial.noise())));
                 });
     }
 
@@ -191,6 +191,9 @@ final class ChangeSearch {
     private List<Change> steps(Detided full, boolean lenient) {
         Detided level = full.hourly();
         Gauge hours = level.gauge();
+        if (hours.size() < 2) {
+            return List.of();
+        }
         double step = hours.step();
         double[] gap = new double[hours.size()];
         for (int i = 1; i < gap.length; i++) {

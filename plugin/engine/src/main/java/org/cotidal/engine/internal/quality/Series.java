@@ -26,7 +26,7 @@ import org.cotidal.engine.internal.statistics.Median;
  *
  * <p>That is for the hours of a level. The noise of daily gains and lags is nearly white, and r is then the triangle
  * that compares the means of the nearest days. A leap's error is the scatter of the other leaps, or of the nearest if
- * that is greater, so a storm raises the bar. Their law is Student's, with the tails that the record itself shows.
+ * that is greater, so a storm raises the bar. Their law is Student's, with heavy tails if the record shows them.
  *
  * <p><b>Lasting.</b> The medians on the two sides are compared over ever longer stretches, up to a month. Each such
  * edge has the error that edges of its length have nearby. One that has lost half of the leap, or soon doubled it, refutes
@@ -213,13 +213,13 @@ final class Series {
             int before = Math.min(length, at - from);
             int after = Math.min(length, to - at);
             edge = removed + median(at, at + after) - median(at - before, at);
-            edgeError = usualEdge(from, at, to, Math.min(before, after));
+            edgeError = usualEdge(at, Math.min(before, after));
             double slack = REFUTING * Math.hypot(sudden, edgeError) / Math.abs(leap);
             if (edge / leap < Math.min(0.5, 1 - slack) || (length < ORDER && edge / leap > Math.max(2, 1 + slack))) {
                 return Optional.empty();
             }
         }
-        double freedom = gap[at] > 0 ? HEAVY : freedom(others);
+        double freedom = gap[at] > 0 || hasHeavyTails(others) ? HEAVY : (to - from) / 2.0;
         double fromLeap = Math.min(evidence(leap / error, freedom), evidence(leap / leastError(at), HEAVY));
         // A month moves the calmest sea further than an hour does.
         double lasting = Math.max(edgeError, 2 * leastError(at));
@@ -288,20 +288,24 @@ final class Series {
         return near.length == 0 ? 1 : Math.max(1, Math.sqrt(moment(near, 2)) / usual / (1 + 1 / Math.sqrt(near.length)));
     }
 
-    /** Of Student's law for some leaps. It falls towards {@link #HEAVY} as their kurtosis exceeds what chance gives. */
-    private static double freedom(double[] leaps) {
+    /** Whether the kurtosis is two standard errors above a normal law's. */
+    private static boolean hasHeavyTails(double[] leaps) {
         double[] all = Arrays.stream(leaps).filter(Double::isFinite).toArray();
-        double excess = moment(all, 4) / Math.pow(moment(all, 2), 2) - 3 - 2 * Math.sqrt(24.0 / all.length);
-        return Math.min(leaps.length / 2.0, excess > 0 ? HEAVY + 1 / excess : Double.POSITIVE_INFINITY);
+        return moment(all, 4) / Math.pow(moment(all, 2), 2) > 3 + 2 * Math.sqrt(24.0 / all.length);
     }
 
     private static double moment(double[] values, int power) {
         return Arrays.stream(values).map(value -> Math.pow(value, power)).sum() / values.length;
     }
 
-    /** The scatter of the edges of a length on both sides, or of the longest of which there are several. */
-    private double usualEdge(int from, int at, int to, int wanted) {
-        int length = Math.max(1, Math.min(wanted, (to - from) / HEAVY));
+    /**
+     * The scatter of the edges of a length, or of the longest of which one month on each side holds several. It is taken
+     * from a whole season on each side, so that what follows a jump does not pass for the weather.
+     */
+    private double usualEdge(int at, int wanted) {
+        int from = indexAt(time[at - 1] - SEASON);
+        int to = indexAt(time[at] + SEASON);
+        int length = (int) Math.max(1, Math.min(wanted, Math.min(to - from, 2 * SIDE / step) / HEAVY));
         return scatter(IntStream.iterate(from + length, i -> i + length <= to, i -> i + 1 + length / 4)
                 .filter(i -> Math.abs(i - at) >= length)
                 .mapToDouble(i -> median(i, i + length) - median(i - length, i))

@@ -85,12 +85,12 @@ final class SplitFit {
         return Math.log(misfit(0, 1) / misfit(delay, gain)) / 2 - Math.log(gain) * late.rows / (early.rows + late.rows);
     }
 
-    /** The sum of the squared residuals, if the later clock is so many seconds ahead and its heights so much greater. */
+    /** The mean square of the residuals, if the later clock is so many seconds ahead and its heights so much greater. */
     double misfit(double delay, double gain) {
         Equations equations = equations(delay);
         double[] fitted = equations.factor.whiten(equations.right(gain));
         double squares = early.squares() + late.squares() / (gain * gain);
-        return Math.max(squares - Rows.dot(fitted, fitted, WIDTH), Float.MIN_NORMAL);
+        return Math.max(squares - Rows.dot(fitted, fitted, WIDTH), Float.MIN_NORMAL) / (early.rows + late.rows);
     }
 
     /**

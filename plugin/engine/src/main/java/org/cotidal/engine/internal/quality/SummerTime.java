@@ -13,7 +13,8 @@ import org.cotidal.engine.astronomy.Times;
  * Jumps of a clock that are the changes to and from summer time.
  *
  * @param zone a region whose clocks change on those days; the gauge's may be another
- * @param changes the jumps, each exactly an hour, certain, and at the hour of the change where the record shows it
+ * @param changes the jumps, each exactly an hour, and at the hour of the change where the record shows it. Two or more
+ *     on such days are certain.
  */
 record SummerTime(ZoneId zone, List<Change> changes) {
     /** A region for each calendar in wide use. Those of Europe differ in the hour that their clocks skip. */
@@ -52,6 +53,7 @@ record SummerTime(ZoneId zone, List<Change> changes) {
     private static Optional<Match> match(ZoneId zone, Gauge gauge, List<Change> jumps) {
         List<Change> changes = new ArrayList<>();
         int skipped = 0;
+        boolean certain = jumps.size() > 1 || jumps.get(0).certain();
         for (Change jump : jumps) {
             double time = gauge.time()[jump.row()];
             double earliest = gauge.time()[jump.row() - 1] - TIME_TOLERANCE;
@@ -72,7 +74,7 @@ record SummerTime(ZoneId zone, List<Change> changes) {
                     && gauge.time()[next] - gauge.time()[next - 1] <= Times.HOUR + gauge.step()
                     && gauge.step() <= Times.HOUR;
             skipped += shown ? 1 : 0;
-            changes.add(new Change(Change.Kind.CLOCK, shown ? next : jump.row(), size, true));
+            changes.add(new Change(Change.Kind.CLOCK, shown ? next : jump.row(), size, certain));
         }
         return Optional.of(new Match(new SummerTime(zone, changes), skipped));
     }

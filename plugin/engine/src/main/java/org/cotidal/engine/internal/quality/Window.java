@@ -101,11 +101,6 @@ final class Window {
         return hourly.time()[trial.split.index()];
     }
 
-    /** The mean square of the rises that a change leaves. */
-    double noise(Trial trial) {
-        return trial.split.fit().misfit(trial.delay(), trial.gain()) / hourly.size();
-    }
-
     /** The change, if it passes the test among so many days. */
     Optional<Change> confirm(Trial trial, int days) {
         int at = date(trial);
@@ -121,27 +116,21 @@ final class Window {
         });
     }
 
-    /** Whether a delay fits better when it is spread over a fortnight, or doubled and spread over the whole window. */
+    /** Whether a delay fits better when it is spread over a fortnight, or doubled or trebled and spread over the whole window. */
     private boolean drifts(Trial trial, int at) {
-        if (turns || trial.quantity != Quantity.LAG) {
+        if (trial.quantity != Quantity.LAG || Math.abs(trial.size) > SMALL) {
             return false;
         }
         double[] time = hourly.time();
-        double whole = time[time.length - 1] - time[0];
-        Tide tide = trial.tide();
-        double[] steady = tide.at(time, 0);
-        return DoubleStream.of(1, 2).anyMatch(times -> {
+        return IntStream.of(1, 2, 3).anyMatch(times -> {
             double start = times == 1 ? time[at] - Series.SIDE / 4 : time[0];
-            double length = times == 1 ? Series.SIDE / 2 : whole;
-            double[] heights = tide.at(
-                    Arrays.stream(time)
-                            .map(t -> t - times * trial.size * Math.max(0, Math.min(1, (t - start) / length)))
-                            .toArray(),
-                    0);
-            Arrays.setAll(heights, i -> hourly.height()[i] - heights[i] + steady[i]);
-            return SplitFit.everyHalfDay(new Gauge(time, heights, hourly.row()), false).stream()
-                    .filter(split -> split.index() == trial.split.index())
-                    .anyMatch(split -> split.fit().misfit(0, 1) < trial.split.fit().misfit(trial.size, 1));
+            double length = times == 1 ? Series.SIDE / 2 : time[time.length - 1] - time[0];
+            double[] retimed = Arrays.stream(time)
+                    .map(stamp -> stamp - times * trial.size * Math.max(0, Math.min(1, (stamp - start) / length)))
+                    .toArray();
+            List<Dated> rivals = SplitFit.everyHalfDay(new Gauge(retimed, hourly.height(), hourly.row()), turns);
+            Dated rival = best(rivals.stream(), split -> Math.abs(split.index() - trial.split.index()));
+            return rival.fit().misfit(0, 1) < trial.noise();
         });
     }
 
@@ -251,6 +240,11 @@ final class Window {
     record Trial(Dated split, Quantity quantity, double size, boolean rivalled) {
         Tide tide() {
             return split.fit().tide(delay(), gain());
+        }
+
+        /** The mean square of the rises that it leaves. */
+        double noise() {
+            return split.fit().misfit(delay(), gain());
         }
 
         double support() {
