@@ -77,9 +77,8 @@ class RealRecordChecksTest {
                 .allMatch(finding -> finding.action() == Finding.Action.REPORTED);
         assertThat(reports.stream().flatMap(report -> report.warnings().stream()))
                 .noneMatch(warning -> warning.contains("suddenly"));
-        assertThat(reports.subList(897 - 39, 897))
-                .as("the whole years")
-                .allMatch(report -> report.findings().isEmpty());
+        assertThat(reports.subList(897 - 39, 897)).as("the whole years").allMatch(report -> report.findings()
+                .isEmpty());
     }
 
     @ParameterizedTest

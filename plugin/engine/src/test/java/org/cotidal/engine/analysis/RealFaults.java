@@ -55,11 +55,12 @@ record RealFaults(double[] times, List<double[]> gauges) {
                 };
             }
             double when = times[first + at];
-            boolean named = Records.check(Checks.ON, Arrays.copyOfRange(times, first, first + count), heights)
-                    .findings()
-                    .stream()
-                    .anyMatch(finding -> finding.kind() == kind
-                            && Math.abs(Times.seconds(finding.start()) - when) <= 2 * Times.DAY);
+            boolean named =
+                    Records.check(Checks.ON, Arrays.copyOfRange(times, first, first + count), heights)
+                            .findings()
+                            .stream()
+                            .anyMatch(finding -> finding.kind() == kind
+                                    && Math.abs(Times.seconds(finding.start()) - when) <= 2 * Times.DAY);
             found += named ? 1 : 0;
         }
         return (double) found / draws;

@@ -110,10 +110,12 @@ final class ChangeSearch {
                 .max(Comparator.comparingDouble(Trial::support))
                 .flatMap(rough -> {
                     Gauge centred = span.about(now, first.time(rough));
-                    boolean moved = Math.abs(first.time(rough) - time) > Series.SHORTEST_SIDE && !Arrays.equals(centred.row(), heights.row());
+                    boolean moved = Math.abs(first.time(rough) - time) > Series.SHORTEST_SIDE
+                            && !Arrays.equals(centred.row(), heights.row());
                     Window window = moved ? new Window(centred, turns) : first;
                     return (moved ? window.likeliest(rough.quantity()) : Optional.of(rough))
-                            .flatMap(trial -> window.confirm(trial, tries).map(change -> new Found(change, trial.noise())));
+                            .flatMap(trial ->
+                                    window.confirm(trial, tries).map(change -> new Found(change, trial.noise())));
                 });
     }
 
@@ -155,7 +157,8 @@ final class ChangeSearch {
         Gauge about(Gauge gauge, double time) {
             double before = gauge.time()[Math.max(0, gauge.indexAt(time) - 1)];
             return gauge.slice(
-                    gauge.indexAt(Math.max(start, before - Series.SIDE)), gauge.indexAt(Math.min(end, time + Series.SIDE)));
+                    gauge.indexAt(Math.max(start, before - Series.SIDE)),
+                    gauge.indexAt(Math.min(end, time + Series.SIDE)));
         }
     }
 
@@ -164,12 +167,15 @@ final class ChangeSearch {
      * month of a doubtful one, which may be their undoing.
      */
     private void doubtUnlessBetter() {
-        List<Change> doubtful = changes.stream().filter(change -> !change.certain()).toList();
+        List<Change> doubtful =
+                changes.stream().filter(change -> !change.certain()).toList();
         changes.replaceAll(change -> isNear(doubtful, change.row(), Series.SIDE) ? change.doubted() : change);
         List<Change> certain = changes.stream().filter(Change::certain).toList();
         if (!certain.isEmpty()) {
             Optional<Detided> corrected = certain.size() == changes.size() ? Optional.of(record) : detided(certain);
-            if (corrected.filter(after -> after.unexplained() < first.unexplained()).isEmpty()) {
+            if (corrected
+                    .filter(after -> after.unexplained() < first.unexplained())
+                    .isEmpty()) {
                 changes.replaceAll(Change::doubted);
             }
         }
@@ -228,11 +234,17 @@ final class ChangeSearch {
 
     /** A step stays certain only if the whole record's level is flatter without it. The worst is doubted first. */
     private static List<Change> doubtUnlessFlatter(Detided record, List<Change> steps) {
-        Gauge level = new Gauge(record.gauge().time(), record.level(), record.gauge().row());
-        List<Change> certain = new ArrayList<>(steps.stream().filter(Change::certain).toList());
+        Gauge level =
+                new Gauge(record.gauge().time(), record.level(), record.gauge().row());
+        List<Change> certain =
+                new ArrayList<>(steps.stream().filter(Change::certain).toList());
         while (!certain.isEmpty()) {
             List<Double> without = certain.stream()
-                    .map(step -> spread(level, certain.stream().filter(other -> !other.equals(step)).toList()))
+                    .map(step -> spread(
+                            level,
+                            certain.stream()
+                                    .filter(other -> !other.equals(step))
+                                    .toList()))
                     .toList();
             double least = without.stream().min(Comparator.naturalOrder()).orElseThrow();
             if (spread(level, certain) < Math.min(least, spread(level, List.of()))) {
@@ -240,7 +252,9 @@ final class ChangeSearch {
             }
             certain.remove(without.indexOf(least));
         }
-        return steps.stream().map(step -> certain.contains(step) ? step : step.doubted()).toList();
+        return steps.stream()
+                .map(step -> certain.contains(step) ? step : step.doubted())
+                .toList();
     }
 
     private static double spread(Gauge level, List<Change> steps) {

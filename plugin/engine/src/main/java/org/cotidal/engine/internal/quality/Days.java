@@ -97,7 +97,8 @@ final class Days {
     }
 
     private void join(List<Day> single, int split) {
-        double enough = Median.orElse(single.stream().mapToDouble(day -> day.rateRate).toArray(), 0) / 2;
+        double enough =
+                Median.orElse(single.stream().mapToDouble(day -> day.rateRate).toArray(), 0) / 2;
         int joined = 0;
         for (Day day : single) {
             Day last = days.isEmpty() ? day : days.get(days.size() - 1);

@@ -47,8 +47,9 @@ final class Findings {
     /** The changes are in order of time. Those that are certain, and the others, get a warning each for each kind. */
     void changes(List<Change> changes, Optional<SummerTime> summer) {
         for (boolean certain : List.of(true, false)) {
-            List<Change> some =
-                    changes.stream().filter(change -> change.certain() == certain).toList();
+            List<Change> some = changes.stream()
+                    .filter(change -> change.certain() == certain)
+                    .toList();
             units(Change.Kind.UNIT.among(some), certain);
             scales(Change.Kind.SCALE.among(some));
             clock(Change.Kind.CLOCK.among(some), certain, summer);
@@ -67,12 +68,16 @@ final class Findings {
                                 + (change.size() > 1 ? " times greater at " : " times smaller at ")))
                 .toList();
         if (corrects(certain)) {
-            add(Code.CORRECTED, found, "The later heights were brought to the unit of the start, which `units` must name.");
+            add(
+                    Code.CORRECTED,
+                    found,
+                    "The later heights were brought to the unit of the start, which `units` must name.");
         } else if (!found.isEmpty()) {
             all.addAll(found);
             warnings.add(new Warning(
                     Code.SCALE_CHANGE,
-                    ConstantsReview.ofFault("whose tide suddenly becomes " + number(found.get(0).size())
+                    ConstantsReview.ofFault("whose tide suddenly becomes "
+                            + number(found.get(0).size())
                             + " times as great, near " + found.get(0).start() + ": its unit changes"
                             + (found.size() > 1 ? ", and again later" : "")
                             + ". This spoils every amplitude. "
@@ -118,7 +123,10 @@ final class Findings {
                             + summer.get().zone()
                             + ", and no `timeZone`. It overrules a label of Z or UTC.");
         } else if (corrects(certain)) {
-            add(Code.CORRECTED, found, "The later times were corrected, on the assumption that the clock was right at the start.");
+            add(
+                    Code.CORRECTED,
+                    found,
+                    "The later times were corrected, on the assumption that the clock was right at the start.");
         } else {
             add(
                     Code.CLOCK_JUMP,
@@ -250,8 +258,9 @@ final class Findings {
         if (!found.isEmpty()) {
             all.addAll(found.subList(0, Math.min(MOST_LISTED, found.size())));
             String first = found.stream().limit(SPELT_OUT).map(Finding::message).collect(Collectors.joining(" "));
-            String more =
-                    found.size() > SPELT_OUT ? " There are " + (found.size() - SPELT_OUT) + " more: see `findings`." : "";
+            String more = found.size() > SPELT_OUT
+                    ? " There are " + (found.size() - SPELT_OUT) + " more: see `findings`."
+                    : "";
             warnings.add(new Warning(code, first + more + " " + advice));
         }
     }

@@ -97,7 +97,9 @@ final class Series {
         jitter = scatter(Arrays.stream(some).mapToDouble(i -> difference[i]).toArray());
         echo = quantity == Quantity.LEVEL
                 ? echo()
-                : IntStream.range(0, NEAREST_DAYS).mapToDouble(k -> 1 - (double) k / NEAREST_DAYS).toArray();
+                : IntStream.range(0, NEAREST_DAYS)
+                        .mapToDouble(k -> 1 - (double) k / NEAREST_DAYS)
+                        .toArray();
         usual = quantity == Quantity.LEVEL
                 ? scatter(Arrays.stream(some).mapToDouble(this::filtered).toArray())
                 : jitter / Math.sqrt(NEAREST_DAYS);
@@ -158,7 +160,8 @@ final class Series {
 
     /** How many values, in a year at most, might by chance show a leap like that at an index. A gap counts as a day's. */
     int tries(int at) {
-        long gaps = gap[at] > 0 ? Arrays.stream(gap).filter(missing -> missing > 0).count() : size();
+        long gaps =
+                gap[at] > 0 ? Arrays.stream(gap).filter(missing -> missing > 0).count() : size();
         return (int) Math.min(Math.min(size(), Times.YEAR / step), gaps * Math.ceil(Times.DAY / step));
     }
 
@@ -171,7 +174,8 @@ final class Series {
             if (Math.abs(value[i] - value[i - 1]) > least / 2) {
                 double score = Math.abs(leap(i)) / Math.max(usualError(i), leastError(i));
                 // The waves of a short record follow a change of the tide within days, and leave only its very edge.
-                double bare = quantity == Quantity.LEVEL ? 0 : Math.abs(difference[i]) / Math.max(jitter, leastError(i));
+                double bare =
+                        quantity == Quantity.LEVEL ? 0 : Math.abs(difference[i]) / Math.max(jitter, leastError(i));
                 if (Math.max(score, bare) > chance) {
                     leaps.add(new Leap(i, time[i], Math.max(score, bare)));
                 }
@@ -183,7 +187,8 @@ final class Series {
         for (Leap leap : leaps) {
             if (!taken[leap.index]) {
                 plainest.add(leap);
-                Arrays.fill(taken, Math.max(0, leap.index - echo.length), Math.min(size(), leap.index + echo.length), true);
+                Arrays.fill(
+                        taken, Math.max(0, leap.index - echo.length), Math.min(size(), leap.index + echo.length), true);
             }
         }
         return plainest;
@@ -227,7 +232,8 @@ final class Series {
         double fromEdge = (2 * Math.min(1, edge / leap) - 1) * leap * leap / (lasting * lasting);
         fromEdge = fromEdge > 0 ? evidence(Math.sqrt(fromEdge), HEAVY) : fromEdge;
         // Only an hour's leap is independent of the edge. Days, or the two ends of a gap, hold the same drift.
-        double evidence = quantity == Quantity.LEVEL && gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
+        double evidence =
+                quantity == Quantity.LEVEL && gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
         double size = leap + (edge - leap) * error * error / (error * error + edgeError * edgeError);
         return evidence > 0
                 ? Optional.of(new Verdict(size, Math.min(sudden, lasting), evidence, edge / leap > 0.5))
@@ -285,7 +291,9 @@ final class Series {
         double[] near = Arrays.stream(leaps, Math.max(0, at - reach), Math.min(leaps.length, at + reach + 1))
                 .filter(Double::isFinite)
                 .toArray();
-        return near.length == 0 ? 1 : Math.max(1, Math.sqrt(moment(near, 2)) / usual / (1 + 1 / Math.sqrt(near.length)));
+        return near.length == 0
+                ? 1
+                : Math.max(1, Math.sqrt(moment(near, 2)) / usual / (1 + 1 / Math.sqrt(near.length)));
     }
 
     /** Whether the kurtosis is two standard errors above a normal law's. */

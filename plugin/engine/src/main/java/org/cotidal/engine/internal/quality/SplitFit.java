@@ -124,8 +124,10 @@ final class SplitFit {
     }
 
     private Equations equations(double delay) {
-        double[] cosine = Arrays.stream(SPEED).map(speed -> Math.cos(speed * delay)).toArray();
-        double[] sine = Arrays.stream(SPEED).map(speed -> Math.sin(speed * delay)).toArray();
+        double[] cosine =
+                Arrays.stream(SPEED).map(speed -> Math.cos(speed * delay)).toArray();
+        double[] sine =
+                Arrays.stream(SPEED).map(speed -> Math.sin(speed * delay)).toArray();
         double[][] half = new double[WIDTH][];
         Arrays.setAll(half, i -> turned(late.gram[i], cosine, sine));
         double[][] matrix = new double[WIDTH][];

@@ -52,7 +52,8 @@ final class WanderingFloor {
         double step = gauge.step();
         List<Trough> troughs = troughs(gauge, least + range / 2, band);
         List<Trough> flat = troughs.stream()
-                .filter(trough -> trough.inside * step >= SHORTEST_VISIT && trough.inside > CROWDING * 2 * trough.rising)
+                .filter(trough ->
+                        trough.inside * step >= SHORTEST_VISIT && trough.inside > CROWDING * 2 * trough.rising)
                 .toList();
         double[] floors = flat.stream().mapToDouble(Trough::lowest).toArray();
         if (floors.length < Math.max(FEWEST_VISITS, SHARE * troughs.size())) {

@@ -31,7 +31,8 @@ final class Window {
 
     /** Greater ones are the hours between zones, and wrong dates. */
     private static final double[] GREAT = DoubleStream.concat(
-                    IntStream.rangeClosed(4, 14).asDoubleStream(), DoubleStream.of(3.5, 4.5, 5.5, 6.5, 9.5, 10.5, 24, 48))
+                    IntStream.rangeClosed(4, 14).asDoubleStream(),
+                    DoubleStream.of(3.5, 4.5, 5.5, 6.5, 9.5, 10.5, 24, 48))
             .flatMap(hours -> DoubleStream.of(hours * Times.HOUR, -hours * Times.HOUR))
             .toArray();
 
@@ -78,18 +79,27 @@ final class Window {
         if (splits.isEmpty()) {
             return Optional.empty();
         }
-        int rough = best(IntStream.iterate(0, k -> k < splits.size(), k -> k + STRIDE).boxed(), k -> {
-            SplitFit fit = splits.get(k).fit();
-            return quantity == Quantity.GAIN
-                    ? -fit.support(0, fit.gain())
-                    : Arrays.stream(PROBES).map(hours -> fit.misfit(hours * Times.HOUR, 1)).min().orElseThrow() / fit.misfit(0, 1);
-        });
+        int rough = best(
+                IntStream.iterate(0, k -> k < splits.size(), k -> k + STRIDE).boxed(), k -> {
+                    SplitFit fit = splits.get(k).fit();
+                    return quantity == Quantity.GAIN
+                            ? -fit.support(0, fit.gain())
+                            : Arrays.stream(PROBES)
+                                            .map(hours -> fit.misfit(hours * Times.HOUR, 1))
+                                            .min()
+                                            .orElseThrow()
+                                    / fit.misfit(0, 1);
+                });
         Trial first = sized(splits.get(rough), quantity);
         Dated split = best(
                 splits.subList(Math.max(0, rough - STRIDE), Math.min(splits.size(), rough + STRIDE + 1)).stream(),
-                near -> -near.fit().support(first.delay(), quantity == Quantity.GAIN ? near.fit().gain() : 1));
+                near -> -near.fit()
+                        .support(
+                                first.delay(),
+                                quantity == Quantity.GAIN ? near.fit().gain() : 1));
         Trial trial = sized(split, quantity);
-        return Optional.of(trial).filter(likely -> likely.isNotable() && evidence(likely) > Series.NOTABLE * Series.NOTABLE);
+        return Optional.of(trial)
+                .filter(likely -> likely.isNotable() && evidence(likely) > Series.NOTABLE * Series.NOTABLE);
     }
 
     /** Twice the logarithm of the fit's likelihood ratio, if each day gives three free values: a level, gain and lag. */
@@ -104,16 +114,26 @@ final class Window {
     /** The change, if it passes the test among so many days. */
     Optional<Change> confirm(Trial trial, int days) {
         int at = date(trial);
-        return judge(trial, at).map(verdict -> verdict.atMost(evidence(trial))).filter(verdict -> verdict.isNamed(days) && !drifts(trial, at)).map(verdict -> {
-            Trial set = rounded(trial, at, verdict);
-            int row = read.rowOfChange(
-                    hourly, date(set), heights -> set.levels(heights, false), heights -> set.levels(heights, true));
-            if (set.quantity == Quantity.LAG) {
-                return new Change(Change.Kind.CLOCK, row, set.size, verdict.isCertain(days) && !trial.rivalled);
-            }
-            boolean unit = set.size != trial.size;
-            return new Change(unit ? Change.Kind.UNIT : Change.Kind.SCALE, row, set.gain(), unit && verdict.isCertain(days));
-        });
+        return judge(trial, at)
+                .map(verdict -> verdict.atMost(evidence(trial)))
+                .filter(verdict -> verdict.isNamed(days) && !drifts(trial, at))
+                .map(verdict -> {
+                    Trial set = rounded(trial, at, verdict);
+                    int row = read.rowOfChange(
+                            hourly,
+                            date(set),
+                            heights -> set.levels(heights, false),
+                            heights -> set.levels(heights, true));
+                    if (set.quantity == Quantity.LAG) {
+                        return new Change(Change.Kind.CLOCK, row, set.size, verdict.isCertain(days) && !trial.rivalled);
+                    }
+                    boolean unit = set.size != trial.size;
+                    return new Change(
+                            unit ? Change.Kind.UNIT : Change.Kind.SCALE,
+                            row,
+                            set.gain(),
+                            unit && verdict.isCertain(days));
+                });
     }
 
     /** Whether a delay fits better when it is spread over a fortnight, or doubled or trebled and spread over the whole window. */
@@ -140,7 +160,8 @@ final class Window {
             return new Trial(split, quantity, Math.log(fit.gain()), false);
         }
         double coarse = best(IntStream.rangeClosed(-12, 12).mapToObj(k -> k * SMALL / 12), size -> fit.misfit(size, 1));
-        double small = best(IntStream.rangeClosed(-7, 7).mapToObj(minutes -> coarse + 60 * minutes), size -> fit.misfit(size, 1));
+        double small = best(
+                IntStream.rangeClosed(-7, 7).mapToObj(minutes -> coarse + 60 * minutes), size -> fit.misfit(size, 1));
         double none = fit.misfit(0, 1);
         List<Option<Double>> options = Stream.concat(
                         Stream.of(new Option<>(small, fit.misfit(small, 1))),
@@ -200,9 +221,10 @@ final class Window {
 
     private Optional<Verdict> judge(Trial trial, int at) {
         Quantity quantity = trial.quantity;
-        List<Change> change = List.of(quantity == Quantity.LAG
-                ? new Change(Change.Kind.CLOCK, hourly.row()[at], trial.size, true)
-                : new Change(Change.Kind.UNIT, hourly.row()[at], trial.gain(), true));
+        List<Change> change = List.of(
+                quantity == Quantity.LAG
+                        ? new Change(Change.Kind.CLOCK, hourly.row()[at], trial.size, true)
+                        : new Change(Change.Kind.UNIT, hourly.row()[at], trial.gain(), true));
         Gauge corrected = hourly.corrected(change, 0);
         if (at >= corrected.size()) {
             return Optional.empty();
@@ -276,7 +298,11 @@ final class Window {
 
         private double[] predicted(Gauge heights, boolean after, int derivative) {
             double delay = after ? delay() : 0;
-            return tide().at(Arrays.stream(heights.time()).map(time -> time - delay).toArray(), derivative);
+            return tide().at(
+                            Arrays.stream(heights.time())
+                                    .map(time -> time - delay)
+                                    .toArray(),
+                            derivative);
         }
     }
 }
