@@ -49,7 +49,7 @@ final class SeriesWarnings {
 
     private void aboutFit(SeriesAnalysis.Outcome outcome, SeriesRequest request, double varianceExplained) {
         HarmonicFit fit = outcome.fit();
-        outcome.checked().warnings().forEach(text -> add(new Warning(Code.CLOCK_JUMP, text)));
+        outcome.checked().warnings().forEach(this::add);
         fit.principalWarnings().forEach(sentence -> add(new Warning(Code.MISSING_WAVES, sentence)));
         double[] times = outcome.samples().time();
         if (Sampling.of(times).monthly()) {

@@ -1,0 +1,308 @@
+package org.cotidal.engine.internal.quality;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.quality.Series.Quantity;
+import org.cotidal.engine.internal.quality.Series.Verdict;
+import org.cotidal.engine.internal.quality.SplitFit.Dated;
+import org.cotidal.engine.internal.statistics.Median;
+
+/**
+ * Sizes and dates one suspected change of gain or lag, from the weeks around it.
+ *
+ * <p>The days only say where to look. A great change spoils the tide that they are measured against, or hides in it: M2
+ * all but repeats after half a day, so they show 12 hours as 25 minutes. So the change is sought by a {@link SplitFit},
+ * over every date and size; dated to a height; and taken out. It holds if it makes that fit better, and if the days then
+ * pass the {@link Series}' test.
+ */
+final class Window {
+    private static final double HALF_HOUR = Times.HOUR / 2;
+
+    /** Up to this, a quarter of M2's period, a jump may be of any size. */
+    private static final double SMALL = 3 * Times.HOUR;
+
+    /** Greater ones are the hours between zones, and wrong dates. */
+    private static final double[] GREAT = DoubleStream.concat(
+                    IntStream.rangeClosed(4, 14).asDoubleStream(),
+                    DoubleStream.of(3.5, 4.5, 5.5, 6.5, 9.5, 10.5, 24, 48))
+            .flatMap(hours -> DoubleStream.of(hours * Times.HOUR, -hours * Times.HOUR))
+            .toArray();
+
+    /** A misfit counts so much more for half days than for a small jump, again for a zone, and again for a half zone. */
+    private static final double RARER = 1.05;
+
+    /** The share of the misfit that a great jump may leave. Of so many sizes, one is bound to gain something by chance. */
+    private static final double OF_NONE = 0.7;
+
+    /** Hours: a delay of any size is near enough to one of these, in each species, to show its date. */
+    private static final double[] PROBES = {-3, -1.25, -0.4, 0.4, 1.25, 3, 6, 12};
+
+    /** The first scan tries one in so many half days. */
+    private static final int STRIDE = 6;
+
+    /** Among metres, decimetres, centimetres, millimetres, feet and inches. */
+    private static final double[] UNITS = DoubleStream.of(1 / 0.3048, 10, 30.48, 1 / 0.0254, 100, 304.8, 1000)
+            .flatMap(ratio -> DoubleStream.of(ratio, 1 / ratio))
+            .toArray();
+
+    /** How far from its half day a change may be: at neaps it can go unseen for days. */
+    private static final double REACH = 3 * Times.DAY;
+
+    /** The logarithm of the odds that a jump lies at a gap of its own length: the times that it skips, or repeats. */
+    private static final double AT_GAP = 8;
+
+    private final Gauge read;
+    private final Gauge hourly;
+    private final boolean turns;
+    private final List<Dated> splits;
+
+    /** Of one height or more. */
+    Window(Gauge read, boolean turns) {
+        this.read = read;
+        this.turns = turns;
+        hourly = read.hourly();
+        List<Dated> all = SplitFit.everyHalfDay(hourly, turns);
+        int margin = (int) (2 * Series.SHORTEST_SIDE / Times.DAY);
+        splits = all.size() > 2 * margin ? all.subList(margin, all.size() - margin) : List.of();
+    }
+
+    /** The change of a quantity that fits best, if it is worth a test. */
+    Optional<Trial> likeliest(Quantity quantity) {
+        if (splits.isEmpty()) {
+            return Optional.empty();
+        }
+        int rough = best(
+                IntStream.iterate(0, k -> k < splits.size(), k -> k + STRIDE).boxed(), k -> {
+                    SplitFit fit = splits.get(k).fit();
+                    return quantity == Quantity.GAIN
+                            ? -fit.support(0, fit.gain())
+                            : Arrays.stream(PROBES)
+                                            .map(hours -> fit.misfit(hours * Times.HOUR, 1))
+                                            .min()
+                                            .orElseThrow()
+                                    / fit.misfit(0, 1);
+                });
+        Trial first = sized(splits.get(rough), quantity);
+        Dated split = best(
+                splits.subList(Math.max(0, rough - STRIDE), Math.min(splits.size(), rough + STRIDE + 1)).stream(),
+                near -> -near.fit()
+                        .support(
+                                first.delay(),
+                                quantity == Quantity.GAIN ? near.fit().gain() : 1));
+        Trial trial = sized(split, quantity);
+        return Optional.of(trial)
+                .filter(likely -> likely.isNotable() && evidence(likely) > Series.NOTABLE * Series.NOTABLE);
+    }
+
+    /** Twice the logarithm of the fit's likelihood ratio, if each day gives three free values: a level, gain and lag. */
+    private double evidence(Trial trial) {
+        return 2 * trial.support() * Quantity.values().length * hourly.size() * hourly.step() / Times.DAY;
+    }
+
+    double time(Trial trial) {
+        return hourly.time()[trial.split.index()];
+    }
+
+    /** The change, if it passes the test among so many days. */
+    Optional<Change> confirm(Trial trial, int days) {
+        int at = date(trial);
+        return judge(trial, at)
+                .map(verdict -> verdict.atMost(evidence(trial)))
+                .filter(verdict -> verdict.isNamed(days) && !drifts(trial, at))
+                .map(verdict -> {
+                    Trial set = rounded(trial, at, verdict);
+                    int row = read.rowOfChange(
+                            hourly,
+                            date(set),
+                            heights -> set.levels(heights, false),
+                            heights -> set.levels(heights, true));
+                    if (set.quantity == Quantity.LAG) {
+                        return new Change(Change.Kind.CLOCK, row, set.size, verdict.isCertain(days) && !trial.rivalled);
+                    }
+                    boolean unit = set.size != trial.size;
+                    return new Change(
+                            unit ? Change.Kind.UNIT : Change.Kind.SCALE,
+                            row,
+                            set.gain(),
+                            unit && verdict.isCertain(days));
+                });
+    }
+
+    /** Whether a delay fits better when it is spread over a fortnight, or doubled or trebled and spread over the whole window. */
+    private boolean drifts(Trial trial, int at) {
+        if (trial.quantity != Quantity.LAG || Math.abs(trial.size) > SMALL) {
+            return false;
+        }
+        double[] time = hourly.time();
+        return IntStream.of(1, 2, 3).anyMatch(times -> {
+            double start = times == 1 ? time[at] - Series.SIDE / 4 : time[0];
+            double length = times == 1 ? Series.SIDE / 2 : time[time.length - 1] - time[0];
+            double[] retimed = Arrays.stream(time)
+                    .map(stamp -> stamp - times * trial.size * Math.max(0, Math.min(1, (stamp - start) / length)))
+                    .toArray();
+            List<Dated> rivals = SplitFit.everyHalfDay(new Gauge(retimed, hourly.height(), hourly.row()), turns);
+            Dated rival = best(rivals.stream(), split -> Math.abs(split.index() - trial.split.index()));
+            return rival.fit().misfit(0, 1) < trial.noise();
+        });
+    }
+
+    private static Trial sized(Dated split, Quantity quantity) {
+        SplitFit fit = split.fit();
+        if (quantity == Quantity.GAIN) {
+            return new Trial(split, quantity, Math.log(fit.gain()), false);
+        }
+        double coarse = best(IntStream.rangeClosed(-12, 12).mapToObj(k -> k * SMALL / 12), size -> fit.misfit(size, 1));
+        double small = best(
+                IntStream.rangeClosed(-7, 7).mapToObj(minutes -> coarse + 60 * minutes), size -> fit.misfit(size, 1));
+        double none = fit.misfit(0, 1);
+        List<Option<Double>> options = Stream.concat(
+                        Stream.of(new Option<>(small, fit.misfit(small, 1))),
+                        Arrays.stream(GREAT)
+                                .mapToObj(size -> new Option<>(size, fit.misfit(size, 1) * rarity(size)))
+                                .filter(great -> great.cost < OF_NONE * none))
+                .sorted(Comparator.comparingDouble(Option::cost))
+                .toList();
+        boolean rivalled = options.size() > 1 && options.get(1).cost < RARER * RARER * options.get(0).cost;
+        return new Trial(split, quantity, options.get(0).choice, rivalled);
+    }
+
+    private static double rarity(double size) {
+        return Math.pow(RARER, size % (Times.DAY / 2) == 0 ? 1 : size % Times.HOUR == 0 ? 2 : 3);
+    }
+
+    private static <T> T best(Stream<T> choices, ToDoubleFunction<T> cost) {
+        return choices.map(choice -> new Option<>(choice, cost.applyAsDouble(choice)))
+                .min(Comparator.comparingDouble(Option::cost))
+                .orElseThrow()
+                .choice;
+    }
+
+    /** The index of the first height after the change, by Cauchy's likelihood of each hour's rise on either side. */
+    private int date(Trial trial) {
+        int near = trial.split.index();
+        int from = hourly.indexAt(hourly.time()[near - 1] - REACH);
+        Gauge heights = hourly.slice(from, hourly.indexAt(hourly.time()[near] + REACH));
+        double[] early = turns ? trial.slopes(heights, false) : trial.levels(heights, false);
+        double[] late = turns ? trial.slopes(heights, true) : trial.levels(heights, true);
+        double[] misses = new double[heights.size() - 1];
+        Arrays.setAll(misses, i -> i + from < near ? miss(early, early, i + 1) : miss(late, late, i + 1));
+        double scale = Math.max(2 * Median.robustSigma(misses, 0), Float.MIN_NORMAL);
+        DoubleUnaryOperator cost = miss -> 2 * Math.log1p(miss * miss / (scale * scale));
+        double stretch = Math.log(trial.gain());
+        double step = heights.step();
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        int best = 1;
+        for (int i = 1; i < heights.size(); i++) {
+            double asLate = cost.applyAsDouble(miss(late, late, i));
+            double missing = heights.time()[i] - heights.time()[i - 1] - step;
+            boolean atGap = missing > step / 2 && Math.abs(missing - Math.abs(trial.delay())) <= step;
+            double total = sum + (atGap ? -AT_GAP : cost.applyAsDouble(miss(early, late, i))) - asLate;
+            if (total < least) {
+                least = total;
+                best = i;
+            }
+            sum += cost.applyAsDouble(miss(early, early, i)) - asLate - stretch;
+        }
+        return from + best;
+    }
+
+    private double miss(double[] before, double[] after, int index) {
+        return turns ? after[index] : after[index] - before[index - 1];
+    }
+
+    private Optional<Verdict> judge(Trial trial, int at) {
+        Quantity quantity = trial.quantity;
+        List<Change> change = List.of(
+                quantity == Quantity.LAG
+                        ? new Change(Change.Kind.CLOCK, hourly.row()[at], trial.size, true)
+                        : new Change(Change.Kind.UNIT, hourly.row()[at], trial.gain(), true));
+        Gauge corrected = hourly.corrected(change, 0);
+        if (at >= corrected.size()) {
+            return Optional.empty();
+        }
+        Days left = new Days(Detided.of(corrected, trial.tide()), turns, at);
+        int day = left.before(at);
+        return left.series(quantity)
+                .filter(series -> day > 0 && day < series.size())
+                .flatMap(series -> series.judge(day, trial.size, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    }
+
+    /** Clocks are set by half hours, and units differ by known ratios. A blocked gauge keeps its mean, and a unit not. */
+    private Trial rounded(Trial trial, int at, Verdict verdict) {
+        Quantity quantity = trial.quantity;
+        double set = quantity == Quantity.LAG
+                ? Math.rint(trial.size / HALF_HOUR) * HALF_HOUR
+                : best(Arrays.stream(UNITS).mapToObj(Math::log), size -> Math.abs(size - trial.size));
+        boolean near = set != 0 && Math.abs(set - trial.size) <= Series.NOTABLE * verdict.error();
+        if (near && quantity == Quantity.GAIN) {
+            double[] before = Arrays.copyOf(hourly.height(), at);
+            double early = Median.of(before);
+            double late = Median.of(Arrays.copyOfRange(hourly.height(), at, hourly.size()));
+            near = Math.abs(late / Math.exp(set) - early) < Median.robustSigma(before, early);
+        }
+        return near ? new Trial(trial.split, quantity, set, trial.rivalled) : trial;
+    }
+
+    private record Option<T>(T choice, double cost) {}
+
+    /**
+     * A change of a size in its quantity's unit, and the tide that the heights have without it.
+     *
+     * @param rivalled whether quite another size fits nearly as well
+     */
+    record Trial(Dated split, Quantity quantity, double size, boolean rivalled) {
+        Tide tide() {
+            return split.fit().tide(delay(), gain());
+        }
+
+        /** The mean square of the rises that it leaves. */
+        double noise() {
+            return split.fit().misfit(delay(), gain());
+        }
+
+        double support() {
+            return split.fit().support(delay(), gain());
+        }
+
+        boolean isNotable() {
+            return Double.isFinite(size) && Math.abs(size) > Series.NOTABLE * quantity.leastError;
+        }
+
+        double delay() {
+            return quantity == Quantity.LAG ? size : 0;
+        }
+
+        double gain() {
+            return quantity == Quantity.GAIN ? Math.exp(size) : 1;
+        }
+
+        /** The heights less the tide, if they come before or {@code after} the change. */
+        double[] levels(Gauge heights, boolean after) {
+            double[] levels = predicted(heights, after, 0);
+            Arrays.setAll(levels, i -> heights.height()[i] / (after ? gain() : 1) - levels[i]);
+            return levels;
+        }
+
+        double[] slopes(Gauge heights, boolean after) {
+            return predicted(heights, after, 1);
+        }
+
+        private double[] predicted(Gauge heights, boolean after, int derivative) {
+            double delay = after ? delay() : 0;
+            return tide().at(
+                            Arrays.stream(heights.time())
+                                    .map(time -> time - delay)
+                                    .toArray(),
+                            derivative);
+        }
+    }
+}
