@@ -236,9 +236,10 @@ class QuantitiesTest {
     /** Foreman's Sa is 77.06 degrees from ours. */
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            name,amp (m),pha\\SA,0.1,110\\LDA2,0.01,5 ~ 32.94 ~ true
-            id,SA_amplitude,SA_phase,LDA2_amplitude,LDA2_phase\\a,0.1,110,0.01,5 ~ 32.94 ~ true
-            {"SA": [0.1, 110], "LDA2": [0.01, 5]} ~ 32.94 ~ true
+            name,amp (m),pha\\SA,0.1,110\\LDA2,0.01,5\\H1,0.01,5 ~ 32.94 ~ true
+            name,amp (m),pha\\SA,0.1,110\\LDA2,0.01,5 ~ 110 ~ true
+            id,SA_amplitude,SA_phase,LDA2_amplitude,LDA2_phase,H2_amplitude,H2_phase\\a,0.1,110,0.01,5,0.01,5 ~ 32.94 ~ true
+            {"SA": [0.1, 110], "LDA2": [0.01, 5], "ALP1": [0.01, 5]} ~ 32.94 ~ true
             name,speed,amp (m),pha\\SA,0.0410667,0.1,110 ~ 32.94 ~ false
             name,speed,amp (m),pha\\SA,0.0410686,0.1,110\\H1,28.94,0.01,5 ~ 110 ~ true
             name,amp (m),pha\\SA,0.1,110\\H1,0.01,5 ~ 110 ~ true
