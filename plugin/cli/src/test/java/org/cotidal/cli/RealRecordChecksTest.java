@@ -18,7 +18,7 @@ import org.cotidal.engine.analysis.SeriesReport;
 import org.cotidal.engine.analysis.SeriesRequest;
 import org.cotidal.engine.analysis.WaveChoice;
 import org.cotidal.engine.astronomy.Times;
-import org.cotidal.engine.observation.Conventions;
+import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.quality.Checks;
