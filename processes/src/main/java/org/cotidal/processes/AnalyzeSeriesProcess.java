@@ -94,7 +94,7 @@ public final class AnalyzeSeriesProcess {
                     defaultValue = "on",
                     description =
                             "on leaves out stuck runs, a dry gauge's floor and fill values, and names datum steps,"
-                                    + " clock jumps, summer time and unit changes; correct also takes those out; report only names;"
+                                    + " clock jumps, summer time and unit changes; correct also takes out those that are beyond doubt; report only names;"
                                     + " off looks for none.")
             String checks,
 

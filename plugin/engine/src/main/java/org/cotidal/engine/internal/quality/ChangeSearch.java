@@ -114,9 +114,13 @@ final class ChangeSearch {
                             && !Arrays.equals(centred.row(), heights.row());
                     Window window = moved ? new Window(centred, turns) : first;
                     return (moved ? window.likeliest(rough.quantity()) : Optional.of(rough))
-                            .flatMap(trial ->
-                                    window.confirm(trial, tries).map(change -> new Found(change, trial.noise())));
+                            .flatMap(trial -> window.confirm(trial, tries, wander(trial.quantity()))
+                                    .map(change -> new Found(change, trial.noise())));
                 });
+    }
+
+    private double wander(Quantity quantity) {
+        return days.series(quantity).map(Series::wander).orElse(0.0);
     }
 
     private record Found(Change change, double noise) {}

@@ -66,7 +66,7 @@ final class Series {
     /** White noise that is added, as a share of the variance, to keep the filter mild on a smooth series. */
     private static final double NUGGET = 0.01;
 
-    /** Over a gap of a season, the least error grows by this many times itself: to 7.5 cm, or a quarter of an hour. */
+    /** Over a gap of a season, the least error grows by this many times itself: to 7.5 cm, or 12 minutes. */
     private static final double SEASONAL = 4;
 
     private static final double SEASON = Times.YEAR / 4;
@@ -115,7 +115,7 @@ final class Series {
         /** The logarithm of the tide's size. Floods and ice damp a tide by a quarter. */
         GAIN(0.05),
         /** Seconds. Gales and the seasons move the tide of many ports by ten minutes. */
-        LAG(180);
+        LAG(150);
 
         final double leastError;
 
@@ -156,6 +156,21 @@ final class Series {
 
     int size() {
         return value.length;
+    }
+
+    /**
+     * How much a week's median usually differs from the last week's, in the whole record: a reef or a river can move the
+     * tide for weeks on end. It is 0 under half a year, since a change would then make much of it.
+     */
+    double wander() {
+        int week = (int) (7 * Times.DAY / step);
+        return size() * step < Times.YEAR / 2
+                ? 0
+                : Median.robustSigma(
+                        IntStream.iterate(week, i -> i + week <= size(), i -> i + week / 2)
+                                .mapToDouble(i -> median(i, i + week) - median(i - week, i))
+                                .toArray(),
+                        0);
     }
 
     /** How many values, in a year at most, might by chance show a leap like that at an index. A gap counts as a day's. */
@@ -219,8 +234,10 @@ final class Series {
             int after = Math.min(length, to - at);
             edge = removed + median(at, at + after) - median(at - before, at);
             edgeError = usualEdge(at, Math.min(before, after));
-            double slack = REFUTING * Math.hypot(sudden, edgeError) / Math.abs(leap);
-            if (edge / leap < Math.min(0.5, 1 - slack) || (length < ORDER && edge / leap > Math.max(2, 1 + slack))) {
+            double spread = Math.hypot(sudden, edgeError) / Math.abs(leap);
+            // An edge that is far too great shows a storm, and then the leap is no evidence either.
+            if (edge / leap < Math.min(0.5, 1 - REFUTING * spread)
+                    || (length < ORDER && edge / leap > Math.max(2, 1 + NOTABLE * spread))) {
                 return Optional.empty();
             }
         }
@@ -241,7 +258,7 @@ final class Series {
     }
 
     /** The square of the normal deviate that is about as unlikely as a value of Student's t. */
-    private static double evidence(double t, double freedom) {
+    static double evidence(double t, double freedom) {
         return freedom * Math.log1p(t * t / freedom);
     }
 

@@ -104,18 +104,21 @@ final class Window {
 
     /** Twice the logarithm of the fit's likelihood ratio, if each day gives three free values: a level, gain and lag. */
     private double evidence(Trial trial) {
-        return 2 * trial.support() * Quantity.values().length * hourly.size() * hourly.step() / Times.DAY;
+        double days = hourly.size() * hourly.step() / Times.DAY;
+        double gain = Math.max(0, 2 * trial.support() * Quantity.values().length * days);
+        // The noise is itself known only from these days, and a storm lasts two of them.
+        return Series.evidence(Math.sqrt(gain), days / 2);
     }
 
     double time(Trial trial) {
         return hourly.time()[trial.split.index()];
     }
 
-    /** The change, if it passes the test among so many days. */
-    Optional<Change> confirm(Trial trial, int days) {
+    /** The change, if it passes the test among so many days, and stands out from the whole record's {@link Series#wander}. */
+    Optional<Change> confirm(Trial trial, int days, double wander) {
         int at = date(trial);
         return judge(trial, at)
-                .map(verdict -> verdict.atMost(evidence(trial)))
+                .map(verdict -> verdict.atMost(Math.min(evidence(trial), Math.pow(trial.size / wander, 2))))
                 .filter(verdict -> verdict.isNamed(days) && !drifts(trial, at))
                 .map(verdict -> {
                     Trial set = rounded(trial, at, verdict);

@@ -262,18 +262,21 @@ final class StationBuilder {
         boolean matters = waves.values().stream().flatMap(Optional::stream).anyMatch(wave -> Set.of("Sa", "S1")
                 .contains(wave.name()));
         // XTide spells one wave as Foreman does, but keeps the usual arguments.
-boolean his = !own.isEmpty() && !shared.isEmpty();
-if (his) { agency = Agency.FOREMAN;
+        boolean his = !own.isEmpty() && !shared.isEmpty();
+        if (his) {
+            agency = Agency.FOREMAN;
             stations.replaceAll(this::converted);
         }
         if (matters && !(own.isEmpty() && shared.isEmpty())) {
             warn(
                     Warning.Code.DOUBTFUL_ARGUMENT,
-                    !his ? "Names such as " + (shared.isEmpty() ? own : shared).get(0)
+                    !his
+                            ? "Names such as " + (shared.isEmpty() ? own : shared).get(0)
                                     + " may be Foreman's, whose arguments of Sa and S1 are not"
                                     + " Cotidal's. If these constants come from T_TIDE, UTide or Foreman's programs, take 77"
                                     + " degrees from the phase of Sa, and add 167 to that of S1."
-                            : "The names " + own.get(0) + " and " + shared.get(0) + " are Foreman's, so Sa and S1 were taken to have his arguments.");
+                            : "The names " + own.get(0) + " and " + shared.get(0)
+                                    + " are Foreman's, so Sa and S1 were taken to have his arguments.");
         }
     }
 
