@@ -188,12 +188,15 @@ class BayFitTest {
 
     @Test
     @Tag(SharedData.TAG)
-    void bolinasLagoonDoesNotDragThePacific() throws IOException {
+    void bolinasLagoonKeepsItsTideAndDoesNotDragThePacific() throws IOException {
         assertThat(fitReal("with", "san_francisco_bay", "none").get("warnings").toString())
                 .contains("9414958");
         fitReal("without", "san_francisco_bay", "9414958");
         assertThat(m2("with", -122.7, 37.83).distanceTo(m2("without", -122.7, 37.83)))
                 .isLessThan(0.03);
+        // NOAA's M2 in the lagoon, which is 21 cm from the sea's.
+        assertThat(m2("with", -122.6785, 37.908).distanceTo(Harmonic.polar(0.377, 217.9, 0)))
+                .isLessThan(0.01);
     }
 
     /** NOAA's M2 at Queensboro Bridge lies between the harbour's and the Sound's, as only an open river can have it. */

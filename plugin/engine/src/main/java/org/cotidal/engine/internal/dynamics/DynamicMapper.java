@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link Inversion} finds the wave that fits both best, given {@link EquationErrors} and {@link
  *       ObservationErrors}.
  *   <li>{@link Calibration} repeats that until the sizes of those errors agree with the misfits.
+ *   <li>{@link LagoonWaters} gives gauges in lagoons that the depths lack their own tide.
  *   <li>{@link CrossValidation} tests the result, and {@link Assessment} and {@link GaugeReport} report it.
  * </ol>
  */
@@ -148,8 +149,11 @@ public final class DynamicMapper implements TideMapper {
                 .mapToDouble(wave -> wave.errors().errorRatio())
                 .reduce(1, Math::max);
         Map<Constituent, TiledGrid> fields = new LinkedHashMap<>();
-        kept.forEach(wave -> fields.put(wave.data().wave(), maps.of(wave, domain.support(wave.data()::holds))));
-        start.forEach((wave, own) -> fields.computeIfAbsent(wave, unused -> maps.of(own, domain.support(placed))));
+        LagoonWaters lagoons = new LagoonWaters(network, domain, kept);
+        kept.forEach(
+                wave -> fields.put(wave.data().wave(), maps.of(wave, domain.support(wave.data()::holds), lagoons)));
+        start.forEach(
+                (wave, own) -> fields.computeIfAbsent(wave, unused -> maps.of(own, domain.support(placed), lagoons)));
         return new Tide(fields, errorRatio, leftOut, Optional.of(quality), gauges.warnings(network, domain, kept));
     }
 

@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cotidal.engine.internal.mesh.Location;
 
 /**
@@ -21,6 +22,22 @@ record FittedWave(
         double[] residuals,
         double[] withheld,
         ObservationErrors errors) {
+    /** The waves with a third or more of the amplitude of a gauge's greatest. */
+    static Stream<FittedWave> major(int i, List<FittedWave> waves) {
+        double greatest = waves.stream()
+                .mapToDouble(wave -> Complex.at(wave.data().total(), i).norm())
+                .max()
+                .orElse(0);
+        return waves.stream()
+                .filter(wave -> wave.data().holds(i)
+                        && 9 * Complex.at(wave.data().total(), i).norm() >= greatest);
+    }
+
+    /** Whether a gauge was taken, in one of its larger waves, to stand in one of the {@link Lagoons}. */
+    static boolean inLagoon(int i, List<FittedWave> waves) {
+        return major(i, waves).anyMatch(wave -> wave.errors().screening().inLagoon(i));
+    }
+
     /** This wave on another mesh, given where each of that one's nodes lies in this one's. */
     FittedWave at(List<Location> nodes) {
         double[] moved = new double[2 * nodes.size()];

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -26,6 +25,8 @@ final class GaugeReport {
 
     private static final String INLAND =
             "It lies inland. If it is at sea, give a bathymetry or shoreline that shows it.";
+    private static final String LAGOON =
+            "It seems to stand in a lagoon that the depths lack, so the model has its tide only close to it. If it does not, check its position, time zone and unit.";
     private static final String LAKE = "It lies in a lake, which no tide reaches.";
 
     /** A gauge this many standard errors from what the others predict is worth a look, though it keeps its weight. */
@@ -149,7 +150,10 @@ final class GaugeReport {
                                     + String.join(
                                             ", ",
                                             bad.stream().map(Constituent::name).toList())
-                                    + ", which had little weight. Check its position, time zone and unit, or whether it stands in a lagoon that the depths lack."));
+                                    + ", which had little weight. "
+                                    + (FittedWave.inLagoon(i, waves)
+                                            ? LAGOON
+                                            : "Check its position, time zone and unit, or whether it stands in a lagoon that the depths lack.")));
         } else if (isOdd(i, waves)) {
             remarks.add(new Warning(
                     Code.CONTRADICTED, "Its tide is far from what the other observations predict, but it was kept."));
@@ -168,23 +172,13 @@ final class GaugeReport {
 
     /** Whether a gauge is bad in one of its larger waves. In a minor one that is common, and of no matter. */
     private static boolean isBad(int i, List<FittedWave> waves) {
-        return major(i, waves).anyMatch(wave -> isBad(i, wave));
+        return FittedWave.major(i, waves).anyMatch(wave -> isBad(i, wave));
     }
 
     private static boolean isOdd(int i, List<FittedWave> waves) {
         return !isBad(i, waves)
-                && major(i, waves).anyMatch(wave -> wave.errors().screening().misfit(i) > ODD);
-    }
-
-    /** The waves with a third or more of the amplitude of a gauge's greatest. */
-    private static Stream<FittedWave> major(int i, List<FittedWave> waves) {
-        double greatest = waves.stream()
-                .mapToDouble(wave -> Complex.at(wave.data().total(), i).norm())
-                .max()
-                .orElse(0);
-        return waves.stream()
-                .filter(wave -> wave.data().holds(i)
-                        && 9 * Complex.at(wave.data().total(), i).norm() >= greatest);
+                && FittedWave.major(i, waves)
+                        .anyMatch(wave -> wave.errors().screening().misfit(i) > ODD);
     }
 
     private static boolean isUpRiver(int i, Domain domain) {

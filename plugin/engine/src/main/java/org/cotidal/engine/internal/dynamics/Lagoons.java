@@ -35,6 +35,9 @@ final class Lagoons {
     /** An inlet that matters leaves less than this share of the amplitude. */
     private static final double DAMPED = 0.85;
 
+    /** The same if it is over a quarter of a period late. Friction that delays a wave by x radians leaves about exp(-x) of it. */
+    private static final double CHOKED = 0.3;
+
     /** The sea's phase is itself uncertain: the tangent of how much earlier a lagoon's may seem. */
     private static final double EARLY = 0.3;
 
@@ -81,7 +84,8 @@ final class Lagoons {
     double limit(int gauge, Complex tide, Miss miss, double own) {
         Complex sea = tide.plus(miss.difference().times(-1));
         Complex share = tide.times(sea.inverse());
-        if (!(share.norm() < DAMPED * DAMPED && share.re() > 0 && share.im() > -EARLY * share.re())) {
+        double most = share.re() > 0 ? DAMPED : CHOKED;
+        if (!(share.norm() < most * most && share.im() > -EARLY * share.re())) {
             return Double.POSITIVE_INFINITY;
         }
         double odds = (1 - chances[gauge]) / chances[gauge];

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Transports;
+import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
@@ -80,7 +81,7 @@ final class MeshWaves {
     }
 
     /** A fitted wave, with its prior put back. */
-    MeshWave of(FittedWave wave, BitSet support) {
+    MeshWave of(FittedWave wave, BitSet support, LagoonWaters lagoons) {
         float[] values = empty();
         PriorWave prior = wave.data().prior();
         support.stream()
@@ -90,21 +91,20 @@ final class MeshWaves {
                         Complex.at(wave.heights(), node)
                                 .plus(prior == null ? Complex.ZERO : Complex.at(prior.heights(), node)),
                         Math.sqrt(wave.variances()[node])));
-        return wave(values, prior, wave.transports());
+        return wave(lagoons.waters(), lagoons.values(values, wave), prior, wave.transports());
     }
 
     /** A wave of the prior that was not fitted. */
-    MeshWave of(PriorWave prior, BitSet support) {
+    MeshWave of(PriorWave prior, BitSet support, LagoonWaters lagoons) {
         float[] values = empty();
         support.stream().forEach(node -> put(values, node, Complex.at(prior.heights(), node), prior.error(node)));
-        return wave(values, prior, new float[0]);
+        return wave(lagoons.waters(), lagoons.values(values, null), prior, new float[0]);
     }
 
-    private MeshWave wave(float[] values, @Nullable PriorWave prior, float[] flows) {
+    private MeshWave wave(Waters waters, float[] values, @Nullable PriorWave prior, float[] flows) {
         Optional<Transports> transports =
                 flows.length == 0 ? Optional.empty() : Optional.of(new Transports(sections, flows));
-        return new MeshWave(
-                mesh.waters(), values, asked, lattice, prior == null ? null : prior.detail(), () -> transports);
+        return new MeshWave(waters, values, asked, lattice, prior == null ? null : prior.detail(), () -> transports);
     }
 
     private float[] empty() {

@@ -46,6 +46,9 @@ final class Screening {
 
     private final BitSet spoilt = new BitSet();
 
+    /** The gauges whose miss a lagoon could explain. */
+    private final BitSet damped = new BitSet();
+
     /** Measures misfits, but unless {@code robust} finds nothing bad. Takes the whole wave at each observation. */
     Screening(Network network, boolean robust, Lagoons lagoons, double[] observed) {
         this.observed = observed;
@@ -95,11 +98,12 @@ final class Screening {
     private void judgeGauges(Map<Integer, Miss> misses, Noise noise) {
         // A bad gauge makes its neighbours misfit too, so the worst go first.
         Map<Integer, Double> excess = new TreeMap<>();
-        misses.forEach((i, miss) -> excess.put(
-                i,
-                network.lone(network.stretch(i))
-                        ? 0
-                        : misfit[network.stretch(i)] / limit(i, miss, noise.variance(i) / inflation(i))));
+        misses.forEach((i, miss) -> {
+            double lagoon = lagoons.limit(i, Complex.at(observed, i), miss, noise.variance(i) / inflation(i));
+            damped.set(i, Double.isFinite(lagoon));
+            excess.put(
+                    i, network.lone(network.stretch(i)) ? 0 : misfit[network.stretch(i)] / Math.min(BAD_GAUGE, lagoon));
+        });
         double worst = excess.entrySet().stream()
                 .filter(gauge -> !bad(gauge.getKey()))
                 .mapToDouble(Map.Entry::getValue)
@@ -115,11 +119,6 @@ final class Screening {
     private double slack(int i, Miss miss, double given, double[] residuals) {
         double square = Complex.at(residuals, i).norm() + 2 * given * miss.variance() / (given + miss.variance());
         return (TAIL + square * slack[i] / given) / (TAIL + 2);
-    }
-
-    /** The most that a good gauge may misfit. */
-    private double limit(int i, Miss miss, double own) {
-        return Math.min(BAD_GAUGE, lagoons.limit(i, Complex.at(observed, i), miss, own));
     }
 
     private void judgePoints(Noise noise, double[] residuals) {
@@ -148,6 +147,10 @@ final class Screening {
 
     boolean bad(int i) {
         return inflation[i] > 1;
+    }
+
+    boolean inLagoon(int i) {
+        return bad(i) && damped.get(i);
     }
 
     boolean holdsBad(int stretch) {

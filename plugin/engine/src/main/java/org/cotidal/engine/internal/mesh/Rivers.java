@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import org.cotidal.engine.internal.mesh.Waters.Spot;
 import org.cotidal.engine.sphere.Sphere;
 
-/** The straight rivers that a mesh assumes between its water and the gauges that stand far ashore. Thread-safe. */
+/** The straight rivers that a mesh assumes between its water and gauges ashore. Thread-safe. */
 public final class Rivers {
 
     /** A place ashore is likelier on a river that gauges have shown than on another, so the way to one counts as this share. */
@@ -50,7 +50,8 @@ public final class Rivers {
                     values[to + 1] * values[from] - values[to] * values[from + 1],
                     values[to] * values[from] + values[to + 1] * values[from + 1]);
             double fall = Math.log(Math.hypot(values[from], values[from + 1]) / Math.hypot(values[to], values[to + 1]));
-            if (Double.isFinite(fall)) {
+            // So near the water stands only a gauge in a lagoon, whose inlet says nothing of rivers.
+            if (Double.isFinite(fall) && ashore(river, Waters.QUAYSIDE).isEmpty()) {
                 lag += turn;
                 damping += fall;
                 length += squares.line(
@@ -76,16 +77,17 @@ public final class Rivers {
     public double longest() {
         if (Double.isNaN(longest)) {
             longest = rivers.stream()
-                    .flatMap(
-                            river -> waters
-                                    .map()
-                                    .nearest(waters.x(river.to()), waters.y(river.to()), Sphere.RADIUS, any -> true)
-                                    .stream())
+                    .flatMap(river -> ashore(river, Sphere.RADIUS).stream())
                     .mapToDouble(WaterMap.Spot::distance)
                     .max()
                     .orElse(0);
         }
         return longest;
+    }
+
+    /** The water of the map that is nearest to a river's head, within some metres. */
+    private Optional<WaterMap.Spot> ashore(Gate river, double reach) {
+        return waters.map().nearest(waters.x(river.to()), waters.y(river.to()), reach, any -> true);
     }
 
     /** Where a place lies, if it is on the line of a river. */

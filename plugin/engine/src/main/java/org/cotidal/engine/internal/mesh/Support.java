@@ -19,10 +19,7 @@ public final class Support {
 
     /** The support of observations at some nodes. The reach and margin are metres. */
     public static BitSet of(Mesh mesh, int[] observed, double reach, double margin) {
-        double[] toObserved = new double[mesh.nodes()];
-        Arrays.fill(toObserved, Double.POSITIVE_INFINITY);
-        Arrays.stream(observed).forEach(node -> toObserved[node] = 0);
-        spread(mesh, toObserved, Double.POSITIVE_INFINITY);
+        double[] toObserved = distances(mesh, observed);
         double[] toOutside = Arrays.stream(toObserved)
                 .map(distance -> distance > reach ? 0 : Double.POSITIVE_INFINITY)
                 .toArray();
@@ -38,6 +35,15 @@ public final class Support {
         BitSet support = new BitSet();
         IntStream.range(0, needed.length).filter(node -> needed[node] > 0).forEach(support::set);
         return support;
+    }
+
+    /** For each node, the metres by sea to the nearest of some; infinite if no water leads to one. */
+    public static double[] distances(Mesh mesh, int[] nodes) {
+        double[] distances = new double[mesh.nodes()];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        Arrays.stream(nodes).forEach(node -> distances[node] = 0);
+        spread(mesh, distances, Double.POSITIVE_INFINITY);
+        return distances;
     }
 
     /** For each of some nodes, the metres by sea to the nearest of the others; infinite if no water leads to one. */

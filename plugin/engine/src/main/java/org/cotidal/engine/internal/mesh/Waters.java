@@ -1,9 +1,11 @@
 package org.cotidal.engine.internal.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
 
@@ -40,6 +42,20 @@ public final class Waters {
         squares = map.squares();
         weights = new Weights(this);
         rivers = new Rivers(this);
+    }
+
+    /** These waters and one more node: a place on land, which an assumed river joins to a spot in them. */
+    public Waters withRiver(Spot mouth, double lon, double lat) {
+        int from = mouth.location().nodes()[0];
+        float[] more = Arrays.copyOf(places, places.length + PLACE);
+        more[places.length] = (float) squares.x(lon);
+        more[places.length + 1] = (float) squares.y(lat);
+        more[places.length + 2] = (float) pitch(from);
+        float x = (float) squares.x(mouth.lon());
+        float y = (float) squares.y(mouth.lat());
+        Gate gate = new Gate(from, nodes(), x, y, x, y, 0, Gate.RIVER);
+        return new Waters(
+                map, more, Stream.concat(gates.stream(), Stream.of(gate)).toList(), triangles);
     }
 
     public int nodes() {

@@ -167,25 +167,19 @@ class DynamicMapperTest {
 
     /** The depths end at the gulf's bank. One gauge stands 22 km up a river, another in a lagoon on the bank itself. */
     @Test
-    void gaugesUpARiverAndInALagoonDoNotBendTheSea() {
+    void gaugesUpARiverAndInALagoonKeepTheirTidesAndDoNotBendTheSea() {
         List<Station> gauges = new ArrayList<>(gauges(0, 0.2, 0.4, 0.6, 1, 1.2, 1.4, 1.6, 1.8));
         Harmonic upRiver = Harmonic.polar(0.15, inGulf(179.7).phase() + 70, 0.002);
         gauges.add(new Station("river", 179.7, 0.31, null, Double.NaN, Map.of(M2, upRiver)));
-        gauges.add(new Station(
-                "lagoon",
-                179.8,
-                -0.11,
-                null,
-                Double.NaN,
-                Map.of(
-                        M2,
-                        Harmonic.polar(
-                                0.6 * inGulf(179.8).amplitude(), inGulf(179.8).phase() + 25, 0.002))));
+        Harmonic inLagoon =
+                Harmonic.polar(0.6 * inGulf(179.8).amplitude(), inGulf(179.8).phase() + 25, 0.002);
+        gauges.add(new Station("lagoon", 179.8, -0.11, null, Double.NaN, Map.of(M2, inLagoon)));
 
         TideMapper.Tide tide = map(gauges, GULF.bathymetry(4000), true, Map.of());
         GridCursor m2 = tide.fields().get(M2).cursor();
 
         assertThat(m2.harmonic(179.7, 0.31).distanceTo(upRiver)).isLessThan(0.01);
+        assertThat(m2.harmonic(179.8, -0.11).distanceTo(inLagoon)).isLessThan(0.01);
         assertThat(m2.harmonic(179.7, 0.1).distanceTo(inGulf(179.7))).isLessThan(0.01);
         assertThat(m2.harmonic(179.8, -0.08).distanceTo(inGulf(179.8))).isLessThan(0.01);
         assertThat(tide.warnings())
