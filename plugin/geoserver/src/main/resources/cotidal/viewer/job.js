@@ -3,10 +3,10 @@
 
 import { homesOf, listing, modelNamed, noteRedrawing, refresh } from "./catalog.js";
 import { messageOf, pause } from "./dom.js";
-import { Unreachable, dismiss, root, statusOf, submit } from "./ows.js";
+import { keep, kept } from "./jobstore.js";
+import { Unreachable, dismiss, statusOf, submit } from "./ows.js";
 
 const POLL_MILLISECONDS = 600;
-const KEY = `cotidal-job ${root.pathname}`;
 
 /**
  * The latest job, until it is put away.
@@ -36,15 +36,15 @@ export function start({ process, model, inputs, workspace = "", workspaces }) {
 }
 
 /** Takes up the job that this tab was following, or that a closed one has left. */
-export function resume() {
-  try {
-    job = JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? "null");
-    localStorage.removeItem(KEY);
-  } catch {
-    // The browser keeps nothing for this site.
+export async function resume() {
+  const left = await kept();
+  if (left && !job) {
+    job = left;
+    update({});
+    if (!left.outcome) {
+      run(left);
+    }
   }
-  update({});
-  return job && !job.outcome ? run(job) : null;
 }
 
 export function cancel() {
@@ -61,19 +61,8 @@ export function putAway() {
 /** @param {Partial<Job>} fields */
 function update(fields) {
   Object.assign(job ?? {}, fields);
-  keep(() => sessionStorage);
+  keep(job);
   changes.dispatchEvent(new Event("change"));
-}
-
-/** @param {() => Storage} storage */
-function keep(storage) {
-  try {
-    // A report can be larger than all that a browser keeps.
-    const reports = job?.reports.map(({ process, report }) => ({ process, report: { warnings: report.warnings, workspace: report.workspace } }));
-    storage().setItem(KEY, JSON.stringify(job && { ...job, reports }));
-  } catch {
-    // The job goes on without, and the list of models shows what became of it.
-  }
 }
 
 /**
@@ -211,5 +200,4 @@ function standing({ model: name, before, process, reports }) {
 
 // Only the files' journey cannot be taken up again.
 addEventListener("beforeunload", (event) => job?.storing && !job.location && !job.outcome && event.preventDefault());
-addEventListener("pagehide", () => isRunning() && keep(() => localStorage));
 addEventListener("pageshow", ({ persisted }) => persisted && isRunning() && location.reload());

@@ -174,7 +174,7 @@ function followJobs() {
     running = Boolean(job && !job.outcome);
   });
   showProgress({ onPublish: publish, retry: retryOf });
-  resume();
+  return resume();
 }
 
 async function start() {

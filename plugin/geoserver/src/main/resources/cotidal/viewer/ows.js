@@ -1,9 +1,10 @@
 // The page's only way to the server: OGC requests, whose failures become errors with the server's own words.
 
-import { present } from "./dom.js";
+import { pause, present } from "./dom.js";
 
 const WPS = "http://www.opengis.net/wps/1.0.0";
 const OWS = "http://www.opengis.net/ows/1.1";
+const REREAD_MILLISECONDS = 1000;
 
 /** The server gave no answer, so the same request may yet succeed. */
 export class Unreachable extends Error {}
@@ -45,7 +46,11 @@ export async function request(url, options = {}) {
     throw error instanceof DOMException && error.name === "AbortError" ? error : new Unreachable("GeoServer cannot be reached.", { cause: error });
   }
   if (response.headers.get("Content-Type")?.includes("xml")) {
-    const report = parse(await response.clone().text());
+    const text = await response.clone().text();
+    if (!text && response.ok) {
+      throw new Error("GeoServer's answer was empty.");
+    }
+    const report = parse(text);
     const failure = find(report, "ExceptionText") ?? find(report, "ServiceException");
     if (failure) {
       throw new Error(plain(failure.textContent));
@@ -124,7 +129,9 @@ export async function submit(process, inputs) {
  * @returns {Promise<{percent: number, task: string, result?: ProcessReport}>}
  */
 export async function statusOf(location) {
-  const status = await getXml(location, { cache: "no-store" });
+  const read = () => getXml(location, { cache: "no-store" });
+  // GeoServer marks work as failed before it writes why, so for a moment the status is missing or empty.
+  const status = await read().catch(() => pause(REREAD_MILLISECONDS).then(read));
   const started = find(status, "ProcessStarted");
   // GeoServer has words of its own for the start and the end of any process.
   const task = started ? started.textContent.replace(/^Execution completed.*/, "Finishing") || "Reading the inputs" : "Waiting its turn";

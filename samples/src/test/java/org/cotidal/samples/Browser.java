@@ -86,6 +86,15 @@ final class Browser implements AutoCloseable {
         driver.switchTo().window(fresh);
     }
 
+    /** Does something in a second tab, while this one stays open. */
+    void inAnotherTab(Runnable work) {
+        String own = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        work.run();
+        driver.close();
+        driver.switchTo().window(own);
+    }
+
     /** Signs in as the administrator, on GeoServer's own page. */
     void signIn(URI geoserver) {
         open(geoserver.resolve("web/"), 1200, 800);
@@ -276,6 +285,12 @@ final class Browser implements AutoCloseable {
     /** Makes them fail, as if the network were down. */
     void cut(String part) {
         intercept(part, "Promise.reject(new TypeError('No network'))");
+    }
+
+    /** Answers the first of them with no body. */
+    void emptyOnce(String part) {
+        intercept(
+                part, "(window.restore(), Promise.resolve(new Response('', {headers: {'Content-Type': 'text/xml'}})))");
     }
 
     /** The body of the first request that is held, once there is one. */

@@ -51,6 +51,23 @@ class ViewerJobsIT extends ViewerTests {
         browser.awaitText("#job", name + " is published");
     }
 
+    @InEachBrowser
+    void aJobStaysWithItsTabWhileThatIsOpen(Engine engine) {
+        use(engine);
+        String name = "own_" + engine;
+        publishOcean("backdrop", "quantities", "M2");
+        openSignedIn("");
+        startImport(name, STATUS);
+
+        browser.inAnotherTab(() -> {
+            open("#model=backdrop");
+            awaitRequest("backdrop");
+            assertThat(browser.all("#job")).noneMatch(WebElement::isDisplayed);
+        });
+        browser.release();
+        browser.awaitText("#job", name + " is published");
+    }
+
     @Test
     void aJobWaitsForAServerThatCannotBeReached() {
         openSignedIn("");
@@ -61,6 +78,16 @@ class ViewerJobsIT extends ViewerTests {
 
         browser.release();
         browser.awaitText("#job", "is published");
+    }
+
+    /** GeoServer answers so between a process's failure and the writing of its status. */
+    @Test
+    void aStatusThatIsEmptyForAMomentIsReadAgain() {
+        openSignedIn("");
+        fillIn("reread");
+        browser.emptyOnce(STATUS);
+        browser.click("#panel", "Import and publish");
+        browser.awaitText("#job", "reread is published");
     }
 
     @InEachBrowser

@@ -52,7 +52,7 @@ abstract class ViewerTests {
     @AfterEach
     void noScriptFailed() {
         if (browser != null) {
-            // On a page without the viewer, which would put its job back as it closed.
+            // On a page without the viewer, which would put its job back.
             browser.open(server.address().resolve("cotidal/viewer/icon.svg"), 1200, 800);
             browser.script("sessionStorage.clear(); localStorage.clear();");
             browser.forgetCookies();
