@@ -166,8 +166,10 @@ final class Window {
         double small = best(
                 IntStream.rangeClosed(-7, 7).mapToObj(minutes -> coarse + 60 * minutes), size -> fit.misfit(size, 1));
         double none = fit.misfit(0, 1);
+        // Clocks are set by half hours. An odd size is as rare as the wrong date that would mimic it.
+        double usual = Math.min(RARER * fit.misfit(small, 1), fit.misfit(halfHours(small), 1));
         List<Option<Double>> options = Stream.concat(
-                        Stream.of(new Option<>(small, fit.misfit(small, 1))),
+                        Stream.of(new Option<>(small, usual)),
                         Arrays.stream(GREAT)
                                 .mapToObj(size -> new Option<>(size, fit.misfit(size, 1) * rarity(size)))
                                 .filter(great -> great.cost < OF_NONE * none))
@@ -175,6 +177,10 @@ final class Window {
                 .toList();
         boolean rivalled = options.size() > 1 && options.get(1).cost < RARER * RARER * options.get(0).cost;
         return new Trial(split, quantity, options.get(0).choice, rivalled);
+    }
+
+    private static double halfHours(double seconds) {
+        return Math.rint(seconds / HALF_HOUR) * HALF_HOUR;
     }
 
     private static double rarity(double size) {
@@ -243,7 +249,7 @@ final class Window {
     private Trial rounded(Trial trial, int at, Verdict verdict) {
         Quantity quantity = trial.quantity;
         double set = quantity == Quantity.LAG
-                ? Math.rint(trial.size / HALF_HOUR) * HALF_HOUR
+                ? halfHours(trial.size)
                 : best(Arrays.stream(UNITS).mapToObj(Math::log), size -> Math.abs(size - trial.size));
         boolean near = set != 0 && Math.abs(set - trial.size) <= Series.NOTABLE * verdict.error();
         if (near && quantity == Quantity.GAIN) {
