@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Support;
@@ -85,29 +87,33 @@ final class LagoonWaters {
             for (int part = 0; part < MeshWave.PARTS; part++) {
                 values[MeshWave.PARTS * node + part] = (float) mouth.value(sea, MeshWave.PARTS, part);
             }
-            blend(values, node, 1, departure(ashore.get(k), wave));
+            departure(ashore.get(k), wave).ifPresent(own -> blend(values, node, 1, own));
         }
-        chances.forEach((gauge, chance) -> {
-            Complex departure = departure(gauge, wave);
-            IntStream.range(0, chance.length).forEach(node -> blend(values, node, chance[node], departure));
-        });
+        chances.forEach((gauge, chance) -> departure(gauge, wave).ifPresent(own -> IntStream.range(0, chance.length)
+                .forEach(node -> blend(values, node, chance[node], own))));
         return values;
     }
 
-    /** A gauge's tide less the sea's beside it. */
-    private Complex departure(int gauge, @Nullable FittedWave wave) {
-        if (wave == null || !wave.data().holds(gauge)) {
-            return Complex.ZERO;
+    /** A gauge's tide less the sea's beside it, with the gauge's own error. */
+    private Optional<Harmonic> departure(int gauge, @Nullable FittedWave wave) {
+        Harmonic own = wave == null ? null : wave.data().constants()[gauge];
+        if (wave == null || own == null) {
+            return Optional.empty();
         }
         Location place = domain.place(gauge).orElseThrow();
-        return Complex.at(wave.data().fitted(), gauge)
-                .plus(new Complex(-place.value(wave.heights(), 2, 0), -place.value(wave.heights(), 2, 1)));
+        Complex fitted = Complex.at(wave.data().fitted(), gauge);
+        return Optional.of(new Harmonic(
+                fitted.re() - place.value(wave.heights(), 2, 0),
+                fitted.im() - place.value(wave.heights(), 2, 1),
+                Math.sqrt(own.error() * own.error() + wave.errors().harbourVariance(own.amplitude()))));
     }
 
-    private static void blend(float[] values, int node, double chance, Complex departure) {
+    private static void blend(float[] values, int node, double chance, Harmonic departure) {
         int at = MeshWave.PARTS * node;
-        values[at] += (float) (chance * departure.re());
-        values[at + 1] += (float) (chance * departure.im());
-        values[at + 2] = (float) Math.hypot(values[at + 2], Math.sqrt(chance * (1 - chance) * departure.norm() / 2));
+        values[at] += (float) (chance * departure.inPhase());
+        values[at + 1] += (float) (chance * departure.quadrature());
+        values[at + 2] = (float) Math.sqrt((1 - chance) * Math.pow(values[at + 2], 2)
+                + chance * Math.pow(departure.error(), 2)
+                + chance * (1 - chance) * Math.pow(departure.amplitude(), 2) / 2);
     }
 }
