@@ -87,9 +87,11 @@ record PredictionRequest(
             ModelWarnings doubts = new ModelWarnings(stored);
             places.forEach(place -> doubts.visit(place.lon(), place.lat()));
             warnings.addAll(tally.warnings());
-            Prediction.Heading heading = heading(model, stored.model(), doubts, warnings);
             List<Station> stations =
                     samples.stream().map(ModelSea.Sample::station).toList();
+            List<Warning> met = new ArrayList<>(doubts.met());
+            UncertainTides.among(stations).ifPresent(met::add);
+            Prediction.Heading heading = heading(model, stored.model(), met, warnings);
             return new Prediction(
                     heading,
                     new PredictedPoints(
@@ -124,7 +126,7 @@ record PredictionRequest(
                             doubts),
                     new TrackPredictor(sea(stored.model()), modelZero() == Zero.LAT),
                     progress);
-            return new Prediction(heading(model, stored.model(), doubts, rows.warnings()), rows);
+            return new Prediction(heading(model, stored.model(), doubts.met(), rows.warnings()), rows);
         }
     }
 
@@ -161,12 +163,12 @@ record PredictionRequest(
                 kilometres != null ? 1000 * kilometres : waves.usualReach());
     }
 
-    private Prediction.Heading heading(String name, TideModel model, ModelWarnings own, List<String> warnings) {
+    private Prediction.Heading heading(String name, TideModel model, List<Warning> own, List<String> warnings) {
         List<Warning> coded = new ArrayList<>();
         ConstantsReview.ofModel(model.constituents())
                 .filter(doubt -> usesDatums())
                 .ifPresent(doubt -> coded.add(new Warning(Warning.Code.MISSING_WAVES, doubt)));
-        coded.addAll(own.met());
+        coded.addAll(own);
         return new Prediction.Heading(
                 name,
                 modelZero(),

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
@@ -116,6 +117,23 @@ class BayFitTest {
                 .containsSubsequence("Centimetres", "in centimetres");
         assertThat(report.at("/quality/gridResolution")).isEqualTo(plain.at("/quality/gridResolution"));
         assertThat(m2("slips", 13, 55)).isEqualTo(m2("plain", 13, 55));
+    }
+
+    /** M2 at three gauges of New England. The point south of Long Island is 145 km beyond the last. */
+    @Test
+    void aPredictionFarBeyondTheGaugesSaysThatItIsUncertain() throws IOException {
+        fit(
+                "bight",
+                HEADER
+                        + "Point Judith,-71.49,41.3633,0.456,8.2\nSakonnet,-71.1933,41.465,0.471,359.5\nEastport,-66.9829,44.9046,2.65,98.6\n",
+                "--nodes=1500");
+        Function<String, List<String>> codes = point -> new Terminal(home)
+                .json("Predict", "--model=bight", "--points=" + point, "--output=none")
+                .path("codedWarnings")
+                .findValuesAsText("code");
+
+        assertThat(codes.apply("-72.5,40.3")).contains("uncertain-tide");
+        assertThat(codes.apply("-71.49,41.3633")).doesNotContain("uncertain-tide");
     }
 
     @Test

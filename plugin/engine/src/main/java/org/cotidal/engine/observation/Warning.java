@@ -47,7 +47,9 @@ public record Warning(Code code, @Nullable String station, String message) {
         /** The gauge lies beyond the model's water, and was joined to it by an assumed river. */
         ASSUMED_RIVER,
         /** The gauge was not used in a model. */
-        UNUSED_GAUGE;
+        UNUSED_GAUGE,
+        /** At a point of a prediction, the model's standard error is over half the tide. */
+        UNCERTAIN_TIDE;
 
         /** Empty for a code that this release does not know. */
         public static Optional<Code> parse(String text) {
