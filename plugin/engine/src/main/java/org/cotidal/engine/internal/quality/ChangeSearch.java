@@ -223,8 +223,7 @@ final class ChangeSearch {
             int tries = lenient ? 1 + series.tries(at) / LENIENCE : series.tries(at);
             Stream.of(Span.between(leap, suspects), Span.ALL)
                     .distinct()
-                    .flatMap(span -> series.judge(at, 0, span.start, span.end).stream())
-                    .filter(verdict -> verdict.isNamed(tries))
+                    .flatMap(span -> series.judge(at, 0, span.start, span.end, tries).stream())
                     .findFirst()
                     .ifPresent(verdict -> {
                         double size = Math.rint(verdict.size() * 1000) / 1000;

@@ -168,7 +168,7 @@ final class Series {
                 ? 0
                 : Median.robustSigma(
                         IntStream.iterate(week, i -> i + week <= size(), i -> i + week / 2)
-                                .mapToDouble(i -> median(i, i + week) - median(i - week, i))
+                                .mapToDouble(i -> edge(i - week, i, i + week))
                                 .toArray(),
                         0);
     }
@@ -210,11 +210,11 @@ final class Series {
     }
 
     /**
-     * Tests for a change just before an index, with the values from one time to another.
+     * The change just before an index, if the values from one time to another show one that is named among so many tries.
      *
      * @param removed the part of it that was taken out of the values already
      */
-    Optional<Verdict> judge(int at, double removed, double start, double end) {
+    Optional<Verdict> judge(int at, double removed, double start, double end, int tries) {
         int from = indexAt(Math.max(start, time[at - 1] - SIDE));
         int to = indexAt(Math.min(end, time[at] + SIDE));
         if (Math.min(at - from, to - at) * step < SHORTEST_SIDE) {
@@ -227,22 +227,15 @@ final class Series {
         if (!(Math.abs(leap) > NOTABLE * sudden)) {
             return Optional.empty();
         }
-        double edge = 0;
-        double edgeError = 0;
-        for (int length = 3; length < 3 * Math.max(at - from, to - at); length *= 3) {
-            int before = Math.min(length, at - from);
-            int after = Math.min(length, to - at);
-            edge = removed + median(at, at + after) - median(at - before, at);
-            edgeError = usualEdge(at, Math.min(before, after));
-            double spread = Math.hypot(sudden, edgeError) / Math.abs(leap);
-            // An edge that is far too great shows a storm, and then the leap is no evidence either.
-            if (edge / leap < Math.min(0.5, 1 - REFUTING * spread)
-                    || (length < ORDER && edge / leap > Math.max(2, 1 + NOTABLE * spread))) {
-                return Optional.empty();
-            }
-        }
         double freedom = gap[at] > 0 || hasHeavyTails(others) ? HEAVY : (to - from) / 2.0;
         double fromLeap = Math.min(evidence(leap / error, freedom), evidence(leap / leastError(at), HEAVY));
+        double edge = removed + edge(from, at, to);
+        boolean kept = edge / leap > 0.5;
+        // An edge's error costs a season of medians, and most gusts are dismissed without it.
+        if (!kept && !new Verdict(leap, sudden, fromLeap, false).isNamed(tries)) {
+            return Optional.empty();
+        }
+        double edgeError = usualEdge(at, Math.min(at - from, to - at));
         // A month moves the calmest sea further than an hour does.
         double lasting = Math.max(edgeError, 2 * leastError(at));
         // An edge beyond the leap is the weather's, and no further evidence.
@@ -252,9 +245,25 @@ final class Series {
         double evidence =
                 quantity == Quantity.LEVEL && gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
         double size = leap + (edge - leap) * error * error / (error * error + edgeError * edgeError);
-        return evidence > 0
-                ? Optional.of(new Verdict(size, Math.min(sudden, lasting), evidence, edge / leap > 0.5))
-                : Optional.empty();
+        return Optional.of(new Verdict(size, Math.min(sudden, lasting), evidence, kept))
+                .filter(verdict -> verdict.isNamed(tries) && lasts(from, at, to, removed, sudden));
+    }
+
+    /** Whether no edge, short or long, refutes the leap at an index, whose error is {@code sudden}. */
+    private boolean lasts(int from, int at, int to, double removed, double sudden) {
+        double leap = removed + leap(at);
+        for (int length = 3; length < 3 * Math.max(at - from, to - at); length *= 3) {
+            int before = Math.min(length, at - from);
+            int after = Math.min(length, to - at);
+            double share = (removed + edge(at - before, at, at + after)) / leap;
+            double spread = Math.hypot(sudden, usualEdge(at, Math.min(before, after))) / Math.abs(leap);
+            // An edge that is far too great shows a storm, and then the leap is no evidence either.
+            if (share < Math.min(0.5, 1 - REFUTING * spread)
+                    || (length < ORDER && share > Math.max(2, 1 + NOTABLE * spread))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The square of the normal deviate that is about as unlikely as a value of Student's t. */
@@ -333,12 +342,13 @@ final class Series {
         int length = (int) Math.max(1, Math.min(wanted, Math.min(to - from, 2 * SIDE / step) / HEAVY));
         return scatter(IntStream.iterate(from + length, i -> i + length <= to, i -> i + 1 + length / 4)
                 .filter(i -> Math.abs(i - at) >= length)
-                .mapToDouble(i -> median(i, i + length) - median(i - length, i))
+                .mapToDouble(i -> edge(i - length, i, i + length))
                 .toArray());
     }
 
-    private double median(int from, int to) {
-        return Median.inPlace(Arrays.copyOfRange(value, from, to));
+    /** The median of the values from an index on, less that of those before it. */
+    private double edge(int from, int at, int to) {
+        return Median.inPlace(Arrays.copyOfRange(value, at, to)) - Median.inPlace(Arrays.copyOfRange(value, from, at));
     }
 
     private int indexAt(double seconds) {

@@ -117,7 +117,7 @@ final class Window {
     /** The change, if it passes the test among so many days, and stands out from the whole record's {@link Series#wander}. */
     Optional<Change> confirm(Trial trial, int days, double wander) {
         int at = date(trial);
-        return judge(trial, at)
+        return judge(trial, at, days)
                 .map(verdict -> verdict.atMost(Math.min(evidence(trial), Math.pow(trial.size / wander, 2))))
                 .filter(verdict -> verdict.isNamed(days) && !drifts(trial, at))
                 .map(verdict -> {
@@ -228,7 +228,7 @@ final class Window {
         return turns ? after[index] : after[index] - before[index - 1];
     }
 
-    private Optional<Verdict> judge(Trial trial, int at) {
+    private Optional<Verdict> judge(Trial trial, int at, int days) {
         Quantity quantity = trial.quantity;
         List<Change> change = List.of(
                 quantity == Quantity.LAG
@@ -242,7 +242,8 @@ final class Window {
         int day = left.before(at);
         return left.series(quantity)
                 .filter(series -> day > 0 && day < series.size())
-                .flatMap(series -> series.judge(day, trial.size, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+                .flatMap(series ->
+                        series.judge(day, trial.size, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, days));
     }
 
     /** Clocks are set by half hours, and units differ by known ratios. A blocked gauge keeps its mean, and a unit not. */
