@@ -57,6 +57,12 @@ class RecordChecksTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"STEP_OF_20_CM", "JUMP_OF_30_MINUTES"})
+    void aSmallChangeIsNotTakenForOneOfALongRecordsStorms(FaultSimulation.Fault fault) {
+        assertThat(new FaultSimulation(TIDE, 800, 0.1, 2).score(fault, 2)).isEqualTo(new FaultSimulation.Score(2, 0));
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "-99.99, 1",
         "9.999, 1",

@@ -191,7 +191,7 @@ final class Series {
                 // The waves of a short record follow a change of the tide within days, and leave only its very edge.
                 double bare =
                         quantity == Quantity.LEVEL ? 0 : Math.abs(difference[i]) / Math.max(jitter, leastError(i));
-                if (Math.max(score, bare) > chance) {
+                if (Math.max(score, bare) > chance && !isPassing(i)) {
                     leaps.add(new Leap(i, time[i], Math.max(score, bare)));
                 }
             }
@@ -210,6 +210,18 @@ final class Series {
     }
 
     /**
+     * Whether a leap is plainly one of the storms of a long record: too small to name, and gone from the month's edge. The
+     * waves of a shorter record follow a change, and may leave no more of it than that.
+     */
+    private boolean isPassing(int at) {
+        int month = (int) Math.ceil(SIDE / step);
+        return size() * step > 2 * Times.YEAR
+                && Math.abs(leap(at)) < 2 * NOTABLE * quantity.leastError
+                && Math.abs(edge(Math.max(0, at - month), at, Math.min(size(), at + month)))
+                        < NOTABLE * quantity.leastError;
+    }
+
+    /**
      * The change just before an index, if the values from one time to another show one that is named among so many tries.
      *
      * @param removed the part of it that was taken out of the values already
@@ -221,13 +233,12 @@ final class Series {
             return Optional.empty();
         }
         double leap = removed + leap(at);
-        double[] others = otherLeaps(from, at, to);
-        double error = usualError(at) * Math.max(storm(others, at - from, ORDER), storm(others, at - from, ORDER / 4));
+        double error = usualError(at) * Math.max(storm(from, at, to, ORDER), storm(from, at, to, ORDER / 4));
         double sudden = Math.max(error, leastError(at));
         if (!(Math.abs(leap) > NOTABLE * sudden)) {
             return Optional.empty();
         }
-        double freedom = gap[at] > 0 || hasHeavyTails(others) ? HEAVY : (to - from) / 2.0;
+        double freedom = gap[at] > 0 || hasHeavyTails(otherLeaps(from, at, to)) ? HEAVY : (to - from) / 2.0;
         double fromLeap = Math.min(evidence(leap / error, freedom), evidence(leap / leastError(at), HEAVY));
         double edge = removed + edge(from, at, to);
         boolean kept = edge / leap > 0.5;
@@ -302,21 +313,18 @@ final class Series {
         return quantity.leastError * (1 + SEASONAL * Math.sqrt(Math.min(1, gap[at] / SEASON)));
     }
 
-    /** The leaps from one index to another, without the echo of that at a third; NaN for that one, and at gaps. */
+    /** The leaps from one index to another, without the echo of that at a third, which is left out, as gaps are. */
     private double[] otherLeaps(int from, int at, int to) {
         double own = gap[at] > 0 ? 0 : filtered(at);
         return IntStream.range(from, to)
-                .mapToDouble(i -> i == at || i == 0 || gap[i] > 0
-                        ? Double.NaN
-                        : filtered(i) - (Math.abs(i - at) < echo.length ? echo[Math.abs(i - at)] * own : 0))
+                .filter(i -> i != at && i > 0 && gap[i] == 0)
+                .mapToDouble(i -> filtered(i) - (Math.abs(i - at) < echo.length ? echo[Math.abs(i - at)] * own : 0))
                 .toArray();
     }
 
     /** How much greater than usual the leaps within a reach of one are, beyond what chance gives; at least 1. */
-    private double storm(double[] leaps, int at, int reach) {
-        double[] near = Arrays.stream(leaps, Math.max(0, at - reach), Math.min(leaps.length, at + reach + 1))
-                .filter(Double::isFinite)
-                .toArray();
+    private double storm(int from, int at, int to, int reach) {
+        double[] near = otherLeaps(Math.max(from, at - reach), at, Math.min(to, at + reach + 1));
         return near.length == 0
                 ? 1
                 : Math.max(1, Math.sqrt(moment(near, 2)) / usual / (1 + 1 / Math.sqrt(near.length)));
@@ -324,8 +332,7 @@ final class Series {
 
     /** Whether the kurtosis is two standard errors above a normal law's. */
     private static boolean hasHeavyTails(double[] leaps) {
-        double[] all = Arrays.stream(leaps).filter(Double::isFinite).toArray();
-        return moment(all, 4) / Math.pow(moment(all, 2), 2) > 3 + 2 * Math.sqrt(24.0 / all.length);
+        return moment(leaps, 4) / Math.pow(moment(leaps, 2), 2) > 3 + 2 * Math.sqrt(24.0 / leaps.length);
     }
 
     private static double moment(double[] values, int power) {
