@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
@@ -19,8 +20,10 @@ import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.formats.Coast;
+import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.store.Attachment;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
@@ -41,7 +44,7 @@ public final class FitModelProcess {
             name = "result",
             description =
                     "A JSON report: the waves and surfaces fitted, their conventions, the"
-                            + " heights used, rejected and dropped, the residual RMS (m), for dynamic the cross-validated errors and the worst observations, how a bathymetry was read, and warnings.")
+                            + " heights used, rejected and dropped, the residual RMS (m), for dynamic the cross-validated errors and the worst observations, how a bathymetry was read, how official datums agree, and warnings.")
     public Report execute(
             @DescribeParameter(name = "name", description = "The model's name: letters, digits, '_' and '-'.")
                     String name,
@@ -55,6 +58,7 @@ public final class FitModelProcess {
                     @Nullable
                     Upload bathymetryData,
             GravityInputs gravity,
+            TieInputs ties,
             @DescribeParameter(
                             name = "gauges",
                             min = 0,
@@ -101,11 +105,8 @@ public final class FitModelProcess {
                             .orElse(options.levelOnly()));
             StoredFit fit = earlier.orElseGet(() -> StoredFit.begin(options, field, heights.conventions()));
             FitDepths depths = new FitDepths(fit.options(), bathymetryData, access, progress.silent());
-            if (update) {
-                try (StoredModel stored = access.open(name)) {
-                    depths.resume(stored);
-                }
-            }
+            DatumInputs.Chosen official =
+                    ties.over(update ? resume(access, name, depths) : StoredDatums.NONE, access, progress.silent());
             String prior = fit.options().prior();
             try (StoredModel start = prior == null ? null : access.open(prior)) {
                 Fit.Material material = new Fit.Material(
@@ -118,20 +119,34 @@ public final class FitModelProcess {
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
                         new Seafloor(Coast.seabed(), depths::around));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
-                Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
+                Optional<ReadSummary> held =
+                        update && !ties.given() ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {
                     return unchanged(access, name, held.get());
                 }
                 FitMethod.Outcome outcome = fit.fit().add(intake, progress.part(0.03, 0.95));
                 FitReport report = FitReport.of(
-                        name, fit, depths, outcome, start == null ? List.of() : new ModelWarnings(start).all());
-                claim.commit(
-                        outcome.model(),
-                        Map.of(NAME, report),
-                        keepSums ? fit.attachments(depths) : Map.of(),
-                        progress.part(0.95, 1));
+                        name,
+                        fit,
+                        depths,
+                        outcome,
+                        start == null ? List.of() : new ModelWarnings(start).all(),
+                        official,
+                        progress.silent());
+                Map<String, Attachment> attachments =
+                        new TreeMap<>(official.datums().attachments());
+                attachments.putAll(keepSums ? fit.attachments(depths) : Map.of());
+                claim.commit(outcome.model(), Map.of(NAME, report), attachments, progress.part(0.95, 1));
                 return new Report(report);
             }
+        }
+    }
+
+    /** Takes up the depths of a stored model, and returns its datums. */
+    private static StoredDatums resume(Access access, String name, FitDepths depths) {
+        try (StoredModel stored = access.open(name)) {
+            depths.resume(stored);
+            return StoredDatums.of(stored);
         }
     }
 

@@ -8,10 +8,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.internal.datums.TieReport;
 import org.cotidal.engine.internal.fit.FitMethod;
 import org.cotidal.engine.internal.fit.FitSettings;
 import org.cotidal.engine.internal.quality.Warnings;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param heights how many the model rests on, those of earlier fits included
  * @param dropped how many of this request's heights were left out, by cause
  * @param bathymetry how the user's depths were read, and {@code shoreline} how their polygons were
+ * @param datums how the model agrees with its official datums
  * @param codedWarnings the doubts about the observations, those of earlier fits and of a prior included
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -50,12 +54,22 @@ record FitReport(
         @JsonIgnoreProperties("warnings") @Nullable DepthReport bathymetry,
         ShorelineInput.@Nullable Reading shoreline,
         GravityModel.@Nullable Summary gravity,
+        @JsonIgnoreProperties("warnings") @Nullable TieReport datums,
         List<String> warnings,
         List<Warning> codedWarnings) {
 
     static FitReport of(
-            String name, StoredFit fit, FitDepths depths, FitMethod.Outcome outcome, List<Warning> ofPrior) {
+            String name,
+            StoredFit fit,
+            FitDepths depths,
+            FitMethod.Outcome outcome,
+            List<Warning> ofPrior,
+            DatumInputs.Chosen official,
+            Progress progress) {
         TideModel model = outcome.model();
+        Optional<TieReport> ties = TieInputs.report(model, official.datums(), progress);
+        List<Warning> more = new ArrayList<>(ofPrior);
+        ties.ifPresent(report -> more.addAll(report.warnings()));
         ReadSummary reading = outcome.reading();
         return new FitReport(
                 name,
@@ -72,11 +86,12 @@ record FitReport(
                 depths.report(),
                 depths.shoreline(),
                 fit.fit().gravity().map(GravityModel::summary).orElse(null),
-                Stream.of(reading.warnings(), depths.warnings(), Warnings.sentences(ofPrior))
+                ties.orElse(null),
+                Stream.of(reading.warnings(), depths.warnings(), official.warnings(), Warnings.sentences(more))
                         .flatMap(List::stream)
                         .distinct()
                         .toList(),
-                Stream.concat(reading.codedWarnings().stream(), ofPrior.stream())
+                Stream.concat(reading.codedWarnings().stream(), more.stream())
                         .distinct()
                         .toList());
     }

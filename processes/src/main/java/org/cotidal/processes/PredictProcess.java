@@ -4,7 +4,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.internal.prediction.Zero;
+import org.cotidal.engine.prediction.Level;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
@@ -36,9 +36,12 @@ public final class PredictProcess {
             Content content,
             ObservationInputs observations,
             Heights heights,
+            DatumInputs datums,
+            ObservedInputs observed,
             Access access,
             Progress progress) {
-        PredictionRequest request = new PredictionRequest(when, content, observations, heights, access, progress);
+        PredictionRequest request =
+                new PredictionRequest(when, content, observations, heights, datums, observed, access, progress);
         if (model == null) {
             if (points != null || !observations.given()) {
                 throw new InputException("Give a model with points, or constants in one of source, data and features.");
@@ -86,7 +89,8 @@ public final class PredictProcess {
             @DescribeParameter(
                     name = "datums",
                     defaultValue = "false",
-                    description = "Adds each point's LAT, HAT, MHWS, MLWS, spring range and form factor to the JSON.")
+                    description =
+                            "Adds each point's tidal datums with their standard errors, and its spring range and form factor, to the JSON.")
             Boolean datums) {}
 
     /**
@@ -97,11 +101,12 @@ public final class PredictProcess {
             @DescribeParameter(
                     name = "relativeTo",
                     min = 0,
-                    description = "What heights are counted from: mean sea level, the ellipsoid, the lowest"
-                            + " astronomical tide, or the gauge's own zero. By default the gauge's zero for"
-                            + " constants that state their mean above it, and otherwise msl.")
+                    description =
+                            "What heights are counted from: mean sea level, the ellipsoid, the gauge's own zero, a"
+                                    + " tidal datum, or the official chart datum (cd) or land datum. By default the gauge's zero for"
+                                    + " constants that state their mean above it, and otherwise msl.")
             @Nullable
-            Zero relativeTo,
+            Level relativeTo,
 
             @DescribeParameter(
                     name = "ellipsoid",

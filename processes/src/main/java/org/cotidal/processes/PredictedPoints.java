@@ -1,5 +1,6 @@
 package org.cotidal.processes;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,25 +8,40 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.prediction.Predictor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tide at points that share their times.
  *
  * @param distances metres from each point to the sea whose tide it took; empty for constants, which are their own
+ * @param levels those of each point that has a tide
  */
-record PredictedPoints(Predictor request, List<Predictor.Tide> tides, double[] distances, boolean withConstants)
+record PredictedPoints(
+        Predictor request,
+        List<Predictor.Tide> tides,
+        double[] distances,
+        List<Optional<PointLevels>> levels,
+        PredictProcess.Content content)
         implements Prediction.Body {
     private static final String[] COLUMNS = {"name", "lon", "lat", "time", "height", "type", "seaDistance"};
 
     private record Wave(Constituent name, double amplitude, double phase, double error, boolean inferred) {}
 
-    private record Height(String time, double height) {}
+    /** The last two are there only if gauges were observed. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private record Sample(
+            String time,
+            double height,
+            @Nullable Double departure,
+            @Nullable Double error) {}
 
     private record Turn(String time, double height, String type) {}
 
@@ -42,14 +58,20 @@ record PredictedPoints(Predictor request, List<Predictor.Tide> tides, double[] d
                 json.writeObjectField("seaDistance", Prediction.kilometres(distances[i]));
             }
             json.writeObjectField("mean", Prediction.height(tide.mean()));
-            if (withConstants) {
+            Optional<PointLevels> own = levels.get(i);
+            json.writeObjectField(
+                    "error", Prediction.height(own.map(PointLevels::error).orElse(Double.NaN)));
+            if (content.constants()) {
                 json.writeObjectField("constituents", waves(tide));
             }
-            if (request.datums()) {
-                json.writeObjectField("datums", tide.datums());
+            if (content.datums()) {
+                json.writeObjectField(
+                        "datums", own.map(found -> found.datums(tide.station())).orElse(null));
+                json.writeObjectField(
+                        "datumErrors", own.map(PointLevels::datumErrors).orElse(null));
             }
             if (request.times().length > 0) {
-                json.writeObjectField("heights", heights(tide, zone).iterator());
+                json.writeObjectField("heights", heights(i, zone).iterator());
             }
             if (request.extremes() != null) {
                 json.writeObjectField("extremes", turns(tide, zone).iterator());
@@ -76,7 +98,7 @@ record PredictedPoints(Predictor request, List<Predictor.Tide> tides, double[] d
                             place.name(), place.lon(), place.lat(), turn.time, turn.height, turn.type, distance
                         },
                         width));
-                heights(tides.get(i), zone).forEach(height -> row.accept(new Turn(height.time, height.height, "")));
+                heights(i, zone).forEach(height -> row.accept(new Turn(height.time, height.height, "")));
                 turns(tides.get(i), zone).forEach(row);
             }
         }
@@ -94,10 +116,21 @@ record PredictedPoints(Predictor request, List<Predictor.Tide> tides, double[] d
         return waves;
     }
 
-    private Stream<Height> heights(Predictor.Tide tide, ZoneId zone) {
-        return IntStream.range(0, tide.heights().length)
-                .mapToObj(i ->
-                        new Height(Prediction.time(request.times()[i], zone), Prediction.height(tide.heights()[i])));
+    private Stream<Sample> heights(int point, ZoneId zone) {
+        double[] heights = tides.get(point).heights();
+        List<Height> departures = levels.get(point).map(PointLevels::departures).orElse(List.of());
+        return IntStream.range(0, heights.length).mapToObj(i -> {
+            String time = Prediction.time(request.times()[i], zone);
+            if (departures.isEmpty()) {
+                return new Sample(time, Prediction.height(heights[i]), null, null);
+            }
+            Height departure = departures.get(i);
+            return new Sample(
+                    time,
+                    Prediction.height(heights[i] + departure.metres()),
+                    Prediction.height(departure.metres()),
+                    Prediction.height(departure.error()));
+        });
     }
 
     private static Stream<Turn> turns(Predictor.Tide tide, ZoneId zone) {

@@ -9,8 +9,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.TideKind;
-import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.Json;
 import org.cotidal.formats.table.Zones;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ public final class Prediction {
      */
     record Heading(
             @Nullable String model,
-            Zero relativeTo,
+            Level relativeTo,
+            Epoch epoch,
             TideKind tide,
             boolean longPeriod,
             ZoneId zone,
@@ -62,6 +64,7 @@ public final class Prediction {
             json.writeStartObject();
             json.writeStringField("model", heading.model());
             json.writeObjectField("relativeTo", heading.relativeTo());
+            json.writeStringField("epoch", heading.epoch().toString());
             json.writeObjectField("tide", heading.tide());
             json.writeBooleanField("longPeriod", heading.longPeriod());
             json.writeStringField("outputZone", Zones.describe(heading.zone()));

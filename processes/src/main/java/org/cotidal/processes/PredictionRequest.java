@@ -4,23 +4,31 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.datums.Height;
+import org.cotidal.engine.internal.datums.ModelDatums;
+import org.cotidal.engine.internal.datums.PlaceDatums;
+import org.cotidal.engine.internal.prediction.MeanLevel;
 import org.cotidal.engine.internal.prediction.ModelSea;
-import org.cotidal.engine.internal.prediction.ModelWaves;
-import org.cotidal.engine.internal.prediction.TrackPredictor;
-import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.internal.quality.Warnings;
+import org.cotidal.engine.internal.survey.Departures;
+import org.cotidal.engine.internal.survey.TrackPredictor;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.Predictor;
-import org.cotidal.engine.sphere.LandMask;
-import org.cotidal.formats.Coast;
 import org.cotidal.formats.input.InputFiles;
+import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
@@ -38,6 +46,8 @@ record PredictionRequest(
         PredictProcess.Content content,
         ObservationInputs observations,
         PredictProcess.Heights heights,
+        DatumInputs datums,
+        ObservedInputs observed,
         Access access,
         Progress progress) {
 
@@ -49,27 +59,55 @@ record PredictionRequest(
         try (Observations in = observations.open(access, progress, options)) {
             List<Station> stations = in.stations();
             Conventions stated = in.conventions();
-            Zero zero = Objects.requireNonNullElse(heights.relativeTo(), Zero.usualFor(stations, stated));
-            List<Station> levelled = zero.level(stations, stated, heights.ellipsoid(), heights.tideSystem());
-            List<Warning> lacking = ConstantsReview.warnings(
-                    stations, usesDatums(), in.summary().formats().contains(ConstantJson.ANALYSIS));
-            List<Warning> coded = new ArrayList<>(lacking);
+            ConstantsZero zeros = new ConstantsZero(stated, heights.ellipsoid(), heights.tideSystem());
+            Level zero = Objects.requireNonNullElse(heights.relativeTo(), zeros.usual(stations));
+            predictor.check(stations, usesDatums());
+            DatumInputs.Chosen official = datums.over(StoredDatums.NONE, access, progress);
+            Epoch epoch = official.datums().epoch();
+            PlaceDatums.Source source = PlaceDatums.of(
+                    content.infer(),
+                    predictor.longPeriod(),
+                    epoch,
+                    official.datums().stations());
+            Optional<Departures> gauges = observed.from(stations, source, access, progress.part(0, 0.5));
+            PredictedPoints points = points(
+                    predictor,
+                    stations,
+                    new double[0],
+                    source,
+                    gauges,
+                    zero,
+                    (station, place) -> zeros.of(zero, station, place));
+            List<Warning> coded = new ArrayList<>(ConstantsReview.warnings(
+                    stations, usesDatums(), in.summary().formats().contains(ConstantJson.ANALYSIS)));
             // That an analysis lacked waves has just been said.
             Warnings.of(stations).stream()
                     .filter(warning -> warning.code() != Warning.Code.MISSING_WAVES)
                     .forEach(coded::add);
+            if (zero == Level.CD
+                    && points.levels().stream()
+                            .flatMap(Optional::stream)
+                            .anyMatch(levels -> !levels.place().heights().containsKey(Level.CD))) {
+                coded.add(
+                        new Warning(
+                                Warning.Code.ASSUMED_DATUM,
+                                "Chart datum was taken to be the zero of the constants' mean. If it is not, give officialDatums."));
+            }
+            List<String> notes = new ArrayList<>(in.summary().warnings());
+            notes.addAll(official.warnings());
+            Notes all = new Notes(coded, notes).with(gauges, when);
             return new Prediction(
                     new Prediction.Heading(
                             null,
                             zero,
+                            epoch,
                             stated.tide(),
                             predictor.longPeriod(),
                             when.zones().ofOutput(),
-                            sentences(coded, in.summary().warnings()),
-                            coded,
-                            zero == Zero.LAT || ConstantsReview.lackM2(stations) ? doubts(coded) : List.of()),
-                    new PredictedPoints(
-                            predictor, predictor.predict(levelled, progress), new double[0], content.constants()));
+                            all.sentences(),
+                            all.coded(),
+                            all.doubts(isDatum(zero) || gauges.isPresent() || ConstantsReview.lackM2(stations))),
+                    points);
         }
     }
 
@@ -77,9 +115,10 @@ record PredictionRequest(
         Predictor predictor = predictor(modelLongPeriod());
         List<String> warnings = new ArrayList<>();
         List<Station> places = places(points, warnings);
-        predictor.checkSize(places.size());
+        predictor.checkSize(places.size(), usesDatums());
         try (StoredModel stored = access.open(model)) {
-            List<ModelSea.Sample> samples = sea(stored.model()).sample(places, progress);
+            ModelDatums levels = levels(stored, warnings);
+            List<ModelSea.Sample> samples = levels.sea().sample(places, progress);
             double[] distances =
                     samples.stream().mapToDouble(ModelSea.Sample::distance).toArray();
             SeaTally tally = new SeaTally("point");
@@ -91,12 +130,41 @@ record PredictionRequest(
                     samples.stream().map(ModelSea.Sample::station).toList();
             List<Warning> met = new ArrayList<>(doubts.met());
             UncertainTides.among(stations).ifPresent(met::add);
-            Prediction.Heading heading = heading(model, stored.model(), met, warnings);
-            return new Prediction(
-                    heading,
-                    new PredictedPoints(
-                            predictor, predictor.predict(stations, progress), distances, content.constants()));
+            Optional<Departures> gauges = observed.from(levels, access, progress.part(0, 0.5));
+            PredictedPoints predicted = points(
+                    predictor,
+                    stations,
+                    distances,
+                    PlaceDatums.of(levels),
+                    gauges,
+                    modelZero(),
+                    (station, place) -> place.height(modelZero()));
+            return new Prediction(heading(stored, levels, new Notes(met, warnings), gauges), predicted);
         }
+    }
+
+    /** The tide at stations, each above its own height of the {@code zero}. */
+    private PredictedPoints points(
+            Predictor predictor,
+            List<Station> stations,
+            double[] distances,
+            PlaceDatums.Source source,
+            Optional<Departures> gauges,
+            Level zero,
+            BiFunction<Station, PlaceDatums, Height> heightOfZero) {
+        List<Level> wanted = new ArrayList<>(content.datums() ? PointLevels.DATUMS : List.of());
+        wanted.add(zero);
+        List<Optional<PointLevels>> levels = Workers.map(
+                stations.size(), progress.silent(), "Finding the datums", i -> source.at(stations.get(i), wanted)
+                        .map(place -> PointLevels.of(
+                                place, zero, heightOfZero.apply(stations.get(i), place), gauges, predictor.times())));
+        List<Station> levelled = IntStream.range(0, stations.size())
+                .mapToObj(i -> stations.get(i)
+                        .withMean(levels.get(i)
+                                .map(own -> 0 - own.height().metres())
+                                .orElse(Double.NaN)))
+                .toList();
+        return new PredictedPoints(predictor, predictor.predict(levelled, progress), distances, levels, content);
     }
 
     Prediction atRows(String model, @Nullable String points) {
@@ -117,6 +185,9 @@ record PredictionRequest(
                             .map(file -> TimedPlaces.table(file, options))
                             .toList();
             ModelWarnings doubts = new ModelWarnings(stored);
+            List<String> warnings = new ArrayList<>();
+            ModelDatums levels = levels(stored, warnings);
+            Optional<Departures> gauges = observed.from(levels, access, progress.silent());
             PredictedRows rows = PredictedRows.predict(
                     new PredictedRows.Request(
                             tables,
@@ -124,20 +195,15 @@ record PredictionRequest(
                             place.isEmpty() ? null : place.get(0),
                             when.zones().outputZone() != null,
                             doubts),
-                    new TrackPredictor(sea(stored.model()), modelZero() == Zero.LAT),
+                    new TrackPredictor(levels, modelZero(), gauges.orElse(null)),
                     progress);
-            return new Prediction(heading(model, stored.model(), doubts.met(), rows.warnings()), rows);
+            warnings.addAll(rows.warnings());
+            return new Prediction(heading(stored, levels, new Notes(doubts.met(), warnings), gauges), rows);
         }
     }
 
     private Predictor predictor(boolean longPeriod) {
-        return new Predictor(
-                when.heightTimes(),
-                when.searchPeriod(),
-                content.infer(),
-                content.datums(),
-                heights.relativeTo() == Zero.LAT,
-                longPeriod);
+        return new Predictor(when.heightTimes(), when.searchPeriod(), content.infer(), false, false, longPeriod);
     }
 
     private List<Station> places(@Nullable String points, List<String> warnings) {
@@ -153,49 +219,88 @@ record PredictionRequest(
         }
     }
 
-    private ModelSea sea(TideModel model) {
-        ModelWaves waves = new ModelWaves(model, content.infer(), modelLongPeriod());
+    /** The model's sea and datums, as this request asks for them. */
+    private ModelDatums levels(StoredModel stored, List<String> warnings) {
+        TideModel model = stored.model();
+        DatumInputs.Chosen official = datums.over(StoredDatums.of(stored), access, progress);
+        warnings.addAll(official.warnings());
         Double kilometres = content.maxSeaDistance();
-        return new ModelSea(
-                waves,
-                Coastlines.of(model, null).drawsItsOwn(waves.firstGrid()) ? LandMask.NONE : Coast.land(),
-                modelZero().meanOf(model, heights.ellipsoid(), heights.tideSystem()),
-                kilometres != null ? 1000 * kilometres : waves.usualReach());
+        ModelSea sea = ModelSea.of(
+                model,
+                Coastlines.of(model, null),
+                content.infer(),
+                modelLongPeriod(),
+                modelZero() == Level.ELLIPSOID || observed.aboveEllipsoid()
+                        ? MeanLevel.of(model, heights.ellipsoid(), heights.tideSystem())
+                        : null,
+                kilometres == null ? null : 1000 * kilometres);
+        ModelDatums levels = new ModelDatums(sea, official.datums().options(), progress);
+        levels.require(modelZero(), "relativeTo");
+        return levels;
     }
 
-    private Prediction.Heading heading(String name, TideModel model, List<Warning> own, List<String> warnings) {
+    private Prediction.Heading heading(StoredModel stored, ModelDatums levels, Notes own, Optional<Departures> gauges) {
+        TideModel model = stored.model();
         List<Warning> coded = new ArrayList<>();
         ConstantsReview.ofModel(model.constituents())
                 .filter(doubt -> usesDatums())
                 .ifPresent(doubt -> coded.add(new Warning(Warning.Code.MISSING_WAVES, doubt)));
-        coded.addAll(own);
+        coded.addAll(own.coded());
+        Notes all = new Notes(coded, own.others()).with(gauges, when);
         return new Prediction.Heading(
-                name,
+                stored.name(),
                 modelZero(),
+                levels.epoch(),
                 model.conventions().tide(),
                 modelLongPeriod(),
                 when.zones().ofOutput(),
-                sentences(coded, warnings),
-                coded,
-                modelZero() == Zero.LAT ? doubts(coded) : List.of());
+                all.sentences(),
+                all.coded(),
+                all.doubts(isDatum(modelZero()) || gauges.isPresent()));
     }
 
-    private static List<String> sentences(List<Warning> coded, List<String> others) {
-        return Stream.concat(Warnings.sentences(coded).stream(), others.stream())
-                .distinct()
-                .toList();
+    /** The warnings that have codes, and the others. */
+    private record Notes(List<Warning> coded, List<String> others) {
+        /** With those of the observed gauges, once every height has been predicted. */
+        Notes with(Optional<Departures> gauges, PredictionTimes when) {
+            if (gauges.isEmpty()) {
+                return this;
+            }
+            List<String> more = new ArrayList<>(others);
+            more.addAll(gauges.get().notes());
+            if (!when.leftToRows() && when.searchPeriod() != null) {
+                more.add("High and low waters are those of the prediction alone: observed is added only to heights.");
+            }
+            return new Notes(
+                    Stream.concat(gauges.get().warnings().stream(), coded.stream())
+                            .toList(),
+                    more);
+        }
+
+        List<String> sentences() {
+            return Stream.concat(Warnings.sentences(coded).stream(), others.stream())
+                    .distinct()
+                    .toList();
+        }
+
+        /** Those that even CSV must carry, if the heights are such that they matter. */
+        List<String> doubts(boolean matter) {
+            return Warnings.sentences(coded.stream()
+                    .filter(doubt -> matter && Warnings.isGrave(doubt))
+                    .toList());
+        }
     }
 
-    private static List<String> doubts(List<Warning> coded) {
-        return Warnings.sentences(coded.stream().filter(Warnings::isGrave).toList());
+    private static boolean isDatum(Level level) {
+        return level.isTidal() || level == Level.CD;
     }
 
     private boolean usesDatums() {
-        return content.datums() || heights.relativeTo() == Zero.LAT;
+        return content.datums() || isDatum(modelZero());
     }
 
-    private Zero modelZero() {
-        return Objects.requireNonNullElse(heights.relativeTo(), Zero.MSL);
+    private Level modelZero() {
+        return Objects.requireNonNullElse(heights.relativeTo(), Level.MSL);
     }
 
     /** With {@code infer=false} and nothing else said, a model gives exactly its own waves. */

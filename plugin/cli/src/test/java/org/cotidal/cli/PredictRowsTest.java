@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
-import org.cotidal.engine.internal.prediction.TrackPredictor;
+import org.cotidal.engine.internal.survey.TrackPredictor;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.sphere.Field;

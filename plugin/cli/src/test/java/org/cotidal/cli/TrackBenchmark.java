@@ -8,8 +8,8 @@ import java.util.Locale;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.ModelWaves;
-import org.cotidal.engine.internal.prediction.TrackBatch;
-import org.cotidal.engine.internal.prediction.TrackPredictor;
+import org.cotidal.engine.internal.survey.TrackBatch;
+import org.cotidal.engine.internal.survey.TrackPredictor;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.observation.ReadOptions;
@@ -33,8 +33,7 @@ public final class TrackBenchmark {
             return;
         }
         try (StoredModel stored = new ModelStore(Path.of(arguments[0])).open(arguments[1])) {
-            ModelSea sea = new ModelSea(
-                    new ModelWaves(stored.model(), true, true), Coast.land(), () -> (lon, lat) -> 0, 10_000);
+            ModelSea sea = new ModelSea(new ModelWaves(stored.model(), true, true), Coast.land(), null, 10_000);
             for (String name : List.of(arguments).subList(2, arguments.length)) {
                 List<TrackBatch> batches = read(new InputFile(name, Path.of(name)));
                 System.out.printf(
@@ -43,7 +42,7 @@ public final class TrackBenchmark {
                         name,
                         batches.stream().mapToInt(TrackBatch::size).sum());
                 for (int pass = 0; pass < PASSES; pass++) {
-                    TrackPredictor predictor = new TrackPredictor(sea, false);
+                    TrackPredictor predictor = new TrackPredictor(sea);
                     Duration start = cpu();
                     batches.forEach(batch -> predictor.predict(batch, Progress.NONE));
                     System.out.printf(Locale.ROOT, " %.2f", cpu().minus(start).toMillis() / 1000.0);

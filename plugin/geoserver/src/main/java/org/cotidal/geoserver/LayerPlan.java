@@ -50,7 +50,7 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
                     case TIDE_HEIGHT -> "The predicted height of the sea at each time (UTC)" + height;
                     case FORM_FACTOR -> "The ratio of amplitudes (K1 + O1) / (M2 + S2).";
                     case SPRING_RANGE -> "Twice the sum of the amplitudes of M2 and S2, in metres.";
-                    case LAT, HAT -> quantity.title() + " of a nodal cycle" + height;
+                    case LAT, HAT, MLLW, MLW, MTL, MHW, MHHW, CD -> quantity.title() + height;
                     case MHWS, MLWS -> quantity.title() + ", from M2 and S2" + height;
                 };
         return new LayerPlan(

@@ -44,7 +44,14 @@ public final class SeriesAnalysis {
         return analyse(source, request, progress).report();
     }
 
-    public static Result analyse(HeightSource source, SeriesRequest request, Progress progress) {
+    /** The heights as the checks leave them. They may be too few to analyse. */
+    public static RecordCheck.Result check(HeightSource source, SeriesRequest request, Progress progress) {
+        return checked(source, request, progress).result;
+    }
+
+    private record Checked(PlaceReader.Place place, boolean turns, GaugeFitter fitter, RecordCheck.Result result) {}
+
+    private static Checked checked(HeightSource source, SeriesRequest request, Progress progress) {
         PlaceReader.Place place = PlaceReader.read(source, request, progress.part(0, 0.3));
         Samples samples = place.series().samples();
         List<Double> clashes = place.series().clashes();
@@ -62,9 +69,15 @@ public final class SeriesAnalysis {
         GaugeFitter fitter = new GaugeFitter(samples, turns, progress.part(0.3, 0.65));
         RecordCheck.Result checked = RecordCheck.of(
                 Gauge.of(samples.time(), samples.height()), oneGauge ? request.checks() : Checks.OFF, turns, fitter);
-        Samples kept = fitter.samples(checked.kept());
-        HarmonicFit fit = fit(fitter, checked, request, progress.part(0.65, 1));
-        Outcome outcome = new Outcome(place, checked, kept, turns, fit);
+        return new Checked(place, turns, fitter, checked);
+    }
+
+    public static Result analyse(HeightSource source, SeriesRequest request, Progress progress) {
+        Checked record = checked(source, request, progress);
+        PlaceReader.Place place = record.place;
+        Samples kept = record.fitter.samples(record.result.kept());
+        HarmonicFit fit = fit(record.fitter, record.result, request, progress.part(0.65, 1));
+        Outcome outcome = new Outcome(place, record.result, kept, record.turns, fit);
         double explained = varianceExplained(kept, fit);
         SeriesWarnings warnings = new SeriesWarnings(outcome, request, explained);
         Map<Constituent, Harmonic> constants = new LinkedHashMap<>();

@@ -30,6 +30,23 @@ public record SeriesRequest(
         Corrections corrections,
         @Nullable Boolean extremes) {
 
+    /** A whole record, with every wave that it allows. */
+    public static SeriesRequest whole(Checks checks) {
+        return new SeriesRequest(
+                null,
+                null,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                WaveChoice.AUTOMATIC,
+                false,
+                true,
+                false,
+                false,
+                checks,
+                Corrections.NONE,
+                null);
+    }
+
     /** Takes the record as it is: nothing is checked or corrected. */
     public SeriesRequest(
             @Nullable Box box,

@@ -49,7 +49,13 @@ public record Warning(Code code, @Nullable String station, String message) {
         /** The gauge was not used in a model. */
         UNUSED_GAUGE,
         /** At a point of a prediction, the model's standard error is over half the tide. */
-        UNCERTAIN_TIDE;
+        UNCERTAIN_TIDE,
+        /** It was assumed what a record's heights, or a station's chart, are counted from. */
+        ASSUMED_DATUM,
+        /** The nearest observed gauge was not measuring at some of the times asked for. */
+        RECORD_GAP,
+        /** No observed gauge tells the water level at some of the times and places asked for. */
+        NOT_OBSERVED;
 
         /** Empty for a code that this release does not know. */
         public static Optional<Code> parse(String text) {

@@ -1,9 +1,8 @@
 package org.cotidal.engine.prediction;
 
-import java.util.Map;
-import org.cotidal.engine.astronomy.Constituent;
-import org.cotidal.engine.astronomy.Harmonic;
-import org.cotidal.engine.internal.prediction.NodalCycle;
+import java.util.List;
+import org.cotidal.engine.internal.datums.PlaceDatums;
+import org.cotidal.engine.observation.Station;
 
 /**
  * The tidal datums of a place, as {@link TideQuantity} defines them: metres above the zero of its heights, and NaN
@@ -11,24 +10,17 @@ import org.cotidal.engine.internal.prediction.NodalCycle;
  */
 public record Datums(double lat, double hat, double mhws, double mlws, double springRange, double formFactor) {
 
-    /** The datums at a latitude, about a mean of zero. The cycle must be that of the constants' waves. */
-    static Datums of(Map<Constituent, Harmonic> constants, double latitude, NodalCycle cycle) {
-        double[] parts = cycle.synthesis().parts(constants, latitude);
-        NodalCycle.Search search = cycle.search();
+    /** Those of a station, about a mean of zero. */
+    static Datums of(Station station, PlaceDatums.Source source) {
+        PlaceDatums found = source.at(station, List.of(Level.LAT, Level.HAT, Level.MHWS, Level.MLWS))
+                .orElseThrow();
         return new Datums(
-                search.lowest(parts),
-                search.highest(parts),
-                formula(TideQuantity.MHWS, constants),
-                formula(TideQuantity.MLWS, constants),
-                formula(TideQuantity.SPRING_RANGE, constants),
-                formula(TideQuantity.FORM_FACTOR, constants));
-    }
-
-    private static double formula(TideQuantity quantity, Map<Constituent, Harmonic> constants) {
-        return quantity.of(quantity.waves().stream()
-                .map(constants::get)
-                .mapToDouble(wave -> wave == null ? Double.NaN : wave.amplitude())
-                .toArray());
+                found.height(Level.LAT).metres(),
+                found.height(Level.HAT).metres(),
+                found.height(Level.MHWS).metres(),
+                found.height(Level.MLWS).metres(),
+                TideQuantity.SPRING_RANGE.of(station.constants()),
+                TideQuantity.FORM_FACTOR.of(station.constants()));
     }
 
     Datums raisedBy(double metres) {

@@ -4,8 +4,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
@@ -17,11 +15,11 @@ import org.cotidal.engine.astronomy.LongPeriodTide;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.datums.HarmonicDatums;
+import org.cotidal.engine.internal.datums.PlaceDatums;
+import org.cotidal.engine.internal.prediction.MeanLevel;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.ModelWaves;
-import org.cotidal.engine.internal.prediction.NodalCycle;
-import org.cotidal.engine.internal.prediction.Synthesis;
-import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.LandMask;
@@ -93,9 +91,11 @@ public record Predictor(
             Level level,
             Ellipsoid ellipsoid,
             TideSystem tideSystem) {
-        Zero zero = level == Level.MSL ? Zero.MSL : Zero.ELLIPSOID;
-        ModelSea sea =
-                new ModelSea(new ModelWaves(model, false, false), land, zero.meanOf(model, ellipsoid, tideSystem), 0);
+        MeanLevel mean = level == Level.ELLIPSOID ? MeanLevel.of(model, ellipsoid, tideSystem) : null;
+        if (mean == null && level != Level.MSL) {
+            throw new InputException("A model is sampled above msl or the ellipsoid, and not above " + level + ".");
+        }
+        ModelSea sea = new ModelSea(new ModelWaves(model, false, false), land, mean, 0);
         return sea.sample(places, Progress.NONE).stream()
                 .map(ModelSea.Sample::station)
                 .toList();
@@ -103,45 +103,42 @@ public record Predictor(
 
     /** Refuses a request past the prediction limit. Each hour that is searched for high and low waters counts as one. */
     public void checkSize(int stations) {
+        checkSize(stations, datums || aboveLowest);
+    }
+
+    /** The same, for a caller who says whether the stations' datums will be searched for. */
+    public void checkSize(int stations, boolean searched) {
         double hours = extremes == null ? 0 : (extremes.to - extremes.from) / Times.HOUR;
         Limit.PREDICTIONS.check(
-                stations * (times.length + hours + (datums || aboveLowest ? NodalCycle.COST : 0)), "The prediction");
+                stations * (times.length + hours + (searched ? HarmonicDatums.COST : 0)), "The prediction");
         // Each station keeps its constants, with some thirty minor waves.
         Limit.checkMemory(stations * (5000.0 + Double.BYTES * (double) times.length), "The prediction");
     }
 
-    /** The tide at each station, about its mean; a mean that is not stated counts as zero. */
-    public List<Tide> predict(List<Station> stations, Progress progress) {
-        checkSize(stations.size());
+    /** The same, and refuses stations whose tide cannot be predicted as was asked. */
+    public void check(List<Station> stations, boolean searched) {
+        checkSize(stations.size(), searched);
         if (longPeriod && stations.stream().anyMatch(station -> Double.isNaN(station.lat()))) {
             throw new InputException(
                     "longPeriod: the equilibrium tide needs a latitude, and these constants state none.");
         }
-        // The points of a model share their waves, and so one cycle; gauges seldom do, so only the last is kept.
-        AtomicReference<@Nullable NodalCycle> last = new AtomicReference<>();
-        Function<List<Constituent>, NodalCycle> cycles = waves -> {
-            NodalCycle kept = last.get();
-            Synthesis synthesis = new Synthesis(waves, infer, longPeriod);
-            NodalCycle cycle = kept != null && kept.synthesis().equals(synthesis) ? kept : new NodalCycle(synthesis);
-            last.set(cycle);
-            return cycle;
-        };
-        return Workers.map(stations.size(), progress, "Predicting", i -> predict(stations.get(i), cycles, progress));
     }
 
-    private Tide predict(Station station, Function<List<Constituent>, NodalCycle> cycles, Progress progress) {
+    /** The tide at each station, about its mean; a mean that is not stated counts as zero. */
+    public List<Tide> predict(List<Station> stations, Progress progress) {
+        check(stations, datums || aboveLowest);
+        PlaceDatums.Source levels = PlaceDatums.of(infer, longPeriod, Epoch.STANDARD, List.of());
+        return Workers.map(stations.size(), progress, "Predicting", i -> predict(stations.get(i), levels, progress));
+    }
+
+    private Tide predict(Station station, PlaceDatums.Source source, Progress progress) {
         double[] heights = new double[times.length];
         if (station.constants().isEmpty()) {
             Arrays.fill(heights, Double.NaN);
             return new Tide(station, Double.NaN, Map.of(), null, heights, List.of());
         }
         Map<Constituent, Harmonic> constants = infer ? Admittance.complete(station.constants()) : station.constants();
-        Datums levels = datums || aboveLowest
-                ? Datums.of(
-                        station.constants(),
-                        station.lat(),
-                        cycles.apply(List.copyOf(station.constants().keySet())))
-                : null;
+        Datums levels = datums || aboveLowest ? Datums.of(station, source) : null;
         double mean = aboveLowest && levels != null ? -levels.lat() : Double.isNaN(station.mean()) ? 0 : station.mean();
         TideCurve curve = new TideCurve(
                 constants, mean, longPeriod ? new LongPeriodTide(constants.keySet()) : null, station.lat());

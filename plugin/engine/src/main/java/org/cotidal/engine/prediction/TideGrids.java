@@ -5,21 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.Height;
+import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.drawing.Canvas;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.drawing.LandRule;
-import org.cotidal.engine.internal.prediction.ModelWaves;
-import org.cotidal.engine.internal.prediction.NodalCycle;
+import org.cotidal.engine.internal.prediction.LocalTide;
+import org.cotidal.engine.internal.prediction.MeanLevel;
+import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.TideTerms;
-import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
@@ -34,19 +35,32 @@ import org.jspecify.annotations.Nullable;
 public final class TideGrids {
     private final TideModel model;
     private final LandRule land;
+    private final DatumOptions options;
+    private final @Nullable Double reach;
 
     public TideGrids(TideModel model, LandMask land) {
         this(model, LandRule.always(land));
     }
 
+    /** With the datums of the waves alone, and no value on land. */
     public TideGrids(TideModel model, LandRule land) {
+        this(model, land, DatumOptions.PLAIN, 0.0);
+    }
+
+    /**
+     * @param reach metres from which a cell without a value takes that of the nearest sea, as a point of a prediction does;
+     *     null for as far as is usual there
+     */
+    public TideGrids(TideModel model, LandRule land, DatumOptions options, @Nullable Double reach) {
         this.model = model;
         this.land = land;
+        this.options = options;
+        this.reach = reach;
     }
 
     /**
      * The raster of a quantity, named in any case. The tide's height and its extremes include the minor waves and the
-     * long-period equilibrium tide.
+     * long-period equilibrium tide. A datum has a second band, its standard error.
      *
      * @param level what the tide's height and the tidal datums are counted from
      * @param time the instant of a tide height; the other quantities take none
@@ -60,7 +74,7 @@ public final class TideGrids {
         Optional<TideQuantity> found = TideQuantity.find(name);
         if (found.isEmpty()) {
             checkStored(name);
-            return new ModelGrids(model, land).drawing(name, request);
+            return reaching(new ModelGrids(model, land).drawing(name, request));
         }
         TideQuantity quantity = found.get();
         if (quantity == TideQuantity.TIDE_HEIGHT) {
@@ -69,23 +83,18 @@ public final class TideGrids {
             }
             return heights(request, level, progress).drawing(time);
         }
-        Supplier<DoubleBinaryOperator> base = base(request, quantity.isHeight() ? level : Level.MSL);
-        return quantity.waves().isEmpty()
-                ? extreme(quantity, request, base, progress)
-                : formula(quantity, request, base);
+        if (!quantity.availableIn(model) && !quantity.waves().isEmpty()) {
+            throw new InputException("quantity: " + quantity + " needs the waves " + quantity.waves()
+                    + ", and the model has " + model.constituents() + ".");
+        }
+        return quantity.level()
+                .map(datum -> datum(datum, request, level, progress))
+                .orElseGet(() -> reaching(formula(quantity, request)));
     }
 
     /** The tide's height at any number of instants, from one loading of the model. */
     public HeightMaps heights(GridRequest request, Level level, Progress progress) {
-        Supplier<DoubleBinaryOperator> base = base(request, level);
-        ModelWaves waves = new ModelWaves(model, true, true);
-        return new HeightMaps(waves, canvas(request), base, progress);
-    }
-
-    /** The mean sea level above a level, by longitude and latitude. */
-    private Supplier<DoubleBinaryOperator> base(GridRequest request, Level level) {
-        return (level == Level.MSL ? Zero.MSL : Zero.ELLIPSOID)
-                .meanOf(model, request.ellipsoid(), request.tideSystem());
+        return new HeightMaps(datums(request, level, progress), level, canvas(request), progress);
     }
 
     private static void checkStored(String name) {
@@ -97,41 +106,67 @@ public final class TideGrids {
         }
     }
 
-    private Drawing formula(TideQuantity quantity, GridRequest request, Supplier<DoubleBinaryOperator> bases) {
-        if (!quantity.availableIn(model)) {
-            throw new InputException("quantity: " + quantity + " needs the waves " + quantity.waves()
-                    + ", and the model has " + model.constituents() + ".");
-        }
+    private ModelDatums datums(GridRequest request, Level level, Progress progress) {
+        MeanLevel mean =
+                level == Level.ELLIPSOID ? MeanLevel.of(model, request.ellipsoid(), request.tideSystem()) : null;
+        ModelDatums datums = new ModelDatums(ModelSea.of(model, land, true, true, mean, reach), options, progress);
+        datums.require(level, "relativeTo");
+        return datums;
+    }
+
+    private Drawing formula(TideQuantity quantity, GridRequest request) {
         List<TiledGrid> grids = model.tiles(quantity.waves());
-        return drawing(quantity, Canvas.of(grids.get(0), request.box(), request.resolution(), land), () -> {
-            DoubleBinaryOperator base = bases.get();
+        Canvas canvas = Canvas.of(grids.get(0), request.box(), request.resolution(), land);
+        return Drawing.of(canvas, quantity.toString(), quantity == TideQuantity.FORM_FACTOR ? "1" : "m", () -> {
             List<GridCursor> cursors = grids.stream().map(TiledGrid::cursor).toList();
             double[] amplitudes = new double[grids.size()];
             return (lon, lat) -> {
                 Arrays.setAll(amplitudes, k -> cursors.get(k).harmonic(lon, lat).amplitude());
-                return base.applyAsDouble(lon, lat) + quantity.of(amplitudes);
+                return quantity.of(amplitudes);
             };
         });
     }
 
-    private Drawing extreme(
-            TideQuantity quantity, GridRequest request, Supplier<DoubleBinaryOperator> bases, Progress progress) {
-        ModelWaves waves = new ModelWaves(model, true, true);
-        Canvas canvas = canvas(request);
-        Limit.PREDICTIONS.check(canvas.lattice().size(), "A grid of " + quantity + " at this resolution");
-        NodalCycle cycle = new NodalCycle(waves.synthesis());
-        return drawing(quantity, canvas, () -> {
-            DoubleBinaryOperator base = bases.get();
-            NodalCycle.Search search = cycle.search();
-            ModelWaves.Cursor cursor = waves.cursor();
-            double[] parts = new double[waves.synthesis().size()];
-            return (lon, lat) -> {
-                progress.checkCancelled();
-                return cursor.partsAt(lon, lat, parts)
-                        ? base.applyAsDouble(lon, lat)
-                                + (quantity == TideQuantity.HAT ? search.highest(parts) : search.lowest(parts))
-                        : Double.NaN;
+    /** The same drawing, in which a cell within reach of the sea has the values of the nearest place in it. */
+    private Drawing reaching(Drawing drawing) {
+        if (reach != null && reach == 0) {
+            return drawing;
+        }
+        ModelSea sea = ModelSea.of(model, land, true, true, null, reach);
+        return new Drawing(drawing.canvas(), drawing.bands(), () -> {
+            Drawing.Cell own = drawing.cells().get();
+            Drawing.Cell ashore = new TideCell(sea, (tide, bands) -> own.evaluate(tide.seaLon(), tide.seaLat(), bands));
+            return new Drawing.Cell() {
+                @Override
+                public void evaluate(double lon, double lat, float[] bands) {
+                    own.evaluate(lon, lat, bands);
+                }
+
+                @Override
+                public boolean reach(double lon, double lat, float[] bands) {
+                    return ashore.reach(lon, lat, bands);
+                }
             };
+        });
+    }
+
+    private Drawing datum(Level datum, GridRequest request, Level zero, Progress progress) {
+        ModelDatums datums = datums(request, zero, progress);
+        datums.require(datum, "quantity");
+        Canvas canvas = canvas(request);
+        if (datum != Level.MHWS && datum != Level.MLWS) {
+            Limit.PREDICTIONS.check(canvas.lattice().size(), "A grid of " + datum + " at this resolution");
+        }
+        List<Raster.Band> names = List.of(Drawing.band(datum.toString(), "m"), Drawing.band("standard_error", "m"));
+        return new Drawing(canvas, names, () -> {
+            ModelDatums.Cursor levels = datums.cursor();
+            return new TideCell(datums.sea(), (tide, bands) -> {
+                progress.checkCancelled();
+                Height height =
+                        datum == zero ? Height.ZERO : levels.height(datum, tide).minus(levels.height(zero, tide));
+                bands[0] = (float) height.metres();
+                bands[1] = Double.isNaN(height.metres()) ? Float.NaN : (float) height.error();
+            });
         });
     }
 
@@ -140,21 +175,44 @@ public final class TideGrids {
         return Canvas.of(model.tiles(model.constituents().get(0)), request.box(), request.resolution(), land);
     }
 
-    private static Drawing drawing(TideQuantity quantity, Canvas canvas, Supplier<DoubleBinaryOperator> functions) {
-        return Drawing.of(canvas, quantity.toString(), quantity == TideQuantity.FORM_FACTOR ? "1" : "m", functions);
+    /** Cells whose bands follow from their tide. */
+    private record TideCell(
+            ModelSea.Cursor cursor, LocalTide tide, boolean reaches, BiConsumer<LocalTide, float[]> values)
+            implements Drawing.Cell {
+        TideCell(ModelSea sea, BiConsumer<LocalTide, float[]> values) {
+            this(sea.cursor(), new LocalTide(sea.waves().synthesis()), sea.reach() > 0, values);
+        }
+
+        @Override
+        public void evaluate(double lon, double lat, float[] bands) {
+            if (cursor.readOwn(lon, lat, tide)) {
+                values.accept(tide, bands);
+            } else {
+                Arrays.fill(bands, Float.NaN);
+            }
+        }
+
+        @Override
+        public boolean reach(double lon, double lat, float[] bands) {
+            boolean found = reaches && cursor.read(lon, lat, tide);
+            if (found) {
+                values.accept(tide, bands);
+            }
+            return found;
+        }
     }
 
     /** Maps of the tide's height on one canvas. */
     public static final class HeightMaps {
-        private final ModelWaves waves;
+        private final ModelDatums datums;
+        private final Level zero;
         private final Canvas canvas;
-        private final Supplier<DoubleBinaryOperator> bases;
         private final Progress progress;
 
-        private HeightMaps(ModelWaves waves, Canvas canvas, Supplier<DoubleBinaryOperator> bases, Progress progress) {
-            this.waves = waves;
+        private HeightMaps(ModelDatums datums, Level zero, Canvas canvas, Progress progress) {
+            this.datums = datums;
+            this.zero = zero;
             this.canvas = canvas;
-            this.bases = bases;
             this.progress = progress;
         }
 
@@ -164,14 +222,13 @@ public final class TideGrids {
 
         /** The same, yet to be drawn. */
         public Drawing drawing(Instant time) {
-            double[] terms = new TideTerms(waves.synthesis()).at(Predictor.seconds(time));
-            return TideGrids.drawing(TideQuantity.TIDE_HEIGHT, canvas, () -> {
-                DoubleBinaryOperator base = bases.get();
-                ModelWaves.Cursor cursor = waves.cursor();
-                double[] parts = new double[terms.length];
-                return (lon, lat) -> cursor.partsAt(lon, lat, parts)
-                        ? base.applyAsDouble(lon, lat) + Rows.dot(terms, parts, terms.length)
-                        : Double.NaN;
+            double[] terms = new TideTerms(datums.sea().waves().synthesis()).at(Predictor.seconds(time));
+            return new Drawing(canvas, List.of(Drawing.band(TideQuantity.TIDE_HEIGHT.toString(), "m")), () -> {
+                ModelDatums.Cursor levels = datums.cursor();
+                return new TideCell(
+                        datums.sea(),
+                        (tide, bands) -> bands[0] = (float)
+                                (tide.height(terms) - levels.height(zero, tide).metres()));
             });
         }
     }

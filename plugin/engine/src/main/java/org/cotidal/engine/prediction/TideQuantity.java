@@ -3,9 +3,12 @@ package org.cotidal.engine.prediction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.model.TideModel;
+import org.jspecify.annotations.Nullable;
 
 /** The quantities that follow from a model's waves. In the formulas, a wave's name stands for its amplitude. */
 public enum TideQuantity {
@@ -15,21 +18,37 @@ public enum TideQuantity {
     FORM_FACTOR("Form factor", "M2 S2 K1 O1"),
     /** 2 (M2 + S2). */
     SPRING_RANGE("Mean spring range", "M2 S2"),
-    /** The lowest height of a nodal cycle. */
-    LAT("Lowest astronomical tide", ""),
-    /** The highest height of a nodal cycle. */
-    HAT("Highest astronomical tide", ""),
-    /** M2 + S2 above the mean. */
-    MHWS("Mean high water springs", "M2 S2"),
-    /** M2 + S2 below the mean. */
-    MLWS("Mean low water springs", "M2 S2");
+    LAT(Level.LAT, ""),
+    HAT(Level.HAT, ""),
+    MHWS(Level.MHWS, "M2 S2"),
+    MLWS(Level.MLWS, "M2 S2"),
+    MLLW(Level.MLLW, ""),
+    MLW(Level.MLW, ""),
+    MTL(Level.MTL, ""),
+    MHW(Level.MHW, ""),
+    MHHW(Level.MHHW, ""),
+    CD(Level.CD, "");
 
     private final String title;
     private final String needed;
+    private final @Nullable Level level;
 
     TideQuantity(String title, String needed) {
         this.title = title;
         this.needed = needed;
+        level = null;
+    }
+
+    /** The height of a datum. */
+    TideQuantity(Level level, String needed) {
+        title = level.title();
+        this.needed = needed;
+        this.level = level;
+    }
+
+    /** The datum whose height this is, if it is one. */
+    public Optional<Level> level() {
+        return Optional.ofNullable(level);
     }
 
     /** The quantity with this name, in any case. */
@@ -58,16 +77,23 @@ public enum TideQuantity {
         return this != FORM_FACTOR && this != SPRING_RANGE;
     }
 
-    /** The value of its formula, from the amplitudes of its {@link #waves}. */
+    /** The form factor or the spring range; NaN if a wave in its formula is missing. */
+    public double of(Map<Constituent, Harmonic> constants) {
+        return of(waves().stream()
+                .map(constants::get)
+                .mapToDouble(wave -> wave == null ? Double.NaN : wave.amplitude())
+                .toArray());
+    }
+
+    /** The same from the amplitudes of its {@link #waves}. */
     double of(double... amplitudes) {
+        if (isHeight()) {
+            throw new IllegalStateException(this + " has no formula");
+        }
         double springs = amplitudes[0] + amplitudes[1];
-        return switch (this) {
-            case FORM_FACTOR -> springs > 0 ? (amplitudes[2] + amplitudes[3]) / springs : Double.NaN;
-            case SPRING_RANGE -> 2 * springs;
-            case MHWS -> springs;
-            case MLWS -> -springs;
-            case TIDE_HEIGHT, LAT, HAT -> throw new IllegalStateException(this + " has no formula");
-        };
+        return this == SPRING_RANGE
+                ? 2 * springs
+                : springs > 0 ? (amplitudes[2] + amplitudes[3]) / springs : Double.NaN;
     }
 
     @Override

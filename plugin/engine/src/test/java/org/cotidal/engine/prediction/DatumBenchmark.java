@@ -1,11 +1,12 @@
 package org.cotidal.engine.prediction;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Admittance;
-import org.cotidal.engine.internal.prediction.NodalCycle;
-import org.cotidal.engine.internal.prediction.Synthesis;
+import org.cotidal.engine.internal.datums.PlaceDatums;
+import org.cotidal.engine.observation.Station;
 
 /** The search for the lowest astronomical tide beside finding every low water of the nodal cycle, on one thread. */
 public final class DatumBenchmark {
@@ -15,11 +16,14 @@ public final class DatumBenchmark {
     private DatumBenchmark() {}
 
     public static void main(String[] arguments) {
-        Synthesis synthesis = new Synthesis(RandomTides.WAVES, true, false);
-        NodalCycle.Search search = new NodalCycle(synthesis).search();
+        PlaceDatums.Source datums = PlaceDatums.of(true, false, Epoch.STANDARD, List.of());
         long start = System.nanoTime();
         double[] lowest = IntStream.range(0, PLACES)
-                .mapToDouble(seed -> search.lowest(synthesis.parts(RandomTides.constants(seed), 0)))
+                .mapToDouble(seed -> datums.at(
+                                new Station("", 0, 0, null, 0, RandomTides.constants(seed)), List.of(Level.LAT))
+                        .orElseThrow()
+                        .height(Level.LAT)
+                        .metres())
                 .toArray();
         double fast = (System.nanoTime() - start) / 1e6 / PLACES;
 
@@ -27,7 +31,7 @@ public final class DatumBenchmark {
         double worst = 0;
         for (int seed = 0; seed < CHECKED; seed++) {
             double least = new TideCurve(Admittance.complete(RandomTides.constants(seed)), 0)
-                    .extremes(NodalCycle.START, NodalCycle.END, Progress.NONE).stream()
+                    .extremes(Epoch.STANDARD.start(), Epoch.STANDARD.end(), Progress.NONE).stream()
                             .mapToDouble(TideCurve.Extreme::height)
                             .min()
                             .orElseThrow();

@@ -57,6 +57,11 @@ public final class ModelCoast implements LandRule {
         return finer(cells, mask.lattice().latStep()) ? bundled.get() : mask::isLand;
     }
 
+    @Override
+    public LandMask inland(TiledGrid source) {
+        return drawsItsOwn(source) ? LandMask.NONE : mask;
+    }
+
     /** Whether a grid knows better than the bundled mask where it has water. */
     public boolean drawsItsOwn(TiledGrid source) {
         return source instanceof MeshWave

@@ -39,9 +39,14 @@ public record Canvas(
 
     /** Evaluates the cell with this centre if it gets a value, and says whether it does. */
     boolean evaluate(double lon, double lat, Drawing.Cell cell, float[] bands) {
-        if (!box.contains(lon, lat) || land.isLand(lon, lat)) {
+        if (!box.contains(lon, lat)) {
             return false;
         }
+        boolean atSea = !land.isLand(lon, lat) && atSea(lon, lat, cell, bands);
+        return (atSea && !Float.isNaN(bands[0])) || cell.reach(lon, lat, bands) || atSea;
+    }
+
+    private boolean atSea(double lon, double lat, Drawing.Cell cell, float[] bands) {
         if (mesh == null) {
             cell.evaluate(lon, lat, bands);
             return true;

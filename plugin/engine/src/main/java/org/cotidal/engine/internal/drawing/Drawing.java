@@ -25,6 +25,11 @@ public record Drawing(Canvas canvas, List<Raster.Band> bands, Supplier<Cell> cel
     public interface Cell {
         /** Writes the value of each band at a cell's centre. */
         void evaluate(double lon, double lat, float[] bands);
+
+        /** Does the same for a cell that is on land or got no value, if it is to have one all the same; says whether it is. */
+        default boolean reach(double lon, double lat, float[] bands) {
+            return false;
+        }
     }
 
     /** A drawing of one band. */

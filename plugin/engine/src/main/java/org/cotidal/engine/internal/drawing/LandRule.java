@@ -10,6 +10,11 @@ public interface LandRule {
     /** The land for {@code cells} that take their values from {@code source}. */
     Land land(TiledGrid source, Lattice cells);
 
+    /** The land whose inside has no tide, though {@code source} may have values there. */
+    default LandMask inland(TiledGrid source) {
+        return LandMask.NONE;
+    }
+
     static LandRule always(LandMask mask) {
         return (source, cells) -> mask::isLand;
     }

@@ -29,7 +29,7 @@ import org.cotidal.engine.observation.Warning;
  * Sorts the heights of a source by the gauges that measured them. A gauge stays in one place, and measures at least twice a day;
  * an altimeter does neither. The gauges are read a few at a time, so their number is not bounded by memory.
  */
-final class FixedPlaces {
+public final class FixedPlaces {
 
     /** Seconds: high waters alone are a little closer than this. */
     private static final double LONGEST_STEP = 13 * Times.HOUR;
@@ -63,7 +63,7 @@ final class FixedPlaces {
     }
 
     /** Finds the gauges. Unless the first heights are a gauge's, there are taken to be none and no more is read. */
-    static FixedPlaces in(HeightSource source, Progress progress) {
+    public static FixedPlaces in(HeightSource source, Progress progress) {
         if (source.conventions().tide() == TideKind.NONE || !beginsWithGauge(source)) {
             return new FixedPlaces(source, Map.of(), ReadSummary.EMPTY);
         }
@@ -136,7 +136,7 @@ final class FixedPlaces {
     }
 
     /** Works on each gauge's name and heights, in the order in which the gauges were first seen. */
-    <T> List<T> map(BiFunction<String, List<HeightBatch>, T> work, Progress progress) {
+    public <T> List<T> map(BiFunction<String, List<HeightBatch>, T> work, Progress progress) {
         List<List<Place>> rounds = new ArrayList<>();
         long held = HELD;
         for (Map.Entry<Place, Seen> gauge : gauges.entrySet()) {
@@ -196,8 +196,13 @@ final class FixedPlaces {
         return !gauges.isEmpty() && taken == whole.heights();
     }
 
+    /** What reading all the heights found. */
+    public ReadSummary whole() {
+        return whole;
+    }
+
     /** What reading found to doubt. */
-    List<Warning> codedWarnings() {
+    public List<Warning> codedWarnings() {
         return whole.codedWarnings();
     }
 

@@ -10,7 +10,6 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.analysis.SeriesAnalysis;
 import org.cotidal.engine.analysis.SeriesReport;
 import org.cotidal.engine.analysis.SeriesRequest;
-import org.cotidal.engine.analysis.WaveChoice;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.internal.report.DropCause;
@@ -20,7 +19,6 @@ import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.quality.Checks;
-import org.cotidal.engine.quality.Corrections;
 import org.cotidal.engine.sphere.Box;
 
 /**
@@ -118,19 +116,7 @@ public record GaugeRecords(List<Station> stations, ReadSummary reading, HeightSo
 
     private static GaugeRecords analyse(
             HeightSource source, String name, List<HeightBatch> heights, Checks checks, Progress progress) {
-        SeriesRequest request = new SeriesRequest(
-                null,
-                null,
-                Double.NEGATIVE_INFINITY,
-                Double.POSITIVE_INFINITY,
-                WaveChoice.AUTOMATIC,
-                false,
-                true,
-                false,
-                false,
-                checks,
-                Corrections.NONE,
-                null);
+        SeriesRequest request = SeriesRequest.whole(checks);
         try {
             SeriesAnalysis.Result result =
                     SeriesAnalysis.analyse(HeightSource.of(source.conventions(), heights), request, progress.silent());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
 
@@ -145,6 +146,17 @@ public final class Waters {
 
     Spot spot(double x, double y, double distance, Location location) {
         return new Spot(Angles.wrap180(squares.lon(x)), squares.lat(y), distance, location);
+    }
+
+    /** The nodes, each linked to those that water passes to. */
+    public Graph graph() {
+        return Graph.ofCliques(
+                nodes(),
+                Stream.concat(
+                                gates.stream().map(gate -> new int[] {gate.from(), gate.to()}),
+                                IntStream.range(0, triangles.length / 3)
+                                        .mapToObj(k -> Arrays.copyOfRange(triangles, 3 * k, 3 * k + 3)))
+                        .toList());
     }
 
     /** The rivers that are assumed to lead to gauges ashore. */

@@ -4,15 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.statistics.DefaultErrors;
+import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -26,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * has no values, the nearest sea is its nearest node that has; and where it spreads them over the land, as fitted and
  * extrapolated models do, the nearest cell of the land mask's sea. On a mesh it is the nearest water. Distances are straight, and may cross land.
  *
- * @param mean makes, for one thread, the mean sea level above the zero of the heights, by longitude and latitude
+ * @param mean what the heights stand on, without which there is no tide; null if they are counted from mean sea level
  * @param reach metres: how far to look for the sea
  */
-public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOperator> mean, double reach) {
+public record ModelSea(
+        ModelWaves waves, LandMask land, @Nullable MeanLevel mean, double reach) {
     /** Degrees. A coastal gauge may stand in a land cell of the mask, but not this far from every sea cell. */
     private static final double SHORE = 0.2;
 
@@ -37,9 +38,17 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
     private static final int TRIES = 3;
 
     /** A place at sea, {@code distance} metres from the one that was asked for, whose tide is {@code delay} seconds later and {@code share} times as great. */
-    record Site(double lon, double lat, double distance, double delay, double share) {
+    private record Site(double lon, double lat, double distance, double delay, double share) {
         Site(double lon, double lat, double distance) {
             this(lon, lat, distance, 0, 1);
+        }
+
+        /** A mesh's constants are for its water. On the way from there the tide is delayed and damped, and its error grows. */
+        Harmonic ashore(Constituent wave, Harmonic own) {
+            return Harmonic.polar(
+                    share * own.amplitude(),
+                    own.phase() + wave.speed() * delay / Times.HOUR,
+                    Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), distance)));
         }
     }
 
@@ -49,6 +58,23 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
      * @param distance metres to where they were taken: 0 at the place itself, NaN if there are none
      */
     public record Sample(Station station, double distance) {}
+
+    /**
+     * That of a model, with the land that a rule gives it.
+     *
+     * @param infer see {@link Synthesis}, as for {@code longPeriod}
+     * @param reach null for {@link ModelWaves#usualReach}
+     */
+    public static ModelSea of(
+            TideModel model,
+            LandRule land,
+            boolean infer,
+            boolean longPeriod,
+            @Nullable MeanLevel mean,
+            @Nullable Double reach) {
+        ModelWaves waves = new ModelWaves(model, infer, longPeriod);
+        return new ModelSea(waves, land.inland(waves.firstGrid()), mean, reach == null ? waves.usualReach() : reach);
+    }
 
     /** The model at each place. */
     public List<Sample> sample(List<Station> places, Progress progress) {
@@ -61,20 +87,20 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
                 .toList();
     }
 
-    Cursor cursor() {
+    public Cursor cursor() {
         return new Cursor(this);
     }
 
     /** Reads the model for one thread. */
-    static final class Cursor {
+    public static final class Cursor {
         private final ModelSea sea;
         private final ModelWaves.Cursor waves;
-        private final DoubleBinaryOperator mean;
+        private final MeanLevel.@Nullable Cursor mean;
 
         private Cursor(ModelSea sea) {
             this.sea = sea;
             waves = sea.waves.cursor();
-            mean = sea.mean.get();
+            mean = sea.mean == null ? null : sea.mean.cursor();
         }
 
         private Sample sample(Station place) {
@@ -87,31 +113,51 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
                             place.lon(),
                             place.lat(),
                             null,
-                            site == null ? Double.NaN : mean.applyAsDouble(site.lon, site.lat),
+                            site == null ? Double.NaN : meanAt(site.lon, site.lat),
                             site == null ? Map.of() : constantsAt(site)),
                     site == null ? Double.NaN : site.distance);
         }
 
-        /** A mesh's constants are for its water. On the way from there the tide is delayed and damped, and its error grows. */
         private Map<Constituent, Harmonic> constantsAt(Site site) {
             Map<Constituent, Harmonic> constants = new LinkedHashMap<>(waves.constantsAt(site.lon, site.lat));
             if (site.distance > 0 && sea.waves.mesh().isPresent()) {
-                constants.replaceAll((wave, own) -> Harmonic.polar(
-                        site.share * own.amplitude(),
-                        own.phase() + wave.speed() * site.delay / Times.HOUR,
-                        Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), site.distance))));
+                constants.replaceAll(site::ashore);
             }
             return constants;
         }
 
-        /** Writes the parts at the place itself, and returns its mean; NaN if it has no tide of its own. */
-        double partsAt(double lon, double lat, double[] parts) {
-            return !inland(lon, lat) && waves.partsAt(lon, lat, parts) ? mean.applyAsDouble(lon, lat) : Double.NaN;
+        /** Fills in the tide of a place, or that of its nearest sea, and says whether either is there. */
+        public boolean read(double lon, double lat, LocalTide tide) {
+            double[] parts = tide.parts();
+            double[] variances = tide.variances();
+            if (!inland(lon, lat) && waves.read(lon, lat, parts, variances) && !Double.isNaN(meanAt(lon, lat))) {
+                tide.place(lon, lat, lon, lat, 0);
+                return true;
+            }
+            Site site = nearest(lon, lat);
+            if (site == null || !waves.read(site.lon, site.lat, parts, variances)) {
+                return false;
+            }
+            for (int k = 0; k < variances.length && sea.waves.mesh().isPresent(); k++) {
+                Harmonic wave = site.ashore(
+                        sea.waves.synthesis().waves().get(k),
+                        new Harmonic(parts[2 * k], parts[2 * k + 1], Math.sqrt(variances[k])));
+                parts[2 * k] = wave.inPhase();
+                parts[2 * k + 1] = wave.quadrature();
+                variances[k] = wave.error() * wave.error();
+            }
+            tide.place(lon, lat, site.lon, site.lat, site.distance);
+            return true;
+        }
+
+        /** Fills in the tide of a place in the model's water, be it inland or not, and says whether it is in it. */
+        public boolean readOwn(double lon, double lat, LocalTide tide) {
+            tide.place(lon, lat, lon, lat, 0);
+            return waves.read(lon, lat, tide.parts(), tide.variances());
         }
 
         /** The sea nearest to a place that has no tide of its own; null if none is in reach. */
-        @Nullable
-        Site nearest(double lon, double lat) {
+        private @Nullable Site nearest(double lon, double lat) {
             Optional<MeshWave> mesh = sea.waves.mesh();
             if (mesh.isPresent()) {
                 return mesh.get()
@@ -160,7 +206,11 @@ public record ModelSea(ModelWaves waves, LandMask land, Supplier<DoubleBinaryOpe
         }
 
         private boolean hasTide(double lon, double lat) {
-            return !inland(lon, lat) && waves.covers(lon, lat) && !Double.isNaN(mean.applyAsDouble(lon, lat));
+            return !inland(lon, lat) && waves.covers(lon, lat) && !Double.isNaN(meanAt(lon, lat));
+        }
+
+        private double meanAt(double lon, double lat) {
+            return mean == null ? 0 : mean.at(lon, lat);
         }
 
         private boolean inland(double lon, double lat) {

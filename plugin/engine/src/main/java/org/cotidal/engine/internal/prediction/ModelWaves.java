@@ -15,10 +15,12 @@ import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Rivers;
+import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Lattice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the waves of a model, read only where they are asked for. A model has a tide where it has each of its four main
@@ -125,6 +127,9 @@ public final class ModelWaves {
         private final MeshWave.Cursor[] onMesh =
                 meshed.stream().map(MeshWave::cursor).toArray(MeshWave.Cursor[]::new);
 
+        /** Where the last place lay in the mesh that all the waves share. */
+        private @Nullable Location place;
+
         private Cursor() {}
 
         /** Writes the two parts of each wave, if every wave has a value at the place; says whether they have. */
@@ -132,10 +137,11 @@ public final class ModelWaves {
             if (onMesh.length == 0) {
                 return oneLattice && corners.interpolate(lon, lat, parts);
             }
-            Location place = meshed.get(0).locate(lon, lat).orElse(null);
-            double sum = place == null ? Double.NaN : 0;
-            for (int k = 0; place != null && k < 2 * onMesh.length; k++) {
-                parts[k] = onMesh[k / 2].part(k % 2, place, lon, lat);
+            Location found = meshed.get(0).locate(lon, lat).orElse(null);
+            place = found;
+            double sum = found == null ? Double.NaN : 0;
+            for (int k = 0; found != null && k < 2 * onMesh.length; k++) {
+                parts[k] = onMesh[k / 2].part(k % 2, found, lon, lat);
                 sum += parts[k];
             }
             return !Double.isNaN(sum);
@@ -159,6 +165,12 @@ public final class ModelWaves {
         /** Whether that wave has a value at a node. */
         boolean isSea(int column, int row) {
             return !Double.isNaN(waves[required[0]].node(0, column, row));
+        }
+
+        /** The same for the node whose cell holds a place. */
+        public boolean isSea(double lon, double lat) {
+            Lattice cells = seaLattice();
+            return isSea((int) Math.round(cells.column(lon)), (int) Math.round(cells.row(lat)));
         }
 
         /** The constants of the waves that have a value at a place; empty where the model has no tide. */
@@ -191,6 +203,23 @@ public final class ModelWaves {
                 }
             }
             synthesis.addLongPeriod(lat, parts);
+            return true;
+        }
+
+        /** The same with the variances. A wave that states no error is taken to be as good as a gauge nearby. */
+        boolean read(double lon, double lat, double[] parts, double[] variances) {
+            if (!partsAt(lon, lat, parts)) {
+                return false;
+            }
+            Location found = place;
+            for (int k = 0; k < variances.length; k++) {
+                double error = found != null ? onMesh[k].part(2, found, lon, lat) : waves[k].at(2, lon, lat);
+                if (Double.isNaN(error)) {
+                    error = DefaultErrors.harbour(
+                            Math.sqrt(parts[2 * k] * parts[2 * k] + parts[2 * k + 1] * parts[2 * k + 1]));
+                }
+                variances[k] = error * error;
+            }
             return true;
         }
 

@@ -40,7 +40,7 @@ public record Synthesis(List<Constituent> waves, boolean infer, boolean longPeri
     }
 
     /** The species of the pair of parts with this number. */
-    int species(int pair) {
+    public int species(int pair) {
         return pair < waves.size() ? waves.get(pair).species() : 0;
     }
 }

@@ -25,6 +25,8 @@ public final class Warnings {
     private static final Set<Code> FAULTS = EnumSet.of(
             Code.CLOCK_JUMP, Code.SUMMER_TIME, Code.DATUM_STEP, Code.SCALE_CHANGE, Code.DRY, Code.BAD_HEIGHTS);
 
+    private static final Set<Code> GRAVE = EnumSet.of(Code.SHORT_RECORD, Code.MISSING_WAVES, Code.NOT_OBSERVED);
+
     private Warnings() {}
 
     /** Whether it is about a fault that was left in a record. */
@@ -34,7 +36,7 @@ public final class Warnings {
 
     /** Whether heights and datums from the constants may be far out. */
     public static boolean isGrave(Warning warning) {
-        return isFault(warning) || warning.code() == Code.SHORT_RECORD || warning.code() == Code.MISSING_WAVES;
+        return isFault(warning) || GRAVE.contains(warning.code());
     }
 
     /** Each warning with its station's name. One that all the stations have is given once, with no name. */

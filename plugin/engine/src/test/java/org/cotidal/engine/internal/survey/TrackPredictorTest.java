@@ -1,4 +1,4 @@
-package org.cotidal.engine.internal.prediction;
+package org.cotidal.engine.internal.survey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,16 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.ModelDatums;
+import org.cotidal.engine.internal.datums.PlaceDatums;
+import org.cotidal.engine.internal.prediction.ModelSea;
+import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.Predictor;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
@@ -44,7 +49,7 @@ class TrackPredictorTest {
     }
 
     private static ModelSea sea(TideModel model, double reach) {
-        return new ModelSea(new ModelWaves(model, true, true), LandMask.NONE, () -> (lon, lat) -> 0, reach);
+        return new ModelSea(new ModelWaves(model, true, true), LandMask.NONE, null, reach);
     }
 
     private static List<Station> place(double lon, double lat) {
@@ -63,7 +68,7 @@ class TrackPredictorTest {
                     global ? random.nextDouble(-90, 90) : random.nextDouble(9.5, 28));
         }
 
-        new TrackPredictor(sea, false).predict(batch, Progress.NONE);
+        new TrackPredictor(sea).predict(batch, Progress.NONE);
 
         for (int row = 0; row < batch.size(); row++) {
             ModelSea.Sample sample = sea.sample(place(batch.lon(row), batch.lat(row)), Progress.NONE)
@@ -101,29 +106,47 @@ class TrackPredictorTest {
         assertThat(found).isCloseTo(least <= 500_000 ? least : Double.NaN, within(0.001));
     }
 
-    @Example
-    void aSurveyAboveTheLowestTideIsWithinAMillimetreOfItsPoints() {
-        TideModel model = new TideModel(Conventions.UNKNOWN)
-                .withWave(
-                        Constituent.named("M2"),
-                        () -> new WaveField(
-                                Field.of(REGION, (lon, lat) -> lon - 175), Field.of(REGION, (lon, lat) -> 1), null));
-        ModelSea sea = sea(model, 0);
+    /** Far more soundings than the prediction limit would allow a search each, over a tide that changes by a third. */
+    @Property(seed = "17", tries = 8)
+    void aSurveyAboveADatumAgreesWithItsPoints(@ForAll long seed, @ForAll boolean lowest) {
+        SplittableRandom random = new SplittableRandom(seed);
+        TideModel model = new TideModel(Conventions.UNKNOWN);
+        double[] amplitudes = {1, 0.3, 0.2, 0.3, 0.2, 0.1, 0.05};
+        List<Constituent> waves = Constituent.list("M2 S2 N2 K1 O1 M4 Sa");
+        for (int k = 0; k < waves.size(); k++) {
+            double amplitude = amplitudes[k];
+            double phase = random.nextDouble(7);
+            double turn = 0.5 * waves.get(k).species() * random.nextDouble(0.8, 1.2);
+            Field inPhase = Field.of(REGION, (lon, lat) -> amplitude * (lon - 174) / 3 * Math.cos(phase + turn * lon));
+            Field quadrature =
+                    Field.of(REGION, (lon, lat) -> amplitude * (lon - 174) / 3 * Math.sin(phase + turn * lon));
+            model = model.withWave(waves.get(k), () -> new WaveField(inPhase, quadrature, null));
+        }
+        ModelDatums datums = new ModelDatums(sea(model, 0), DatumOptions.PLAIN, Progress.NONE);
+        Level zero = lowest ? Level.LAT : Level.MLLW;
         TrackBatch batch = new TrackBatch();
-        // More soundings than the prediction limit would allow a search each.
         for (int i = 0; i < 20_000; i++) {
-            batch.add(i, 177 + i * 1e-6, 20);
+            batch.add(i, 177 + i * 5e-5, 20);
         }
 
-        new TrackPredictor(sea, true).predict(batch, Progress.NONE);
+        new TrackPredictor(datums, zero, null).predict(batch, Progress.NONE);
 
-        for (int row = 0; row < batch.size(); row += 4999) {
-            Station station =
-                    sea.sample(place(batch.lon(row), 20), Progress.NONE).get(0).station();
-            Predictor.Tide tide = new Predictor(new double[] {row}, null, true, false, true, true)
+        for (int row = 0; row < batch.size(); row += 499) {
+            Station station = datums.sea()
+                    .sample(place(batch.lon(row), 20), Progress.NONE)
+                    .get(0)
+                    .station();
+            double tide = new Predictor(new double[] {row}, null, true, false, false, true)
                     .predict(List.of(station), Progress.NONE)
-                    .get(0);
-            assertThat(batch.height(row)).isCloseTo(tide.heights()[0], within(0.0015));
+                    .get(0)
+                    .heights()[0];
+            double datum = PlaceDatums.of(datums)
+                    .at(station, List.of(zero))
+                    .orElseThrow()
+                    .height(zero)
+                    .metres();
+            // A tangent misses the change to another extreme day, or to other days among the sampled.
+            assertThat(batch.height(row)).isCloseTo(tide - datum, within(0.0015));
         }
     }
 }

@@ -1,11 +1,18 @@
-package org.cotidal.engine.internal.prediction;
+package org.cotidal.engine.internal.survey;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.Height;
+import org.cotidal.engine.internal.datums.ModelDatums;
+import org.cotidal.engine.internal.prediction.LocalTide;
+import org.cotidal.engine.internal.prediction.ModelSea;
+import org.cotidal.engine.internal.prediction.Synthesis;
+import org.cotidal.engine.internal.prediction.TideTerms;
 import org.cotidal.engine.internal.tiles.Tile;
+import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Lattice;
 import org.jspecify.annotations.Nullable;
 
@@ -15,31 +22,39 @@ import org.jspecify.annotations.Nullable;
  * holds to the prediction limit.
  */
 public final class TrackPredictor {
-    /** Rows in a batch: 12 MB, and some ninety to each tile of FES2014 when they cover the world. */
+    /** Rows in a batch: 15 MB, and some ninety to each tile of FES2014 when they cover the world. */
     public static final int BATCH = 1 << 18;
 
     /** Rows that one thread takes at a time. */
     private static final int TURN = 1 << 12;
-
-    /**
-     * Metres. The lowest tide is searched for again once the parts have changed by this much in all, which is about
-     * the most that it can have moved; so a survey needs one search in tens of metres, and not one a sounding.
-     */
-    private static final double SAME_TIDE = 0.001;
 
     /** Seconds. The terms are taken this far apart and are linear between, which costs 0.003 mm for each metre of M2. */
     private static final double KNOT = 30;
 
     private final ModelSea sea;
     private final Synthesis synthesis;
-    private final @Nullable NodalCycle cycle;
+    private final ModelDatums datums;
+    private final Level zero;
+    private final @Nullable Departures observed;
     private final AtomicLong cost = new AtomicLong();
 
-    /** With {@code aboveLowest}, heights are counted from the lowest astronomical tide and not from the sea's zero. */
-    public TrackPredictor(ModelSea sea, boolean aboveLowest) {
-        this.sea = sea;
+    /** Heights are counted from {@code zero}, and gain the {@code observed} departures unless those are null. */
+    public TrackPredictor(ModelDatums datums, Level zero, @Nullable Departures observed) {
+        datums.require(zero, "relativeTo");
+        this.datums = datums;
+        this.zero = zero;
+        this.observed = observed;
+        sea = datums.sea();
         synthesis = sea.waves().synthesis();
-        cycle = aboveLowest ? new NodalCycle(synthesis) : null;
+    }
+
+    /** The prediction alone, above mean sea level. */
+    public TrackPredictor(ModelSea sea) {
+        this(new ModelDatums(sea, DatumOptions.PLAIN, Progress.NONE), Level.MSL, null);
+    }
+
+    public boolean isObserved() {
+        return observed != null;
     }
 
     /** Fills in the batch's heights and distances. */
@@ -47,7 +62,8 @@ public final class TrackPredictor {
         spend(batch.size());
         int[] order = byTile(batch);
         Workers.forEach((order.length + TURN - 1) / TURN, progress, "Predicting", Worker::new, (worker, turn) -> {
-            worker.forgetLowest();
+            // So that a row's height does not depend on which thread took the turn before.
+            worker.levels.forget();
             for (int i = turn * TURN; i < Math.min(order.length, (turn + 1) * TURN); i++) {
                 worker.predict(batch, order[i], progress);
             }
@@ -55,7 +71,9 @@ public final class TrackPredictor {
     }
 
     private void spend(int heights) {
-        Limit.PREDICTIONS.check((double) cost.addAndGet(heights), "The prediction");
+        if (heights > 0) {
+            Limit.PREDICTIONS.check((double) cost.addAndGet(heights), "The prediction");
+        }
     }
 
     /** The complete rows, in the order of their tiles and within each in their own: a counting sort. */
@@ -92,8 +110,10 @@ public final class TrackPredictor {
         private final ModelSea.Cursor model = sea.cursor();
         private final TideTerms time = new TideTerms(synthesis);
 
-        private final NodalCycle.@Nullable Search search = cycle == null ? null : cycle.search();
-        private final double[] parts = new double[synthesis.size()];
+        private final ModelDatums.Cursor levels = datums.cursor();
+        private final Departures.@Nullable Cursor gauges = observed == null ? null : observed.cursor();
+        private final LocalTide place = new LocalTide(synthesis);
+        private final double[] parts = place.parts();
 
         /** The terms at the knot before the last row's time, and at the one after it. */
         private double[] before = new double[parts.length];
@@ -101,29 +121,23 @@ public final class TrackPredictor {
         private double[] after = new double[parts.length];
         private double knot = Double.NaN;
 
-        /** The parts that {@link #lowest} was found for. */
-        private final double[] searched = new double[parts.length];
-
-        private double lowest;
-
         void predict(TrackBatch batch, int row, Progress progress) {
-            double mean = model.partsAt(batch.lon(row), batch.lat(row), parts);
-            double distance = 0;
-            double delay = 0;
-            double share = 1;
-            if (Double.isNaN(mean)) {
+            boolean found = model.read(batch.lon(row), batch.lat(row), place);
+            if (!found || place.distance() > 0) {
                 progress.checkCancelled();
-                ModelSea.Site site = model.nearest(batch.lon(row), batch.lat(row));
-                if (site == null) {
-                    return;
-                }
-                mean = model.partsAt(site.lon(), site.lat(), parts);
-                distance = site.distance();
-                delay = site.delay();
-                share = site.share();
             }
-            double level = search == null ? mean : -share * lowest(search);
-            batch.set(row, level + share * tide(batch.time(row) - delay), distance);
+            if (!found) {
+                return;
+            }
+            Height datum = levels.height(zero, place);
+            spend(levels.takeCost());
+            Height departure = new Height(0, Math.sqrt(place.variance()));
+            if (gauges != null) {
+                gauges.moveTo(place);
+                departure = gauges.at(batch.time(row));
+            }
+            Height level = new Height(tide(batch.time(row)) + departure.metres(), departure.error());
+            batch.set(row, level.minus(datum), departure.metres(), place.distance());
         }
 
         private double tide(double seconds) {
@@ -151,28 +165,6 @@ public final class TrackPredictor {
             }
             double share = seconds / KNOT - wanted;
             return (1 - share) * (earlyCos + earlySin) + share * (lateCos + lateSin);
-        }
-
-        /** So that a row's height does not depend on which thread took the turn before. */
-        void forgetLowest() {
-            Arrays.fill(searched, Double.NaN);
-        }
-
-        private double lowest(NodalCycle.Search extremes) {
-            double change = 0;
-            for (int k = 0; k < 2 * synthesis.waves().size(); k++) {
-                change += Math.abs(parts[k] - searched[k]);
-            }
-            // The long-period parts are no heights: they multiply terms that stay under a fifth of a metre.
-            for (int k = 2 * synthesis.waves().size(); k < parts.length; k++) {
-                change += Math.abs(parts[k] - searched[k]) / 5;
-            }
-            if (!(change < SAME_TIDE)) {
-                spend(NodalCycle.COST);
-                lowest = extremes.lowest(parts);
-                System.arraycopy(parts, 0, searched, 0, parts.length);
-            }
-            return lowest;
         }
     }
 }

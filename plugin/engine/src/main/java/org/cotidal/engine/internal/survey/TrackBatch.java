@@ -1,6 +1,7 @@
-package org.cotidal.engine.internal.prediction;
+package org.cotidal.engine.internal.survey;
 
 import java.util.Arrays;
+import org.cotidal.engine.internal.datums.Height;
 
 /** Rows that each have a time and a place of their own, and the tide that was predicted for them. It grows as needed. */
 public final class TrackBatch {
@@ -11,6 +12,8 @@ public final class TrackBatch {
     private double[] lats = new double[FIRST_CAPACITY];
     private double[] heights = new double[FIRST_CAPACITY];
     private double[] distances = new double[FIRST_CAPACITY];
+    private double[] errors = new double[FIRST_CAPACITY];
+    private double[] departures = new double[FIRST_CAPACITY];
     private int size;
 
     /** Adds a row. One with NaN for any of the three gets no tide. */
@@ -21,11 +24,13 @@ public final class TrackBatch {
             lats = Arrays.copyOf(lats, 2 * size);
             heights = Arrays.copyOf(heights, 2 * size);
             distances = Arrays.copyOf(distances, 2 * size);
+            errors = Arrays.copyOf(errors, 2 * size);
+            departures = Arrays.copyOf(departures, 2 * size);
         }
         times[size] = seconds;
         lons[size] = lon;
         lats[size] = lat;
-        set(size++, Double.NaN, Double.NaN);
+        set(size++, Height.NONE, Double.NaN, Double.NaN);
     }
 
     public int size() {
@@ -63,8 +68,20 @@ public final class TrackBatch {
         return distances[row];
     }
 
-    void set(int row, double height, double distance) {
-        heights[row] = height;
+    /** The height's standard error. */
+    public double error(int row) {
+        return errors[row];
+    }
+
+    /** How much of the height is the observed departure from the prediction. */
+    public double departure(int row) {
+        return departures[row];
+    }
+
+    void set(int row, Height height, double departure, double distance) {
+        heights[row] = height.metres();
+        errors[row] = height.error();
+        departures[row] = departure;
         distances[row] = distance;
     }
 }

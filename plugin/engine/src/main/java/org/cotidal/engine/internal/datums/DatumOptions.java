@@ -1,0 +1,14 @@
+package org.cotidal.engine.internal.datums;
+
+import java.util.List;
+import org.cotidal.engine.prediction.Epoch;
+
+/**
+ * What a model's datums depend on, beside its waves.
+ *
+ * @param ties official values, which are taken to hold for the epoch
+ * @param onGeoid whether the surface that stands as the model's mean sea level is in truth the zero of the land datum
+ */
+public record DatumOptions(Epoch epoch, List<Tie> ties, boolean onGeoid) {
+    public static final DatumOptions PLAIN = new DatumOptions(Epoch.STANDARD, List.of(), false);
+}

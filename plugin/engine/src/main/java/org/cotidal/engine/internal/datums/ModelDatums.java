@@ -1,0 +1,244 @@
+package org.cotidal.engine.internal.datums;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.datums.HarmonicDatums.Found;
+import org.cotidal.engine.internal.prediction.LocalTide;
+import org.cotidal.engine.internal.prediction.MeanLevel;
+import org.cotidal.engine.internal.prediction.ModelSea;
+import org.cotidal.engine.internal.water.WaterNet;
+import org.cotidal.engine.internal.water.WaterPaths;
+import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.engine.prediction.Level;
+import org.jspecify.annotations.Nullable;
+
+/** The height of any {@link Level} above mean sea level, anywhere in a model: from its waves, tied to official values. Thread-safe. */
+public final class ModelDatums {
+    /** The datums that charts are reduced to. A chart datum follows the one that its official values are nearest. */
+    private static final List<Level> CHARTED = List.of(Level.LAT, Level.MLLW, Level.MLWS, Level.MLW, Level.MSL);
+
+    /** Metres by which a mean sea surface or a geoid departs from the true one along a coast, beyond its stated error. */
+    private static final double COASTAL_SURFACE = 0.05;
+
+    private final ModelSea sea;
+    private final DatumOptions options;
+    private final Progress progress;
+    private final List<Tie> ties = new ArrayList<>();
+    private final List<LocalTide> tides = new ArrayList<>();
+    private final Map<Level, Optional<TiedSurface>> surfaces = new EnumMap<>(Level.class);
+    private @Nullable HarmonicDatums harmonics;
+    private @Nullable Stations stations;
+    private Level charted = Level.MSL;
+
+    /** What is known of the tied stations, for all datums alike. */
+    private record Stations(WaterPaths paths, double[][] between) {}
+
+    /** Nothing is searched or measured until a datum is asked for; {@code progress} is heeded for cancelling. */
+    public ModelDatums(ModelSea sea, DatumOptions options, Progress progress) {
+        this.sea = sea;
+        this.options = options;
+        this.progress = progress;
+        // The same stations count, however far this request looks for the sea.
+        ModelSea.Cursor cursor =
+                new ModelSea(sea.waves(), sea.land(), null, sea.waves().usualReach()).cursor();
+        for (Tie tie : options.ties()) {
+            LocalTide tide = new LocalTide(sea.waves().synthesis());
+            if (cursor.read(tie.lon(), tie.lat(), tide)) {
+                ties.add(tie);
+                tides.add(tide);
+            }
+        }
+    }
+
+    public ModelSea sea() {
+        return sea;
+    }
+
+    public Epoch epoch() {
+        return options.epoch();
+    }
+
+    /** The official values at places where the model has a tide. */
+    public List<Tie> ties() {
+        return ties;
+    }
+
+    /** Whether some station has an official value of a level. */
+    public boolean isTied(Level level) {
+        return ties.stream().anyMatch(tie -> tie.heights().containsKey(level));
+    }
+
+    /** Whether a level can be had. */
+    public boolean gives(Level level) {
+        return level == Level.CD || level == Level.LAND
+                ? isTied(level)
+                : level == Level.ELLIPSOID ? sea.mean() != null : level != Level.GAUGE;
+    }
+
+    /** Refuses a level that cannot be had, and readies one that can. {@code input} is what asked for it. */
+    public void require(Level level, String input) {
+        if (level == Level.GAUGE) {
+            throw new InputException(
+                    input + ": a model has no gauge's zero. Give msl, a tidal datum such as lat, or ellipsoid.");
+        }
+        Level needed = level == Level.ELLIPSOID && options.onGeoid() ? Level.LAND : level;
+        if (!gives(needed)) {
+            throw new InputException(input + ": the model has no official values of the "
+                    + needed.title().toLowerCase(Locale.ROOT) + (needed == level ? "" : ", which a geoid needs")
+                    + ". Give them to FitModel as datums, in a column named " + needed + ".");
+        }
+        surface(needed);
+        surface(level);
+    }
+
+    private synchronized HarmonicDatums harmonics() {
+        if (harmonics == null) {
+            harmonics = new HarmonicDatums(sea.waves().synthesis(), options.epoch());
+        }
+        return harmonics;
+    }
+
+    /** The surface through a level's official values; empty if there are none. */
+    synchronized Optional<TiedSurface> surface(Level level) {
+        if (!surfaces.containsKey(level)) {
+            surfaces.put(level, isTied(level) ? tie(level) : Optional.empty());
+        }
+        return Objects.requireNonNull(surfaces.get(level));
+    }
+
+    private Optional<TiedSurface> tie(Level level) {
+        if (stations == null) {
+            WaterPaths paths = new WaterPaths(WaterNet.of(sea, tides), tides, progress);
+            stations = new Stations(paths, paths.between());
+        }
+        Stations known = stations;
+        if (level == Level.CD) {
+            charted = CHARTED.stream()
+                    .min(Comparator.comparingDouble(base -> tied(Level.CD, base).stream()
+                            .mapToDouble(station -> Math.abs(station.difference()))
+                            .average()
+                            .orElse(Double.POSITIVE_INFINITY)))
+                    .orElseThrow();
+        }
+        List<TiedSurface.Tied> tied = tied(level, level);
+        return tied.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TiedSurface(tied, known.between, level == Level.LAND || level == Level.ELLIPSOID));
+    }
+
+    /** The stations with an official value of a level, each with the model's own value of a base. */
+    private List<TiedSurface.Tied> tied(Level level, Level base) {
+        Cursor cursor = cursor();
+        return IntStream.range(0, ties.size())
+                .boxed()
+                .flatMap(k -> ties.get(k).height(level).stream().map(official -> {
+                    progress.checkCancelled();
+                    cursor.forget();
+                    double shift = level == Level.ELLIPSOID
+                            ? Objects.requireNonNull(sea.mean())
+                                    .fromUsual()
+                                    .shift(tides.get(k).lat())
+                            : 0;
+                    return new TiedSurface.Tied(
+                            k, ties.get(k).name(), official.metres() - shift, cursor.own(base, tides.get(k)));
+                }))
+                .filter(station -> !Double.isNaN(station.difference()))
+                .toList();
+    }
+
+    private synchronized WaterPaths paths() {
+        return Objects.requireNonNull(stations).paths;
+    }
+
+    private synchronized Level charted() {
+        return charted;
+    }
+
+    public Cursor cursor() {
+        return new Cursor();
+    }
+
+    /** Finds levels for one thread. It is fastest when each place is near the one before. */
+    public final class Cursor {
+        private final MeanLevel.@Nullable Cursor mean =
+                Optional.ofNullable(sea.mean()).map(MeanLevel::cursor).orElse(null);
+        private final Map<Level, Optional<TiedSurface>> known = new EnumMap<>(Level.class);
+        private final double[] metres = new double[ties.size()];
+        private HarmonicDatums.@Nullable Cursor waves;
+        private @Nullable WaterPaths paths;
+
+        private Cursor() {}
+
+        /** Metres above mean sea level. The model must {@link #gives give} the level. */
+        public Height height(Level level, LocalTide tide) {
+            if (level == Level.MSL) {
+                return Height.ZERO;
+            }
+            Optional<TiedSurface> surface = known.computeIfAbsent(level, ModelDatums.this::surface);
+            if (surface.isEmpty() && level == Level.MTL && (isTied(Level.MLW) || isTied(Level.MHW))) {
+                Height low = height(Level.MLW, tide);
+                Height high = height(Level.MHW, tide);
+                return new Height((low.metres() + high.metres()) / 2, Math.hypot(low.error(), high.error()) / 2);
+            }
+            Found own = own(level, tide);
+            if (surface.isEmpty()) {
+                return own.height();
+            }
+            if (paths == null) {
+                paths = paths();
+            }
+            paths.from(tide, metres);
+            return surface.get().at(own, metres);
+        }
+
+        /** A level before it is tied. */
+        private Found own(Level level, LocalTide tide) {
+            return switch (level) {
+                case LAND -> new Found(0, 0, 2 * COASTAL_SURFACE);
+                case ELLIPSOID -> ellipsoid(tide);
+                case CD -> own(charted(), tide);
+                default -> {
+                    if (waves == null) {
+                        waves = harmonics().cursor();
+                    }
+                    yield waves.find(level, tide);
+                }
+            };
+        }
+
+        private Found ellipsoid(LocalTide tide) {
+            MeanLevel.Cursor surface = Objects.requireNonNull(mean);
+            // A surface may stop short of the shore; a place there then has that of its sea.
+            boolean own = !Double.isNaN(surface.at(tide.lon(), tide.lat()));
+            double lon = own ? tide.lon() : tide.seaLon();
+            double lat = own ? tide.lat() : tide.seaLat();
+            double error = surface.error(lon, lat);
+            Height land = options.onGeoid() ? height(Level.LAND, tide) : Height.ZERO;
+            return new Found(
+                    land.metres() - surface.at(lon, lat),
+                    Math.hypot(Double.isNaN(error) ? 0 : error, land.error()),
+                    COASTAL_SURFACE);
+        }
+
+        /** See {@link HarmonicDatums}: after this, a datum is exact and depends on no earlier place. */
+        public void forget() {
+            if (waves != null) {
+                waves.forget();
+            }
+        }
+
+        /** What the searches since this was last asked have cost, in heights. */
+        public int takeCost() {
+            return waves == null ? 0 : HarmonicDatums.COST * waves.takeSearched();
+        }
+    }
+}

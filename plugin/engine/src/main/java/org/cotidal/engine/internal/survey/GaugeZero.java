@@ -1,0 +1,27 @@
+package org.cotidal.engine.internal.survey;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.prediction.Level;
+
+/**
+ * What the heights of observed records are counted from.
+ *
+ * @param below metres by which that lies below the level
+ */
+public record GaugeZero(Level level, double below) {
+    /** Reads the name of a level, or the metres of mean sea level above the zero. */
+    public static GaugeZero parse(String text) {
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (word.matches("[-+]?\\d{0,4}\\.?\\d{1,9}")) {
+            return new GaugeZero(Level.MSL, Double.parseDouble(word));
+        }
+        return Arrays.stream(Level.values())
+                .filter(level -> level.toString().equals(word))
+                .map(level -> new GaugeZero(level, 0))
+                .findFirst()
+                .orElseThrow(() -> new InputException("'" + text + "' is neither the metres of mean sea level above the"
+                        + " gauge's zero, nor one of " + Arrays.toString(Level.values()) + "."));
+    }
+}

@@ -1,0 +1,30 @@
+package org.cotidal.formats.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.Tie;
+import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.formats.Json;
+import org.cotidal.formats.store.Attachment;
+import org.cotidal.formats.store.StoredModel;
+
+/** The official datums that a model is tied to, and their epoch, as it keeps them. Its surfaces are found when they are used. */
+public record StoredDatums(Epoch epoch, List<Tie> stations) {
+    public static final StoredDatums NONE = new StoredDatums(Epoch.STANDARD, List.of());
+
+    private static final String ENTRY = "datums.json";
+
+    public static StoredDatums of(StoredModel stored) {
+        return stored.attachment(ENTRY, in -> Json.MAPPER.readValue(in.readAllBytes(), StoredDatums.class))
+                .orElse(NONE);
+    }
+
+    public DatumOptions options() {
+        return new DatumOptions(epoch, stations, false);
+    }
+
+    public Map<String, Attachment> attachments() {
+        return equals(NONE) ? Map.of() : Map.of(ENTRY, out -> out.write(Json.MAPPER.writeValueAsBytes(this)));
+    }
+}

@@ -1,0 +1,226 @@
+package org.cotidal.formats.observation.internal.constants;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.internal.datums.Tie;
+import org.cotidal.engine.internal.quality.Warnings;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.formats.Json;
+import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.input.TextInput;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.Column;
+import org.cotidal.formats.observation.internal.Contents;
+import org.cotidal.formats.observation.internal.Role;
+import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.observation.internal.Tables;
+import org.cotidal.formats.observation.internal.TextFormat;
+import org.cotidal.formats.table.Heading;
+import org.cotidal.formats.table.LengthUnit;
+import org.cotidal.formats.table.Numbers;
+import org.cotidal.formats.table.Table;
+
+/**
+ * Reads the official datums of stations: a table with a row for each station and a column for each datum, or a station's
+ * JSON from the Neaps database. Heights are above mean sea level, or above any zero if that of {@code msl} is given too.
+ */
+public final class DatumTable {
+    private static final String CHART = "cd|chartdatum|zh|skn";
+    private static final String LAND =
+            "land|landdatum|geoid|navd(88)?|nap|odn|nhn|dvr90|taw|ign69|ngf|nn2000|rh2000|ahd|nzvd2016|cgvd(28|2013)";
+
+    /** Mean sea level above the ellipsoid, which unlike the rest is not counted from the table's zero. */
+    private static final String ELLIPSOID = "mslellipsoid(al)?|mss";
+
+    private static final String EXPECTED =
+            "mllw, mlw, mtl, mhw, mhhw, lat, hat, mlws, mhws, cd, a land datum such as navd88, or msl_ellipsoid";
+
+    /** Metres. No datum lies further from mean sea level, but for a land datum up a river. */
+    private static final double FARTHEST = 12;
+
+    private final List<Tie> ties = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> empty = new ArrayList<>();
+
+    private DatumTable() {}
+
+    /** The stations, and what was not used. */
+    public record Reading(List<Tie> ties, List<String> warnings) {}
+
+    public static Reading read(List<InputFile> files) {
+        DatumTable reader = new DatumTable();
+        files.forEach(reader::read);
+        if (reader.ties.isEmpty()) {
+            throw files.get(0).error("no station has a value of " + EXPECTED + ".");
+        }
+        if (!reader.empty.isEmpty()) {
+            reader.warnings.add("These stations have no official datum: " + Warnings.list(reader.empty) + ".");
+        }
+        return new Reading(
+                List.copyOf(reader.ties), reader.warnings.stream().distinct().toList());
+    }
+
+    private void read(InputFile file) {
+        String start = TextFormat.start(file, ReadOptions.NONE);
+        JsonNode json = Tables.isJson(start) ? json(file) : Json.MAPPER.missingNode();
+        if (json.path("datums").isObject()) {
+            Contents.naming(file.name(), () -> station(json));
+        } else {
+            read(Tables.find(file, start, ReadOptions.NONE)
+                    .orElseThrow(() -> file.error("no table of stations and their datums was found in it.")));
+        }
+    }
+
+    private static JsonNode json(InputFile file) {
+        try (TextInput text = TextInput.open(file)) {
+            return Json.MAPPER.readTree(text.rest());
+        } catch (JsonProcessingException e) {
+            // The reader of tables says where.
+            return Json.MAPPER.missingNode();
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    private boolean station(JsonNode station) {
+        Map<Level, Double> heights = new EnumMap<>(Level.class);
+        station.path("datums").properties().forEach(datum -> level(Heading.key(datum.getKey()))
+                .filter(level -> datum.getValue().isNumber())
+                .ifPresent(level -> heights.put(level, datum.getValue().doubleValue())));
+        return add(
+                station.path("name").asText(""),
+                station.path("longitude").asDouble(Double.NaN),
+                station.path("latitude").asDouble(Double.NaN),
+                heights,
+                station.path("chart_datum").asText(""));
+    }
+
+    private void read(Table table) {
+        Sheet sheet = new Sheet(table, table.header(), ReadOptions.NONE);
+        Column lat = latitude(sheet);
+        Column lon = Role.LONGITUDE.first(sheet.columns()).orElseThrow(() -> unplaced(sheet));
+        Optional<Column> name =
+                sheet.column("name").or(() -> Role.GROUP.first(sheet.columns())).or(() -> sheet.column("id"));
+        Map<Level, Column> columns = new EnumMap<>(Level.class);
+        List<Column> unused = new ArrayList<>();
+        for (Column column : sheet.columns()) {
+            Optional<Level> level = level(column.key()).filter(found -> !columns.containsKey(found));
+            if (!column.equals(lat) && !column.equals(lon) && !name.equals(Optional.of(column))) {
+                level.ifPresentOrElse(found -> columns.put(found, column), () -> unused.add(column));
+            }
+        }
+        if (!unused.isEmpty()) {
+            warnings.add(table.name() + ": these columns were not used: " + Column.list(unused) + ".");
+        }
+        Map<Level, ToDoubleFunction<String>> readers = new EnumMap<>(Level.class);
+        columns.forEach((level, column) -> {
+            Numbers numbers = sheet.numbers(column);
+            double metres = sheet.unit(column).map(LengthUnit::metres).orElse(1.0);
+            readers.put(level, cell -> metres * numbers.parse(cell));
+        });
+        ToDoubleFunction<List<String>> east = sheet.degrees(lon, -360, 360);
+        ToDoubleFunction<List<String>> north = sheet.degrees(lat, -90, 90);
+        sheet.forEach(
+                Map.of(),
+                row -> {
+                    Map<Level, Double> heights = new EnumMap<>(Level.class);
+                    String charted = columns.containsKey(Level.CD)
+                            ? row.get(columns.get(Level.CD).index())
+                            : "";
+                    columns.forEach((level, column) -> {
+                        String cell = row.get(column.index());
+                        if (level != Level.CD || level(Heading.key(cell)).isEmpty()) {
+                            heights.put(
+                                    level,
+                                    readers.getOrDefault(level, unread -> 0).applyAsDouble(cell));
+                        }
+                    });
+                    add(
+                            name.map(column -> row.get(column.index())).orElse(""),
+                            east.applyAsDouble(row),
+                            north.applyAsDouble(row),
+                            heights,
+                            charted);
+                },
+                () -> {});
+        sheet.passedOver().ifPresent(warning -> warnings.add(warning.sentence()));
+    }
+
+    /** Beside a column of any other name for the latitude, {@code lat} is the lowest astronomical tide. */
+    private static Column latitude(Sheet sheet) {
+        List<Column> all = sheet.columns().stream()
+                .filter(column -> Role.LATITUDE.matches(column.key()))
+                .toList();
+        return all.stream()
+                .filter(column -> !column.key().equals("lat"))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(column -> !column.name().startsWith("LAT"))
+                        .findFirst())
+                .or(() -> all.stream().findFirst())
+                .orElseThrow(() -> unplaced(sheet));
+    }
+
+    private static InputException unplaced(Sheet sheet) {
+        return new InputException(sheet.table().name() + ": it needs the columns longitude and latitude, and has "
+                + Column.list(sheet.columns()) + ".");
+    }
+
+    private static Optional<Level> level(String key) {
+        if (key.matches(CHART + "|" + LAND + "|" + ELLIPSOID)) {
+            return Optional.of(key.matches(CHART) ? Level.CD : key.matches(LAND) ? Level.LAND : Level.ELLIPSOID);
+        }
+        return Arrays.stream(Level.values())
+                .filter(level -> (level.isTidal() || level == Level.MSL)
+                        && (key.equals(level.toString()) || key.equals(Heading.key(level.title()))))
+                .findFirst();
+    }
+
+    /** Takes heights that may be NaN, and the name of the one that is the chart datum, if any. */
+    private boolean add(String name, double lon, double lat, Map<Level, Double> given, String charted) {
+        if (Double.isNaN(lon + lat)) {
+            throw new InputException("the station has no longitude or no latitude.");
+        }
+        String called = name.isBlank() ? Warnings.nameOf(lon, lat) : name;
+        double mean = given.getOrDefault(Level.MSL, 0.0);
+        Map<Level, Double> heights = new EnumMap<>(Level.class);
+        given.forEach((level, height) -> heights.put(level, level == Level.ELLIPSOID ? -height : height - mean));
+        level(Heading.key(charted)).map(heights::get).ifPresent(height -> heights.put(Level.CD, height));
+        heights.remove(Level.MSL);
+        heights.values().removeIf(height -> height.isNaN());
+        heights.forEach(DatumTable::check);
+        if (heights.isEmpty()) {
+            empty.add(called);
+            return false;
+        }
+        if (mean != 0 && !Double.isNaN(mean)) {
+            heights.put(Level.GAUGE, -mean);
+        }
+        return ties.add(new Tie(called, Angles.wrap180(lon), lat, heights));
+    }
+
+    private static void check(Level level, double metres) {
+        int side = level.isTidal() ? Integer.signum(level.compareTo(Level.MTL)) : 0;
+        if (side * metres < 0 || ((level.isTidal() || level == Level.CD) && Math.abs(metres) > FARTHEST)) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s cannot lie %.3f m %s mean sea level. Heights are metres above it, up positive: put any other unit"
+                            + " in the heading, as in '%s (ft)', and for any other zero add a column msl.",
+                    level.name(),
+                    Math.abs(metres),
+                    metres < 0 ? "below" : "above",
+                    level));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.cotidal.processes;
+
+import java.util.List;
+import java.util.Optional;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.formats.input.InputFiles;
+import org.cotidal.formats.internal.StoredDatums;
+import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.constants.DatumTable;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that change the datums of one request from those that a model keeps. */
+record DatumInputs(
+        @DescribeParameter(
+                name = "epoch",
+                min = 0,
+                description = "The first and last years over which tidal datums are taken, such as 1983-2001. By"
+                        + " default the model's, or 2020-2038.")
+        @Nullable
+        String epoch,
+
+        @DescribeParameter(
+                name = "officialDatums",
+                min = 0,
+                description =
+                        "A table of official datums at stations, as FitModel's datums takes, in place of any"
+                                + " that the model is tied to. Without a model, each station of the constants takes its own row.")
+        @Nullable
+        String source) {
+
+    /** Datums, and what reading them found. */
+    record Chosen(StoredDatums datums, List<String> warnings) {}
+
+    Chosen over(StoredDatums kept, Access access, Progress progress) {
+        return choose(kept, epoch, Optional.ofNullable(source).map(name -> access.files(name, progress)));
+    }
+
+    /** Those that are kept, but for an epoch and the files of a table, which are closed. */
+    static Chosen choose(StoredDatums kept, @Nullable String years, Optional<InputFiles> table) {
+        try (InputFiles files = table.orElse(null)) {
+            Epoch asked = ReadOptions.value("epoch", years, Epoch::parse);
+            DatumTable.Reading reading =
+                    files == null ? new DatumTable.Reading(kept.stations(), List.of()) : DatumTable.read(files.files());
+            return new Chosen(
+                    new StoredDatums(asked == null ? kept.epoch() : asked, reading.ties()), reading.warnings());
+        }
+    }
+}

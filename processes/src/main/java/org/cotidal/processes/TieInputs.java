@@ -1,0 +1,64 @@
+package org.cotidal.processes;
+
+import java.util.Optional;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.ModelDatums;
+import org.cotidal.engine.internal.datums.TieReport;
+import org.cotidal.engine.internal.prediction.ModelSea;
+import org.cotidal.engine.model.TideModel;
+import org.cotidal.formats.internal.StoredDatums;
+import org.cotidal.formats.internal.coast.Coastlines;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that tie a fitted model to official datums. */
+record TieInputs(
+        @DescribeParameter(
+                name = "datums",
+                min = 0,
+                description = "A table of official datums, which the model's then pass through: name, longitude,"
+                        + " latitude, and any of mllw, mlw, mtl, mhw, mhhw, lat, hat, cd and a land datum such as"
+                        + " navd88, in metres above mean sea level. On a server it lies in the store's data folder.")
+        @Nullable
+        String source,
+
+        @DescribeParameter(name = "datumsData", min = 0, description = "The same as an upload.") @Nullable
+        Upload upload,
+
+        @DescribeParameter(
+                name = "epoch",
+                min = 0,
+                description = "The first and last years over which the model's tidal datums are taken, such as"
+                        + " 1983-2001; by default 2020-2038.")
+        @Nullable
+        String epoch) {
+
+    boolean given() {
+        return source != null || upload != null || epoch != null;
+    }
+
+    DatumInputs.Chosen over(StoredDatums kept, Access access, Progress progress) {
+        if (source != null && upload != null) {
+            throw new InputException("Give datums or datumsData, not both.");
+        }
+        return DatumInputs.choose(
+                kept,
+                epoch,
+                Optional.ofNullable(source)
+                        .map(name -> access.files(name, progress))
+                        .or(() -> Optional.ofNullable(upload)
+                                .map(sent -> access.files(sent.sentAs("datumsData"), progress))));
+    }
+
+    /** How a model agrees with its official datums; empty if it has none. */
+    static Optional<TieReport> report(TideModel model, StoredDatums datums, Progress progress) {
+        if (datums.stations().isEmpty()) {
+            return Optional.empty();
+        }
+        DatumOptions options = datums.options();
+        ModelSea sea = ModelSea.of(model, Coastlines.of(model, null), true, true, null, null);
+        return Optional.of(TieReport.of(new ModelDatums(sea, options, progress), options));
+    }
+}
