@@ -80,6 +80,13 @@ public final class TideModel {
         return new TideModel(conventions, agency, waves, more, ownCoast);
     }
 
+    /** A copy whose only surface is this mean sea level, in the ellipsoid and tide system of {@code stated}. */
+    public TideModel withMeanLevel(GridSource level, Conventions stated) {
+        Conventions own =
+                new Conventions(Reference.ELLIPSOID, stated.ellipsoid(), stated.tideSystem(), conventions.tide());
+        return new TideModel(own, agency, waves, Map.of(Surface.MSL, level), ownCoast);
+    }
+
     /** A copy with another {@link #agency}. */
     public TideModel withAgency(Agency maker) {
         return new TideModel(conventions, maker, waves, surfaces, ownCoast);

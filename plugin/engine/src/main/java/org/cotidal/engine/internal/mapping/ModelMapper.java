@@ -48,7 +48,8 @@ public final class ModelMapper {
     }
 
     /**
-     * Maps the waves, and mean sea level if the observations are above an ellipsoid.
+     * Maps the waves, and mean sea level if the observations are above an ellipsoid. Where they give none, the
+     * prior's is kept.
      *
      * @param required waves that may not be left out
      */
@@ -94,7 +95,7 @@ public final class ModelMapper {
                 ? new LevelMapper(sums, prior, gridder, seabed)
                         .map(lattice, cells, mapped, fitted.errorRatio(), conventions, progress.part(0.6, 1))
                 : Optional.empty();
-        model = msl.isPresent() ? model.withSurface(Surface.MSL, msl::get) : model;
+        model = msl.isPresent() ? model.withSurface(Surface.MSL, msl::get) : prior.withLevelKept(model);
         return new MappedModel(
                 model,
                 solved.size(),

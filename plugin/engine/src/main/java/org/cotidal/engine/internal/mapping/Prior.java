@@ -14,6 +14,7 @@ import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 
@@ -35,6 +36,17 @@ public record Prior(Optional<GeoidGrid> geoid, TideModel start) {
             fields.put(wave, new WaveField(part.apply(0), part.apply(1), grid.parts() > 2 ? part.apply(2) : null));
         }
         return fields;
+    }
+
+    /** A model of waves with the start's mean sea level in their area, node for node, if the start has one there. */
+    TideModel withLevelKept(TideModel waves) {
+        if (!start.surfaces().contains(Surface.MSL)) {
+            return waves;
+        }
+        Box area = waves.tiles(waves.constituents().get(0)).lattice().extent();
+        return GridPart.of(start.tiles(Surface.MSL), area)
+                .map(level -> waves.withMeanLevel(() -> level, start.conventions()))
+                .orElse(waves);
     }
 
     /** The start's mean sea level in the given conventions; empty if it has none, or if a geoid serves instead. */
