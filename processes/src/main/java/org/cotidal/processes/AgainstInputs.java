@@ -75,18 +75,12 @@ record AgainstInputs(
         HeightGrids.Stated file = GridInputs.surface(access, name, progress.silent());
         Conventions conventions = new Conventions(
                 Reference.ELLIPSOID,
-                agreed("againstEllipsoid", file.conventions().ellipsoid(), ellipsoid, Ellipsoid.UNKNOWN),
-                agreed("againstTideSystem", file.conventions().tideSystem(), tideSystem, TideSystem.UNKNOWN),
+                GridInputs.agreed(
+                        "againstEllipsoid", name, file.conventions().ellipsoid(), ellipsoid, Ellipsoid.UNKNOWN),
+                GridInputs.agreed(
+                        "againstTideSystem", name, file.conventions().tideSystem(), tideSystem, TideSystem.UNKNOWN),
                 TideKind.UNKNOWN);
         TideModel other = new TideModel(conventions).withSurface(surface, () -> new SurfaceField(file.heights(), null));
         return work.apply(new ModelPair(model, other, land));
-    }
-
-    private <T> T agreed(String input, T stated, @Nullable T given, T unknown) {
-        if (given != null && !stated.equals(unknown) && !stated.equals(given)) {
-            throw new InputException(input + ": " + against + " states " + stated + ", not " + given
-                    + ". Leave this input out; heights are converted.");
-        }
-        return given == null ? stated : given;
     }
 }

@@ -20,6 +20,7 @@ public record Encoding<T>(Class<T> type, String mediaType, String extension, Wri
             new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
             new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", GridFiles::writeGeoTiff),
             new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", GridFiles::writeNetcdf),
+            new Encoding<>(GridCoverage2D.class, "application/x-gtx", "gtx", GridFiles::writeGtx),
             new Encoding<>(SimpleFeatureCollection.class, "application/json", "geojson", GeoJson::write));
 
     /**

@@ -12,9 +12,11 @@ import org.cotidal.formats.grid.internal.DepthFiles;
 import org.cotidal.formats.grid.internal.DepthOptions;
 import org.cotidal.formats.grid.internal.DepthReader;
 import org.cotidal.formats.grid.internal.DepthReader.Depths;
+import org.cotidal.formats.grid.internal.MeanSurfaceGrid;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.processes.internal.geotools.GeoTiffGrids;
 import org.cotidal.processes.internal.geotools.ReferenceSystems;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the inputs that name grids: one file of a surface, or the files of a bathymetry. */
 final class GridInputs {
@@ -59,11 +61,28 @@ final class GridInputs {
         }
     }
 
+    /** Mean sea level in an area and {@code margin} degrees round it. */
+    static MeanSurfaceGrid meanSurface(Access access, String source, Box area, double margin, Progress progress) {
+        try (InputFiles files = access.files(source, progress);
+                GridFile grids = FORMATS.require(files.single())) {
+            return MeanSurfaceGrid.read(grids, area, margin, progress);
+        }
+    }
+
     /** A sea surface, geoid or topography in metres, with the conventions that its file states. */
     static HeightGrids.Stated surface(Access access, String source, Progress progress) {
         try (InputFiles files = access.files(source, progress);
                 GridFile grids = FORMATS.require(files.single())) {
             return HeightGrids.surface(grids, progress);
         }
+    }
+
+    /** A convention of a file, as it states it or an input gives it. The two may not differ. */
+    static <T> T agreed(String input, String file, T stated, @Nullable T given, T unknown) {
+        if (given != null && !stated.equals(unknown) && !stated.equals(given)) {
+            throw new InputException(input + ": " + file + " states " + stated + ", not " + given
+                    + ". Leave this input out; heights are converted.");
+        }
+        return given == null ? stated : given;
     }
 }

@@ -1,8 +1,10 @@
 package org.cotidal.processes;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
@@ -17,6 +19,7 @@ import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
+import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideGrids;
@@ -49,7 +52,8 @@ public final class GridProcess {
             description = "For a constituent: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
                     + " parts (m), and the standard error of each part (m). For a surface: its height and standard"
                     + " error (m). For any other quantity: one band. With against: the model less the other; for a"
-                    + " constituent, the vector (m), amplitude (m) and phase (degrees) differences.")
+                    + " constituent, the vector (m), amplitude (m) and phase (degrees) differences."
+                    + " GTX holds the first band alone.")
     public GridCoverage2D execute(
             @DescribeParameter(name = "model", description = "The name of a stored model.") String model,
             @DescribeParameter(
@@ -66,15 +70,27 @@ public final class GridProcess {
                     Instant time,
             @DescribeParameter(
                             name = "relativeTo",
-                            defaultValue = "msl",
-                            description = "What tide_height and the tidal datums are counted from.")
+                            min = 0,
+                            description = "What tide_height and the tidal datums are counted from: by default msl,"
+                                    + " or with meanSurface the ellipsoid. With ellipsoid, the GeoTIFF of a datum or"
+                                    + " of msl is a Geodetic TIFF Grid for PROJ, whose first band is named"
+                                    + " geoid_undulation.")
+                    @Nullable
                     Level relativeTo,
+            MeanSurfaceInputs meanSurface,
             AgainstInputs against,
             Access access,
             Progress progress) {
+        Level level = relativeTo != null ? relativeTo : meanSurface.given() ? Level.ELLIPSOID : Level.MSL;
+        boolean aboveEllipsoid = level == Level.ELLIPSOID && isLevel(quantity);
+        if (meanSurface.given() && (!aboveEllipsoid || against.given())) {
+            throw new InputException("meanSurface: it serves only for msl, tide_height and the tidal datums, with"
+                    + " relativeTo=ellipsoid and without against. Leave it out.");
+        }
         try (StoredModel stored = access.openToDownload(model)) {
-            TideModel tides = stored.model();
             GridRequest request = grid.request();
+            MeanSurfaceInputs.Applied applied = meanSurface.applyTo(stored.model(), request, access, progress.silent());
+            TideModel tides = applied.model();
             ModelCoast coast = Coastlines.of(tides, grid.coastline().read(access, progress.silent()));
             Conventions noDatum = new Conventions(
                     Reference.UNKNOWN,
@@ -93,18 +109,26 @@ public final class GridProcess {
                         pair -> draw(
                                 label, pair.drawing(quantity, request.box(), request.resolution()), coast, progress));
             }
-            boolean ellipsoidal = TideQuantity.find(quantity).isEmpty() || relativeTo == Level.ELLIPSOID;
-            Conventions drawn = ellipsoidal
+            Optional<TideQuantity> derived = TideQuantity.find(quantity);
+            Conventions drawn = derived.isEmpty() || aboveEllipsoid
                     ? new Conventions(
                             tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
                     : noDatum;
-            Drawing drawing = new TideGrids(tides, coast).drawing(quantity, request, relativeTo, time, progress);
-            String warning = TideQuantity.find(quantity)
-                    .filter(found -> found == TideQuantity.LAT || found == TideQuantity.HAT)
+            Drawing drawing = new TideGrids(tides, coast).drawing(quantity, request, level, time, progress);
+            List<String> warnings = new ArrayList<>(applied.warnings());
+            derived.filter(found -> found == TideQuantity.LAT || found == TideQuantity.HAT)
                     .flatMap(found -> ConstantsReview.ofModel(tides.constituents()))
-                    .orElse("");
-            return draw(new GridLabel(model, quantity, drawn, warning), drawing, coast, progress);
+                    .ifPresent(warnings::add);
+            boolean separation = aboveEllipsoid && !derived.equals(Optional.of(TideQuantity.TIDE_HEIGHT));
+            GridLabel label = new GridLabel(model, quantity, drawn, String.join(" ", warnings), separation);
+            return draw(label, drawing, coast, progress);
         }
+    }
+
+    /** Whether a quantity is a level of the sea, which rises and falls with mean sea level. */
+    private static boolean isLevel(String quantity) {
+        return TideQuantity.find(quantity).map(TideQuantity::isHeight).orElse(false)
+                || Surface.find(quantity).equals(Optional.of(Surface.MSL));
     }
 
     private static GridCoverage2D draw(GridLabel label, Drawing drawing, ModelCoast coast, Progress progress) {

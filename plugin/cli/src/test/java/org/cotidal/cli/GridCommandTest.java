@@ -181,7 +181,7 @@ class GridCommandTest {
     void anEndingNeverHidesAnotherFormat() {
         Path picture = home.resolve("M2.jpg");
         assertThat(terminal.refusal("Grid", "--model", "sea", "--quantity", "M2", "--out", picture))
-                .contains("cannot be written as jpg", "[tif, nc, png]");
+                .contains("cannot be written as jpg", "[tif, nc, gtx, png]");
         assertThat(picture).doesNotExist();
         terminal.text("ListModels", "--out", home.resolve("models.txt"));
         assertThat(home.resolve("models.txt")).content().contains("\"sea\"");

@@ -20,7 +20,8 @@ class InstallIT {
     @Test
     void otherProcessesAreNotOfferedThePluginsFormats(ScratchServer server) {
         String describe = "ows?service=WPS&version=1.0.0&request=DescribeProcess&identifier=";
-        assertThat(server.anonymous().get(describe + "tides:Grid").ok().text()).contains("application/x-netcdf");
+        assertThat(server.anonymous().get(describe + "tides:Grid").ok().text())
+                .contains("application/x-netcdf", "application/x-gtx");
         assertThat(server.anonymous().get(describe + "ras:CropCoverage").ok().text())
                 .contains("image/tiff")
                 .doesNotContain("netcdf");

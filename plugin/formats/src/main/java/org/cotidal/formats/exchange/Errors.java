@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.sphere.Field;
+import org.cotidal.formats.grid.HeightGrids;
 import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.grid.Selection;
 import org.cotidal.formats.table.LengthUnit;
@@ -32,16 +33,8 @@ record Errors(@Nullable Layer layer, Function<Layer, Selection> nodes) {
         Selection.scan(
                 all,
                 allScales,
-                mend.andThen(strip -> strip.subList(values.size(), strip.size()).forEach(Errors::dropNegative)),
+                mend.andThen(strip -> strip.subList(values.size(), strip.size()).forEach(HeightGrids::dropNegative)),
                 sink,
                 progress);
-    }
-
-    /** A negative error is a mark of no value that the file does not declare. */
-    private static void dropNegative(Field errors) {
-        float[] values = errors.values();
-        for (int i = 0; i < values.length; i++) {
-            values[i] = values[i] < 0 ? Float.NaN : values[i];
-        }
     }
 }

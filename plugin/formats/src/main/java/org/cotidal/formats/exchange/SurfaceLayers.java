@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.model.Surface;
@@ -53,9 +52,8 @@ record SurfaceLayers(
     }
 
     private static SurfaceLayers of(GridFile grids, Surface surface, Layer height) {
-        String names = Pattern.quote(height.name()) + "_(err|error|acc)|err_" + Pattern.quote(height.name());
-        String general = HeightGrids.candidates(grids).size() == 1 ? "|standard_error|err|error" : "";
-        return new SurfaceLayers(surface, height, grids.find(names + general).orElse(null));
+        return new SurfaceLayers(
+                surface, height, HeightGrids.errors(grids, height).orElse(null));
     }
 
     /** Streams the surface, with {@code metres} in the unit of its heights. */

@@ -14,10 +14,11 @@ import org.cotidal.engine.datum.TideKind;
  *
  * @param conventions those of the grid's heights, which need not be the model's
  * @param warning why its values are not to be relied on; empty if nothing speaks against them
+ * @param separation whether its first band is a vertical datum's height above the ellipsoid, which PROJ can apply
  */
-public record GridLabel(String model, String quantity, Conventions conventions, String warning) {
+public record GridLabel(String model, String quantity, Conventions conventions, String warning, boolean separation) {
     public GridLabel(String model, String quantity, Conventions conventions) {
-        this(model, quantity, conventions, "");
+        this(model, quantity, conventions, "", false);
     }
 
     /** The global attributes, in a fixed order; what is unknown is left out. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cotidal.formats.grid.internal.GtxWriter;
 import org.cotidal.formats.input.InputFile;
 
 /**
@@ -14,8 +15,7 @@ import org.cotidal.formats.input.InputFile;
  * integers for the rows and columns, then 32-bit floats in metres, row by row from the south.
  */
 final class GtxGrids {
-    private static final int HEADER = 40;
-    private static final float NO_DATA = -88.8888f;
+    private static final int HEADER = GtxWriter.HEADER;
 
     private GtxGrids() {}
 
@@ -47,7 +47,7 @@ final class GtxGrids {
         double[] values = new double[columns];
         for (int column = 0; column < columns; column++) {
             float value = bytes.getFloat();
-            values[column] = value == NO_DATA || Math.abs(value) > 1000 ? Double.NaN : value;
+            values[column] = value == GtxWriter.NO_DATA || Math.abs(value) > 1000 ? Double.NaN : value;
         }
         return values;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.model.Surface;
@@ -53,12 +54,23 @@ public final class HeightGrids {
                 .toList();
     }
 
-    /** The surface in a file: the layer named as one, or the only one, or the first band. */
-    public static Stated surface(GridFile grids, Progress progress) {
-        Layer layer = Arrays.stream(Surface.values())
+    /** The layer named as a surface, or the only one, or the first band. */
+    public static Layer heights(GridFile grids) {
+        return Arrays.stream(Surface.values())
                 .flatMap(surface -> find(grids, surface).stream())
                 .findFirst()
                 .orElseGet(() -> only(grids));
+    }
+
+    /** The layer that holds the standard errors of a layer of heights. */
+    public static Optional<Layer> errors(GridFile grids, Layer height) {
+        String names = Pattern.quote(height.name()) + "_(err|error|acc)|err_" + Pattern.quote(height.name());
+        return grids.find(names + (candidates(grids).size() == 1 ? "|standard_error|err|error" : ""));
+    }
+
+    /** The surface in a file's layer of {@link #heights}. */
+    public static Stated surface(GridFile grids, Progress progress) {
+        Layer layer = heights(grids);
         Selection selection = new Selection(grids.file(), layer, Box.WORLD, 0);
         return new Stated(
                 nearSeaLevel(grids.file(), selection.read(metres(grids.file(), layer), progress)), grids.conventions());
@@ -111,6 +123,14 @@ public final class HeightGrids {
             any |= !Float.isNaN(values[i]);
         }
         return any;
+    }
+
+    /** A negative error is a mark of no value that the file does not declare. */
+    public static void dropNegative(Field errors) {
+        float[] values = errors.values();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = values[i] < 0 ? Float.NaN : values[i];
+        }
     }
 
     /** A node's place, for messages. */

@@ -92,10 +92,10 @@ final class NetcdfGrids {
     private static Layer described(Layer plain, NetcdfVariable variable, NetcdfFile netcdf) {
         Attributes own = variable.attributes();
         Attributes global = netcdf.attributes();
-        String crs = netcdf.find(own.text("grid_mapping").replaceFirst(":.*", ""))
+        Optional<Attributes> mapping = netcdf.find(own.text("grid_mapping").replaceFirst(":.*", ""))
                 .or(() -> netcdf.find("crs"))
-                .map(mapping -> GridMapping.crs(mapping.attributes()))
-                .orElse("");
+                .map(NetcdfVariable::attributes);
+        String crs = mapping.map(GridMapping::crs).orElse("");
         boolean lonLat = Statement.PROJECTED.of(plain).isEmpty()
                 && variable.dimensions().stream()
                         .anyMatch(name -> name.matches("(?i)lon.*")
@@ -103,6 +103,9 @@ final class NetcdfGrids {
                                         .filter(axis -> axis.units().startsWith("deg"))
                                         .isPresent());
         Layer layer = Statement.CRS.on(plain, crs.isEmpty() && lonLat ? "EPSG:4326" : crs);
+        layer = Statement.SEMI_MAJOR_AXIS.on(
+                layer,
+                mapping.map(GridMapping::semiMajorAxis).map(String::valueOf).orElse(""));
         layer = Statement.POSITIVE.on(layer, own.text("positive"));
         layer = Statement.SCALE.on(layer, Double.toString(own.number("scale_factor")));
         layer = Statement.OFFSET.on(layer, Double.toString(own.number("add_offset")));

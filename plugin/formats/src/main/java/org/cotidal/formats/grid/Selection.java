@@ -41,7 +41,8 @@ public final class Selection {
             throw file.error("none of it lies within bbox.");
         }
         Limit.GRID_CELLS.check(
-                (double) lons.size() * lats.size(), file.name() + " (ImportModel's bbox or resolution can take less)");
+                (double) lons.size() * lats.size(),
+                file.name() + " (a bbox, or ImportModel's resolution, can take less)");
         lattice = new Lattice(lons.first(), lats.first(), lons.step(), lats.step(), lons.size(), lats.size());
     }
 

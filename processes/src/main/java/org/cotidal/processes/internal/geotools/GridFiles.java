@@ -20,6 +20,7 @@ import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
 import org.cotidal.formats.grid.CfWriter;
 import org.cotidal.formats.grid.GridLabel;
+import org.cotidal.formats.grid.internal.GtxWriter;
 import org.cotidal.formats.internal.tiff.DeflateTiffWriter;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
@@ -66,6 +67,15 @@ public final class GridFiles {
         }
     }
 
+    /** Writes the first band as GTX. */
+    public static void writeGtx(GridCoverage2D coverage, OutputStream out) throws IOException {
+        RasterCoverage.Content content = RasterCoverage.content(coverage);
+        Heap.Account sending = Heap.SHARED.open(Progress.NONE, content.bytes());
+        try (sending) {
+            GtxWriter.write(content.cells(), out);
+        }
+    }
+
     /** Draws a layer's GeoTIFF with its overviews, holding a strip at a time, and shows each strip to {@code seen}. */
     public static void writeLayer(Drawing drawing, GridLabel label, Path path, Consumer<Raster> seen, Progress progress)
             throws IOException {
@@ -101,7 +111,8 @@ public final class GridFiles {
         tiff.finish(
                 label.map(known -> TiffLabels.description(known.attributes(), names, units))
                         .orElse(""),
-                TiffLabels.gdal(names, units));
+                TiffLabels.gdal(
+                        names, units, label.filter(GridLabel::separation).isPresent()));
     }
 
     /** For a coverage from elsewhere, which may be projected. */

@@ -10,12 +10,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cotidal.formats.grid.GridFile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The attributes of a GeoTIFF, and the names, units, scales and offsets of its bands. GDAL keeps them in a tag of its
  * own, as a flat list of {@code Item} elements, which is read as such: an XML parser could be led to other files.
  * Cotidal's files also have theirs in the image description, as {@code key=value} pairs.
+ *
+ * <p>A datum above the ellipsoid is marked as one of PROJ's Geodetic TIFF Grids. Its first band is then named
+ * {@code geoid_undulation}, whatever the datum, since PROJ 9.1 refuses {@code hydroid_height}. The image description
+ * keeps the datum's own name, so that it is not read back as a geoid.
  */
 record TiffLabels(Map<String, String> items) {
     static final String GDAL_TAG = "42112";
@@ -23,6 +28,8 @@ record TiffLabels(Map<String, String> items) {
 
     private static final String OURS = "Cotidal: ";
     private static final String SEPARATOR = "; ";
+    private static final String SEPARATION_BAND = "geoid_undulation";
+    private static final String SEPARATION_TYPE = "<Item name=\"TYPE\">VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL</Item>";
     private static final Pattern ITEM = Pattern.compile("<Item\\s([^<>]{1,300})>([^<]*)</Item>");
     private static final Pattern NAME = Pattern.compile("name=\"([^\"]*)\"");
     private static final Pattern BAND = Pattern.compile("sample=\"(\\d+)\"");
@@ -50,6 +57,9 @@ record TiffLabels(Map<String, String> items) {
                         item.group(2).strip());
             }
         }
+        if (items.containsKey(GridFile.QUANTITY)) {
+            items.replace("0 description", SEPARATION_BAND, items.get(GridFile.QUANTITY));
+        }
         return new TiffLabels(items);
     }
 
@@ -64,10 +74,12 @@ record TiffLabels(Map<String, String> items) {
     }
 
     /** GDAL's tag for bands with these names and units. Anything but plain characters becomes an underscore. */
-    static String gdal(List<String> names, List<String> units) {
+    static String gdal(List<String> names, List<String> units, boolean separation) {
         return IntStream.range(0, names.size())
-                .mapToObj(band -> item("DESCRIPTION", band, names.get(band)) + item("UNITTYPE", band, units.get(band)))
-                .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>"));
+                .mapToObj(band -> item("DESCRIPTION", band, separation && band == 0 ? SEPARATION_BAND : names.get(band))
+                        + item("UNITTYPE", band, units.get(band)))
+                .collect(Collectors.joining(
+                        "", "<GDALMetadata>" + (separation ? SEPARATION_TYPE : ""), "</GDALMetadata>"));
     }
 
     private static String item(String name, int band, String text) {

@@ -30,6 +30,11 @@ public final class GridMapping {
         return text.orElseGet(() -> code > 0 ? "EPSG:" + (int) code : wkt(mapping));
     }
 
+    /** Metres; NaN if it is not stated. */
+    public static double semiMajorAxis(Attributes mapping) {
+        return first(mapping, Double.NaN, "semi_major_axis", "earth_radius");
+    }
+
     private static String wkt(Attributes mapping) {
         String name = mapping.text("grid_mapping_name");
         String projection = PROJECTIONS.get(name);
@@ -68,7 +73,7 @@ public final class GridMapping {
     }
 
     private static String spheroid(Attributes mapping) {
-        double major = first(mapping, Double.NaN, "semi_major_axis", "earth_radius");
+        double major = semiMajorAxis(mapping);
         if (Double.isNaN(major)) {
             return "SPHEROID[\"WGS 84\",6378137,298.257223563]";
         }

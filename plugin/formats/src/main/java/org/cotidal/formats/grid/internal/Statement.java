@@ -10,6 +10,8 @@ public enum Statement {
     PROJECTED,
     /** The six numbers of an {@code AffineTransform} from the axes to the reference system, for a rotated grid. */
     ROTATION,
+    /** Metres: the semi-major axis of the ellipsoid in a CF grid mapping. */
+    SEMI_MAJOR_AXIS,
     /** {@code up} or {@code down}. */
     POSITIVE,
     /** Any words about the vertical datum. */
