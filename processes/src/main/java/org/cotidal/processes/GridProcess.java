@@ -1,5 +1,12 @@
 package org.cotidal.processes;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cotidal.engine.internal.coast.Coastline;
+import org.cotidal.formats.internal.StoredDatums;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,15 +49,18 @@ import org.jspecify.annotations.Nullable;
 @DescribeProcess(
         title = "Grid a model",
         description = "Draws one quantity of a stored model as a grid in EPSG:4326, with no-data on land and wherever"
-                + " the observations support no estimate.")
+                + " the observations support no estimate. A datum is carried onto the shore.")
 public final class GridProcess {
     /** A grid that would take more than this share of the working memory is drawn into a temporary file. */
     private static final double HELD_SHARE = 1.0 / 8;
 
+    /** Metres: a datum with a greater standard error is of no use on a chart. */
+    private static final double POOR_DATUM = 0.5;
+
     @DescribeResult(
             name = "result",
             description = "For a constituent: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
-                    + " parts (m), and the standard error of each part (m). For a surface: its height and standard"
+                    + " parts (m), and the standard error of each part (m). For a surface or a datum: its height and standard"
                     + " error (m). For any other quantity: one band. With against: the model less the other; for a"
                     + " constituent, the vector (m), amplitude (m) and phase (degrees) differences."
                     + " GTX holds the first band alone.")
@@ -59,7 +69,7 @@ public final class GridProcess {
             @DescribeParameter(
                             name = "quantity",
                             description = "A constituent such as M2; a surface: msl, sst or geoid; tide_height,"
-                                    + " form_factor or spring_range; or a tidal datum: lat, hat, mhws or mlws.")
+                                    + " form_factor or spring_range; or a datum: lat, mllw, mlws, mlw, mtl, mhw, mhws, mhhw, hat or cd.")
                     String quantity,
             GridOptions grid,
             @DescribeParameter(
@@ -77,6 +87,17 @@ public final class GridProcess {
                                     + " geoid_undulation.")
                     @Nullable
                     Level relativeTo,
+            @DescribeParameter(
+                            name = "maxSeaDistance",
+                            min = 0,
+                            minValue = 0,
+                            maxValue = 300,
+                            description = "Kilometres. A cell without a value takes that of the nearest sea within this"
+                                    + " distance. For a datum the default is Predict's, unless a coastline is given;"
+                                    + " otherwise it is 0.")
+                    @Nullable
+                    Double maxSeaDistance,
+            DatumInputs datums,
             MeanSurfaceInputs meanSurface,
             AgainstInputs against,
             Access access,
@@ -89,9 +110,11 @@ public final class GridProcess {
         }
         try (StoredModel stored = access.openToDownload(model)) {
             GridRequest request = grid.request();
-            MeanSurfaceInputs.Applied applied = meanSurface.applyTo(stored.model(), request, access, progress.silent());
+            DatumInputs.Chosen official = datums.over(StoredDatums.of(stored), access, progress.silent());
+            MeanSurfaceInputs.Applied applied = meanSurface.applyTo(stored.model(), official.datums(), request, access, progress.silent());
             TideModel tides = applied.model();
-            ModelCoast coast = Coastlines.of(tides, grid.coastline().read(access, progress.silent()));
+            Coastline given = grid.coastline().read(access, progress.silent());
+            ModelCoast coast = Coastlines.of(tides, given);
             Conventions noDatum = new Conventions(
                     Reference.UNKNOWN,
                     Ellipsoid.UNKNOWN,
@@ -114,15 +137,47 @@ public final class GridProcess {
                     ? new Conventions(
                             tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
                     : noDatum;
-            Drawing drawing = new TideGrids(tides, coast).drawing(quantity, request, level, time, progress);
+            boolean datum = derived.flatMap(TideQuantity::level).isPresent();
+            Double reach = maxSeaDistance != null
+                    ? Double.valueOf(1000 * maxSeaDistance)
+                    : datum && given == null ? null : Double.valueOf(0);
+            Drawing drawing = new TideGrids(tides, coast, applied.datums(), reach)
+                    .drawing(quantity, request, level, time, progress);
             List<String> warnings = new ArrayList<>(applied.warnings());
-            derived.filter(found -> found == TideQuantity.LAT || found == TideQuantity.HAT)
-                    .flatMap(found -> ConstantsReview.ofModel(tides.constituents()))
+            warnings.addAll(official.warnings());
+            ConstantsReview.ofModel(tides.constituents())
+                    .filter(doubt -> datum || level.isTidal())
                     .ifPresent(warnings::add);
             boolean separation = aboveEllipsoid && !derived.equals(Optional.of(TideQuantity.TIDE_HEIGHT));
-            GridLabel label = new GridLabel(model, quantity, drawn, String.join(" ", warnings), separation);
-            return draw(label, drawing, coast, progress);
+            RasterRows cells = cells(drawing, progress);
+            if (datum) {
+                uncertain(cells.picture()).ifPresent(warnings::add);
+            }
+            Map<String, String> heights = new TreeMap<>();
+            if (datum || level.isTidal()) {
+                heights.put("epoch", applied.datums().epoch().toString());
+            }
+            if (derived.filter(TideQuantity::isHeight).isPresent()) {
+                heights.put("relative_to", level.toString());
+            }
+            GridLabel label = new GridLabel(model, quantity, drawn, String.join(" ", warnings), separation, heights);
+            return coverage(label, drawing, cells, coast);
         }
+    }
+
+    /** GTX has no band of errors, and PROJ reads none, so the worst of them are put in words. */
+    private static Optional<String> uncertain(Raster datum) {
+        float[] errors = datum.bands().get(1).values();
+        long known = IntStream.range(0, errors.length).filter(i -> errors[i] >= 0).count();
+        long poor = IntStream.range(0, errors.length).filter(i -> errors[i] > POOR_DATUM).count();
+        return poor == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "The datum's standard error is over %.1f m in %.0f %% of the cells, far from the gauges. Look at"
+                                + " the band standard_error before using them.",
+                        POOR_DATUM,
+                        Math.ceil(100.0 * poor / known)));
     }
 
     /** Whether a quantity is a level of the sea, which rises and falls with mean sea level. */
@@ -132,12 +187,19 @@ public final class GridProcess {
     }
 
     private static GridCoverage2D draw(GridLabel label, Drawing drawing, ModelCoast coast, Progress progress) {
+        return coverage(label, drawing, cells(drawing, progress), coast);
+    }
+
+    private static RasterRows cells(Drawing drawing, Progress progress) {
         double bytes = (double) Float.BYTES
                 * drawing.bands().size()
                 * drawing.lattice().size();
-        RasterRows cells = bytes <= HELD_SHARE * Limit.workingMemory()
+        return bytes <= HELD_SHARE * Limit.workingMemory()
                 ? new RasterRows.Held(drawing.whole(progress))
                 : SpooledRaster.of(drawing, progress);
+    }
+
+    private static GridCoverage2D coverage(GridLabel label, Drawing drawing, RasterRows cells, ModelCoast coast) {
         Land land = drawing.canvas().land();
         return Rasters.of(
                 label.quantity(),

@@ -1,5 +1,11 @@
 package org.cotidal.processes;
 
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.Tie;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.sphere.Angles;
+import org.cotidal.formats.internal.StoredDatums;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,10 +49,18 @@ record MeanSurfaceInputs(
                 min = 0,
                 description = "The permanent-tide system of a meanSurface that does not state it; by default mean.")
         @Nullable
-        TideSystem tideSystem) {
+        TideSystem tideSystem,
+
+        @DescribeParameter(
+                name = "meanSurfaceIsGeoid",
+                min = 0,
+                description = "Whether meanSurface is the geoid of a land datum, such as NAVD88. Mean sea level above it"
+                        + " then comes from that datum's official values at the model's stations. By default false.")
+        @Nullable
+        Boolean geoid) {
 
     /** A model, and what was assumed of its mean sea level. */
-    record Applied(TideModel model, List<String> warnings) {}
+    record Applied(TideModel model, DatumOptions datums, List<String> warnings) {}
 
     boolean given() {
         return source != null;
@@ -54,20 +68,25 @@ record MeanSurfaceInputs(
 
     /**
      * The model with the file's surface as its only one, or as it is if no file is named. Only the request's box is
-     * read, or without one the model's area.
+     * read, or without one the model's area; and around the stations that the surface is tied at.
      */
-    Applied applyTo(TideModel model, GridRequest request, Access access, Progress progress) {
+    Applied applyTo(TideModel model, StoredDatums datums, GridRequest request, Access access, Progress progress) {
         if (source == null) {
-            if (ellipsoid != null || tideSystem != null) {
-                throw new InputException("meanSurfaceEllipsoid and meanSurfaceTideSystem describe a meanSurface, and"
+            if (ellipsoid != null || tideSystem != null || geoid != null) {
+                throw new InputException("meanSurfaceEllipsoid, meanSurfaceTideSystem and meanSurfaceIsGeoid describe a meanSurface, and"
                         + " none is given.");
             }
-            return new Applied(model, List.of());
+            return new Applied(model, datums.options(), List.of());
         }
         Lattice own = lattice(model);
         Box area = Objects.requireNonNullElse(request.box(), own.extent());
         // The last cell of a grid may reach past its box.
         double margin = Objects.requireNonNullElse(request.resolution(), own.latStep());
+        for (Tie tie : datums.stations()) {
+            if (tie.heights().containsKey(Level.ELLIPSOID)) {
+                margin = Math.max(margin, beyond(area, tie));
+            }
+        }
         MeanSurfaceGrid grid;
         try {
             grid = GridInputs.meanSurface(access, source, area, margin, progress);
@@ -81,7 +100,20 @@ record MeanSurfaceInputs(
                 new FieldTiles(Stream.of(grid.surface().height(), grid.surface().error())
                         .filter(Objects::nonNull)
                         .toList());
-        return new Applied(model.withMeanLevel(() -> tiles, conventions), warnings);
+        if (geoid == null && datums.stations().stream().anyMatch(tie -> tie.heights().containsKey(Level.LAND))) {
+            warnings.add(grid.fileName() + " was taken to be mean sea level. If it is the geoid of the model's land"
+                    + " datum, give meanSurfaceIsGeoid.");
+        }
+        return new Applied(
+                model.withMeanLevel(() -> tiles, conventions),
+                new DatumOptions(datums.epoch(), datums.stations(), Boolean.TRUE.equals(geoid)),
+                warnings);
+    }
+
+    /** Degrees by which a station lies outside a box. */
+    private static double beyond(Box box, Tie tie) {
+        double across = Math.abs(Angles.wrap180(tie.lon() - box.west() - box.width() / 2)) - box.width() / 2;
+        return Math.max(across, Math.max(box.south() - tie.lat(), tie.lat() - box.north()));
     }
 
     private static Lattice lattice(TideModel model) {

@@ -1,5 +1,7 @@
 package org.cotidal.processes;
 
+import org.cotidal.formats.internal.coast.BundledShore;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +27,6 @@ import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Sphere;
-import org.cotidal.formats.Coast;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
@@ -115,7 +116,7 @@ record ObservedInputs(
                             .orElseGet(() -> analysed(own.get()));
                     return new Station(gauge.name(), gauge.lon(), gauge.lat(), null, Double.NaN, known.constants());
                 },
-                gauges -> CellNet.of(Coast.land(), gauges),
+                gauges -> CellNet.of(BundledShore.shore(), gauges),
                 access,
                 progress);
     }
@@ -149,7 +150,15 @@ record ObservedInputs(
         ReadOptions options = options();
         try (Observations in = Observations.open(files(access, progress), options, progress)) {
             return Optional.of(records.spread(in.heights(), nets, progress));
+        } catch (InputException e) {
+            throw new InputException(inOwnWords(String.valueOf(e.getMessage())), e);
         }
+    }
+
+    /** A reader's advice, with the names that its inputs have here. */
+    static String inOwnWords(String sentence) {
+        return sentence.replaceAll("\\btimeZone\\b", "observedTimeZone")
+                .replaceAll("(?<=[Gg]ive |as )units\\b|\\bunits(?==)", "observedUnits");
     }
 
     private @Nullable Station place() {

@@ -77,7 +77,7 @@ public final class QuickLook {
         // A bay's grid has a finer coast than the bundled one.
         TiledGrid grid = new FieldTiles(
                 List.of(new Field(raster.lattice(), raster.bands().get(0).values())));
-        ModelCoast coast = new ModelCoast(new TideModel(Conventions.UNKNOWN), Coast.land(), Coastlines::bundled, null);
+        ModelCoast coast = Coastlines.of(new TideModel(Conventions.UNKNOWN), null);
         encode(
                 new QuickLook(raster, coast.coastline(coast.land(grid, raster.lattice()), grid)).draw(title, gauges),
                 png);

@@ -72,6 +72,9 @@ public final class TideGrids {
     /** The same, yet to be drawn; {@code progress} is heeded for cancelling. */
     public Drawing drawing(String name, GridRequest request, Level level, @Nullable Instant time, Progress progress) {
         Optional<TideQuantity> found = TideQuantity.find(name);
+        if (Surface.find(name).equals(Optional.of(Surface.MSL)) && options.movesMeanLevel()) {
+            return datum(Level.MSL, request, Level.ELLIPSOID, progress);
+        }
         if (found.isEmpty()) {
             checkStored(name);
             return reaching(new ModelGrids(model, land).drawing(name, request));

@@ -15,10 +15,11 @@ import org.cotidal.engine.datum.TideKind;
  * @param conventions those of the grid's heights, which need not be the model's
  * @param warning why its values are not to be relied on; empty if nothing speaks against them
  * @param separation whether its first band is a vertical datum's height above the ellipsoid, which PROJ can apply
+ * @param more further attributes, such as the epoch of a datum
  */
-public record GridLabel(String model, String quantity, Conventions conventions, String warning, boolean separation) {
+public record GridLabel(String model, String quantity, Conventions conventions, String warning, boolean separation, Map<String, String> more) {
     public GridLabel(String model, String quantity, Conventions conventions) {
-        this(model, quantity, conventions, "", false);
+        this(model, quantity, conventions, "", false, Map.of());
     }
 
     /** The global attributes, in a fixed order; what is unknown is left out. */
@@ -38,6 +39,7 @@ public record GridLabel(String model, String quantity, Conventions conventions, 
         if (conventions.tide() != TideKind.UNKNOWN) {
             attributes.put(GridFile.TIDE_KIND, conventions.tide().toString());
         }
+        attributes.putAll(more);
         if (!warning.isEmpty()) {
             attributes.put("warning", warning);
         }

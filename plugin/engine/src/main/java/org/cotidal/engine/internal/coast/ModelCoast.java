@@ -1,5 +1,8 @@
 package org.cotidal.engine.internal.coast;
 
+import java.util.Optional;
+import org.cotidal.engine.internal.sea.Shore;
+
 import java.util.function.Supplier;
 import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.drawing.LandRule;
@@ -33,13 +36,15 @@ public final class ModelCoast implements LandRule {
     private final boolean ownCoast;
     private final LandMask mask;
     private final Supplier<Coastline> bundled;
+    private final Supplier<Shore> shoreline;
     private final @Nullable Coastline given;
 
-    /** Takes the {@code bundled} coastline on demand, as most grids do without it. */
-    public ModelCoast(TideModel model, LandMask mask, Supplier<Coastline> bundled, @Nullable Coastline given) {
+    /** Takes the {@code bundled} coastline and the finer {@code shoreline} on demand, as most grids do without them. */
+    public ModelCoast(TideModel model, LandMask mask, Supplier<Coastline> bundled, Supplier<Shore> shoreline, @Nullable Coastline given) {
         this.ownCoast = model.hasOwnCoast();
         this.mask = mask;
         this.bundled = bundled;
+        this.shoreline = shoreline;
         this.given = given;
     }
 
@@ -60,6 +65,11 @@ public final class ModelCoast implements LandRule {
     @Override
     public LandMask inland(TiledGrid source) {
         return drawsItsOwn(source) ? LandMask.NONE : mask;
+    }
+
+    @Override
+    public Optional<Shore> shore(TiledGrid source) {
+        return drawsItsOwn(source) ? Optional.empty() : Optional.of(shoreline.get());
     }
 
     /** Whether a grid knows better than the bundled mask where it has water. */

@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.datums;
 
+import org.cotidal.engine.prediction.Level;
+
 import java.util.List;
 import org.cotidal.engine.prediction.Epoch;
 
@@ -11,4 +13,9 @@ import org.cotidal.engine.prediction.Epoch;
  */
 public record DatumOptions(Epoch epoch, List<Tie> ties, boolean onGeoid) {
     public static final DatumOptions PLAIN = new DatumOptions(Epoch.STANDARD, List.of(), false);
+
+    /** Whether mean sea level above the ellipsoid is other than the model's own surface. */
+    public boolean movesMeanLevel() {
+        return onGeoid || ties.stream().anyMatch(tie -> tie.heights().containsKey(Level.ELLIPSOID));
+    }
 }

@@ -1,5 +1,8 @@
 package org.cotidal.engine.internal.drawing;
 
+import java.util.Optional;
+import org.cotidal.engine.internal.sea.Shore;
+
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
@@ -13,6 +16,11 @@ public interface LandRule {
     /** The land whose inside has no tide, though {@code source} may have values there. */
     default LandMask inland(TiledGrid source) {
         return LandMask.NONE;
+    }
+
+    /** The shoreline that parts the waters of {@code source}; empty if its own empty cells do that. */
+    default Optional<Shore> shore(TiledGrid source) {
+        return Optional.empty();
     }
 
     static LandRule always(LandMask mask) {

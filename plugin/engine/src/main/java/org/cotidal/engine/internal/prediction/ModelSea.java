@@ -1,5 +1,8 @@
 package org.cotidal.engine.internal.prediction;
 
+import java.util.function.Supplier;
+import org.cotidal.engine.internal.sea.Shore;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +29,22 @@ import org.jspecify.annotations.Nullable;
  * has no values, the nearest sea is its nearest node that has; and where it spreads them over the land, as fitted and
  * extrapolated models do, the nearest cell of the land mask's sea. On a mesh it is the nearest water. Distances are straight, and may cross land.
  *
+ * @param shore gives the shoreline that parts its waters, where its own empty cells do not
  * @param mean what the heights stand on, without which there is no tide; null if they are counted from mean sea level
  * @param reach metres: how far to look for the sea
  */
 public record ModelSea(
-        ModelWaves waves, LandMask land, @Nullable MeanLevel mean, double reach) {
+        ModelWaves waves, LandMask land, Supplier<Optional<Shore>> shore, @Nullable MeanLevel mean, double reach) {
     /** Degrees. A coastal gauge may stand in a land cell of the mask, but not this far from every sea cell. */
     private static final double SHORE = 0.2;
 
     /** The mask is tried so many times to each side within {@link #SHORE}, which is oftener than its cells lie. */
     private static final int TRIES = 3;
+
+    /** With no shoreline but its own. */
+    public ModelSea(ModelWaves waves, LandMask land, @Nullable MeanLevel mean, double reach) {
+        this(waves, land, Optional::empty, mean, reach);
+    }
 
     /** A place at sea, {@code distance} metres from the one that was asked for, whose tide is {@code delay} seconds later and {@code share} times as great. */
     private record Site(double lon, double lat, double distance, double delay, double share) {
@@ -73,7 +82,7 @@ public record ModelSea(
             @Nullable MeanLevel mean,
             @Nullable Double reach) {
         ModelWaves waves = new ModelWaves(model, infer, longPeriod);
-        return new ModelSea(waves, land.inland(waves.firstGrid()), mean, reach == null ? waves.usualReach() : reach);
+        return new ModelSea(waves, land.inland(waves.firstGrid()), () -> land.shore(waves.firstGrid()), mean, reach == null ? waves.usualReach() : reach);
     }
 
     /** The model at each place. */

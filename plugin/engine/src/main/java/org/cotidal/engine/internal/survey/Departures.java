@@ -116,6 +116,7 @@ public final class Departures {
         private final BandSpread.Cursor slowBand = slow.cursor();
         private final BandSpread.Cursor fastBand = fast.cursor();
         private final double[] metres = new double[gauges.size()];
+        private int nearest;
         private double variance;
 
         private Cursor() {}
@@ -124,7 +125,15 @@ public final class Departures {
             paths.from(place, metres);
             slowBand.moveTo(metres);
             fastBand.moveTo(metres);
-            variance = place.variance();
+            // The fast band holds the error of the waves at the gauges, so only what a place has beyond that is added.
+            nearest = 0;
+            for (int k = 1; k < metres.length; k++) {
+                nearest = metres[k] < metres[nearest] ? k : nearest;
+            }
+            double shared = Math.min(
+                    gauges.get(nearest).place().variance(),
+                    Math.pow(gauges.get(nearest).size(Band.FAST), 2));
+            variance = Math.max(0, place.variance() - shared);
         }
 
         /** The departure, with the standard error of the prediction plus it. */
@@ -132,11 +141,9 @@ public final class Departures {
             Height surge = slowBand.at(seconds);
             Height rest = fastBand.at(seconds);
             double zeros = 0;
-            int nearest = 0;
             double measuring = Double.POSITIVE_INFINITY;
             for (int k = 0; k < metres.length; k++) {
                 zeros += Math.pow(slowBand.weight(k) * gauges.get(k).zeroError(), 2);
-                nearest = metres[k] < metres[nearest] ? k : nearest;
                 measuring = slowBand.measured(k) ? Math.min(measuring, metres[k]) : measuring;
             }
             if (slowBand.explained() < TOLD) {

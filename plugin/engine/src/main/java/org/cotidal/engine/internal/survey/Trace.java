@@ -15,6 +15,9 @@ record Trace(double[] times, double[] values) {
     /** A spike stands this many metres, and this many usual deviations, off the median of five values. */
     private static final double LEAST_SPIKE = 0.2;
 
+    /** Seconds. With longer steps the least spike grows by their root, since real seiches then look like spikes. */
+    private static final double QUICK_STEP = 600;
+
     private static final double SPIKE_DEVIATIONS = 8;
     private static final int NEIGHBOURHOOD = 5;
 
@@ -127,7 +130,7 @@ record Trace(double[] times, double[] values) {
                         .mapToDouble(i -> values[i] - values[i - 1])
                         .toArray(),
                 0);
-        double limit = Math.max(LEAST_SPIKE, SPIKE_DEVIATIONS * usual);
+        double limit = Math.max(LEAST_SPIKE * Math.sqrt(Math.max(1, step() / QUICK_STEP)), SPIKE_DEVIATIONS * usual);
         IntStream.range(0, size()).filter(i -> Math.abs(offsets[i]) > limit).forEach(spikes::set);
         return spikes;
     }

@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.water;
 
+import org.cotidal.engine.internal.sea.Shore;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,13 +18,12 @@ import org.cotidal.engine.internal.sea.LongitudeExtent;
 import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
-import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Sphere;
 
 /**
- * The net of a lattice's sea cells. A place among land cells belongs to the nearest of them, since it is in an estuary or
- * a harbour that the cells are too large to show.
+ * The net of a lattice's cells that hold any sea. So every strait is open, and so is a spit that is narrower than a cell. A
+ * place among land cells belongs to the nearest sea, since it is up a river that the shoreline lacks.
  */
 public final class CellNet implements WaterNet {
     /** Metres around the stations, beyond which they say next to nothing. */
@@ -30,20 +31,21 @@ public final class CellNet implements WaterNet {
 
     private static final double MOST_CELLS = 250_000;
 
-    /** A cell with less of the mask's land around it holds some water. So straits of one cell stay open. */
-    private static final double MOSTLY_LAND = 0.75;
+    /** Degrees: the least cells for a shoreline without a model. */
+    private static final double FINEST = 0.02;
 
     private final Lattice lattice;
     /** The cell of each node. */
     private final int[] cells;
-    /** For each cell, the nearest node; -1 if there is none at all. */
+    /** For each cell, the nearest node. */
     private final int[] nearest;
 
     private CellNet(Lattice lattice, Land land) {
         this.lattice = lattice;
-        cells = IntStream.range(0, lattice.size())
+        int[] wet = IntStream.range(0, lattice.size())
                 .filter(cell -> !land.isLand(lon(cell), lat(cell)))
                 .toArray();
+        cells = wet.length > 0 ? wet : IntStream.range(0, lattice.size()).toArray();
         nearest = new int[lattice.size()];
         Arrays.fill(nearest, -1);
         Queue<Integer> front = new ArrayDeque<>();
@@ -63,24 +65,37 @@ public final class CellNet implements WaterNet {
         }
     }
 
-    /** The sea of a mask around some stations. */
-    public static CellNet of(LandMask mask, List<LocalTide> stations) {
-        return new CellNet(around(stations, mask.lattice()), (lon, lat) -> mask.share(lon, lat) > MOSTLY_LAND);
+    /** The sea within a shoreline, around some stations. */
+    public static CellNet of(Shore shore, List<LocalTide> stations) {
+        Box box = around(stations);
+        Lattice lattice = Lattice.cells(box, Math.max(FINEST, Math.sqrt(area(box) / MOST_CELLS)));
+        return new CellNet(lattice, (lon, lat) -> isAllLand(shore, lattice, lon, lat));
     }
 
     /** That of a gridded model. */
     static CellNet of(ModelSea sea, List<LocalTide> stations) {
         ModelWaves.Cursor waves = sea.waves().cursor();
+        Lattice lattice = part(sea.waves().lattice(), around(stations));
+        Shore shore = sea.shore().get().orElse(null);
         return new CellNet(
-                around(stations, sea.waves().lattice()),
-                (lon, lat) -> sea.land().share(lon, lat) > MOSTLY_LAND || !waves.isSea(lon, lat));
+                lattice,
+                (lon, lat) -> !waves.isSea(lon, lat) || (shore != null && isAllLand(shore, lattice, lon, lat)));
     }
 
-    /** A lattice's own cells where the stations are, or larger ones if those are too many. */
-    private static Lattice around(List<LocalTide> stations, Lattice own) {
+    private static boolean isAllLand(Shore shore, Lattice cells, double lon, double lat) {
+        double across = cells.lonStep() / 2;
+        double up = cells.latStep() / 2;
+        return shore.isLand(lon, lat) && !shore.crosses(Box.of(lon - across, lat - up, lon + across, lat + up));
+    }
+
+    private static Box around(List<LocalTide> stations) {
         LongitudeExtent extent = new LongitudeExtent();
         stations.forEach(station -> extent.add(Angles.wrap180(station.lon()), station.lat()));
-        Box wanted = extent.box(MARGIN);
+        return extent.box(MARGIN);
+    }
+
+    /** A lattice's own cells in a box, or larger ones if those are too many. */
+    private static Lattice part(Lattice own, Box wanted) {
         Box whole = own.extent();
         Box box = area(whole) < area(wanted) ? whole : wanted;
         double every = Math.ceil(Math.sqrt(area(box) / own.lonStep() / own.latStep() / MOST_CELLS));
@@ -113,7 +128,7 @@ public final class CellNet implements WaterNet {
     }
 
     private boolean isSea(int cell) {
-        return cell >= 0 && nearest[cell] >= 0 && cells[nearest[cell]] == cell;
+        return cell >= 0 && cells[nearest[cell]] == cell;
     }
 
     /** Cells that share only a corner are linked unless land lies on both sides of it. */
@@ -140,7 +155,7 @@ public final class CellNet implements WaterNet {
     @Override
     public Optional<Location> locate(double lon, double lat) {
         int own = lattice.cell(lon, lat);
-        if (own < 0 || nearest[own] < 0) {
+        if (own < 0) {
             return Optional.empty();
         }
         double x = lattice.column(lon);

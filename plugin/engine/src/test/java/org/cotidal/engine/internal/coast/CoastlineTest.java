@@ -1,6 +1,7 @@
 package org.cotidal.engine.internal.coast;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ class CoastlineTest {
 
     private static ModelCoast coast(boolean own) {
         TideModel model = new TideModel(Conventions.UNKNOWN);
-        return new ModelCoast(own ? model.withOwnCoast() : model, mask(), () -> BUNDLED, null);
+        return new ModelCoast(own ? model.withOwnCoast() : model, mask(), () -> BUNDLED, () -> fail("Drawing needs no shoreline"), null);
     }
 
     @Property(tries = 25, seed = "4")

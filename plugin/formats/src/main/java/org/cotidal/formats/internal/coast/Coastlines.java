@@ -63,7 +63,7 @@ public final class Coastlines {
 
     /** The coast of a model; {@code given} is the user's own, if there is one. */
     public static ModelCoast of(TideModel model, @Nullable Coastline given) {
-        return new ModelCoast(model, Coast.land(), Coastlines::bundled, given);
+        return new ModelCoast(model, Coast.land(), Coastlines::bundled, BundledShore::shore, given);
     }
 
     /** Makes a coastline that of the layers in a folder. */
