@@ -67,6 +67,12 @@
       <version>1.4.0</version>
     </dependency>
     <dependency>
+      <!-- Reads the attributes of shapefiles. -->
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>javadbf</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>

@@ -90,6 +90,10 @@
                   <shadedPattern>org.cotidal.bundled.com.fasterxml.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.linuxense.</pattern>
+                  <shadedPattern>org.cotidal.bundled.com.linuxense.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>de.siegmar.</pattern>
                   <shadedPattern>org.cotidal.bundled.de.siegmar.</shadedPattern>
                 </relocation>

@@ -20,7 +20,6 @@ import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.observation.Observations;
-import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
@@ -166,8 +165,7 @@ public final class FitModelProcess {
 
     /** Gauges' means are above their own datums, so only their constants are taken. */
     private static List<Station> gauges(Access access, String source, Progress progress) {
-        try (Observations file =
-                Observations.open(access.files(source, progress), ReadOptions.parse(Map.of()), progress)) {
+        try (Observations file = ObservationInputs.open(access, source, progress)) {
             return file.stations().stream()
                     .map(gauge -> gauge.withMean(Double.NaN))
                     .toList();

@@ -16,11 +16,14 @@ import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.table.DateOrder;
 import org.cotidal.formats.table.LengthUnit;
+import org.cotidal.formats.table.Table;
 import org.cotidal.formats.table.TimeUnits;
 import org.cotidal.formats.table.Zones;
-import org.cotidal.processes.internal.geotools.FeatureTable;
+import org.cotidal.processes.internal.geotools.CollectionLayer;
+import org.cotidal.processes.internal.geotools.ReferenceSystems;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +48,7 @@ record ObservationInputs(
         @DescribeParameter(
                 name = "features",
                 min = 0,
-                description = "A layer of points, with times and heights or with constants, in any reference system.")
+                description = "A layer, with times and heights or with constants, in any reference system.")
         @Nullable
         SimpleFeatureCollection features,
 
@@ -129,6 +132,21 @@ record ObservationInputs(
                 description = "The one sheet of an Excel workbook to read; by default all that hold observations.")
         @Nullable
         String sheet,
+
+        @DescribeParameter(
+                name = "layer",
+                min = 0,
+                description = "The one layer to read, of a GeoPackage or of a folder or archive of GIS files.")
+        @Nullable
+        String layer,
+
+        @DescribeParameter(
+                name = "crs",
+                min = 0,
+                description =
+                        "The CRS of a table's x and y, or of its WKT, such as EPSG:32630. It overrules that of a GIS file.")
+        @Nullable
+        String crs,
 
         @DescribeParameter(
                 name = "keep",
@@ -218,9 +236,25 @@ record ObservationInputs(
 
     Observations open(Access access, Progress progress, ReadOptions options) {
         InputFiles files = files(access, progress);
+        GisTables gis = gis(options, progress);
         return files != null
-                ? Observations.open(files, options, progress)
-                : Observations.open(new FeatureTable(Objects.requireNonNull(features)), options, progress);
+                ? Observations.open(files, options, gis, progress)
+                : Observations.open(featureTable(gis), options, gis, progress);
+    }
+
+    /** The observations in the files of another input, which has no options. */
+    static Observations open(Access access, String source, Progress progress) {
+        return Observations.open(
+                access.files(source, progress), ReadOptions.NONE, gis(ReadOptions.NONE, progress), progress);
+    }
+
+    /** Opens tables in any format and CRS. */
+    static GisTables gis(ReadOptions options, Progress progress) {
+        return new GisTables(options, ReferenceSystems::parse, progress);
+    }
+
+    Table featureTable(GisTables gis) {
+        return gis.of("features", new CollectionLayer(Objects.requireNonNull(features)));
     }
 
     /** The files of source or data, for the caller to close; null for features. */
@@ -255,7 +289,7 @@ record ObservationInputs(
                         Objects.requireNonNullElse(tideKind, TideKind.UNKNOWN)));
     }
 
-    /** The names of columns and of a sheet, by their inputs. */
+    /** The names of columns, and of a sheet, a layer and a CRS, by their inputs. */
     private Map<String, String> names() {
         Map<String, String> names = new HashMap<>();
         BiConsumer<String, @Nullable String> put = (input, name) -> {
@@ -271,6 +305,8 @@ record ObservationInputs(
         put.accept("tideColumn", tideColumn);
         put.accept("surfaceColumn", surfaceColumn);
         put.accept("sheet", sheet);
+        put.accept(GisTables.LAYER, layer);
+        put.accept(GisTables.CRS, crs);
         return Map.copyOf(names);
     }
 }

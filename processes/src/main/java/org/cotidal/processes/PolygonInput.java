@@ -3,13 +3,10 @@ package org.cotidal.processes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
-import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.InputFiles;
-import org.cotidal.formats.internal.vector.VectorFiles;
 import org.cotidal.formats.internal.vector.VectorLayer;
 import org.cotidal.processes.internal.geotools.LayerPolygons;
 import org.locationtech.jts.geom.Polygon;
@@ -22,23 +19,19 @@ import org.locationtech.jts.geom.Polygon;
  * @param crs the systems in which they were written
  */
 record PolygonInput(List<Polygon> polygons, int count, String crs, List<String> warnings) {
-    /** Picks a layer of a GeoPackage, as in QGIS. */
-    private static final String LAYER = "|layername=";
 
     /** Reads {@code source}; {@code wanted} says what it should hold, for refusing it. */
     static PolygonInput read(Access access, String source, String wanted, Progress progress) {
-        int split = source.lastIndexOf(LAYER);
         List<VectorLayer> layers;
-        try (InputFiles files = access.files(split < 0 ? source : source.substring(0, split), progress)) {
-            layers = VectorFiles.read(files, name -> find(access, name), progress).stream()
-                    .filter(layer -> !layer.polygons().isEmpty())
-                    .toList();
+        try (InputFiles files = access.files(source, progress)) {
+            layers = chosen(
+                    VectorLayer.read(files, progress), source, files.layer().orElse(""));
         }
         List<Polygon> polygons = new ArrayList<>();
         Set<String> systems = new LinkedHashSet<>();
         List<String> warnings = new ArrayList<>();
         int count = 0;
-        for (VectorLayer layer : chosen(layers, source, split < 0 ? "" : source.substring(split + LAYER.length()))) {
+        for (VectorLayer layer : layers) {
             progress.checkCancelled();
             LayerPolygons placed = new LayerPolygons(layer);
             polygons.addAll(placed.inDegrees());
@@ -70,17 +63,8 @@ record PolygonInput(List<Polygon> polygons, int count, String crs, List<String> 
                     .distinct()
                     .toList();
             throw new InputException(
-                    source + ": its named layers of polygons are " + names + ". Choose one, as FILE" + LAYER + "NAME.");
+                    source + ": its named layers of polygons are " + names + ". Choose one, as FILE|layername=NAME.");
         }
         return chosen;
-    }
-
-    /** A file that is optional. Being plain, it outlives the search for it. */
-    private static Optional<InputFile> find(Access access, String name) {
-        try (InputFiles files = access.files(name)) {
-            return Optional.of(files.single());
-        } catch (InputException absent) {
-            return Optional.empty();
-        }
     }
 }

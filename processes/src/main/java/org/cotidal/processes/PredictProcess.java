@@ -21,7 +21,8 @@ public final class PredictProcess {
             name = "result",
             description =
                     "For each point, its heights (m) and whatever else was asked for; JSON, or CSV with a row for"
-                            + " each height, high water and low water. For rows, the same rows with tide (m) and seaDistance (km).")
+                            + " each height, high water and low water. For rows, the same rows with tide (m), seaDistance (km) and, given depths, reducedDepth (m)."
+                            + " Either can be features: GeoJSON, a GeoPackage, a zipped shapefile, or the input of another process.")
     public Prediction execute(
             @DescribeParameter(name = "model", min = 0, description = "The name of a stored model.") @Nullable
                     String model,
@@ -36,6 +37,7 @@ public final class PredictProcess {
             Content content,
             ObservationInputs observations,
             Heights heights,
+            DepthInputs depths,
             Access access,
             Progress progress) {
         PredictionRequest request = new PredictionRequest(when, content, observations, heights, access, progress);
@@ -46,7 +48,7 @@ public final class PredictProcess {
             return request.fromConstants();
         }
         return observations.given() && when.leftToRows()
-                ? request.atRows(model, points)
+                ? request.atRows(model, points, depths)
                 : request.atPoints(model, points);
     }
 

@@ -6,17 +6,28 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.prediction.TrackBatch;
 import org.cotidal.engine.internal.prediction.TrackPredictor;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.formats.internal.vector.Feature;
+import org.cotidal.formats.internal.vector.Field;
+import org.cotidal.formats.internal.vector.Layer;
+import org.cotidal.formats.internal.vector.Names;
+import org.cotidal.formats.internal.vector.Schema;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.table.DepthColumn;
 import org.cotidal.formats.observation.internal.table.TimedPlaces;
 import org.cotidal.formats.table.Table;
+import org.cotidal.processes.internal.output.KeptRows;
 import org.cotidal.processes.internal.output.Spool;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +38,47 @@ import org.jspecify.annotations.Nullable;
 final class PredictedRows implements Prediction.Body {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
 
-    private final List<String> header;
-    private final boolean withTime;
-    private final Spool cells = new Spool();
-    /** For each row: its height, its distance from the sea and, if that is to be written, its time. */
-    private final Spool tides = new Spool();
+    private final KeptRows kept;
+    private final List<Gain> gains = new ArrayList<>();
+
+    /** For each row, the value of each of its gains. */
+    private final Spool gained = new Spool();
+
+    /** Metres, for each row of the batch. */
+    private double[] depths = new double[ROWS_BETWEEN_CHECKS];
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final SeaTally tally = new SeaTally("row");
     private long count;
     private long incomplete;
 
-    private PredictedRows(List<String> header, boolean withTime) {
-        this.header = header;
-        this.withTime = withTime;
+    /** A column that every row gains, with no value for NaN. */
+    private record Gain(String name, int decimals, ToDoubleBiFunction<TrackBatch, Integer> value) {
+        /** In place of decimals: the value is a time, and is written as text. */
+        static final int TIME = -1;
+
+        /** Text, or a decimal, as printing a double would take longer than predicting it; null for none. */
+        @Nullable
+        Object written(double number, ZoneId zone) {
+            if (Double.isNaN(number) || decimals == TIME) {
+                return Double.isNaN(number) ? null : Prediction.time(number, zone);
+            }
+            long units = (long) Math.rint(number * Math.pow(10, decimals));
+            return units == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(units, decimals);
+        }
+    }
+
+    /** Programs read columns by their numbers too, so a new one goes last. */
+    private PredictedRows(Request request, boolean withDepth) {
+        kept = new KeptRows(request.tables());
+        gains.add(new Gain("tide", 4, TrackBatch::height));
+        gains.add(new Gain("seaDistance", 3, (batch, row) -> batch.distance(row) / 1000));
+        if (request.withTime()) {
+            gains.add(new Gain("tideTime", Gain.TIME, TrackBatch::time));
+        }
+        if (withDepth) {
+            gains.add(new Gain("reducedDepth", 4, (batch, row) -> depths[row] - batch.height(row)));
+        }
     }
 
     /**
@@ -54,27 +92,19 @@ final class PredictedRows implements Prediction.Body {
     record Request(
             List<Table> tables,
             ReadOptions options,
+            DepthColumn.Request depths,
             @Nullable Station place,
             boolean withTime,
             ModelWarnings doubts) {}
 
     static PredictedRows predict(Request request, TrackPredictor predictor, Progress progress) {
-        Table first = request.tables().get(0);
-        PredictedRows rows = new PredictedRows(first.header(), request.withTime());
+        List<TimedPlaces> tables = request.tables().stream()
+                .map(table -> TimedPlaces.of(table, request.options(), request.place(), request.depths()))
+                .toList();
+        PredictedRows rows = new PredictedRows(request, tables.stream().anyMatch(TimedPlaces::hasDepths));
         try {
             TrackBatch batch = new TrackBatch();
-            for (Table table : request.tables()) {
-                if (!table.header().equals(first.header())) {
-                    throw new InputException(
-                            table.name() + " has other columns than " + first.name() + ". Predict them apart.");
-                }
-                rows.read(
-                        TimedPlaces.of(table, request.options(), request.place()),
-                        request.doubts(),
-                        batch,
-                        predictor,
-                        progress);
-            }
+            tables.forEach(table -> rows.read(table, request.doubts(), batch, predictor, progress));
             rows.drain(batch, predictor, progress);
             rows.conclude();
             return rows;
@@ -86,8 +116,10 @@ final class PredictedRows implements Prediction.Body {
 
     private void read(
             TimedPlaces table, ModelWarnings doubts, TrackBatch batch, TrackPredictor predictor, Progress progress) {
-        TimedPlaces.Sink sink = (row, seconds, lon, lat) -> {
-            row.forEach(cells::put);
+        TimedPlaces.Sink sink = (row, seconds, lon, lat, depth) -> {
+            kept.add(row, lon, lat);
+            depths = batch.size() < depths.length ? depths : Arrays.copyOf(depths, 2 * depths.length);
+            depths[batch.size()] = depth;
             batch.add(seconds, lon, lat);
             doubts.visit(lon, lat);
         };
@@ -103,10 +135,8 @@ final class PredictedRows implements Prediction.Body {
     private void drain(TrackBatch batch, TrackPredictor predictor, Progress progress) {
         predictor.predict(batch, progress.silent());
         for (int row = 0; row < batch.size(); row++) {
-            tides.put(batch.height(row));
-            tides.put(batch.distance(row));
-            if (withTime) {
-                tides.put(batch.time(row));
+            for (Gain gain : gains) {
+                gained.put(gain.value.applyAsDouble(batch, row));
             }
             if (batch.isComplete(row)) {
                 tally.add(batch.distance(row));
@@ -164,19 +194,12 @@ final class PredictedRows implements Prediction.Body {
         }
     }
 
-    /** The user's columns, then ours. A name that is taken gets a number, as in {@code tide_2}. */
     private String[] columns() {
-        List<String> wanted = new ArrayList<>(header);
-        wanted.addAll(withTime ? List.of("tide", "seaDistance", "tideTime") : List.of("tide", "seaDistance"));
-        Set<String> names = new LinkedHashSet<>();
-        for (String name : wanted) {
-            String stem = name.isEmpty() ? "column" + (names.size() + 1) : name;
-            int number = 1;
-            while (!names.add(number == 1 ? stem : stem + "_" + number)) {
-                number++;
-            }
-        }
-        return names.toArray(String[]::new);
+        List<String> names = new ArrayList<>();
+        kept.leading().forEach(cell -> names.add(cell.name()));
+        gains.forEach(gain -> names.add(gain.name));
+        kept.trailing().forEach(cell -> names.add(cell.name()));
+        return Names.distinct(names).toArray(String[]::new);
     }
 
     private interface RowWriter {
@@ -185,38 +208,44 @@ final class PredictedRows implements Prediction.Body {
     }
 
     private void write(ZoneId zone, RowWriter writer) throws IOException {
-        try {
-            Spool.Reader texts = cells.reader();
-            Spool.Reader numbers = tides.reader();
-            int width = header.size();
-            Object[] values = new Object[width + (withTime ? 3 : 2)];
-            for (long row = 0; row < count; row++) {
-                for (int i = 0; i < width; i++) {
-                    values[i] = texts.text();
-                }
-                values[width] = decimal(numbers.number() * 1e4, 4);
-                values[width + 1] = decimal(numbers.number(), 3);
-                if (withTime) {
-                    double seconds = numbers.number();
-                    values[width + 2] = Double.isNaN(seconds) ? (Object) Double.NaN : Prediction.time(seconds, zone);
-                }
-                writer.write(values);
-            }
-        } finally {
-            release();
+        List<KeptRows.Cell> leading = kept.leading();
+        List<KeptRows.Cell> trailing = kept.trailing();
+        Spool.Reader numbers = gained.reader();
+        for (Iterator<KeptRows.Row> rows = kept.rows(); rows.hasNext(); ) {
+            KeptRows.Row row = rows.next();
+            List<Object> values = new ArrayList<>();
+            leading.forEach(cell -> values.add(cell.text().apply(row)));
+            gains.forEach(
+                    gain -> values.add(Objects.requireNonNullElse(gain.written(numbers.number(), zone), Double.NaN)));
+            trailing.forEach(cell -> values.add(cell.text().apply(row)));
+            writer.write(values.toArray());
         }
     }
 
-    /** So many units of the last of some decimal places. Printing a double would take longer than predicting it. */
-    private static Object decimal(double units, int places) {
-        long rounded = (long) Math.rint(units);
-        return Double.isNaN(units)
-                ? (Object) Double.NaN
-                : rounded == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(rounded, places);
+    @Override
+    public Layer layer(ZoneId zone) {
+        Layer own = kept.layer();
+        List<Field> fields = new ArrayList<>(own.schema().fields());
+        gains.forEach(gain ->
+                fields.add(new Field(gain.name, gain.decimals == Gain.TIME ? Field.Type.TEXT : Field.Type.REAL)));
+        Schema schema = own.schema().with(fields);
+        return Layer.of(schema, List.of(), () -> {
+            Spool.Reader numbers = gained.reader();
+            return own.map(schema, feature -> {
+                        List<@Nullable Object> values = new ArrayList<>(feature.values());
+                        for (Gain gain : gains) {
+                            Object value = gain.written(numbers.number(), zone);
+                            values.add(value instanceof BigDecimal decimal ? (Object) decimal.doubleValue() : value);
+                        }
+                        return new Feature(feature.geometry(), values);
+                    })
+                    .features();
+        });
     }
 
-    private void release() {
-        cells.close();
-        tides.close();
+    @Override
+    public void release() {
+        kept.close();
+        gained.close();
     }
 }

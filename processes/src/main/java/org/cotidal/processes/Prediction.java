@@ -1,25 +1,33 @@
 package org.cotidal.processes;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.internal.prediction.Zero;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.Json;
+import org.cotidal.formats.internal.vector.GeoJsonWriter;
+import org.cotidal.formats.internal.vector.Layer;
 import org.cotidal.formats.table.Zones;
+import org.cotidal.processes.internal.geotools.LayerCollection;
+import org.cotidal.processes.internal.geotools.ReferenceSystems;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The result of {@code Predict}. It is written as a stream, with heights to 0.1 mm, distances to the metre and turns
- * to the second. A result of more than a few thousand rows lies in a temporary file, and can be written only once.
+ * to the second. A result of more than a few thousand rows lies in a temporary file, and can be written only once. To another process it is a collection of features.
  */
-public final class Prediction {
+public final class Prediction extends LayerCollection {
     private final Heading heading;
     private final Body body;
 
@@ -50,6 +58,11 @@ public final class Prediction {
         void writeJson(JsonGenerator json, ZoneId zone) throws IOException;
 
         void writeCsv(OutputStream out, ZoneId zone, List<String> doubts) throws IOException;
+
+        Layer layer(ZoneId zone);
+
+        /** Removes any temporary files. */
+        default void release() {}
     }
 
     /** What the user should know. CSV has a place only for the gravest. */
@@ -60,21 +73,71 @@ public final class Prediction {
     void writeJson(OutputStream out) throws IOException {
         try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
             json.writeStartObject();
-            json.writeStringField("model", heading.model());
-            json.writeObjectField("relativeTo", heading.relativeTo());
-            json.writeObjectField("tide", heading.tide());
-            json.writeBooleanField("longPeriod", heading.longPeriod());
-            json.writeStringField("outputZone", Zones.describe(heading.zone()));
+            write(conventions(), json);
             body.writeJson(json, heading.zone());
-            json.writeObjectField("warnings", heading.warnings());
-            json.writeObjectField("codedWarnings", heading.codedWarnings());
+            write(doubts(), json);
             json.writeEndObject();
             json.writeRaw('\n');
+        } finally {
+            body.release();
         }
     }
 
+    private static void write(JsonNode members, JsonGenerator json) throws IOException {
+        for (Map.Entry<String, JsonNode> member : members.properties()) {
+            json.writeObjectField(member.getKey(), member.getValue());
+        }
+    }
+
+    private ObjectNode conventions() {
+        return Json.MAPPER
+                .createObjectNode()
+                .put("model", heading.model())
+                .putPOJO("relativeTo", heading.relativeTo())
+                .putPOJO("tide", heading.tide())
+                .put("longPeriod", heading.longPeriod())
+                .put("outputZone", Zones.describe(heading.zone()));
+    }
+
+    private ObjectNode doubts() {
+        return Json.MAPPER
+                .createObjectNode()
+                .putPOJO("warnings", heading.warnings())
+                .putPOJO("codedWarnings", heading.codedWarnings());
+    }
+
     void writeCsv(OutputStream out) throws IOException {
-        body.writeCsv(out, heading.zone(), heading.doubts());
+        try {
+            body.writeCsv(out, heading.zone(), heading.doubts());
+        } finally {
+            body.release();
+        }
+    }
+
+    void writeGeoJson(OutputStream out) throws IOException {
+        writeLayer(
+                (layer, to) -> GeoJsonWriter.write(
+                        layer, Map.of("report", conventions().setAll(doubts())), to),
+                out);
+    }
+
+    void writeLayer(Encoding.Writer<Layer> format, OutputStream out) throws IOException {
+        try {
+            format.write(layer(), out);
+        } finally {
+            body.release();
+        }
+    }
+
+    @Override
+    protected Layer layer() {
+        Layer layer = body.layer(heading.zone());
+        String about = "The tide " + (heading.model() == null ? "" : "of the model '" + heading.model() + "' ")
+                + "as Cotidal predicts it, in metres, with relativeTo=" + heading.relativeTo() + ".";
+        return Layer.of(
+                layer.schema().with(ReferenceSystems.complete(layer.schema().crs())),
+                Stream.concat(Stream.of(about), heading.warnings().stream()).toList(),
+                layer::features);
     }
 
     /** ISO 8601, with the zone's offset at that time. */

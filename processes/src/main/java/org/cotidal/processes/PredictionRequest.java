@@ -25,10 +25,9 @@ import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.constants.ConstantJson;
-import org.cotidal.formats.observation.internal.table.TimedPlaces;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.formats.table.Table;
-import org.cotidal.processes.internal.geotools.FeatureTable;
 import org.cotidal.processes.internal.input.PointList;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +98,7 @@ record PredictionRequest(
         }
     }
 
-    Prediction atRows(String model, @Nullable String points) {
+    Prediction atRows(String model, @Nullable String points, DepthInputs depths) {
         if (content.constants() || content.datums()) {
             throw new InputException("constants and datums are given for points, not for rows with times of their own."
                     + " Add output=none, or start.");
@@ -111,22 +110,22 @@ record PredictionRequest(
         ReadOptions options = observations.options(when.zones().timeZone(), null, null);
         try (StoredModel stored = access.open(model);
                 InputFiles files = observations.files(access, progress)) {
-            List<Table> tables = files == null
-                    ? List.of(new FeatureTable(Objects.requireNonNull(observations.features())))
-                    : files.files().stream()
-                            .map(file -> TimedPlaces.table(file, options))
-                            .toList();
+            GisTables gis = ObservationInputs.gis(options, progress);
+            List<Table> tables = files == null ? List.of(observations.featureTable(gis)) : gis.all(files);
             ModelWarnings doubts = new ModelWarnings(stored);
             PredictedRows rows = PredictedRows.predict(
                     new PredictedRows.Request(
                             tables,
                             options,
+                            depths.request(),
                             place.isEmpty() ? null : place.get(0),
                             when.zones().outputZone() != null,
                             doubts),
                     new TrackPredictor(sea(stored.model()), modelZero() == Zero.LAT),
                     progress);
-            return new Prediction(heading(model, stored.model(), doubts.met(), rows.warnings()), rows);
+            List<String> warnings = Stream.concat(rows.warnings().stream(), gis.warnings().stream())
+                    .toList();
+            return new Prediction(heading(model, stored.model(), doubts.met(), warnings), rows);
         }
     }
 

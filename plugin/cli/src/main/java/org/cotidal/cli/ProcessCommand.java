@@ -72,6 +72,7 @@ final class ProcessCommand implements Callable<Integer> {
         for (Parameter<?> input : inputs()) {
             String text = spec.findOption("--" + input.key).getValue();
             if (text != null) {
+                destination.spare(input.key, text);
                 values.put(input.key, value(input, text));
             }
         }
@@ -79,7 +80,7 @@ final class ProcessCommand implements Callable<Integer> {
             Map<String, Object> outputs = offered.process().execute(values, progress);
             Object result = outputs.values().iterator().next();
             destination.write(result, out);
-            if (result instanceof Prediction prediction && destination.isCsv()) {
+            if (result instanceof Prediction prediction && !destination.isJson()) {
                 prediction.warnings().forEach(warning -> err.println("cotidal: " + warning));
             } else if (result instanceof GridCoverage2D grid) {
                 RasterCoverage.content(grid)

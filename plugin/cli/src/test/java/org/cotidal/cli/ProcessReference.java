@@ -65,7 +65,7 @@ final class ProcessReference {
         Parameter<?> result =
                 factory.getResultInfo(name, Map.of()).values().iterator().next();
         String formats = Encoding.ALL.stream()
-                .filter(encoding -> encoding.type().isAssignableFrom(result.type))
+                .filter(encoding -> encoding.suits(result.type))
                 .map(encoding -> "`" + encoding.mediaType() + "`")
                 .collect(Collectors.joining(", "));
         return """

@@ -13,6 +13,8 @@ import org.cotidal.engine.internal.prediction.TrackPredictor;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.Tables;
+import org.cotidal.formats.observation.internal.table.DepthColumn;
 import org.cotidal.formats.observation.internal.table.TimedPlaces;
 import org.cotidal.formats.store.ModelStore;
 import org.cotidal.formats.store.StoredModel;
@@ -55,13 +57,17 @@ public final class TrackBenchmark {
 
     private static List<TrackBatch> read(InputFile file) {
         List<TrackBatch> batches = new ArrayList<>();
-        TimedPlaces.Sink sink = (cells, seconds, lon, lat) -> {
+        TimedPlaces.Sink sink = (cells, seconds, lon, lat, depth) -> {
             if (batches.isEmpty() || batches.get(batches.size() - 1).size() == TrackPredictor.BATCH) {
                 batches.add(new TrackBatch());
             }
             batches.get(batches.size() - 1).add(seconds, lon, lat);
         };
-        TimedPlaces.of(TimedPlaces.table(file, ReadOptions.NONE), ReadOptions.NONE, null)
+        TimedPlaces.of(
+                        Tables.find(file, ReadOptions.NONE).orElseThrow(),
+                        ReadOptions.NONE,
+                        null,
+                        DepthColumn.Request.USUAL)
                 .read(sink, () -> {});
         return batches;
     }

@@ -3,21 +3,25 @@ package org.cotidal.geoserver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cotidal.engine.internal.statistics.Median;
 import org.cotidal.engine.sphere.Angles;
+import org.cotidal.formats.internal.vector.Crs;
+import org.cotidal.formats.internal.vector.Feature;
+import org.cotidal.formats.internal.vector.Field;
+import org.cotidal.formats.internal.vector.GeoPackageWriter;
+import org.cotidal.formats.internal.vector.Layer;
+import org.cotidal.formats.internal.vector.Names;
+import org.cotidal.formats.internal.vector.Schema;
 import org.cotidal.styles.ChartStyle;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Point;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a model's gauges, with their constants and misfits, into an edition's folder. */
 final class GaugesDrawer {
-    private static final GeometryFactory PLANE = new GeometryFactory();
 
     private final List<ModelGauge> gauges;
     private final List<String> waves;
@@ -42,18 +46,16 @@ final class GaugesDrawer {
 
     LayerSpec draw(Publication publication, Path folder) throws IOException {
         String name = publication.layerName(Subject.GAUGES);
-        SimpleFeatureTypeBuilder table = GeoPackages.table(name, Point.class);
-        List.of("name", "use", "warnings").forEach(column -> table.add(column, String.class));
-        table.add("misfit", Double.class);
+        List<Field> fields = new ArrayList<>();
+        List.of("name", "use", "warnings").forEach(column -> fields.add(new Field(column, Field.Type.TEXT)));
+        fields.add(new Field("misfit", Field.Type.REAL));
         for (String wave : waves) {
-            List.of("amplitude", "phase", "misfit").forEach(part -> table.add(column(wave, part), Double.class));
+            List.of("amplitude", "phase", "misfit")
+                    .forEach(part -> fields.add(new Field(Names.forXml(wave + "_" + part), Field.Type.REAL)));
         }
-        GeoPackages.write(LayerSpec.source(folder, name, Subject.GAUGES), table.buildFeatureType(), writer -> {
-            for (ModelGauge gauge : gauges) {
-                fill(writer.next(), gauge);
-                writer.write();
-            }
-        });
+        GeoPackageWriter.write(
+                Layer.of(new Schema(name, fields, Schema.POINT, Crs.WGS84), gauges, this::feature),
+                LayerSpec.source(folder, name, Subject.GAUGES));
         double[] misfits = gauges.stream()
                 .flatMap(gauge -> misfit(gauge).stream())
                 .mapToDouble(Double::doubleValue)
@@ -72,25 +74,22 @@ final class GaugesDrawer {
                 List.of(name));
     }
 
-    private void fill(SimpleFeature row, ModelGauge gauge) {
-        row.setAttribute(
-                GeoPackages.GEOMETRY, PLANE.createPoint(new Coordinate(Angles.wrap180(gauge.lon()), gauge.lat())));
-        row.setAttribute("name", gauge.name());
-        row.setAttribute("use", gauge.use());
-        row.setAttribute("warnings", String.join(" ", gauge.warnings()));
-        row.setAttribute("misfit", misfit(gauge).orElse(null));
-        for (ModelGauge.Wave wave : gauge.constituents()) {
-            row.setAttribute(column(wave.name(), "amplitude"), wave.amplitude());
-            row.setAttribute(column(wave.name(), "phase"), wave.phase());
-            row.setAttribute(column(wave.name(), "misfit"), wave.misfit());
+    private Feature feature(ModelGauge gauge) {
+        List<@Nullable Object> values = new ArrayList<>(Arrays.asList(
+                gauge.name(),
+                gauge.use(),
+                String.join(" ", gauge.warnings()),
+                misfit(gauge).orElse(null)));
+        for (String name : waves) {
+            Optional<ModelGauge.Wave> wave = gauge.wave(name);
+            values.add(wave.map(ModelGauge.Wave::amplitude).orElse(null));
+            values.add(wave.map(ModelGauge.Wave::phase).orElse(null));
+            values.add(wave.map(ModelGauge.Wave::misfit).orElse(null));
         }
+        return new Feature(Feature.point(Angles.wrap180(gauge.lon()), gauge.lat()), values);
     }
 
     private Optional<Double> misfit(ModelGauge gauge) {
         return gauge.wave(strongest).map(ModelGauge.Wave::misfit);
-    }
-
-    private static String column(String wave, String part) {
-        return GeoPackages.column(wave + "_" + part);
     }
 }

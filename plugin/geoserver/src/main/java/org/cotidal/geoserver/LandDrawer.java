@@ -9,6 +9,11 @@ import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.LandPolygons;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.formats.internal.coast.Coastlines;
+import org.cotidal.formats.internal.vector.Crs;
+import org.cotidal.formats.internal.vector.Feature;
+import org.cotidal.formats.internal.vector.GeoPackageWriter;
+import org.cotidal.formats.internal.vector.Layer;
+import org.cotidal.formats.internal.vector.Schema;
 import org.cotidal.styles.ChartStyle;
 import org.locationtech.jts.geom.Polygon;
 
@@ -22,15 +27,10 @@ record LandDrawer(Publication publication, Path folder) {
             return Optional.empty();
         }
         String name = publication.layerName(Subject.LAND);
-        GeoPackages.write(
-                LayerSpec.source(folder, name, Subject.LAND),
-                GeoPackages.table(name, Polygon.class).buildFeatureType(),
-                writer -> {
-                    for (Polygon polygon : land) {
-                        writer.next().setAttribute(GeoPackages.GEOMETRY, polygon);
-                        writer.write();
-                    }
-                });
+        Schema schema = new Schema(name, List.of(), "POLYGON", Crs.WGS84);
+        GeoPackageWriter.write(
+                Layer.of(schema, land, polygon -> new Feature(polygon, List.of())),
+                LayerSpec.source(folder, name, Subject.LAND));
         Files.writeString(folder.resolve(LayerSpec.styleFile(name)), ChartStyle.landSld(name));
         return Optional.of(new LayerSpec(
                 name,

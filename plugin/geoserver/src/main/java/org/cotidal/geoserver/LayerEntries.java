@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -123,7 +124,8 @@ final class LayerEntries {
         if (store instanceof CoverageStoreInfo grids) {
             grids.setURL(url);
         } else {
-            store.getConnectionParameters().putAll(GeoPackages.connection(inside ? url : file.toString()));
+            store.getConnectionParameters()
+                    .putAll(Map.of("dbtype", "geopkg", "database", inside ? url : file.toString()));
             store.getConnectionParameters().put("read_only", "true");
             store.getConnectionParameters()
                     .put(

@@ -23,6 +23,8 @@ final class UploadFormats implements PPIOFactory {
             "text/csv",
             "text/plain",
             "application/json",
+            "application/geo+json",
+            "application/geopackage+sqlite3",
             "application/x-netcdf",
             "image/tiff",
             "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

@@ -51,7 +51,7 @@ record ProcessInterface(Path home) {
                 }
             }
             factory.getResultInfo(name, Map.of()).values().forEach(output -> Encoding.ALL.stream()
-                    .filter(encoding -> encoding.type().isAssignableFrom(output.type))
+                    .filter(encoding -> encoding.suits(output.type))
                     .forEach(encoding -> listing.add(process, "output " + output.key + ": " + encoding.mediaType())));
             flags(run(name.getLocalPart(), "--help"), process, listing);
         }

@@ -2,6 +2,7 @@ package org.cotidal.formats.input;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -70,6 +71,11 @@ final class FileSearch {
         } catch (IOException e) {
             throw new InputFile(source, base).unreadable(e);
         }
+    }
+
+    /** The file of just this name, if there is one. */
+    Optional<InputFile> exactly() {
+        return existsAsWritten() ? run().files().stream().findFirst() : Optional.empty();
     }
 
     private boolean existsAsWritten() {

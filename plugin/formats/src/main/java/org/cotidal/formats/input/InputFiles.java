@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cotidal.engine.InputException;
@@ -30,12 +31,21 @@ public final class InputFiles implements AutoCloseable {
     /** Mostly metadata and reports, though some agencies send their records so. */
     private static final Pattern MARKUP = Pattern.compile("(?i).*\\.(html?|xml)");
 
+    /** Picks a layer of a GeoPackage, as in QGIS. */
+    private static final String LAYER = "|layername=";
+
     private final String name;
     private final List<InputFile> files = new ArrayList<>();
     private final List<InputFile> markup = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private final Map<String, InputFile> firsts = new HashMap<>();
     private final Unpacker unpacker;
+
+    /** Every plain file by its name, copies too. */
+    private final Map<String, InputFile> byName = new HashMap<>();
+
+    private Function<String, Optional<InputFile>> onDisk = unused -> Optional.empty();
+    private Optional<String> layer = Optional.empty();
 
     private InputFiles(String name, List<Limit> limits, Progress progress) {
         this.name = name;
@@ -44,8 +54,13 @@ public final class InputFiles implements AutoCloseable {
 
     /** The files that {@code source} names. With a {@code folder}, it is relative to that and cannot leave it. */
     public static InputFiles find(String source, Optional<Path> folder, Progress progress) {
-        FileSearch.Found found = new FileSearch(source, folder, progress).run();
-        return gather(source, found.files(), found.searched(), List.of(Limit.UNPACKED_BYTES), progress);
+        int split = source.lastIndexOf(LAYER);
+        String path = split < 0 ? source : source.substring(0, split);
+        FileSearch.Found found = new FileSearch(path, folder, progress).run();
+        InputFiles files = gather(path, found.files(), found.searched(), List.of(Limit.UNPACKED_BYTES), progress);
+        files.layer = split < 0 ? Optional.empty() : Optional.of(source.substring(split + LAYER.length()));
+        files.onDisk = name -> new FileSearch(name, folder, progress).exactly();
+        return files;
     }
 
     /** One uploaded file, or what it holds if it is an archive. Anyone may upload, so a lower limit applies too. */
@@ -93,6 +108,7 @@ public final class InputFiles implements AutoCloseable {
 
     /** A folder often holds an archive beside what was unpacked from it, and no height should count twice. */
     private void add(InputFile file, boolean named) {
+        byName.put(file.name(), file);
         InputFile twin = firsts.putIfAbsent(file.fileName() + "/" + file.size(), file);
         try {
             if (twin != null && Files.mismatch(twin.path(), file.path()) < 0) {
@@ -131,6 +147,16 @@ public final class InputFiles implements AutoCloseable {
         }
         markup.clear();
         return files();
+    }
+
+    /** A file that goes with one of these, such as a shapefile's {@code .prj}, whether it was asked for or not. */
+    public Optional<InputFile> beside(String file) {
+        return Optional.ofNullable(byName.get(file)).or(() -> onDisk.apply(file));
+    }
+
+    /** The layer that the source named, as {@code FILE|layername=NAME}. */
+    public Optional<String> layer() {
+        return layer;
     }
 
     /** Empty for any file that is no workbook's sheet. */

@@ -22,6 +22,7 @@ import org.cotidal.formats.observation.internal.constants.WaveColumns;
 import org.cotidal.formats.observation.internal.constants.XtrackConstants;
 import org.cotidal.formats.observation.internal.gauge.DiaSeries;
 import org.cotidal.formats.observation.internal.gauge.UhslcSeries;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.observation.internal.table.HtmlRows;
 import org.cotidal.formats.observation.internal.table.TableHeights;
 import org.cotidal.formats.observation.internal.table.TableTimes;
@@ -42,12 +43,12 @@ final class Formats {
 
     private Formats() {}
 
-    static Contents recognize(InputFile file, ReadOptions options) {
+    static Contents recognize(InputFile file, ReadOptions options, GisTables gis) {
         return Contents.naming(
                 file.name(),
                 () -> NetcdfFile.recognizes(file)
                         ? XtrackConstants.read(file, options).orElseGet(() -> new NetcdfHeights(file, options))
-                        : text(file, options));
+                        : text(file, options, gis));
     }
 
     static Contents recognize(Table table, ReadOptions options) {
@@ -65,6 +66,8 @@ final class Formats {
                     options);
             if (constants.holdsConstants() || (constants.holdsPlaces() && listsPlaces(sheet, options))) {
                 return constants.read();
+            } else if (listsPlaces(sheet, options)) {
+                GisTables.requireCrs(sheet);
             }
             return new TableHeights(
                     Unstacked.of(sheet)
@@ -105,7 +108,7 @@ final class Formats {
         }
     }
 
-    private static Contents text(InputFile file, ReadOptions options) {
+    private static Contents text(InputFile file, ReadOptions options, GisTables gis) {
         String start = TextFormat.start(file, options);
         Optional<Contents> own = TextFormat.read(ALL, start, file, options)
                 .or(() -> Tables.isJson(start) || start.stripLeading().startsWith("<")
@@ -127,8 +130,9 @@ final class Formats {
             return new Contents.Prose(file.name());
         }
         return recognize(
-                table.orElseThrow(() -> file.error("no rows of dates and numbers were found in it. A table needs a"
-                        + " row for each height, with its time.")),
+                table.map(gis::placed)
+                        .orElseThrow(() -> file.error("no rows of dates and numbers were found in it. A table needs a"
+                                + " row for each height, with its time.")),
                 options);
     }
 }

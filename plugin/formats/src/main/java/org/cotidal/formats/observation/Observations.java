@@ -22,6 +22,7 @@ import org.cotidal.formats.observation.internal.Contents.Heights;
 import org.cotidal.formats.observation.internal.Contents.Offer;
 import org.cotidal.formats.observation.internal.Contents.Prose;
 import org.cotidal.formats.observation.internal.Contents.Stations;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class Observations implements AutoCloseable {
     private final List<String> skipped;
     private final List<String> warnings;
     private final ReadOptions options;
+    private final GisTables gis;
     private final Progress progress;
     private final Runnable release;
     private @Nullable HeightSource heights;
@@ -45,6 +47,7 @@ public final class Observations implements AutoCloseable {
             List<String> skipped,
             List<String> warnings,
             ReadOptions options,
+            GisTables gis,
             Progress progress,
             Runnable release) {
         this.name = name;
@@ -52,15 +55,22 @@ public final class Observations implements AutoCloseable {
         this.skipped = skipped;
         this.warnings = warnings;
         this.options = options;
+        this.gis = gis;
         this.progress = progress;
         this.release = release;
     }
 
     /** Takes over {@code files}, which are closed with the result, or at once on failure. */
     public static Observations open(InputFiles files, ReadOptions options, Progress progress) {
+        return open(files, options, GisTables.inDegrees(options, progress), progress);
+    }
+
+    /** The same, for files in any CRS that {@code gis} knows. */
+    public static Observations open(InputFiles files, ReadOptions options, GisTables gis, Progress progress) {
         try {
-            Workbooks workbooks = new Workbooks(files, options);
-            List<InputFile> chosen = workbooks.chosen(files.files(file -> Formats.holdsRecord(file, options)));
+            Workbooks workbooks = new Workbooks(files, options, gis);
+            List<InputFile> chosen =
+                    workbooks.chosen(gis.chosen(files, files.files(file -> Formats.holdsRecord(file, options))));
             List<Contents> contents = Workers.map(
                     chosen.size(), progress.silent(), "Recognising files", i -> workbooks.recognize(chosen.get(i)));
             workbooks.check(chosen);
@@ -70,6 +80,7 @@ public final class Observations implements AutoCloseable {
                     files.skipped(),
                     workbooks.warnings(chosen, contents),
                     options,
+                    gis,
                     progress,
                     files::close);
         } catch (RuntimeException | Error e) {
@@ -79,12 +90,18 @@ public final class Observations implements AutoCloseable {
     }
 
     public static Observations open(Table table, ReadOptions options, Progress progress) {
+        return open(table, options, GisTables.inDegrees(options, progress), progress);
+    }
+
+    /** The same, with the warnings of the {@code gis} that opened the table. */
+    public static Observations open(Table table, ReadOptions options, GisTables gis, Progress progress) {
         return new Observations(
                 table.name(),
                 List.of(Formats.recognize(table, options)),
                 List.of(),
                 List.of(),
                 options,
+                gis,
                 progress,
                 () -> {});
     }
@@ -130,7 +147,8 @@ public final class Observations implements AutoCloseable {
                 files,
                 listed(),
                 options,
-                Stream.concat(warnings.stream(), passedOver(constants(), "heights").stream())
+                Stream.of(warnings, gis.warnings(), passedOver(constants(), "heights"))
+                        .flatMap(List::stream)
                         .toList(),
                 progress);
     }
@@ -192,7 +210,8 @@ public final class Observations implements AutoCloseable {
     public List<String> warningsOfPlaces() {
         return constants().isEmpty()
                 ? summary().warnings()
-                : Stations.unplaced(all(Stations.class)).stream().toList();
+                : Stream.concat(Stations.unplaced(all(Stations.class)).stream(), gis.warnings().stream())
+                        .toList();
     }
 
     private List<Station> kept(List<Station> stations) {
@@ -223,6 +242,7 @@ public final class Observations implements AutoCloseable {
             general.addAll(agreement().warnings());
         }
         Stations.unplaced(all(Stations.class)).ifPresent(general::add);
+        general.addAll(gis.warnings());
         Map<String, Long> dropped = new TreeMap<>();
         constants().forEach(file -> file.dropped().forEach((cause, count) -> dropped.merge(cause, count, Long::sum)));
         dropped.forEach((cause, count) ->

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * overruled, except for the name of a time zone.
  *
  * @param columns the names, or numbers from 1, of columns or variables, by their input's name, such as heightColumn;
- *     and the name of a workbook's sheet
+ *     and the inputs sheet, layer and crs
  * @param keep for each column named, the values of the rows to keep
  * @param missingValue a further number that stands for "no value"; NaN for none
  * @param anomalies whether to leave a product's mean sea surface out
@@ -90,7 +90,9 @@ public record ReadOptions(
     /** Reads the options from the texts of the process inputs with the same names. */
     public static ReadOptions parse(Map<String, String> inputs) {
         Map<String, String> columns = new HashMap<>(inputs);
-        columns.keySet().removeIf(name -> !name.endsWith("Column") && !name.equals(SHEET));
+        columns.keySet()
+                .removeIf(name -> !name.endsWith("Column")
+                        && !List.of(SHEET, "layer", "crs").contains(name));
         return new ReadOptions(
                 NamedTexts.read(inputs, "timeZone", Zones::parse).orElse(null),
                 NamedTexts.read(inputs, "units", LengthUnit::parse).orElse(null),

@@ -10,15 +10,18 @@ import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.input.internal.SheetName;
 import org.cotidal.formats.observation.internal.Contents;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 
 /** Chooses among the sheets of workbooks: the one that the user names, or else all that hold observations. */
 final class Workbooks {
     private final InputFiles files;
     private final ReadOptions options;
+    private final GisTables gis;
     private final Map<InputFile, InputException> refusals = new ConcurrentHashMap<>();
 
-    Workbooks(InputFiles files, ReadOptions options) {
+    Workbooks(InputFiles files, ReadOptions options, GisTables gis) {
         this.files = files;
+        this.gis = gis;
         this.options = options;
     }
 
@@ -49,10 +52,12 @@ final class Workbooks {
     /** What a file holds. A sheet that cannot be made out, such as a summary, counts as prose for now. */
     Contents recognize(InputFile file) {
         if (files.sheet(file).isEmpty()) {
-            return Formats.recognize(file, options);
+            return gis.layer(files, file)
+                    .map(layer -> Formats.recognize(layer, options))
+                    .orElseGet(() -> Formats.recognize(file, options, gis));
         }
         try {
-            Contents contents = Formats.recognize(file, options);
+            Contents contents = Formats.recognize(file, options, gis);
             if (contents instanceof Contents.Heights heights) {
                 Contents.naming(file.name(), heights::offer);
             }

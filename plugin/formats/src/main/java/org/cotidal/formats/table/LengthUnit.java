@@ -13,7 +13,8 @@ public enum LengthUnit {
     MILLIMETRE(0.001, "mm|mill?im[eè]t(er|re|ro|r)[isn]?|milímetros?|мм|毫米|mm" + LengthUnit.DATUM),
     KILOMETRE(1000, "km|kilomet(er|re)s?"),
     FOOT(0.3048, "ft|feet|foot|pieds?|pies|pés|fuß|voet|ft" + LengthUnit.DATUM),
-    INCH(0.0254, "inch(es)?");
+    INCH(0.0254, "inch(es)?"),
+    FATHOM(1.8288, "fathom|fathoms");
 
     /** The vertical datums that are written against a unit, as in mCD and cmNAP. */
     private static final String DATUM =

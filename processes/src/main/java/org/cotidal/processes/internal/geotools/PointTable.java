@@ -28,6 +28,9 @@ import org.locationtech.jts.geom.Point;
  * half a million points cost no more memory than their stations.
  */
 public final class PointTable {
+    /** The key, in a schema's user data, of a record that GeoJSON holds beside the features under the same name. */
+    static final String REPORT = "report";
+
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
     private final List<Station> stations;
@@ -81,10 +84,10 @@ public final class PointTable {
         add("tide", String.class, row -> conventions.tide().toString());
     }
 
-    /** The features, with a record that {@link GeoJson} writes beside them. */
+    /** The features, with a record that GeoJSON holds beside them. */
     public SimpleFeatureCollection features(Object report) {
         SimpleFeatureType schema = type.buildFeatureType();
-        schema.getUserData().put(GeoJson.REPORT, report);
+        schema.getUserData().put(REPORT, report);
         return new BaseSimpleFeatureCollection(schema) {
             @Override
             public SimpleFeatureIterator features() {

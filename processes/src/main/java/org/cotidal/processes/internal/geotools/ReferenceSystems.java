@@ -1,15 +1,18 @@
 package org.cotidal.processes.internal.geotools;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.formats.grid.internal.ReferenceSystem;
 import org.cotidal.formats.grid.internal.ReferenceSystem.Vertical;
+import org.cotidal.formats.internal.vector.Crs;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -21,7 +24,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 
-/** Turns the codes and WKT that grids state into reference systems, through GeoTools. East always comes first. */
+/** Turns the codes and WKT that files state into reference systems, through GeoTools. East always comes first. */
 public final class ReferenceSystems {
     /** A code, or WKT, and the code of a vertical system. */
     private static final Pattern PARTS = Pattern.compile("(?is)(.*?)(?:\\+(?:EPSG:)?(\\d+))?");
@@ -65,6 +68,42 @@ public final class ReferenceSystems {
                             + " as EPSG:25831.",
                     e);
         }
+    }
+
+    /** The horizontal part of a layer's system. */
+    static CoordinateReferenceSystem decode(Crs crs) {
+        try {
+            Crs known = crs.isWgs84() ? Crs.WGS84 : crs;
+            return decode(known.code().replaceFirst("\\+.*", ""), element(known.wkt(), HORIZONTAL));
+        } catch (FactoryException e) {
+            throw new InputException("The CRS '" + crs.text() + "' is unknown.", e);
+        }
+    }
+
+    /** A system as files state it. */
+    static Crs describe(CoordinateReferenceSystem crs) {
+        if (CRS.equalsIgnoreMetadata(crs, DefaultGeographicCRS.WGS84)) {
+            return Crs.WGS84;
+        }
+        return complete(new Crs("", crs.toString().replaceAll("\\s*\\R\\s*", "")));
+    }
+
+    /** The same system with its WKT, and with its code if that names one: some formats need each. */
+    public static Crs complete(Crs crs) {
+        if (crs.isWgs84()) {
+            return Crs.WGS84;
+        } else if (crs.code().isEmpty()) {
+            String code = group(OWN_CODE, crs.wkt());
+            return new Crs(code.isEmpty() ? "" : "EPSG:" + code, crs.wkt());
+        } else if (!crs.wkt().isEmpty()) {
+            return crs;
+        }
+        List<String> parts = Stream.of(crs.code().split("\\+(EPSG:)?", 2))
+                .map(code -> describe(decode(Crs.of(code))).wkt())
+                .toList();
+        return new Crs(
+                crs.code(),
+                parts.size() == 1 ? parts.get(0) : "COMPD_CS[\"" + crs.code() + "\"," + String.join(",", parts) + "]");
     }
 
     private static CoordinateReferenceSystem decode(String code, String wkt) throws FactoryException {
@@ -111,7 +150,7 @@ public final class ReferenceSystems {
                 doubt);
     }
 
-    private static void swap(double[] places) {
+    static void swap(double[] places) {
         for (int i = 0; i < places.length; i += 2) {
             double first = places[i];
             places[i] = places[i + 1];

@@ -1,5 +1,7 @@
 package org.cotidal.processes.internal.output;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,10 +10,11 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import org.cotidal.formats.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Texts and numbers, to be read back in the order in which they were put. The first quarter megabyte stays in memory.
+ * Numbers and the values of fields, to be read back in the order in which they were put. The first quarter megabyte stays in memory.
  * More go to a temporary file, which is removed on closing, or when the spool is collected without having been closed.
  */
 public final class Spool implements AutoCloseable {
@@ -24,9 +27,22 @@ public final class Spool implements AutoCloseable {
         room(Double.BYTES).putDouble(number);
     }
 
-    public void put(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        room(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
+    /** Puts any value that a {@link Field} may have. */
+    public void putValue(@Nullable Object value) {
+        if (value instanceof Long whole) {
+            room(1 + Long.BYTES).put((byte) 'L').putLong(whole);
+        } else if (value instanceof Double real) {
+            room(1 + Double.BYTES).put((byte) 'D').putDouble(real);
+        } else if (value == null || value instanceof Boolean) {
+            room(1).put((byte) (value == null ? '0' : value.equals(true) ? 'T' : 'F'));
+        } else {
+            byte[] bytes = value instanceof byte[] own ? own : value.toString().getBytes(StandardCharsets.UTF_8);
+            char tag = value instanceof byte[] ? 'B' : value instanceof JsonNode ? 'J' : 'S';
+            room(1 + Integer.BYTES + bytes.length)
+                    .put((byte) tag)
+                    .putInt(bytes.length)
+                    .put(bytes);
+        }
     }
 
     private ByteBuffer room(int bytes) {
@@ -85,27 +101,46 @@ public final class Spool implements AutoCloseable {
             this.ahead = ahead;
         }
 
-        public double number() throws IOException {
+        public double number() {
             return fetch(Double.BYTES).getDouble();
         }
 
-        public String text() throws IOException {
-            int length = fetch(Integer.BYTES).getInt();
-            String text = new String(fetch(length).array(), ahead.position(), length, StandardCharsets.UTF_8);
-            ahead.position(ahead.position() + length);
-            return text;
+        public @Nullable Object value() {
+            return switch (fetch(1).get()) {
+                case '0' -> null;
+                case 'T' -> true;
+                case 'F' -> false;
+                case 'L' -> fetch(Long.BYTES).getLong();
+                case 'D' -> number();
+                case 'B' -> bytes();
+                case 'J' ->
+                    Json.MAPPER
+                            .getNodeFactory()
+                            .rawValueNode(new RawValue(new String(bytes(), StandardCharsets.UTF_8)));
+                default -> new String(bytes(), StandardCharsets.UTF_8);
+            };
         }
 
-        private ByteBuffer fetch(int bytes) throws IOException {
-            while (ahead.remaining() < bytes) {
-                int count = file == null ? -1 : file.read(ahead.compact(), position);
-                if (count < 0) {
-                    throw new EOFException("The spool holds no more.");
+        private byte[] bytes() {
+            byte[] bytes = new byte[fetch(Integer.BYTES).getInt()];
+            fetch(bytes.length).get(bytes);
+            return bytes;
+        }
+
+        private ByteBuffer fetch(int bytes) {
+            try {
+                while (ahead.remaining() < bytes) {
+                    int count = file == null ? -1 : file.read(ahead.compact(), position);
+                    if (count < 0) {
+                        throw new EOFException("The spool holds no more.");
+                    }
+                    position += count;
+                    ahead.flip();
                 }
-                position += count;
-                ahead.flip();
+                return ahead;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-            return ahead;
         }
     }
 }

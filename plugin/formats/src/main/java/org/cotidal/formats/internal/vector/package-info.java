@@ -1,4 +1,7 @@
-/** Reads the geometries of GIS files as they are written, east first. Reprojecting them is left to the caller. */
+/**
+ * Reads and writes GeoPackages, shapefiles and GeoJSON, a feature at a time. Coordinates stay as they are written, east
+ * first. Reprojecting them is left to the caller.
+ */
 @NullMarked
 package org.cotidal.formats.internal.vector;
 

@@ -3,7 +3,9 @@ package org.cotidal.formats.observation.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.internal.Spellings;
@@ -55,7 +57,9 @@ public enum Role {
     FLUCTUATIONS,
     CENTRE_OF_GRAVITY,
     /** RADS's offset of each mission from TOPEX. */
-    FRAME_OFFSET;
+    FRAME_OFFSET,
+    /** Of the bed, as a survey measured it. */
+    DEPTH;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private final List<Pattern> compiled;
@@ -77,6 +81,38 @@ public enum Role {
 
     /** The columns that match the most preferred pattern that any of them matches. */
     public List<Column> best(List<Column> columns) {
+        return ranked(this == LATITUDE ? withoutDatum(columns) : columns);
+    }
+
+    /**
+     * Leaves out the lowest astronomical tide, where there are more latitudes than longitudes. It is the {@code lat} that
+     * has a unit of length; or else that in capitals; or else that beside a {@code latitude}.
+     */
+    private static List<Column> withoutDatum(List<Column> columns) {
+        List<Column> latitudes = columns.stream()
+                .filter(column -> LATITUDE.matches(column.key()))
+                .toList();
+        if (latitudes.size()
+                <= Math.max(
+                        1,
+                        columns.stream()
+                                .filter(column -> LONGITUDE.matches(column.key()))
+                                .count())) {
+            return latitudes;
+        }
+        Stream<Predicate<Column>> signs = Stream.of(
+                column -> Heading.of(column.name()).unit().isPresent(),
+                column -> column.name().startsWith("LAT"),
+                column -> latitudes.stream().anyMatch(other -> other.key().equals("latitude")));
+        return signs.map(sign -> latitudes.stream()
+                        .filter(column -> !(column.key().equals("lat") && sign.test(column)))
+                        .toList())
+                .filter(rest -> !rest.isEmpty() && rest.size() < latitudes.size())
+                .findFirst()
+                .orElse(latitudes);
+    }
+
+    private List<Column> ranked(List<Column> columns) {
         for (Pattern pattern : compiled) {
             List<Column> found = columns.stream()
                     .filter(column -> pattern.matcher(column.key()).matches())

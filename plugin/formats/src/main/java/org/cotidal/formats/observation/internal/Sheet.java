@@ -193,17 +193,18 @@ public final class Sheet {
                 .filter(units -> ownMeasure(column).isEmpty());
     }
 
-    /** Reads degrees east or north from a row, also from a column that is headed "west" or "south". */
+    /** Reads degrees east or north from a row, also where the heading or a column of hemispheres says "west" or "south". */
     public ToDoubleFunction<List<String>> degrees(Column column, double least, double greatest) {
         Numbers numbers = numbers(column);
         double sign = column.name().matches("(?i).*[^a-z](w|west|s|south)[)\\]]*") ? -1 : 1;
+        Optional<Hemispheres> sides = Hemispheres.of(this, column, greatest == 90);
         return row -> {
             double value = numbers.angle(row.get(column.index()));
             if (value < least || value > greatest) {
                 throw new InputException("'" + column.name() + "' is " + row.get(column.index()) + ", which is outside "
                         + (int) least + " to " + (int) greatest + " degrees.");
             }
-            return sign * value;
+            return sides.isPresent() && sides.get().isNegative(row) ? -Math.abs(value) : sign * value;
         };
     }
 

@@ -39,6 +39,11 @@ public final class TableLengths {
 
     /** {@code standard} is the unit of a column that states none. */
     public TableLengths(Sheet sheet, Column column, LengthUnit standard, ReadOptions options) {
+        this(sheet, column, standard, options, 0);
+    }
+
+    /** The same, where nines are believed up to at least so many metres. */
+    public TableLengths(Sheet sheet, Column column, LengthUnit standard, ReadOptions options, double believed) {
         this.column = column;
         this.options = options;
         this.numbers = sheet.numbers(column);
@@ -47,7 +52,7 @@ public final class TableLengths {
         this.metres = metres(measure);
         this.gaps = StatedGaps.of(sheet.notes());
         // Nines stand for "no value" only where the sea could not stand there: -999 mm is a real height.
-        double reach = reach();
+        double reach = Math.max(believed, reach());
         this.missing = Stream.of(
                         DoubleStream.of(options.missingValue(), -9999, -32_767, -99_999),
                         gaps.numbers().stream().mapToDouble(Double::doubleValue),

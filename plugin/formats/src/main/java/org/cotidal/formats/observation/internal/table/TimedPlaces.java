@@ -1,21 +1,21 @@
 package org.cotidal.formats.observation.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.formats.input.InputFile;
-import org.cotidal.formats.netcdf.NetcdfFile;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
-import org.cotidal.formats.observation.internal.Tables;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +26,16 @@ public final class TimedPlaces {
     private final TableTimes times;
     private final ToDoubleFunction<List<String>> lon;
     private final ToDoubleFunction<List<String>> lat;
+    private final Optional<DepthColumn> depths;
+    private final List<String> warnings = new ArrayList<>();
 
     /** Takes each row. */
     public interface Sink {
-        /** Any of the three numbers is NaN where the row leaves it empty. */
-        void accept(List<String> cells, double seconds, double lon, double lat);
+        /** Any of the numbers is NaN where the row leaves it empty. The depth is in metres, downwards. */
+        void accept(List<String> cells, double seconds, double lon, double lat, double depth);
     }
 
-    private TimedPlaces(Table table, ReadOptions options, @Nullable Station place) {
+    private TimedPlaces(Table table, ReadOptions options, @Nullable Station place, DepthColumn.Request request) {
         this.options = options;
         sheet = new Sheet(table, table.header(), options);
         if (sheet.isEmpty()) {
@@ -51,22 +53,22 @@ public final class TimedPlaces {
                 && Role.LATITUDE.first(sheet.columns(), options, "latColumn").isPresent()) {
             throw new InputException("its rows have places of their own, so leave points out.");
         }
+        if (place == null) {
+            GisTables.requireCrs(sheet);
+        }
         lon = place == null ? degrees(Role.LONGITUDE, "lonColumn", 360) : row -> place.lon();
         lat = place == null ? degrees(Role.LATITUDE, "latColumn", 90) : row -> place.lat();
+        depths = DepthColumn.find(sheet, request, options, warnings::add);
     }
 
     /** The rows of a table; {@code place} is that of them all, where the table has only times. */
-    public static TimedPlaces of(Table table, ReadOptions options, @Nullable Station place) {
-        return Contents.naming(table.name(), () -> new TimedPlaces(table, options, place));
+    public static TimedPlaces of(
+            Table table, ReadOptions options, @Nullable Station place, DepthColumn.Request depths) {
+        return Contents.naming(table.name(), () -> new TimedPlaces(table, options, place, depths));
     }
 
-    /** The table that a file holds, refusing a file that holds none. */
-    public static Table table(InputFile file, ReadOptions options) {
-        if (NetcdfFile.recognizes(file)) {
-            throw file.error("rows to predict at are not read from netCDF. Save them as CSV.");
-        }
-        return Tables.find(file, options)
-                .orElseThrow(() -> file.error("no rows of times, longitudes and latitudes were found in it."));
+    public boolean hasDepths() {
+        return depths.isPresent();
     }
 
     private ToDoubleFunction<List<String>> degrees(Role role, String input, double greatest) {
@@ -78,18 +80,25 @@ public final class TimedPlaces {
     }
 
     /**
-     * Hands on each row that {@code keep} allows, and returns the warnings about its times.
+     * Hands on each row that {@code keep} allows, and returns the warnings about its times and depths.
      *
      * @param afterRow may refuse without the row being blamed
      */
     public List<String> read(Sink sink, Runnable afterRow) {
         sheet.forEach(
                 options.keep(),
-                row -> sink.accept(row, times.read(row), lon.applyAsDouble(row), lat.applyAsDouble(row)),
+                row -> sink.accept(
+                        row,
+                        times.read(row),
+                        lon.applyAsDouble(row),
+                        lat.applyAsDouble(row),
+                        depths.isPresent() ? depths.get().read(row) : Double.NaN),
                 afterRow);
         Collector notes = new Collector(heights -> {}, Progress.NONE, 0, Optional.empty(), true);
         times.report(notes);
         sheet.passedOver().ifPresent(notes::warn);
-        return notes.summary().warnings();
+        depths.flatMap(DepthColumn::warning).ifPresent(warnings::add);
+        return Stream.concat(notes.summary().warnings().stream(), warnings.stream())
+                .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.cotidal.processes.internal.geotools;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
@@ -14,8 +14,10 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.formats.internal.vector.Layer;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -31,7 +33,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-class FeatureTableTest {
+class CollectionLayerTest {
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
     private static Observations layer(
@@ -45,10 +47,9 @@ class FeatureTableTest {
         SimpleFeatureBuilder feature = new SimpleFeatureBuilder(type);
         feature.set("the_geom", geometry);
         attributes.forEach(feature::set);
-        return Observations.open(
-                new FeatureTable(new ListFeatureCollection(type, List.of(feature.buildFeature("points.1")))),
-                ReadOptions.NONE,
-                Progress.NONE);
+        GisTables gis = new GisTables(ReadOptions.NONE, ReferenceSystems::parse, Progress.NONE);
+        Layer layer = new CollectionLayer(new ListFeatureCollection(type, List.of(feature.buildFeature("points.1"))));
+        return Observations.open(gis.of("features", layer), ReadOptions.NONE, gis, Progress.NONE);
     }
 
     /** 10 E, 60 N. On the sphere of web maps that is R times 10 degrees east, and R ln tan 75 degrees north. */
@@ -81,9 +82,17 @@ class FeatureTableTest {
     }
 
     @Test
-    void aLineIsRefusedByItsIdentifier() {
-        Geometry line = GEOMETRIES.createLineString(new Coordinate[] {new Coordinate(0, 0), new Coordinate(1, 1)});
-        assertThatThrownBy(() -> layer(DefaultGeographicCRS.WGS84, line, Map.of("name", "x")))
-                .hasMessage("features, points.1: the geometry is not one point.");
+    void aLineStandsForAPointOnIt() {
+        Geometry line = GEOMETRIES.createLineString(
+                new Coordinate[] {new Coordinate(0, 0), new Coordinate(1, 1), new Coordinate(3, 0)});
+        try (Observations observations = layer(DefaultGeographicCRS.WGS84, line, Map.of("name", "x"))) {
+            assertThat(observations.places())
+                    .extracting(Station::lon, Station::lat)
+                    .containsExactly(tuple(1.0, 1.0));
+            assertThat(observations.warningsOfPlaces())
+                    .singleElement()
+                    .asString()
+                    .contains("features", "one point on it");
+        }
     }
 }
