@@ -34,15 +34,16 @@ record DatumInputs(
     record Chosen(StoredDatums datums, List<String> warnings) {}
 
     Chosen over(StoredDatums kept, Access access, Progress progress) {
-        return choose(kept, epoch, Optional.ofNullable(source).map(name -> access.files(name, progress)));
+        return choose(kept, epoch, Optional.ofNullable(source).map(name -> access.files(name, progress)), progress);
     }
 
     /** Those that are kept, but for an epoch and the files of a table, which are closed. */
-    static Chosen choose(StoredDatums kept, @Nullable String years, Optional<InputFiles> table) {
+    static Chosen choose(StoredDatums kept, @Nullable String years, Optional<InputFiles> table, Progress progress) {
         try (InputFiles files = table.orElse(null)) {
             Epoch asked = ReadOptions.value("epoch", years, Epoch::parse);
-            DatumTable.Reading reading =
-                    files == null ? new DatumTable.Reading(kept.stations(), List.of()) : DatumTable.read(files.files());
+            DatumTable.Reading reading = files == null
+                    ? new DatumTable.Reading(kept.stations(), List.of())
+                    : DatumTable.read(files, ObservationInputs.gis(ReadOptions.NONE, progress));
             return new Chosen(
                     new StoredDatums(asked == null ? kept.epoch() : asked, reading.ties()), reading.warnings());
         }

@@ -22,7 +22,6 @@ import org.cotidal.engine.quality.Checks;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.observation.Observations;
-import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.store.Attachment;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
@@ -181,8 +180,7 @@ public final class FitModelProcess {
 
     /** Gauges' means are above their own datums, so only their constants are taken. */
     private static List<Station> gauges(Access access, String source, Progress progress) {
-        try (Observations file =
-                Observations.open(access.files(source, progress), ReadOptions.parse(Map.of()), progress)) {
+        try (Observations file = ObservationInputs.open(access, source, progress)) {
             return file.stations().stream()
                     .map(gauge -> gauge.withMean(Double.NaN))
                     .toList();

@@ -1,16 +1,13 @@
 package org.cotidal.processes;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.cotidal.engine.internal.coast.Coastline;
-import org.cotidal.formats.internal.StoredDatums;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
@@ -18,6 +15,7 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.drawing.Land;
@@ -34,6 +32,7 @@ import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Raster;
 import org.cotidal.formats.grid.GridLabel;
+import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.processes.internal.geotools.RasterCoverage;
@@ -68,8 +67,9 @@ public final class GridProcess {
             @DescribeParameter(name = "model", description = "The name of a stored model.") String model,
             @DescribeParameter(
                             name = "quantity",
-                            description = "A constituent such as M2; a surface: msl, sst or geoid; tide_height,"
-                                    + " form_factor or spring_range; or a datum: lat, mllw, mlws, mlw, mtl, mhw, mhws, mhhw, hat or cd.")
+                            description =
+                                    "A constituent such as M2; a surface: msl, sst or geoid; tide_height,"
+                                            + " form_factor or spring_range; or a datum: lat, mllw, mlws, mlw, mtl, mhw, mhws, mhhw, hat or cd.")
                     String quantity,
             GridOptions grid,
             @DescribeParameter(
@@ -111,7 +111,8 @@ public final class GridProcess {
         try (StoredModel stored = access.openToDownload(model)) {
             GridRequest request = grid.request();
             DatumInputs.Chosen official = datums.over(StoredDatums.of(stored), access, progress.silent());
-            MeanSurfaceInputs.Applied applied = meanSurface.applyTo(stored.model(), official.datums(), request, access, progress.silent());
+            MeanSurfaceInputs.Applied applied =
+                    meanSurface.applyTo(stored.model(), official.datums(), request, access, progress.silent());
             TideModel tides = applied.model();
             Coastline given = grid.coastline().read(access, progress.silent());
             ModelCoast coast = Coastlines.of(tides, given);
@@ -168,8 +169,11 @@ public final class GridProcess {
     /** GTX has no band of errors, and PROJ reads none, so the worst of them are put in words. */
     private static Optional<String> uncertain(Raster datum) {
         float[] errors = datum.bands().get(1).values();
-        long known = IntStream.range(0, errors.length).filter(i -> errors[i] >= 0).count();
-        long poor = IntStream.range(0, errors.length).filter(i -> errors[i] > POOR_DATUM).count();
+        long known =
+                IntStream.range(0, errors.length).filter(i -> errors[i] >= 0).count();
+        long poor = IntStream.range(0, errors.length)
+                .filter(i -> errors[i] > POOR_DATUM)
+                .count();
         return poor == 0
                 ? Optional.empty()
                 : Optional.of(String.format(

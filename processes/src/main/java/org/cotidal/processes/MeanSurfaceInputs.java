@@ -1,11 +1,5 @@
 package org.cotidal.processes;
 
-import org.cotidal.engine.internal.datums.DatumOptions;
-import org.cotidal.engine.internal.datums.Tie;
-import org.cotidal.engine.prediction.Level;
-import org.cotidal.engine.sphere.Angles;
-import org.cotidal.formats.internal.StoredDatums;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,12 +11,17 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.grid.internal.MeanSurfaceGrid;
+import org.cotidal.formats.internal.StoredDatums;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +53,9 @@ record MeanSurfaceInputs(
         @DescribeParameter(
                 name = "meanSurfaceIsGeoid",
                 min = 0,
-                description = "Whether meanSurface is the geoid of a land datum, such as NAVD88. Mean sea level above it"
-                        + " then comes from that datum's official values at the model's stations. By default false.")
+                description =
+                        "Whether meanSurface is the geoid of a land datum, such as NAVD88. Mean sea level above it"
+                                + " then comes from that datum's official values at the model's stations. By default false.")
         @Nullable
         Boolean geoid) {
 
@@ -73,8 +73,9 @@ record MeanSurfaceInputs(
     Applied applyTo(TideModel model, StoredDatums datums, GridRequest request, Access access, Progress progress) {
         if (source == null) {
             if (ellipsoid != null || tideSystem != null || geoid != null) {
-                throw new InputException("meanSurfaceEllipsoid, meanSurfaceTideSystem and meanSurfaceIsGeoid describe a meanSurface, and"
-                        + " none is given.");
+                throw new InputException(
+                        "meanSurfaceEllipsoid, meanSurfaceTideSystem and meanSurfaceIsGeoid describe a meanSurface, and"
+                                + " none is given.");
             }
             return new Applied(model, datums.options(), List.of());
         }
@@ -100,7 +101,8 @@ record MeanSurfaceInputs(
                 new FieldTiles(Stream.of(grid.surface().height(), grid.surface().error())
                         .filter(Objects::nonNull)
                         .toList());
-        if (geoid == null && datums.stations().stream().anyMatch(tie -> tie.heights().containsKey(Level.LAND))) {
+        if (geoid == null
+                && datums.stations().stream().anyMatch(tie -> tie.heights().containsKey(Level.LAND))) {
             warnings.add(grid.fileName() + " was taken to be mean sea level. If it is the geoid of the model's land"
                     + " datum, give meanSurfaceIsGeoid.");
         }

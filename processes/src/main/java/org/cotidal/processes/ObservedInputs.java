@@ -1,7 +1,5 @@
 package org.cotidal.processes;
 
-import org.cotidal.formats.internal.coast.BundledShore;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Sphere;
 import org.cotidal.formats.input.InputFiles;
+import org.cotidal.formats.internal.coast.BundledShore;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.LengthUnit;
@@ -148,7 +147,7 @@ record ObservedInputs(
         }
         ObservedRecords records = new ObservedRecords(datums, constants, zero().orElse(null), place());
         ReadOptions options = options();
-        try (Observations in = Observations.open(files(access, progress), options, progress)) {
+        try (Observations in = Observations.open(files(access, progress), options, ObservationInputs.gis(options, progress), progress)) {
             return Optional.of(records.spread(in.heights(), nets, progress));
         } catch (InputException e) {
             throw new InputException(inOwnWords(String.valueOf(e.getMessage())), e);

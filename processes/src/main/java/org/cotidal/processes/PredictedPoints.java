@@ -5,17 +5,27 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.prediction.Predictor;
+import org.cotidal.formats.internal.vector.Crs;
+import org.cotidal.formats.internal.vector.Feature;
+import org.cotidal.formats.internal.vector.Field;
+import org.cotidal.formats.internal.vector.Layer;
+import org.cotidal.formats.internal.vector.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,19 +41,20 @@ record PredictedPoints(
         List<Optional<PointLevels>> levels,
         PredictProcess.Content content)
         implements Prediction.Body {
-    private static final String[] COLUMNS = {"name", "lon", "lat", "time", "height", "type", "seaDistance"};
+    private static final List<String> COLUMNS =
+            List.of("name", "lon", "lat", "time", "height", "type", "seaDistance", "departure", "error");
+    private static final int DISTANCE = COLUMNS.indexOf("seaDistance");
 
     private record Wave(Constituent name, double amplitude, double phase, double error, boolean inferred) {}
 
-    /** The last two are there only if gauges were observed. */
+    /** A height, which has the last two if gauges were observed; or a high or low water, which has a type. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     private record Sample(
             String time,
             double height,
+            @Nullable String type,
             @Nullable Double departure,
             @Nullable Double error) {}
-
-    private record Turn(String time, double height, String type) {}
 
     @Override
     public void writeJson(JsonGenerator json, ZoneId zone) throws IOException {
@@ -83,25 +94,122 @@ record PredictedPoints(
 
     /**
      * A row for each height, then one for each high and low water, which has a {@code type}. {@code seaDistance} is there
-     * only if some point took the tide of another place.
+     * only if some point took the tide of another place, and {@code departure} and {@code error} if gauges were observed.
      */
     @Override
     public void writeCsv(OutputStream out, ZoneId zone, List<String> doubts) throws IOException {
         boolean moved = Arrays.stream(distances).anyMatch(distance -> distance > 0);
-        int width = COLUMNS.length - (moved ? 0 : 1);
-        try (WarnedCsv csv = new WarnedCsv(out, Arrays.copyOf(COLUMNS, width), doubts)) {
+        int[] shown = IntStream.range(0, COLUMNS.size())
+                .filter(k -> k < DISTANCE || (k == DISTANCE ? moved : isObserved()))
+                .toArray();
+        try (WarnedCsv csv =
+                new WarnedCsv(out, Arrays.stream(shown).mapToObj(COLUMNS::get).toArray(String[]::new), doubts)) {
             for (int i = 0; i < tides.size(); i++) {
                 Station place = tides.get(i).station();
                 double distance = moved ? Prediction.kilometres(distances[i]) : 0;
-                Consumer<Turn> row = turn -> csv.row(Arrays.copyOf(
-                        new Object[] {
-                            place.name(), place.lon(), place.lat(), turn.time, turn.height, turn.type, distance
-                        },
-                        width));
-                heights(i, zone).forEach(height -> row.accept(new Turn(height.time, height.height, "")));
-                turns(tides.get(i), zone).forEach(row);
+                samples(i, zone).forEach(sample -> {
+                    Object[] cells = {
+                        place.name(),
+                        place.lon(),
+                        place.lat(),
+                        sample.time,
+                        sample.height,
+                        Objects.requireNonNullElse(sample.type, ""),
+                        distance,
+                        Objects.requireNonNullElse(sample.departure, Double.NaN),
+                        Objects.requireNonNullElse(sample.error, Double.NaN)
+                    };
+                    csv.row(Arrays.stream(shown).mapToObj(k -> cells[k]).toArray());
+                });
             }
         }
+    }
+
+    private boolean isObserved() {
+        return levels.stream().flatMap(Optional::stream).anyMatch(own -> !own.departures()
+                .isEmpty());
+    }
+
+    /** A feature for each row of the CSV, or for each point if there are no times; with the point's datums and constants. */
+    @Override
+    public Layer layer(ZoneId zone) {
+        boolean timed = request.times().length > 0 || request.extremes() != null;
+        List<String> numbers = IntStream.range(0, tides.size())
+                .mapToObj(this::numbers)
+                .flatMap(own -> own.keySet().stream())
+                .distinct()
+                .toList();
+        List<Field> fields = new ArrayList<>(List.of(new Field("name", Field.Type.TEXT)));
+        if (timed) {
+            fields.add(new Field("time", zone.equals(ZoneOffset.UTC) ? Field.Type.DATETIME : Field.Type.TEXT));
+            fields.add(new Field("height", Field.Type.REAL));
+            fields.add(new Field("type", Field.Type.TEXT));
+        }
+        boolean observed = isObserved();
+        if (observed) {
+            fields.add(new Field("departure", Field.Type.REAL));
+            fields.add(new Field("error", Field.Type.REAL));
+        }
+        numbers.forEach(name -> fields.add(new Field(name, Field.Type.REAL)));
+        return Layer.of(new Schema("tides", fields, Schema.POINT, Crs.WGS84), List.of(), () -> new Layer.Cursor() {
+            private int point;
+            private Iterator<Feature> rest = Collections.emptyIterator();
+
+            @Override
+            public @Nullable Feature next() {
+                while (!rest.hasNext() && point < tides.size()) {
+                    rest = features(point++, timed, observed, numbers, zone);
+                }
+                return rest.hasNext() ? rest.next() : null;
+            }
+        });
+    }
+
+    private Iterator<Feature> features(int point, boolean timed, boolean observed, List<String> columns, ZoneId zone) {
+        Predictor.Tide tide = tides.get(point);
+        Station place = tide.station();
+        Map<String, Double> numbers = numbers(point);
+        // A place without a tide has no turns, but is still a feature.
+        return (tide.heights().length + tide.extremes().size() > 0
+                        ? samples(point, zone)
+                        : Stream.of(new Sample("", Double.NaN, null, null, null)))
+                .map(sample -> {
+                    List<@Nullable Object> values = new ArrayList<>(List.of(place.name()));
+                    if (timed) {
+                        Collections.addAll(values, sample.time, sample.height, sample.type);
+                    }
+                    if (observed) {
+                        Collections.addAll(values, sample.departure, sample.error);
+                    }
+                    columns.forEach(name -> values.add(numbers.get(name)));
+                    values.replaceAll(value -> Objects.equals(value, Double.NaN) || "".equals(value) ? null : value);
+                    return new Feature(
+                            Feature.point(place.lon() > 180 ? place.lon() - 360 : place.lon(), place.lat()), values);
+                })
+                .iterator();
+    }
+
+    /** What holds for a point at any time, by the names of its fields. */
+    private Map<String, Double> numbers(int point) {
+        Predictor.Tide tide = tides.get(point);
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        if (distances.length > 0) {
+            numbers.put("seaDistance", Prediction.kilometres(distances[point]));
+        }
+        if (content.constants() || content.datums()) {
+            numbers.put("mean", Prediction.height(tide.mean()));
+        }
+        levels.get(point).filter(own -> content.datums()).ifPresent(own -> {
+            own.datums(tide.station()).forEach((name, metres) -> numbers.put(name, Prediction.height(metres)));
+            own.datumErrors().forEach((name, error) -> numbers.put(name + "Error", error));
+        });
+        if (content.constants()) {
+            for (Wave wave : waves(tide)) {
+                numbers.put(wave.name + "_amplitude", wave.amplitude);
+                numbers.put(wave.name + "_phase", wave.phase);
+            }
+        }
+        return numbers;
     }
 
     private static List<Wave> waves(Predictor.Tide tide) {
@@ -116,28 +224,35 @@ record PredictedPoints(
         return waves;
     }
 
+    private Stream<Sample> samples(int point, ZoneId zone) {
+        return Stream.concat(heights(point, zone), turns(tides.get(point), zone));
+    }
+
     private Stream<Sample> heights(int point, ZoneId zone) {
         double[] heights = tides.get(point).heights();
         List<Height> departures = levels.get(point).map(PointLevels::departures).orElse(List.of());
         return IntStream.range(0, heights.length).mapToObj(i -> {
             String time = Prediction.time(request.times()[i], zone);
             if (departures.isEmpty()) {
-                return new Sample(time, Prediction.height(heights[i]), null, null);
+                return new Sample(time, Prediction.height(heights[i]), null, null, null);
             }
             Height departure = departures.get(i);
             return new Sample(
                     time,
                     Prediction.height(heights[i] + departure.metres()),
+                    null,
                     Prediction.height(departure.metres()),
                     Prediction.height(departure.error()));
         });
     }
 
-    private static Stream<Turn> turns(Predictor.Tide tide, ZoneId zone) {
+    private static Stream<Sample> turns(Predictor.Tide tide, ZoneId zone) {
         return tide.extremes().stream()
-                .map(turn -> new Turn(
+                .map(turn -> new Sample(
                         Prediction.time(Math.rint(turn.seconds()), zone),
                         Prediction.height(turn.height()),
-                        turn.high() ? "high" : "low"));
+                        turn.high() ? "high" : "low",
+                        null,
+                        null));
     }
 }

@@ -33,10 +33,9 @@ import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.constants.ConstantJson;
-import org.cotidal.formats.observation.internal.table.TimedPlaces;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.formats.table.Table;
-import org.cotidal.processes.internal.geotools.FeatureTable;
 import org.cotidal.processes.internal.input.PointList;
 import org.jspecify.annotations.Nullable;
 
@@ -167,7 +166,7 @@ record PredictionRequest(
         return new PredictedPoints(predictor, predictor.predict(levelled, progress), distances, levels, content);
     }
 
-    Prediction atRows(String model, @Nullable String points) {
+    Prediction atRows(String model, @Nullable String points, DepthInputs depths) {
         if (content.constants() || content.datums()) {
             throw new InputException("constants and datums are given for points, not for rows with times of their own."
                     + " Add output=none, or start.");
@@ -179,11 +178,8 @@ record PredictionRequest(
         ReadOptions options = observations.options(when.zones().timeZone(), null, null);
         try (StoredModel stored = access.open(model);
                 InputFiles files = observations.files(access, progress)) {
-            List<Table> tables = files == null
-                    ? List.of(new FeatureTable(Objects.requireNonNull(observations.features())))
-                    : files.files().stream()
-                            .map(file -> TimedPlaces.table(file, options))
-                            .toList();
+            GisTables gis = ObservationInputs.gis(options, progress);
+            List<Table> tables = files == null ? List.of(observations.featureTable(gis)) : gis.all(files);
             ModelWarnings doubts = new ModelWarnings(stored);
             List<String> warnings = new ArrayList<>();
             ModelDatums levels = levels(stored, warnings);
@@ -192,12 +188,14 @@ record PredictionRequest(
                     new PredictedRows.Request(
                             tables,
                             options,
+                            depths.request(),
                             place.isEmpty() ? null : place.get(0),
                             when.zones().outputZone() != null,
                             doubts),
                     new TrackPredictor(levels, modelZero(), gauges.orElse(null)),
                     progress);
             warnings.addAll(rows.warnings());
+            warnings.addAll(gis.warnings());
             return new Prediction(heading(stored, levels, new Notes(doubts.met(), warnings), gauges), rows);
         }
     }
@@ -272,7 +270,13 @@ record PredictionRequest(
                 more.add("High and low waters are those of the prediction alone: observed is added only to heights.");
             }
             return new Notes(
-                    Stream.concat(gauges.get().warnings().stream().map(doubt -> new Warning(doubt.code(), doubt.station(), ObservedInputs.inOwnWords(doubt.message()))), coded.stream())
+                    Stream.concat(
+                                    gauges.get().warnings().stream()
+                                            .map(doubt -> new Warning(
+                                                    doubt.code(),
+                                                    doubt.station(),
+                                                    ObservedInputs.inOwnWords(doubt.message()))),
+                                    coded.stream())
                             .toList(),
                     more);
         }

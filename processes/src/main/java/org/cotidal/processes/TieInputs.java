@@ -49,7 +49,8 @@ record TieInputs(
                 Optional.ofNullable(source)
                         .map(name -> access.files(name, progress))
                         .or(() -> Optional.ofNullable(upload)
-                                .map(sent -> access.files(sent.sentAs("datumsData"), progress))));
+                                .map(sent -> access.files(sent.sentAs("datumsData"), progress))),
+                progress);
     }
 
     /** How a model agrees with its official datums; empty if it has none. */

@@ -30,7 +30,6 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
-import org.cotidal.formats.Coast;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Scale;

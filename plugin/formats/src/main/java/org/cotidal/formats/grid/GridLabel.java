@@ -17,7 +17,13 @@ import org.cotidal.engine.datum.TideKind;
  * @param separation whether its first band is a vertical datum's height above the ellipsoid, which PROJ can apply
  * @param more further attributes, such as the epoch of a datum
  */
-public record GridLabel(String model, String quantity, Conventions conventions, String warning, boolean separation, Map<String, String> more) {
+public record GridLabel(
+        String model,
+        String quantity,
+        Conventions conventions,
+        String warning,
+        boolean separation,
+        Map<String, String> more) {
     public GridLabel(String model, String quantity, Conventions conventions) {
         this(model, quantity, conventions, "", false, Map.of());
     }

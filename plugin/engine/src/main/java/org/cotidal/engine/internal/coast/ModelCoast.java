@@ -1,14 +1,13 @@
 package org.cotidal.engine.internal.coast;
 
 import java.util.Optional;
-import org.cotidal.engine.internal.sea.Shore;
-
 import java.util.function.Supplier;
 import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.mesh.CoastTracer;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.sea.Shore;
 import org.cotidal.engine.internal.tiles.GridCursor;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
@@ -40,7 +39,12 @@ public final class ModelCoast implements LandRule {
     private final @Nullable Coastline given;
 
     /** Takes the {@code bundled} coastline and the finer {@code shoreline} on demand, as most grids do without them. */
-    public ModelCoast(TideModel model, LandMask mask, Supplier<Coastline> bundled, Supplier<Shore> shoreline, @Nullable Coastline given) {
+    public ModelCoast(
+            TideModel model,
+            LandMask mask,
+            Supplier<Coastline> bundled,
+            Supplier<Shore> shoreline,
+            @Nullable Coastline given) {
         this.ownCoast = model.hasOwnCoast();
         this.mask = mask;
         this.bundled = bundled;

@@ -1,9 +1,8 @@
 package org.cotidal.engine.internal.datums;
 
-import org.cotidal.engine.prediction.Level;
-
 import java.util.List;
 import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.engine.prediction.Level;
 
 /**
  * What a model's datums depend on, beside its waves.

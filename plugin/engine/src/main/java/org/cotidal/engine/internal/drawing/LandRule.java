@@ -2,7 +2,6 @@ package org.cotidal.engine.internal.drawing;
 
 import java.util.Optional;
 import org.cotidal.engine.internal.sea.Shore;
-
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Lattice;

@@ -1,12 +1,10 @@
 package org.cotidal.engine.internal.prediction;
 
-import java.util.function.Supplier;
-import org.cotidal.engine.internal.sea.Shore;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -14,6 +12,7 @@ import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Waters;
+import org.cotidal.engine.internal.sea.Shore;
 import org.cotidal.engine.internal.statistics.DefaultErrors;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
@@ -34,7 +33,11 @@ import org.jspecify.annotations.Nullable;
  * @param reach metres: how far to look for the sea
  */
 public record ModelSea(
-        ModelWaves waves, LandMask land, Supplier<Optional<Shore>> shore, @Nullable MeanLevel mean, double reach) {
+        ModelWaves waves,
+        LandMask land,
+        Supplier<Optional<Shore>> shore,
+        @Nullable MeanLevel mean,
+        double reach) {
     /** Degrees. A coastal gauge may stand in a land cell of the mask, but not this far from every sea cell. */
     private static final double SHORE = 0.2;
 
@@ -82,7 +85,12 @@ public record ModelSea(
             @Nullable MeanLevel mean,
             @Nullable Double reach) {
         ModelWaves waves = new ModelWaves(model, infer, longPeriod);
-        return new ModelSea(waves, land.inland(waves.firstGrid()), () -> land.shore(waves.firstGrid()), mean, reach == null ? waves.usualReach() : reach);
+        return new ModelSea(
+                waves,
+                land.inland(waves.firstGrid()),
+                () -> land.shore(waves.firstGrid()),
+                mean,
+                reach == null ? waves.usualReach() : reach);
     }
 
     /** The model at each place. */

@@ -1,7 +1,5 @@
 package org.cotidal.engine.internal.water;
 
-import org.cotidal.engine.internal.sea.Shore;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import org.cotidal.engine.internal.prediction.LocalTide;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.internal.sea.LongitudeExtent;
+import org.cotidal.engine.internal.sea.Shore;
 import org.cotidal.engine.internal.sparse.Graph;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;

@@ -53,7 +53,12 @@ class CoastlineTest {
 
     private static ModelCoast coast(boolean own) {
         TideModel model = new TideModel(Conventions.UNKNOWN);
-        return new ModelCoast(own ? model.withOwnCoast() : model, mask(), () -> BUNDLED, () -> fail("Drawing needs no shoreline"), null);
+        return new ModelCoast(
+                own ? model.withOwnCoast() : model,
+                mask(),
+                () -> BUNDLED,
+                () -> fail("Drawing needs no shoreline"),
+                null);
     }
 
     @Property(tries = 25, seed = "4")

@@ -18,6 +18,7 @@ import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.formats.Json;
 import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.input.TextInput;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Column;
@@ -26,6 +27,7 @@ import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.observation.internal.Tables;
 import org.cotidal.formats.observation.internal.TextFormat;
+import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
@@ -58,11 +60,13 @@ public final class DatumTable {
     /** The stations, and what was not used. */
     public record Reading(List<Tie> ties, List<String> warnings) {}
 
-    public static Reading read(List<InputFile> files) {
+    public static Reading read(InputFiles files, GisTables gis) {
         DatumTable reader = new DatumTable();
-        files.forEach(reader::read);
+        gis.chosen(files, files.files())
+                .forEach(file -> gis.layer(files, file).ifPresentOrElse(reader::read, () -> reader.read(file, gis)));
+        reader.warnings.addAll(gis.warnings());
         if (reader.ties.isEmpty()) {
-            throw files.get(0).error("no station has a value of " + EXPECTED + ".");
+            throw new InputException(files.name() + ": no station has a value of " + EXPECTED + ".");
         }
         if (!reader.empty.isEmpty()) {
             reader.warnings.add("These stations have no official datum: " + Warnings.list(reader.empty) + ".");
@@ -71,13 +75,14 @@ public final class DatumTable {
                 List.copyOf(reader.ties), reader.warnings.stream().distinct().toList());
     }
 
-    private void read(InputFile file) {
+    private void read(InputFile file, GisTables gis) {
         String start = TextFormat.start(file, ReadOptions.NONE);
         JsonNode json = Tables.isJson(start) ? json(file) : Json.MAPPER.missingNode();
         if (json.path("datums").isObject()) {
             Contents.naming(file.name(), () -> station(json));
         } else {
             read(Tables.find(file, start, ReadOptions.NONE)
+                    .map(gis::placed)
                     .orElseThrow(() -> file.error("no table of stations and their datums was found in it.")));
         }
     }
@@ -108,7 +113,7 @@ public final class DatumTable {
 
     private void read(Table table) {
         Sheet sheet = new Sheet(table, table.header(), ReadOptions.NONE);
-        Column lat = latitude(sheet);
+        Column lat = Role.LATITUDE.first(sheet.columns()).orElseThrow(() -> unplaced(sheet));
         Column lon = Role.LONGITUDE.first(sheet.columns()).orElseThrow(() -> unplaced(sheet));
         Optional<Column> name =
                 sheet.column("name").or(() -> Role.GROUP.first(sheet.columns())).or(() -> sheet.column("id"));
@@ -155,21 +160,6 @@ public final class DatumTable {
                 },
                 () -> {});
         sheet.passedOver().ifPresent(warning -> warnings.add(warning.sentence()));
-    }
-
-    /** Beside a column of any other name for the latitude, {@code lat} is the lowest astronomical tide. */
-    private static Column latitude(Sheet sheet) {
-        List<Column> all = sheet.columns().stream()
-                .filter(column -> Role.LATITUDE.matches(column.key()))
-                .toList();
-        return all.stream()
-                .filter(column -> !column.key().equals("lat"))
-                .findFirst()
-                .or(() -> all.stream()
-                        .filter(column -> !column.name().startsWith("LAT"))
-                        .findFirst())
-                .or(() -> all.stream().findFirst())
-                .orElseThrow(() -> unplaced(sheet));
     }
 
     private static InputException unplaced(Sheet sheet) {
