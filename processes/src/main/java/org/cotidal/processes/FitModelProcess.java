@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
@@ -22,7 +21,6 @@ import org.cotidal.engine.quality.Checks;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.observation.Observations;
-import org.cotidal.formats.store.Attachment;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
@@ -82,7 +80,8 @@ public final class FitModelProcess {
                             defaultValue = "false",
                             description = "Whether to add the observations to the stored"
                                     + " model of this name, which keeps its options and gravity model. The earlier ones are not read again,"
-                                    + " and heights or stations that it already holds are skipped and counted.")
+                                    + " and heights or stations that it already holds are skipped and counted."
+ + " With datums or epoch and no observations, it ties any stored model, an imported one too.")
                     Boolean update,
             @DescribeParameter(
                             name = "keepSums",
@@ -92,6 +91,11 @@ public final class FitModelProcess {
                     Boolean keepSums,
             Access access,
             Progress progress) {
+        if (update && ties.given() && !observations.given()) {
+            try (ModelClaim claim = access.claimStored(name)) {
+                return ties.retie(claim, name, access, progress);
+            }
+        }
         try (ModelClaim claim = update ? access.claimStored(name) : access.claim(name, overwrite);
                 Observations given = observations.open(access, progress)) {
             Optional<GravityModel> field = gravity.read(access, progress.part(0, 0.01));
@@ -119,9 +123,9 @@ public final class FitModelProcess {
                         new Seafloor(Coast.seabed(), depths::around));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held =
-                        update && !ties.given() ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
+                        update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {
-                    return unchanged(access, name, held.get());
+                    return ties.given() ? ties.retie(claim, name, access, progress) : unchanged(access, name, held.get());
                 }
                 FitMethod.Outcome outcome = fit.fit().add(intake, progress.part(0.03, 0.95));
                 FitReport report = FitReport.of(
@@ -132,10 +136,11 @@ public final class FitModelProcess {
                         start == null ? List.of() : new ModelWarnings(start).all(),
                         official,
                         progress.silent());
-                Map<String, Attachment> attachments =
-                        new TreeMap<>(official.datums().attachments());
-                attachments.putAll(keepSums ? fit.attachments(depths) : Map.of());
-                claim.commit(outcome.model(), Map.of(NAME, report), attachments, progress.part(0.95, 1));
+                claim.commit(
+                        outcome.model(),
+                        Map.of(NAME, report),
+                        official.datums().among(keepSums ? fit.attachments(depths) : Map.of()),
+                        progress.part(0.95, 1));
                 return new Report(report);
             }
         }

@@ -1,5 +1,15 @@
 package org.cotidal.processes;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.internal.quality.Warnings;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.StoredModel;
+
 import java.util.Optional;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -52,6 +62,31 @@ record TieInputs(
                                 .map(sent -> access.files(sent.sentAs("datumsData"), progress))),
                 progress);
     }
+
+    /** Stores a model again, with these datums and all else as it was. */
+    Report retie(ModelClaim claim, String name, Access access, Progress progress) {
+        try (StoredModel stored = access.open(name)) {
+            DatumInputs.Chosen official = over(StoredDatums.of(stored), access, progress.silent());
+            Optional<TieReport> ties = report(stored.model(), official.datums(), progress.silent());
+            List<Warning> coded = ties.map(TieReport::warnings).orElse(List.of());
+            Retied result = new Retied(
+                    name,
+                    ties.orElse(null),
+                    Stream.concat(official.warnings().stream(), Warnings.sentences(coded).stream())
+                            .toList(),
+                    coded);
+            Map<String, Object> history = new LinkedHashMap<>(stored.history());
+            history.put("Datums", result);
+            claim.commit(stored.model(), history, official.datums().among(stored.attachments()), progress);
+            return new Report(result);
+        }
+    }
+
+    private record Retied(
+            String name,
+            @JsonIgnoreProperties("warnings") @Nullable TieReport datums,
+            List<String> warnings,
+            List<Warning> codedWarnings) {}
 
     /** How a model agrees with its official datums; empty if it has none. */
     static Optional<TieReport> report(TideModel model, StoredDatums datums, Progress progress) {

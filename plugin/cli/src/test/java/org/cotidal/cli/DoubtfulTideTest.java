@@ -115,7 +115,7 @@ class DoubtfulTideTest {
                 .contains(word);
         assertThat(terminal.text(
                         "Predict", "--model", "sea", "--source", rows, "--relativeTo", "lat", "--format", "csv"))
-                .contains("warning,tide,seaDistance,warning_2", word);
+                .contains("warning,tide,seaDistance,tideError,warning_2", word);
         for (String name : List.of("lat.tif", "lat.nc")) {
             Path file = home.resolve(name);
             assertThat(terminal.run(

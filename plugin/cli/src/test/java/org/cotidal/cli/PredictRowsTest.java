@@ -51,6 +51,7 @@ class PredictRowsTest {
                 .toArray();
     }
 
+    /** The wave states no error, so it is given 2 mm and 2 % of its amplitude. */
     @Test
     void aTrackGetsOneHeightARow() throws URISyntaxException {
         Path track =
@@ -59,9 +60,9 @@ class PredictRowsTest {
         assertThat(terminal.text("Predict", "--model", "sea", "--infer", false, "--source", track, "--format", "csv")
                         .lines())
                 .containsExactly(
-                        "time,lon,lat,tide,seaDistance",
-                        "2024-03-01T00:00Z,-5,45.5,0.5000,0",
-                        "2024-03-02T03:00Z,-6,45.5,0,0");
+                        "time,lon,lat,tide,seaDistance,tideError",
+                        "2024-03-01T00:00Z,-5,45.5,0.5000,0,0.0120",
+                        "2024-03-02T03:00Z,-6,45.5,0,0,0.0120");
     }
 
     @Test
@@ -79,10 +80,10 @@ class PredictRowsTest {
 
         assertThat(csv.out().lines())
                 .containsExactly(
-                        "id,Date,Time,Latitude,Longitude,tide,note,tide_2,seaDistance,tideTime",
-                        "007,01.06.2025,08:00,\"-1,5\",220,-2,'=1+1,-0.5000,0,2025-06-01T03:00:00-03:00",
-                        "008,,,\"-1,5\",220,,a;b,,,",
-                        "009,01.06.2025,14:00,10,20,-3e2,Île,,,2025-06-01T09:00:00-03:00");
+                        "id,Date,Time,Latitude,Longitude,tide,note,tide_2,seaDistance,tideTime,tideError",
+                        "007,01.06.2025,08:00,\"-1,5\",220,-2,'=1+1,-0.5000,0,2025-06-01T03:00:00-03:00,0.0120",
+                        "008,,,\"-1,5\",220,,a;b,,,,",
+                        "009,01.06.2025,14:00,10,20,-3e2,Île,,,2025-06-01T09:00:00-03:00,");
         assertThat(csv.err()).contains("No tide at 1 of the rows, on land", "whose time or place is empty");
         assertThat(json.at("/rows/0/id").textValue()).isEqualTo("007");
         assertThat(json.at("/rows/0/note").textValue()).isEqualTo("=1+1");
@@ -124,7 +125,7 @@ class PredictRowsTest {
 
         assertThat(lines).hasSize(count);
         assertThat(IntStream.range(0, count)
-                        .filter(i -> !lines.get(i).endsWith("," + i + "," + everyTwoHours.get(i % 6) + ",0")))
+                        .filter(i -> !lines.get(i).endsWith("," + i + "," + everyTwoHours.get(i % 6) + ",0,0.0120")))
                 .isEmpty();
     }
 

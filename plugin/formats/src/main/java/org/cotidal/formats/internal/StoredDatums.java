@@ -1,5 +1,7 @@
 package org.cotidal.formats.internal;
 
+import java.util.TreeMap;
+
 import java.util.List;
 import java.util.Map;
 import org.cotidal.engine.internal.datums.DatumOptions;
@@ -24,7 +26,13 @@ public record StoredDatums(Epoch epoch, List<Tie> stations) {
         return new DatumOptions(epoch, stations, false);
     }
 
-    public Map<String, Attachment> attachments() {
-        return equals(NONE) ? Map.of() : Map.of(ENTRY, out -> out.write(Json.MAPPER.writeValueAsBytes(this)));
+    /** A model's attachments, with these in place of any earlier datums. */
+    public Map<String, Attachment> among(Map<String, Attachment> others) {
+        Map<String, Attachment> all = new TreeMap<>(others);
+        all.remove(ENTRY);
+        if (!equals(NONE)) {
+            all.put(ENTRY, out -> out.write(Json.MAPPER.writeValueAsBytes(this)));
+        }
+        return all;
     }
 }

@@ -73,7 +73,7 @@ public final class ModelCoast implements LandRule {
 
     @Override
     public Optional<Shore> shore(TiledGrid source) {
-        return drawsItsOwn(source) ? Optional.empty() : Optional.of(shoreline.get());
+        return drawsItsOwn(source) && !(source instanceof MeshWave) ? Optional.empty() : Optional.of(shoreline.get());
     }
 
     /** Whether a grid knows better than the bundled mask where it has water. */

@@ -29,7 +29,14 @@ public final class ModelDatums {
     /** Metres by which a mean sea surface or a geoid departs from the true one along a coast, beyond its stated error. */
     private static final double COASTAL_SURFACE = 0.05;
 
+    /**
+     * Most of a dynamic fit's error is in the tide's timing, which moves no datum. At gauges withheld from three bays, the
+     * errors of M2's amplitude are half those across it.
+     */
+    private static final double SIZE_SHARE = 0.5;
+
     private final ModelSea sea;
+    private final double sizeShare;
     private final DatumOptions options;
     private final Progress progress;
     private final List<Tie> ties = new ArrayList<>();
@@ -45,6 +52,7 @@ public final class ModelDatums {
     /** Nothing is searched or measured until a datum is asked for; {@code progress} is heeded for cancelling. */
     public ModelDatums(ModelSea sea, DatumOptions options, Progress progress) {
         this.sea = sea;
+        sizeShare = sea.waves().mesh().isPresent() ? SIZE_SHARE : 1;
         this.options = options;
         this.progress = progress;
         // The same stations count, however far this request looks for the sea.
@@ -210,7 +218,8 @@ public final class ModelDatums {
                     if (waves == null) {
                         waves = harmonics().cursor();
                     }
-                    yield waves.find(level, tide);
+                    Found found = waves.find(level, tide);
+                    yield new Found(found.metres(), sizeShare * found.ofWaves(), found.unexplained());
                 }
             };
         }

@@ -17,7 +17,7 @@ public interface LandRule {
         return LandMask.NONE;
     }
 
-    /** The shoreline that parts the waters of {@code source}; empty if its own empty cells do that. */
+    /** The shoreline, unless {@code source} is a grid with a finer coast of its own. */
     default Optional<Shore> shore(TiledGrid source) {
         return Optional.empty();
     }

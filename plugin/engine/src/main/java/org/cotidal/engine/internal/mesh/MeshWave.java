@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.mesh;
 
+import java.util.List;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -53,6 +55,11 @@ public record MeshWave(
     /** How this wave changes up a river, as the gauges on the assumed ones show. */
     public Rivers.Upriver upriver() {
         return waters.rivers().upriver(values, PARTS);
+    }
+
+    /** How it changes into the lagoons in which gauges were found to stand. */
+    public List<Rivers.Lagoon> lagoons() {
+        return waters.rivers().lagoons(values, PARTS);
     }
 
     /**

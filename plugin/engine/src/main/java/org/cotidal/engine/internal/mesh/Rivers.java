@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.mesh;
 
+import org.cotidal.engine.astronomy.Harmonic;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -66,6 +68,26 @@ public final class Rivers {
             }
         }
         return new Upriver(Math.max(0, lag / length), Math.max(0, damping / length));
+    }
+
+    /** A gauge just ashore, and how a wave there compares with the sea's: its share of the amplitude, and its lag in radians. */
+    public record Lagoon(double lon, double lat, double share, double lag) {}
+
+    /** Those gauges, which the fit found to stand in lagoons. */
+    List<Lagoon> lagoons(float[] values, int parts) {
+        return rivers.stream()
+                .filter(river -> ashore(river, Waters.QUAYSIDE).isPresent())
+                .map(river -> {
+                    Harmonic sea = new Harmonic(values[parts * river.from()], values[parts * river.from() + 1], 0);
+                    Harmonic own = new Harmonic(values[parts * river.to()], values[parts * river.to() + 1], 0);
+                    return new Lagoon(
+                            waters.lon(river.to()),
+                            waters.lat(river.to()),
+                            own.amplitude() / sea.amplitude(),
+                            Math.toRadians(own.phase() - sea.phase()));
+                })
+                .filter(lagoon -> lagoon.share < 1)
+                .toList();
     }
 
     /** Whether a place is on an assumed river. */

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * has no values, the nearest sea is its nearest node that has; and where it spreads them over the land, as fitted and
  * extrapolated models do, the nearest cell of the land mask's sea. On a mesh it is the nearest water. Distances are straight, and may cross land.
  *
- * @param shore gives the shoreline that parts its waters, where its own empty cells do not
+ * @param shore gives the shoreline, unless the model is a grid with a finer coast of its own
  * @param mean what the heights stand on, without which there is no tide; null if they are counted from mean sea level
  * @param reach metres: how far to look for the sea
  */
@@ -50,9 +50,9 @@ public record ModelSea(
     }
 
     /** A place at sea, {@code distance} metres from the one that was asked for, whose tide is {@code delay} seconds later and {@code share} times as great. */
-    private record Site(double lon, double lat, double distance, double delay, double share) {
+    private record Site(double lon, double lat, double distance, double delay, double share, double shareError) {
         Site(double lon, double lat, double distance) {
-            this(lon, lat, distance, 0, 1);
+            this(lon, lat, distance, 0, 1, 0);
         }
 
         /** A mesh's constants are for its water. On the way from there the tide is delayed and damped, and its error grows. */
@@ -60,7 +60,7 @@ public record ModelSea(
             return Harmonic.polar(
                     share * own.amplitude(),
                     own.phase() + wave.speed() * delay / Times.HOUR,
-                    Math.hypot(own.error(), DefaultErrors.ashore(own.amplitude(), distance)));
+                    Math.hypot(own.error(), Math.max(shareError * own.amplitude(), DefaultErrors.ashore(own.amplitude(), distance))));
         }
     }
 
@@ -180,17 +180,7 @@ public record ModelSea(
                 return mesh.get()
                         .nearest(lon, lat, sea.reach)
                         .filter(spot -> hasTide(spot.lon(), spot.lat()))
-                        .map(spot -> {
-                            double upriver = mesh.get().waters().isLand(lon, lat)
-                                    ? Math.max(0, spot.distance() - Waters.QUAYSIDE)
-                                    : 0;
-                            return new Site(
-                                    spot.lon(),
-                                    spot.lat(),
-                                    spot.distance(),
-                                    sea.waves.delayUpriver(upriver),
-                                    sea.waves.shareUpriver(upriver));
-                        })
+                        .map(spot -> site(lon, lat, mesh.get().waters(), spot))
                         .orElse(null);
             }
             if (!waves.covers(lon, lat)) {
@@ -198,6 +188,23 @@ public record ModelSea(
             }
             Lattice cells = sea.land.lattice();
             return search(cells, (column, row) -> !sea.land.isLand(cells.lon(column), cells.lat(row)), lon, lat);
+        }
+
+        private Site site(double lon, double lat, Waters waters, Waters.Spot spot) {
+            boolean ashore = waters.isLand(lon, lat);
+            double upriver = ashore ? Math.max(0, spot.distance() - Waters.QUAYSIDE) : 0;
+            Backwaters.Inlet inlet = sea.shore
+                    .get()
+                    .filter(shore -> ashore)
+                    .flatMap(shore -> new Backwaters(shore, waters, sea.waves.lagoons()).between(lon, lat, spot))
+                    .orElse(new Backwaters.Inlet(1, 0, 0));
+            return new Site(
+                    spot.lon(),
+                    spot.lat(),
+                    spot.distance(),
+                    sea.waves.delay(upriver, inlet.lag()),
+                    sea.waves.shareUpriver(upriver) * inlet.share(),
+                    inlet.error());
         }
 
         private @Nullable Site search(Lattice lattice, NodeTest candidate, double lon, double lat) {

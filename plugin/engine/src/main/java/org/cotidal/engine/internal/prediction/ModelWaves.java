@@ -39,6 +39,7 @@ public final class ModelWaves {
 
     private final boolean oneLattice;
     private final Rivers.Upriver upriver;
+    private final List<Rivers.Lagoon> lagoons;
     private final double frequency;
 
     /** The waves, if all lie on one mesh; else none. */
@@ -69,10 +70,9 @@ public final class ModelWaves {
                 ? onMesh
                 : List.of();
         frequency = Math.toRadians(waves.get(required[0]).speed()) / Times.HOUR;
-        upriver = grids.get(required[0]) instanceof MeshWave wave
-                        && waves.get(required[0]).species() > 0
-                ? wave.upriver()
-                : new Rivers.Upriver(0, 0);
+        Optional<MeshWave> moving = mesh().filter(wave -> waves.get(required[0]).species() > 0);
+        upriver = moving.map(MeshWave::upriver).orElse(new Rivers.Upriver(0, 0));
+        lagoons = moving.map(MeshWave::lagoons).orElse(List.of());
         oneLattice = onMesh.isEmpty()
                 && grids.stream().map(TiledGrid::lattice).distinct().count() == 1;
     }
@@ -105,12 +105,17 @@ public final class ModelWaves {
                 mesh().map(wave -> wave.waters().rivers().longest()).orElse(0.0));
     }
 
-    /** Seconds by which the tide is later some metres up a river that the shoreline lacks, as the model's gauges show. */
-    double delayUpriver(double metres) {
-        return upriver.lag() * metres / frequency;
+    /** Seconds by which the tide is later some metres up a river that the shoreline lacks, and so many radians more. */
+    double delay(double metres, double radians) {
+        return (upriver.lag() * metres + radians) / frequency;
     }
 
-    /** The share of the tide that is left there. */
+    /** The lagoons that the model's gauges have shown. */
+    List<Rivers.Lagoon> lagoons() {
+        return lagoons;
+    }
+
+    /** The share of the tide that is left so far up a river. */
     double shareUpriver(double metres) {
         return Math.exp(-upriver.damping() * metres);
     }

@@ -16,9 +16,9 @@ import org.cotidal.engine.internal.water.Ranges;
 /**
  * One band of the gauges' departures, kriged by the distance through the water. Thread-safe.
  *
- * <p>Each gauge's departure is taken in units of its own RMS, and a place has the RMS of the gauges near it. How the
- * correlation falls with distance is fitted to each gauge and its nearest neighbours. A gauge in a gap counts for as much as
- * is still known of it, so its neighbours take over without a step.
+ * <p>How the correlation falls with distance is fitted to each gauge and its nearest neighbours. A gauge in a gap counts for
+ * as much as is still known of it, so its neighbours take over without a step. A place's error is the share that the gauges
+ * leave untold, of the RMS of those near it.
  */
 final class BandSpread {
     private static final int NEIGHBOURS = 3;
@@ -148,7 +148,7 @@ final class BandSpread {
                                 LEVELS - 1, Math.round(Math.asin(Math.sqrt(reading.known())) / (Math.PI / 2) * LEVELS));
                 explained = level == levels[k] ? explained : Double.NaN;
                 levels[k] = level;
-                values[k] = reading.metres() / gauges.get(k).size(band);
+                values[k] = reading.metres();
             }
             if (Double.isNaN(explained)) {
                 weigh();
@@ -157,7 +157,7 @@ final class BandSpread {
             for (int k = 0; k < count; k++) {
                 sum += weights[k] * values[k];
             }
-            return new Height(size * sum, size * Math.sqrt(Math.max(0, 1 - explained)));
+            return new Height(sum, size * Math.sqrt(Math.max(0, 1 - explained)));
         }
 
         private void weigh() {
