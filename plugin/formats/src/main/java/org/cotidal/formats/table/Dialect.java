@@ -28,6 +28,7 @@ import org.cotidal.formats.table.internal.Spellings;
 record Dialect(
         char separator, boolean padded, List<String> header, List<String> notes, int skip, List<CellKind> kinds) {
     private static final Pattern MEASURED = Spellings.pattern("measured");
+    private static final Pattern GEOMETRY = Spellings.pattern("wkt");
     private static final Pattern COMMENT = Pattern.compile("(?s)\\s*(#|%|//|\\*(?!\\*)|!|`{3}).*");
     private static final Pattern MARKS = Pattern.compile("^\\s*[#%/*!]+ *");
     private static final Pattern RULE = Pattern.compile("[-=_+|:,;\\s]*");
@@ -306,7 +307,7 @@ record Dialect(
                 && !cells.get(0).isEmpty()
                 && (Character.isLetter(cells.get(0).charAt(0))
                         || "([©".indexOf(cells.get(0).charAt(0)) >= 0)
-                && CellKind.of(cells.get(0)) == CellKind.WORD
+                && CellKind.of(cell(cells, 0)) == CellKind.WORD
                 && (cells.size() != header.size()
                         || !hasNumber(cells)
                         || cells.get(0).endsWith(":"));
@@ -369,7 +370,9 @@ record Dialect(
         return kind != CellKind.MISSING && kind != CellKind.WORD;
     }
 
-    private static String cell(List<String> cells, int column) {
-        return column < cells.size() ? cells.get(column) : "";
+    /** A geometry counts as a number, as it may be the only value in a list of places. */
+    private static String cell(List<String> row, int column) {
+        String cell = column < row.size() ? row.get(column) : "";
+        return GEOMETRY.matcher(cell).matches() ? "0" : cell;
     }
 }

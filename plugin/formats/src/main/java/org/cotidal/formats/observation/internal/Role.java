@@ -59,7 +59,10 @@ public enum Role {
     /** RADS's offset of each mission from TOPEX. */
     FRAME_OFFSET,
     /** Of the bed, as a survey measured it. */
-    DEPTH;
+    DEPTH,
+    /** Coordinates in any CRS, east and north. */
+    X,
+    Y;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private final List<Pattern> compiled;

@@ -1,6 +1,7 @@
 package org.cotidal.formats.observation.internal.gis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,11 +31,9 @@ import org.locationtech.jts.io.WKTReader;
  * other columns keep their numbers.
  */
 final class CoordinateTable extends PlacedTable {
-    private static final Pattern EAST = Spellings.pattern("coordinate.x");
-    private static final Pattern NORTH = Spellings.pattern("coordinate.y");
+
     private static final Pattern SHAPE = Spellings.pattern("coordinate.wkt");
-    private static final Pattern WKT =
-            Pattern.compile("(?is)(MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)[ ZM]*(\\(|EMPTY).*");
+    private static final Pattern WKT = Spellings.pattern("wkt");
 
     private final Table table;
     private final List<Column> coordinates;
@@ -83,7 +82,7 @@ final class CoordinateTable extends PlacedTable {
         if (!stated && (named || degrees.size() == 2)) {
             return table;
         }
-        List<Column> found = named ? degrees : coordinates(sheet, stated || inFront, inFront);
+        List<Column> found = named ? degrees : coordinates(sheet, stated || inFront);
         if (found.isEmpty() && stated && placement.get().system().inDegrees()) {
             found = degrees;
         }
@@ -93,27 +92,29 @@ final class CoordinateTable extends PlacedTable {
                 : table;
     }
 
-    private static List<Column> coordinates(Sheet sheet, boolean pairs, boolean inFront) {
-        Optional<Column> x = sheet.column(EAST.pattern());
-        Optional<Column> y = sheet.column(NORTH.pattern());
+    private static List<Column> coordinates(Sheet sheet, boolean pairs) {
         Optional<Column> wkt = sheet.column(SHAPE.pattern())
                 .filter(column -> sheet.sample(column).stream().anyMatch(WKT.asMatchPredicate()));
-        if (wkt.isPresent() || !pairs || x.isEmpty() || y.isEmpty()) {
+        if (wkt.isPresent() || !pairs) {
             return wkt.stream().toList();
         }
-        return inFront && sheet.table().header().indexOf("Z") == 2
-                ? sheet.columns().subList(0, 3)
-                : List.of(x.get(), y.get());
+        int first = Collections.indexOfSubList(sheet.table().header(), List.of("X", "Y", "Z"));
+        return first >= 0 ? sheet.columns().subList(first, first + 3) : pair(sheet);
+    }
+
+    /** The columns of x and y, or none. */
+    private static List<Column> pair(Sheet sheet) {
+        List<Column> found = Stream.of(Role.X, Role.Y)
+                .flatMap(role -> role.first(sheet.columns()).stream())
+                .toList();
+        return found.size() == 2 ? found : List.of();
     }
 
     /** Whether a table has columns of x and y that are too great for degrees. */
     static boolean isProjected(Sheet sheet) {
-        return sheet.column(EAST.pattern()).isPresent()
-                && sheet.column(NORTH.pattern()).isPresent()
-                && Stream.of(EAST, NORTH)
-                        .flatMap(keys -> sheet.column(keys.pattern()).stream())
-                        .flatMap(column -> sheet.sample(column).stream())
-                        .anyMatch(cell -> cell.matches("[+-]?(\\d{4}|[4-9]\\d\\d).*"));
+        return pair(sheet).stream()
+                .flatMap(column -> sheet.sample(column).stream())
+                .anyMatch(cell -> cell.matches("[+-]?(\\d{4}|[4-9]\\d\\d).*"));
     }
 
     /** Columns that the user named keep their names, so that the readers find them. */

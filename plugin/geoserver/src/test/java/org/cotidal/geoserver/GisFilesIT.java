@@ -1,0 +1,78 @@
+package org.cotidal.geoserver;
+
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.cotidal.scratch.Execute;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.cotidal.scratch.Reply;
+import org.cotidal.scratch.ScratchServer;
+import org.cotidal.scratch.ServerTest;
+import org.junit.jupiter.api.Test;
+import org.cotidal.scratch.TestOcean;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** GIS files as uploads and results, and predictions as features. */
+@ServerTest
+class GisFilesIT {
+    private static final String TIME = "2025-06-01T12:00:00Z";
+
+    /** 33 W on the equator, where zone 25's meridian crosses it. */
+    private static final String SOUNDING = """
+            {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32625"}},
+             "features": [{"type": "Feature", "geometry": {"type": "Point", "coordinates": [500000, 0]},
+              "properties": {"station id": "007", "time": "2025-06-01T12:00:00Z", "Depth (m)": 20.5}}]}""";
+
+    private static ScratchServer server;
+    private static double tide;
+
+    @BeforeAll
+    static void start(ScratchServer shared) {
+        server = shared;
+        server.store("survey", TestOcean.withAmplitude(1));
+        tide = server.editor().run("Predict", "model", "survey", "points", "-33,0", "times", TIME).at("/points/0/heights/0/height").asDouble();
+    }
+
+    private static Execute predict() {
+        return server.editor().process("Predict", "model", "survey");
+    }
+
+    private static void assertReduced(JsonNode features, String column) {
+        assertThat(features.at("/features/0/geometry/coordinates/0").asDouble()).isEqualTo(500_000);
+        assertThat(features.at("/crs/properties/name").asText()).endsWith("32625");
+        assertThat(features.at("/features/0/properties/station id").textValue()).isEqualTo("007");
+        assertThat(features.at("/features/0/properties/" + column).asDouble()).isCloseTo(20.5 - tide, within(2e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"application/geo+json, reducedDepth", "application/geopackage+sqlite3, reducedDepth", "application/zip, reducedDep"})
+    void eachFormatIsAResultAndAnUpload(String type, String column) {
+        Reply result = predict().complex("data", "application/geo+json", SOUNDING).as(type).send().ok();
+
+        assertThat(result.header("Content-Type")).startsWith(type);
+        assertReduced(predict().complex("data", type, result.body()).as("application/geo+json").send().json(), column);
+    }
+
+    @Test
+    void aPredictionIsChainedAsFeatures() {
+        Execute inner = predict().complex("data", "application/geo+json", SOUNDING);
+        // More rows than stay in memory, which the outer process reads several times.
+        Execute many = predict().complex("data", "text/csv", "time,lon,lat\n" + (TIME + ",-33,0\n").repeat(20_000));
+
+        assertReduced(predict().with("features", inner).as("application/geo+json").send().json(), "reducedDepth");
+        assertThat(predict().with("features", many).as("text/csv").send().ok().text().lines()).hasSize(20_001);
+        assertThat(server.editor().process("gs:Count").with("features", many).send().ok().text()).isEqualTo("20000");
+    }
+
+    @Test
+    void predictedConstantsArePublished() {
+        Execute constants = predict().with("points", "-33,0", "times", TIME, "constants", true);
+
+        JsonNode layer = server.editor().process("Publish", "name", "predicted", "features", constants).send().json().at("/layers/0");
+
+        JsonNode point = server.anonymous().get(layer.get("wfs").asText()).json().at("/features/0");
+        assertThat(point.at("/geometry/coordinates").toString()).isEqualTo("[-33,0]");
+        assertThat(point.at("/properties/height").asDouble()).isEqualTo(tide);
+    }
+}
