@@ -164,6 +164,19 @@ class PredictFeaturesTest {
         assertThat(row.get("reducedDepth").asDouble()).isCloseTo(24.25 - 0.179, within(5e-4));
     }
 
+    /** With a datum shift or axes in it, QGIS would not know the system by its code. */
+    @Test
+    void aCodeBecomesAPlainPrj() throws IOException {
+        terminal.text(
+                predict(table("time,x,y/2027-03-01,70000,6830000"), "--crs EPSG:2154", "--out", home.resolve("r.shp")));
+
+        assertThat(home.resolve("r.prj"))
+                .content()
+                .startsWith("PROJCS[")
+                .endsWith("AUTHORITY[\"EPSG\",\"2154\"]]")
+                .doesNotContain("TOWGS84", "AXIS");
+    }
+
     @Test
     void newColumnsFollowTheReleasedOnes() {
         assertThat(terminal.text(predict(resource("gis/survey.geojson"), "--format csv --outputZone UTC")))

@@ -1,17 +1,18 @@
 package org.cotidal.geoserver;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cotidal.scratch.Execute;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.cotidal.scratch.Execute;
 import org.cotidal.scratch.Reply;
 import org.cotidal.scratch.ScratchServer;
 import org.cotidal.scratch.ServerTest;
-import org.junit.jupiter.api.Test;
 import org.cotidal.scratch.TestOcean;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** GIS files as uploads and results, and predictions as features. */
 @ServerTest
@@ -31,7 +32,10 @@ class GisFilesIT {
     static void start(ScratchServer shared) {
         server = shared;
         server.store("survey", TestOcean.withAmplitude(1));
-        tide = server.editor().run("Predict", "model", "survey", "points", "-33,0", "times", TIME).at("/points/0/heights/0/height").asDouble();
+        tide = server.editor()
+                .run("Predict", "model", "survey", "points", "-33,0", "times", TIME)
+                .at("/points/0/heights/0/height")
+                .asDouble();
     }
 
     private static Execute predict() {
@@ -46,12 +50,26 @@ class GisFilesIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"application/geo+json, reducedDepth", "application/geopackage+sqlite3, reducedDepth", "application/zip, reducedDep"})
+    @CsvSource({
+        "application/geo+json, reducedDepth",
+        "application/geopackage+sqlite3, reducedDepth",
+        "application/zip, reducedDep"
+    })
     void eachFormatIsAResultAndAnUpload(String type, String column) {
-        Reply result = predict().complex("data", "application/geo+json", SOUNDING).as(type).send().ok();
+        Reply result = predict()
+                .complex("data", "application/geo+json", SOUNDING)
+                .as(type)
+                .send()
+                .ok();
 
         assertThat(result.header("Content-Type")).startsWith(type);
-        assertReduced(predict().complex("data", type, result.body()).as("application/geo+json").send().json(), column);
+        assertReduced(
+                predict()
+                        .complex("data", type, result.body())
+                        .as("application/geo+json")
+                        .send()
+                        .json(),
+                column);
     }
 
     @Test
@@ -60,18 +78,42 @@ class GisFilesIT {
         // More rows than stay in memory, which the outer process reads several times.
         Execute many = predict().complex("data", "text/csv", "time,lon,lat\n" + (TIME + ",-33,0\n").repeat(20_000));
 
-        assertReduced(predict().with("features", inner).as("application/geo+json").send().json(), "reducedDepth");
-        assertThat(predict().with("features", many).as("text/csv").send().ok().text().lines()).hasSize(20_001);
-        assertThat(server.editor().process("gs:Count").with("features", many).send().ok().text()).isEqualTo("20000");
+        assertReduced(
+                predict()
+                        .with("features", inner)
+                        .as("application/geo+json")
+                        .send()
+                        .json(),
+                "reducedDepth");
+        assertThat(predict()
+                        .with("features", many)
+                        .as("text/csv")
+                        .send()
+                        .ok()
+                        .text()
+                        .lines())
+                .hasSize(20_001);
+        assertThat(server.editor()
+                        .process("gs:Count")
+                        .with("features", many)
+                        .send()
+                        .ok()
+                        .text())
+                .isEqualTo("20000");
     }
 
     @Test
     void predictedConstantsArePublished() {
         Execute constants = predict().with("points", "-33,0", "times", TIME, "constants", true);
 
-        JsonNode layer = server.editor().process("Publish", "name", "predicted", "features", constants).send().json().at("/layers/0");
+        JsonNode layer = server.editor()
+                .process("Publish", "name", "predicted", "features", constants)
+                .send()
+                .json()
+                .at("/layers/0");
 
-        JsonNode point = server.anonymous().get(layer.get("wfs").asText()).json().at("/features/0");
+        JsonNode point =
+                server.anonymous().get(layer.get("wfs").asText()).json().at("/features/0");
         assertThat(point.at("/geometry/coordinates").toString()).isEqualTo("[-33,0]");
         assertThat(point.at("/properties/height").asDouble()).isEqualTo(tide);
     }

@@ -1,11 +1,10 @@
 package org.cotidal.geoserver;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.cotidal.scratch.Client;
 import org.cotidal.scratch.Reply;
 import org.cotidal.scratch.ScratchServer;
@@ -56,15 +55,22 @@ class PointLayersIT {
     void ordinaryNamesOfColumnsSurviveInGmlAndGeoJson() {
         String columns = """
                 "station id": "007", "Depth (m)": 4.5, "fid": 12, "Name": "B", "a\\"b": true, "seen": "2025-06-01T12:00:00Z", "name\"""";
-        JsonNode layer = publish("named", POINT.formatted(-30, 0.5).replace("\"name\"", columns)).json().at("/layers/0");
+        JsonNode layer = publish("named", POINT.formatted(-30, 0.5).replace("\"name\"", columns))
+                .json()
+                .at("/layers/0");
 
-        JsonNode point = server.anonymous().get(layer.get("wfs").asText()).json().at("/features/0/properties");
-        Reply gml = server.anonymous().get(layer.get("wfs").asText().replaceFirst("(?i)&outputFormat=[^&]*", "")).ok();
+        JsonNode point =
+                server.anonymous().get(layer.get("wfs").asText()).json().at("/features/0/properties");
+        Reply gml = server.anonymous()
+                .get(layer.get("wfs").asText().replaceFirst("(?i)&outputFormat=[^&]*", ""))
+                .ok();
 
-        assertThat(Stream.of("station_id", "Depth_m", "fid", "Name", "name_2", "a_b").map(name -> point.path(name).asText()))
+        assertThat(Stream.of("station_id", "Depth_m", "fid", "Name", "name_2", "a_b")
+                        .map(name -> point.path(name).asText()))
                 .containsExactly("007", "4.5", "12", "B", "Île <-30>", "true");
         assertThat(point.path("seen").asText()).startsWith("2025-06-01T12:00:00");
-        assertThat(gml.xpath("concat(//station_id, ' ', //Depth_m, ' ', //fid)")).isEqualTo("007 4.5 12");
+        assertThat(gml.xpath("concat(//station_id, ' ', //Depth_m, ' ', //fid)"))
+                .isEqualTo("007 4.5 12");
     }
 
     @Test

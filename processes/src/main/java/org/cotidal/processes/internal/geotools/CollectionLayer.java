@@ -198,7 +198,7 @@ public final class CollectionLayer implements Layer {
         } else if (value instanceof Number number) {
             boolean whole = type(number.getClass()).isWhole() && Math.abs(number.doubleValue()) <= 0x1p63;
             return whole ? (Object) number.longValue() : (Object) Double.valueOf(number.toString());
-        } else if (value instanceof Date date && type(date.getClass()) == Field.Type.DATETIME) {
+        } else if (value instanceof Date date && type(value.getClass()) == Field.Type.DATETIME) {
             // SQL dates and times of day are on no clock but their own; every other Date is an instant.
             return date.toInstant().toString();
         }

@@ -36,6 +36,9 @@ public final class ReferenceSystems {
     private static final Pattern UNIT = Pattern.compile("UNIT\\[\"([^\"]*)\"");
     private static final Pattern DOWN = Pattern.compile("(?i),\\s*down\\b|\"Direction\",\\s*-1");
 
+    /** What a code implies. Where the WKT states it too, QGIS takes the system for another one. */
+    private static final Pattern IMPLIED = Pattern.compile(",TOWGS84\\[[^]]*]|,AXIS\\[[^]]*EAST],AXIS\\[[^]]*NORTH]");
+
     /** Metres: GRS 80 and WGS 84, whose datums agree to a metre or two. */
     private static final double MODERN_AXIS = 6_378_137;
 
@@ -85,7 +88,10 @@ public final class ReferenceSystems {
         if (CRS.equalsIgnoreMetadata(crs, DefaultGeographicCRS.WGS84)) {
             return Crs.WGS84;
         }
-        return complete(new Crs("", crs.toString().replaceAll("\\s*\\R\\s*", "")));
+        Crs whole = complete(new Crs("", crs.toString().replaceAll("\\s*\\R\\s*", "")));
+        return whole.code().isEmpty()
+                ? whole
+                : new Crs(whole.code(), IMPLIED.matcher(whole.wkt()).replaceAll(""));
     }
 
     /** The same system with its WKT, and with its code if that names one: some formats need each. */

@@ -155,7 +155,10 @@ public final class GeoPackageWriter {
             }
         }
         insert.addBatch();
-        if (count % BATCH == 0 || (geometry != null && geometry.getNumPoints() > BATCH)) {
+        // A batch is held in memory.
+        boolean large = (geometry != null && geometry.getNumPoints() > BATCH)
+                || feature.values().stream().anyMatch(byte[].class::isInstance);
+        if (large || count % BATCH == 0) {
             insert.executeBatch();
         }
         if (geometry != null && !geometry.isEmpty()) {

@@ -1,7 +1,6 @@
 package org.cotidal.formats.internal.vector;
 
 import com.linuxense.javadbf.DBFDataType;
-import com.linuxense.javadbf.DBFException;
 import com.linuxense.javadbf.DBFField;
 import com.linuxense.javadbf.DBFReader;
 import java.io.BufferedInputStream;
@@ -9,7 +8,6 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -114,7 +112,7 @@ final class ShapefileReader implements Layer {
                     new BufferedInputStream(Files.newInputStream(table.get().path())), charset, true);
         } catch (IOException e) {
             throw table.get().unreadable(e);
-        } catch (DBFException | IllegalArgumentException e) {
+        } catch (RuntimeException e) {
             throw damaged(e);
         }
     }
@@ -180,11 +178,10 @@ final class ShapefileReader implements Layer {
                         return new Feature(geometry, values);
                     }
                 }
-            } catch (EOFException
-                    | DBFException
-                    | IndexOutOfBoundsException
-                    | IllegalArgumentException
-                    | BufferUnderflowException e) {
+            } catch (InputException e) {
+                throw e;
+            } catch (EOFException | RuntimeException e) {
+                // Damage shows as whatever the libraries then stumble on.
                 throw damaged(e);
             } catch (IOException e) {
                 throw file.unreadable(e);

@@ -29,6 +29,8 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.InputFiles;
@@ -199,6 +201,35 @@ class VectorRoundTripTest {
                                 .map(vertex -> List.of(vertex.x, vertex.y, vertex.getZ(), vertex.getM()))
                                 .toList();
         return shape + values.subList(values.size() - FIELDS.size(), values.size());
+    }
+
+    @Property(tries = 600)
+    void aDamagedShapefileIsReadOrRefusedByName(
+            @ForAll("ofOneKind") List<Feature> features,
+            @ForAll boolean table,
+            @ForAll @IntRange(min = 4, max = 400) int place,
+            @ForAll byte damage)
+            throws IOException {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        ShapefileWriter.write(layer(FIELDS, features), whole);
+        Path file = Files.createTempFile("cotidal-test", "");
+        try (InputFiles files =
+                InputFiles.of(new InputFile("upload", Files.write(file, whole.toByteArray())), Progress.NONE)) {
+            InputFile main = VectorFiles.withoutSidecars(files.files()).get(0);
+            Path part = table
+                    ? files.beside(main.name().replace(".shp", ".dbf"))
+                            .orElseThrow()
+                            .path()
+                    : main.path();
+            byte[] bytes = Files.readAllBytes(part);
+            bytes[Math.min(place, bytes.length - 1)] = damage;
+            Files.write(part, bytes);
+            VectorFiles.layers(files, main, null, Progress.NONE).get(0).forEach(feature -> {});
+        } catch (InputException e) {
+            assertThat(e).hasMessageStartingWith("upload/");
+        } finally {
+            Files.delete(file);
+        }
     }
 
     @Property
