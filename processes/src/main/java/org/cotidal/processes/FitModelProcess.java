@@ -78,10 +78,11 @@ public final class FitModelProcess {
             @DescribeParameter(
                             name = "update",
                             defaultValue = "false",
-                            description = "Whether to add the observations to the stored"
-                                    + " model of this name, which keeps its options and gravity model. The earlier ones are not read again,"
-                                    + " and heights or stations that it already holds are skipped and counted."
- + " With datums or epoch and no observations, it ties any stored model, an imported one too.")
+                            description =
+                                    "Whether to add the observations to the stored"
+                                            + " model of this name, which keeps its options and gravity model. The earlier ones are not read again,"
+                                            + " and heights or stations that it already holds are skipped and counted."
+                                            + " With datums or epoch and no observations, it ties any stored model, an imported one too.")
                     Boolean update,
             @DescribeParameter(
                             name = "keepSums",
@@ -122,10 +123,11 @@ public final class FitModelProcess {
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
                         new Seafloor(Coast.seabed(), depths::around));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
-                Optional<ReadSummary> held =
-                        update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
+                Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {
-                    return ties.given() ? ties.retie(claim, name, access, progress) : unchanged(access, name, held.get());
+                    return ties.given()
+                            ? ties.retie(claim, name, access, progress)
+                            : unchanged(access, name, held.get());
                 }
                 FitMethod.Outcome outcome = fit.fit().add(intake, progress.part(0.03, 0.95));
                 FitReport report = FitReport.of(

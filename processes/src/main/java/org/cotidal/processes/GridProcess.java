@@ -1,5 +1,7 @@
 package org.cotidal.processes;
 
+import org.cotidal.engine.internal.prediction.ModelWaves;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +95,7 @@ public final class GridProcess {
                             minValue = 0,
                             maxValue = 300,
                             description = "Kilometres. A cell without a value takes that of the nearest sea within this"
-                                    + " distance. For a datum the default is Predict's, unless a coastline is given;"
+                                    + " distance. For a datum the default is 10, unless a coastline is given;"
                                     + " otherwise it is 0.")
                     @Nullable
                     Double maxSeaDistance,
@@ -139,9 +141,9 @@ public final class GridProcess {
                             tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
                     : noDatum;
             boolean datum = derived.flatMap(TideQuantity::level).isPresent();
-            Double reach = maxSeaDistance != null
-                    ? Double.valueOf(1000 * maxSeaDistance)
-                    : datum && given == null ? null : Double.valueOf(0);
+            double reach = maxSeaDistance != null
+                    ? 1000 * maxSeaDistance
+                    : datum && given == null ? ModelWaves.USUAL_REACH : 0;
             Drawing drawing = new TideGrids(tides, coast, applied.datums(), reach)
                     .drawing(quantity, request, level, time, progress);
             List<String> warnings = new ArrayList<>(applied.warnings());

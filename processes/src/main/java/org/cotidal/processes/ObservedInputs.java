@@ -147,7 +147,8 @@ record ObservedInputs(
         }
         ObservedRecords records = new ObservedRecords(datums, constants, zero().orElse(null), place());
         ReadOptions options = options();
-        try (Observations in = Observations.open(files(access, progress), options, ObservationInputs.gis(options, progress), progress)) {
+        try (Observations in = Observations.open(
+                files(access, progress), options, ObservationInputs.gis(options, progress), progress)) {
             return Optional.of(records.spread(in.heights(), nets, progress));
         } catch (InputException e) {
             throw new InputException(inOwnWords(String.valueOf(e.getMessage())), e);

@@ -1,25 +1,24 @@
 package org.cotidal.processes;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import org.cotidal.engine.observation.Warning;
-import org.cotidal.engine.internal.quality.Warnings;
-import org.cotidal.formats.store.ModelClaim;
-import org.cotidal.formats.store.StoredModel;
-
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.datums.TieReport;
 import org.cotidal.engine.internal.prediction.ModelSea;
+import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.internal.coast.Coastlines;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 

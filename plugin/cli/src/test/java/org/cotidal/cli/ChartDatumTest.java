@@ -61,19 +61,26 @@ class ChartDatumTest {
 
     private String refusal(String table) {
         return terminal.refusal(
-                "Predict", "--model=basins", "--points=-29.6,45.5", "--output=none", "--datums", "--officialDatums", file(table));
+                "Predict",
+                "--model=basins",
+                "--points=-29.6,45.5",
+                "--output=none",
+                "--datums",
+                "--officialDatums",
+                file(table));
     }
 
     private static Path constants() throws URISyntaxException {
-        return Path.of(ChartDatumTest.class
-                .getResource("cases/constants-for-mllw.csv")
-                .toURI());
+        return Path.of(
+                ChartDatumTest.class.getResource("cases/constants-for-mllw.csv").toURI());
     }
 
     @Test
     void constantsGiveTheMeansOfTheirTurns() throws URISyntaxException {
-        JsonNode result = terminal.json("Predict", "--source", constants(), "--infer=false", "--datums", "--output=none");
-        JsonNode above = terminal.json("Predict", "--source", constants(), "--infer=false", "--relativeTo=mllw", "--start=2027-01-01");
+        JsonNode result =
+                terminal.json("Predict", "--source", constants(), "--infer=false", "--datums", "--output=none");
+        JsonNode above = terminal.json(
+                "Predict", "--source", constants(), "--infer=false", "--relativeTo=mllw", "--start=2027-01-01");
 
         assertThat(result.get("epoch").asText()).isEqualTo("2020-2038");
         assertThat(result.at("/points/0/datums/mllw").asDouble()).isCloseTo(-1.175, within(TwoBasins.SAMPLING));
@@ -150,7 +157,8 @@ class ChartDatumTest {
                 .contains("line 3", "MLLW cannot lie 1.200 m above mean sea level");
         assertThat(refusal("name,lon,lat,mllw\na,,45.5,-1.2\n")).contains("line 2", "no longitude");
         assertThat(refusal("name,lon,lat,range\na,-29.6,45.5,2.2\n")).contains("no station has a value of mllw");
-        assertThat(terminal.refusal("Predict", "--model=basins", "--points=-29.6,45.5", "--output=none", "--relativeTo=cd"))
+        assertThat(terminal.refusal(
+                        "Predict", "--model=basins", "--points=-29.6,45.5", "--output=none", "--relativeTo=cd"))
                 .contains("no official values of the chart datum", "FitModel");
     }
 
@@ -160,10 +168,18 @@ class ChartDatumTest {
         Path gauges = file(GAUGES);
 
         JsonNode result = terminal.json(
-                "Predict", "--source", gauges, "--keep=station=b", "--output=none", "--relativeTo=cd", "--officialDatums", table);
+                "Predict",
+                "--source",
+                gauges,
+                "--keep=station=b",
+                "--output=none",
+                "--relativeTo=cd",
+                "--officialDatums",
+                table);
 
         assertThat(result.at("/points/0/mean").asDouble()).isEqualTo(1.62);
-        assertThat(terminal.refusal("Predict", "--source", gauges, "--output=none", "--relativeTo=cd", "--officialDatums", table))
+        assertThat(terminal.refusal(
+                        "Predict", "--source", gauges, "--output=none", "--relativeTo=cd", "--officialDatums", table))
                 .contains("above the chart datum");
     }
 
@@ -182,11 +198,7 @@ class ChartDatumTest {
         Path more = file(GAUGES.lines().findFirst().orElseThrow() + "\ne,4.1,53.7,1,101,0.3,141,0.2,200,0.15,180\n");
         terminal.text("FitModel", "--name=sea", "--update", "--source", more);
         JsonNode kept = terminal.json("Predict", "--model=sea", "--points=4.4,53.6", "--datums", "--output=none");
-        terminal.text(
-                "FitModel",
-                "--name=sea",
-                "--update", "--datums",
-                file("lon,lat,mllw\n4.4,53.6,-1.25\n"));
+        terminal.text("FitModel", "--name=sea", "--update", "--datums", file("lon,lat,mllw\n4.4,53.6,-1.25\n"));
 
         assertThat(report.at("/datums/stations").asInt()).isEqualTo(3);
         assertThat(report.get("warnings").toString())

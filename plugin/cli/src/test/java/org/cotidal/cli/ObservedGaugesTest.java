@@ -199,7 +199,13 @@ class ObservedGaugesTest {
                 record("pier", PIER, (hours, height) -> 100 * (height + 0.3)).replace("pier," + PIER + ",", "");
         Path file = TwoBasins.write(home.resolve("bare.csv"), "time,height\n" + rows);
         List<Object> words = new ArrayList<>(List.of(
-                "Predict", "--model=basins", "--points=" + PIER, "--times=2027-03-03T00:00Z", "--observedUnits=cm", "--observed", file));
+                "Predict",
+                "--model=basins",
+                "--points=" + PIER,
+                "--times=2027-03-03T00:00Z",
+                "--observedUnits=cm",
+                "--observed",
+                file));
 
         assertThat(terminal.refusal(words.toArray())).contains("Give observedAt");
         words.add("--observedAt=" + PIER);

@@ -58,7 +58,8 @@ class RealDatumsTest {
                 bay.resolve("depths.tif"),
                 "--datums",
                 bay.resolve("datums.csv"));
-        JsonNode presidio = terminal.json("Predict", "--model=bay", "--points=-122.46589,37.80631", "--output=none", "--datums")
+        JsonNode presidio = terminal.json(
+                        "Predict", "--model=bay", "--points=-122.46589,37.80631", "--output=none", "--datums")
                 .at("/points/0/datums");
 
         assertThat(presidio.get("mllw").asDouble()).isCloseTo(-0.951, within(0.001));

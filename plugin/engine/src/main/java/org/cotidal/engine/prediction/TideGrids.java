@@ -36,7 +36,7 @@ public final class TideGrids {
     private final TideModel model;
     private final LandRule land;
     private final DatumOptions options;
-    private final @Nullable Double reach;
+    private final double reach;
 
     public TideGrids(TideModel model, LandMask land) {
         this(model, LandRule.always(land));
@@ -47,11 +47,8 @@ public final class TideGrids {
         this(model, land, DatumOptions.PLAIN, 0.0);
     }
 
-    /**
-     * @param reach metres from which a cell without a value takes that of the nearest sea, as a point of a prediction does;
-     *     null for as far as is usual there
-     */
-    public TideGrids(TideModel model, LandRule land, DatumOptions options, @Nullable Double reach) {
+    /** A cell without a value takes that of the nearest sea within {@code reach} metres, as a point of a prediction does. */
+    public TideGrids(TideModel model, LandRule land, DatumOptions options, double reach) {
         this.model = model;
         this.land = land;
         this.options = options;
@@ -132,7 +129,7 @@ public final class TideGrids {
 
     /** The same drawing, in which a cell within reach of the sea has the values of the nearest place in it. */
     private Drawing reaching(Drawing drawing) {
-        if (reach != null && reach == 0) {
+        if (reach == 0) {
             return drawing;
         }
         ModelSea sea = ModelSea.of(model, land, true, true, null, reach);

@@ -1,9 +1,8 @@
 package org.cotidal.formats.internal;
 
-import java.util.TreeMap;
-
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.prediction.Epoch;

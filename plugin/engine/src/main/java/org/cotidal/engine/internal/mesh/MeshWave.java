@@ -1,7 +1,6 @@
 package org.cotidal.engine.internal.mesh;
 
 import java.util.List;
-
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cotidal.engine.astronomy.Harmonic;

@@ -1,10 +1,9 @@
 package org.cotidal.engine.internal.mesh;
 
-import org.cotidal.engine.astronomy.Harmonic;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.mesh.Waters.Spot;
 import org.cotidal.engine.sphere.Sphere;
 

@@ -36,8 +36,8 @@ record Backwaters(Shore shore, Waters waters, List<Rivers.Lagoon> lagoons) {
         Plane around = new Plane(lon, lat);
         boolean wet = sea.distance() > 2 * SLACK
                 && IntStream.range(0, 9)
-                        .anyMatch(k ->
-                                !shore.isLand(around.lon(SLACK * (k % 3 - 1)), around.lat(SLACK * Math.floorDiv(k - 3, 3))));
+                        .anyMatch(k -> !shore.isLand(
+                                around.lon(SLACK * (k % 3 - 1)), around.lat(SLACK * Math.floorDiv(k - 3, 3))));
         return wet && !waters.rivers().holds(sea.location()) && landOnTheWay(lon, lat, sea) > SLACK
                 ? Optional.of(inlet(lon, lat))
                 : Optional.empty();

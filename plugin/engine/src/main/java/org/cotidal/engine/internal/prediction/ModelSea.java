@@ -60,7 +60,9 @@ public record ModelSea(
             return Harmonic.polar(
                     share * own.amplitude(),
                     own.phase() + wave.speed() * delay / Times.HOUR,
-                    Math.hypot(own.error(), Math.max(shareError * own.amplitude(), DefaultErrors.ashore(own.amplitude(), distance))));
+                    Math.hypot(
+                            own.error(),
+                            Math.max(shareError * own.amplitude(), DefaultErrors.ashore(own.amplitude(), distance))));
         }
     }
 

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class ModelWaves {
     private static final List<Constituent> MAIN = Constituent.list("M2 S2 K1 O1");
 
-    private static final double USUAL_REACH = 10_000;
+    /** Metres from which a place takes the sea's tide, in a model without long rivers. */
+    public static final double USUAL_REACH = 10_000;
 
     private final Synthesis synthesis;
     private final List<TiledGrid> grids;
