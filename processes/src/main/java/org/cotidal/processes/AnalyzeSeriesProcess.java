@@ -1,5 +1,6 @@
 package org.cotidal.processes;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -10,11 +11,14 @@ import org.cotidal.engine.analysis.SeriesAnalysis;
 import org.cotidal.engine.analysis.SeriesReport;
 import org.cotidal.engine.analysis.SeriesRequest;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.datums.RecordDatums;
 import org.cotidal.engine.observation.Warning;
+import org.cotidal.engine.prediction.Epoch;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.quality.Corrections;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.formats.observation.Observations;
+import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.table.Zones;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
@@ -33,7 +37,7 @@ public final class AnalyzeSeriesProcess {
             name = "result",
             description = "JSON: mean (m); constituents, each with name, amplitude (m), phase (Greenwich lag for UTC,"
                     + " degrees), amplitudeError and phaseError (95% half-widths); statistics; warnings, and codedWarnings with a code each; findings, each with"
-                    + " kind, start, end and size. Predict takes it"
+                    + " kind, start, end and size; datums, if asked for. Predict takes it"
                     + " as constants.")
     public Report execute(
             ObservationInputs observations,
@@ -64,6 +68,7 @@ public final class AnalyzeSeriesProcess {
                                     "Whether the heights are high and low waters alone; by default told from their times.")
                     @Nullable
                     Boolean extremes,
+            Datums datums,
             Access access,
             Progress progress) {
         SeriesRequest request = new SeriesRequest(
@@ -79,13 +84,45 @@ public final class AnalyzeSeriesProcess {
                 Checks.parse(faults.checks()),
                 faults.corrections(observations.timeZone()),
                 extremes);
+        Epoch epoch = datums.wanted();
         try (Observations in = observations.open(access, progress.part(0, 0.05))) {
-            SeriesAnalysis.Result result = SeriesAnalysis.analyse(in.heights(), request, progress.part(0.05, 1));
-            return new Report(new Answer(result.report(), result.station().warnings()));
+            SeriesAnalysis.Result result = SeriesAnalysis.analyse(in.heights(), request, epoch, progress.part(0.05, 1));
+            return new Report(new Answer(result.report(), result.station().warnings(), result.datums()));
         }
     }
 
-    private record Answer(@JsonUnwrapped SeriesReport report, List<Warning> codedWarnings) {}
+    private record Answer(
+            @JsonUnwrapped SeriesReport report,
+            List<Warning> codedWarnings,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            RecordDatums datums) {}
+
+    /** Whether to give the record's datums, and for when. */
+    record Datums(
+            @DescribeParameter(
+                    name = "datums",
+                    defaultValue = "false",
+                    description =
+                            "Adds MLLW, MLW, MTL, MHW and MHHW from the observed high and low waters, with standard"
+                                    + " errors: above the record's zero, and reduced to an epoch above mean sea level.")
+            Boolean datums,
+
+            @DescribeParameter(
+                    name = "epoch",
+                    min = 0,
+                    description = "The first and last years of that epoch, such as 1983-2001; by default 2020-2038."
+                            + " Giving it asks for the datums too.")
+            @Nullable
+            String epoch) {
+
+        /** The epoch; null if no datums are wanted. */
+        @Nullable
+        Epoch wanted() {
+            Epoch asked = ReadOptions.value("epoch", epoch, Epoch::parse);
+            return asked == null && datums ? Epoch.STANDARD : asked;
+        }
+    }
 
     /** What to do about the faults of a gauge's record. */
     record Faults(

@@ -56,10 +56,14 @@ class AnalysisCommandTest {
                 "S2,M2,K1",
                 "--series",
                 "true",
+                "--datums",
                 "--out",
                 result);
         JsonNode report = Json.MAPPER.readTree(result.toFile());
         assertThat(report.get("mean").asDouble()).isEqualTo(1.2);
+        assertThat(report.at("/datums/mlw").asDouble()).isCloseTo(0.7, within(0.001));
+        assertThat(report.at("/datums/reduced/mhw").asDouble()).isCloseTo(0.5, within(0.001));
+        assertThat(report.at("/datums/epoch").asText()).isEqualTo("2020-2038");
         assertThat(report.at("/constituents/0/name").asText()).isEqualTo("S2");
         assertThat(report.at("/constituents/0/amplitude").asDouble()).isEqualTo(0.5);
         assertThat(report.at("/constituents/0/phase").asDouble()).isCloseTo(70, within(1e-3));

@@ -1,5 +1,6 @@
 package org.cotidal.engine.analysis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +13,14 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.datums.RecordDatums;
 import org.cotidal.engine.internal.quality.Gauge;
 import org.cotidal.engine.internal.quality.RecordCheck;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.Station;
+import org.cotidal.engine.prediction.Epoch;
 import org.cotidal.engine.quality.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +40,9 @@ public final class SeriesAnalysis {
 
     private SeriesAnalysis() {}
 
-    /** An analysis as users get it, and its constants with their warnings. */
-    public record Result(SeriesReport report, Station station) {}
+    /** An analysis as users get it, its constants with their warnings, and its datums if it was asked for them and has any. */
+    public record Result(
+            SeriesReport report, Station station, @Nullable RecordDatums datums) {}
 
     public static SeriesReport of(HeightSource source, SeriesRequest request, Progress progress) {
         return analyse(source, request, progress).report();
@@ -73,6 +77,11 @@ public final class SeriesAnalysis {
     }
 
     public static Result analyse(HeightSource source, SeriesRequest request, Progress progress) {
+        return analyse(source, request, null, progress);
+    }
+
+    /** With an epoch, also gives the datums of the observed turns. */
+    public static Result analyse(HeightSource source, SeriesRequest request, @Nullable Epoch epoch, Progress progress) {
         Checked record = checked(source, request, progress);
         PlaceReader.Place place = record.place;
         Samples kept = record.fitter.samples(record.result.kept());
@@ -82,16 +91,19 @@ public final class SeriesAnalysis {
         SeriesWarnings warnings = new SeriesWarnings(outcome, request, explained);
         Map<Constituent, Harmonic> constants = new LinkedHashMap<>();
         fit.waves().forEach(wave -> constants.put(wave.constituent(), wave.harmonic()));
-        return new Result(
-                report(source, request, outcome, explained, warnings.sentences()),
-                new Station(
-                        place.series().reference(),
-                        place.lon(),
-                        place.lat(),
-                        null,
-                        fit.mean().value(),
-                        constants,
-                        warnings.coded()));
+        Station station = new Station(
+                place.series().reference(),
+                place.lon(),
+                place.lat(),
+                null,
+                fit.mean().value(),
+                constants,
+                warnings.coded());
+        List<String> sentences = new ArrayList<>(warnings.sentences());
+        RecordDatums datums = epoch == null
+                ? null
+                : ObservedDatums.of(outcome, station, epoch, sentences::add).orElse(null);
+        return new Result(report(source, request, outcome, explained, List.copyOf(sentences)), station, datums);
     }
 
     private static HarmonicFit fit(
