@@ -12,6 +12,8 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
@@ -31,6 +33,7 @@ public final class ListModelsProcess {
                             + " drawn from an earlier version of it. One whose file cannot be read has an 'error' that says why."
                             + " 'otherLayers' are those of points, and of models that are no longer stored."
                             + " A model's 'origin' says what it was made from, and its RMS error (m) at withheld observations."
+                            + " 'epoch' is that of its tidal datums, and 'tiedTo' names the datums that it has official values of."
                             + " 'editor' says whether the caller is one, and 'changing' names what running calls may still change.")
     public Report execute(
             @DescribeParameter(
@@ -58,6 +61,8 @@ public final class ListModelsProcess {
                         List.of(),
                         List.of(),
                         null,
+                        null,
+                        List.of(),
                         false,
                         access.layers(name),
                         null,
@@ -73,12 +78,19 @@ public final class ListModelsProcess {
     private static Entry describe(String name, Access access, boolean withHistory) {
         try (StoredModel stored = access.openToList(name)) {
             TideModel model = stored.model();
+            StoredDatums datums = StoredDatums.of(stored);
             return new Entry(
                     name,
                     stored.created(),
                     model.constituents(),
                     model.surfaces(),
                     model.conventions(),
+                    datums.epoch().toString(),
+                    datums.stations().stream()
+                            .flatMap(tie -> tie.heights().keySet().stream())
+                            .distinct()
+                            .sorted()
+                            .toList(),
                     access.hasStaleLayers(stored),
                     access.layers(name),
                     access.land(name).orElse(null),
@@ -97,6 +109,8 @@ public final class ListModelsProcess {
             List<Constituent> constituents,
             List<Surface> surfaces,
             @Nullable Conventions conventions,
+            @Nullable String epoch,
+            List<Level> tiedTo,
             boolean stale,
             List<Publisher.Layer> layers,
             Publisher.@Nullable Layer land,

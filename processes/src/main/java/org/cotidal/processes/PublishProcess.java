@@ -79,7 +79,8 @@ public final class PublishProcess {
             @DescribeParameter(
                     name = "quantities",
                     min = 0,
-                    description = "Quantities as Grid names them, or 'gauges', separated by commas; or 'all'."
+                    description = "Quantities as Grid names them, or 'gauges', separated by commas; or 'all',"
+                            + " which has every datum that the model gives."
                             + " By default the model's waves, surfaces and gauges.")
             @Nullable
             String quantities,
@@ -87,7 +88,9 @@ public final class PublishProcess {
             @DescribeParameter(
                     name = "relativeTo",
                     defaultValue = "msl",
-                    description = "What the tide's height and the tidal datums are counted from.")
+                    description =
+                            "What the tide's height and the datums are counted from: msl, a tidal datum such as"
+                                    + " mllw, ellipsoid, or cd or land where the model is tied to them. It ends the layers' names.")
             Level relativeTo,
 
             @DescribeParameter(

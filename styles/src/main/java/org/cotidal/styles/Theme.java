@@ -18,7 +18,7 @@ public enum Theme {
     TIDE_HEIGHT,
     FORM_FACTOR,
     SPRING_RANGE,
-    /** LAT, HAT, MHWS or MLWS, from mean sea level or the ellipsoid. */
+    /** A datum such as LAT, MLLW or chart datum; or the tide above another level than mean sea level. */
     DATUM;
 
     /** Courtier's limits between semidiurnal, mixed and diurnal tides. */

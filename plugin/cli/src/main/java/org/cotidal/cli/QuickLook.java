@@ -27,6 +27,8 @@ import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
@@ -102,11 +104,15 @@ public final class QuickLook {
 
     /** A band's or quantity's name as it is printed. */
     private static String caption(String name) {
+        Level datum = TideQuantity.find(name).flatMap(TideQuantity::level).orElse(null);
+        if (datum != null) {
+            return datum.isTidal() ? datum.name() : datum.title();
+        }
         String words = name.strip().replace('_', ' ').toLowerCase(Locale.ROOT);
         return switch (words) {
             case "msl" -> "Mean sea level";
             case "sst" -> "Sea surface topography";
-            case "", "lat", "hat", "mhws", "mlws" -> words.toUpperCase(Locale.ROOT);
+            case "" -> "";
             default -> words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
         };
     }

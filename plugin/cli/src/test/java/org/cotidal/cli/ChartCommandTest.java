@@ -166,6 +166,12 @@ class ChartCommandTest {
     }
 
     @Test
+    void aDatumIsTitledAsChartsNameIt() {
+        assertThat(QuickLook.title("mllw", "bay")).isEqualTo("MLLW: bay");
+        assertThat(QuickLook.title("cd", null)).isEqualTo("Chart datum");
+    }
+
+    @Test
     void aQuickLookJoinsTheHalvesOfABoxAcrossTheAntimeridian() throws IOException {
         terminal.text("ImportModel", "--name", "sea", "--source", world(-180), "--quantity", "M2", "--units", "m");
         Path png = home.resolve("M2.png");

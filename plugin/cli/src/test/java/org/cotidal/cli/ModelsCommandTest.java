@@ -11,10 +11,14 @@ import java.util.Map;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
+import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
+import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.ModelStore;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,12 +30,13 @@ class ModelsCommandTest {
     Path home;
 
     private Terminal terminal;
+    private TideModel model;
 
     @BeforeEach
     void storeTwoModels() {
         terminal = new Terminal(home);
         Field flat = Field.of(new Lattice(1, 1, 2, 2, 3, 3), (lon, lat) -> 1);
-        TideModel model = new TideModel(Conventions.UNKNOWN)
+        model = new TideModel(Conventions.UNKNOWN)
                 .withWave(Constituent.named("K1"), () -> new WaveField(flat, flat, null));
         for (String name : List.of("north", "south")) {
             try (ModelClaim claim = new ModelStore(home).claim(name, false)) {
@@ -58,6 +63,21 @@ class ModelsCommandTest {
         JsonNode models = terminal.json("ListModels", "--model", "south").get("models");
         assertThat(models).hasSize(1);
         assertThat(models.at("/0/history/FitModel/heights").asInt()).isEqualTo(12);
+    }
+
+    @Test
+    void aModelIsListedWithItsEpochAndTies() {
+        StoredDatums datums = new StoredDatums(
+                new Epoch(1983, 2001),
+                List.of(
+                        new Tie("A", 1, 1, Map.of(Level.CD, -2.0)),
+                        new Tie("B", 3, 1, Map.of(Level.CD, -2.0, Level.MLLW, -1.0))));
+        try (ModelClaim claim = new ModelStore(home).claim("tied", false)) {
+            claim.commit(model, Map.of(), datums.attachments(), Progress.NONE);
+        }
+        JsonNode models = terminal.json("ListModels").get("models");
+        assertThat(models.findValuesAsText("epoch")).containsExactly("2020-2038", "2020-2038", "1983-2001");
+        assertThat(models.findValues("tiedTo").toString()).isEqualTo("[[], [], [\"mllw\",\"cd\"]]");
     }
 
     @Test

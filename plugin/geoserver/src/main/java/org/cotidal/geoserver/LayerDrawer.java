@@ -15,6 +15,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
+import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
@@ -41,12 +42,12 @@ final class LayerDrawer {
     private final Conventions conventions;
     private final Path folder;
 
-    LayerDrawer(Publication publication, TideModel model, Publisher.Request asked, Path folder) {
+    LayerDrawer(Publication publication, TideModel model, DatumOptions datums, Publisher.Request asked, Path folder) {
         this.publication = publication;
         this.model = model;
         this.coast = Coastlines.of(model, asked.coastline());
         this.withLand = asked.land();
-        this.grids = new TideGrids(model, coast);
+        this.grids = new TideGrids(model, coast, datums, 0.0);
         this.request = asked.grid();
         this.conventions = new Conventions(
                 model.conventions().reference(),

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.prediction.Level;
@@ -42,22 +43,58 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
                 List.of(Theme.ofBand(surface.toString()), Theme.STANDARD_ERROR));
     }
 
-    static LayerPlan of(TideQuantity quantity, Subject subject, GridRequest grid) {
-        boolean onEllipsoid = subject.relativeTo() == Level.ELLIPSOID;
-        String height = ", in metres above " + (onEllipsoid ? ellipsoid(grid) : "mean sea level") + ".";
+    static LayerPlan of(TideQuantity quantity, Subject subject, GridRequest grid, DatumOptions datums) {
+        Level zero = subject.relativeTo();
+        String height = ", in metres above "
+                + (zero == Level.ELLIPSOID ? ellipsoid(grid) : zero.title().toLowerCase(Locale.ROOT));
+        String withError = height + ", with its standard error.";
         String meaning =
                 switch (quantity) {
-                    case TIDE_HEIGHT -> "The predicted height of the sea at each time (UTC)" + height;
+                    case TIDE_HEIGHT -> "The predicted height of the sea at each time (UTC)" + height + ".";
                     case FORM_FACTOR -> "The ratio of amplitudes (K1 + O1) / (M2 + S2).";
                     case SPRING_RANGE -> "Twice the sum of the amplitudes of M2 and S2, in metres.";
-                    case LAT, HAT, MLLW, MLW, MTL, MHW, MHHW, CD -> quantity.title() + height;
-                    case MHWS, MLWS -> quantity.title() + ", from M2 and S2" + height;
+                    case LAT, HAT, MLLW, MLW, MTL, MHW, MHHW, CD -> quantity.title() + withError;
+                    case MHWS, MLWS -> quantity.title() + ", from M2 and S2" + withError;
                 };
+        String above =
+                switch (zero) {
+                    case MSL -> "";
+                    case ELLIPSOID -> " above " + grid.ellipsoid();
+                    default ->
+                        " above " + (zero.isTidal() ? zero.name() : zero.title().toLowerCase(Locale.ROOT));
+                };
+        Theme theme = zero == Level.MSL ? Theme.ofBand(quantity.toString()) : Theme.DATUM;
         return new LayerPlan(
                 subject,
-                quantity.title() + (onEllipsoid ? " above " + grid.ellipsoid() : ""),
-                meaning,
-                List.of(onEllipsoid ? Theme.DATUM : Theme.ofBand(quantity.toString())));
+                quantity.title() + above,
+                meaning + basis(subject, datums),
+                quantity.level().isPresent() ? List.of(theme, Theme.STANDARD_ERROR) : List.of(theme));
+    }
+
+    /** The epoch of a layer's datums, and whether each is tied. */
+    private static String basis(Subject subject, DatumOptions datums) {
+        List<String> sentences = subject.levels().stream()
+                .filter(level -> level != Level.ELLIPSOID)
+                .map(level -> (level.isTidal() ? level.name() : level.title()) + ties(level, datums))
+                .toList();
+        return sentences.isEmpty() ? "" : " The epoch is " + datums.epoch() + ". " + String.join(" ", sentences);
+    }
+
+    private static String ties(Level level, DatumOptions datums) {
+        long stations = stations(level, datums);
+        if (stations > 0) {
+            return " is tied to official values at " + stations + (stations == 1 ? " station." : " stations.");
+        }
+        return level == Level.MTL && stations(Level.MLW, datums) + stations(Level.MHW, datums) > 0
+                ? " lies midway between MLW and MHW, and follows their official values."
+                : " is from the waves alone, and is not tied to official values.";
+    }
+
+    /** How many have an official value of a level. */
+    static long stations(Level level, DatumOptions datums) {
+        return datums.ties().stream()
+                .filter(tie -> tie.heights().containsKey(level))
+                .count();
     }
 
     /** A layer's first style is named as the layer is, unless the layer is a wave, which has several of equal rank. */

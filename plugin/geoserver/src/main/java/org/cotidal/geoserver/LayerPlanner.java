@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
@@ -18,6 +20,7 @@ import org.cotidal.processes.Publisher;
 /** Settles which layers a call of Publish is to draw, refusing what the model cannot give before any is drawn. */
 final class LayerPlanner {
     private final TideModel model;
+    private final DatumOptions datums;
     private final boolean hasGauges;
     private final Publisher.Request request;
     private final Map<String, LayerPlan> plans = new LinkedHashMap<>();
@@ -25,8 +28,14 @@ final class LayerPlanner {
     private boolean withGauges;
 
     /** Plans what the request asks for, after the layers that are {@code published} already. */
-    LayerPlanner(TideModel model, boolean hasGauges, Publisher.Request request, List<LayerSpec> published) {
+    LayerPlanner(
+            TideModel model,
+            DatumOptions datums,
+            boolean hasGauges,
+            Publisher.Request request,
+            List<LayerSpec> published) {
         this.model = model;
+        this.datums = datums;
         this.hasGauges = hasGauges;
         this.request = request;
         if (!request.replace()) {
@@ -41,7 +50,7 @@ final class LayerPlanner {
             if (quantity.equalsIgnoreCase("all")) {
                 addFields();
                 Arrays.stream(TideQuantity.values())
-                        .filter(derived -> derived != TideQuantity.TIDE_HEIGHT && derived.availableIn(model))
+                        .filter(this::isAmongAll)
                         .forEach(derived -> add(asked(derived.toString())));
             } else if (!quantity.isEmpty()) {
                 add(asked(quantity));
@@ -53,7 +62,9 @@ final class LayerPlanner {
         if (plans.isEmpty() && !withGauges) {
             throw new InputException(("There is nothing to publish. " + String.join(" ", warnings)).strip());
         }
-        if (plans.values().stream().anyMatch(plan -> plan.subject().quantity().matches("lat|hat"))) {
+        if (plans.values().stream()
+                .flatMap(plan -> plan.subject().levels().stream())
+                .anyMatch(LayerPlanner::takesEveryWave)) {
             ConstantsReview.ofModel(model.constituents()).ifPresent(warnings::add);
         }
     }
@@ -69,6 +80,21 @@ final class LayerPlanner {
 
     List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** A datum that is counted from itself would be zero everywhere. */
+    private boolean isAmongAll(TideQuantity quantity) {
+        return quantity != TideQuantity.TIDE_HEIGHT
+                && quantity.availableIn(model)
+                && quantity.level().stream().allMatch(level -> level != request.relativeTo() && !lacksTies(level));
+    }
+
+    private boolean lacksTies(Level level) {
+        return (level == Level.CD || level == Level.LAND) && LayerPlan.stations(level, datums) == 0;
+    }
+
+    private static boolean takesEveryWave(Level level) {
+        return level.isTidal() && level != Level.MHWS && level != Level.MLWS;
     }
 
     private Subject asked(String quantity) {
@@ -122,21 +148,39 @@ final class LayerPlanner {
     }
 
     private LayerPlan plan(TideQuantity quantity, Subject subject) {
-        if (!quantity.availableIn(model)) {
-            throw new InputException("The model's waves, " + model.constituents() + ", do not give " + quantity + ".");
-        }
+        require(quantity);
         if (quantity == TideQuantity.TIDE_HEIGHT && subject.time() == null) {
             throw new InputException("start: tide_height needs the time at which its layer starts.");
         }
-        if (subject.relativeTo() == Level.ELLIPSOID) {
-            require(Surface.MSL);
-        }
-        return LayerPlan.of(quantity, subject, request.grid());
+        subject.levels().forEach(this::require);
+        return LayerPlan.of(quantity, subject, request.grid(), datums);
     }
 
     private LayerPlan plan(Surface surface) {
         require(surface);
         return LayerPlan.of(surface, request.grid());
+    }
+
+    private void require(TideQuantity quantity) {
+        if (!quantity.availableIn(model)) {
+            throw new InputException("The model's waves, " + model.constituents() + ", do not give " + quantity + ".");
+        }
+    }
+
+    private void require(Level level) {
+        if (level == Level.GAUGE) {
+            throw new InputException(
+                    "relativeTo: a model has no gauge's zero. Give msl, a tidal datum such as mllw, or ellipsoid.");
+        }
+        if (lacksTies(level)) {
+            throw new InputException(
+                    "The model has no official values of the " + level.title().toLowerCase(Locale.ROOT)
+                            + ". Give them to FitModel as datums, in a column named " + level + ".");
+        }
+        if (level == Level.ELLIPSOID) {
+            require(Surface.MSL);
+        }
+        TideQuantity.find(level.toString()).ifPresent(this::require);
     }
 
     /** Each call throws, with the reason, where drawing would. */

@@ -13,9 +13,14 @@ import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.ModelDatums;
+import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.formats.grid.Layer;
+import org.cotidal.formats.internal.StoredDatums;
+import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.geoserver.Editions.Edition;
 import org.cotidal.processes.Publisher;
@@ -50,7 +55,8 @@ final class LayerPublisher implements Publisher {
         TideModel model = stored.model();
         List<ModelGauge> gauges =
                 ModelGauge.within(Objects.requireNonNullElse(request.grid().box(), Box.WORLD), stored.history());
-        LayerPlanner planner = new LayerPlanner(model, !gauges.isEmpty(), request, published(publication));
+        DatumOptions datums = datums(stored, request, progress);
+        LayerPlanner planner = new LayerPlanner(model, datums, !gauges.isEmpty(), request, published(publication));
         List<String> layers = new ArrayList<>();
         List<String> styles = new ArrayList<>();
         for (LayerPlan plan : planner.plans()) {
@@ -70,7 +76,7 @@ final class LayerPublisher implements Publisher {
         Drawing drawing = (edition, part) -> {
             edition.noteModel(stored);
             List<LayerSpec> drawn = new ArrayList<>(
-                    new LayerDrawer(publication, model, request, edition.folder()).draw(planner.plans(), part));
+                    new LayerDrawer(publication, model, datums, request, edition.folder()).draw(planner.plans(), part));
             if (planner.withGauges()) {
                 drawn.add(new GaugesDrawer(gauges).draw(publication, edition.folder()));
             }
@@ -80,6 +86,17 @@ final class LayerPublisher implements Publisher {
         warnings.addAll(planner.warnings());
         Layer land = describe(publication, true).stream().findFirst().orElse(null);
         return new Outcome(stored.name(), request.workspace(), describe(publication), land, warnings);
+    }
+
+    /** A model's epoch, and those of its ties that lie where it has a tide. */
+    private static DatumOptions datums(StoredModel stored, Request request, Progress progress) {
+        DatumOptions kept = StoredDatums.of(stored).options();
+        TideModel model = stored.model();
+        if (kept.ties().isEmpty() || model.constituents().isEmpty()) {
+            return kept;
+        }
+        ModelSea sea = ModelSea.of(model, Coastlines.of(model, request.coastline()), true, true, null, 0.0);
+        return new DatumOptions(kept.epoch(), new ModelDatums(sea, kept, progress).ties(), kept.onGeoid());
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.cotidal.geoserver;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.processes.Publisher;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,14 @@ record Subject(String quantity, Level relativeTo, Publisher.@Nullable Period tim
 
     boolean hasFeatures() {
         return hasPoints() || equals(LAND);
+    }
+
+    /** The datum that it shows and the level that it is counted from, but for mean sea level. */
+    List<Level> levels() {
+        return Stream.concat(TideQuantity.find(quantity).flatMap(TideQuantity::level).stream(), Stream.of(relativeTo))
+                .filter(level -> level != Level.MSL)
+                .distinct()
+                .toList();
     }
 
     /** What follows the model's name in the layer's. */

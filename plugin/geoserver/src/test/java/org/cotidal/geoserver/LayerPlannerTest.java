@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.Epoch;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.processes.Publisher;
 import org.cotidal.scratch.TestOcean;
+import org.cotidal.styles.Theme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +30,7 @@ class LayerPlannerTest {
                 .map(subject -> new LayerSpec("sea_" + subject.suffix(), subject, "", "", List.of(), List.of()))
                 .toList();
         Publisher.Request request = new Publisher.Request("tides", asked, GRID, level, null, replace);
-        return new LayerPlanner(TestOcean.withAmplitude(1), false, request, layers);
+        return new LayerPlanner(TestOcean.withAmplitude(1), DatumOptions.PLAIN, false, request, layers);
     }
 
     private static List<String> suffixes(LayerPlanner planner) {
@@ -61,12 +66,46 @@ class LayerPlannerTest {
         TideModel lacking = new TideModel(whole.conventions()).withWave(wave, () -> whole.wave(wave));
         Publisher.Request request = new Publisher.Request("tides", List.of("lat"), GRID, Level.MSL, null, true);
 
-        assertThat(new LayerPlanner(lacking, false, request, List.of()).warnings())
+        assertThat(new LayerPlanner(lacking, DatumOptions.PLAIN, false, request, List.of()).warnings())
                 .singleElement()
                 .asString()
                 .contains("lacks M2, K1, O1");
-        assertThat(new LayerPlanner(whole, false, request, List.of()).warnings())
+        assertThat(new LayerPlanner(whole, DatumOptions.PLAIN, false, request, List.of()).warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void allHasEveryDatumButAnUntiedChartDatumAndTheZeroItself() {
+        assertThat(suffixes(plan(List.of("all"), Level.MLLW, false)))
+                .contains("lat_mllw", "mlw_mllw", "mtl_mllw", "mhw_mllw", "mhhw_mllw", "spring_range")
+                .doesNotContain("mllw_mllw", "cd_mllw");
+    }
+
+    @Test
+    void aDatumSaysWhatItIsCountedFromAndWhatIsTied() {
+        DatumOptions tied =
+                new DatumOptions(new Epoch(1983, 2001), List.of(new Tie("A", 0, 0, Map.of(Level.CD, -2.0))), false);
+        Publisher.Request request = new Publisher.Request("tides", List.of("mhw"), GRID, Level.CD, null, true);
+        LayerPlan plan = new LayerPlanner(TestOcean.withAmplitude(1), tied, false, request, List.of())
+                .plans()
+                .get(0);
+
+        assertThat(plan.label()).isEqualTo("Mean high water above chart datum");
+        assertThat(plan.description())
+                .contains(
+                        "metres above chart datum", "1983-2001", "MHW is from the waves alone", "Chart datum is tied");
+        assertThat(plan.themes()).containsExactly(Theme.DATUM, Theme.STANDARD_ERROR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cd, MSL, column named cd",
+        "mllw, CD, column named cd",
+        "all, LAND, land datum",
+        "lat, GAUGE, no gauge's zero"
+    })
+    void aLevelThatTheModelDoesNotGiveIsRefused(String quantity, Level level, String message) {
+        assertThatThrownBy(() -> plan(List.of(quantity), level, false)).hasMessageContaining(message);
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.prediction.Level;
@@ -50,7 +51,10 @@ class ReleasedNamesTest {
         "MLWS, MSL, sea_mlws"
     })
     void aDerivedQuantityHasItsOwnStyle(TideQuantity quantity, Level level, String layer) {
-        assertNames(LayerPlan.of(quantity, new Subject(quantity.toString(), level, null), GRID), layer, layer);
+        assertNames(
+                LayerPlan.of(quantity, new Subject(quantity.toString(), level, null), GRID, DatumOptions.PLAIN),
+                layer,
+                layer);
     }
 
     private static void assertNames(LayerPlan plan, String layer, String defaultStyle, String... others) {

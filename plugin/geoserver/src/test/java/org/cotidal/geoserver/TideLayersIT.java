@@ -65,7 +65,8 @@ class TideLayersIT {
     @Test
     void everyLayerDrawsWithALegend() {
         assertThat(published.get("layers").findValuesAsText("quantity"))
-                .contains("lat", "hat", "tide_height", "M2", "msl");
+                .contains("lat", "hat", "mllw", "mhhw", "tide_height", "M2", "msl")
+                .doesNotContain("cd");
         for (JsonNode layer : published.get("layers")) {
             String name = layer.get("name").asText();
             assertThat(anyone.map(name, "bbox", BOX, "width", 90, "height", 40).getRGB(30, 20) >>> 24)
