@@ -34,6 +34,8 @@ interface Model {
   created?: string;
   constituents: string[];
   surfaces: string[];
+  epoch?: string;
+  tiedTo: string[];
   layers: Layer[];
   land?: Layer;
   stale?: boolean;
@@ -119,6 +121,15 @@ interface Analysis {
   warnings: string[];
   codedWarnings: { code: string; message: string }[];
   findings: Finding[];
+  datums?: RecordDatums;
+}
+
+/** The datums of a record's own turns. */
+interface RecordDatums extends Record<"msl" | "mllw" | "mlw" | "mtl" | "mhw" | "mhhw" | "highs" | "lows", number> {
+  errors: Record<string, number>;
+  epoch: string;
+  reduced: Record<string, number>;
+  reducedErrors: Record<string, number>;
 }
 
 /** A fault of a gauge's record. */
@@ -135,11 +146,14 @@ interface Finding {
 
 /** From Predict. */
 interface Prediction {
+  relativeTo: import("../resources/cotidal/viewer/datums.js").Datum;
+  epoch: string;
   points: {
     heights: { time: string; height: number }[];
     extremes: { time: string; height: number; type: string }[];
     constituents: Wave[];
     datums: Record<string, number>;
+    datumErrors: Record<string, number>;
   }[];
   warnings: string[];
 }

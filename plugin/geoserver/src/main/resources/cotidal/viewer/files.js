@@ -1,6 +1,6 @@
 // Tells what a file holds from its first bytes. It is a guess, which the forms show and let their user correct.
 
-/** @typedef {"constants" | "heights" | "grid" | "model"} Kind A grid is of depths, or else a model in one file. */
+/** @typedef {"constants" | "heights" | "datums" | "grid" | "model"} Kind A grid is of depths, or else a model in one file. */
 
 const HEAD = 1 << 16;
 /** How the files of a finished model are named, in an archive. */
@@ -36,7 +36,11 @@ export async function kindOf(file) {
   }
   // Without its zeros, UTF-16 reads like any other text.
   const lines = head.replaceAll("\0", "").slice(0, 4096);
-  return /amp/i.test(lines) && /pha|lag/i.test(lines) && /(?<![a-z\d])m2(?![a-z\d])/i.test(lines) ? "constants" : "heights";
+  if (/amp/i.test(lines) && /pha|lag/i.test(lines) && /(?<![a-z\d])m2(?![a-z\d])/i.test(lines)) {
+    return "constants";
+  }
+  const [header] = lines.split(/[\r\n]/);
+  return /\b(mllw|mhhw|mlw|mhw|hat|cd)\b/i.test(header) && /\blon/i.test(header) && !/time|date|year/i.test(header) ? "datums" : "heights";
 }
 
 /**

@@ -1,6 +1,7 @@
 // The panel that analyses a gauge's file: its constants, the fit and the residuals.
 
 import { constantsLink, constantsTable } from "./constants.js";
+import { recordDatums } from "./datums.js";
 import { facts, fileList, html, messageOf, present, problem, replace, select, table, warnings } from "./dom.js";
 import { Options, values } from "./inputs.js";
 import { describe, execute } from "./ows.js";
@@ -11,7 +12,7 @@ import { zones } from "./settings.js";
 import { DAY, counted, date, fixed } from "./text.js";
 
 /** Inputs that the panel sets itself, or has fields of its own for. */
-const OWN = ["source", "series", "units", "timeZone"];
+const OWN = ["source", "series", "datums", "units", "timeZone"];
 
 /** The notes that put all the constants in doubt, as every warning with a code does. */
 const GRAVE = /sign was turned|months apart/;
@@ -57,7 +58,7 @@ export function showGauge(file) {
       await described;
       /** @param {string} message */
       const explain = (message) => options.explain(message, name);
-      return execute("AnalyzeSeries", { ...values(form), series: true }, signal).then(
+      return execute("AnalyzeSeries", { ...values(form), series: true, datums: true }, signal).then(
         (analysis) => report(analysis, name, explain), (error) => problem(explain(messageOf(error))));
     });
   });
@@ -96,6 +97,7 @@ function report(analysis, file, explain) {
     lesser.length > 0 && html("details", {}, html("summary", {}, counted(lesser.length, "note")), warnings(lesser.map(explain))),
     plots(analysis),
     findingsTable(analysis.findings),
+    analysis.datums && recordDatums(analysis.datums),
     constantsTable(analysis.constituents, [
       ["± cm", (wave) => fixed(wave.amplitudeError && 100 * wave.amplitudeError, 1)],
       ["± °", (wave) => fixed(wave.phaseError, 1)],

@@ -1,4 +1,4 @@
-// The form that makes a model: gauges or a finished model, depths if there are any, and a name.
+// The form that makes a model: gauges or a finished model, depths and official datums if there are any, and a name.
 
 import { homesOf, modelNamed, onListing } from "./catalog.js";
 import { button, fileList, html, problem, replace, select } from "./dom.js";
@@ -10,7 +10,10 @@ import { STANDARD_WORKSPACE, hindrance, run, workspaceField } from "./tasks.js";
 import { listed } from "./text.js";
 
 /** The form's own fields, by the input that each gives. */
-const LABELS = { name: "Name", data: "Gauges", bathymetryData: "Depths", overwrite: "Replace it", source: "File on the server" };
+const LABELS = {
+  name: "Name", data: "Gauges", bathymetryData: "Depths", datumsData: "Official datums",
+  overwrite: "Replace it", source: "File on the server",
+};
 
 /**
  * The form that is open, which takes whatever is dropped on the page.
@@ -21,9 +24,12 @@ export let openForm = null;
 export class ModelForm {
   #data = new FileField("data", "Drop a file here, or choose one", () => this.#takeData());
   #depths = new FileField("bathymetryData", "Drop a grid here, or choose one", () => this.#update());
+  #datums = new FileField("datumsData", "Drop a table here, or choose one", () => this.#update());
   #process = select("process", [["FitModel", "Observations, to fit a model to"], ["ImportModel", "A finished model, to import"]]);
   #kind = html("label", { class: "kind" }, "It holds", this.#process);
   #depthsStep = step("Depths, if you have them", "A grid such as a GeoTIFF. A harbour needs finer depths than Cotidal’s own.", this.#depths.element);
+  #datumsStep = step("Official datums, if you have them",
+    "A table of stations: name, longitude, latitude, and mllw, lat, cd or others, in metres above mean sea level.", this.#datums.element);
   #name = html("input", {
     name: "name", required: true, pattern: "[A-Za-z0-9_\\-]+", title: "Letters, digits, _ and -", "aria-label": LABELS.name,
     autocapitalize: "off", spellcheck: "false", autocomplete: "off",
@@ -42,6 +48,7 @@ export class ModelForm {
       step("Gauges", "A table of their positions and harmonic constants. Sea-level records, altimetry or a finished model will do too.",
         this.#data.element, this.#kind),
       this.#depthsStep,
+      this.#datumsStep,
       step("Name", "Letters, digits, _ and -.", this.#name, this.#taken)),
     this.#options.element, this.#message, this.#run, this.#fate);
   #title;
@@ -81,14 +88,16 @@ export class ModelForm {
    * @param {File[]} files
    */
   async take(files) {
-    const earlier = [this.#data.file, this.#depths.file].flatMap((file) => file ?? []);
+    const earlier = [this.#data.file, this.#depths.file, this.#datums.file].flatMap((file) => file ?? []);
     const sorted = await Promise.all([...files, ...earlier].map(async (file) => ({ file, kind: await kindOf(file) })));
     const observed = sorted.find(({ kind }) => kind === "constants" || kind === "heights");
     const other = observed ?? sorted.find(({ kind }) => kind === "model");
     const grid = sorted.find(({ kind }) => kind === "grid" || (observed && kind === "model"));
-    const unused = files.filter((file) => file !== grid?.file && file !== other?.file).map(({ name }) => name);
+    const datums = sorted.find(({ kind }) => kind === "datums");
+    const unused = files.filter((file) => [grid, other, datums].every((used) => file !== used?.file)).map(({ name }) => name);
     this.#data.file = (other ?? grid)?.file;
     this.#depths.file = other && grid?.file;
+    this.#datums.file = datums?.file;
     await this.#takeData();
     replace(this.#message, unused.length > 0 && problem(`Not used: ${listed(unused)}. Put files that belong together in one zip.`));
   }
@@ -134,6 +143,7 @@ export class ModelForm {
     const { input: workspace } = this.#workspace;
     this.#kind.hidden = !this.#data.file && !given.source;
     this.#depthsStep.hidden = this.#depths.input.disabled = !fitting;
+    this.#datumsStep.hidden = this.#datums.input.disabled = !fitting;
     this.#taken.hidden = this.#overwrite.disabled = !existing || given.update === "true";
     this.#overwrite.required = true;
     workspace.disabled = homes.length > 0;

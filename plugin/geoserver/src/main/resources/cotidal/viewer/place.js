@@ -1,11 +1,12 @@
-// The panel for a place at sea: the value of the layer on show, the tide curve, high and low waters, and constants.
+// The panel for a place at sea: the value of the layer on show, the tide curve, high and low waters, datums and constants.
 
 import { constantsLink, constantsTable } from "./constants.js";
+import { datumField, datumOf, placeDatums } from "./datums.js";
 import { button, facts, html, messageOf, problem, replace, table, warnings } from "./dom.js";
 import { execute, featureInfo } from "./ows.js";
 import { filler, openPanel } from "./panel.js";
 import { plot, pointAt } from "./plot.js";
-import { LENGTHS, change, dayInput, firstDay, onChange, settingField, settings, zoneField } from "./settings.js";
+import { DATUMS, LENGTHS, change, dayInput, firstDay, onChange, settingField, settings, zoneField } from "./settings.js";
 import { DAY, centimetres, clock, fixed, instant, position, timeZone, weekday, wrapLongitude } from "./text.js";
 import { forVisitor } from "./wording.js";
 
@@ -21,6 +22,7 @@ const refusal = (error) => problem(forVisitor(messageOf(error)));
 
 export class PlacePanel {
   #title = html("span");
+  #datum = html("div", { class: "datum" });
   #value = html("div");
   #result = html("div");
   /** It fires when the panel is closed or replaced. */
@@ -52,7 +54,7 @@ export class PlacePanel {
     replace(form,
       html("label", { class: "lon" }, "Longitude", lon), html("label", { class: "lat" }, "Latitude", lat),
       html("label", { class: "from" }, "From", from),
-      settingField("Days", "days", LENGTHS.map((days) => [days]), this.closed), zoneField(this.closed));
+      settingField("Days", "days", LENGTHS.map((days) => [days]), this.closed), zoneField(this.closed), this.#datum);
     [lon, lat].forEach((field) => field.addEventListener("change", () => {
       if (lon.reportValidity() && lat.reportValidity()) {
         this.at = [wrapLongitude(lon.valueAsNumber), lat.valueAsNumber];
@@ -71,6 +73,7 @@ export class PlacePanel {
       this.#showValue();
       this.#showTide();
     }, this.closed);
+    this.#offerDatums();
     this.#showValue();
     this.#showTide();
   }
@@ -93,6 +96,7 @@ export class PlacePanel {
     this.#scene = scene;
     this.#showValue();
     if (now !== before) {
+      this.#offerDatums();
       this.#showTide();
     }
   }
@@ -103,6 +107,11 @@ export class PlacePanel {
    */
   point(time) {
     pointAt(this.#result, time);
+  }
+
+  #offerDatums() {
+    const { model } = this.#scene.choice;
+    replace(this.#datum, model.constituents.length > 0 && datumField(model, this.closed));
   }
 
   #showValue() {
@@ -119,7 +128,7 @@ export class PlacePanel {
       const prediction = predicted && !(predicted instanceof Element) ? predicted : null;
       return [
         gauge && warnings([USES[/** @type {keyof USES} */ (gauge.use)], gauge.warnings].filter(Boolean).map(forVisitor)),
-        prediction ? tide(prediction, this.#onTable) : /** @type {Content} */ (predicted),
+        prediction ? [tide(prediction, this.#onTable), placeDatums(model, prediction)] : /** @type {Content} */ (predicted),
         gauge ? ownConstants(gauge) : prediction && modelConstants(prediction, name, at),
         prediction && note(model, prediction),
       ];
@@ -158,6 +167,7 @@ function predict(model, place, signal) {
     start: new Date(zone.time(midnight)).toISOString(),
     end: new Date(zone.time(midnight + days * DAY)).toISOString(),
     step: days > 7 ? 20 : 10,
+    relativeTo: datumOf(model),
     output: "both",
     constants: true,
     datums: true,
@@ -168,14 +178,14 @@ function predict(model, place, signal) {
  * @param {Prediction} prediction
  * @param {() => void} onTable
  */
-function tide({ points: [{ heights, extremes, datums }], warnings: doubts }, onTable) {
+function tide({ relativeTo, points: [{ heights, extremes, datums }], warnings: doubts }, onTable) {
   const zone = timeZone(settings.zone);
   const brief = Number(settings.days) <= LABELLED_DAYS;
   const turns = extremes.map(({ time, height, type }) => ({ time: Date.parse(time), height, above: type === "high" }));
   const days = turns.map(({ time }) => weekday(zone.reading(time)));
   return [
     plot({
-      title: "Tide above mean sea level (m)",
+      title: `Tide above ${DATUMS[relativeTo]} (m)`,
       times: heights.map(({ time }) => Date.parse(time)),
       lines: [{ name: "Tide", kind: "tide", values: heights.map(({ height }) => height) }],
       marks: brief ? turns : [],

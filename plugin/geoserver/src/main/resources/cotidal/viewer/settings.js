@@ -5,7 +5,12 @@ import { html, select } from "./dom.js";
 import { isoDay, timeZone } from "./text.js";
 
 export const LENGTHS = ["1", "2", "7", "15", "30"];
-export const DATUMS = { msl: "mean sea level", lat: "lowest astronomical tide" };
+export const DATUMS = {
+  msl: "mean sea level", cd: "chart datum", land: "land datum",
+  lat: "lowest astronomical tide", mllw: "mean lower low water", mlws: "mean low water springs", mlw: "mean low water",
+  mtl: "mean tide level", mhw: "mean high water", mhws: "mean high water springs", mhhw: "mean higher high water",
+  hat: "highest astronomical tide",
+};
 /** Each in metres. */
 export const UNITS = { m: 1, ft: 0.3048 };
 /** The years that Predict covers, less one at each end for the zones' sake. */
@@ -45,7 +50,7 @@ export const firstDay = () => settings.from || isoDay(timeZone(settings.zone).re
 export const zones = () => [...new Set(["UTC", OWN_ZONE, settings.zone, ...Intl.supportedValuesOf("timeZone")])];
 
 /**
- * A field that changes a setting, and follows it until the signal fires.
+ * A field that changes a setting, and follows it until the signal fires. A value that it lacks shows as its first.
  * @param {string} label
  * @param {keyof settings} name
  * @param {string[][]} options
@@ -54,7 +59,7 @@ export const zones = () => [...new Set(["UTC", OWN_ZONE, settings.zone, ...Intl.
 export function settingField(label, name, options, signal) {
   const list = select(name, options, settings[name]);
   list.addEventListener("change", () => change({ [name]: list.value }));
-  onChange(() => (list.value = settings[name]), signal);
+  onChange(() => (list.selectedIndex = Math.max(0, options.findIndex(([value]) => value === settings[name]))), signal);
   return html("label", { class: name }, html("span", {}, label), list);
 }
 

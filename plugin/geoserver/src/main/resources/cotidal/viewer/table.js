@@ -1,6 +1,7 @@
 // A month's or a year's tide table, over the whole page: to read, to print a month to a sheet, and to save as CSV.
 
 import { origin } from "./about.js";
+import { datumField, datumOf } from "./datums.js";
 import { button, byId, html, messageOf, problem, replace, select, warnings } from "./dom.js";
 import { execute } from "./ows.js";
 import { filler } from "./panel.js";
@@ -77,7 +78,7 @@ export class TideTable {
         html("label", { class: "name" }, "Name of the place", this.#name),
         html("label", { class: "month" }, "Month", this.#month), html("label", { class: "year" }, "Year", this.#year),
         zoneField(signal),
-        settingField("Heights above", "datum", Object.entries(DATUMS), signal),
+        datumField(model, signal),
         settingField("Unit", "unit", Object.keys(UNITS).map((unit) => [unit]), signal)),
       this.#pages).hidden = false;
     others.forEach((node) => node.toggleAttribute("inert", true));
@@ -110,7 +111,7 @@ export class TideTable {
       start: new Date(start - MINUTE).toISOString(),
       end: new Date(end).toISOString(),
       output: "extremes",
-      relativeTo: settings.datum,
+      relativeTo: datumOf(this.#model),
     }, signal).then((/** @type {Prediction} */ { points: [{ extremes }], warnings: doubts }) => {
       const turns = extremes
         .map(({ time, height, type }) => ({ time: nearestMinute(Date.parse(time)), high: type === "high", height }))
@@ -129,17 +130,20 @@ export class TideTable {
     }
     const { turns, doubts, months } = this.#predicted;
     const name = this.state.name || this.#standardName;
+    const datum = datumOf(this.#model);
+    const official = this.#model.tiedTo.includes(datum) ? "is tied to official values at stations" : "is not an official one";
     // A browser names a printed file by the title.
     document.title = `${name} tides ${this.state.period}`;
-    replace(this.#save, csvLink("Save as CSV", [document.title], rows(name, this.#at, turns)));
+    replace(this.#save, csvLink("Save as CSV", [document.title], rows(name, this.#at, turns, DATUMS[datum])));
     return months.map((month) => html("article", {},
       html("h2", {}, html("span", {}, name), html("span", {}, `${monthName(month)} ${new Date(month).getUTCFullYear()}`)),
       html("p", {}, name !== position(...this.#at) && `${position(...this.#at)}. `,
-        `Times are ${zoneOf(month, turns)}. Heights are in ${settings.unit === "m" ? "metres" : "feet"} above ${DATUMS[settings.datum]}.`),
+        `Times are ${zoneOf(month, turns)}. Heights are in ${settings.unit === "m" ? "metres" : "feet"} above ${DATUMS[datum]}`,
+        datum === "msl" || datum === "land" ? "." : ` (epoch ${this.#model.epoch}).`),
       monthTable(month, turns),
       warnings(doubts),
       html("p", { class: "note" }, `Predicted by Cotidal from the model ${this.#model.name}. ${origin(this.#model)}`,
-        " Weather is left out, and the datum is not an official one. Not for navigation.")));
+        ` Weather is left out, and the datum ${official}. Not for navigation.`)));
   }
 }
 
@@ -191,9 +195,10 @@ const cell = (turn) => html("td", { class: turn?.high && "high" }, turn && [
  * @param {string} name
  * @param {LonLat} at
  * @param {Turn[]} turns
+ * @param {string} above
  */
-const rows = (name, at, turns) => [
+const rows = (name, at, turns, above) => [
   ["name", "lon", "lat", "date", "time", "zone", "type", `height (${settings.unit})`, "above"],
   ...turns.map((turn) => [name, ...at, isoDay(turn.reading), clock(turn.reading), `UTC${offsetOf(turn)}`,
-    turn.high ? "high" : "low", Number(turn.height.toFixed(2)), DATUMS[settings.datum]]),
+    turn.high ? "high" : "low", Number(turn.height.toFixed(2)), above]),
 ];

@@ -44,6 +44,12 @@ final class Harbour {
         return Files.writeString(folder.resolve("gauges.csv"), csv);
     }
 
+    /** Official values at the gauge named Head. */
+    static Path datums(Path folder) throws IOException {
+        return Files.writeString(
+                folder.resolve("official.csv"), "name,longitude,latitude,mllw,cd\nHead,-1.12,44.182,-1.5,-2.1\n");
+    }
+
     static Path depths(Path folder) throws IOException {
         Field elevation = Field.of(new Lattice(-1.599, 44.001, 0.002, 0.002, 300, 200), (lon, lat) -> {
             boolean basin = lon < -1.1 && Math.abs(lat - LATITUDE) < 0.03;

@@ -37,6 +37,7 @@ class ViewerGaugeIT extends ViewerTests {
         String panel = browser.awaitText("#panel", "Harmonic constants");
 
         assertThat(panel).contains("8,784 heights", "2.500 m").containsPattern("\nS2\\s+40.0\\s+75.0");
+        assertThat(panel).containsPattern("Mean low water\\s+2.10\\h±\\h0.0\\d\\s+−0.40");
         Stream.of("observed", "fitted", "residual").forEach(line -> browser.find(".plot .line." + line));
         browser.choose(".stretch select", 2);
         browser.choose(".stretch input", 100);
