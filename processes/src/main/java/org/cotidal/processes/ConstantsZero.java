@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.Reference;
@@ -12,7 +13,6 @@ import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.internal.prediction.MeanLevel;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.prediction.Level;
 
 /**
  * Where the zero of a prediction from constants lies, which may rest on the mean that they state.
@@ -22,8 +22,8 @@ import org.cotidal.engine.prediction.Level;
  */
 record ConstantsZero(Conventions stated, Ellipsoid ellipsoid, TideSystem tideSystem) {
     /** The gauge's zero for constants that all state their mean above it, and otherwise mean sea level. */
-    Level usual(List<Station> stations) {
-        return stations.stream().allMatch(this::hasOwnZero) ? Level.GAUGE : Level.MSL;
+    Datum usual(List<Station> stations) {
+        return stations.stream().allMatch(this::hasOwnZero) ? Datum.GAUGE : Datum.MSL;
     }
 
     private boolean hasOwnZero(Station station) {
@@ -33,23 +33,23 @@ record ConstantsZero(Conventions stated, Ellipsoid ellipsoid, TideSystem tideSys
     }
 
     /** A level's height above a station's mean sea level. Without an official value, chart datum is the zero of its mean. */
-    Height of(Level level, Station station, PlaceDatums datums) {
+    Height of(Datum level, Station station, PlaceDatums datums) {
         Height found = datums.height(level);
-        if (level == Level.GAUGE && !Double.isNaN(station.mean())) {
+        if (level == Datum.GAUGE && !Double.isNaN(station.mean())) {
             return new Height(-station.mean(), 0);
-        } else if (level == Level.ELLIPSOID) {
+        } else if (level == Datum.ELLIPSOID) {
             return Double.isNaN(found.metres())
                     ? new Height(-station.mean() - shift(station, ellipsoidal(station)), 0)
                     : new Height(found.metres() - shift(station, MeanLevel.USUAL), found.error());
         } else if (!Double.isNaN(found.metres())) {
             return found;
-        } else if (level == Level.CD && hasOwnZero(station)) {
+        } else if (level == Datum.CD && hasOwnZero(station)) {
             return new Height(-station.mean(), 0);
         }
         throw level.isTidal()
                 ? new InputException("relativeTo: " + level + " needs the waves M2 and S2, which these constants lack.")
                 : unstated(
-                        level == Level.GAUGE
+                        level == Datum.GAUGE
                                 ? "the gauge's zero"
                                 : "the " + level.title().toLowerCase(Locale.ROOT));
     }

@@ -3,7 +3,7 @@ package org.cotidal.processes;
 import java.util.List;
 import java.util.Optional;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.prediction.Epoch;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.observation.ReadOptions;

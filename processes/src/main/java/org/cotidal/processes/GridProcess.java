@@ -1,7 +1,5 @@
 package org.cotidal.processes;
 
-import org.cotidal.engine.internal.prediction.ModelWaves;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideSystem;
@@ -22,13 +21,13 @@ import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.drawing.RasterRows;
+import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideGrids;
 import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.engine.sphere.Field;
@@ -88,7 +87,7 @@ public final class GridProcess {
                                     + " of msl is a Geodetic TIFF Grid for PROJ, whose first band is named"
                                     + " geoid_undulation.")
                     @Nullable
-                    Level relativeTo,
+                    Datum relativeTo,
             @DescribeParameter(
                             name = "maxSeaDistance",
                             min = 0,
@@ -104,8 +103,8 @@ public final class GridProcess {
             AgainstInputs against,
             Access access,
             Progress progress) {
-        Level level = relativeTo != null ? relativeTo : meanSurface.given() ? Level.ELLIPSOID : Level.MSL;
-        boolean aboveEllipsoid = level == Level.ELLIPSOID && isLevel(quantity);
+        Datum level = relativeTo != null ? relativeTo : meanSurface.given() ? Datum.ELLIPSOID : Datum.MSL;
+        boolean aboveEllipsoid = level == Datum.ELLIPSOID && isLevel(quantity);
         if (meanSurface.given() && (!aboveEllipsoid || against.given())) {
             throw new InputException("meanSurface: it serves only for msl, tide_height and the tidal datums, with"
                     + " relativeTo=ellipsoid and without against. Leave it out.");

@@ -10,9 +10,9 @@ import java.util.Map;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.store.StoredModel;
 import org.geotools.process.factory.DescribeParameter;
@@ -110,7 +110,7 @@ public final class ListModelsProcess {
             List<Surface> surfaces,
             @Nullable Conventions conventions,
             @Nullable String epoch,
-            List<Level> tiedTo,
+            List<Datum> tiedTo,
             boolean stale,
             List<Publisher.Layer> layers,
             Publisher.@Nullable Layer land,

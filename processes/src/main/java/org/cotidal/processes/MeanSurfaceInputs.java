@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
@@ -16,7 +17,6 @@ import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
@@ -84,7 +84,7 @@ record MeanSurfaceInputs(
         // The last cell of a grid may reach past its box.
         double margin = Objects.requireNonNullElse(request.resolution(), own.latStep());
         for (Tie tie : datums.stations()) {
-            if (tie.heights().containsKey(Level.ELLIPSOID)) {
+            if (tie.heights().containsKey(Datum.ELLIPSOID)) {
                 margin = Math.max(margin, beyond(area, tie));
             }
         }
@@ -102,7 +102,7 @@ record MeanSurfaceInputs(
                         .filter(Objects::nonNull)
                         .toList());
         if (geoid == null
-                && datums.stations().stream().anyMatch(tie -> tie.heights().containsKey(Level.LAND))) {
+                && datums.stations().stream().anyMatch(tie -> tie.heights().containsKey(Datum.LAND))) {
             warnings.add(grid.fileName() + " was taken to be mean sea level. If it is the geoid of the model's land"
                     + " datum, give meanSurfaceIsGeoid.");
         }

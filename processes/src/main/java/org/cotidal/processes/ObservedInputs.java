@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.internal.datums.Tie;
@@ -23,7 +24,6 @@ import org.cotidal.engine.internal.water.CellNet;
 import org.cotidal.engine.internal.water.WaterNet;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Sphere;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.internal.coast.BundledShore;
@@ -80,7 +80,7 @@ record ObservedInputs(
 
     /** Whether the records are counted from the ellipsoid, so that mean sea level above it is needed. */
     boolean aboveEllipsoid() {
-        return zero().filter(zero -> zero.level() == Level.ELLIPSOID).isPresent();
+        return zero().filter(zero -> zero.level() == Datum.ELLIPSOID).isPresent();
     }
 
     private Optional<GaugeZero> zero() {
@@ -90,7 +90,7 @@ record ObservedInputs(
     /** The departures from a model; empty if no records are given. */
     Optional<Departures> from(ModelDatums model, Access access, Progress progress) {
         zero().map(GaugeZero::level)
-                .filter(level -> level != Level.GAUGE)
+                .filter(level -> level != Datum.GAUGE)
                 .ifPresent(level -> model.require(level, "observedDatum"));
         return read(
                 PlaceDatums.of(model),

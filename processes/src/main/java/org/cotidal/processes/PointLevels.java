@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.internal.survey.Departures;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideQuantity;
 
 /**
@@ -19,12 +19,12 @@ import org.cotidal.engine.prediction.TideQuantity;
  * @param zero the level that they are counted from, and {@code height} where that lies above mean sea level
  * @param departures at each time, with the error of the height; empty if no gauge was observed
  */
-record PointLevels(PlaceDatums place, Level zero, Height height, List<Height> departures) {
+record PointLevels(PlaceDatums place, Datum zero, Height height, List<Height> departures) {
     /** The datums of a point, in the order in which they are written. */
-    static final List<Level> DATUMS =
-            Stream.concat(Level.TIDAL.stream(), Stream.of(Level.CD, Level.LAND)).toList();
+    static final List<Datum> DATUMS =
+            Stream.concat(Datum.TIDAL.stream(), Stream.of(Datum.CD, Datum.LAND)).toList();
 
-    static PointLevels of(PlaceDatums place, Level zero, Height height, Optional<Departures> observed, double[] times) {
+    static PointLevels of(PlaceDatums place, Datum zero, Height height, Optional<Departures> observed, double[] times) {
         List<Height> departures = observed.map(Departures::cursor)
                 .map(gauges -> {
                     gauges.moveTo(place.tide());
@@ -57,12 +57,12 @@ record PointLevels(PlaceDatums place, Level zero, Height height, List<Height> de
         return errors;
     }
 
-    private Stream<Level> known() {
+    private Stream<Datum> known() {
         return DATUMS.stream()
                 .filter(level -> level.isTidal() || place.heights().containsKey(level));
     }
 
-    private Height aboveZero(Level level) {
+    private Height aboveZero(Datum level) {
         return level == zero ? Height.ZERO : place.height(level).minus(height);
     }
 }

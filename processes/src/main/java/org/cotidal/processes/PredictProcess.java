@@ -2,9 +2,9 @@ package org.cotidal.processes;
 
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
-import org.cotidal.engine.prediction.Level;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
@@ -108,7 +108,7 @@ public final class PredictProcess {
                                     + " tidal datum, or the official chart datum (cd) or land datum. By default the gauge's zero for"
                                     + " constants that state their mean above it, and otherwise msl.")
             @Nullable
-            Level relativeTo,
+            Datum relativeTo,
 
             @DescribeParameter(
                     name = "ellipsoid",

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.observation.Warning;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.Json;
 import org.cotidal.formats.internal.vector.GeoJsonWriter;
 import org.cotidal.formats.internal.vector.Layer;
@@ -45,7 +45,7 @@ public final class Prediction extends LayerCollection {
      */
     record Heading(
             @Nullable String model,
-            Level relativeTo,
+            Datum relativeTo,
             Epoch epoch,
             TideKind tide,
             boolean longPeriod,

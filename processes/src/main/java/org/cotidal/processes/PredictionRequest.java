@@ -12,6 +12,8 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.datums.PlaceDatums;
@@ -24,8 +26,6 @@ import org.cotidal.engine.internal.survey.TrackPredictor;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.Predictor;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.internal.StoredDatums;
@@ -59,7 +59,7 @@ record PredictionRequest(
             List<Station> stations = in.stations();
             Conventions stated = in.conventions();
             ConstantsZero zeros = new ConstantsZero(stated, heights.ellipsoid(), heights.tideSystem());
-            Level zero = Objects.requireNonNullElse(heights.relativeTo(), zeros.usual(stations));
+            Datum zero = Objects.requireNonNullElse(heights.relativeTo(), zeros.usual(stations));
             predictor.check(stations, usesDatums());
             DatumInputs.Chosen official = datums.over(StoredDatums.NONE, access, progress);
             Epoch epoch = official.datums().epoch();
@@ -83,10 +83,10 @@ record PredictionRequest(
             Warnings.of(stations).stream()
                     .filter(warning -> warning.code() != Warning.Code.MISSING_WAVES)
                     .forEach(coded::add);
-            if (zero == Level.CD
+            if (zero == Datum.CD
                     && points.levels().stream()
                             .flatMap(Optional::stream)
-                            .anyMatch(levels -> !levels.place().heights().containsKey(Level.CD))) {
+                            .anyMatch(levels -> !levels.place().heights().containsKey(Datum.CD))) {
                 coded.add(
                         new Warning(
                                 Warning.Code.ASSUMED_DATUM,
@@ -149,9 +149,9 @@ record PredictionRequest(
             double[] distances,
             PlaceDatums.Source source,
             Optional<Departures> gauges,
-            Level zero,
+            Datum zero,
             BiFunction<Station, PlaceDatums, Height> heightOfZero) {
-        List<Level> wanted = new ArrayList<>(content.datums() ? PointLevels.DATUMS : List.of());
+        List<Datum> wanted = new ArrayList<>(content.datums() ? PointLevels.DATUMS : List.of());
         wanted.add(zero);
         List<Optional<PointLevels>> levels = Workers.map(
                 stations.size(), progress.silent(), "Finding the datums", i -> source.at(stations.get(i), wanted)
@@ -228,7 +228,7 @@ record PredictionRequest(
                 Coastlines.of(model, null),
                 content.infer(),
                 modelLongPeriod(),
-                modelZero() == Level.ELLIPSOID || observed.aboveEllipsoid()
+                modelZero() == Datum.ELLIPSOID || observed.aboveEllipsoid()
                         ? MeanLevel.of(model, heights.ellipsoid(), heights.tideSystem())
                         : null,
                 kilometres == null ? null : 1000 * kilometres);
@@ -295,16 +295,16 @@ record PredictionRequest(
         }
     }
 
-    private static boolean isDatum(Level level) {
-        return level.isTidal() || level == Level.CD;
+    private static boolean isDatum(Datum level) {
+        return level.isTidal() || level == Datum.CD;
     }
 
     private boolean usesDatums() {
         return content.datums() || isDatum(modelZero());
     }
 
-    private Level modelZero() {
-        return Objects.requireNonNullElse(heights.relativeTo(), Level.MSL);
+    private Datum modelZero() {
+        return Objects.requireNonNullElse(heights.relativeTo(), Datum.MSL);
     }
 
     /** With {@code infer=false} and nothing else said, a model gives exactly its own waves. */

@@ -5,9 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.model.GridRequest;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.processes.internal.input.TimeSteps;
@@ -91,7 +91,7 @@ public final class PublishProcess {
                     description =
                             "What the tide's height and the datums are counted from: msl, a tidal datum such as"
                                     + " mllw, ellipsoid, or cd or land where the model is tied to them. It ends the layers' names.")
-            Level relativeTo,
+            Datum relativeTo,
 
             @DescribeParameter(
                     name = "start",

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.prediction.Level;
@@ -48,7 +49,7 @@ public interface Publisher {
      * What to publish of a model.
      *
      * @param quantities as {@code Grid} names them, or {@code gauges}; empty for the model's waves, surfaces and gauges
-     * @param relativeTo what those of them that are tide heights or tidal datums are counted from
+     * @param zero what those of them that are tide heights or tidal datums are counted from
      * @param time the steps of a tide-height layer, if one is wanted
      * @param replace whether layers that were published earlier are removed, rather than redrawn
      * @param coastline the user's own; null for the best that there is for the model
@@ -58,11 +59,14 @@ public interface Publisher {
             String workspace,
             List<String> quantities,
             GridRequest grid,
-            Level relativeTo,
+            Datum zero,
             @Nullable Period time,
             boolean replace,
             @Nullable Coastline coastline,
             boolean land) {
+        /** @deprecated Give a {@link Datum}. */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester")
         public Request(
                 String workspace,
                 List<String> quantities,
@@ -70,7 +74,13 @@ public interface Publisher {
                 Level relativeTo,
                 @Nullable Period time,
                 boolean replace) {
-            this(workspace, quantities, grid, relativeTo, time, replace, null, true);
+            this(workspace, quantities, grid, relativeTo.datum(), time, replace, null, true);
+        }
+
+        /** @deprecated {@link #zero} tells the other datums from mean sea level. */
+        @Deprecated
+        public Level relativeTo() {
+            return zero == Datum.ELLIPSOID ? Level.ELLIPSOID : Level.MSL;
         }
     }
 

@@ -22,12 +22,12 @@ import org.cotidal.engine.chart.Isolines;
 import org.cotidal.engine.chart.SeaField;
 import org.cotidal.engine.chart.WaveParts;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
@@ -103,7 +103,7 @@ public final class QuickLook {
 
     /** A band's or quantity's name as it is printed. */
     private static String caption(String name) {
-        Level datum = TideQuantity.find(name).flatMap(TideQuantity::level).orElse(null);
+        Datum datum = TideQuantity.find(name).flatMap(TideQuantity::level).orElse(null);
         if (datum != null) {
             return datum.isTidal() ? datum.name() : datum.title();
         }

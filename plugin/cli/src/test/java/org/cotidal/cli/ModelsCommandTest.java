@@ -11,11 +11,11 @@ import java.util.Map;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.internal.StoredDatums;
@@ -70,8 +70,8 @@ class ModelsCommandTest {
         StoredDatums datums = new StoredDatums(
                 new Epoch(1983, 2001),
                 List.of(
-                        new Tie("A", 1, 1, Map.of(Level.CD, -2.0)),
-                        new Tie("B", 3, 1, Map.of(Level.CD, -2.0, Level.MLLW, -1.0))));
+                        new Tie("A", 1, 1, Map.of(Datum.CD, -2.0)),
+                        new Tie("B", 3, 1, Map.of(Datum.CD, -2.0, Datum.MLLW, -1.0))));
         try (ModelClaim claim = new ModelStore(home).claim("tied", false)) {
             claim.commit(model, Map.of(), datums.attachments(), Progress.NONE);
         }

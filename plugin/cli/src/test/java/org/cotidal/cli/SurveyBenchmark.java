@@ -12,8 +12,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Reduces a survey from GeoPackage to GeoPackage, beside GDAL's time to copy it: {@code samples/benchmark Survey [ROWS
- * [OPTION...]]}. The options go to Predict. Each run has a Java of its own, with a heap of 512 MB. It needs ogr2ogr.
+ * Reduces a survey to MLLW with an observed gauge, from GeoPackage to GeoPackage: {@code samples/benchmark Survey [ROWS]}. Beside
+ * it are GDAL's time to copy the file, and ours for the plain tide as CSV. Each run has a Java of its own, with a heap of 512 MB.
+ * It needs ogr2ogr.
  */
 public final class SurveyBenchmark {
     private SurveyBenchmark() {}
@@ -32,10 +33,18 @@ public final class SurveyBenchmark {
                             ("ogr2ogr survey.gpkg survey.csv -s_srs EPSG:4326 -t_srs EPSG:32630 -oo X_POSSIBLE_NAMES=lon"
                                             + " -oo Y_POSSIBLE_NAMES=lat -oo KEEP_GEOM_COLUMNS=NO -oo AUTODETECT_TYPE=YES")
                                     .split(" ")));
-            List<String> options = Stream.of(arguments).skip(1).toList();
+            String end = Instant.parse("2027-03-01T02:00:00Z")
+                    .plusMillis(250L * rows)
+                    .toString();
+            seconds(
+                    folder,
+                    cotidal(
+                            "Predict --model sample --points=-5.5,48.3 --start 2027-03-01 --out gauge.csv --end",
+                            List.of(end)));
+            List<String> options = List.of("--relativeTo=mllw", "--observed=gauge.csv", "--observedDatum=msl");
             System.out.printf(
                     Locale.ROOT,
-                    "%,d soundings. ogr2ogr's copy: %.1f s. CSV to CSV: %.1f s. GeoPackage to GeoPackage: %.1f s.%n",
+                    "%,d soundings. ogr2ogr's copy: %.1f s. CSV to CSV: %.1f s. Reduced, as GeoPackage: %.1f s.%n",
                     rows,
                     seconds(folder, List.of("ogr2ogr", "copy.gpkg", "survey.gpkg")),
                     seconds(folder, cotidal("Predict --model sample --source survey.csv --out out.csv", List.of())),

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.styles.Theme;
 
@@ -44,9 +44,9 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
     }
 
     static LayerPlan of(TideQuantity quantity, Subject subject, GridRequest grid, DatumOptions datums) {
-        Level zero = subject.relativeTo();
+        Datum zero = subject.relativeTo();
         String height = ", in metres above "
-                + (zero == Level.ELLIPSOID ? ellipsoid(grid) : zero.title().toLowerCase(Locale.ROOT));
+                + (zero == Datum.ELLIPSOID ? ellipsoid(grid) : zero.title().toLowerCase(Locale.ROOT));
         String withError = height + ", with its standard error.";
         String meaning =
                 switch (quantity) {
@@ -63,7 +63,7 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
                     default ->
                         " above " + (zero.isTidal() ? zero.name() : zero.title().toLowerCase(Locale.ROOT));
                 };
-        Theme theme = zero == Level.MSL ? Theme.ofBand(quantity.toString()) : Theme.DATUM;
+        Theme theme = zero == Datum.MSL ? Theme.ofBand(quantity.toString()) : Theme.DATUM;
         return new LayerPlan(
                 subject,
                 quantity.title() + above,
@@ -74,24 +74,24 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
     /** The epoch of a layer's datums, and whether each is tied. */
     private static String basis(Subject subject, DatumOptions datums) {
         List<String> sentences = subject.levels().stream()
-                .filter(level -> level != Level.ELLIPSOID)
+                .filter(level -> level != Datum.ELLIPSOID)
                 .map(level -> (level.isTidal() ? level.name() : level.title()) + ties(level, datums))
                 .toList();
         return sentences.isEmpty() ? "" : " The epoch is " + datums.epoch() + ". " + String.join(" ", sentences);
     }
 
-    private static String ties(Level level, DatumOptions datums) {
+    private static String ties(Datum level, DatumOptions datums) {
         long stations = stations(level, datums);
         if (stations > 0) {
             return " is tied to official values at " + stations + (stations == 1 ? " station." : " stations.");
         }
-        return level == Level.MTL && stations(Level.MLW, datums) + stations(Level.MHW, datums) > 0
+        return level == Datum.MTL && stations(Datum.MLW, datums) + stations(Datum.MHW, datums) > 0
                 ? " lies midway between MLW and MHW, and follows their official values."
                 : " is from the waves alone, and is not tied to official values.";
     }
 
     /** How many have an official value of a level. */
-    static long stations(Level level, DatumOptions datums) {
+    static long stations(Datum level, DatumOptions datums) {
         return datums.ties().stream()
                 .filter(tie -> tie.heights().containsKey(level))
                 .count();

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.processes.Publisher;
 
@@ -86,22 +86,22 @@ final class LayerPlanner {
     private boolean isAmongAll(TideQuantity quantity) {
         return quantity != TideQuantity.TIDE_HEIGHT
                 && quantity.availableIn(model)
-                && quantity.level().stream().allMatch(level -> level != request.relativeTo() && !lacksTies(level));
+                && quantity.level().stream().allMatch(level -> level != request.zero() && !lacksTies(level));
     }
 
-    private boolean lacksTies(Level level) {
-        return (level == Level.CD || level == Level.LAND) && LayerPlan.stations(level, datums) == 0;
+    private boolean lacksTies(Datum level) {
+        return (level == Datum.CD || level == Datum.LAND) && LayerPlan.stations(level, datums) == 0;
     }
 
-    private static boolean takesEveryWave(Level level) {
-        return level.isTidal() && level != Level.MHWS && level != Level.MLWS;
+    private static boolean takesEveryWave(Datum level) {
+        return level.isTidal() && level != Datum.MHWS && level != Datum.MLWS;
     }
 
     private Subject asked(String quantity) {
         return TideQuantity.find(quantity)
                 .map(derived -> new Subject(
                         derived.toString(),
-                        derived.isHeight() ? request.relativeTo() : Level.MSL,
+                        derived.isHeight() ? request.zero() : Datum.MSL,
                         derived == TideQuantity.TIDE_HEIGHT ? request.time() : null))
                 .orElse(Subject.of(quantity));
     }
@@ -167,8 +167,8 @@ final class LayerPlanner {
         }
     }
 
-    private void require(Level level) {
-        if (level == Level.GAUGE) {
+    private void require(Datum level) {
+        if (level == Datum.GAUGE) {
             throw new InputException(
                     "relativeTo: a model has no gauge's zero. Give msl, a tidal datum such as mllw, or ellipsoid.");
         }
@@ -177,7 +177,7 @@ final class LayerPlanner {
                     "The model has no official values of the " + level.title().toLowerCase(Locale.ROOT)
                             + ". Give them to FitModel as datums, in a column named " + level + ".");
         }
-        if (level == Level.ELLIPSOID) {
+        if (level == Datum.ELLIPSOID) {
             require(Surface.MSL);
         }
         TideQuantity.find(level.toString()).ifPresent(this::require);

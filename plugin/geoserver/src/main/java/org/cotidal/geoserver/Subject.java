@@ -2,7 +2,7 @@ package org.cotidal.geoserver;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.processes.Publisher;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param quantity as {@code Grid} names it, or {@code points}, {@code gauges} or {@code land}
  * @param time the steps of a tide height; null for anything else
  */
-record Subject(String quantity, Level relativeTo, Publisher.@Nullable Period time) {
+record Subject(String quantity, Datum relativeTo, Publisher.@Nullable Period time) {
     static final Subject POINTS = of("points");
     static final Subject GAUGES = of("gauges");
     static final Subject LAND = of("land");
 
     static Subject of(String quantity) {
-        return new Subject(quantity, Level.MSL, null);
+        return new Subject(quantity, Datum.MSL, null);
     }
 
     boolean hasPoints() {
@@ -31,15 +31,15 @@ record Subject(String quantity, Level relativeTo, Publisher.@Nullable Period tim
     }
 
     /** The datum that it shows and the level that it is counted from, but for mean sea level. */
-    List<Level> levels() {
+    List<Datum> levels() {
         return Stream.concat(TideQuantity.find(quantity).flatMap(TideQuantity::level).stream(), Stream.of(relativeTo))
-                .filter(level -> level != Level.MSL)
+                .filter(level -> level != Datum.MSL)
                 .distinct()
                 .toList();
     }
 
     /** What follows the model's name in the layer's. */
     String suffix() {
-        return relativeTo == Level.MSL ? quantity : quantity + "_" + relativeTo;
+        return relativeTo == Datum.MSL ? quantity : quantity + "_" + relativeTo;
     }
 }

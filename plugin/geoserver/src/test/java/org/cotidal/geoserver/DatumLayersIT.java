@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.Tie;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.scratch.Client;
@@ -29,7 +29,7 @@ class DatumLayersIT {
     @BeforeAll
     static void publish(ScratchServer server) {
         anyone = server.anonymous();
-        Map<Level, Double> official = Map.of(Level.MLLW, -1.3, Level.CD, -1.9);
+        Map<Datum, Double> official = Map.of(Datum.MLLW, -1.3, Datum.CD, -1.9);
         StoredDatums datums = new StoredDatums(
                 new Epoch(1983, 2001), List.of(new Tie("Rock", -31, 1, official), new Tie("Desert", 11, 21, official)));
         try (ModelClaim claim = server.store().claim("tied", true)) {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.processes.Publisher;
 import org.cotidal.scratch.TestOcean;
 import org.cotidal.styles.Theme;
@@ -25,11 +25,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayerPlannerTest {
     private static final GridRequest GRID = new GridRequest(null, null, Ellipsoid.WGS84, TideSystem.MEAN);
 
-    private static LayerPlanner plan(List<String> asked, Level level, boolean replace, Subject... published) {
+    private static LayerPlanner plan(List<String> asked, Datum level, boolean replace, Subject... published) {
         List<LayerSpec> layers = Stream.of(published)
                 .map(subject -> new LayerSpec("sea_" + subject.suffix(), subject, "", "", List.of(), List.of()))
                 .toList();
-        Publisher.Request request = new Publisher.Request("tides", asked, GRID, level, null, replace);
+        Publisher.Request request = new Publisher.Request("tides", asked, GRID, level, null, replace, null, true);
         return new LayerPlanner(TestOcean.withAmplitude(1), DatumOptions.PLAIN, false, request, layers);
     }
 
@@ -39,21 +39,21 @@ class LayerPlannerTest {
 
     @Test
     void byDefaultEveryWaveAndSurfaceIsPlanned() {
-        assertThat(suffixes(plan(List.of(), Level.MSL, false))).containsExactly("M2", "S2", "K1", "O1", "msl");
+        assertThat(suffixes(plan(List.of(), Datum.MSL, false))).containsExactly("M2", "S2", "K1", "O1", "msl");
     }
 
     @Test
     void earlierLayersAreRedrawnUnlessReplaced() {
         Subject[] earlier = {Subject.of("K1"), Subject.of("lat"), Subject.LAND};
 
-        assertThat(suffixes(plan(List.of("lat", "k1"), Level.ELLIPSOID, false, earlier)))
+        assertThat(suffixes(plan(List.of("lat", "k1"), Datum.ELLIPSOID, false, earlier)))
                 .containsExactly("K1", "lat", "lat_ellipsoid");
-        assertThat(suffixes(plan(List.of("M2"), Level.MSL, true, earlier))).containsExactly("M2");
+        assertThat(suffixes(plan(List.of("M2"), Datum.MSL, true, earlier))).containsExactly("M2");
     }
 
     @Test
     void aLayerThatTheModelNoLongerGivesIsDroppedWithAWarning() {
-        LayerPlanner planner = plan(List.of("M2"), Level.MSL, false, Subject.of("geoid"));
+        LayerPlanner planner = plan(List.of("M2"), Datum.MSL, false, Subject.of("geoid"));
 
         assertThat(suffixes(planner)).containsExactly("M2");
         assertThat(planner.warnings()).singleElement().asString().startsWith("geoid is no longer published");
@@ -64,7 +64,8 @@ class LayerPlannerTest {
         TideModel whole = TestOcean.withAmplitude(1);
         Constituent wave = Constituent.named("S2");
         TideModel lacking = new TideModel(whole.conventions()).withWave(wave, () -> whole.wave(wave));
-        Publisher.Request request = new Publisher.Request("tides", List.of("lat"), GRID, Level.MSL, null, true);
+        Publisher.Request request =
+                new Publisher.Request("tides", List.of("lat"), GRID, Datum.MSL, null, true, null, true);
 
         assertThat(new LayerPlanner(lacking, DatumOptions.PLAIN, false, request, List.of()).warnings())
                 .singleElement()
@@ -76,7 +77,7 @@ class LayerPlannerTest {
 
     @Test
     void allHasEveryDatumButAnUntiedChartDatumAndTheZeroItself() {
-        assertThat(suffixes(plan(List.of("all"), Level.MLLW, false)))
+        assertThat(suffixes(plan(List.of("all"), Datum.MLLW, false)))
                 .contains("lat_mllw", "mlw_mllw", "mtl_mllw", "mhw_mllw", "mhhw_mllw", "spring_range")
                 .doesNotContain("mllw_mllw", "cd_mllw");
     }
@@ -84,8 +85,9 @@ class LayerPlannerTest {
     @Test
     void aDatumSaysWhatItIsCountedFromAndWhatIsTied() {
         DatumOptions tied =
-                new DatumOptions(new Epoch(1983, 2001), List.of(new Tie("A", 0, 0, Map.of(Level.CD, -2.0))), false);
-        Publisher.Request request = new Publisher.Request("tides", List.of("mhw"), GRID, Level.CD, null, true);
+                new DatumOptions(new Epoch(1983, 2001), List.of(new Tie("A", 0, 0, Map.of(Datum.CD, -2.0))), false);
+        Publisher.Request request =
+                new Publisher.Request("tides", List.of("mhw"), GRID, Datum.CD, null, true, null, true);
         LayerPlan plan = new LayerPlanner(TestOcean.withAmplitude(1), tied, false, request, List.of())
                 .plans()
                 .get(0);
@@ -104,14 +106,14 @@ class LayerPlannerTest {
         "all, LAND, land datum",
         "lat, GAUGE, no gauge's zero"
     })
-    void aLevelThatTheModelDoesNotGiveIsRefused(String quantity, Level level, String message) {
+    void aLevelThatTheModelDoesNotGiveIsRefused(String quantity, Datum level, String message) {
         assertThatThrownBy(() -> plan(List.of(quantity), level, false)).hasMessageContaining(message);
     }
 
     @ParameterizedTest
     @CsvSource({"N2, has no 'N2'", "tide_height, start:", "geoid, EstimateGeoid", "gauges, lists no gauges"})
     void whatCannotBeDrawnIsRefusedBeforehand(String quantity, String message) {
-        assertThatThrownBy(() -> plan(List.of("M2", quantity), Level.MSL, false))
+        assertThatThrownBy(() -> plan(List.of("M2", quantity), Datum.MSL, false))
                 .hasMessageContaining(message);
     }
 }

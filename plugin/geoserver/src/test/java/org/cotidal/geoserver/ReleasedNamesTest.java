@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.TideQuantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +50,7 @@ class ReleasedNamesTest {
         "MHWS, MSL, sea_mhws",
         "MLWS, MSL, sea_mlws"
     })
-    void aDerivedQuantityHasItsOwnStyle(TideQuantity quantity, Level level, String layer) {
+    void aDerivedQuantityHasItsOwnStyle(TideQuantity quantity, Datum level, String layer) {
         assertNames(
                 LayerPlan.of(quantity, new Subject(quantity.toString(), level, null), GRID, DatumOptions.PLAIN),
                 layer,

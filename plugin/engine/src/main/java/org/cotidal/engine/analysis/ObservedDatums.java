@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.internal.datums.RecordDatums;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.quality.Finding;
 
 /**
@@ -25,7 +25,7 @@ import org.cotidal.engine.quality.Finding;
  * The errors are rules, set from how NOAA's months of 2023 and Vlissingen's years scatter.
  */
 final class ObservedDatums {
-    private static final List<Level> MEANS = List.of(Level.MLLW, Level.MLW, Level.MTL, Level.MHW, Level.MHHW);
+    private static final List<Datum> MEANS = List.of(Datum.MLLW, Datum.MLW, Datum.MTL, Datum.MHW, Datum.MHHW);
 
     /** What is counted of a fortnight, from springs to springs. A diurnal tide has as many highs and lows. */
     private static final int FEWEST_DAYS = 13;
@@ -107,7 +107,7 @@ final class ObservedDatums {
         double yearsApart = Math.abs(epoch.start() + epoch.end() - observed.start() - observed.end()) / 2 / Times.YEAR;
         double change = YEARLY_CHANGE * yearsApart * halfRange();
         Map<String, Double> errors = new LinkedHashMap<>();
-        errors.put(Level.MSL.toString(), rounded(norm(meanError, unseenMean)));
+        errors.put(Datum.MSL.toString(), rounded(norm(meanError, unseenMean)));
         errors.putAll(each(level -> norm(meanError, scatter(), reduction(level))));
         return new RecordDatums(
                 Times.instant(observed.start()),
@@ -116,31 +116,31 @@ final class ObservedDatums {
                 observed.highs(),
                 observed.lows(),
                 rounded(mean(observed)),
-                rounded(observed.mean(Level.MLLW)),
-                rounded(observed.mean(Level.MLW)),
-                rounded(observed.mean(Level.MTL)),
-                rounded(observed.mean(Level.MHW)),
-                rounded(observed.mean(Level.MHHW)),
+                rounded(observed.mean(Datum.MLLW)),
+                rounded(observed.mean(Datum.MLW)),
+                rounded(observed.mean(Datum.MTL)),
+                rounded(observed.mean(Datum.MHW)),
+                rounded(observed.mean(Datum.MHHW)),
                 errors,
                 epoch.toString(),
                 each(level -> aboveMean(observed, level) + reduction(level)),
                 each(level -> norm(scatter(), change, DOUBTED * reduction(level), unseenMean)));
     }
 
-    private double reduction(Level level) {
+    private double reduction(Datum level) {
         return predicted.height(level).metres() - aboveMean(fitted, level);
     }
 
     private double mean(ObservedTurns turns) {
-        return record.turns() ? record.fit().mean().value() : turns.mean(Level.MSL);
+        return record.turns() ? record.fit().mean().value() : turns.mean(Datum.MSL);
     }
 
-    private double aboveMean(ObservedTurns turns, Level level) {
+    private double aboveMean(ObservedTurns turns, Datum level) {
         return turns.mean(level) - mean(turns);
     }
 
     private double halfRange() {
-        return (observed.mean(Level.MHHW) - observed.mean(Level.MLLW)) / 2;
+        return (observed.mean(Datum.MHHW) - observed.mean(Datum.MLLW)) / 2;
     }
 
     private double scatter() {
@@ -156,7 +156,7 @@ final class ObservedDatums {
         return Math.sqrt(Rows.dot(errors, errors, errors.length));
     }
 
-    private static Map<String, Double> each(ToDoubleFunction<Level> metres) {
+    private static Map<String, Double> each(ToDoubleFunction<Datum> metres) {
         Map<String, Double> values = new LinkedHashMap<>();
         MEANS.forEach(level -> values.put(level.toString(), rounded(metres.applyAsDouble(level))));
         return values;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Cholesky;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.Turns;
-import org.cotidal.engine.prediction.Level;
 
 /**
  * Finds the high and low waters of a series, stretch by stretch between its gaps, and takes their means.
@@ -15,7 +15,7 @@ import org.cotidal.engine.prediction.Level;
  * hours. That smooths the waves and seiches of dense data, and passes through hourly data without cutting their peaks.
  */
 final class ObservedTurns {
-    private static final List<Level> SUMMED = List.of(Level.MLLW, Level.MLW, Level.MHW, Level.MHHW);
+    private static final List<Datum> SUMMED = List.of(Datum.MLLW, Datum.MLW, Datum.MHW, Datum.MHHW);
 
     /** One hourly height may be missing. */
     private static final double LONGEST_STEP = 2.1 * Times.HOUR;
@@ -54,20 +54,20 @@ final class ObservedTurns {
     }
 
     /** MLLW, MLW, MTL, MHW or MHHW; or MSL, the mean of the same period, which high and low waters alone do not give. */
-    double mean(Level level) {
+    double mean(Datum level) {
         return switch (level) {
             case MSL -> all.value();
-            case MTL -> (mean(Level.MLW) + mean(Level.MHW)) / 2;
+            case MTL -> (mean(Datum.MLW) + mean(Datum.MHW)) / 2;
             default -> means.get(SUMMED.indexOf(level)).value();
         };
     }
 
     int highs() {
-        return means.get(SUMMED.indexOf(Level.MHW)).count;
+        return means.get(SUMMED.indexOf(Datum.MHW)).count;
     }
 
     int lows() {
-        return means.get(SUMMED.indexOf(Level.MLW)).count;
+        return means.get(SUMMED.indexOf(Datum.MLW)).count;
     }
 
     double start() {

@@ -13,6 +13,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.RecordDatums;
 import org.cotidal.engine.internal.quality.Gauge;
 import org.cotidal.engine.internal.quality.RecordCheck;
@@ -20,7 +21,6 @@ import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.prediction.Epoch;
 import org.cotidal.engine.quality.Checks;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package org.cotidal.engine.prediction;
 
 import java.util.List;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.observation.Station;
 
@@ -12,13 +13,13 @@ public record Datums(double lat, double hat, double mhws, double mlws, double sp
 
     /** Those of a station, about a mean of zero. */
     static Datums of(Station station, PlaceDatums.Source source) {
-        PlaceDatums found = source.at(station, List.of(Level.LAT, Level.HAT, Level.MHWS, Level.MLWS))
+        PlaceDatums found = source.at(station, List.of(Datum.LAT, Datum.HAT, Datum.MHWS, Datum.MLWS))
                 .orElseThrow();
         return new Datums(
-                found.height(Level.LAT).metres(),
-                found.height(Level.HAT).metres(),
-                found.height(Level.MHWS).metres(),
-                found.height(Level.MLWS).metres(),
+                found.height(Datum.LAT).metres(),
+                found.height(Datum.HAT).metres(),
+                found.height(Datum.MHWS).metres(),
+                found.height(Datum.MLWS).metres(),
                 TideQuantity.SPRING_RANGE.of(station.constants()),
                 TideQuantity.FORM_FACTOR.of(station.constants()));
     }

@@ -14,6 +14,7 @@ import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.LongPeriodTide;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Ellipsoid;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.datums.HarmonicDatums;
 import org.cotidal.engine.internal.datums.PlaceDatums;
@@ -84,6 +85,7 @@ public record Predictor(
      * The places, with a model's constants in place of their own, and its mean sea level above {@code level} as their
      * mean. Those inland, and those where the model has no value, get no constants.
      */
+    @SuppressWarnings("deprecation") // A model is sampled above those two levels alone.
     public static List<Station> sample(
             TideModel model,
             List<Station> places,
@@ -92,9 +94,6 @@ public record Predictor(
             Ellipsoid ellipsoid,
             TideSystem tideSystem) {
         MeanLevel mean = level == Level.ELLIPSOID ? MeanLevel.of(model, ellipsoid, tideSystem) : null;
-        if (mean == null && level != Level.MSL) {
-            throw new InputException("A model is sampled above msl or the ellipsoid, and not above " + level + ".");
-        }
         ModelSea sea = new ModelSea(new ModelWaves(model, false, false), land, mean, 0);
         return sea.sample(places, Progress.NONE).stream()
                 .map(ModelSea.Sample::station)

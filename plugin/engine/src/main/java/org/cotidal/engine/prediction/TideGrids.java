@@ -11,6 +11,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.ModelDatums;
@@ -62,15 +63,29 @@ public final class TideGrids {
      * @param level what the tide's height and the tidal datums are counted from
      * @param time the instant of a tide height; the other quantities take none
      */
-    public Raster draw(String name, GridRequest request, Level level, @Nullable Instant time, Progress progress) {
+    public Raster draw(String name, GridRequest request, Datum level, @Nullable Instant time, Progress progress) {
         return drawing(name, request, level, time, progress).whole(progress);
     }
 
-    /** The same, yet to be drawn; {@code progress} is heeded for cancelling. */
-    public Drawing drawing(String name, GridRequest request, Level level, @Nullable Instant time, Progress progress) {
+    /** @deprecated Give a {@link Datum}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Raster draw(String name, GridRequest request, Level level, @Nullable Instant time, Progress progress) {
+        return draw(name, request, level.datum(), time, progress);
+    }
+
+    /** @deprecated Give a {@link Datum}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public HeightMaps heights(GridRequest request, Level level, Progress progress) {
+        return heights(request, level.datum(), progress);
+    }
+
+    /** The raster, yet to be drawn; {@code progress} is heeded for cancelling. */
+    public Drawing drawing(String name, GridRequest request, Datum level, @Nullable Instant time, Progress progress) {
         Optional<TideQuantity> found = TideQuantity.find(name);
         if (Surface.find(name).equals(Optional.of(Surface.MSL)) && options.movesMeanLevel()) {
-            return datum(Level.MSL, request, Level.ELLIPSOID, progress);
+            return datum(Datum.MSL, request, Datum.ELLIPSOID, progress);
         }
         if (found.isEmpty()) {
             checkStored(name);
@@ -93,7 +108,7 @@ public final class TideGrids {
     }
 
     /** The tide's height at any number of instants, from one loading of the model. */
-    public HeightMaps heights(GridRequest request, Level level, Progress progress) {
+    public HeightMaps heights(GridRequest request, Datum level, Progress progress) {
         return new HeightMaps(datums(request, level, progress), level, canvas(request), progress);
     }
 
@@ -106,9 +121,9 @@ public final class TideGrids {
         }
     }
 
-    private ModelDatums datums(GridRequest request, Level level, Progress progress) {
+    private ModelDatums datums(GridRequest request, Datum level, Progress progress) {
         MeanLevel mean =
-                level == Level.ELLIPSOID ? MeanLevel.of(model, request.ellipsoid(), request.tideSystem()) : null;
+                level == Datum.ELLIPSOID ? MeanLevel.of(model, request.ellipsoid(), request.tideSystem()) : null;
         ModelDatums datums = new ModelDatums(ModelSea.of(model, land, true, true, mean, reach), options, progress);
         datums.require(level, "relativeTo");
         return datums;
@@ -150,11 +165,11 @@ public final class TideGrids {
         });
     }
 
-    private Drawing datum(Level datum, GridRequest request, Level zero, Progress progress) {
+    private Drawing datum(Datum datum, GridRequest request, Datum zero, Progress progress) {
         ModelDatums datums = datums(request, zero, progress);
         datums.require(datum, "quantity");
         Canvas canvas = canvas(request);
-        if (datum != Level.MHWS && datum != Level.MLWS) {
+        if (datum != Datum.MHWS && datum != Datum.MLWS) {
             Limit.PREDICTIONS.check(canvas.lattice().size(), "A grid of " + datum + " at this resolution");
         }
         List<Raster.Band> names = List.of(Drawing.band(datum.toString(), "m"), Drawing.band("standard_error", "m"));
@@ -205,11 +220,11 @@ public final class TideGrids {
     /** Maps of the tide's height on one canvas. */
     public static final class HeightMaps {
         private final ModelDatums datums;
-        private final Level zero;
+        private final Datum zero;
         private final Canvas canvas;
         private final Progress progress;
 
-        private HeightMaps(ModelDatums datums, Level zero, Canvas canvas, Progress progress) {
+        private HeightMaps(ModelDatums datums, Datum zero, Canvas canvas, Progress progress) {
             this.datums = datums;
             this.zero = zero;
             this.canvas = canvas;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.model.TideModel;
 import org.jspecify.annotations.Nullable;
 
@@ -18,20 +19,20 @@ public enum TideQuantity {
     FORM_FACTOR("Form factor", "M2 S2 K1 O1"),
     /** 2 (M2 + S2). */
     SPRING_RANGE("Mean spring range", "M2 S2"),
-    LAT(Level.LAT, ""),
-    HAT(Level.HAT, ""),
-    MHWS(Level.MHWS, "M2 S2"),
-    MLWS(Level.MLWS, "M2 S2"),
-    MLLW(Level.MLLW, ""),
-    MLW(Level.MLW, ""),
-    MTL(Level.MTL, ""),
-    MHW(Level.MHW, ""),
-    MHHW(Level.MHHW, ""),
-    CD(Level.CD, "");
+    LAT(Datum.LAT, ""),
+    HAT(Datum.HAT, ""),
+    MHWS(Datum.MHWS, "M2 S2"),
+    MLWS(Datum.MLWS, "M2 S2"),
+    MLLW(Datum.MLLW, ""),
+    MLW(Datum.MLW, ""),
+    MTL(Datum.MTL, ""),
+    MHW(Datum.MHW, ""),
+    MHHW(Datum.MHHW, ""),
+    CD(Datum.CD, "");
 
     private final String title;
     private final String needed;
-    private final @Nullable Level level;
+    private final @Nullable Datum level;
 
     TideQuantity(String title, String needed) {
         this.title = title;
@@ -40,14 +41,14 @@ public enum TideQuantity {
     }
 
     /** The height of a datum. */
-    TideQuantity(Level level, String needed) {
+    TideQuantity(Datum level, String needed) {
         title = level.title();
         this.needed = needed;
         this.level = level;
     }
 
     /** The datum whose height this is, if it is one. */
-    public Optional<Level> level() {
+    public Optional<Datum> level() {
         return Optional.ofNullable(level);
     }
 

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.observation.Station;
 
@@ -20,9 +22,9 @@ public final class DatumBenchmark {
         long start = System.nanoTime();
         double[] lowest = IntStream.range(0, PLACES)
                 .mapToDouble(seed -> datums.at(
-                                new Station("", 0, 0, null, 0, RandomTides.constants(seed)), List.of(Level.LAT))
+                                new Station("", 0, 0, null, 0, RandomTides.constants(seed)), List.of(Datum.LAT))
                         .orElseThrow()
-                        .height(Level.LAT)
+                        .height(Datum.LAT)
                         .metres())
                 .toArray();
         double fast = (System.nanoTime() - start) / 1e6 / PLACES;

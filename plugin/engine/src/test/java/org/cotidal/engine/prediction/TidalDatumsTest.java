@@ -16,6 +16,8 @@ import org.cotidal.engine.astronomy.Admittance;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.LongPeriodTide;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.observation.Station;
 import org.junit.jupiter.api.Test;
@@ -27,11 +29,11 @@ class TidalDatumsTest {
 
     private static PlaceDatums datums(Map<Constituent, Harmonic> constants, boolean whole, Epoch epoch) {
         return PlaceDatums.of(whole, whole, epoch, List.of())
-                .at(new Station("", 0, 70, null, Double.NaN, constants), Level.TIDAL)
+                .at(new Station("", 0, 70, null, Double.NaN, constants), Datum.TIDAL)
                 .orElseThrow();
     }
 
-    private static double metres(PlaceDatums datums, Level level) {
+    private static double metres(PlaceDatums datums, Datum level) {
         return datums.height(level).metres();
     }
 
@@ -55,15 +57,15 @@ class TidalDatumsTest {
 
         PlaceDatums datums = datums(constants, true, Epoch.STANDARD);
 
-        assertThat(metres(datums, Level.HAT)).isCloseTo(waters.getMax(), within(0.001));
-        assertThat(metres(datums, Level.LAT)).isCloseTo(waters.getMin(), within(0.001));
+        assertThat(metres(datums, Datum.HAT)).isCloseTo(waters.getMax(), within(0.001));
+        assertThat(metres(datums, Datum.LAT)).isCloseTo(waters.getMin(), within(0.001));
     }
 
     @Property(seed = "33", tries = 30)
     void theDatumsOfAnyTideLieInOrder(@ForAll long seed) {
         PlaceDatums datums = datums(RandomTides.constants(seed), true, Epoch.STANDARD);
 
-        assertThat(List.of(Level.LAT, Level.MLLW, Level.MLW, Level.MTL, Level.MHW, Level.MHHW, Level.HAT))
+        assertThat(List.of(Datum.LAT, Datum.MLLW, Datum.MLW, Datum.MTL, Datum.MHW, Datum.MHHW, Datum.HAT))
                 .extracting(level -> metres(datums, level))
                 .isSorted();
     }
@@ -84,14 +86,14 @@ class TidalDatumsTest {
 
         PlaceDatums datums = datums(constants, false, epoch);
 
-        assertThat(metres(datums, Level.MLW))
+        assertThat(metres(datums, Datum.MLW))
                 .isCloseTo(
                         IntStream.range(0, lows.length)
                                 .mapToDouble(i -> lows[i])
                                 .average()
                                 .orElseThrow(),
                         within(tolerance));
-        assertThat(metres(datums, Level.MLLW))
+        assertThat(metres(datums, Datum.MLLW))
                 .isCloseTo(
                         IntStream.range(0, lows.length / 2)
                                 .mapToDouble(day -> Math.min(lows[2 * day], lows[2 * day + 1]))
@@ -107,12 +109,12 @@ class TidalDatumsTest {
 
         PlaceDatums cycle = datums(constants, false, Epoch.STANDARD);
 
-        assertThat(metres(cycle, Level.HAT)).isCloseTo(2 * 1.038, within(0.001));
-        assertThat(metres(cycle, Level.LAT)).isCloseTo(-2 * 1.038, within(0.001));
-        assertThat(metres(cycle, Level.MLW)).isCloseTo(-2, within(0.002));
-        assertThat(metres(cycle, Level.MTL)).isCloseTo(0, within(1e-4));
-        assertThat(metres(cycle, Level.MHWS)).isNaN();
-        assertThat(metres(datums(constants, false, Epoch.parse("2015")), Level.MHW))
+        assertThat(metres(cycle, Datum.HAT)).isCloseTo(2 * 1.038, within(0.001));
+        assertThat(metres(cycle, Datum.LAT)).isCloseTo(-2 * 1.038, within(0.001));
+        assertThat(metres(cycle, Datum.MLW)).isCloseTo(-2, within(0.002));
+        assertThat(metres(cycle, Datum.MTL)).isCloseTo(0, within(1e-4));
+        assertThat(metres(cycle, Datum.MHWS)).isNaN();
+        assertThat(metres(datums(constants, false, Epoch.parse("2015")), Datum.MHW))
                 .isCloseTo(2 * 1.038, within(0.002));
     }
 
@@ -121,7 +123,7 @@ class TidalDatumsTest {
     void aDiurnalTideHasOnlyLowerLowWaters() {
         PlaceDatums datums = datums(waves("K1", 0.3, 40), false, Epoch.STANDARD);
 
-        assertThat(metres(datums, Level.MLLW)).isCloseTo(metres(datums, Level.MLW), within(1e-4));
+        assertThat(metres(datums, Datum.MLLW)).isCloseTo(metres(datums, Datum.MLW), within(1e-4));
     }
 
     /** cos x + b cos 2x has two lows of -b - 1/8b, with a high of b - 1 between them. That high stands 8 mm above them. */
@@ -130,17 +132,17 @@ class TidalDatumsTest {
         PlaceDatums datums = datums(waves("M2 M4", 1, 0, 0.3, 0), false, Epoch.STANDARD);
 
         // The nodal factors have means of 1.000 and 1.001.
-        assertThat(metres(datums, Level.MHW)).isCloseTo(1.3, within(0.003));
-        assertThat(metres(datums, Level.MLW)).isCloseTo(-0.3 - 1 / 2.4, within(0.003));
+        assertThat(metres(datums, Datum.MHW)).isCloseTo(1.3, within(0.003));
+        assertThat(metres(datums, Datum.MLW)).isCloseTo(-0.3 - 1 / 2.4, within(0.003));
     }
 
     @Test
     void aTideOfACentimetreStillHasItsMeans() {
-        assertThat(metres(datums(waves("M2", 0.01, 0), false, Epoch.STANDARD), Level.MLW))
+        assertThat(metres(datums(waves("M2", 0.01, 0), false, Epoch.STANDARD), Datum.MLW))
                 .isCloseTo(-0.01, within(1e-4));
-        assertThat(metres(datums(waves("M2", 0, 0), false, Epoch.STANDARD), Level.MLLW))
+        assertThat(metres(datums(waves("M2", 0, 0), false, Epoch.STANDARD), Datum.MLLW))
                 .isZero();
-        assertThat(metres(datums(waves("M2", 0, 0), false, Epoch.STANDARD), Level.HAT))
+        assertThat(metres(datums(waves("M2", 0, 0), false, Epoch.STANDARD), Datum.HAT))
                 .isZero();
     }
 
@@ -148,10 +150,10 @@ class TidalDatumsTest {
     @Test
     void aWavesErrorPassesIntoTheDatums() {
         double exact = datums(Map.of(M2, Harmonic.polar(1, 30, 0)), false, Epoch.STANDARD)
-                .height(Level.MHW)
+                .height(Datum.MHW)
                 .error();
         double doubted = datums(Map.of(M2, Harmonic.polar(1, 30, 0.2)), false, Epoch.STANDARD)
-                .height(Level.MHW)
+                .height(Datum.MHW)
                 .error();
 
         assertThat(Math.sqrt(doubted * doubted - exact * exact)).isCloseTo(0.2, within(0.001));

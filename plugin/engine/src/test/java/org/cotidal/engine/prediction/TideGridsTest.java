@@ -16,6 +16,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
@@ -60,7 +61,7 @@ class TideGridsTest {
         return model;
     }
 
-    private static double value(TideModel model, String quantity, Level level) {
+    private static double value(TideModel model, String quantity, Datum level) {
         return new TideGrids(model, LandMask.NONE)
                 .draw(quantity, ONE_CELL, level, NOON, Progress.NONE)
                 .bands()
@@ -77,7 +78,7 @@ class TideGridsTest {
         // WGS84 lies 0.7 m outside the TOPEX ellipsoid at the equator.
         "mlws, ELLIPSOID, 8.05"
     })
-    void formulasFollowTheAmplitudes(String quantity, Level level, double expected) {
+    void formulasFollowTheAmplitudes(String quantity, Datum level, double expected) {
         assertThat(value(model("M2 S2 K1 O1", 1, 0.25, 0.3, 0.2), quantity, level))
                 .isCloseTo(expected, within(0.001));
     }
@@ -87,15 +88,15 @@ class TideGridsTest {
         TideModel model = model("M2 S2 K1 O1", 1, 0.25, 0.3, 0.2);
         Station place = new Station("", 179.5, -0.5, null, Double.NaN, Map.of());
         List<Station> sampled = Predictor.sample(
-                model, List.of(place), LandMask.NONE, Level.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN);
+                model, List.of(place), LandMask.NONE, Datum.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN);
         Predictor.Tide tide = new Predictor(new double[] {Times.seconds(NOON)}, null, true, true, false, true)
                 .predict(sampled, Progress.NONE)
                 .get(0);
 
         assertThat(tide.constants()).containsKeys(Constituent.named("N2"), Constituent.named("P1"));
-        assertThat(value(model, "tide_height", Level.ELLIPSOID)).isCloseTo(tide.heights()[0], within(1e-5));
-        assertThat(value(model, "lat", Level.ELLIPSOID)).isCloseTo(tide.datums().lat(), within(1e-5));
-        assertThat(value(model, "hat", Level.ELLIPSOID)).isCloseTo(tide.datums().hat(), within(1e-5));
+        assertThat(value(model, "tide_height", Datum.ELLIPSOID)).isCloseTo(tide.heights()[0], within(1e-5));
+        assertThat(value(model, "lat", Datum.ELLIPSOID)).isCloseTo(tide.datums().lat(), within(1e-5));
+        assertThat(value(model, "hat", Datum.ELLIPSOID)).isCloseTo(tide.datums().hat(), within(1e-5));
     }
 
     @Test
@@ -104,9 +105,9 @@ class TideGridsTest {
         TideModel model = model("M2 S2", 1, 0.25);
         Supplier<WaveField> hole = () -> new WaveField(none, none, null);
 
-        assertThat(value(model.withWave(Constituent.named("K2"), hole), "tide_height", Level.MSL))
-                .isCloseTo(value(model, "tide_height", Level.MSL), within(1e-6));
-        assertThat(value(model.withWave(Constituent.named("K1"), hole), "tide_height", Level.MSL))
+        assertThat(value(model.withWave(Constituent.named("K2"), hole), "tide_height", Datum.MSL))
+                .isCloseTo(value(model, "tide_height", Datum.MSL), within(1e-6));
+        assertThat(value(model.withWave(Constituent.named("K1"), hole), "tide_height", Datum.MSL))
                 .isNaN();
     }
 
@@ -129,7 +130,7 @@ class TideGridsTest {
 
     @Test
     void aMissingWaveIsNamed() {
-        assertThatThrownBy(() -> value(model("M2 S2", 1, 0.25), "form_factor", Level.MSL))
+        assertThatThrownBy(() -> value(model("M2 S2", 1, 0.25), "form_factor", Datum.MSL))
                 .hasMessage("quantity: form_factor needs the waves [M2, S2, K1, O1], and the model has [M2, S2].");
     }
 }

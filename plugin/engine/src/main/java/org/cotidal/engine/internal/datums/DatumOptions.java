@@ -1,8 +1,8 @@
 package org.cotidal.engine.internal.datums;
 
 import java.util.List;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 
 /**
  * What a model's datums depend on, beside its waves.
@@ -15,6 +15,6 @@ public record DatumOptions(Epoch epoch, List<Tie> ties, boolean onGeoid) {
 
     /** Whether mean sea level above the ellipsoid is other than the model's own surface. */
     public boolean movesMeanLevel() {
-        return onGeoid || ties.stream().anyMatch(tie -> tie.heights().containsKey(Level.ELLIPSOID));
+        return onGeoid || ties.stream().anyMatch(tie -> tie.heights().containsKey(Datum.ELLIPSOID));
     }
 }

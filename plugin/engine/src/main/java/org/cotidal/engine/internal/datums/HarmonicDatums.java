@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.prediction.LocalTide;
 import org.cotidal.engine.internal.prediction.Synthesis;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,12 +76,12 @@ public final class HarmonicDatums {
      * are predicted, but from a full set of waves with the seasons' own Sa. At NOAA's 1,245 stations, about 93 in 100
      * official datums lie within twice these figures of those from the constants.
      */
-    private double unexplained(Level level, double metres, double[] parts) {
+    private double unexplained(Datum level, double metres, double[] parts) {
         boolean full = synthesis.waves().size() >= FULL_SET
                 && annual >= 0
                 && Math.abs(parts[2 * annual]) + Math.abs(parts[2 * annual + 1]) > SEASONAL;
-        boolean extreme = level == Level.LAT || level == Level.HAT;
-        double least = extreme ? (full ? 0.01 : 0.07) : level == Level.MTL ? 0.012 : 0.02;
+        boolean extreme = level == Datum.LAT || level == Datum.HAT;
+        double least = extreme ? (full ? 0.01 : 0.07) : level == Datum.MTL ? 0.012 : 0.02;
         double share = extreme ? 0.01 : metres < 0 ? 0.04 : 0.02;
         return Math.sqrt(least * least + share * share * metres * metres);
     }
@@ -99,12 +99,12 @@ public final class HarmonicDatums {
         private Cursor() {}
 
         /** A tidal datum, or mean sea level; NaN for a spring datum without M2 and S2. */
-        Found find(Level level, LocalTide tide) {
-            if (level == Level.MSL) {
+        Found find(Datum level, LocalTide tide) {
+            if (level == Datum.MSL) {
                 return new Found(0, 0, unexplained(level, 0, tide.parts()));
             }
-            Tangent tangent = level == Level.MHWS || level == Level.MLWS
-                    ? springs(tide.parts(), level == Level.MHWS ? 1 : -1)
+            Tangent tangent = level == Datum.MHWS || level == Datum.MLWS
+                    ? springs(tide.parts(), level == Datum.MHWS ? 1 : -1)
                     : near(tide.parts()).tangent(level);
             double together = 0;
             double apart = 0;
@@ -179,7 +179,7 @@ public final class HarmonicDatums {
         private final class Kept {
             private final double[] parts;
             private final double[] curvatures;
-            private final Map<Level, Tangent> tangents = new EnumMap<>(Level.class);
+            private final Map<Datum, Tangent> tangents = new EnumMap<>(Datum.class);
 
             /** A change d across a species of amplitude A moves a datum by about d d / 2A beyond its tangent. */
             Kept(double[] parts) {
@@ -204,12 +204,12 @@ public final class HarmonicDatums {
                 return curve < CURVE;
             }
 
-            Tangent tangent(Level level) {
+            Tangent tangent(Datum level) {
                 if (tangents.containsKey(level)) {
                     return tangents.get(level);
                 }
-                if (level == Level.LAT || level == Level.HAT) {
-                    tangents.put(level, searches().extremes.find(parts, level == Level.HAT ? 1 : -1));
+                if (level == Datum.LAT || level == Datum.HAT) {
+                    tangents.put(level, searches().extremes.find(parts, level == Datum.HAT ? 1 : -1));
                 } else {
                     tangents.putAll(
                             searches().means.find(parts, 2 * synthesis.waves().size()));

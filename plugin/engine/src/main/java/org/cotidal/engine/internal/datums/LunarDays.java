@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.prediction.Synthesis;
 import org.cotidal.engine.internal.prediction.TideTerms;
-import org.cotidal.engine.prediction.Epoch;
 
 /**
  * Gives the tide of any lunar day of an epoch, far faster than by predicting it. Thread-safe.

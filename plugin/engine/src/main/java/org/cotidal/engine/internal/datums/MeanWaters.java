@@ -10,7 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.cotidal.engine.algebra.Rows;
-import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.datum.Datum;
 
 /**
  * The means of the predicted high and low waters of an epoch. An instance serves one thread.
@@ -19,7 +19,7 @@ import org.cotidal.engine.prediction.Level;
  * For 400 of NOAA's stations the means are then those of all days within 0.2 mm (median), and 19 in 20 within 2 mm.
  */
 final class MeanWaters {
-    private static final List<Level> SUMMED = List.of(Level.MLLW, Level.MLW, Level.MHW, Level.MHHW);
+    private static final List<Datum> SUMMED = List.of(Datum.MLLW, Datum.MLW, Datum.MHW, Datum.MHHW);
     private static final int STRIDE = 9;
     private static final int FEWEST_DAYS_FOR_STRIDE = 3500;
 
@@ -33,7 +33,7 @@ final class MeanWaters {
     }
 
     /** MLLW, MLW, MTL, MHW and MHHW for the parts of a synthesis, of which the first so many are heights. */
-    Map<Level, Tangent> find(double[] parts, int heights) {
+    Map<Datum, Tangent> find(double[] parts, int heights) {
         envelopes.find(parts);
         // Otherwise a tide of a centimetre or two would have no turns at all.
         double leastRange = Math.min(Turns.LEAST_RANGE, Math.sqrt(Rows.dot(parts, parts, heights) / 2));
@@ -50,9 +50,9 @@ final class MeanWaters {
         }
         double[] kept = parts.clone();
         List<Tangent> found = means.stream().map(mean -> mean.tangent(kept)).toList();
-        Map<Level, Tangent> all = new EnumMap<>(Level.class);
+        Map<Datum, Tangent> all = new EnumMap<>(Datum.class);
         SUMMED.forEach(level -> all.put(level, found.get(SUMMED.indexOf(level))));
-        all.put(Level.MTL, found.get(SUMMED.indexOf(Level.MLW)).midway(found.get(SUMMED.indexOf(Level.MHW))));
+        all.put(Datum.MTL, found.get(SUMMED.indexOf(Datum.MLW)).midway(found.get(SUMMED.indexOf(Datum.MHW))));
         return all;
     }
 

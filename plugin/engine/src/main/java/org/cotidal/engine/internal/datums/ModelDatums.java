@@ -11,20 +11,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.HarmonicDatums.Found;
 import org.cotidal.engine.internal.prediction.LocalTide;
 import org.cotidal.engine.internal.prediction.MeanLevel;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.water.WaterNet;
 import org.cotidal.engine.internal.water.WaterPaths;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.jspecify.annotations.Nullable;
 
-/** The height of any {@link Level} above mean sea level, anywhere in a model: from its waves, tied to official values. Thread-safe. */
+/** The height of any {@link Datum} above mean sea level, anywhere in a model: from its waves, tied to official values. Thread-safe. */
 public final class ModelDatums {
     /** The datums that charts are reduced to. A chart datum follows the one that its official values are nearest. */
-    private static final List<Level> CHARTED = List.of(Level.LAT, Level.MLLW, Level.MLWS, Level.MLW, Level.MSL);
+    private static final List<Datum> CHARTED = List.of(Datum.LAT, Datum.MLLW, Datum.MLWS, Datum.MLW, Datum.MSL);
 
     /** Metres by which a mean sea surface or a geoid departs from the true one along a coast, beyond its stated error. */
     private static final double COASTAL_SURFACE = 0.05;
@@ -41,10 +41,10 @@ public final class ModelDatums {
     private final Progress progress;
     private final List<Tie> ties = new ArrayList<>();
     private final List<LocalTide> tides = new ArrayList<>();
-    private final Map<Level, Optional<TiedSurface>> surfaces = new EnumMap<>(Level.class);
+    private final Map<Datum, Optional<TiedSurface>> surfaces = new EnumMap<>(Datum.class);
     private @Nullable HarmonicDatums harmonics;
     private @Nullable Stations stations;
-    private Level charted = Level.MSL;
+    private Datum charted = Datum.MSL;
 
     /** What is known of the tied stations, for all datums alike. */
     private record Stations(WaterPaths paths, double[][] between) {}
@@ -81,24 +81,24 @@ public final class ModelDatums {
     }
 
     /** Whether some station has an official value of a level. */
-    public boolean isTied(Level level) {
+    public boolean isTied(Datum level) {
         return ties.stream().anyMatch(tie -> tie.heights().containsKey(level));
     }
 
     /** Whether a level can be had. */
-    public boolean gives(Level level) {
-        return level == Level.CD || level == Level.LAND
+    public boolean gives(Datum level) {
+        return level == Datum.CD || level == Datum.LAND
                 ? isTied(level)
-                : level == Level.ELLIPSOID ? sea.mean() != null : level != Level.GAUGE;
+                : level == Datum.ELLIPSOID ? sea.mean() != null : level != Datum.GAUGE;
     }
 
     /** Refuses a level that cannot be had, and readies one that can. {@code input} is what asked for it. */
-    public void require(Level level, String input) {
-        if (level == Level.GAUGE) {
+    public void require(Datum level, String input) {
+        if (level == Datum.GAUGE) {
             throw new InputException(
                     input + ": a model has no gauge's zero. Give msl, a tidal datum such as lat, or ellipsoid.");
         }
-        Level needed = level == Level.ELLIPSOID && options.onGeoid() ? Level.LAND : level;
+        Datum needed = level == Datum.ELLIPSOID && options.onGeoid() ? Datum.LAND : level;
         if (!gives(needed)) {
             throw new InputException(input + ": the model has no official values of the "
                     + needed.title().toLowerCase(Locale.ROOT) + (needed == level ? "" : ", which a geoid needs")
@@ -116,22 +116,22 @@ public final class ModelDatums {
     }
 
     /** The surface through a level's official values; empty if there are none. */
-    synchronized Optional<TiedSurface> surface(Level level) {
+    synchronized Optional<TiedSurface> surface(Datum level) {
         if (!surfaces.containsKey(level)) {
             surfaces.put(level, isTied(level) ? tie(level) : Optional.empty());
         }
         return Objects.requireNonNull(surfaces.get(level));
     }
 
-    private Optional<TiedSurface> tie(Level level) {
+    private Optional<TiedSurface> tie(Datum level) {
         if (stations == null) {
             WaterPaths paths = new WaterPaths(WaterNet.of(sea, tides), tides, progress);
             stations = new Stations(paths, paths.between());
         }
         Stations known = stations;
-        if (level == Level.CD) {
+        if (level == Datum.CD) {
             charted = CHARTED.stream()
-                    .min(Comparator.comparingDouble(base -> tied(Level.CD, base).stream()
+                    .min(Comparator.comparingDouble(base -> tied(Datum.CD, base).stream()
                             .mapToDouble(station -> Math.abs(station.difference()))
                             .average()
                             .orElse(Double.POSITIVE_INFINITY)))
@@ -140,18 +140,18 @@ public final class ModelDatums {
         List<TiedSurface.Tied> tied = tied(level, level);
         return tied.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new TiedSurface(tied, known.between, level == Level.LAND || level == Level.ELLIPSOID));
+                : Optional.of(new TiedSurface(tied, known.between, level == Datum.LAND || level == Datum.ELLIPSOID));
     }
 
     /** The stations with an official value of a level, each with the model's own value of a base. */
-    private List<TiedSurface.Tied> tied(Level level, Level base) {
+    private List<TiedSurface.Tied> tied(Datum level, Datum base) {
         Cursor cursor = cursor();
         return IntStream.range(0, ties.size())
                 .boxed()
                 .flatMap(k -> ties.get(k).height(level).stream().map(official -> {
                     progress.checkCancelled();
                     cursor.forget();
-                    double shift = level == Level.ELLIPSOID
+                    double shift = level == Datum.ELLIPSOID
                             ? Objects.requireNonNull(sea.mean())
                                     .fromUsual()
                                     .shift(tides.get(k).lat())
@@ -167,7 +167,7 @@ public final class ModelDatums {
         return Objects.requireNonNull(stations).paths;
     }
 
-    private synchronized Level charted() {
+    private synchronized Datum charted() {
         return charted;
     }
 
@@ -179,7 +179,7 @@ public final class ModelDatums {
     public final class Cursor {
         private final MeanLevel.@Nullable Cursor mean =
                 Optional.ofNullable(sea.mean()).map(MeanLevel::cursor).orElse(null);
-        private final Map<Level, Optional<TiedSurface>> known = new EnumMap<>(Level.class);
+        private final Map<Datum, Optional<TiedSurface>> known = new EnumMap<>(Datum.class);
         private final double[] metres = new double[ties.size()];
         private HarmonicDatums.@Nullable Cursor waves;
         private @Nullable WaterPaths paths;
@@ -187,14 +187,14 @@ public final class ModelDatums {
         private Cursor() {}
 
         /** Metres above mean sea level. The model must {@link #gives give} the level. */
-        public Height height(Level level, LocalTide tide) {
-            if (level == Level.MSL) {
+        public Height height(Datum level, LocalTide tide) {
+            if (level == Datum.MSL) {
                 return Height.ZERO;
             }
             Optional<TiedSurface> surface = known.computeIfAbsent(level, ModelDatums.this::surface);
-            if (surface.isEmpty() && level == Level.MTL && (isTied(Level.MLW) || isTied(Level.MHW))) {
-                Height low = height(Level.MLW, tide);
-                Height high = height(Level.MHW, tide);
+            if (surface.isEmpty() && level == Datum.MTL && (isTied(Datum.MLW) || isTied(Datum.MHW))) {
+                Height low = height(Datum.MLW, tide);
+                Height high = height(Datum.MHW, tide);
                 return new Height((low.metres() + high.metres()) / 2, Math.hypot(low.error(), high.error()) / 2);
             }
             Found own = own(level, tide);
@@ -209,7 +209,7 @@ public final class ModelDatums {
         }
 
         /** A level before it is tied. */
-        private Found own(Level level, LocalTide tide) {
+        private Found own(Datum level, LocalTide tide) {
             return switch (level) {
                 case LAND -> new Found(0, 0, 2 * COASTAL_SURFACE);
                 case ELLIPSOID -> ellipsoid(tide);
@@ -231,7 +231,7 @@ public final class ModelDatums {
             double lon = own ? tide.lon() : tide.seaLon();
             double lat = own ? tide.lat() : tide.seaLat();
             double error = surface.error(lon, lat);
-            Height land = options.onGeoid() ? height(Level.LAND, tide) : Height.ZERO;
+            Height land = options.onGeoid() ? height(Datum.LAND, tide) : Height.ZERO;
             return new Found(
                     land.metres() - surface.at(lon, lat),
                     Math.hypot(Double.isNaN(error) ? 0 : error, land.error()),

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.prediction.LocalTide;
 import org.cotidal.engine.internal.prediction.Synthesis;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.prediction.Epoch;
-import org.cotidal.engine.prediction.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heights of each above mean sea level
  */
-public record PlaceDatums(Synthesis synthesis, LocalTide tide, Map<Level, Height> heights) {
+public record PlaceDatums(Synthesis synthesis, LocalTide tide, Map<Datum, Height> heights) {
     /** Finds them for stations. Thread-safe. */
     @FunctionalInterface
     public interface Source {
         /** Empty where there is no tide. */
-        Optional<PlaceDatums> at(Station station, Collection<Level> wanted);
+        Optional<PlaceDatums> at(Station station, Collection<Datum> wanted);
     }
 
     /** NaN if it cannot be had. */
-    public Height height(Level level) {
-        return level == Level.MSL ? Height.ZERO : heights.getOrDefault(level, Height.NONE);
+    public Height height(Datum level) {
+        return level == Datum.MSL ? Height.ZERO : heights.getOrDefault(level, Height.NONE);
     }
 
     /** Those of a model at the stations' places. Only an official value gives a gauge's zero. */
@@ -40,9 +40,9 @@ public record PlaceDatums(Synthesis synthesis, LocalTide tide, Map<Level, Height
                 return Optional.empty();
             }
             ModelDatums.Cursor cursor = model.cursor();
-            Map<Level, Height> heights = new EnumMap<>(Level.class);
+            Map<Datum, Height> heights = new EnumMap<>(Datum.class);
             wanted.stream().filter(model::gives).forEach(level -> heights.put(level, cursor.height(level, tide)));
-            official(station, model.ties(), Level.GAUGE).ifPresent(zero -> heights.put(Level.GAUGE, zero));
+            official(station, model.ties(), Datum.GAUGE).ifPresent(zero -> heights.put(Datum.GAUGE, zero));
             return Optional.of(new PlaceDatums(synthesis, tide, heights));
         };
     }
@@ -57,8 +57,8 @@ public record PlaceDatums(Synthesis synthesis, LocalTide tide, Map<Level, Height
             }
             Synthesis synthesis = new Synthesis(List.copyOf(station.constants().keySet()), infer, longPeriod);
             LocalTide tide = LocalTide.of(station, synthesis);
-            Map<Level, Height> heights = new EnumMap<>(Level.class);
-            if (wanted.stream().anyMatch(Level::isTidal)) {
+            Map<Datum, Height> heights = new EnumMap<>(Datum.class);
+            if (wanted.stream().anyMatch(Datum::isTidal)) {
                 HarmonicDatums kept = last.get();
                 HarmonicDatums datums = kept != null && kept.synthesis().equals(synthesis)
                         ? kept
@@ -66,7 +66,7 @@ public record PlaceDatums(Synthesis synthesis, LocalTide tide, Map<Level, Height
                 last.set(datums);
                 HarmonicDatums.Cursor cursor = datums.cursor();
                 wanted.stream()
-                        .filter(Level::isTidal)
+                        .filter(Datum::isTidal)
                         .forEach(level ->
                                 heights.put(level, cursor.find(level, tide).height()));
             }
@@ -75,7 +75,7 @@ public record PlaceDatums(Synthesis synthesis, LocalTide tide, Map<Level, Height
         };
     }
 
-    private static Optional<Height> official(Station station, List<Tie> ties, Level level) {
+    private static Optional<Height> official(Station station, List<Tie> ties, Datum level) {
         return Tie.of(station.name(), station.lon(), station.lat(), ties).flatMap(tie -> tie.height(level));
     }
 }

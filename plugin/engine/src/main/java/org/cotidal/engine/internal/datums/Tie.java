@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.sphere.Sphere;
 
 /**
@@ -14,7 +14,7 @@ import org.cotidal.engine.sphere.Sphere;
  *
  * @param heights metres of each above the station's mean sea level. That of the ellipsoid is WGS84's, in the mean-tide system
  */
-public record Tie(String name, double lon, double lat, Map<Level, Double> heights) {
+public record Tie(String name, double lon, double lat, Map<Datum, Double> heights) {
     /** Metres. NOAA gives 1 to 2 cm for the datums of a station that is not a primary one. */
     public static final double ERROR = 0.01;
 
@@ -22,7 +22,7 @@ public record Tie(String name, double lon, double lat, Map<Level, Double> height
     public static final double SAME_PLACE = 1000;
 
     public Tie {
-        Map<Level, Double> ordered = new EnumMap<>(Level.class);
+        Map<Datum, Double> ordered = new EnumMap<>(Datum.class);
         ordered.putAll(heights);
         heights = Collections.unmodifiableMap(ordered);
     }
@@ -41,7 +41,7 @@ public record Tie(String name, double lon, double lat, Map<Level, Double> height
         return Sphere.distance(lon, lat, toLon, toLat);
     }
 
-    public Optional<Height> height(Level level) {
+    public Optional<Height> height(Datum level) {
         return Optional.ofNullable(heights.get(level)).map(metres -> new Height(metres, ERROR));
     }
 }

@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.observation.Warning;
-import org.cotidal.engine.prediction.Level;
 
 /**
  * How a model's datums agree with the official values that it is tied to.
  *
  * @param stations how many are used
  */
-public record TieReport(String epoch, int stations, List<Datum> levels, List<Warning> warnings) {
+public record TieReport(String epoch, int stations, List<Agreement> levels, List<Warning> warnings) {
     /** A difference of more standard errors, and more metres, is named. */
     private static final double DOUBTFUL = 5;
 
@@ -33,7 +33,7 @@ public record TieReport(String epoch, int stations, List<Datum> levels, List<War
      * @param withheldRms the same from the tied surface, with each station left out in turn
      * @param withheldBand the share of those that lie within two standard errors
      */
-    public record Datum(Level datum, int stations, double untiedRms, double withheldRms, double withheldBand) {}
+    public record Agreement(Datum datum, int stations, double untiedRms, double withheldRms, double withheldBand) {}
 
     /** Refuses official values that cannot be the model's: none is in its sea, or most are wrong by half the datum. */
     public static TieReport of(ModelDatums model, DatumOptions options) {
@@ -49,19 +49,19 @@ public record TieReport(String epoch, int stations, List<Datum> levels, List<War
         outside.forEach(tie -> warnings.add(new Warning(
                         Warning.Code.UNUSED_GAUGE, "Its official datums were left out: the model has no tide there.")
                 .about(tie.name())));
-        List<Datum> levels = Stream.concat(Level.TIDAL.stream(), Stream.of(Level.CD, Level.LAND))
+        List<Agreement> levels = Stream.concat(Datum.TIDAL.stream(), Stream.of(Datum.CD, Datum.LAND))
                 .flatMap(level -> model.surface(level).stream().map(surface -> datum(level, surface, warnings)))
                 .toList();
         return new TieReport(options.epoch().toString(), model.ties().size(), levels, warnings);
     }
 
-    private static Datum datum(Level level, TiedSurface surface, List<Warning> warnings) {
+    private static Agreement datum(Datum level, TiedSurface surface, List<Warning> warnings) {
         List<TiedSurface.Tied> stations = surface.stations();
-        if (level != Level.LAND) {
+        if (level != Datum.LAND) {
             review(level, stations, warnings);
         }
         List<Height> misses = stations.size() > 1 ? surface.withheld() : List.of();
-        return new Datum(
+        return new Agreement(
                 level,
                 stations.size(),
                 Math.sqrt(mean(stations, station -> Math.pow(station.difference(), 2))),
@@ -69,7 +69,7 @@ public record TieReport(String epoch, int stations, List<Datum> levels, List<War
                 mean(misses, miss -> Math.abs(miss.metres()) < 2 * miss.error() ? 1 : 0));
     }
 
-    private static void review(Level level, List<TiedSurface.Tied> stations, List<Warning> warnings) {
+    private static void review(Datum level, List<TiedSurface.Tied> stations, List<Warning> warnings) {
         List<TiedSurface.Tied> doubted = stations.stream()
                 .filter(station -> Math.abs(station.difference())
                         > Math.max(
@@ -80,7 +80,7 @@ public record TieReport(String epoch, int stations, List<Datum> levels, List<War
                 .filter(station -> Math.abs(station.difference())
                         > 0.9 * Math.abs(station.own().metres()))
                 .toList();
-        if (level != Level.MTL && absurd.size() >= FEWEST_TO_REFUSE && 2 * absurd.size() > stations.size()) {
+        if (level != Datum.MTL && absurd.size() >= FEWEST_TO_REFUSE && 2 * absurd.size() > stations.size()) {
             throw new InputException("datums: " + absurd.get(0).name() + ": " + sentence(level, absurd.get(0))
                     + " Most stations differ as much. Heights must be metres above mean sea level, up positive: put any"
                     + " other unit in the headings, as in 'mllw (ft)', and for any other zero add a column msl.");
@@ -91,7 +91,7 @@ public record TieReport(String epoch, int stations, List<Datum> levels, List<War
                 .about(station.name())));
     }
 
-    private static String sentence(Level level, TiedSurface.Tied station) {
+    private static String sentence(Datum level, TiedSurface.Tied station) {
         return String.format(
                 Locale.ROOT,
                 "Its official %s is %.2f m, and the model's waves give %.2f.",

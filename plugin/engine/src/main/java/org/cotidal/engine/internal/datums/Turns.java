@@ -2,7 +2,7 @@ package org.cotidal.engine.internal.datums;
 
 import java.util.Arrays;
 import org.cotidal.engine.astronomy.Times;
-import org.cotidal.engine.prediction.Level;
+import org.cotidal.engine.datum.Datum;
 
 /**
  * The high and low waters of a stretch without gaps, predicted or observed, and their weights in the mean datums.
@@ -83,13 +83,13 @@ public final class Turns {
      * Hands over what the turns of a period add to MLLW, MLW, MHW or MHHW. The stretch should go on for a day after the
      * period.
      */
-    public void sum(Level datum, double from, double to, Sum sum) {
-        boolean high = datum == Level.MHW || datum == Level.MHHW;
+    public void sum(Datum datum, double from, double to, Sum sum) {
+        boolean high = datum == Datum.MHW || datum == Datum.MHHW;
         for (int turn = high == firstIsHigh ? 0 : 1; turn < size && times[turn] < to; turn += 2) {
             if (times[turn] < from) {
                 continue;
             }
-            if (datum == Level.MLW || datum == Level.MHW) {
+            if (datum == Datum.MLW || datum == Datum.MHW) {
                 sum.add(times[turn], heights[turn], 1);
                 continue;
             }

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.internal.prediction.TideTerms;
 import org.cotidal.engine.internal.statistics.Median;
 import org.cotidal.engine.observation.Warning;
-import org.cotidal.engine.prediction.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordReview {
     /** The levels that a record may be counted from. */
-    static final List<Level> ZEROS = List.of(Level.GAUGE, Level.CD, Level.MLLW, Level.LAT, Level.LAND);
+    static final List<Datum> ZEROS = List.of(Datum.GAUGE, Datum.CD, Datum.MLLW, Datum.LAT, Datum.LAND);
 
     /** Metres that the weather seldom keeps the sea off its mean: for a few days, and for longer than a month. */
     private static final double BRIEF_SURGE = 0.75;
@@ -145,7 +145,7 @@ final class RecordReview {
         if (!Double.isNaN(level.metres())) {
             return new Height(level.metres() - zero.below(), level.error());
         }
-        if (zero.level() != Level.GAUGE) {
+        if (zero.level() != Datum.GAUGE) {
             throw new InputException("observedDatum: " + zero.level() + " is not known at " + name + ".");
         }
         return ownMean(departures);
@@ -155,7 +155,7 @@ final class RecordReview {
     private Height likelyZero(Trace departures) {
         double usual = Median.of(departures.values());
         double limit = departures.span() < MONTH ? BRIEF_SURGE : LASTING_SURGE;
-        Height official = place.height(Level.GAUGE);
+        Height official = place.height(Datum.GAUGE);
         boolean own = Math.abs(usual + official.metres()) < Math.abs(usual);
         double left = usual + (own ? official.metres() : 0);
         if (Math.abs(left) < limit) {
@@ -173,7 +173,7 @@ final class RecordReview {
         }
         String fitting = ZEROS.stream()
                 .filter(level -> Math.abs(usual + place.height(level).metres()) < LASTING_SURGE)
-                .map(Level::toString)
+                .map(Datum::toString)
                 .collect(Collectors.joining(" or "));
         throw new InputException(String.format(
                 Locale.ROOT,

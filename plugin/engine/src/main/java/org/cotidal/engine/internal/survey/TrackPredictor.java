@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.ModelDatums;
@@ -12,7 +13,6 @@ import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.Synthesis;
 import org.cotidal.engine.internal.prediction.TideTerms;
 import org.cotidal.engine.internal.tiles.Tile;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Lattice;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +34,12 @@ public final class TrackPredictor {
     private final ModelSea sea;
     private final Synthesis synthesis;
     private final ModelDatums datums;
-    private final Level zero;
+    private final Datum zero;
     private final @Nullable Departures observed;
     private final AtomicLong cost = new AtomicLong();
 
     /** Heights are counted from {@code zero}, and gain the {@code observed} departures unless those are null. */
-    public TrackPredictor(ModelDatums datums, Level zero, @Nullable Departures observed) {
+    public TrackPredictor(ModelDatums datums, Datum zero, @Nullable Departures observed) {
         datums.require(zero, "relativeTo");
         this.datums = datums;
         this.zero = zero;
@@ -50,7 +50,7 @@ public final class TrackPredictor {
 
     /** The prediction alone, above mean sea level. */
     public TrackPredictor(ModelSea sea) {
-        this(new ModelDatums(sea, DatumOptions.PLAIN, Progress.NONE), Level.MSL, null);
+        this(new ModelDatums(sea, DatumOptions.PLAIN, Progress.NONE), Datum.MSL, null);
     }
 
     public boolean isObserved() {

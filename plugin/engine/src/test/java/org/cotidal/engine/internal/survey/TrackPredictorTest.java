@@ -12,6 +12,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.datums.PlaceDatums;
@@ -20,7 +21,6 @@ import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.prediction.Predictor;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.sphere.LandMask;
@@ -123,7 +123,7 @@ class TrackPredictorTest {
             model = model.withWave(waves.get(k), () -> new WaveField(inPhase, quadrature, null));
         }
         ModelDatums datums = new ModelDatums(sea(model, 0), DatumOptions.PLAIN, Progress.NONE);
-        Level zero = lowest ? Level.LAT : Level.MLLW;
+        Datum zero = lowest ? Datum.LAT : Datum.MLLW;
         TrackBatch batch = new TrackBatch();
         for (int i = 0; i < 20_000; i++) {
             batch.add(i, 177 + i * 5e-5, 20);

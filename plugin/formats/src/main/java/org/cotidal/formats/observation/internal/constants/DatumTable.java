@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.internal.quality.Warnings;
-import org.cotidal.engine.prediction.Level;
 import org.cotidal.engine.sphere.Angles;
 import org.cotidal.formats.Json;
 import org.cotidal.formats.input.InputFile;
@@ -99,7 +99,7 @@ public final class DatumTable {
     }
 
     private boolean station(JsonNode station) {
-        Map<Level, Double> heights = new EnumMap<>(Level.class);
+        Map<Datum, Double> heights = new EnumMap<>(Datum.class);
         station.path("datums").properties().forEach(datum -> level(Heading.key(datum.getKey()))
                 .filter(level -> datum.getValue().isNumber())
                 .ifPresent(level -> heights.put(level, datum.getValue().doubleValue())));
@@ -117,10 +117,10 @@ public final class DatumTable {
         Column lon = Role.LONGITUDE.first(sheet.columns()).orElseThrow(() -> unplaced(sheet));
         Optional<Column> name =
                 sheet.column("name").or(() -> Role.GROUP.first(sheet.columns())).or(() -> sheet.column("id"));
-        Map<Level, Column> columns = new EnumMap<>(Level.class);
+        Map<Datum, Column> columns = new EnumMap<>(Datum.class);
         List<Column> unused = new ArrayList<>();
         for (Column column : sheet.columns()) {
-            Optional<Level> level = level(column.key()).filter(found -> !columns.containsKey(found));
+            Optional<Datum> level = level(column.key()).filter(found -> !columns.containsKey(found));
             if (!column.equals(lat) && !column.equals(lon) && !name.equals(Optional.of(column))) {
                 level.ifPresentOrElse(found -> columns.put(found, column), () -> unused.add(column));
             }
@@ -128,7 +128,7 @@ public final class DatumTable {
         if (!unused.isEmpty()) {
             warnings.add(table.name() + ": these columns were not used: " + Column.list(unused) + ".");
         }
-        Map<Level, ToDoubleFunction<String>> readers = new EnumMap<>(Level.class);
+        Map<Datum, ToDoubleFunction<String>> readers = new EnumMap<>(Datum.class);
         columns.forEach((level, column) -> {
             Numbers numbers = sheet.numbers(column);
             double metres = sheet.unit(column).map(LengthUnit::metres).orElse(1.0);
@@ -139,13 +139,13 @@ public final class DatumTable {
         sheet.forEach(
                 Map.of(),
                 row -> {
-                    Map<Level, Double> heights = new EnumMap<>(Level.class);
-                    String charted = columns.containsKey(Level.CD)
-                            ? row.get(columns.get(Level.CD).index())
+                    Map<Datum, Double> heights = new EnumMap<>(Datum.class);
+                    String charted = columns.containsKey(Datum.CD)
+                            ? row.get(columns.get(Datum.CD).index())
                             : "";
                     columns.forEach((level, column) -> {
                         String cell = row.get(column.index());
-                        if (level != Level.CD || level(Heading.key(cell)).isEmpty()) {
+                        if (level != Datum.CD || level(Heading.key(cell)).isEmpty()) {
                             heights.put(
                                     level,
                                     readers.getOrDefault(level, unread -> 0).applyAsDouble(cell));
@@ -167,27 +167,27 @@ public final class DatumTable {
                 + Column.list(sheet.columns()) + ".");
     }
 
-    private static Optional<Level> level(String key) {
+    private static Optional<Datum> level(String key) {
         if (key.matches(CHART + "|" + LAND + "|" + ELLIPSOID)) {
-            return Optional.of(key.matches(CHART) ? Level.CD : key.matches(LAND) ? Level.LAND : Level.ELLIPSOID);
+            return Optional.of(key.matches(CHART) ? Datum.CD : key.matches(LAND) ? Datum.LAND : Datum.ELLIPSOID);
         }
-        return Arrays.stream(Level.values())
-                .filter(level -> (level.isTidal() || level == Level.MSL)
+        return Arrays.stream(Datum.values())
+                .filter(level -> (level.isTidal() || level == Datum.MSL)
                         && (key.equals(level.toString()) || key.equals(Heading.key(level.title()))))
                 .findFirst();
     }
 
     /** Takes heights that may be NaN, and the name of the one that is the chart datum, if any. */
-    private boolean add(String name, double lon, double lat, Map<Level, Double> given, String charted) {
+    private boolean add(String name, double lon, double lat, Map<Datum, Double> given, String charted) {
         if (Double.isNaN(lon + lat)) {
             throw new InputException("the station has no longitude or no latitude.");
         }
         String called = name.isBlank() ? Warnings.nameOf(lon, lat) : name;
-        double mean = given.getOrDefault(Level.MSL, 0.0);
-        Map<Level, Double> heights = new EnumMap<>(Level.class);
-        given.forEach((level, height) -> heights.put(level, level == Level.ELLIPSOID ? -height : height - mean));
-        level(Heading.key(charted)).map(heights::get).ifPresent(height -> heights.put(Level.CD, height));
-        heights.remove(Level.MSL);
+        double mean = given.getOrDefault(Datum.MSL, 0.0);
+        Map<Datum, Double> heights = new EnumMap<>(Datum.class);
+        given.forEach((level, height) -> heights.put(level, level == Datum.ELLIPSOID ? -height : height - mean));
+        level(Heading.key(charted)).map(heights::get).ifPresent(height -> heights.put(Datum.CD, height));
+        heights.remove(Datum.MSL);
         heights.values().removeIf(height -> height.isNaN());
         heights.forEach(DatumTable::check);
         if (heights.isEmpty()) {
@@ -195,14 +195,14 @@ public final class DatumTable {
             return false;
         }
         if (mean != 0 && !Double.isNaN(mean)) {
-            heights.put(Level.GAUGE, -mean);
+            heights.put(Datum.GAUGE, -mean);
         }
         return ties.add(new Tie(called, Angles.wrap180(lon), lat, heights));
     }
 
-    private static void check(Level level, double metres) {
-        int side = level.isTidal() ? Integer.signum(level.compareTo(Level.MTL)) : 0;
-        if (side * metres < 0 || ((level.isTidal() || level == Level.CD) && Math.abs(metres) > FARTHEST)) {
+    private static void check(Datum level, double metres) {
+        int side = level.isTidal() ? Integer.signum(level.compareTo(Datum.MTL)) : 0;
+        if (side * metres < 0 || ((level.isTidal() || level == Datum.CD) && Math.abs(metres) > FARTHEST)) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%s cannot lie %.3f m %s mean sea level. Heights are metres above it, up positive: put any other unit"

@@ -1,4 +1,4 @@
-package org.cotidal.engine.prediction;
+package org.cotidal.engine.datum;
 
 import java.time.Year;
 import java.time.ZoneOffset;
