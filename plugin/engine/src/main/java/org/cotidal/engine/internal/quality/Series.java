@@ -122,6 +122,11 @@ final class Series {
         Quantity(double leastError) {
             this.leastError = leastError;
         }
+
+        /** The most evidence that a change of a size can have, if the record's weeks {@link Series#wander} so much. */
+        double mostEvidence(double size, double wander) {
+            return Math.min(evidence(size / leastError, HEAVY), Math.pow(size / wander, 2));
+        }
     }
 
     /** The change from one value to the next, at an index and a time, that the values around do not account for. */
@@ -252,9 +257,8 @@ final class Series {
         // An edge beyond the leap is the weather's, and no further evidence.
         double fromEdge = (2 * Math.min(1, edge / leap) - 1) * leap * leap / (lasting * lasting);
         fromEdge = fromEdge > 0 ? evidence(Math.sqrt(fromEdge), HEAVY) : fromEdge;
-        // Only an hour's leap is independent of the edge. Days, or the two ends of a gap, hold the same drift.
-        double evidence =
-                quantity == Quantity.LEVEL && gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
+        // A storm that makes a leap hardly moves a month's median. But the two ends of a gap hold the edge's own drift.
+        double evidence = gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
         double size = leap + (edge - leap) * error * error / (error * error + edgeError * edgeError);
         return Optional.of(new Verdict(size, Math.min(sudden, lasting), evidence, kept))
                 .filter(verdict -> verdict.isNamed(tries) && lasts(from, at, to, removed, sudden));

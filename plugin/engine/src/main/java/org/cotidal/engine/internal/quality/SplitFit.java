@@ -2,31 +2,48 @@ package org.cotidal.engine.internal.quality;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Cholesky;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.TidalBasis;
 import org.cotidal.engine.astronomy.Times;
 
 /**
  * One tide, fitted to some weeks of heights whose later part is delayed or scaled.
  *
  * <p>A full set of waves would bend to follow such a change, so this tide is stiff: it has the greatest waves, and a few
- * lesser ones that a ridge holds back. It is fitted to the {@link Gauge#rises}, which hold little weather, and at high
- * and low waters to their slopes of zero too. The normal equations are summed once, in blocks of half a day. A delay
- * only turns each wave's two columns, so every date and size of a change then costs one small solution. Nodal factors
- * do not change in weeks.
+ * lesser ones that a ridge holds back. Waves that take months to part from those are inferred: a free K2 or P1 would
+ * take up most of the turn of S2 or K1, which is what tells a wrong date from a jump of 50 minutes.
+ *
+ * <p>It is fitted to the {@link Gauge#rises}, which hold little weather, and at high and low waters to their slopes of
+ * zero too. The normal equations are summed once, in blocks of half a day. A delay only turns each wave's two columns,
+ * so every date and size of a change then costs one small solution. An inferred wave is turned with its reference,
+ * which is out by 2 degrees at most for each day of delay.
  */
 final class SplitFit {
     private static final List<Constituent> WAVES =
-            Constituent.list("M2 S2 N2 K1 O1 M4 MS4 M6 K2 P1 Q1 MU2 L2 MN4 MK3 2MS6");
+            Constituent.list("M2 S2 N2 K1 O1 M4 MS4 M6 Q1 MU2 L2 MN4 MK3 2MS6");
 
-    private static final int GREAT_WAVES = 11;
+    private static final int GREAT_WAVES = 9;
 
-    /** The ridges, as shares of a column's sum of squares: one keeps K2 and P1 in bounds in a month, and the other
-     * holds a wave to the few per cent of M2 that it usually is. */
+    /** Each is inferred from the wave that is nearest in speed, by their ratio in the tidal potential. */
+    private static final List<Constituent> INFERRED = Constituent.list("K2 T2 NU2 P1 RHO1");
+
+    private static final int[] REFERENCE = INFERRED.stream()
+            .mapToInt(inferred -> WAVES.indexOf(Collections.min(
+                    WAVES, Comparator.comparingDouble(wave -> Math.abs(wave.speed() - inferred.speed())))))
+            .toArray();
+
+    /**
+     * The ridges, as shares of a column's sum of squares: one keeps the great waves in bounds in a fortnight, and the
+     * other holds a wave to the few per cent of M2 that it usually is.
+     */
     private static final double GREAT_RIDGE = 0.002;
 
     private static final double LESSER_RIDGE = 0.1;
@@ -38,12 +55,10 @@ final class SplitFit {
 
     private static final int WIDTH = 2 * SPEED.length;
 
-    private final double origin;
     private final Part early;
     private final Part late;
 
-    private SplitFit(double origin, Part early, Part late) {
-        this.origin = origin;
+    private SplitFit(Part early, Part late) {
         this.early = early;
         this.late = late;
     }
@@ -52,7 +67,8 @@ final class SplitFit {
     static List<Dated> everyHalfDay(Gauge window, boolean turns) {
         double[] time = window.time();
         double[][] waves = new double[time.length][];
-        Arrays.setAll(waves, i -> waves(time[i] - time[0], window.height()[i]));
+        TidalBasis basis = basis();
+        Arrays.setAll(waves, i -> waves(basis, time[i], window.height()[i]));
         int[] later = window.rises();
         List<Part> sums = new ArrayList<>(List.of(new Part(new double[WIDTH + 1][WIDTH + 1], 0)));
         List<Integer> starts = new ArrayList<>();
@@ -73,7 +89,7 @@ final class SplitFit {
         }
         Part all = sums.get(starts.size());
         return IntStream.range(0, starts.size())
-                .mapToObj(k -> new Dated(starts.get(k), new SplitFit(time[0], sums.get(k), all.minus(sums.get(k + 1)))))
+                .mapToObj(k -> new Dated(starts.get(k), new SplitFit(sums.get(k), all.minus(sums.get(k + 1)))))
                 .toList();
     }
 
@@ -112,9 +128,10 @@ final class SplitFit {
     Tide tide(double delay, double gain) {
         Equations equations = equations(delay);
         double[] terms = equations.factor.solve(equations.right(gain));
+        TidalBasis basis = basis();
         return (times, derivative) -> Arrays.stream(times)
                 .map(time -> {
-                    double[] waves = waves(time - origin, 0);
+                    double[] waves = waves(basis, time, 0);
                     for (int order = 0; order < derivative; order++) {
                         waves = slopes(waves);
                     }
@@ -155,12 +172,19 @@ final class SplitFit {
         return turned;
     }
 
-    /** Each wave's cosine and sine after so many seconds, and last a height. */
-    private static double[] waves(double seconds, double height) {
-        double[] waves = new double[WIDTH + 1];
-        for (int k = 0; k < SPEED.length; k++) {
-            waves[2 * k] = Math.cos(SPEED[k] * seconds);
-            waves[2 * k + 1] = Math.sin(SPEED[k] * seconds);
+    private static TidalBasis basis() {
+        return new TidalBasis(Stream.concat(WAVES.stream(), INFERRED.stream()).toList());
+    }
+
+    /** Each wave's cosine and sine at a time, with those that are inferred from it, and last a height. */
+    private static double[] waves(TidalBasis basis, double seconds, double height) {
+        double[] terms = new double[WIDTH + 2 * INFERRED.size()];
+        basis.evaluate(seconds, terms, 0);
+        double[] waves = Arrays.copyOf(terms, WIDTH + 1);
+        for (int k = 0; k < REFERENCE.length; k++) {
+            double ratio = INFERRED.get(k).potential() / WAVES.get(REFERENCE[k]).potential();
+            waves[2 * REFERENCE[k]] += ratio * terms[WIDTH + 2 * k];
+            waves[2 * REFERENCE[k] + 1] += ratio * terms[WIDTH + 2 * k + 1];
         }
         waves[WIDTH] = height;
         return waves;

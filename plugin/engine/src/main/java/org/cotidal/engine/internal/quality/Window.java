@@ -40,7 +40,7 @@ final class Window {
     private static final double RARER = 1.05;
 
     /** The share of the misfit that a great jump may leave. Of so many sizes, one is bound to gain something by chance. */
-    private static final double OF_NONE = 0.7;
+    private static final double OF_NONE = 0.85;
 
     /** Hours: a delay of any size is near enough to one of these, in each species, to show its date. */
     private static final double[] PROBES = {-3, -1.25, -0.4, 0.4, 1.25, 3, 6, 12};
@@ -114,38 +114,44 @@ final class Window {
         return hourly.time()[trial.split.index()];
     }
 
-    /** The change, if it passes the test among so many days, and stands out from the whole record's {@link Series#wander}. */
+    /**
+     * The change, if it passes the test among so many days, stands out from the whole record's {@link Series#wander}, and
+     * fits better than a drift. It is not certain if a drift, or another size, fits nearly as well.
+     */
     Optional<Change> confirm(Trial trial, int days, double wander) {
         int at = date(trial);
+        double most = Math.min(evidence(trial), trial.quantity.mostEvidence(trial.size, wander));
         return judge(trial, at, days)
-                .map(verdict -> verdict.atMost(Math.min(evidence(trial), Math.pow(trial.size / wander, 2))))
-                .filter(verdict -> verdict.isNamed(days) && !drifts(trial, at))
-                .map(verdict -> {
-                    Trial set = rounded(trial, at, verdict);
-                    int row = read.rowOfChange(
-                            hourly,
-                            date(set),
-                            heights -> set.levels(heights, false),
-                            heights -> set.levels(heights, true));
-                    if (set.quantity == Quantity.LAG) {
-                        return new Change(Change.Kind.CLOCK, row, set.size, verdict.isCertain(days) && !trial.rivalled);
-                    }
-                    boolean unit = set.size != trial.size;
-                    return new Change(
-                            unit ? Change.Kind.UNIT : Change.Kind.SCALE,
-                            row,
-                            set.gain(),
-                            unit && verdict.isCertain(days));
+                .map(verdict -> verdict.atMost(most))
+                .filter(verdict -> verdict.isNamed(days))
+                .flatMap(verdict -> {
+                    double drift = misfitOfDrift(trial, at) / trial.noise();
+                    boolean certain = verdict.isCertain(days) && !trial.rivalled && drift > RARER;
+                    return drift < 1 ? Optional.empty() : Optional.of(change(trial, at, verdict, certain));
                 });
     }
 
-    /** Whether a delay fits better when it is spread over a fortnight, or doubled or trebled and spread over the whole window. */
-    private boolean drifts(Trial trial, int at) {
+    private Change change(Trial trial, int at, Verdict verdict, boolean certain) {
+        Trial set = rounded(trial, at, verdict);
+        int row = read.rowOfChange(
+                hourly, date(set), heights -> set.levels(heights, false), heights -> set.levels(heights, true));
+        if (set.quantity == Quantity.LAG) {
+            return new Change(Change.Kind.CLOCK, row, set.size, certain);
+        }
+        boolean unit = set.size != trial.size;
+        return new Change(unit ? Change.Kind.UNIT : Change.Kind.SCALE, row, set.gain(), unit && certain);
+    }
+
+    /**
+     * The least misfit of a small delay that is spread over a fortnight, or doubled or trebled and spread over the whole
+     * window. It is infinite for any other change.
+     */
+    private double misfitOfDrift(Trial trial, int at) {
         if (trial.quantity != Quantity.LAG || Math.abs(trial.size) > SMALL) {
-            return false;
+            return Double.POSITIVE_INFINITY;
         }
         double[] time = hourly.time();
-        return IntStream.of(1, 2, 3).anyMatch(times -> {
+        return IntStream.of(1, 2, 3).mapToDouble(times -> {
             double start = times == 1 ? time[at] - Series.SIDE / 4 : time[0];
             double length = times == 1 ? Series.SIDE / 2 : time[time.length - 1] - time[0];
             double[] retimed = Arrays.stream(time)
@@ -153,8 +159,8 @@ final class Window {
                     .toArray();
             List<Dated> rivals = SplitFit.everyHalfDay(new Gauge(retimed, hourly.height(), hourly.row()), turns);
             Dated rival = best(rivals.stream(), split -> Math.abs(split.index() - trial.split.index()));
-            return rival.fit().misfit(0, 1) < trial.noise();
-        });
+            return rival.fit().misfit(0, 1);
+        }).min().orElseThrow();
     }
 
     private static Trial sized(Dated split, Quantity quantity) {
