@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Times;
@@ -63,6 +64,9 @@ final class Series {
     /** Enough values to know their spread within 3 %. */
     private static final int SAMPLE = 2000;
 
+    /** The stretches whose medians measure an edge's scatter lie so many deep. */
+    private static final int OVERLAP = 4;
+
     /** White noise that is added, as a share of the variance, to keep the filter mild on a smooth series. */
     private static final double NUGGET = 0.01;
 
@@ -81,6 +85,7 @@ final class Series {
     private final double jitter;
     private final double usual;
     private final Map<Integer, Double> driftByOctave = new HashMap<>();
+    private final Map<Integer, double[]> mediansByLength = new HashMap<>();
 
     /** Of two or more values, usually {@code step} seconds apart. {@code gap} is the seconds missing before each. */
     Series(Quantity quantity, double[] time, double[] value, double[] gap, double step) {
@@ -190,13 +195,18 @@ final class Series {
         List<Leap> leaps = new ArrayList<>();
         double chance = Math.sqrt(2 * Math.log(size()));
         double least = Math.max(chance * usual, NOTABLE * quantity.leastError);
+        // Storms move the tide of a long record as far as it wanders. A shorter one's waves may leave no more of a
+        // change.
+        double stormy = quantity == Quantity.LEVEL || size() * step < 2 * Times.YEAR
+                ? 0
+                : Math.min(chance * wander(), HEAVY * quantity.leastError);
         for (int i = 1; i < size(); i++) {
             if (Math.abs(value[i] - value[i - 1]) > least / 2) {
                 double score = Math.abs(leap(i)) / Math.max(usualError(i), leastError(i));
                 // The waves of a short record follow a change of the tide within days, and leave only its very edge.
                 double bare =
                         quantity == Quantity.LEVEL ? 0 : Math.abs(difference[i]) / Math.max(jitter, leastError(i));
-                if (Math.max(score, bare) > chance && !isPassing(i)) {
+                if (Math.max(score, bare) > chance && (stormy == 0 || extent(i) > stormy)) {
                     leaps.add(new Leap(i, time[i], Math.max(score, bare)));
                 }
             }
@@ -214,16 +224,10 @@ final class Series {
         return plainest;
     }
 
-    /**
-     * Whether a leap is plainly one of the storms of a long record: too small to name, and gone from the month's edge. The
-     * waves of a shorter record follow a change, and may leave no more of it than that.
-     */
-    private boolean isPassing(int at) {
+    /** The greater of the leap at an index and its edge over a month. */
+    private double extent(int at) {
         int month = (int) Math.ceil(SIDE / step);
-        return size() * step > 2 * Times.YEAR
-                && Math.abs(leap(at)) < 2 * NOTABLE * quantity.leastError
-                && Math.abs(edge(Math.max(0, at - month), at, Math.min(size(), at + month)))
-                        < NOTABLE * quantity.leastError;
+        return Math.max(Math.abs(leap(at)), Math.abs(edge(Math.max(0, at - month), at, Math.min(size(), at + month))));
     }
 
     /**
@@ -243,14 +247,8 @@ final class Series {
         if (!(Math.abs(leap) > NOTABLE * sudden)) {
             return Optional.empty();
         }
-        double freedom = gap[at] > 0 || hasHeavyTails(otherLeaps(from, at, to)) ? HEAVY : (to - from) / 2.0;
-        double fromLeap = Math.min(evidence(leap / error, freedom), evidence(leap / leastError(at), HEAVY));
         double edge = removed + edge(from, at, to);
         boolean kept = edge / leap > 0.5;
-        // An edge's error costs a season of medians, and most gusts are dismissed without it.
-        if (!kept && !new Verdict(leap, sudden, fromLeap, false).isNamed(tries)) {
-            return Optional.empty();
-        }
         double edgeError = usualEdge(at, Math.min(at - from, to - at));
         // A month moves the calmest sea further than an hour does.
         double lasting = Math.max(edgeError, 2 * leastError(at));
@@ -258,9 +256,17 @@ final class Series {
         double fromEdge = (2 * Math.min(1, edge / leap) - 1) * leap * leap / (lasting * lasting);
         fromEdge = fromEdge > 0 ? evidence(Math.sqrt(fromEdge), HEAVY) : fromEdge;
         // A storm that makes a leap hardly moves a month's median. But the two ends of a gap hold the edge's own drift.
-        double evidence = gap[at] == 0 ? fromLeap + fromEdge : fromLeap + Math.min(0, fromEdge);
+        double added = gap[at] == 0 ? fromEdge : Math.min(0, fromEdge);
         double size = leap + (edge - leap) * error * error / (error * error + edgeError * edgeError);
-        return Optional.of(new Verdict(size, Math.min(sudden, lasting), evidence, kept))
+        double most = evidence(leap / leastError(at), HEAVY);
+        DoubleFunction<Verdict> withFreedom = freedom -> new Verdict(
+                size, Math.min(sudden, lasting), Math.min(evidence(leap / error, freedom), most) + added, kept);
+        // The tails cost two months of leaps, and most gusts are dismissed even under the lighter ones.
+        double light = (to - from) / 2.0;
+        if (!withFreedom.apply(Math.max(light, HEAVY)).isNamed(tries)) {
+            return Optional.empty();
+        }
+        return Optional.of(withFreedom.apply(gap[at] > 0 || hasHeavyTails(otherLeaps(from, at, to)) ? HEAVY : light))
                 .filter(verdict -> verdict.isNamed(tries) && lasts(from, at, to, removed, sudden));
     }
 
@@ -292,7 +298,8 @@ final class Series {
 
     private double filtered(int at) {
         double sum = 0;
-        for (int i = Math.max(0, at - echo.length + 1); i < Math.min(size(), at + echo.length); i++) {
+        int end = Math.min(size(), at + echo.length);
+        for (int i = Math.max(0, at - echo.length + 1); i < end; i++) {
             sum += echo[Math.abs(i - at)] * difference[i];
         }
         return sum;
@@ -320,10 +327,14 @@ final class Series {
     /** The leaps from one index to another, without the echo of that at a third, which is left out, as gaps are. */
     private double[] otherLeaps(int from, int at, int to) {
         double own = gap[at] > 0 ? 0 : filtered(at);
-        return IntStream.range(from, to)
-                .filter(i -> i != at && i > 0 && gap[i] == 0)
-                .mapToDouble(i -> filtered(i) - (Math.abs(i - at) < echo.length ? echo[Math.abs(i - at)] * own : 0))
-                .toArray();
+        double[] leaps = new double[to - from];
+        int count = 0;
+        for (int i = Math.max(1, from); i < to; i++) {
+            if (i != at && gap[i] == 0) {
+                leaps[count++] = filtered(i) - (Math.abs(i - at) < echo.length ? echo[Math.abs(i - at)] * own : 0);
+            }
+        }
+        return Arrays.copyOf(leaps, count);
     }
 
     /** How much greater than usual the leaps within a reach of one are, beyond what chance gives; at least 1. */
@@ -331,16 +342,17 @@ final class Series {
         double[] near = otherLeaps(Math.max(from, at - reach), at, Math.min(to, at + reach + 1));
         return near.length == 0
                 ? 1
-                : Math.max(1, Math.sqrt(moment(near, 2)) / usual / (1 + 1 / Math.sqrt(near.length)));
+                : Math.max(1, Math.sqrt(meanSquare(near)) / usual / (1 + 1 / Math.sqrt(near.length)));
     }
 
     /** Whether the kurtosis is two standard errors above a normal law's. */
     private static boolean hasHeavyTails(double[] leaps) {
-        return moment(leaps, 4) / Math.pow(moment(leaps, 2), 2) > 3 + 2 * Math.sqrt(24.0 / leaps.length);
+        double[] squares = Arrays.stream(leaps).map(leap -> leap * leap).toArray();
+        return meanSquare(squares) / Math.pow(meanSquare(leaps), 2) > 3 + 2 * Math.sqrt(24.0 / leaps.length);
     }
 
-    private static double moment(double[] values, int power) {
-        return Arrays.stream(values).map(value -> Math.pow(value, power)).sum() / values.length;
+    private static double meanSquare(double[] values) {
+        return Rows.dot(values, values, values.length) / values.length;
     }
 
     /**
@@ -351,15 +363,28 @@ final class Series {
         int from = indexAt(time[at - 1] - SEASON);
         int to = indexAt(time[at] + SEASON);
         int length = (int) Math.max(1, Math.min(wanted, Math.min(to - from, 2 * SIDE / step) / HEAVY));
-        return scatter(IntStream.iterate(from + length, i -> i + length <= to, i -> i + 1 + length / 4)
-                .filter(i -> Math.abs(i - at) >= length)
-                .mapToDouble(i -> edge(i - length, i, i + length))
-                .toArray());
+        // The stretches overlap, and begin at the same indices for every suspect, so each median is found once.
+        int stride = Math.max(1, length / OVERLAP);
+        int strides = length / stride;
+        double[] medians = mediansByLength.computeIfAbsent(length, unknown -> new double[size() / stride + 1]);
+        double[] edges = new double[(to - from) / stride + 1];
+        int count = 0;
+        for (int first = (from + stride - 1) / stride, k = first; (k + strides) * stride <= to; k++) {
+            medians[k] = medians[k] == 0 ? median(k * stride, (k + strides) * stride) : medians[k];
+            if (k >= first + strides && Math.abs(k * stride - at) >= length) {
+                edges[count++] = medians[k] - medians[k - strides];
+            }
+        }
+        return scatter(Arrays.copyOf(edges, count));
     }
 
     /** The median of the values from an index on, less that of those before it. */
     private double edge(int from, int at, int to) {
-        return Median.inPlace(Arrays.copyOfRange(value, at, to)) - Median.inPlace(Arrays.copyOfRange(value, from, at));
+        return median(at, to) - median(from, at);
+    }
+
+    private double median(int from, int to) {
+        return Median.inPlace(Arrays.copyOfRange(value, from, to));
     }
 
     private int indexAt(double seconds) {

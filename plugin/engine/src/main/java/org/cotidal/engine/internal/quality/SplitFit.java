@@ -27,8 +27,7 @@ import org.cotidal.engine.astronomy.Times;
  * which is out by 2 degrees at most for each day of delay.
  */
 final class SplitFit {
-    private static final List<Constituent> WAVES =
-            Constituent.list("M2 S2 N2 K1 O1 M4 MS4 M6 Q1 MU2 L2 MN4 MK3 2MS6");
+    private static final List<Constituent> WAVES = Constituent.list("M2 S2 N2 K1 O1 M4 MS4 M6 Q1 MU2 L2 MN4 MK3 2MS6");
 
     private static final int GREAT_WAVES = 9;
 

@@ -151,16 +151,21 @@ final class Window {
             return Double.POSITIVE_INFINITY;
         }
         double[] time = hourly.time();
-        return IntStream.of(1, 2, 3).mapToDouble(times -> {
-            double start = times == 1 ? time[at] - Series.SIDE / 4 : time[0];
-            double length = times == 1 ? Series.SIDE / 2 : time[time.length - 1] - time[0];
-            double[] retimed = Arrays.stream(time)
-                    .map(stamp -> stamp - times * trial.size * Math.max(0, Math.min(1, (stamp - start) / length)))
-                    .toArray();
-            List<Dated> rivals = SplitFit.everyHalfDay(new Gauge(retimed, hourly.height(), hourly.row()), turns);
-            Dated rival = best(rivals.stream(), split -> Math.abs(split.index() - trial.split.index()));
-            return rival.fit().misfit(0, 1);
-        }).min().orElseThrow();
+        return IntStream.of(1, 2, 3)
+                .mapToDouble(times -> {
+                    double start = times == 1 ? time[at] - Series.SIDE / 4 : time[0];
+                    double length = times == 1 ? Series.SIDE / 2 : time[time.length - 1] - time[0];
+                    double[] retimed = Arrays.stream(time)
+                            .map(stamp ->
+                                    stamp - times * trial.size * Math.max(0, Math.min(1, (stamp - start) / length)))
+                            .toArray();
+                    List<Dated> rivals =
+                            SplitFit.everyHalfDay(new Gauge(retimed, hourly.height(), hourly.row()), turns);
+                    Dated rival = best(rivals.stream(), split -> Math.abs(split.index() - trial.split.index()));
+                    return rival.fit().misfit(0, 1);
+                })
+                .min()
+                .orElseThrow();
     }
 
     private static Trial sized(Dated split, Quantity quantity) {
