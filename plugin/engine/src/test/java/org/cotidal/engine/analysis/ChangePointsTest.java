@@ -8,13 +8,17 @@ import static org.cotidal.engine.analysis.Records.times;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.Gauge;
 import org.cotidal.engine.internal.quality.RecordCheck;
@@ -77,6 +81,30 @@ class ChangePointsTest {
         assertThat(check(Checks.ON, stamps, sea(actual, at, i -> 0)).findings())
                 .extracting(Finding::size)
                 .containsExactly(forward ? 60.0 : -60.0);
+    }
+
+    /** The tide is near Savannah's. M2 runs 50 minutes later each day, so only the lesser waves tell the two apart. */
+    @Test
+    void aWrongDateIsToldFromFiftyMinutesWhereTheDiurnalTideIsWeak() {
+        Map<Constituent, Harmonic> tide = Records.constants(
+                "M2 1 17",
+                "S2 0.16 45",
+                "N2 0.22 2",
+                "K2 0.044 45",
+                "NU2 0.042 2",
+                "K1 0.11 201",
+                "O1 0.08 206",
+                "P1 0.036 201");
+        double[] stamps = times(24 * 60, Times.HOUR);
+        IntStream.iterate(300, at -> at < 1200, at -> at + 120).forEach(at -> {
+            double[] actual = stamps.clone();
+            Arrays.setAll(actual, i -> stamps[i] + (i < at ? 0 : Times.DAY));
+            double[] heights =
+                    Records.noisy(stamps, Records.heights(actual, tide), 0.2, 2 * Times.DAY, new SplittableRandom(at));
+            assertThat(check(Checks.ON, stamps, Records.rounded(heights, 0.001)).findings())
+                    .extracting(Finding::size)
+                    .containsExactly(-1440.0);
+        });
     }
 
     @Test
