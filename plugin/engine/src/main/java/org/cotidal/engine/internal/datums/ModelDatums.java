@@ -87,9 +87,12 @@ public final class ModelDatums {
 
     /** Whether a level can be had. */
     public boolean gives(Datum level) {
-        return level == Datum.CD || level == Datum.LAND
-                ? isTied(level)
-                : level == Datum.ELLIPSOID ? sea.mean() != null : level != Datum.GAUGE;
+        return switch (level) {
+            case CD, LAND -> isTied(level);
+            case ELLIPSOID -> sea.mean() != null;
+            case GAUGE -> false;
+            default -> true;
+        };
     }
 
     /** Refuses a level that cannot be had, and readies one that can. {@code input} is what asked for it. */

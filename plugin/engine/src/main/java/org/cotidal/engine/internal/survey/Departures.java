@@ -1,8 +1,8 @@
 package org.cotidal.engine.internal.survey;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
@@ -98,12 +98,9 @@ public final class Departures {
         }
 
         synchronized String describe() {
-            return String.format(
-                    Locale.ROOT,
-                    first == last ? "%d of the heights, at %s" : "%d of the heights, between %s and %s",
-                    count,
-                    Times.instant(Math.rint(first)),
-                    Times.instant(Math.rint(last)));
+            Instant from = Times.instant(Math.rint(first));
+            return count + " of the heights, "
+                    + (first == last ? "at " + from : "between " + from + " and " + Times.instant(Math.rint(last)));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.survey;
 
-import java.util.Arrays;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.prediction.LocalTide;
 
@@ -15,13 +14,24 @@ final class ObservedGauge {
     private final String name;
     private final LocalTide place;
     private final double zeroError;
-    private final Trace[] bands;
-    private final double[] sizes;
+    private final Part slow;
+    private final Part fast;
     /** Seconds: a longer wait for the next height is a gap. */
     private final double gap;
 
     /** The value of a band at a time, and the share of its variance that this tells: 1 within the record, 0 far from it. */
     record Reading(double metres, double known) {}
+
+    /** A band, and its RMS. */
+    private record Part(Trace trace, double size) {
+        static Part of(Band band, Trace trace) {
+            double length = trace.size() * trace.step();
+            return new Part(
+                    trace,
+                    Math.sqrt((length * trace.meanSquare() + band.trust * band.size * band.size)
+                            / (length + band.trust)));
+        }
+    }
 
     /** Takes the departures, and the standard error of the zero that they were counted from. */
     ObservedGauge(String name, LocalTide place, Trace departures, double zeroError) {
@@ -29,14 +39,9 @@ final class ObservedGauge {
         this.place = place;
         this.zeroError = zeroError;
         Trace whole = departures.binned(SHORTEST_STEP);
-        Trace slow = whole.slow();
-        bands = new Trace[] {slow, whole.minus(slow)};
+        slow = Part.of(Band.SLOW, whole.slow());
+        fast = Part.of(Band.FAST, whole.minus(slow.trace));
         gap = Math.min(LONGEST_STEP, Math.max(Times.HOUR + 1, 1.5 * whole.step()));
-        double length = whole.size() * whole.step();
-        sizes = Arrays.stream(Band.values())
-                .mapToDouble(band -> Math.sqrt((length * trace(band).meanSquare() + band.trust * band.size * band.size)
-                        / (length + band.trust)))
-                .toArray();
     }
 
     String name() {
@@ -52,12 +57,12 @@ final class ObservedGauge {
     }
 
     Trace trace(Band band) {
-        return bands[band.ordinal()];
+        return (band == Band.SLOW ? slow : fast).trace;
     }
 
     /** A band's RMS here. */
     double size(Band band) {
-        return sizes[band.ordinal()];
+        return (band == Band.SLOW ? slow : fast).size;
     }
 
     /** In a gap and beyond the ends, a band fades from the heights on either side, as a first-order Markov process does. */
