@@ -73,7 +73,7 @@ class ModelsCommandTest {
                         new Tie("A", 1, 1, Map.of(Datum.CD, -2.0)),
                         new Tie("B", 3, 1, Map.of(Datum.CD, -2.0, Datum.MLLW, -1.0))));
         try (ModelClaim claim = new ModelStore(home).claim("tied", false)) {
-            claim.commit(model, Map.of(), datums.attachments(), Progress.NONE);
+            claim.commit(model, Map.of(), datums.among(Map.of()), Progress.NONE);
         }
         JsonNode models = terminal.json("ListModels").get("models");
         assertThat(models.findValuesAsText("epoch")).containsExactly("2020-2038", "2020-2038", "1983-2001");

@@ -88,7 +88,7 @@ class TideGridsTest {
         TideModel model = model("M2 S2 K1 O1", 1, 0.25, 0.3, 0.2);
         Station place = new Station("", 179.5, -0.5, null, Double.NaN, Map.of());
         List<Station> sampled = Predictor.sample(
-                model, List.of(place), LandMask.NONE, Datum.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN);
+                model, List.of(place), LandMask.NONE, Level.ELLIPSOID, Ellipsoid.WGS84, TideSystem.MEAN);
         Predictor.Tide tide = new Predictor(new double[] {Times.seconds(NOON)}, null, true, true, false, true)
                 .predict(sampled, Progress.NONE)
                 .get(0);
