@@ -33,7 +33,7 @@ class DatumLayersIT {
         StoredDatums datums = new StoredDatums(
                 new Epoch(1983, 2001), List.of(new Tie("Rock", -31, 1, official), new Tie("Desert", 11, 21, official)));
         try (ModelClaim claim = server.store().claim("tied", true)) {
-            claim.commit(TestOcean.withAmplitude(1), Map.of(), datums.attachments(), Progress.NONE);
+            claim.commit(TestOcean.withAmplitude(1), Map.of(), datums.among(Map.of()), Progress.NONE);
         }
         server.editor().run("Publish", "model", "tied", "quantities", "mllw", "relativeTo", "cd", "bbox", BOX);
         server.editor().run("Publish", "model", "tied", "quantities", "all", "bbox", BOX);
