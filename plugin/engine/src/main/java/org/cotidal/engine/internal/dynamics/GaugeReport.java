@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
@@ -13,6 +14,7 @@ import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.quality.Warnings;
+import org.cotidal.engine.internal.sea.Bathymetry;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.observation.Warning.Code;
@@ -70,23 +72,28 @@ final class GaugeReport {
         return leftOut.size() > before;
     }
 
-    /** The gauges by a lake that the sea is near enough to reach. */
+    /** The gauges by a lake that the sea is near enough to reach. Where the user's depths have land, it stays land. */
     static List<Station> byTidalLakes(Network network, Domain domain) {
+        Bathymetry depths = domain.area().bathymetry();
         return IntStream.range(0, network.size())
-                .filter(i -> !network.alongTrack(i) && isUpRiver(i, domain) && isByLake(i, network, domain))
+                .filter(i -> !network.alongTrack(i) && isUpRiver(i, domain))
                 .mapToObj(network::station)
+                .filter(gauge -> isBy(gauge, (lon, lat) -> depths.isLake(lon, lat) && !depths.isSurveyed(lon, lat)))
                 .toList();
     }
 
     /** Whether an observation is in a lake or on its shore, and not by the sea. */
     private static boolean isByLake(int i, Network network, Domain domain) {
-        Plane around = new Plane(network.station(i).lon(), network.station(i).lat());
         return (domain.place(i).isEmpty() || isUpRiver(i, domain))
-                && IntStream.range(0, 9).anyMatch(k -> domain.area()
-                        .bathymetry()
-                        .isLake(
-                                around.lon(Waters.QUAYSIDE * (k % 3 - 1)),
-                                around.lat(Waters.QUAYSIDE * Math.floorDiv(k - 3, 3))));
+                && isBy(network.station(i), domain.area().bathymetry()::isLake);
+    }
+
+    private static boolean isBy(Station station, BiPredicate<Double, Double> lake) {
+        Plane around = new Plane(station.lon(), station.lat());
+        return IntStream.range(0, 9)
+                .anyMatch(k -> lake.test(
+                        around.lon(Waters.QUAYSIDE * (k % 3 - 1)),
+                        around.lat(Waters.QUAYSIDE * Math.floorDiv(k - 3, 3))));
     }
 
     /** Every gauge, from south to north, and then those that were left out. */

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class NestedDissection {
     /** Below this many vertices, a dense front is quicker than another cut. */
-    private static final int LEAF = 10;
+    private static final int LEAF = 6;
 
     /** The least share of the vertices on either side of a cut, which bounds the tree's depth. */
     private static final double BALANCE = 0.2;
