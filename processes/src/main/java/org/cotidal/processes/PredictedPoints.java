@@ -165,6 +165,12 @@ record PredictedPoints(
         });
     }
 
+    /** How many features of the {@link #layer} a point has. */
+    int featureCount(int point) {
+        Predictor.Tide tide = tides.get(point);
+        return Math.max(1, tide.heights().length + tide.extremes().size());
+    }
+
     private Iterator<Feature> features(int point, boolean timed, boolean observed, List<String> columns, ZoneId zone) {
         Predictor.Tide tide = tides.get(point);
         Station place = tide.station();

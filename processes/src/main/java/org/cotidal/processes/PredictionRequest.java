@@ -113,7 +113,8 @@ record PredictionRequest(
     Prediction atPoints(String model, @Nullable String points) {
         Predictor predictor = predictor(modelLongPeriod());
         List<String> warnings = new ArrayList<>();
-        List<Station> places = places(points, warnings);
+        GivenPlaces given = places(points, warnings);
+        List<Station> places = given.stations();
         predictor.checkSize(places.size(), usesDatums());
         try (StoredModel stored = access.open(model)) {
             ModelDatums levels = levels(stored, warnings);
@@ -138,7 +139,7 @@ record PredictionRequest(
                     gauges,
                     modelZero(),
                     (station, place) -> place.height(modelZero()));
-            return new Prediction(heading(stored, levels, new Notes(met, warnings), gauges), predicted);
+            return new Prediction(heading(stored, levels, new Notes(met, warnings), gauges), given.with(predicted));
         }
     }
 
@@ -204,16 +205,16 @@ record PredictionRequest(
         return new Predictor(when.heightTimes(), when.searchPeriod(), content.infer(), false, false, longPeriod);
     }
 
-    private List<Station> places(@Nullable String points, List<String> warnings) {
+    private GivenPlaces places(@Nullable String points, List<String> warnings) {
         if ((points != null) == observations.given()) {
             throw new InputException("Give the places to predict at in one of points, source, data and features.");
         }
         if (points != null) {
-            return PointList.parse(points);
+            return new GivenPlaces(PointList.parse(points), null, null);
         }
         try (Observations in = observations.open(access, progress)) {
             warnings.addAll(in.warningsOfPlaces());
-            return in.places();
+            return GivenPlaces.of(in);
         }
     }
 

@@ -121,7 +121,7 @@ class PredictFeaturesTest {
         String columns = "SELECT name || ' ' || type FROM pragma_table_info('soundings')";
         assertThat(query(out, columns))
                 .startsWith(query(in, columns).toArray(String[]::new))
-                .endsWith("tide REAL", "seaDistance REAL", "reducedDepth REAL");
+                .endsWith("tide REAL", "seaDistance REAL", "reducedDepth REAL", "tideError REAL", "reducedError REAL");
         for (String sql : List.of(
                 "SELECT fid || hex(geom) || time || quote(note) || quote(beam) FROM soundings",
                 "SELECT geometry_type_name || srs_id || z || m FROM gpkg_geometry_columns WHERE table_name = 'soundings'")) {
@@ -181,7 +181,7 @@ class PredictFeaturesTest {
     void newColumnsFollowTheReleasedOnes() {
         assertThat(terminal.text(predict(resource("gis/survey.geojson"), "--format csv --outputZone UTC")))
                 .startsWith(
-                        "station id,time,Depth (ft),beam,note,day,lon,lat,tide,seaDistance,tideTime,reducedDepth,LAT,X,Y,Z");
+                        "station id,time,Depth (ft),beam,note,day,lon,lat,tide,seaDistance,tideTime,reducedDepth,tideError,reducedError,LAT,X,Y,Z");
     }
 
     @ParameterizedTest
@@ -264,6 +264,76 @@ class PredictFeaturesTest {
         assertThat(terminal.refusal(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", home.resolve(name)))
                         .toArray()))
                 .contains("cannot be written as");
+    }
+
+    /** In UTM: a place without a geometry, a line of the same name, and a point. */
+    private Path places() throws IOException {
+        return Files.writeString(home.resolve("places.geojson"), """
+                {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:32630"}}, "features": [
+                 {"type": "Feature", "id": 5, "properties": {"name": "quay", "berth": 1}, "geometry": null},
+                 {"type": "Feature", "id": 7, "properties": {"name": "quay", "berth": 2},
+                  "geometry": {"type": "LineString", "coordinates": [[314601, 5352665], [314701, 5352665]]}},
+                 {"type": "Feature", "id": 9, "properties": {"name": "buoy", "berth": 3},
+                  "geometry": {"type": "Point", "coordinates": [307186, 5352912]}}]}""");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --times 2027-03-01T00:00Z                                           | id,berth,tide  | 5 1 NULL/7 2 0.5/9 3 0.5
+            --times 2027-03-01T00:00Z,2027-03-01T06:00Z                         | place_id,tide  | 5 NULL/7 0.5/7 -0.5/9 0.5/9 -0.5
+            --times 2027-03-01T06:00Z --keep station=buoy                       | id,height,tide | 9 -0.5 -0.5
+            --times 2027-03-01T06:00Z --keep berth=1,3                          | id,name_2,tide | 5 NULL NULL/9 'buoy' -0.5
+            --start 2027-03-01T01:00Z --end 2027-03-01T13:00Z --output extremes | berth,type     | 1 NULL/2 'low'/2 'high'/3 'low'/3 'high'
+            --output none --datums                                              | id,MLW<0       | 5 NULL/7 1/9 1
+            """)
+    void placesKeepTheirFeatures(String options, String columns, String rows) throws IOException, SQLException {
+        Path out = home.resolve("out.gpkg");
+
+        terminal.text(predict(places(), options, "--out", out));
+
+        assertThat(query(out, "SELECT quote(" + columns.replace(",", ") || ' ' || quote(") + ") FROM places"))
+                .containsExactly(rows.split("/"));
+        assertThat(query(out, "SELECT srs_id FROM gpkg_geometry_columns")).containsExactly("32630");
+    }
+
+    @Test
+    void placesKeepTheirGeometryButTheirCsvIsThatOfPoints() throws IOException {
+        String times = "--times 2027-03-01T00:00Z,2027-03-01T06:00Z --format ";
+
+        JsonNode features = terminal.json(predict(places(), times + "geojson")).get("features");
+
+        assertThat(features)
+                .extracting(feature -> feature.at("/geometry/type").asText())
+                .containsExactly("", "LineString", "LineString", "Point", "Point");
+        assertThat(features.at("/2/geometry/coordinates/1/0").asDouble()).isEqualTo(314_701);
+        assertThat(features.get(2).has("id")).isFalse();
+        assertThat(terminal.text(predict(places(), times + "csv")).lines())
+                .startsWith("name,lon,lat,time,height,type")
+                .hasSize(5);
+    }
+
+    @Test
+    void aKeyThatRepeatsBecomesAField() throws IOException, SQLException {
+        Path in = home.resolve("in.gpkg");
+        Path out = home.resolve("out.gpkg");
+        terminal.text(predict(places(), "--output none --datums", "--out", in));
+
+        terminal.text(predict(in, "--times 2027-03-01T00:00Z,2027-03-01T06:00Z", "--out", out));
+
+        assertThat(query(out, "SELECT fid || ' ' || place_fid FROM places"))
+                .containsExactly("1 1", "2 2", "3 2", "4 3", "5 3");
+    }
+
+    @Test
+    void unlikeListsOfPlacesAreRefusedOnlyAsALayer() throws IOException {
+        Path folder = Files.createDirectory(home.resolve("lists"));
+        Files.writeString(folder.resolve("a.csv"), "name,lon,lat\na,-140,0\n");
+        Files.writeString(folder.resolve("b.csv"), "name,lon,lat,berth\nb,-141,0,2\n");
+        String times = "--times 2027-03-01T00:00Z";
+
+        assertThat(terminal.json(predict(folder, times)).get("points")).hasSize(2);
+        assertThat(terminal.refusal(predict(folder, times, "--out", home.resolve("r.gpkg"))))
+                .contains("other columns");
     }
 
     @ParameterizedTest

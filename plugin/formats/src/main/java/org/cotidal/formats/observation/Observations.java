@@ -1,10 +1,14 @@
 package org.cotidal.formats.observation;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
@@ -22,6 +26,8 @@ import org.cotidal.formats.observation.internal.Contents.Heights;
 import org.cotidal.formats.observation.internal.Contents.Offer;
 import org.cotidal.formats.observation.internal.Contents.Prose;
 import org.cotidal.formats.observation.internal.Contents.Stations;
+import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.observation.internal.constants.ConstantTable;
 import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -214,14 +220,40 @@ public final class Observations implements AutoCloseable {
                         .toList();
     }
 
+    /** The tables or layers that list the {@link #places}; none if some come with constants, or in another format. */
+    public List<Table> tablesOfPlaces() {
+        List<Sheet> lists = all(Stations.class).stream().map(Stations::list).toList();
+        return lists.contains(null)
+                ? List.of()
+                : lists.stream().map(Sheet::table).toList();
+    }
+
+    /** Reads the rows of the {@link #tablesOfPlaces}. Those that have a position are the {@link #places}, in order. */
+    public void forEachPlace(BiConsumer<List<String>, Station> action) {
+        for (Stations file : all(Stations.class)) {
+            Iterator<Station> stations = file.stations().iterator();
+            Consumer<List<String>> pair = row -> {
+                Station station = stations.next();
+                if (isKept(station)) {
+                    action.accept(row, station);
+                }
+            };
+            Objects.requireNonNull(file.list())
+                    .forEach(ConstantTable.conditions(options), pair, progress::checkCancelled);
+        }
+    }
+
+    private boolean isKept(Station station) {
+        List<String> names = options.keep().get(Contents.STATION);
+        return names == null || names.stream().anyMatch(station.name()::equalsIgnoreCase);
+    }
+
     private List<Station> kept(List<Station> stations) {
         List<String> names = options.keep().get(Contents.STATION);
         if (names == null) {
             return stations;
         }
-        List<Station> kept = stations.stream()
-                .filter(station -> names.stream().anyMatch(station.name()::equalsIgnoreCase))
-                .toList();
+        List<Station> kept = stations.stream().filter(this::isKept).toList();
         if (kept.isEmpty()) {
             throw new InputException("keep: " + name + " has no station named " + String.join(" or ", names) + ".");
         }

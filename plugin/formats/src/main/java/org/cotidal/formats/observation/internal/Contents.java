@@ -15,6 +15,7 @@ import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.observation.Station;
+import org.jspecify.annotations.Nullable;
 
 /** What a file was recognised to hold. It keeps little, as there may be one for each of a mission's 90,000 passes. */
 public sealed interface Contents {
@@ -79,15 +80,24 @@ public sealed interface Contents {
         }
     }
 
-    /** Places, with harmonic constants or, in a mere list of stations, without. */
+    /**
+     * Places, with harmonic constants or, in a mere list of stations, without.
+     *
+     * @param list the table of a mere list, which has a station for each row that {@code keep} leaves
+     */
     record Stations(
             String name,
             String format,
             List<Station> stations,
             Conventions conventions,
             List<String> warnings,
-            Map<String, Long> dropped)
+            Map<String, Long> dropped,
+            @Nullable Sheet list)
             implements Contents {
+        public Stations listedIn(Sheet sheet) {
+            return new Stations(name, format, stations, conventions, warnings, dropped, sheet);
+        }
+
         public boolean holdConstants() {
             return stations.stream().anyMatch(station -> !station.constants().isEmpty());
         }

@@ -136,7 +136,7 @@ public final class ConstantTable {
 
     public Contents.Stations read() {
         take();
-        return build();
+        return holdsConstants() ? build() : build().listedIn(sheet);
     }
 
     /** A column that shows the table to be of currents: a component's amplitude, or an axis beside amplitudes in no length. */
@@ -196,11 +196,15 @@ public final class ConstantTable {
         return builder.build(sheet.table().name(), format, NamedTexts.conventions(stated));
     }
 
-    /** The condition on "station" is left to {@link Observations}, which applies it to every format's names. */
-    private void forEach(Consumer<List<String>> action) {
+    /** Those of {@code keep} but the one on "station", which {@link Observations} applies to every format's names. */
+    public static Map<String, List<String>> conditions(ReadOptions options) {
         Map<String, List<String>> conditions = new HashMap<>(options.keep());
         conditions.remove(Contents.STATION);
-        sheet.forEach(conditions, action, () -> {});
+        return conditions;
+    }
+
+    private void forEach(Consumer<List<String>> action) {
+        sheet.forEach(conditions(options), action, () -> {});
         sheet.passedOver().ifPresent(doubt -> builder.warn(doubt.code(), doubt.message()));
     }
 

@@ -315,6 +315,6 @@ final class StationBuilder {
                     + " were turned from their maker's arguments to Cotidal's.");
         }
         stations.replaceAll(station -> station.warned(coded));
-        return new Contents.Stations(file, format, stations, conventions, List.copyOf(warnings), dropped);
+        return new Contents.Stations(file, format, stations, conventions, List.copyOf(warnings), dropped, null);
     }
 }
