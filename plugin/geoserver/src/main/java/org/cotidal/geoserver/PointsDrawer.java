@@ -3,7 +3,6 @@ package org.cotidal.geoserver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,13 +27,17 @@ import org.cotidal.styles.ValueRange;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Point;
 
-/** Writes points as a GeoPackage in an edition's folder, with a style for each of their amplitudes and phases. */
+/** Writes points as a GeoPackage in an edition's folder, with styles for their amplitudes and phases, or else other numbers. */
 final class PointsDrawer {
     private static final Pattern STYLED = Pattern.compile("(?i)(\\w*?)_?(amplitude|phase)");
+    private static final List<String> FIRST = List.of("reducedDepth", "tide", "height");
+    private static final int MOST_NUMBERS = 5;
+    private static final int LONGEST_NAME = 40;
 
     private final String name;
     private final Path folder;
     private long count;
+    private boolean placed;
 
     PointsDrawer(String name, Path folder) {
         this.name = name;
@@ -53,21 +56,17 @@ final class PointsDrawer {
                 .mapToObj(i -> new Field(names.get(i + 1), given.get(i).type()))
                 .toList();
         Map<Integer, DoubleStream.Builder> styled = new LinkedHashMap<>();
-        IntStream.range(0, fields.size())
-                .filter(i -> fields.get(i).type().isNumber()
-                        && STYLED.matcher(fields.get(i).name()).matches())
-                .boxed()
-                // What SeparateInternalTide was run for comes first.
-                .sorted(Comparator.comparing(i -> !fields.get(i).name().equals("internalAmplitude")))
-                .forEach(i -> styled.put(i, DoubleStream.builder()));
+        List<Integer> waves = waves(fields);
+        (waves.isEmpty() ? numbers(fields) : waves).forEach(i -> styled.put(i, DoubleStream.builder()));
         if (styled.isEmpty()) {
-            throw new InputException("features: there are no points with a numeric attribute such as M2_amplitude.");
+            throw new InputException("features: there are no points with a numeric attribute to colour them by.");
         }
         progress.report(0.1, "Storing the points");
         Layer stored = source.map(new Schema(name, fields, Schema.POINT, Crs.WGS84), feature -> {
             progress.checkCancelled();
             count++;
-            if (!(feature.geometry() instanceof Point)) {
+            placed |= feature.geometry() != null;
+            if (feature.geometry() != null && !(feature.geometry() instanceof Point)) {
                 throw new InputException("features: feature " + count + " is not a point.");
             }
             styled.forEach((i, values) ->
@@ -75,33 +74,75 @@ final class PointsDrawer {
             return feature;
         });
         GeoPackageWriter.write(stored, LayerSpec.source(folder, name, Subject.POINTS));
-        if (count == 0) {
+        if (!placed) {
             throw new InputException("features: there are no points.");
         }
-        List<String> styles = new ArrayList<>();
-        for (Map.Entry<Integer, DoubleStream.Builder> column : styled.entrySet()) {
-            styles.add(style(
-                    fields.get(column.getKey()).name(),
-                    column.getValue().build().toArray()));
+        List<Integer> columns = List.copyOf(styled.keySet());
+        List<String> attributes =
+                columns.stream().map(i -> fields.get(i).name()).toList();
+        List<String> styles =
+                Names.distinctInAnyCase(attributes.stream().map(this::styleName).toList());
+        for (int k = 0; k < styles.size(); k++) {
+            int column = columns.get(k);
+            ValueRange range = range(styled.get(column).build().toArray());
+            ChartStyle style = waves.isEmpty()
+                    ? new ChartStyle(Theme.DATUM, given.get(column).name(), "", range)
+                    : waveStyle(attributes.get(k), range);
+            Files.writeString(
+                    folder.resolve(LayerSpec.styleFile(styles.get(k))),
+                    style.pointsSld(styles.get(k), attributes.get(k)));
         }
-        String description = "Points with tidal constants: amplitudes in metres, and Greenwich phase lags in degrees.";
+        String description = waves.isEmpty()
+                ? "Points that can be coloured by " + String.join(", ", attributes) + "."
+                : "Points with tidal constants: amplitudes in metres, and Greenwich phase lags in degrees.";
         return new LayerSpec(name, Subject.POINTS, name, description, List.of(), styles);
     }
 
-    private String style(String column, double[] values) throws IOException {
-        String attribute = column.replaceFirst("^_(?=\\d)", "");
+    /** The columns of amplitudes and phases. What SeparateInternalTide was run for comes first. */
+    private static List<Integer> waves(List<Field> fields) {
+        return numeric(fields)
+                .filter(i -> STYLED.matcher(fields.get(i).name()).matches())
+                .sorted(Comparator.comparing(i -> !fields.get(i).name().equals("internalAmplitude")))
+                .toList();
+    }
+
+    /** The columns to style where there are no waves. */
+    private static List<Integer> numbers(List<Field> fields) {
+        return numeric(fields)
+                .sorted(Comparator.comparing(i -> {
+                    int rank = FIRST.indexOf(fields.get(i).name());
+                    return rank < 0 ? FIRST.size() : rank;
+                }))
+                .limit(MOST_NUMBERS)
+                .toList();
+    }
+
+    private static Stream<Integer> numeric(List<Field> fields) {
+        return IntStream.range(0, fields.size())
+                .filter(i -> fields.get(i).type().isNumber())
+                .boxed();
+    }
+
+    /** It names a file too, so it is short and in ASCII. */
+    private String styleName(String column) {
+        String plain = column.replaceFirst("^_(?=\\d)", "").replaceAll("\\W", "_");
+        return name + "_" + plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+    }
+
+    private static ValueRange range(double[] values) {
         float[] narrow = new float[values.length];
         for (int i = 0; i < values.length; i++) {
             narrow[i] = (float) values[i];
         }
+        return ValueRange.of(narrow);
+    }
+
+    private static ChartStyle waveStyle(String column, ValueRange range) {
+        String attribute = column.replaceFirst("^_(?=\\d)", "");
         boolean phase = attribute.toLowerCase(Locale.ROOT).endsWith("phase");
         String title = STYLED.matcher(attribute)
                 .replaceFirst(phase ? "$1 phase lag" : "$1 amplitude")
                 .strip();
-        ChartStyle style = new ChartStyle(
-                phase ? Theme.PHASE : Theme.AMPLITUDE, title, phase ? "degree" : "m", ValueRange.of(narrow));
-        String styleName = name + "_" + attribute;
-        Files.writeString(folder.resolve(LayerSpec.styleFile(styleName)), style.pointsSld(styleName, column));
-        return styleName;
+        return new ChartStyle(phase ? Theme.PHASE : Theme.AMPLITUDE, title, phase ? "degree" : "m", range);
     }
 }

@@ -103,14 +103,64 @@ class GisFilesIT {
     }
 
     @Test
-    void predictedConstantsArePublished() {
-        Execute constants = predict().with("points", "-33,0", "times", TIME, "constants", true);
+    void placesKeepTheirFeaturesAtEachTime() {
+        Execute places = predict()
+                .complex("data", "application/geo+json", SOUNDING.replace("\"time\": \"" + TIME + "\",", ""))
+                .with("times", TIME + ",2025-06-01T13:00:00Z");
 
-        JsonNode layer = server.editor()
-                .process("Publish", "name", "predicted", "features", constants)
+        JsonNode features = places.as("application/geo+json").send().json();
+
+        assertThat(features.at("/crs/properties/name").asText()).endsWith("32625");
+        assertThat(features.findValuesAsText("station id")).containsExactly("007", "007");
+        assertThat(features.at("/features/1/geometry/coordinates/0").asDouble()).isEqualTo(500_000);
+        assertThat(features.at("/features/0/properties/tide").asDouble()).isEqualTo(tide);
+    }
+
+    @Test
+    void placesArePublishedWithOneThatHasNoPosition() {
+        Execute places = predict()
+                .complex("data", "text/csv", "name,lon,lat,berth\nlost,,,3\npier,-33,0,4\n")
+                .with("times", TIME);
+
+        JsonNode layer = publish("berths", places);
+
+        JsonNode features = server.anonymous().get(layer.get("wfs").asText()).json();
+        assertThat(layer.at("/styles/0").asText()).isEqualTo("tides:berths_tide");
+        assertThat(features.findValuesAsText("berth")).containsExactly("3", "4");
+        assertThat(features.at("/features/1/properties/tide").asDouble()).isEqualTo(tide);
+    }
+
+    @Test
+    void aReducedSurveyIsPublishedWithStylesForItsNumbers() {
+        String survey = SOUNDING.replace("20.5", "20.5, \"é <b> ${x}\": 2");
+
+        JsonNode layer = publish("reduced", predict().complex("data", "application/geo+json", survey));
+
+        assertThat(layer.get("styles"))
+                .extracting(style -> style.asText().replace("tides:reduced_", ""))
+                .containsExactly("reducedDepth", "tide", "Depth_m", "__b_x", "seaDistance");
+        String legend = layer.get("wfs").asText().replaceFirst("(wfs|ows)\\?.*", "wms")
+                + "?service=WMS&version=1.1.1&request=GetLegendGraphic&format=application/json&layer=tides:reduced&style=";
+        assertThat(server.anonymous().get(legend + "tides:reduced___b_x").json().findValuesAsText("title"))
+                .contains("é <b> $ {x}");
+        JsonNode point =
+                server.anonymous().get(layer.get("wfs").asText()).json().at("/features/0");
+        assertThat(point.at("/properties/reducedDepth").asDouble()).isCloseTo(20.5 - tide, within(2e-4));
+    }
+
+    private static JsonNode publish(String name, Execute features) {
+        return server.editor()
+                .process("Publish", "name", name, "features", features)
                 .send()
                 .json()
                 .at("/layers/0");
+    }
+
+    @Test
+    void predictedConstantsArePublished() {
+        Execute constants = predict().with("points", "-33,0", "times", TIME, "constants", true);
+
+        JsonNode layer = publish("predicted", constants);
 
         JsonNode point =
                 server.anonymous().get(layer.get("wfs").asText()).json().at("/features/0");

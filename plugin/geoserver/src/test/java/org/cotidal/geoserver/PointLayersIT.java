@@ -101,9 +101,9 @@ class PointLayersIT {
     void otherFeaturesAreRefusedAndLeaveNothing() throws IOException {
         String line = POINT.formatted(-30, 0.5).replace("Point", "LineString").replace("[-30, 10]", "[[0, 0], [1, 1]]");
         assertThat(publish("unfit", line).error()).contains("is not a point");
-        assertThat(publish("unfit", POINT.formatted(-30, 0.5).replaceAll("_(amplitude|phase)", "$1s"))
+        assertThat(publish("unfit", POINT.formatted(-30, 0.5).replaceAll(": ([\\d.]+)", ": \"x\""))
                         .error())
-                .contains("such as M2_amplitude");
+                .contains("with a numeric attribute");
         assertThat(Leftovers.named("unfit", server)).isEmpty();
     }
 
