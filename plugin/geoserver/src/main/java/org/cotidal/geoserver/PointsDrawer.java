@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -84,7 +85,8 @@ final class PointsDrawer {
                 Names.distinctInAnyCase(attributes.stream().map(this::styleName).toList());
         for (int k = 0; k < styles.size(); k++) {
             int column = columns.get(k);
-            ValueRange range = range(styled.get(column).build().toArray());
+            ValueRange range =
+                    range(Objects.requireNonNull(styled.get(column)).build().toArray());
             ChartStyle style = waves.isEmpty()
                     ? new ChartStyle(Theme.DATUM, given.get(column).name(), "", range)
                     : waveStyle(attributes.get(k), range);

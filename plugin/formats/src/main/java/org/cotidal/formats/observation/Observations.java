@@ -222,10 +222,12 @@ public final class Observations implements AutoCloseable {
 
     /** The tables or layers that list the {@link #places}; none if some come with constants, or in another format. */
     public List<Table> tablesOfPlaces() {
-        List<Sheet> lists = all(Stations.class).stream().map(Stations::list).toList();
-        return lists.contains(null)
-                ? List.of()
-                : lists.stream().map(Sheet::table).toList();
+        List<Stations> files = all(Stations.class);
+        List<Table> tables = files.stream()
+                .flatMap(file -> Stream.ofNullable(file.list()))
+                .map(Sheet::table)
+                .toList();
+        return tables.size() == files.size() ? tables : List.of();
     }
 
     /** Reads the rows of the {@link #tablesOfPlaces}. Those that have a position are the {@link #places}, in order. */
