@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Epoch;
 import org.cotidal.formats.input.InputFiles;
-import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.constants.DatumTable;
+import org.cotidal.formats.store.internal.StoredDatums;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 

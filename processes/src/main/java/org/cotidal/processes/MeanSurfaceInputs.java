@@ -21,7 +21,7 @@ import org.cotidal.engine.sphere.Angles;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.formats.grid.internal.MeanSurfaceGrid;
-import org.cotidal.formats.internal.StoredDatums;
+import org.cotidal.formats.store.internal.StoredDatums;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 

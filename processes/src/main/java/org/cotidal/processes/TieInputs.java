@@ -15,10 +15,10 @@ import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Warning;
-import org.cotidal.formats.internal.StoredDatums;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
+import org.cotidal.formats.store.internal.StoredDatums;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -113,6 +115,34 @@ class ObservedGaugesTest {
                         .mapToDouble(row -> value(result, row, "departure"))
                         .toArray())
                 .containsExactly(new double[] {0.25, 0.3, 0.35}, within(0.02));
+    }
+
+    @Test
+    void aTableMayHaveAColumnForEachStationOfAList() throws IOException {
+        Path folder = Files.createDirectory(home.resolve("gauges"));
+        TwoBasins.write(folder.resolve("stations.csv"), "id,name,lon,lat\n11,South,-29.7,45.3\n12,North,-29.7,45.7\n");
+        TwoBasins.write(
+                folder.resolve("levels.csv"),
+                IntStream.range(0, tide.length)
+                        .mapToObj(i -> String.format(
+                                Locale.ROOT,
+                                "%s,%.4f,%.4f\n",
+                                START.plusSeconds(600L * i),
+                                tide[i] + 0.2,
+                                tide[i] + 0.4))
+                        .collect(Collectors.joining("", "time,11,12\n", "")));
+
+        JsonNode points = terminal.json(
+                        "Predict",
+                        "--model=basins",
+                        "--points=-29.7,45.3;-29.7,45.7",
+                        "--times=2027-03-03T00:00Z",
+                        "--observed",
+                        folder)
+                .get("points");
+
+        assertThat(points.at("/0/heights/0/departure").asDouble()).isCloseTo(0.2, within(0.001));
+        assertThat(points.at("/1/heights/0/departure").asDouble()).isCloseTo(0.4, within(0.001));
     }
 
     @Test

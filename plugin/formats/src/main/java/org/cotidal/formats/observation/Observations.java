@@ -149,9 +149,10 @@ public final class Observations implements AutoCloseable {
         if (files.isEmpty()) {
             throw lacking("heights with times");
         }
+        StationList listed = listed();
         return new HeightFiles(
-                files,
-                listed(),
+                files.stream().flatMap(file -> listed.parted(file).stream()).toList(),
+                listed,
                 options,
                 Stream.of(warnings, gis.warnings(), passedOver(constants(), "heights"))
                         .flatMap(List::stream)
@@ -194,10 +195,11 @@ public final class Observations implements AutoCloseable {
     }
 
     private StationList listed() {
-        return new StationList(all(Stations.class).stream()
-                .filter(file -> !file.holdConstants())
-                .flatMap(file -> file.stations().stream())
-                .toList());
+        return new StationList(
+                all(Stations.class).stream()
+                        .filter(file -> !file.holdConstants())
+                        .toList(),
+                options);
     }
 
     /** Every place with a position, whether it has constants or not. */

@@ -122,15 +122,23 @@ public record ReadOptions(
         return with(
                 new Conventions(
                         conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE),
-                zoneInput);
+                zoneInput,
+                columns);
     }
 
     /** These options, with their zone from another input. */
     public ReadOptions withZoneFrom(ZoneInput input) {
-        return with(conventions, input);
+        return with(conventions, input, columns);
     }
 
-    private ReadOptions with(Conventions stated, ZoneInput input) {
+    /** These options, with one more column named. */
+    ReadOptions withColumn(String input, String name) {
+        Map<String, String> more = new HashMap<>(columns);
+        more.put(input, name);
+        return with(conventions, zoneInput, Map.copyOf(more));
+    }
+
+    private ReadOptions with(Conventions stated, ZoneInput input, Map<String, String> named) {
         return new ReadOptions(
                 timeZone,
                 units,
@@ -138,7 +146,7 @@ public record ReadOptions(
                 dateOrder,
                 decimalMark,
                 encoding,
-                columns,
+                named,
                 keep,
                 missingValue,
                 anomalies,

@@ -95,15 +95,15 @@ public record ObservedRecords(
         RecordCheck.Result checked;
         Optional<PlaceDatums> tide;
         try {
-            checked = SeriesAnalysis.check(record, request, progress.silent());
             Station station = constants.apply(place, () -> SeriesAnalysis.analyse(record, request, progress.silent())
                     .station());
             tide = datums.at(station, zero == null ? RecordReview.ZEROS : List.of(zero.level()));
+            if (tide.isEmpty()) {
+                return unused(name, count, "The model has no tide there.");
+            }
+            checked = SeriesAnalysis.check(record, request, progress.silent());
         } catch (InputException refusal) {
             return unused(name, count, String.valueOf(refusal.getMessage()));
-        }
-        if (tide.isEmpty()) {
-            return unused(name, count, "The model has no tide there.");
         }
         RecordReview review = new RecordReview(name, tide.get());
         Optional<ObservedGauge> gauge =

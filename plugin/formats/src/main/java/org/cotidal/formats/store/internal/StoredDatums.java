@@ -1,4 +1,4 @@
-package org.cotidal.formats.internal;
+package org.cotidal.formats.store.internal;
 
 import java.util.List;
 import java.util.Map;
