@@ -20,6 +20,9 @@ import org.cotidal.engine.prediction.TideQuantity;
  * @param departures at each time, with the error of the height; empty if no gauge was observed
  */
 record PointLevels(PlaceDatums place, Datum zero, Height height, List<Height> departures) {
+    /** What a height takes with its departure. */
+    static final double BYTES_A_HEIGHT = 48;
+
     /** The datums of a point, in the order in which they are written. */
     static final List<Datum> DATUMS =
             Stream.concat(Datum.TIDAL.stream(), Stream.of(Datum.CD, Datum.LAND)).toList();

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Conventions;
@@ -154,6 +155,10 @@ record PredictionRequest(
             BiFunction<Station, PlaceDatums, Height> heightOfZero) {
         List<Datum> wanted = new ArrayList<>(content.datums() ? PointLevels.DATUMS : List.of());
         wanted.add(zero);
+        if (gauges.isPresent()) {
+            Limit.checkMemory(
+                    PointLevels.BYTES_A_HEIGHT * stations.size() * predictor.times().length, "The prediction");
+        }
         List<Optional<PointLevels>> levels = Workers.map(
                 stations.size(), progress.silent(), "Finding the datums", i -> source.at(stations.get(i), wanted)
                         .map(place -> PointLevels.of(

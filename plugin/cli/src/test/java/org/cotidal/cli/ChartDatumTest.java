@@ -163,6 +163,15 @@ class ChartDatumTest {
     }
 
     @Test
+    void aSpringDatumNeedsBothItsWaves() {
+        UniformSea.store(home, "solar", 0.5);
+
+        assertThat(terminal.refusal(
+                        "Predict", "--model=solar", "--points=-140,0", "--start=2027-01-01", "--relativeTo=mlws"))
+                .contains("relativeTo: mlws needs the waves M2 and S2");
+    }
+
+    @Test
     void aStationsOwnChartDatumIsTheZeroOfItsTideTable() {
         Path table = file("name,lon,lat,cd\nb,4.4,53.6,-1.62\na,3.9,53.6,-1.5\n");
         Path gauges = file(GAUGES);

@@ -101,6 +101,12 @@ public final class ModelDatums {
             throw new InputException(
                     input + ": a model has no gauge's zero. Give msl, a tidal datum such as lat, or ellipsoid.");
         }
+        List<String> waves =
+                sea.waves().synthesis().waves().stream().map(Object::toString).toList();
+        if ((level == Datum.MLWS || level == Datum.MHWS) && !waves.containsAll(List.of("M2", "S2"))) {
+            throw new InputException(
+                    input + ": " + level + " needs the waves M2 and S2, and the model has " + waves + ".");
+        }
         Datum needed = level == Datum.ELLIPSOID && options.onGeoid() ? Datum.LAND : level;
         if (!gives(needed)) {
             throw new InputException(input + ": the model has no official values of the "
