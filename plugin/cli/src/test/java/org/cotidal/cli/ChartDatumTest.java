@@ -7,11 +7,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.cotidal.engine.Progress;
 import org.cotidal.engine.sphere.Field;
+import org.cotidal.formats.store.ModelClaim;
+import org.cotidal.formats.store.ModelStore;
+import org.cotidal.formats.store.StoredModel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -224,6 +230,25 @@ class ChartDatumTest {
         assertThat(report.at("/datums/stations").asInt()).isEqualTo(2);
         assertThat(points("basins", "-29.53,45.4").at("/0/datums/mllw").asDouble())
                 .isCloseTo(-1.375, within(1e-4));
+    }
+
+    /** Stored models hold this text, so it must always be read. */
+    @Test
+    void theStoredFormOfTiesIsRead() {
+        byte[] json = """
+                {"epoch": {"first": 1983, "last": 2001},
+                 "stations": [{"name": "pier", "lon": -29.6, "lat": 45.5, "heights": {"mllw": -1.25, "cd": -1.4}}]}
+                """.getBytes(StandardCharsets.UTF_8);
+        ModelStore store = new ModelStore(home);
+        try (StoredModel basins = store.open("basins");
+                ModelClaim claim = store.claim("kept", false)) {
+            claim.commit(basins.model(), Map.of(), Map.of("datums.json", out -> out.write(json)), Progress.NONE);
+        }
+
+        JsonNode datums = points("kept", "-29.6,45.5").at("/0/datums");
+
+        assertThat(datums.get("mllw").asDouble()).isCloseTo(-1.25, within(1e-4));
+        assertThat(datums.get("cd").asDouble()).isCloseTo(-1.4, within(1e-4));
     }
 
     @Test

@@ -67,9 +67,6 @@ final class Series {
     /** The stretches whose medians measure an edge's scatter lie so many deep. */
     private static final int OVERLAP = 4;
 
-    /** White noise that is added, as a share of the variance, to keep the filter mild on a smooth series. */
-    private static final double NUGGET = 0.01;
-
     /** Over a gap of a season, the least error grows by this many times itself: to 7.5 cm, or 12 minutes. */
     private static final double SEASONAL = 4;
 
@@ -414,36 +411,13 @@ final class Series {
         return Math.max(Math.sqrt(squares / values.length), quantity.leastError / 100);
     }
 
-    /** r(k), by the Levinson-Durbin recursion. The differences are clipped, so that faults do not shape it. */
+    /** r(k). The differences are clipped, so that faults do not shape it. */
     private double[] echo() {
         int order = Math.min(ORDER, size() / VALUES_A_COEFFICIENT);
         double[] clipped = new double[Math.min(size(), 10 * SAMPLE)];
         int first = (size() - clipped.length) / 2;
         double limit = NOTABLE * jitter;
         Arrays.setAll(clipped, i -> Math.max(-limit, Math.min(limit, difference[first + i])));
-        double[] covariance = lagProducts(clipped, order);
-        double[] a = new double[order + 1];
-        a[0] = 1;
-        double variance = (1 + NUGGET) * covariance[0];
-        for (int m = 1; m <= order && variance > 0; m++) {
-            double sum = 0;
-            for (int j = 0; j < m; j++) {
-                sum += a[j] * covariance[m - j];
-            }
-            double reflection = -sum / variance;
-            double[] before = a.clone();
-            for (int j = 1; j <= m; j++) {
-                a[j] += reflection * before[m - j];
-            }
-            variance *= 1 - reflection * reflection;
-        }
-        double[] products = lagProducts(a, order);
-        return Arrays.stream(products).map(product -> product / products[0]).toArray();
-    }
-
-    private static double[] lagProducts(double[] values, int longest) {
-        double[] products = new double[longest + 1];
-        Arrays.setAll(products, k -> Rows.dot(values, Arrays.copyOfRange(values, k, values.length), values.length - k));
-        return products;
+        return Autoregression.echo(clipped, order);
     }
 }
