@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Conventions;
@@ -255,12 +258,52 @@ class ProcessesIT {
 
         assertThat(table.lines().skip(1))
                 .hasSize(20_000)
-                .containsOnly("007,2025-06-01 09:00,-31,1,"
-                        + table.lines().toList().get(1).split(",", -1)[4] + ",0");
+                .containsOnly(table.lines().toList().get(1))
+                .first()
+                .asString()
+                .matches("007,2025-06-01 09:00,-31,1,[\\d.]+,0,0\\.0\\d+");
         assertThat(Double.parseDouble(table.lines().toList().get(1).split(",", -1)[4]))
                 .isCloseTo(expected, within(1e-3));
         assertThat(scene.get("scene").asText()).isEqualTo("A");
         assertThat(scene.get("tide").asDouble()).isCloseTo(expected, within(1e-3));
+    }
+
+    @Test
+    void anUploadedGaugeGivesASurveyItsDeparture() {
+        Instant start = Instant.parse("2025-06-01T00:00:00Z");
+        String record = IntStream.range(0, 24)
+                .mapToObj(hour -> start.plusSeconds(3600L * hour))
+                .map(time -> time + "," + (TestFiles.height(Times.seconds(time), -31, 1) - 10.1 + 0.3) + "\n")
+                .collect(Collectors.joining("", "time,height (m)\n", ""));
+
+        JsonNode row = editor.process("Predict", "model", "known", "infer", false, "relativeTo", "mllw")
+                .with("observedAt", "-31,1", "observedDatum", "msl")
+                .complex("data", "text/csv", "time,lon,lat,depth\n2025-06-01T12:00Z,-31,1,20\n")
+                .complex("observedData", "text/csv", record)
+                .as(JSON)
+                .send()
+                .json()
+                .at("/rows/0");
+
+        assertThat(row.get("departure").asDouble()).isCloseTo(0.3, within(1e-3));
+        assertThat(row.get("reducedDepth").asDouble() + row.get("tide").asDouble())
+                .isCloseTo(20, within(2e-4));
+    }
+
+    /** Its header gives the south-western node, the steps and the counts. The springs are 1.4 m below a mean of 10.1. */
+    @Test
+    void aSeparationGridIsSentAsGtx() {
+        ByteBuffer gtx = ByteBuffer.wrap(editor.process("Grid", "model", "known", "quantity", "mlws")
+                .with("relativeTo", "ellipsoid", "bbox", "-31.25,0.75,-30.25,1.75", "resolution", 0.5)
+                .as("application/x-gtx")
+                .send()
+                .ok()
+                .body());
+
+        assertThat(List.of(gtx.getDouble(), gtx.getDouble(), gtx.getDouble(), gtx.getDouble()))
+                .containsExactly(1.0, -31.0, 0.5, 0.5);
+        assertThat(List.of(gtx.getInt(), gtx.getInt())).containsExactly(2, 2);
+        assertThat(gtx.getFloat()).isCloseTo(10.1f - 1.4f, within(0.001f));
     }
 
     @Test
