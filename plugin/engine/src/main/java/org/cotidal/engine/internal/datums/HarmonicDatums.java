@@ -24,12 +24,12 @@ public final class HarmonicDatums {
     public static final int COST = 500;
 
     /** Metres by which a datum may curve away from a tangent that is followed. */
-    private static final double CURVE = 1e-4;
+    private static final double CURVE = 2e-4;
 
     /** Metres. A species is taken to be at least this great, or a negligible one would forbid every tangent. */
     private static final double SMALL_SPECIES = 0.02;
 
-    private static final int MOST_KEPT = 64;
+    private static final int MOST_KEPT = 128;
 
     /** How far the errors of a place's waves go together. Much of each is the one error of its depths or its inlet. */
     private static final double CORRELATION = 0.5;
@@ -181,19 +181,26 @@ public final class HarmonicDatums {
             private final double[] curvatures;
             private final Map<Datum, Tangent> tangents = new EnumMap<>(Datum.class);
 
-            /** A change d across a species of amplitude A moves a datum by about d d / 2A beyond its tangent. */
+            /**
+             * A change d across the diurnal or semidiurnal tide, of amplitude A, moves a datum by about d d / 2A beyond its
+             * tangent. Other waves only move the turns of the greater of those, the more so the faster they are.
+             */
             Kept(double[] parts) {
                 this.parts = parts;
-                double[] squares = new double[Arrays.stream(species).max().orElse(0) + 1];
-                for (int k = 0; k < 2 * synthesis.waves().size(); k++) {
-                    squares[species[k / 2]] += parts[k] * parts[k];
+                int heights = 2 * synthesis.waves().size();
+                double[] sizes = {0, SMALL_SPECIES, SMALL_SPECIES};
+                for (int k = 0; k < heights; k++) {
+                    int own = species[k / 2];
+                    if (own == 1 || own == 2) {
+                        sizes[own] = Math.sqrt(sizes[own] * sizes[own] + parts[k] * parts[k]);
+                    }
                 }
+                double greatest = Math.max(sizes[1], sizes[2]);
                 curvatures = new double[parts.length];
-                // The long-period tide's parts are no heights: they multiply terms that stay under a fifth of a metre.
-                Arrays.setAll(
-                        curvatures,
-                        k -> (k < 2 * synthesis.waves().size() ? 0.5 : 0.02)
-                                / Math.max(SMALL_SPECIES, Math.sqrt(squares[species[k / 2]])));
+                Arrays.setAll(curvatures, k -> {
+                    int own = species[k / 2];
+                    return own == 1 || own == 2 ? 0.5 / sizes[own] : Math.max(4, own * own) / 8.0 / greatest;
+                });
             }
 
             boolean reaches(double[] other) {
