@@ -67,6 +67,25 @@ class BackwaterTest {
         assertThat(points.at("/1/constituents/0/error").asDouble()).isLessThan(0.05);
     }
 
+    /** The tie must be measured against the same damped tide that a prediction there gets. */
+    @Test
+    void aDatumPassesThroughAnOfficialValueBehindASpit() {
+        waves(SEA + "lagoon,-75.058,38.61,0.1,10\n");
+        Path ties = TwoBasins.write(home.resolve("ties.csv"), "name,lon,lat,mlw\nbay,-75.0583,38.455,-0.2\n");
+
+        JsonNode result = new Terminal(home)
+                .json(
+                        "Predict",
+                        "--model=m",
+                        "--points=-75.0583,38.455",
+                        "--output=none",
+                        "--datums",
+                        "--officialDatums",
+                        ties);
+
+        assertThat(result.at("/points/0/datums/mlw").asDouble()).isCloseTo(-0.2, within(1e-4));
+    }
+
     /** The other lagoon is 17 km off, so its weight is exp(-17/30) = 0.57, beside 0.5 for the sea's own tide. */
     @Test
     void aLagoonNearbyDrawsItTowardsItsOwn() {

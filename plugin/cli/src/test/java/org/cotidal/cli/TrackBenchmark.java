@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.ModelWaves;
 import org.cotidal.engine.internal.survey.TrackBatch;
@@ -44,7 +47,8 @@ public final class TrackBenchmark {
                         name,
                         batches.stream().mapToInt(TrackBatch::size).sum());
                 for (int pass = 0; pass < PASSES; pass++) {
-                    TrackPredictor predictor = new TrackPredictor(sea);
+                    TrackPredictor predictor = new TrackPredictor(
+                            new ModelDatums(sea, DatumOptions.PLAIN, Progress.NONE), Datum.MSL, null);
                     Duration start = cpu();
                     batches.forEach(batch -> predictor.predict(batch, Progress.NONE));
                     System.out.printf(Locale.ROOT, " %.2f", cpu().minus(start).toMillis() / 1000.0);

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
+import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.datums.DatumOptions;
@@ -41,6 +44,7 @@ final class LayerDrawer {
     private final GridRequest request;
     private final Conventions conventions;
     private final Path folder;
+    private final Map<Subject, Drawing> found = new HashMap<>();
 
     LayerDrawer(Publication publication, TideModel model, DatumOptions datums, Publisher.Request asked, Path folder) {
         this.publication = publication;
@@ -66,7 +70,10 @@ final class LayerDrawer {
             Progress part =
                     new Task(progress.part(layers.size() * share, (layers.size() + 1) * share), "Drawing " + name);
             Publisher.Period time = plan.subject().time();
-            layers.add(time == null ? grid(name, plan, part) : series(name, plan, time, part));
+            layers.add(
+                    time == null
+                            ? grid(name, plan, drawing(plan.subject(), plans, part.part(0, 0.5)), part.part(0.5, 1))
+                            : series(name, plan, time, part));
         }
         land().ifPresent(layers::add);
         return layers;
@@ -82,9 +89,25 @@ final class LayerDrawer {
         return new LandDrawer(publication, folder).draw(coastline, area, withLand);
     }
 
-    private LayerSpec grid(String name, LayerPlan plan, Progress progress) throws IOException {
+    /** The first of the mean waters that share a zero finds them all, as they come from one search. */
+    private Drawing drawing(Subject subject, List<LayerPlan> plans, Progress progress) {
+        List<Subject> alike = plans.stream()
+                .map(LayerPlan::subject)
+                .filter(other -> other.meanWater().isPresent() && other.relativeTo() == subject.relativeTo())
+                .toList();
+        if (alike.size() > 1 && alike.get(0).equals(subject)) {
+            List<Datum> datums =
+                    alike.stream().flatMap(other -> other.meanWater().stream()).toList();
+            List<Drawing> drawings = grids.together(datums, request, subject.relativeTo(), progress);
+            IntStream.range(0, alike.size()).forEach(k -> found.put(alike.get(k), drawings.get(k)));
+        }
+        return Objects.requireNonNullElseGet(
+                found.remove(subject),
+                () -> grids.drawing(subject.quantity(), request, subject.relativeTo(), null, progress));
+    }
+
+    private LayerSpec grid(String name, LayerPlan plan, Drawing drawing, Progress progress) throws IOException {
         Subject subject = plan.subject();
-        Drawing drawing = grids.drawing(subject.quantity(), request, subject.relativeTo(), null, progress);
         List<BandSample> values = write(drawing, subject, LayerSpec.source(folder, name, subject), progress);
         List<String> styles = new ArrayList<>();
         for (Theme theme : plan.themes()) {

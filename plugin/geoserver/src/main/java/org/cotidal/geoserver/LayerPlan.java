@@ -81,20 +81,13 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
     }
 
     private static String ties(Datum level, DatumOptions datums) {
-        long stations = stations(level, datums);
+        long stations = datums.stations(level);
         if (stations > 0) {
             return " is tied to official values at " + stations + (stations == 1 ? " station." : " stations.");
         }
-        return level == Datum.MTL && stations(Datum.MLW, datums) + stations(Datum.MHW, datums) > 0
+        return level == Datum.MTL && datums.stations(Datum.MLW) + datums.stations(Datum.MHW) > 0
                 ? " lies midway between MLW and MHW, and follows their official values."
                 : " is from the waves alone, and is not tied to official values.";
-    }
-
-    /** How many have an official value of a level. */
-    static long stations(Datum level, DatumOptions datums) {
-        return datums.ties().stream()
-                .filter(tie -> tie.heights().containsKey(level))
-                .count();
     }
 
     /** A layer's first style is named as the layer is, unless the layer is a wave, which has several of equal rank. */

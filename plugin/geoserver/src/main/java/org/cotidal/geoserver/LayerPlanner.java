@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
@@ -86,11 +85,7 @@ final class LayerPlanner {
     private boolean isAmongAll(TideQuantity quantity) {
         return quantity != TideQuantity.TIDE_HEIGHT
                 && quantity.availableIn(model)
-                && quantity.level().stream().allMatch(level -> level != request.zero() && !lacksTies(level));
-    }
-
-    private boolean lacksTies(Datum level) {
-        return (level == Datum.CD || level == Datum.LAND) && LayerPlan.stations(level, datums) == 0;
+                && quantity.level().stream().allMatch(level -> level != request.zero() && !datums.lacks(level));
     }
 
     private static boolean takesEveryWave(Datum level) {
@@ -152,7 +147,7 @@ final class LayerPlanner {
         if (quantity == TideQuantity.TIDE_HEIGHT && subject.time() == null) {
             throw new InputException("start: tide_height needs the time at which its layer starts.");
         }
-        subject.levels().forEach(this::require);
+        subject.levels().forEach(level -> require(level, level == subject.relativeTo() ? "relativeTo" : "quantities"));
         return LayerPlan.of(quantity, subject, request.grid(), datums);
     }
 
@@ -167,16 +162,8 @@ final class LayerPlanner {
         }
     }
 
-    private void require(Datum level) {
-        if (level == Datum.GAUGE) {
-            throw new InputException(
-                    "relativeTo: a model has no gauge's zero. Give msl, a tidal datum such as mllw, or ellipsoid.");
-        }
-        if (lacksTies(level)) {
-            throw new InputException(
-                    "The model has no official values of the " + level.title().toLowerCase(Locale.ROOT)
-                            + ". Give them to FitModel as datums, in a column named " + level + ".");
-        }
+    private void require(Datum level, String input) {
+        datums.require(level, input);
         if (level == Datum.ELLIPSOID) {
             require(Surface.MSL);
         }

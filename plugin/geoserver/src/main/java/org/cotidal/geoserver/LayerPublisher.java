@@ -96,7 +96,7 @@ final class LayerPublisher implements Publisher {
             return kept;
         }
         ModelSea sea = ModelSea.of(model, Coastlines.of(model, request.coastline()), true, true, null, 0.0);
-        return new DatumOptions(kept.epoch(), new ModelDatums(sea, kept, progress).ties(), kept.onGeoid());
+        return new ModelDatums(sea, kept, progress).options();
     }
 
     @Override

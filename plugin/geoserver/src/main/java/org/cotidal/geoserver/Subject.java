@@ -1,6 +1,7 @@
 package org.cotidal.geoserver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.prediction.TideQuantity;
@@ -36,6 +37,13 @@ record Subject(String quantity, Datum relativeTo, Publisher.@Nullable Period tim
                 .filter(level -> level != Datum.MSL)
                 .distinct()
                 .toList();
+    }
+
+    /** The mean of high or low waters that it shows, if it shows one. */
+    Optional<Datum> meanWater() {
+        return TideQuantity.find(quantity)
+                .flatMap(TideQuantity::level)
+                .filter(List.of(Datum.MLLW, Datum.MLW, Datum.MTL, Datum.MHW, Datum.MHHW)::contains);
     }
 
     /** What follows the model's name in the layer's. */

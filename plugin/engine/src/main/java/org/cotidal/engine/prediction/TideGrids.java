@@ -1,11 +1,13 @@
 package org.cotidal.engine.prediction;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
@@ -85,7 +87,7 @@ public final class TideGrids {
     public Drawing drawing(String name, GridRequest request, Datum level, @Nullable Instant time, Progress progress) {
         Optional<TideQuantity> found = TideQuantity.find(name);
         if (Surface.find(name).equals(Optional.of(Surface.MSL)) && options.movesMeanLevel()) {
-            return datum(Datum.MSL, request, Datum.ELLIPSOID, progress);
+            return datums(List.of(Datum.MSL), request, Datum.ELLIPSOID, progress);
         }
         if (found.isEmpty()) {
             checkStored(name);
@@ -103,7 +105,7 @@ public final class TideGrids {
                     + ", and the model has " + model.constituents() + ".");
         }
         return quantity.level()
-                .map(datum -> datum(datum, request, level, progress))
+                .map(datum -> datums(List.of(datum), request, level, progress))
                 .orElseGet(() -> reaching(formula(quantity, request)));
     }
 
@@ -165,22 +167,41 @@ public final class TideGrids {
         });
     }
 
-    private Drawing datum(Datum datum, GridRequest request, Datum zero, Progress progress) {
+    /**
+     * The drawings of several datums, which are found at once and held in memory. One search of a cell's tide gives all its
+     * mean waters, so five of those take no longer than one.
+     */
+    public List<Drawing> together(List<Datum> wanted, GridRequest request, Datum zero, Progress progress) {
+        Raster all = datums(wanted, request, zero, progress).whole(progress);
+        return IntStream.range(0, wanted.size())
+                .mapToObj(k -> Drawing.of(new Raster(all.lattice(), all.bands().subList(2 * k, 2 * k + 2))))
+                .toList();
+    }
+
+    /** Two bands for each: its height, and the standard error of that. */
+    private Drawing datums(List<Datum> wanted, GridRequest request, Datum zero, Progress progress) {
         ModelDatums datums = datums(request, zero, progress);
-        datums.require(datum, "quantity");
         Canvas canvas = canvas(request);
-        if (datum != Datum.MHWS && datum != Datum.MLWS) {
-            Limit.PREDICTIONS.check(canvas.lattice().size(), "A grid of " + datum + " at this resolution");
+        List<Raster.Band> names = new ArrayList<>();
+        for (Datum datum : wanted) {
+            datums.require(datum, "quantity");
+            if (datum != Datum.MHWS && datum != Datum.MLWS) {
+                Limit.PREDICTIONS.check(canvas.lattice().size(), "A grid of " + datum + " at this resolution");
+            }
+            names.addAll(List.of(Drawing.band(datum.toString(), "m"), Drawing.band("standard_error", "m")));
         }
-        List<Raster.Band> names = List.of(Drawing.band(datum.toString(), "m"), Drawing.band("standard_error", "m"));
         return new Drawing(canvas, names, () -> {
             ModelDatums.Cursor levels = datums.cursor();
             return new TideCell(datums.sea(), (tide, bands) -> {
                 progress.checkCancelled();
-                Height height =
-                        datum == zero ? Height.ZERO : levels.height(datum, tide).minus(levels.height(zero, tide));
-                bands[0] = (float) height.metres();
-                bands[1] = Double.isNaN(height.metres()) ? Float.NaN : (float) height.error();
+                Height base = levels.height(zero, tide);
+                for (int k = 0; k < wanted.size(); k++) {
+                    Height height = wanted.get(k) == zero
+                            ? Height.ZERO
+                            : levels.height(wanted.get(k), tide).minus(base);
+                    bands[2 * k] = (float) height.metres();
+                    bands[2 * k + 1] = Double.isNaN(height.metres()) ? Float.NaN : (float) height.error();
+                }
             });
         });
     }

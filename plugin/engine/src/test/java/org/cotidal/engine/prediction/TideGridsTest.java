@@ -21,6 +21,7 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
@@ -97,6 +98,22 @@ class TideGridsTest {
         assertThat(value(model, "tide_height", Datum.ELLIPSOID)).isCloseTo(tide.heights()[0], within(1e-5));
         assertThat(value(model, "lat", Datum.ELLIPSOID)).isCloseTo(tide.datums().lat(), within(1e-5));
         assertThat(value(model, "hat", Datum.ELLIPSOID)).isCloseTo(tide.datums().hat(), within(1e-5));
+    }
+
+    @Test
+    void datumsFoundTogetherAreThoseFoundApart() {
+        TideGrids grids = new TideGrids(model("M2 S2 K1 O1", 1, 0.25, 0.3, 0.2), LandMask.NONE);
+        GridRequest across = new GridRequest(Box.of(170, -4, -170, 4), 4.0, Ellipsoid.WGS84, TideSystem.MEAN);
+        List<Datum> wanted = List.of(Datum.MLLW, Datum.MTL, Datum.MHHW);
+
+        List<Drawing> together = grids.together(wanted, across, Datum.MLW, Progress.NONE);
+
+        for (int k = 0; k < wanted.size(); k++) {
+            assertThat(together.get(k).whole(Progress.NONE))
+                    .usingRecursiveComparison()
+                    .withComparatorForType(Float::compare, Float.class)
+                    .isEqualTo(grids.draw(wanted.get(k).toString(), across, Datum.MLW, null, Progress.NONE));
+        }
     }
 
     @Test

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,11 +52,11 @@ public final class ModelDatums {
     public ModelDatums(ModelSea sea, DatumOptions options, Progress progress) {
         this.sea = sea;
         sizeShare = sea.waves().mesh().isPresent() ? SIZE_SHARE : 1;
-        this.options = options;
         this.progress = progress;
         // The same stations count, however far this request looks for the sea.
-        ModelSea.Cursor cursor =
-                new ModelSea(sea.waves(), sea.land(), null, sea.waves().usualReach()).cursor();
+        ModelSea.Cursor cursor = new ModelSea(
+                        sea.waves(), sea.land(), sea.shore(), null, sea.waves().usualReach())
+                .cursor();
         for (Tie tie : options.ties()) {
             LocalTide tide = new LocalTide(sea.waves().synthesis());
             if (cursor.read(tie.lon(), tie.lat(), tide)) {
@@ -65,6 +64,7 @@ public final class ModelDatums {
                 tides.add(tide);
             }
         }
+        this.options = new DatumOptions(options.epoch(), ties, options.onGeoid());
     }
 
     public ModelSea sea() {
@@ -75,45 +75,32 @@ public final class ModelDatums {
         return options.epoch();
     }
 
-    /** The official values at places where the model has a tide. */
-    public List<Tie> ties() {
-        return ties;
+    /** With only those official values that lie where the model has a tide. */
+    public DatumOptions options() {
+        return options;
     }
 
-    /** Whether some station has an official value of a level. */
-    public boolean isTied(Datum level) {
-        return ties.stream().anyMatch(tie -> tie.heights().containsKey(level));
+    private boolean isTied(Datum level) {
+        return options.stations(level) > 0;
     }
 
     /** Whether a level can be had. */
     public boolean gives(Datum level) {
-        return switch (level) {
-            case CD, LAND -> isTied(level);
-            case ELLIPSOID -> sea.mean() != null;
-            case GAUGE -> false;
-            default -> true;
-        };
+        return level == Datum.ELLIPSOID ? sea.mean() != null : level != Datum.GAUGE && !options.lacks(level);
     }
 
     /** Refuses a level that cannot be had, and readies one that can. {@code input} is what asked for it. */
     public void require(Datum level, String input) {
-        if (level == Datum.GAUGE) {
-            throw new InputException(
-                    input + ": a model has no gauge's zero. Give msl, a tidal datum such as lat, or ellipsoid.");
-        }
+        options.require(level, input);
         List<String> waves =
                 sea.waves().synthesis().waves().stream().map(Object::toString).toList();
         if ((level == Datum.MLWS || level == Datum.MHWS) && !waves.containsAll(List.of("M2", "S2"))) {
             throw new InputException(
                     input + ": " + level + " needs the waves M2 and S2, and the model has " + waves + ".");
         }
-        Datum needed = level == Datum.ELLIPSOID && options.onGeoid() ? Datum.LAND : level;
-        if (!gives(needed)) {
-            throw new InputException(input + ": the model has no official values of the "
-                    + needed.title().toLowerCase(Locale.ROOT) + (needed == level ? "" : ", which a geoid needs")
-                    + ". Give them to FitModel as datums, in a column named " + needed + ".");
+        if (level == Datum.ELLIPSOID && options.onGeoid()) {
+            surface(Datum.LAND);
         }
-        surface(needed);
         surface(level);
     }
 

@@ -42,7 +42,7 @@ public record PlaceDatums(Synthesis synthesis, LocalTide tide, Map<Datum, Height
             ModelDatums.Cursor cursor = model.cursor();
             Map<Datum, Height> heights = new EnumMap<>(Datum.class);
             wanted.stream().filter(model::gives).forEach(level -> heights.put(level, cursor.height(level, tide)));
-            official(station, model.ties(), Datum.GAUGE).ifPresent(zero -> heights.put(Datum.GAUGE, zero));
+            official(station, model.options().ties(), Datum.GAUGE).ifPresent(zero -> heights.put(Datum.GAUGE, zero));
             return Optional.of(new PlaceDatums(synthesis, tide, heights));
         };
     }

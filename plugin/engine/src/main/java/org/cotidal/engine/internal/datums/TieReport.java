@@ -38,7 +38,7 @@ public record TieReport(String epoch, int stations, List<Agreement> levels, List
     /** Refuses official values that cannot be the model's: none is in its sea, or most are wrong by half the datum. */
     public static TieReport of(ModelDatums model, DatumOptions options) {
         List<Warning> warnings = new ArrayList<>();
-        Set<Tie> used = new HashSet<>(model.ties());
+        Set<Tie> used = new HashSet<>(model.options().ties());
         List<Tie> outside =
                 options.ties().stream().filter(tie -> !used.contains(tie)).toList();
         if (used.isEmpty()) {
@@ -52,7 +52,7 @@ public record TieReport(String epoch, int stations, List<Agreement> levels, List
         List<Agreement> levels = Stream.concat(Datum.TIDAL.stream(), Stream.of(Datum.CD, Datum.LAND))
                 .flatMap(level -> model.surface(level).stream().map(surface -> datum(level, surface, warnings)))
                 .toList();
-        return new TieReport(options.epoch().toString(), model.ties().size(), levels, warnings);
+        return new TieReport(options.epoch().toString(), model.options().ties().size(), levels, warnings);
     }
 
     private static Agreement datum(Datum level, TiedSurface surface, List<Warning> warnings) {

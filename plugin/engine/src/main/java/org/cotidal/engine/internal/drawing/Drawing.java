@@ -7,6 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Lattice;
 import org.cotidal.engine.sphere.Raster;
 
@@ -38,6 +39,20 @@ public record Drawing(Canvas canvas, List<Raster.Band> bands, Supplier<Cell> cel
             DoubleBinaryOperator function = functions.get();
             return (lon, lat, bands) -> bands[0] = (float) function.applyAsDouble(lon, lat);
         });
+    }
+
+    /** A drawing of what a raster already holds. */
+    public static Drawing of(Raster raster) {
+        Lattice lattice = raster.lattice();
+        List<Raster.Band> held = raster.bands();
+        return new Drawing(
+                new Canvas(lattice, Box.WORLD, (lon, lat) -> false, null),
+                held.stream().map(own -> band(own.name(), own.unit())).toList(),
+                () -> (lon, lat, bands) -> {
+                    for (int band = 0; band < bands.length; band++) {
+                        bands[band] = held.get(band).values()[lattice.cell(lon, lat)];
+                    }
+                });
     }
 
     public static Raster.Band band(String name, String unit) {

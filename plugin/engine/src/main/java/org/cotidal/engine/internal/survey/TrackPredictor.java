@@ -5,7 +5,6 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Datum;
-import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.prediction.LocalTide;
@@ -46,11 +45,6 @@ public final class TrackPredictor {
         this.observed = observed;
         sea = datums.sea();
         synthesis = sea.waves().synthesis();
-    }
-
-    /** The prediction alone, above mean sea level. */
-    public TrackPredictor(ModelSea sea) {
-        this(new ModelDatums(sea, DatumOptions.PLAIN, Progress.NONE), Datum.MSL, null);
     }
 
     public boolean isObserved() {

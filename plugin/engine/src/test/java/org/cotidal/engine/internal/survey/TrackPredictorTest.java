@@ -68,7 +68,8 @@ class TrackPredictorTest {
                     global ? random.nextDouble(-90, 90) : random.nextDouble(9.5, 28));
         }
 
-        new TrackPredictor(sea).predict(batch, Progress.NONE);
+        new TrackPredictor(new ModelDatums(sea, DatumOptions.PLAIN, Progress.NONE), Datum.MSL, null)
+                .predict(batch, Progress.NONE);
 
         for (int row = 0; row < batch.size(); row++) {
             ModelSea.Sample sample = sea.sample(place(batch.lon(row), batch.lat(row)), Progress.NONE)
