@@ -100,6 +100,16 @@ public final class Access {
         return InputFiles.of(new InputFile(upload.name(), upload.path()), progress);
     }
 
+    /** The files of an input that has a twin for uploads, its name with "Data" added; empty if neither is given. */
+    Optional<InputFiles> files(String input, @Nullable String source, @Nullable Upload upload, Progress progress) {
+        if (source != null && upload != null) {
+            throw new InputException("Give " + input + " or " + input + "Data, not both.");
+        }
+        return upload != null
+                ? Optional.of(files(upload.sentAs(input + "Data"), progress))
+                : Optional.ofNullable(source).map(name -> files(name, progress));
+    }
+
     InputFiles files(Upload upload) {
         return files(upload, Progress.NONE);
     }

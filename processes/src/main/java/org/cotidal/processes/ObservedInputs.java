@@ -1,7 +1,5 @@
 package org.cotidal.processes;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.datums.PlaceDatums;
@@ -25,10 +24,10 @@ import org.cotidal.engine.internal.water.WaterNet;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.sphere.Sphere;
-import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.internal.coast.BundledShore;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.table.DateOrder;
 import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Zones;
 import org.cotidal.processes.internal.input.PointList;
@@ -72,7 +71,21 @@ record ObservedInputs(
                 min = 0,
                 description = "The unit of the records' heights, where they state none: m, cm, mm or ft.")
         @Nullable
-        String units) {
+        String units,
+
+        @DescribeParameter(
+                name = "observedDateOrder",
+                min = 0,
+                description = "The order of day, month and year in the records' dates, where they leave it open.")
+        @Nullable
+        DateOrder dateOrder,
+
+        @DescribeParameter(
+                name = "observedHeightColumn",
+                min = 0,
+                description = "The records' column of heights, where several could be.")
+        @Nullable
+        String column) {
 
     boolean given() {
         return source != null || upload != null;
@@ -109,19 +122,17 @@ record ObservedInputs(
         return read(
                 datums,
                 (gauge, own) -> {
-                    Station known = stations.stream()
-                            .filter(station -> metres(station, gauge) < Tie.SAME_PLACE)
-                            .min(Comparator.comparingDouble(station -> metres(station, gauge)))
+                    Station known = Tie.match(
+                                    gauge.name(),
+                                    stations,
+                                    Station::name,
+                                    station -> Sphere.distance(station.lon(), station.lat(), gauge.lon(), gauge.lat()))
                             .orElseGet(() -> analysed(own.get()));
                     return new Station(gauge.name(), gauge.lon(), gauge.lat(), null, Double.NaN, known.constants());
                 },
                 gauges -> CellNet.of(BundledShore.shore(), gauges),
                 access,
                 progress);
-    }
-
-    private static double metres(Station first, Station second) {
-        return Sphere.distance(first.lon(), first.lat(), second.lon(), second.lat());
     }
 
     private static Station analysed(Station own) {
@@ -139,26 +150,21 @@ record ObservedInputs(
             Access access,
             Progress progress) {
         if (!given()) {
-            if (Stream.of(datum, position, timeZone, units).anyMatch(Objects::nonNull)) {
-                throw new InputException("observedDatum, observedAt, observedTimeZone and observedUnits describe the"
-                        + " records in observed, and none are given.");
+            if (Stream.of(datum, position, timeZone, units, dateOrder, column).anyMatch(Objects::nonNull)) {
+                throw new InputException(
+                        "observedDatum, observedAt and the like describe the records in observed, and none are given.");
             }
             return Optional.empty();
         }
         ObservedRecords records = new ObservedRecords(datums, constants, zero().orElse(null), place());
         ReadOptions options = options();
         try (Observations in = Observations.open(
-                files(access, progress), options, ObservationInputs.gis(options, progress), progress)) {
+                access.files("observed", source, upload, progress).orElseThrow(),
+                options,
+                ObservationInputs.gis(options, progress),
+                progress)) {
             return Optional.of(records.spread(in.heights(), nets, progress));
-        } catch (InputException e) {
-            throw new InputException(inOwnWords(String.valueOf(e.getMessage())), e);
         }
-    }
-
-    /** A reader's advice, with the names that its inputs have here. */
-    static String inOwnWords(String sentence) {
-        return sentence.replaceAll("\\btimeZone\\b", "observedTimeZone")
-                .replaceAll("(?<=[Gg]ive |as )units\\b|\\bunits(?==)", "observedUnits");
     }
 
     private @Nullable Station place() {
@@ -170,21 +176,21 @@ record ObservedInputs(
     }
 
     private ReadOptions options() {
-        // Tried here first, so that a refusal names the input that the user gave.
-        ReadOptions.value("observedTimeZone", timeZone, Zones::parse);
-        ReadOptions.value("observedUnits", units, LengthUnit::parse);
-        Map<String, String> inputs = new HashMap<>();
-        Optional.ofNullable(timeZone).ifPresent(zone -> inputs.put("timeZone", zone));
-        Optional.ofNullable(units).ifPresent(unit -> inputs.put("units", unit));
-        return ReadOptions.parse(inputs);
-    }
-
-    private InputFiles files(Access access, Progress progress) {
-        if (source != null && upload != null) {
-            throw new InputException("Give observed or observedData, not both.");
-        }
-        return source != null
-                ? access.files(source, progress)
-                : access.files(Objects.requireNonNull(upload).sentAs("observedData"), progress);
+        Map<String, String> columns = column == null ? Map.of() : Map.of("heightColumn", column);
+        return new ReadOptions(
+                        ReadOptions.value("observedTimeZone", timeZone, Zones::parse),
+                        ReadOptions.value("observedUnits", units, LengthUnit::parse),
+                        null,
+                        dateOrder,
+                        null,
+                        null,
+                        columns,
+                        Map.of(),
+                        Double.NaN,
+                        false,
+                        false,
+                        true,
+                        Conventions.UNKNOWN)
+                .withPrefix("observed");
     }
 }

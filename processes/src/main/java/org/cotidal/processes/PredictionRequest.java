@@ -271,18 +271,12 @@ record PredictionRequest(
                 return this;
             }
             List<String> more = new ArrayList<>(others);
-            gauges.get().notes().forEach(note -> more.add(ObservedInputs.inOwnWords(note)));
+            more.addAll(gauges.get().notes());
             if (!when.leftToRows() && when.searchPeriod() != null) {
                 more.add("High and low waters are those of the prediction alone: observed is added only to heights.");
             }
             return new Notes(
-                    Stream.concat(
-                                    gauges.get().warnings().stream()
-                                            .map(doubt -> new Warning(
-                                                    doubt.code(),
-                                                    doubt.station(),
-                                                    ObservedInputs.inOwnWords(doubt.message()))),
-                                    coded.stream())
+                    Stream.concat(gauges.get().warnings().stream(), coded.stream())
                             .toList(),
                     more);
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.ModelDatums;
@@ -49,17 +48,7 @@ record TieInputs(
     }
 
     DatumInputs.Chosen over(StoredDatums kept, Access access, Progress progress) {
-        if (source != null && upload != null) {
-            throw new InputException("Give datums or datumsData, not both.");
-        }
-        return DatumInputs.choose(
-                kept,
-                epoch,
-                Optional.ofNullable(source)
-                        .map(name -> access.files(name, progress))
-                        .or(() -> Optional.ofNullable(upload)
-                                .map(sent -> access.files(sent.sentAs("datumsData"), progress))),
-                progress);
+        return DatumInputs.choose(kept, epoch, access.files("datums", source, upload, progress), progress);
     }
 
     /** Stores a model again, with these datums and all else as it was. */

@@ -255,4 +255,35 @@ class ObservedGaugesTest {
         assertThat(value(result, 0, "tideError")).isLessThan(0.03);
         assertThat(value(result, 0, "reducedError")).isBetween(0.12, 0.14);
     }
+
+    @Test
+    void aReadersAdviceNamesTheInputsOfTheRecords() {
+        // The tide is added to the second column alone. 03/03 and 04/03 could be of either order.
+        String rows = IntStream.range(48 * STEPS_AN_HOUR, 96 * STEPS_AN_HOUR)
+                .mapToObj(i -> String.format(
+                        Locale.ROOT,
+                        "%02d/03/2027 %02d:%02d,0,%.4f\n",
+                        1 + i / 144,
+                        i / 6 % 24,
+                        i % 6 * 10,
+                        tide[i] + 0.3))
+                .collect(Collectors.joining("", "time,staff,radar\n", ""));
+        List<Object> words = new ArrayList<>(List.of(
+                "Predict",
+                "--model=basins",
+                "--points=" + PIER,
+                "--times=2027-03-04T00:00Z",
+                "--observedAt=" + PIER,
+                "--observed",
+                TwoBasins.write(home.resolve("timeZone.csv"), rows)));
+
+        assertThat(terminal.refusal(words.toArray())).contains("/timeZone.csv", "Name one as observedHeightColumn");
+        words.add("--observedHeightColumn=radar");
+        assertThat(terminal.refusal(words.toArray())).contains("line 2", "Give observedDateOrder");
+        words.add("--observedDateOrder=dmy");
+        JsonNode result = terminal.json(words.toArray());
+
+        assertThat(result.at("/points/0/heights/0/departure").asDouble()).isCloseTo(0.3, within(0.001));
+        assertThat(result.get("warnings").toString()).contains("give observedTimeZone", "give observedUnits");
+    }
 }

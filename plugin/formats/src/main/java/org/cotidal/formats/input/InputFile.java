@@ -56,4 +56,10 @@ public record InputFile(String name, Path path) {
                 : e instanceof FileSystemException system ? system.getReason() : e.getMessage();
         return new InputException(name + " cannot be read" + (reason == null ? "." : ": " + reason + "."), e);
     }
+
+    /** A file's name without its folder and endings, by which to call its station or layer. */
+    public static String stem(String name) {
+        return name.replaceFirst("(?s).*[/\\\\]", "")
+                .replaceFirst("(?i)(\\.([a-z][a-z0-9]{0,3}|\\w*json\\w?|sqlite))+$", "");
+    }
 }

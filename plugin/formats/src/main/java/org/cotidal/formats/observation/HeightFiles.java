@@ -12,6 +12,7 @@ import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
+import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Contents.Heights;
@@ -62,10 +63,7 @@ final class HeightFiles implements HeightSource {
     /** The file's name, without its folder or ending. */
     @Override
     public String name(int part) {
-        return files.get(part)
-                .name()
-                .replaceFirst("(?s).*[/\\\\]", "")
-                .replaceFirst("(\\.[A-Za-z][A-Za-z0-9]{0,3})+$", "");
+        return InputFile.stem(files.get(part).name());
     }
 
     @Override

@@ -151,7 +151,7 @@ public final class Observations implements AutoCloseable {
         }
         StationList listed = listed();
         return new HeightFiles(
-                files.stream().flatMap(file -> listed.parted(file).stream()).toList(),
+                files.stream().map(listed::parted).toList(),
                 listed,
                 options,
                 Stream.of(warnings, gis.warnings(), passedOver(constants(), "heights"))

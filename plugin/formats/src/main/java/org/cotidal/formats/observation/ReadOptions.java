@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param qualityFlags whether to drop what a product's flags reject
  * @param conventions those of heights whose file does not state them; its reference is not used
  * @param zoneInput which input gave {@code timeZone}
+ * @param prefix what the names of these inputs begin with, where a process reads a second set of files; see {@link #input}
  */
 public record ReadOptions(
         @Nullable ZoneId timeZone,
@@ -48,7 +49,8 @@ public record ReadOptions(
         boolean fromRange,
         boolean qualityFlags,
         Conventions conventions,
-        ZoneInput zoneInput) {
+        ZoneInput zoneInput,
+        String prefix) {
 
     private static final String SHEET = "sheet";
 
@@ -84,7 +86,8 @@ public record ReadOptions(
                 fromRange,
                 qualityFlags,
                 conventions,
-                ZoneInput.TIME_ZONE);
+                ZoneInput.TIME_ZONE,
+                "");
     }
 
     /** Reads the options from the texts of the process inputs with the same names. */
@@ -123,22 +126,33 @@ public record ReadOptions(
                 new Conventions(
                         conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), TideKind.NONE),
                 zoneInput,
-                columns);
+                columns,
+                prefix);
     }
 
     /** These options, with their zone from another input. */
     public ReadOptions withZoneFrom(ZoneInput input) {
-        return with(conventions, input, columns);
+        return with(conventions, input, columns, prefix);
+    }
+
+    /** These options, from inputs whose names begin with a word. */
+    public ReadOptions withPrefix(String word) {
+        return with(conventions, zoneInput, columns, word);
+    }
+
+    /** What messages should call an input: with the prefix "observed", timeZone is observedTimeZone. */
+    public String input(String name) {
+        return prefix.isEmpty() ? name : prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     /** These options, with one more column named. */
     ReadOptions withColumn(String input, String name) {
         Map<String, String> more = new HashMap<>(columns);
         more.put(input, name);
-        return with(conventions, zoneInput, Map.copyOf(more));
+        return with(conventions, zoneInput, Map.copyOf(more), prefix);
     }
 
-    private ReadOptions with(Conventions stated, ZoneInput input, Map<String, String> named) {
+    private ReadOptions with(Conventions stated, ZoneInput input, Map<String, String> named, String start) {
         return new ReadOptions(
                 timeZone,
                 units,
@@ -153,7 +167,8 @@ public record ReadOptions(
                 fromRange,
                 qualityFlags,
                 stated,
-                input);
+                input,
+                start);
     }
 
     /** The one sheet of a workbook to read; null for all. */

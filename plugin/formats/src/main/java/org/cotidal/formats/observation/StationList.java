@@ -10,7 +10,6 @@ import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Column;
-import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Contents.Heights;
 import org.cotidal.formats.observation.internal.Contents.Stations;
 import org.cotidal.formats.observation.internal.Sheet;
@@ -45,39 +44,19 @@ final class StationList {
         }
     }
 
-    /** A record for each column of a table that is headed by a listed station, if several are; otherwise the file itself. */
-    List<Heights> parted(Heights file) {
+    /** The file, with a record in each column that is headed by a listed station, if several are. */
+    Heights parted(Heights file) {
         if (file instanceof TableHeights whole
                 && Column.given(whole.options(), "heightColumn").isEmpty()) {
-            List<Heights> columns = whole.table().header().stream()
+            List<String> stations = whole.table().header().stream()
                     .filter(heading -> !heading.isBlank() && find(heading).isPresent())
-                    .<Heights>map(heading -> new StationColumn(whole, heading))
                     .toList();
-            return columns.size() > 1 ? columns : List.of(file);
+            if (stations.size() > 1) {
+                return new TableHeights(
+                        whole.table(), whole.options().withColumn("heightColumn", stations.get(0)), stations);
+            }
         }
-        return List.of(file);
-    }
-
-    /** It is named as a file of that station would be. */
-    private record StationColumn(TableHeights whole, String heading) implements Heights {
-        @Override
-        public String name() {
-            return whole.name() + "/" + heading;
-        }
-
-        @Override
-        public Contents.Offer offer() {
-            return column().offer();
-        }
-
-        @Override
-        public void read(boolean geocentric, Collector collector) {
-            column().read(geocentric, collector);
-        }
-
-        private TableHeights column() {
-            return new TableHeights(whole.table(), whole.options().withColumn("heightColumn", heading));
-        }
+        return file;
     }
 
     private static String key(String name) {

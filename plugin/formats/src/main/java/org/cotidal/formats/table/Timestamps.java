@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,6 +58,7 @@ public final class Timestamps {
     private final @Nullable DateOrder order;
     private final ZoneId zone;
     private final boolean zoneKnown;
+    private final UnaryOperator<String> inputs;
     private final Map<String, Optional<ZoneId>> offsets = new HashMap<>();
     private double previous = Double.NEGATIVE_INFINITY;
     private boolean usedZone;
@@ -69,6 +71,12 @@ public final class Timestamps {
 
     /** The same; if the zone is known rather than assumed, it also serves times marked with an ambiguous one, as CST is. */
     public Timestamps(@Nullable DateOrder order, ZoneId zone, boolean zoneKnown) {
+        this(order, zone, zoneKnown, UnaryOperator.identity());
+    }
+
+    /** The same; {@code inputs} gives the names by which messages call timeZone and dateOrder. */
+    public Timestamps(@Nullable DateOrder order, ZoneId zone, boolean zoneKnown, UnaryOperator<String> inputs) {
+        this.inputs = inputs;
         this.order = order;
         this.zone = zone;
         this.zoneKnown = zoneKnown;
@@ -168,7 +176,7 @@ public final class Timestamps {
         List<ZoneOffset> valid = zone.getRules().getValidOffsets(clock);
         if (valid.isEmpty()) {
             throw new InputException(clock + " does not exist in " + zone + ", whose clocks went forward then. If the"
-                    + " record keeps standard time all year, give its offset as timeZone.");
+                    + " record keeps standard time all year, give its offset as " + inputs.apply("timeZone") + ".");
         }
         double first = local - valid.get(0).getTotalSeconds();
         double second = local - valid.get(valid.size() - 1).getTotalSeconds();
@@ -242,8 +250,8 @@ public final class Timestamps {
         if (offsets.computeIfAbsent(mark, Zones::find).orElse(null) instanceof ZoneOffset own) {
             return local - own.getTotalSeconds();
         } else if (!zoneKnown) {
-            throw new InputException("'" + mark + "' does not name one time zone. Give timeZone, such as UTC-6 or"
-                    + " America/Chicago.");
+            throw new InputException("'" + mark + "' does not name one time zone. Give " + inputs.apply("timeZone")
+                    + ", such as UTC-6 or America/Chicago.");
         }
         return fromLocal(local);
     }
@@ -264,8 +272,8 @@ public final class Timestamps {
                 ? DateOrder.YMD
                 : !isNumber(a) ? DateOrder.MDY : !isNumber(b) && order != DateOrder.YMD ? DateOrder.DMY : order;
         if (used == null) {
-            throw new InputException("the order of day, month and year in '" + stamp.group() + "' cannot be told. Give"
-                    + " dateOrder as dmy, mdy or ymd.");
+            throw new InputException("the order of day, month and year in '" + stamp.group() + "' cannot be told. Give "
+                    + inputs.apply("dateOrder") + " as dmy, mdy or ymd.");
         }
         return switch (used) {
             case YMD -> LocalDate.of(year(a), field(b), field(c));

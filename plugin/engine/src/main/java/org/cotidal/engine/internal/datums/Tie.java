@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.sphere.Sphere;
 
@@ -21,24 +23,31 @@ public record Tie(String name, double lon, double lat, Map<Datum, Double> height
     /** Metres within which a gauge is taken for the same station. */
     public static final double SAME_PLACE = 1000;
 
+    /** Metres within which its name is enough. Further off it is a namesake, as Portland in Oregon is of that in Maine. */
+    private static final double SAME_NAME = 50_000;
+
     public Tie {
         Map<Datum, Double> ordered = new EnumMap<>(Datum.class);
         ordered.putAll(heights);
         heights = Collections.unmodifiableMap(ordered);
     }
 
-    /** That of a gauge: the one with its name, or else the nearest at its place. */
+    /** That of a gauge, by {@link #match}. */
     public static Optional<Tie> of(String name, double lon, double lat, List<Tie> ties) {
-        return ties.stream()
-                .filter(tie -> !name.isBlank() && tie.name.equalsIgnoreCase(name))
-                .findFirst()
-                .or(() -> ties.stream()
-                        .filter(tie -> tie.metresTo(lon, lat) < SAME_PLACE)
-                        .min(Comparator.comparingDouble(tie -> tie.metresTo(lon, lat))));
+        return match(name, ties, Tie::name, tie -> Sphere.distance(tie.lon, tie.lat, lon, lat));
     }
 
-    private double metresTo(double toLon, double toLat) {
-        return Sphere.distance(lon, lat, toLon, toLat);
+    /** The station that a gauge is: the nearest with its name, or else at its place. {@code metres} is NaN if not known. */
+    public static <T> Optional<T> match(
+            String name, List<T> stations, Function<T, String> names, ToDoubleFunction<T> metres) {
+        Comparator<T> nearest = Comparator.comparingDouble(metres);
+        return stations.stream()
+                .filter(station -> !name.isBlank() && names.apply(station).equalsIgnoreCase(name))
+                .filter(station -> !(metres.applyAsDouble(station) > SAME_NAME))
+                .min(nearest)
+                .or(() -> stations.stream()
+                        .filter(station -> metres.applyAsDouble(station) < SAME_PLACE)
+                        .min(nearest));
     }
 
     public Optional<Height> height(Datum level) {

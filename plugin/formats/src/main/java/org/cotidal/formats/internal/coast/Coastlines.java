@@ -18,10 +18,9 @@ import org.cotidal.engine.internal.coast.LandPolygons;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.formats.Coast;
+import org.cotidal.formats.internal.vector.Feature;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 import org.locationtech.jts.io.OutputStreamOutStream;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -34,9 +33,6 @@ import org.locationtech.jts.io.WKBWriter;
  * m, cut at the antimeridian and rounded to 1/1024 degree. Lakes count as land, except the Caspian Sea.
  */
 public final class Coastlines {
-    /** Packed, as a coordinate object takes three times the memory. */
-    static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
-
     private static final String BESIDE_LAYERS = "coastline.wkb.gz";
 
     /** By file and date. Softly: a map can always read its coastline again. */
@@ -72,7 +68,7 @@ public final class Coastlines {
             try (OutputStream out = new BufferedOutputStream(
                     new GZIPOutputStream(Files.newOutputStream(folder.resolve(BESIDE_LAYERS))))) {
                 Polygon[] polygons = coastline.polygons().toArray(Polygon[]::new);
-                new WKBWriter().write(FACTORY.createMultiPolygon(polygons), new OutputStreamOutStream(out));
+                new WKBWriter().write(Feature.GEOMETRIES.createMultiPolygon(polygons), new OutputStreamOutStream(out));
             }
         }
     }
@@ -99,7 +95,8 @@ public final class Coastlines {
 
     private static Coastline read(InputStream in) throws IOException {
         try {
-            return new Coastline(LandPolygons.of(new WKBReader(FACTORY).read(new GZIPInputStream(in).readAllBytes())));
+            return new Coastline(
+                    LandPolygons.of(new WKBReader(Feature.GEOMETRIES).read(new GZIPInputStream(in).readAllBytes())));
         } catch (ParseException e) {
             throw new IOException("A coastline is damaged: " + e.getMessage(), e);
         }

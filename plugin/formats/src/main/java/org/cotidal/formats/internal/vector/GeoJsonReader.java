@@ -69,7 +69,7 @@ final class GeoJsonReader implements Layer {
                     .properties()
                     .forEach(member ->
                             notes.add(member.getKey() + ": " + member.getValue().asText()));
-            schema = new Schema(items.outer.path("name").asText(Schema.nameOf(file.name())), fields, shape, items.crs);
+            schema = new Schema(items.outer.path("name").asText(InputFile.stem(file.name())), fields, shape, items.crs);
         }
     }
 

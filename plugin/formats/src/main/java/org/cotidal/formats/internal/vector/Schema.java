@@ -41,9 +41,4 @@ public record Schema(String name, List<Field> fields, String geometryName, Strin
         }
         return type.isEmpty() ? geometry.getGeometryType().toUpperCase(Locale.ROOT) : ANY;
     }
-
-    /** The name of a file without its folder and endings, as a layer's. */
-    public static String nameOf(String file) {
-        return file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)(\\.[a-z]\\w{1,6})+$", "");
-    }
 }

@@ -61,7 +61,7 @@ final class ShapefileReader implements Layer {
             }
         }
         Crs crs = Crs.of(beside.apply("prj").map(ShapefileReader::text).orElse(""));
-        schema = new Schema(Schema.nameOf(file.name()), fields, Shapes.NAMES.getOrDefault(type % 10, ""), crs);
+        schema = new Schema(InputFile.stem(file.name()), fields, Shapes.NAMES.getOrDefault(type % 10, ""), crs);
     }
 
     private static String text(InputFile small) {

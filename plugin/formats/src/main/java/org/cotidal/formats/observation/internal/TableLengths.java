@@ -85,7 +85,7 @@ public final class TableLengths {
     private double metres(Measure unit) {
         String subject = "'" + column.name() + "' is in " + unit.text();
         String wayOn = units == null
-                ? "Name a water level or a pressure as heightColumn."
+                ? "Name a water level or a pressure as " + options.input("heightColumn") + "."
                 : "Choose the rows of water levels with keep, such as " + units.name() + "=cm.";
         return switch (unit.kind()) {
             case LENGTH -> unit.factor();
@@ -94,9 +94,9 @@ public final class TableLengths {
             case OTHER -> throw new InputException(subject + ", which is not a length. " + wayOn);
             case UNKNOWN ->
                 Optional.ofNullable(options.units())
-                        .orElseThrow(() ->
-                                new InputException("the unit of '" + column.name() + "' is given as '" + unit.text()
-                                        + "', which is not known. If it is a length, give units: m, cm, mm or ft."))
+                        .orElseThrow(() -> new InputException("the unit of '" + column.name() + "' is given as '"
+                                + unit.text() + "', which is not known. If it is a length, give "
+                                + options.input("units") + ": m, cm, mm or ft."))
                         .metres();
         };
     }
@@ -110,6 +110,10 @@ public final class TableLengths {
                 .anyMatch(role -> role.matches(column.key()));
         // The air alone weighs as much as 10 m of water.
         return ellipsoidal ? 120 : isPressure() ? 20 : 9;
+    }
+
+    public Column column() {
+        return column;
     }
 
     public boolean isPressure() {

@@ -61,25 +61,24 @@ public final class HeightRecipe {
 
     /** The columns that could be the height, or be built into one: those of the most telling name. */
     public static List<Column> candidates(List<Column> columns, ReadOptions options) {
-        Stream<Supplier<List<Column>>> ways =
-                Stream.of(
-                        () -> Column.given(options, "heightColumn")
-                                .map(name -> Column.named("heightColumn", name, columns))
-                                .stream()
-                                .toList(),
-                        () -> Role.ANOMALY.best(columns),
-                        () -> Role.CORRECTED_HEIGHT.best(columns),
-                        () -> Role.SURFACE_HEIGHT.best(columns),
-                        () -> columns.stream()
-                                .filter(column -> column.standardName()
-                                        .matches("(tidal_)?(sea|water)_surface_(height|elevation)(_above_\\w+)?"))
-                                .filter(column -> !Role.MEAN_SURFACE.matches(column.key()))
-                                .sorted(Comparator.comparing(
-                                        column -> column.standardName().startsWith("tidal")))
-                                .limit(1)
-                                .toList(),
-                        () -> Role.ALTITUDE.best(columns).isEmpty() ? List.of() : Role.RANGE.best(columns),
-                        () -> Role.LEVEL.best(columns));
+        Stream<Supplier<List<Column>>> ways = Stream.of(
+                () -> Column.given(options, "heightColumn")
+                        .map(name -> Column.named(options.input("heightColumn"), name, columns))
+                        .stream()
+                        .toList(),
+                () -> Role.ANOMALY.best(columns),
+                () -> Role.CORRECTED_HEIGHT.best(columns),
+                () -> Role.SURFACE_HEIGHT.best(columns),
+                () -> columns.stream()
+                        .filter(column -> column.standardName()
+                                .matches("(tidal_)?(sea|water)_surface_(height|elevation)(_above_\\w+)?"))
+                        .filter(column -> !Role.MEAN_SURFACE.matches(column.key()))
+                        .sorted(Comparator.comparing(
+                                column -> column.standardName().startsWith("tidal")))
+                        .limit(1)
+                        .toList(),
+                () -> Role.ALTITUDE.best(columns).isEmpty() ? List.of() : Role.RANGE.best(columns),
+                () -> Role.LEVEL.best(columns));
         return ways.map(Supplier::get)
                 .filter(found -> !found.isEmpty())
                 .findFirst()

@@ -167,7 +167,8 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
             collector.explain(recipe);
             warnings.forEach(collector::warn);
             if (options().timeZone() != null && !options().timeZone().equals(ZoneOffset.UTC)) {
-                collector.warn("timeZone was not applied to netCDF files, whose units state their zone.");
+                collector.warn(options().input("timeZone")
+                        + " was not applied to netCDF files, whose units state their zone.");
             }
             Optional<Column> lon = layout.lon();
             Optional<Column> lat = layout.lat();

@@ -45,7 +45,7 @@ final class NetcdfLayout {
         this.height = HeightRecipe.candidates(series, options).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("no sea level was found among " + Column.list(series)
-                        + ". Name its variable as heightColumn."));
+                        + ". Name its variable as " + options.input("heightColumn") + "."));
         this.anchor = variable(height);
         this.columns = all.stream().filter(column -> follows(variable(column))).toList();
     }

@@ -36,11 +36,13 @@ public final class UsgsTable extends LineTable {
 
     private static final String FIRST_COLUMN = "agency_cd";
 
+    private final String input;
     private final @Nullable String wanted;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     public UsgsTable(InputFile file, ReadOptions options) {
         super(file, options);
+        input = options.input("heightColumn");
         wanted = Column.given(options, "heightColumn").orElse(null);
     }
 
@@ -148,13 +150,12 @@ public final class UsgsTable extends LineTable {
                 .map(name -> name + " (" + descriptions.get(name) + ")")
                 .collect(Collectors.joining(", "));
         if (levels.isEmpty()) {
-            throw new InputException(
-                    (wanted == null ? "no series is a water level" : "heightColumn is '" + wanted + "'")
-                            + ", and the file has " + (all.isEmpty() ? "none" : listed.apply(all))
-                            + ". Name one as heightColumn, or download gage height, parameter 00065.");
+            throw new InputException((wanted == null ? "no series is a water level" : input + " is '" + wanted + "'")
+                    + ", and the file has " + (all.isEmpty() ? "none" : listed.apply(all))
+                    + ". Name one as " + input + ", or download gage height, parameter 00065.");
         } else if (levels.size() > 1) {
             synchronized (warnings) {
-                warnings.add("Of " + listed.apply(levels) + ", the first was read. Name another as heightColumn.");
+                warnings.add("Of " + listed.apply(levels) + ", the first was read. Name another as " + input + ".");
             }
         }
         return levels.get(0);

@@ -84,7 +84,7 @@ public final class GisTables {
         }
         List<InputFile> named = main.stream()
                 .filter(file -> VectorFiles.isGeoPackage(file)
-                        || Schema.nameOf(file.name()).equalsIgnoreCase(wanted.get()))
+                        || InputFile.stem(file.name()).equalsIgnoreCase(wanted.get()))
                 .toList();
         if (named.isEmpty()) {
             throw new InputException("layer is '" + wanted.get() + "', but " + files.name()
@@ -153,7 +153,7 @@ public final class GisTables {
         List<Field> fields = table.header().stream()
                 .map(name -> new Field(name, Field.Type.UNKNOWN))
                 .toList();
-        return new Schema(Schema.nameOf(table.name()), fields, Schema.POINT, Crs.UNSTATED);
+        return new Schema(InputFile.stem(table.name()), fields, Schema.POINT, Crs.UNSTATED);
     }
 
     private Placement placement(String name, Crs stated) {

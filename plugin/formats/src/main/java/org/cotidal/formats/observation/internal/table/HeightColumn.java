@@ -79,10 +79,10 @@ final class HeightColumn {
                     .metres())));
         }
         if (found.size() > 1) {
-            throw new InputException(
-                    "any of " + Column.list(found) + " could be the height. Name one as heightColumn.");
+            throw new InputException("any of " + Column.list(found) + " could be the height. Name one as "
+                    + options.input("heightColumn") + ".");
         } else if (found.isEmpty()) {
-            throw none(sheet, free);
+            throw none(sheet, free, options);
         } else if (named.isEmpty() && sheet.hasHeader()) {
             warnings.accept("'" + found.get(0).name() + "' was taken for the height.");
         }
@@ -169,13 +169,14 @@ final class HeightColumn {
                 || NAMES.get(NAMES.size() - 1).matcher(column.key()).matches();
     }
 
-    private static InputException none(Sheet sheet, List<Column> free) {
+    private static InputException none(Sheet sheet, List<Column> free, ReadOptions options) {
         List<Column> speeds =
                 free.stream().filter(column -> isCurrent(sheet, column)).toList();
         if (!speeds.isEmpty()) {
             return new InputException(
                     "it holds speeds (" + Column.list(speeds) + ") but no water level. Currents are not"
-                            + " analysed: give a record of water level or pressure, or name such a column as heightColumn.");
+                            + " analysed: give a record of water level or pressure, or name such a column as "
+                            + options.input("heightColumn") + ".");
         }
         return new InputException(
                 "none of " + Column.list(sheet.columns()) + " holds a water level or a water pressure."
@@ -185,7 +186,7 @@ final class HeightColumn {
                                                 && sheet.ownMeasure(column)
                                                         .map(Measure::givesHeight)
                                                         .orElse(true))
-                                ? " If one does, name it as heightColumn."
+                                ? " If one does, name it as " + options.input("heightColumn") + "."
                                 : " Export the record again with one of those."));
     }
 

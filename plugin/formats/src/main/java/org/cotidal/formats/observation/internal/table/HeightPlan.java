@@ -98,7 +98,7 @@ final class HeightPlan {
         } else if (given != null
                 && stated.filter(unit -> unit.givesHeight() && unit.factor() != given.metres())
                         .isPresent()) {
-            warnings.add("units was not applied to heights that state their own, "
+            warnings.add(options.input("units") + " was not applied to heights that state their own, "
                     + stated.orElseThrow().text() + ".");
         }
         convert();
@@ -133,9 +133,9 @@ final class HeightPlan {
             return;
         }
         if (height.key().matches(".*(press|druck|druk).*|pres")) {
-            throw new InputException(
-                    "'" + height.name() + "' is a pressure that states no unit. Put the unit in its heading,"
-                            + " as in '" + height.name() + " (dbar)'; or, if it is a height of water, give units.");
+            throw new InputException("'" + height.name()
+                    + "' is a pressure that states no unit. Put the unit in its heading," + " as in '" + height.name()
+                    + " (dbar)'; or, if it is a height of water, give " + options.input("units") + ".");
         }
         boolean fixed = Stream.of(lat, Role.GROUP.first(sheet.columns()))
                 .flatMap(Optional::stream)
@@ -143,11 +143,12 @@ final class HeightPlan {
                 .allMatch(column -> sheet.sample(column).stream().distinct().count() <= 1);
         if (fixed && heightLengths().spread(sheet.sample(height)) > WIDEST_SPREAD) {
             throw new InputException("'" + height.name() + "' states no unit, and varies too much to be in metres."
-                    + " Give units: m, cm, mm or ft.");
+                    + " Give " + options.input("units") + ": m, cm, mm or ft.");
         }
         doubts.add(new Warning(
                 Warning.Code.ASSUMED_UNIT,
-                "No unit is stated, so heights were taken for metres. If they are not, give units."));
+                "No unit is stated, so heights were taken for metres. If they are not, give " + options.input("units")
+                        + "."));
     }
 
     /** Settles what turns a pressure, or a distance down to the water, into a level. */

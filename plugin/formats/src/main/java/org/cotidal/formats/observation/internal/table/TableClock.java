@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,6 +52,7 @@ final class TableClock {
     private static final int MOST = 100;
 
     private final Sheet sheet;
+    private final UnaryOperator<String> inputs;
     private final @Nullable ZoneId given;
     private final @Nullable DateOrder order;
     private final @Nullable StatedZone stated;
@@ -69,20 +71,13 @@ final class TableClock {
             @Nullable Clock clock) {}
 
     /** A reader of times, with the reason for its zone. */
-    record Clock(ZoneChoice choice, Timestamps times) {
-
-        /** Refuses a zone that the file's words leave open, once a time has needed it. */
-        void requireZone() {
-            if (choice.basis() == Basis.OPEN && times.usedZone()) {
-                throw choice.refusal("its times are in", "timeZone");
-            }
-        }
-    }
+    record Clock(ZoneChoice choice, Timestamps times) {}
 
     /** {@code lon} and {@code lat} are those of rows that have none of their own; NaN if they are not known. */
     TableClock(
             Sheet sheet, List<Column> times, @Nullable DateOrder order, ReadOptions options, double lon, double lat) {
         this.sheet = sheet;
+        this.inputs = options::input;
         this.given = options.timeZone();
         this.order = order;
         this.time = times.get(times.size() - 1);
@@ -181,12 +176,19 @@ final class TableClock {
         return clock(own, label.yields(), place[0], place[1]);
     }
 
+    /** Refuses a zone that the file's words leave open, once a time has needed it. */
+    void requireZone(Clock clock) {
+        if (clock.choice.basis() == Basis.OPEN && clock.times.usedZone()) {
+            throw clock.choice.refusal("its times are in", inputs.apply("timeZone"));
+        }
+    }
+
     private Clock clock(@Nullable StatedZone own, boolean yields, double lon, double lat) {
         ZoneChoice choice = ZoneChoice.of(own, given, yields, lon, lat);
         boolean known = choice.basis() != Basis.ASSUMED && choice.basis() != Basis.OPEN;
         return clocks.computeIfAbsent(
                 List.of(choice.zone(), choice.basis(), own == null ? "" : own.text()),
-                unused -> new Clock(choice, new Timestamps(order, choice.zone(), known)));
+                unused -> new Clock(choice, new Timestamps(order, choice.zone(), known, inputs)));
     }
 
     private StatedZone read(String label) {
@@ -254,11 +256,12 @@ final class TableClock {
                 .toList();
         for (ZoneChoice choice : choices) {
             choice.note().ifPresent(collector::warn);
-            choice.doubt("timeZone").ifPresent(collector::warn);
+            choice.doubt(inputs.apply("timeZone")).ifPresent(collector::warn);
             if (choice.basis() == Basis.ASSUMED) {
                 collector.warn(
                         Warning.Code.ASSUMED_ZONE,
-                        "No time zone is stated, so times were taken for UTC. If they are not, give timeZone.");
+                        "No time zone is stated, so times were taken for UTC. If they are not, give "
+                                + inputs.apply("timeZone") + ".");
             }
         }
         List<ZoneId> used = choices.stream().map(ZoneChoice::zone).distinct().toList();
@@ -269,7 +272,7 @@ final class TableClock {
             used.forEach(collector::zone);
         }
         if (given != null && !(used.isEmpty() ? List.of(ZoneOffset.UTC) : used).contains(given)) {
-            collector.warn("timeZone was not applied to times that state their own.");
+            collector.warn(inputs.apply("timeZone") + " was not applied to times that state their own.");
         }
         return clocks.values().stream().anyMatch(clock -> clock.times().guessedCentury());
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -25,11 +26,20 @@ import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.observation.internal.TableLengths;
 import org.cotidal.formats.observation.internal.altimetry.NetcdfProduct;
+import org.cotidal.formats.table.LengthUnit;
 import org.cotidal.formats.table.Numbers;
 import org.cotidal.formats.table.Table;
 
-/** Heights in a table: a gauge's series, or altimetry with a place in each row. */
-public record TableHeights(Table table, ReadOptions options) implements Contents.Heights {
+/**
+ * Heights in a table: a gauge's series, or altimetry with a place in each row.
+ *
+ * @param stations the headings of the heights, in a table with a column for each station; otherwise none
+ */
+public record TableHeights(Table table, ReadOptions options, List<String> stations) implements Contents.Heights {
+    public TableHeights(Table table, ReadOptions options) {
+        this(table, options, List.of());
+    }
+
     @Override
     public String name() {
         return table.name();
@@ -55,7 +65,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
 
     @Override
     public Contents.Heights withoutTide() {
-        return new TableHeights(table, options.withoutTide());
+        return new TableHeights(table, options.withoutTide(), stations);
     }
 
     /** One pass over the rows, gathered into batches of columns. */
@@ -64,7 +74,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
         private final Collector collector;
         private final List<Flag> flags;
         private final RowFlags rowFlags;
-        private final TableLengths heights;
+        private final List<TableLengths> heights;
         private final double notedLon;
         private final double notedLat;
         private final String notedName;
@@ -95,7 +105,13 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
             notedLon = noted ? plan.layout.lon(notes) : Double.NaN;
             notedLat = noted ? notes.lat() : Double.NaN;
             notedName = notes.mission().isEmpty() ? notes.station() : notes.mission();
-            heights = plan.heightLengths();
+            LengthUnit unit = Objects.requireNonNullElse(options().units(), LengthUnit.METRE);
+            heights = stations.isEmpty()
+                    ? List.of(plan.heightLengths())
+                    : sheet.columns().stream()
+                            .filter(column -> stations.contains(column.name()))
+                            .map(column -> new TableLengths(sheet, column, unit, options()))
+                            .toList();
             // The height comes first, and has no reader among the others'.
             columns.add(plan.height);
             plan.lengths.forEach((column, lengths) -> {
@@ -127,7 +143,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
             collector.explain(plan.recipe);
 
             long left = plan.sheet.forEach(options().keep(), this::take, () -> {
-                if (count == Collector.BATCH) {
+                if (count + heights.size() > Collector.BATCH) {
                     flush();
                 }
             });
@@ -148,17 +164,26 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
         }
 
         private void take(List<String> row) {
-            String height = rowFlags.rejects(row) ? null : rowFlags.unflagged(row.get(plan.height.index()));
-            if (height == null) {
+            if (rowFlags.rejects(row)) {
                 return;
             }
-            taken++;
-            times[count] = plan.times.read(row);
-            values[0][count] = plan.level(heights.read(height, row), row);
-            for (int i = 1; i < values.length; i++) {
-                values[i][count] = readers.get(i - 1).applyAsDouble(row);
+            int first = count;
+            for (TableLengths lengths : heights) {
+                String height = rowFlags.unflagged(row.get(lengths.column().index()));
+                if (height == null) {
+                    continue;
+                }
+                taken++;
+                // Read twice, a time in the hour that is repeated in autumn would move on.
+                times[count] = count == first ? plan.times.read(row) : times[first];
+                values[0][count] = plan.level(lengths.read(height, row), row);
+                for (int i = 1; i < values.length; i++) {
+                    values[i][count] = readers.get(i - 1).applyAsDouble(row);
+                }
+                groups[count++] = !stations.isEmpty()
+                        ? lengths.column().name()
+                        : group.isPresent() ? row.get(group.get().index()) : "";
             }
-            groups[count++] = group.isPresent() ? row.get(group.get().index()) : "";
         }
 
         /** A name that was typed in another case or with other blanks must not start a group, with a bias of its own. */
@@ -186,7 +211,7 @@ public record TableHeights(Table table, ReadOptions options) implements Contents
                     sums,
                     plan.sigma.map(column).orElse(null),
                     plan.pass.map(column).map(Collector::passes).orElse(null));
-            if (group.isPresent()) {
+            if (group.isPresent() || !stations.isEmpty()) {
                 Map<String, String> names = new HashMap<>();
                 collector.accept(batch, plan.lat.isPresent(), i -> names.computeIfAbsent(groups[i], this::groupName));
             } else {

@@ -88,7 +88,7 @@ public final class TableTimes {
         DateOrder order = dateColumns > 1
                 ? DateOrder.YMD
                 : options.dateOrder() != null ? options.dateOrder() : DateOrders.of(sheet, first, this::dateText);
-        this.calendar = new Timestamps(order, ZoneOffset.UTC);
+        this.calendar = new Timestamps(order, ZoneOffset.UTC, false, options::input);
         this.clock = new TableClock(sheet, columns, order, options, lon, lat);
     }
 
@@ -120,7 +120,7 @@ public final class TableTimes {
         }
         carriedDates |= cell(cells, 0).isEmpty();
         lastTime = time;
-        own.requireZone();
+        clock.requireZone(own);
         if (!Collector.isPossibleTime(time)) {
             throw new InputException("'" + cell(row, 0) + "' is not a time between the years 1700 and 2200.");
         }
