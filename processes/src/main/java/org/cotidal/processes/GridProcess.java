@@ -35,7 +35,6 @@ import org.cotidal.engine.sphere.Raster;
 import org.cotidal.formats.grid.GridLabel;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.store.StoredModel;
-import org.cotidal.formats.store.internal.StoredDatums;
 import org.cotidal.processes.internal.geotools.RasterCoverage;
 import org.cotidal.processes.internal.geotools.Rasters;
 import org.cotidal.processes.internal.output.SpooledRaster;
@@ -111,7 +110,7 @@ public final class GridProcess {
         }
         try (StoredModel stored = access.openToDownload(model)) {
             GridRequest request = grid.request();
-            DatumInputs.Chosen official = datums.over(StoredDatums.of(stored), access, progress.silent());
+            DatumInputs.Chosen official = datums.over(stored, access, progress.silent());
             MeanSurfaceInputs.Applied applied =
                     meanSurface.applyTo(stored.model(), official.datums(), request, access, progress.silent());
             TideModel tides = applied.model();

@@ -5,6 +5,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.formats.observation.internal.table.DepthColumn;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
@@ -42,6 +43,15 @@ public final class PredictProcess {
             DepthInputs depths,
             Access access,
             Progress progress) {
+        boolean rows = model != null && observations.given() && when.leftToRows();
+        if (observed.given() && !when.wantsHeights()) {
+            throw new InputException(
+                    "observed is added only to heights, not to high and low waters or datums. Leave it out, or give output=heights or both.");
+        }
+        if (!rows && !depths.request().equals(DepthColumn.Request.USUAL)) {
+            throw new InputException(
+                    "depthColumn, depthUnits and depthPositive serve a model and rows that have times of their own. Leave them out, or leave out start, times and output.");
+        }
         PredictionRequest request =
                 new PredictionRequest(when, content, observations, heights, datums, observed, access, progress);
         if (model == null) {
@@ -50,9 +60,7 @@ public final class PredictProcess {
             }
             return request.fromConstants();
         }
-        return observations.given() && when.leftToRows()
-                ? request.atRows(model, points, depths)
-                : request.atPoints(model, points);
+        return rows ? request.atRows(model, points, depths) : request.atPoints(model, points);
     }
 
     /** What a prediction holds beside its heights. */

@@ -95,6 +95,7 @@ record PredictionRequest(
             }
             List<String> notes = new ArrayList<>(in.summary().warnings());
             notes.addAll(official.warnings());
+            official.unmatched(stations).ifPresent(notes::add);
             Notes all = new Notes(coded, notes).with(gauges, when);
             return new Prediction(
                     new Prediction.Heading(
@@ -226,7 +227,7 @@ record PredictionRequest(
     /** The model's sea and datums, as this request asks for them. */
     private ModelDatums levels(StoredModel stored, List<String> warnings) {
         TideModel model = stored.model();
-        DatumInputs.Chosen official = datums.over(StoredDatums.of(stored), access, progress);
+        DatumInputs.Chosen official = datums.over(stored, access, progress);
         warnings.addAll(official.warnings());
         Double kilometres = content.maxSeaDistance();
         ModelSea sea = ModelSea.of(

@@ -75,9 +75,13 @@ record PredictionTimes(
         return output == Output.HEIGHTS && start == null && end == null && times == null;
     }
 
+    boolean wantsHeights() {
+        return output == Output.HEIGHTS || output == Output.BOTH;
+    }
+
     /** The instants whose heights are wanted, in engine seconds. */
     double[] heightTimes() {
-        if (output == Output.EXTREMES || output == Output.NONE) {
+        if (!wantsHeights()) {
             return new double[0];
         }
         if (times != null) {

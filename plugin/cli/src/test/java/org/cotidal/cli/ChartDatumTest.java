@@ -21,6 +21,8 @@ import org.cotidal.formats.store.StoredModel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tidal datums, and their ties to official values. */
 class ChartDatumTest {
@@ -324,5 +326,44 @@ class ChartDatumTest {
         assertThat(grid("mlws", "--meanSurface", surface(), "--officialDatums", ties)
                         .at(-29.605, 45.505))
                 .isCloseTo(40.3 - 1.3, within(0.001));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mllw,units          | -1.2,m | -4,ft        | mllw | -1.2192
+            mllw (fathoms)      | -0.65  | -0.75        | mllw | -1.3716
+            mllw,navd88         | -1.2,-0.9 | -1.2,-9999 | land | -0.9
+            mllw,chart_datu     | -1.2,MLLW | -1.3,MLLW | cd   | -1.3
+            """)
+    void officialHeightsAreReadAsOtherLengthsAre(
+            String header, String first, String second, String datum, double metres) {
+        JsonNode point = tied(
+                        "name,lon,lat," + header + "\na,-29.61,45.5," + first + "\nb,-29.6,45.5," + second + "\n",
+                        datum.equals("land") ? "-29.61,45.5" : "-29.6,45.5")
+                .get(0);
+
+        assertThat(point.at("/datums/" + datum).asDouble()).isCloseTo(metres, within(0.01));
+    }
+
+    @Test
+    void aTableForOneRequestIsCheckedAsThatOfAFit() {
+        assertThat(refusal("name,lon,lat,mllw\na,-29.6,45.5,-3.86\nb,-29.7,45.5,-3.86\n"))
+                .contains("Its official MLLW is -3.86 m", "mllw (ft)");
+        assertThat(refusal("name,lon,lat,cd\na,-29.6,45.5,1.5\n")).contains("line 2", "CD cannot lie 1.500 m above");
+    }
+
+    @Test
+    void aStationTakesNoNamesakesRowAndIsToldWhatItLacks() {
+        Path table = file(
+                "name,lon,lat,mllw,cd\na,-70,43,-1.5,\na,3.92,53.6,-1.25,MSL\nb,-122,45,-0.5,\nc,3.9,53.8,-1.2,LAT\n");
+
+        JsonNode result = terminal.json(
+                "Predict", "--source", file(GAUGES), "--output=none", "--datums", "--officialDatums", table);
+
+        assertThat(result.at("/points/0/datums/mllw").asDouble()).isEqualTo(-1.25);
+        assertThat(result.at("/points/0/datums/cd").asText()).isEqualTo("0.0");
+        assertThat(result.at("/points/1/datums/mllw").asDouble()).isCloseTo(TwoBasins.MLLW, within(0.1));
+        assertThat(result.get("warnings").toString())
+                .contains("no row with the name or place of b", "whose height they lack: c.");
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -285,5 +286,46 @@ class ObservedGaugesTest {
 
         assertThat(result.at("/points/0/heights/0/departure").asDouble()).isCloseTo(0.3, within(0.001));
         assertThat(result.get("warnings").toString()).contains("give observedTimeZone", "give observedUnits");
+    }
+
+    @Test
+    void aStrayFirstRowDoesNotHideTheRecord() {
+        JsonNode result = terminal.json(command(
+                record("buoy", "-29.7,45.3", (hours, height) -> hours == 0 ? height : Double.NaN)
+                        + record("pier", PIER, (hours, height) -> height + 0.2),
+                List.of("48," + PIER)));
+
+        assertThat(value(result, 0, "departure")).isCloseTo(0.2, within(0.001));
+        assertThat(result.get("warnings").toString()).contains("1 observed heights belong to no gauge");
+    }
+
+    @Test
+    void aStatedZeroThatDoesNotFitIsNamed() {
+        JsonNode result = terminal.json(command(
+                record("pier", PIER, (hours, height) -> height + 1.3), List.of("48," + PIER), "--observedDatum=-1.3"));
+
+        assertThat(result.get("warnings").toString()).contains("stood 2.60 m above the prediction");
+    }
+
+    @Test
+    void highAndLowWatersSayThatTheyAreNotObserved() {
+        Path file = TwoBasins.write(
+                home.resolve("pier.csv"),
+                "station,lon,lat,time,height\n" + record("pier", PIER, (hours, height) -> height));
+        Function<String, Object[]> command = output -> new Object[] {
+            "Predict",
+            "--model=basins",
+            "--points=" + PIER,
+            "--start=2027-03-02",
+            "--observed",
+            file,
+            "--output",
+            output
+        };
+
+        assertThat(terminal.refusal(command.apply("extremes"))).contains("observed is added only to heights");
+        assertThat(terminal.refusal(command.apply("none"))).contains("observed is added only to heights");
+        assertThat(terminal.text(command.apply("both")))
+                .contains("High and low waters are those of the prediction alone");
     }
 }

@@ -189,6 +189,8 @@ class PredictFeaturesTest {
             depth           | 999   | ''                                    | 998.5
             Sounding [cm]   | 250   | ''                                    | 2
             depth (fathoms) | 10    | ''                                    | 17.788
+            depth (fm)      | 10    | ''                                    | 17.788
+            depth_usft      | 10    | ''                                    | 2.548
             d               | 10    | --depthColumn d --depthUnits ft       | 2.548
             z               | -10    | --depthColumn z --depthPositive up    | 9.5
             depth           | -1    | --depthPositive down                  | -1.5
@@ -226,6 +228,7 @@ class PredictFeaturesTest {
             time,E,N/2027-03-01,1,2/2027-03-01,1,b  | --crs EPSG:32630           | line 3: 'b' is not a number
             time,lon,lat/2027-03-01,-140,0          | --depthColumn d            | depthColumn is 'd'
             time,lon,lat/2027-03-01,-140,0          | --depthUnits ft            | no column is named as a depth
+            name,lon,lat,d/a,-140,0,1               | --depthColumn d --start 2027-03-01 | rows that have times of their own
             time,lon,lat/2027-03-01,-140,0          | --layer a                  | layer is 'a'
             time,lon,lat/2027-03-01,-140,0          | --format csv               | is not that of the format csv
             """)
@@ -361,5 +364,63 @@ class PredictFeaturesTest {
         assertThat(tide.at("/properties/name").asText()).isEqualTo("Iroise");
         assertThat(tide.at("/properties/height").asDouble()).isEqualTo(-0.5);
         assertThat(tide.at("/geometry/coordinates/1").asDouble()).isCloseTo(48.3, within(1e-8));
+    }
+
+    @Test
+    void inACrsOfFeetADepthNeedsItsUnit() throws IOException {
+        Path rows = table("X,Y,Z,time,depth/5998000,2125000,-10,2027-03-01T00:00Z,10");
+
+        assertThat(terminal.refusal(predict(rows, "--crs EPSG:2227 --depthColumn Z --depthPositive up")))
+                .contains("the CRS is in feet. Give depthUnits");
+        assertThat(terminal.text(predict(rows, "--crs EPSG:2227"))).contains("gets no reducedDepth", "Give depthUnits");
+        JsonNode row =
+                terminal.json(predict(rows, "--crs EPSG:2227 --depthUnits ft")).at("/rows/0");
+        assertThat(row.get("reducedDepth").asDouble() + row.get("tide").asDouble())
+                .isCloseTo(3.048, within(1e-4));
+    }
+
+    @Test
+    void datesWithoutHoursAreNamed() throws IOException {
+        assertThat(terminal.text(predict(table("date,lon,lat/2027-03-01,-140,0"), "")))
+                .contains("tide of midnight");
+        assertThat(terminal.text(predict(table("date,lon,lat/2027-03-01T00:00Z,-140,0"), "")))
+                .doesNotContain("midnight");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lon (W),lat/140,10", "lon,ew,lat,ns/140,W,10,N", "lon,lat/140 00.0 W,10 00.0 N"})
+    void hemispheresHoldInAnyGeographicCrs(String text) throws IOException {
+        Path rows = table("time," + text.replace("/", "/2027-03-01T00:00Z,"));
+
+        assertThat(terminal.json(predict(rows, "--crs EPSG:4269 --format geojson"))
+                        .at("/features/0/geometry/coordinates"))
+                .hasToString("[-140.0,10.0]");
+    }
+
+    /** The second {@code .prj} is GDAL's for that code. */
+    @Test
+    void aShapefileMayBeInThreeDimensions() throws IOException {
+        Path out = home.resolve("r.shp");
+        terminal.text(predict(table("time,X,Y/2027-03-01T00:00Z,-140,0"), "--crs EPSG:4979", "--out", out));
+
+        assertThat(home.resolve("r.prj")).content().doesNotContain("AXIS");
+        Files.writeString(
+                home.resolve("r.prj"),
+                "GEOGCS[\"WGS_1984_3D\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],"
+                        + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433],LINUNIT[\"Meter\",1.0]]");
+        assertThat(terminal.json(predict(out, "")).at("/rows/0/lon").asDouble()).isCloseTo(-140, within(1e-6));
+    }
+
+    /** In Windows-1251, which the header's byte 201 names, the UTF-8 of "é" (C3 A9) reads as below. */
+    @Test
+    void aDbfMayNameItsCodePage() throws IOException {
+        Path out = home.resolve("r.shp");
+        terminal.text(predict(table("time,lon,lat,note/2027-03-01T00:00Z,-140,0,é"), "", "--out", out));
+        Files.delete(home.resolve("r.cpg"));
+        byte[] table = Files.readAllBytes(home.resolve("r.dbf"));
+        table[29] = (byte) 201;
+        Files.write(home.resolve("r.dbf"), table);
+
+        assertThat(terminal.json(predict(out, "")).at("/rows/0/note").asText()).isEqualTo("Г©");
     }
 }

@@ -12,9 +12,9 @@ public enum LengthUnit {
     CENTIMETRE(0.01, "cm|[cz]entim[eè]t(er|re|ro|r)[isn]?|centímetros?|см|厘米|公分|cm" + LengthUnit.DATUM),
     MILLIMETRE(0.001, "mm|mill?im[eè]t(er|re|ro|r)[isn]?|milímetros?|мм|毫米|mm" + LengthUnit.DATUM),
     KILOMETRE(1000, "km|kilomet(er|re)s?"),
-    FOOT(0.3048, "ft|feet|foot|pieds?|pies|pés|fuß|voet|ft" + LengthUnit.DATUM),
+    FOOT(0.3048, "ft|usft|ftus|feet|foot|pieds?|pies|pés|fuß|voet|ft" + LengthUnit.DATUM),
     INCH(0.0254, "inch(es)?"),
-    FATHOM(1.8288, "fathom|fathoms");
+    FATHOM(1.8288, "fathom|fathoms|fms?");
 
     /** The vertical datums that are written against a unit, as in mCD and cmNAP. */
     private static final String DATUM =

@@ -37,7 +37,8 @@ public final class ReferenceSystems {
     private static final Pattern DOWN = Pattern.compile("(?i),\\s*down\\b|\"Direction\",\\s*-1");
 
     /** What a code implies. Where the WKT states it too, QGIS takes the system for another one. */
-    private static final Pattern IMPLIED = Pattern.compile(",TOWGS84\\[[^]]*]|,AXIS\\[[^]]*EAST],AXIS\\[[^]]*NORTH]");
+    private static final Pattern IMPLIED =
+            Pattern.compile(",TOWGS84\\[[^]]*]|,AXIS\\[[^]]*EAST],AXIS\\[[^]]*NORTH](,AXIS\\[[^]]*UP])?");
 
     /** Metres: GRS 80 and WGS 84, whose datums agree to a metre or two. */
     private static final double MODERN_AXIS = 6_378_137;
@@ -48,7 +49,7 @@ public final class ReferenceSystems {
     public static ReferenceSystem parse(String text) {
         Matcher parts = PARTS.matcher(text.strip());
         String main = parts.matches() ? parts.group(1) : text;
-        String wkt = element(main, HORIZONTAL);
+        String wkt = horizontal(main);
         String code = wkt.isEmpty() ? main : group(OWN_CODE, wkt);
         code = code.matches("\\d+") ? "EPSG:" + code : code.toUpperCase(Locale.ROOT);
         try {
@@ -77,7 +78,7 @@ public final class ReferenceSystems {
     static CoordinateReferenceSystem decode(Crs crs) {
         try {
             Crs known = crs.isWgs84() ? Crs.WGS84 : crs;
-            return decode(known.code().replaceFirst("\\+.*", ""), element(known.wkt(), HORIZONTAL));
+            return decode(known.code().replaceFirst("\\+.*", ""), horizontal(known.wkt()));
         } catch (FactoryException e) {
             throw new InputException("The CRS '" + crs.text() + "' is unknown.", e);
         }
@@ -199,6 +200,11 @@ public final class ReferenceSystems {
                 ? Vertical.UNSTATED
                 : new Vertical(
                         group(NAME, wkt), group(UNIT, wkt), DOWN.matcher(wkt).find() ? "down" : "up");
+    }
+
+    /** Without the unit of heights that ESRI puts in a system of three dimensions. */
+    private static String horizontal(String wkt) {
+        return element(wkt, HORIZONTAL).replaceFirst(",\\s*LINUNIT\\[[^]]*]", "");
     }
 
     /** The first element of a kind, to its closing bracket; empty if there is none. */

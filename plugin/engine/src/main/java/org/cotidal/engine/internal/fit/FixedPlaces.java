@@ -67,6 +67,11 @@ public final class FixedPlaces {
         if (source.conventions().tide() == TideKind.NONE || !beginsWithGauge(source)) {
             return new FixedPlaces(source, Map.of(), ReadSummary.EMPTY);
         }
+        return among(source, progress);
+    }
+
+    /** Finds them in heights that are meant to be gauges', whatever comes first. */
+    public static FixedPlaces among(HeightSource source, Progress progress) {
         List<FixedPlaces> parts = Workers.map(source.parts(), progress, "Finding the gauges", part -> {
             Map<Place, Seen> found = new LinkedHashMap<>();
             ReadSummary summary = source.read(part, batch -> byPlace(batch).forEach((place, rows) -> {

@@ -44,7 +44,7 @@ public record ObservedRecords(
 
     /** The departures of all the gauges in a source, to be spread through the net of some water. */
     public Departures spread(HeightSource source, Function<List<LocalTide>, WaterNet> nets, Progress progress) {
-        FixedPlaces places = FixedPlaces.in(source, progress.part(0, 0.2));
+        FixedPlaces places = FixedPlaces.among(source, progress.part(0, 0.2));
         List<Outcome> outcomes =
                 places.map((name, heights) -> read(source, name, heights, progress), progress.part(0.2, 0.9));
         if (position != null && outcomes.size() > 1) {

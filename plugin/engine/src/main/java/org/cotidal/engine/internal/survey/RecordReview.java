@@ -143,7 +143,16 @@ final class RecordReview {
     private Height zero(GaugeZero zero, Trace departures) {
         Height level = place.height(zero.level());
         if (!Double.isNaN(level.metres())) {
-            return new Height(level.metres() - zero.below(), level.error());
+            Height stated = new Height(level.metres() - zero.below(), level.error());
+            double left = Median.of(departures.values()) + stated.metres();
+            if (Math.abs(left) >= BRIEF_SURGE) {
+                warn(
+                        Warning.Code.CONTRADICTED,
+                        "The water stood %.2f m %s the prediction, on the whole. Unless that was a storm, check observedDatum.",
+                        Math.abs(left),
+                        left < 0 ? "below" : "above");
+            }
+            return stated;
         }
         if (zero.level() != Datum.GAUGE) {
             throw new InputException("observedDatum: " + zero.level() + " is not known at " + name + ".");

@@ -1,5 +1,6 @@
 package org.cotidal.formats.internal.vector;
 
+import com.linuxense.javadbf.DBFCharsetHelper;
 import com.linuxense.javadbf.DBFDataType;
 import com.linuxense.javadbf.DBFField;
 import com.linuxense.javadbf.DBFReader;
@@ -35,7 +36,7 @@ final class ShapefileReader implements Layer {
 
     private final InputFile file;
     private final Optional<InputFile> table;
-    private final @Nullable Charset charset;
+    private final Charset charset;
     private final long length;
     private final Schema schema;
 
@@ -70,14 +71,13 @@ final class ShapefileReader implements Layer {
                 .strip();
     }
 
-    /** Null leaves it to the table's header. */
-    private @Nullable Charset charset(Optional<InputFile> page) {
+    private Charset charset(Optional<InputFile> page) {
         String name = page.map(ShapefileReader::text).orElse("");
         if (name.isEmpty()) {
-            return table.filter(dbf -> Arrays.copyOf(dbf.head(LANGUAGE + 1), LANGUAGE + 1)[LANGUAGE] != 0)
-                            .isPresent()
-                    ? null
-                    : StandardCharsets.ISO_8859_1;
+            // Left to itself, the library reads this byte as signed, and so misses the code pages of Windows.
+            return table.map(dbf -> Byte.toUnsignedInt(Arrays.copyOf(dbf.head(LANGUAGE + 1), LANGUAGE + 1)[LANGUAGE]))
+                    .map(DBFCharsetHelper::getCharsetByByte)
+                    .orElse(StandardCharsets.ISO_8859_1);
         }
         try {
             return Charset.forName(name.replaceFirst("^8859-?", "ISO-8859-")

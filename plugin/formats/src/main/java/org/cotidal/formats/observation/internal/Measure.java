@@ -144,7 +144,6 @@ public record Measure(Kind kind, String text, double factor) {
 
     private static double metres(String word) {
         return switch (word.toLowerCase(Locale.ROOT)) {
-            case "fathom", "fathoms" -> 6 * LengthUnit.FOOT.metres();
             case "yd", "yards" -> 3 * LengthUnit.FOOT.metres();
             default -> LengthUnit.find(word).map(LengthUnit::metres).orElse(Double.NaN);
         };

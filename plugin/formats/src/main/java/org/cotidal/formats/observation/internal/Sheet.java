@@ -175,7 +175,7 @@ public final class Sheet {
     }
 
     /** The column that gives each row's unit: one named after this column, the one after it, or the only one. */
-    Optional<Column> unitColumn(Column column) {
+    public Optional<Column> unitColumn(Column column) {
         if (unitColumns == null) {
             unitColumns = columns.stream()
                     .filter(other -> UNITS.matcher(other.key()).matches() && kind(other) == CellKind.WORD)

@@ -25,12 +25,12 @@ import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Contents;
 import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.observation.internal.Sheet;
+import org.cotidal.formats.observation.internal.TableLengths;
 import org.cotidal.formats.observation.internal.Tables;
 import org.cotidal.formats.observation.internal.TextFormat;
 import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.table.Heading;
 import org.cotidal.formats.table.LengthUnit;
-import org.cotidal.formats.table.Numbers;
 import org.cotidal.formats.table.Table;
 
 /**
@@ -38,12 +38,14 @@ import org.cotidal.formats.table.Table;
  * JSON from the Neaps database. Heights are above mean sea level, or above any zero if that of {@code msl} is given too.
  */
 public final class DatumTable {
-    private static final String CHART = "cd|chartdatum|zh|skn";
+    /** A shapefile cuts a name to ten letters. */
+    private static final String CHART = "cd|chartdatum?|zh|skn";
+
     private static final String LAND =
             "land|landdatum|geoid|navd(88)?|nap|odn|nhn|dvr90|taw|ign69|ngf|nn2000|rh2000|ahd|nzvd2016|cgvd(28|2013)";
 
     /** Mean sea level above the ellipsoid, which unlike the rest is not counted from the table's zero. */
-    private static final String ELLIPSOID = "mslellipsoid(al)?|mss";
+    private static final String ELLIPSOID = "mslellips(oid(al)?)?|mss";
 
     private static final String EXPECTED =
             "mllw, mlw, mtl, mhw, mhhw, lat, hat, mlws, mhws, cd, a land datum such as navd88, or msl_ellipsoid";
@@ -51,9 +53,16 @@ public final class DatumTable {
     /** Metres. No datum lies further from mean sea level, but for a land datum up a river. */
     private static final double FARTHEST = 12;
 
+    /** Metres between the sea and the ellipsoid, at most. */
+    private static final double HIGHEST_SEA = 120;
+
+    /** Metres. A chart datum above this is a depth, such as Z0, whose sign was not turned. */
+    private static final double HIGHEST_CHART = 0.3;
+
     private final List<Tie> ties = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> empty = new ArrayList<>();
+    private final List<String> uncharted = new ArrayList<>();
 
     private DatumTable() {}
 
@@ -69,7 +78,12 @@ public final class DatumTable {
             throw new InputException(files.name() + ": no station has a value of " + EXPECTED + ".");
         }
         if (!reader.empty.isEmpty()) {
-            reader.warnings.add("These stations have no official datum: " + Warnings.list(reader.empty) + ".");
+            reader.warnings.add(
+                    "These stations have no official datum, or an empty msl: " + Warnings.list(reader.empty) + ".");
+        }
+        if (!reader.uncharted.isEmpty()) {
+            reader.warnings.add("These stations have no chart datum, as it names a datum whose height they lack: "
+                    + Warnings.list(reader.uncharted) + ".");
         }
         return new Reading(
                 List.copyOf(reader.ties), reader.warnings.stream().distinct().toList());
@@ -125,15 +139,19 @@ public final class DatumTable {
                 level.ifPresentOrElse(found -> columns.put(found, column), () -> unused.add(column));
             }
         }
+        Map<Datum, TableLengths> readers = new EnumMap<>(Datum.class);
+        columns.forEach((level, column) -> {
+            double believed = level == Datum.ELLIPSOID ? HIGHEST_SEA : FARTHEST;
+            readers.put(
+                    level,
+                    Contents.naming(
+                            table.name(),
+                            () -> new TableLengths(sheet, column, LengthUnit.METRE, ReadOptions.NONE, believed)));
+            sheet.unitColumn(column).ifPresent(unused::remove);
+        });
         if (!unused.isEmpty()) {
             warnings.add(table.name() + ": these columns were not used: " + Column.list(unused) + ".");
         }
-        Map<Datum, ToDoubleFunction<String>> readers = new EnumMap<>(Datum.class);
-        columns.forEach((level, column) -> {
-            Numbers numbers = sheet.numbers(column);
-            double metres = sheet.unit(column).map(LengthUnit::metres).orElse(1.0);
-            readers.put(level, cell -> metres * numbers.parse(cell));
-        });
         ToDoubleFunction<List<String>> east = sheet.degrees(lon, -360, 360);
         ToDoubleFunction<List<String>> north = sheet.degrees(lat, -90, 90);
         sheet.forEach(
@@ -143,12 +161,9 @@ public final class DatumTable {
                     String charted = columns.containsKey(Datum.CD)
                             ? row.get(columns.get(Datum.CD).index())
                             : "";
-                    columns.forEach((level, column) -> {
-                        String cell = row.get(column.index());
-                        if (level != Datum.CD || level(Heading.key(cell)).isEmpty()) {
-                            heights.put(
-                                    level,
-                                    readers.getOrDefault(level, unread -> 0).applyAsDouble(cell));
+                    readers.forEach((level, lengths) -> {
+                        if (level != Datum.CD || level(Heading.key(charted)).isEmpty()) {
+                            heights.put(level, lengths.read(row));
                         }
                     });
                     add(
@@ -186,9 +201,11 @@ public final class DatumTable {
         double mean = given.getOrDefault(Datum.MSL, 0.0);
         Map<Datum, Double> heights = new EnumMap<>(Datum.class);
         given.forEach((level, height) -> heights.put(level, level == Datum.ELLIPSOID ? -height : height - mean));
-        level(Heading.key(charted)).map(heights::get).ifPresent(height -> heights.put(Datum.CD, height));
-        heights.remove(Datum.MSL);
+        heights.put(Datum.MSL, 0.0);
         heights.values().removeIf(height -> height.isNaN());
+        level(Heading.key(charted)).ifPresent(level -> Optional.ofNullable(heights.get(level))
+                .ifPresentOrElse(height -> heights.put(Datum.CD, height), () -> uncharted.add(called)));
+        heights.remove(Datum.MSL);
         heights.forEach(DatumTable::check);
         if (heights.isEmpty()) {
             empty.add(called);
@@ -202,7 +219,9 @@ public final class DatumTable {
 
     private static void check(Datum level, double metres) {
         int side = level.isTidal() ? Integer.signum(level.compareTo(Datum.MTL)) : 0;
-        if (side * metres < 0 || ((level.isTidal() || level == Datum.CD) && Math.abs(metres) > FARTHEST)) {
+        if (side * metres < 0
+                || (level == Datum.CD && metres > HIGHEST_CHART)
+                || ((level.isTidal() || level == Datum.CD) && Math.abs(metres) > FARTHEST)) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%s cannot lie %.3f m %s mean sea level. Heights are metres above it, up positive: put any other unit"

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,18 +38,26 @@ final class CoordinateTable extends PlacedTable {
 
     private final Table table;
     private final List<Column> coordinates;
-    private final List<Numbers> numbers;
+    private final List<ToDoubleFunction<List<String>>> readers;
     private final ReadOptions options;
 
-    /** {@code coordinates} are the one column of WKT; or x, y and perhaps z. */
-    private CoordinateTable(Sheet sheet, List<Column> coordinates, GisTables.Placement placement, ReadOptions options) {
+    /** {@code coordinates} are the one column of WKT; or x, y and perhaps z, which may be {@code angles} with hemispheres. */
+    private CoordinateTable(
+            Sheet sheet, List<Column> coordinates, boolean angles, GisTables.Placement placement, ReadOptions options) {
         super(sheet.table().name(), GisTables.schemaOfText(sheet.table()), placement, shown(sheet, coordinates));
         this.table = sheet.table();
         this.coordinates = coordinates;
         this.options = options;
-        this.numbers = coordinates.stream()
-                .map(column -> Numbers.of(sheet.sample(column), options.decimalMark(), false))
-                .toList();
+        this.readers = angles
+                ? List.of(sheet.degrees(coordinates.get(0), -360, 360), sheet.degrees(coordinates.get(1), -90, 90))
+                : coordinates.stream()
+                        .map(column -> plain(sheet, column, options))
+                        .toList();
+    }
+
+    private static ToDoubleFunction<List<String>> plain(Sheet sheet, Column column, ReadOptions options) {
+        Numbers numbers = Numbers.of(sheet.sample(column), options.decimalMark(), false);
+        return row -> numbers.parse(row.get(column.index()));
     }
 
     private static IntStream shown(Sheet sheet, List<Column> coordinates) {
@@ -88,7 +97,7 @@ final class CoordinateTable extends PlacedTable {
         }
         boolean whole = found.size() > 1 || (found.size() == 1 && !degrees.containsAll(found));
         return whole && (stated || found.size() == 1 || !isProjected(sheet))
-                ? new CoordinateTable(sheet, found, placement.get(), options)
+                ? new CoordinateTable(sheet, found, !named && found.equals(degrees), placement.get(), options)
                 : table;
     }
 
@@ -177,7 +186,7 @@ final class CoordinateTable extends PlacedTable {
         }
         double[] point = {Double.NaN, Double.NaN, Double.NaN};
         for (int i = 0; i < coordinates.size(); i++) {
-            point[i] = numbers.get(i).parse(cells.get(coordinates.get(i).index()));
+            point[i] = readers.get(i).applyAsDouble(cells);
         }
         return Double.isNaN(point[0] + point[1] + point[2])
                 ? Feature.point(point[0], point[1])

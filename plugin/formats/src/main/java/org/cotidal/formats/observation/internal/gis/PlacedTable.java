@@ -3,6 +3,7 @@ package org.cotidal.formats.observation.internal.gis;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.grid.internal.ReferenceSystem;
@@ -21,6 +22,8 @@ public abstract sealed class PlacedTable implements Table permits LayerTable, Co
     static final int LON = -1;
 
     static final int LAT = -2;
+
+    private static final Pattern FEET = Pattern.compile("(?i)(?<![a-z])(ft|ftUS|foot|feet)(?![a-z])");
 
     private final String name;
     private final Schema schema;
@@ -42,6 +45,17 @@ public abstract sealed class PlacedTable implements Table permits LayerTable, Co
 
     public Schema schema() {
         return schema;
+    }
+
+    /** Whether its CRS counts in feet, across or up. */
+    public boolean isInFeet() {
+        ReferenceSystem system = placement.system();
+        return FEET.matcher(String.join(
+                        " ",
+                        system.name(),
+                        system.vertical().unit(),
+                        schema.crs().wkt()))
+                .find();
     }
 
     /** A field {@code lat} is shown as {@code LAT}, which beside a latitude is the datum. */

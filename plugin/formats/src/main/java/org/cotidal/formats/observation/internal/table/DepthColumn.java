@@ -81,6 +81,7 @@ public final class DepthColumn {
         } else if ("z".equalsIgnoreCase(given)
                 && sheet.table() instanceof PlacedTable
                 && sheet.column("z").isEmpty()) {
+            requireUnit("Z", sheet, request);
             return Optional.of(new DepthColumn("Z", row -> unit.metres() * z((PlacedTable.Row) row), sheet, request));
         }
         List<Column> found =
@@ -96,7 +97,9 @@ public final class DepthColumn {
                                 + ". Name one as " + INPUT + ".");
             }
             Column column = found.get(0);
-            if (request.unit() != null
+            if (sheet.measure(column).isEmpty()) {
+                requireUnit(column.name(), sheet, request);
+            } else if (request.unit() != null
                     && sheet.unit(column).filter(own -> own != unit).isPresent()) {
                 warn.accept("depthUnits was not applied to '" + column.name() + "', which states its own.");
             }
@@ -108,6 +111,14 @@ public final class DepthColumn {
             }
             warn.accept(sheet.table().name() + " gets no reducedDepth: " + e.getMessage());
             return Optional.empty();
+        }
+    }
+
+    /** Where positions are in feet, depths that state no unit are as likely to be in feet as in metres. */
+    private static void requireUnit(String name, Sheet sheet, Request request) {
+        if (request.unit() == null && sheet.table() instanceof PlacedTable placed && placed.isInFeet()) {
+            throw new InputException(
+                    "'" + name + "' states no unit, and the CRS is in feet. Give depthUnits: ft or m.");
         }
     }
 

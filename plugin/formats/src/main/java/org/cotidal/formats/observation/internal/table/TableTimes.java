@@ -30,6 +30,7 @@ public final class TableTimes {
     /** Seconds. A record that runs backwards comes to midnight from the morning, or at the latest from noon. */
     private static final double EVENING = 18 * Times.HOUR;
 
+    private static final Pattern DATE_ALONE = Pattern.compile("\\d{8}|\\w+[-/. ]\\w+[-/. ]\\d+");
     private static final Pattern DIGITS = Pattern.compile(TimeOfDay.DIGITS);
 
     private final Sheet sheet;
@@ -100,6 +101,13 @@ public final class TableTimes {
     /** Those that give the time or its zone. */
     List<Column> columns() {
         return Stream.concat(columns.stream(), clock.column().stream()).toList();
+    }
+
+    /** Whether the first rows have dates, but no time of day. */
+    boolean lacksHours() {
+        return units == null
+                && columns.size() == dateColumns
+                && (dateColumns == 3 || sheet.sample(columns.get(0)).stream().allMatch(DATE_ALONE.asMatchPredicate()));
     }
 
     /** UTC seconds since 2000-01-01; NaN for a row whose time is empty. */

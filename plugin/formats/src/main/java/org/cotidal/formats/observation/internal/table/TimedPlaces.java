@@ -96,6 +96,11 @@ public final class TimedPlaces {
                 afterRow);
         Collector notes = new Collector(heights -> {}, Progress.NONE, 0, Optional.empty(), true);
         times.report(notes);
+        if (times.lacksHours()) {
+            notes.warn(
+                    sheet.table().name()
+                            + ": its dates have no time of day, so each row has the tide of midnight. A shapefile's date field drops the time: keep that as text.");
+        }
         sheet.passedOver().ifPresent(notes::warn);
         depths.flatMap(DepthColumn::warning).ifPresent(warnings::add);
         return Stream.concat(notes.summary().warnings().stream(), warnings.stream())
