@@ -366,4 +366,13 @@ class ChartDatumTest {
         assertThat(result.get("warnings").toString())
                 .contains("no row with the name or place of b", "whose height they lack: c.");
     }
+
+    @Test
+    void aNeapsStationsChartDatumMayBeAnyOfItsDatums() {
+        JsonNode point = tied("""
+                {"name": "a", "longitude": -29.6, "latitude": 45.5, "chart_datum": "LLWLT", "datums": {"MSL": 2, "LLWLT": 0.5}}
+                """, "-29.6,45.5").get(0);
+
+        assertThat(point.at("/datums/cd").asDouble()).isCloseTo(-1.5, within(1e-4));
+    }
 }

@@ -423,4 +423,12 @@ class PredictFeaturesTest {
 
         assertThat(terminal.json(predict(out, "")).at("/rows/0/note").asText()).isEqualTo("Г©");
     }
+
+    @Test
+    void aGeoPackagesTimesHaveTheMillisecondsThatItsStandardAsksFor() throws IOException, SQLException {
+        Path out = home.resolve("r.gpkg");
+        terminal.text(predict(table("name,lon,lat/a,-140,0"), "--times 2027-03-01T06:00Z", "--out", out));
+
+        assertThat(query(out, "SELECT time FROM rows")).containsExactly("2027-03-01T06:00:00.000Z");
+    }
 }

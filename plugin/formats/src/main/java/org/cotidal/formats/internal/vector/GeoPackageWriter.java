@@ -27,6 +27,7 @@ import org.sqlite.JDBC;
 /** Writes a layer as an OGC GeoPackage 1.2 with a spatial index. Its notes become the table's description. */
 public final class GeoPackageWriter {
     private static final int SQLITE_FULL = 13;
+    private static final int WHOLE_SECONDS = "2000-01-01T00:00:00Z".length();
     private static final int BATCH = 1 << 10;
 
     /** The first number that GDAL gives to a system outside EPSG's register. */
@@ -148,6 +149,13 @@ public final class GeoPackageWriter {
         insert.setBytes(2, geometry == null ? null : blob(geometry));
         for (int i = 0, column = 3; i < fields.size(); i++) {
             Object value = feature.values().get(i);
+            if (fields.get(i).type() == Field.Type.DATETIME
+                    && value instanceof String time
+                    && time.length() == WHOLE_SECONDS
+                    && time.endsWith("Z")) {
+                // Without milliseconds, GDAL warns that the time does not conform.
+                value = time.replace("Z", ".000Z");
+            }
             boolean text =
                     value instanceof JsonNode || (value != null && fields.get(i).type() == Field.Type.TEXT);
             if (i != keyField) {

@@ -117,12 +117,15 @@ public final class DatumTable {
         station.path("datums").properties().forEach(datum -> level(Heading.key(datum.getKey()))
                 .filter(level -> datum.getValue().isNumber())
                 .ifPresent(level -> heights.put(level, datum.getValue().doubleValue())));
+        // It may be a datum that has no name here, as Canada's LLWLT is.
+        String charted = station.path("chart_datum").asText("");
+        heights.putIfAbsent(Datum.CD, station.path("datums").path(charted).asDouble(Double.NaN));
         return add(
                 station.path("name").asText(""),
                 station.path("longitude").asDouble(Double.NaN),
                 station.path("latitude").asDouble(Double.NaN),
                 heights,
-                station.path("chart_datum").asText(""));
+                charted);
     }
 
     private void read(Table table) {
