@@ -95,6 +95,7 @@ record PredictionRequest(
             }
             List<String> notes = new ArrayList<>(in.summary().warnings());
             notes.addAll(official.warnings());
+            official.unmatched(stations).ifPresent(notes::add);
             Notes all = new Notes(coded, notes).with(gauges, when);
             return new Prediction(
                     new Prediction.Heading(
@@ -226,7 +227,7 @@ record PredictionRequest(
     /** The model's sea and datums, as this request asks for them. */
     private ModelDatums levels(StoredModel stored, List<String> warnings) {
         TideModel model = stored.model();
-        DatumInputs.Chosen official = datums.over(StoredDatums.of(stored), access, progress);
+        DatumInputs.Chosen official = datums.over(stored, access, progress);
         warnings.addAll(official.warnings());
         Double kilometres = content.maxSeaDistance();
         ModelSea sea = ModelSea.of(
@@ -271,18 +272,12 @@ record PredictionRequest(
                 return this;
             }
             List<String> more = new ArrayList<>(others);
-            gauges.get().notes().forEach(note -> more.add(ObservedInputs.inOwnWords(note)));
+            more.addAll(gauges.get().notes());
             if (!when.leftToRows() && when.searchPeriod() != null) {
                 more.add("High and low waters are those of the prediction alone: observed is added only to heights.");
             }
             return new Notes(
-                    Stream.concat(
-                                    gauges.get().warnings().stream()
-                                            .map(doubt -> new Warning(
-                                                    doubt.code(),
-                                                    doubt.station(),
-                                                    ObservedInputs.inOwnWords(doubt.message()))),
-                                    coded.stream())
+                    Stream.concat(gauges.get().warnings().stream(), coded.stream())
                             .toList(),
                     more);
         }
