@@ -121,7 +121,7 @@ public final class FitModelProcess {
                         given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
-                        new Seafloor(Coast.seabed(), depths::around));
+                        new Seafloor(Coast::seabed, depths::around));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {

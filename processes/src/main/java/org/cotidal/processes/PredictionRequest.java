@@ -18,6 +18,7 @@ import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.datums.PlaceDatums;
+import org.cotidal.engine.internal.datums.TieReport;
 import org.cotidal.engine.internal.prediction.MeanLevel;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.quality.ConstantsReview;
@@ -84,6 +85,10 @@ record PredictionRequest(
             Warnings.of(stations).stream()
                     .filter(warning -> warning.code() != Warning.Code.MISSING_WAVES)
                     .forEach(coded::add);
+            coded.addAll(TieReport.review(
+                    stations,
+                    PlaceDatums.of(content.infer(), predictor.longPeriod(), epoch, List.of()),
+                    official.datums().stations()));
             if (zero == Datum.CD
                     && points.levels().stream()
                             .flatMap(Optional::stream)

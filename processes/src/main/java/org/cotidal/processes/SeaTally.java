@@ -47,8 +47,8 @@ final class SeaTally {
                     Locale.ROOT,
                     "%s the tide of the model's nearest sea, %s%.1f km away.",
                     all == 1 ? "This " + noun + " takes" : moved + " of the " + noun + "s took",
-                    moved == 1 ? "" : "up to ",
-                    farthest / 1000));
+                    farthest < 100 ? "under " : moved == 1 ? "" : "up to ",
+                    Math.max(100, farthest) / 1000));
         }
         return warnings;
     }

@@ -352,6 +352,19 @@ class ChartDatumTest {
         assertThat(refusal("name,lon,lat,cd\na,-29.6,45.5,1.5\n")).contains("line 2", "CD cannot lie 1.500 m above");
     }
 
+    /** The waves' LAT is 1.8 m below the mean, which is 5.9 ft. */
+    @Test
+    void aStationsOfficialValuesAreHeldAgainstItsConstants() {
+        List<Object> predict =
+                List.of("Predict", "--source", file(GAUGES), "--output=none", "--datums", "--officialDatums");
+
+        assertThat(terminal.text(with(predict, file("name,lon,lat,cd\na,3.9,53.6,-5.9\nb,4.4,53.6,-1.8\n"))))
+                .contains("a: Its official CD is -5.90 m")
+                .doesNotContain("b: Its official");
+        assertThat(terminal.refusal(with(predict, file("name,lon,lat,mllw\na,3.9,53.6,-3.9\nb,4.4,53.6,-3.8\n"))))
+                .contains("mllw (ft)");
+    }
+
     @Test
     void aStationTakesNoNamesakesRowAndIsToldWhatItLacks() {
         Path table = file(

@@ -26,7 +26,7 @@ public final class SeaMapper {
                 prior,
                 new GriddedTide(interpolator.gridder(), seabed, evidence.sums().box()),
                 interpolator.gridder(),
-                seabed);
+                () -> seabed);
     }
 
     /** Maps the waves, of which the {@code required} may not be left out, and mean sea level if there is one. */

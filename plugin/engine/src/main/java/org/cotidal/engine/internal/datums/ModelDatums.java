@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The height of any {@link Datum} above mean sea level, anywhere in a model: from its waves, tied to official values. Thread-safe. */
 public final class ModelDatums {
     /** The datums that charts are reduced to. A chart datum follows the one that its official values are nearest. */
-    private static final List<Datum> CHARTED = List.of(Datum.LAT, Datum.MLLW, Datum.MLWS, Datum.MLW, Datum.MSL);
+    static final List<Datum> CHARTED = List.of(Datum.LAT, Datum.MLLW, Datum.MLWS, Datum.MLW, Datum.MSL);
 
     /** Metres by which a mean sea surface or a geoid departs from the true one along a coast, beyond its stated error. */
     private static final double COASTAL_SURFACE = 0.05;

@@ -30,8 +30,11 @@ final class Domain {
     /** Nodes for a sea of {@link #SHELF_SEA}. */
     private static final double NODES = 11_000;
 
-    /** The least where gauges or the user's depths show that the coast matters. */
-    private static final double BAY_NODES = 9000;
+    /** The least with the user's depths. */
+    private static final double SURVEY_NODES = 9000;
+
+    /** The least with gauges. Over the bundled depths, a bay's open water takes few. */
+    private static final double SHORE_NODES = 4000;
 
     /** Further ones for the small blocks round each gauge, up to {@link #NODES}. */
     private static final double NODES_A_GAUGE = 60;
@@ -76,7 +79,7 @@ final class Domain {
         // Between tracks the sea is known; between gauges all of it has to be computed.
         double seas = (tracks ? vicinity.area() : area.size()) / SHELF_SEA;
         growth = Math.pow(tracks ? Math.max(seas, Math.min(1, SMALL_SEAS * seas)) : seas, GROWTH);
-        double least = gauges.isEmpty() && area.bathymetry().survey().isEmpty() ? 0 : BAY_NODES;
+        double least = area.bathymetry().survey().isPresent() ? SURVEY_NODES : gauges.isEmpty() ? 0 : SHORE_NODES;
         wanted = Objects.requireNonNullElse(settings.nodes(), (int)
                 (Math.max(least, NODES * growth) + Math.min(NODES, NODES_A_GAUGE * gauges.size())));
         Limit.checkMemory(BYTES_A_NODE * wanted, "A dynamic fit with nodes=" + wanted);

@@ -2,6 +2,7 @@ package org.cotidal.engine.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.observation.Station;
@@ -30,14 +31,15 @@ final class DefaultWaves {
     private DefaultWaves() {}
 
     /** The named waves; or else the usual ones for heights, and for constants alone those that half the stations have. */
-    static List<Constituent> of(FitSettings options, boolean heights, List<Station> stations, Box area, Seabed seabed) {
+    static List<Constituent> of(
+            FitSettings options, boolean heights, List<Station> stations, Box area, Supplier<Seabed> seabed) {
         if (!options.namedWaves().isEmpty()) {
             return options.namedWaves();
         }
         List<Constituent> wanted = new ArrayList<>(ObservationSums.USUAL_WAVES);
         if (options.chosenMethod() == FitSettings.Method.DYNAMIC) {
             boolean gauges = !heights && stations.stream().allMatch(station -> station.pass() == null);
-            double shelf = gauges ? 1 : shelfShare(area, seabed);
+            double shelf = gauges ? 1 : shelfShare(area, seabed.get());
             wanted.addAll(SHALLOW.subList(0, shelf >= SHELF_SEA ? SHALLOW.size() : shelf >= SOME_SHELF ? 1 : 0));
             wanted.addAll(gauges ? AT_GAUGES : List.of());
         }

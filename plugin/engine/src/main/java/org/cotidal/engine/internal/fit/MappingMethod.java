@@ -111,10 +111,10 @@ final class MappingMethod implements FitMethod {
                 || LevelAlone.recognised(
                         options,
                         heights.conventions(),
-                        () -> TideSize.of(all, seafloor.coarse()),
+                        () -> TideSize.of(all, seafloor.coarse().get()),
                         !all.stations().isEmpty(),
                         warnings::add)) {
-            map = new LevelMapper(all, start, gridder(), seafloor.coarse())
+            map = new LevelMapper(all, start, gridder(), seafloor.coarse().get())
                     .mapAlone(heights.conventions(), progress.part(0.45, 1));
             LevelAlone.aboutResidual(map.residual(), heights.conventions()).ifPresent(warnings::add);
         } else {
@@ -195,7 +195,7 @@ final class MappingMethod implements FitMethod {
                         options.resolution(),
                         options.screens(),
                         options.namedWaves()))
-                : new GriddedTide(gridder(), seafloor.coarse(), box);
+                : new GriddedTide(gridder(), seafloor.coarse().get(), box);
     }
 
     private double reach() {

@@ -73,7 +73,7 @@ final class OrthonormalMethod implements FitMethod {
                 options.bbox(),
                 geoid,
                 options.screens(),
-                seafloor.coarse().land());
+                seafloor.coarse().get().land());
         Progress rest = progress.part(0.05, 1);
         OrthonormalFit fit;
         if (!stations.isEmpty()) {
@@ -91,7 +91,7 @@ final class OrthonormalMethod implements FitMethod {
         boolean tideless = LevelAlone.recognised(
                 options,
                 heights.conventions(),
-                () -> TideSize.of(model, seafloor.coarse()),
+                () -> TideSize.of(model, seafloor.coarse().get()),
                 !stations.isEmpty(),
                 warnings::add);
         return new Outcome(

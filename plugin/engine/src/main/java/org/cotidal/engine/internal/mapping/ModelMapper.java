@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -36,10 +37,10 @@ public final class ModelMapper {
     private final Prior prior;
     private final TideMapper tides;
     private final Gridder gridder;
-    private final Seabed seabed;
+    private final Supplier<Seabed> seabed;
 
     /** Maps the waves by {@code tides}, and mean sea level by {@code gridder}. */
-    public ModelMapper(ObservationSums sums, Prior prior, TideMapper tides, Gridder gridder, Seabed seabed) {
+    public ModelMapper(ObservationSums sums, Prior prior, TideMapper tides, Gridder gridder, Supplier<Seabed> seabed) {
         this.sums = sums;
         this.prior = prior;
         this.tides = tides;
@@ -92,7 +93,7 @@ public final class ModelMapper {
             }
         }
         Optional<SurfaceField> msl = level
-                ? new LevelMapper(sums, prior, gridder, seabed)
+                ? new LevelMapper(sums, prior, gridder, seabed.get())
                         .map(lattice, cells, mapped, fitted.errorRatio(), conventions, progress.part(0.6, 1))
                 : Optional.empty();
         model = msl.isPresent() ? model.withSurface(Surface.MSL, msl::get) : prior.withLevelKept(model);

@@ -12,7 +12,8 @@ import org.cotidal.engine.sphere.Box;
 /**
  * Cuts a box into blocks, quartering the one that needs it most until there are enough. The need is a block's size over
  * the tide's wavelength, which goes as the root of the depth. It is greater at a coast, and where the depths are finely
- * known. No block is more than twice as wide as the water beside it.
+ * known. Open water gains nothing from blocks smaller than the cells of its depths, and gets them only where it is of
+ * special interest, or because no block may be more than twice as wide as the water beside it.
  */
 final class Refinement {
     /** Metres. In shallower water than this, blocks shrink no further. */
@@ -127,14 +128,16 @@ final class Refinement {
         }
         double slowest = sea > 0 ? Math.sqrt(slowness / sea) : coastal ? 1 : 0;
         double metres = size * Math.sqrt(squares.northStep() * squares.eastStep(y + size / 2.0));
+        double wanted = interest.applyAsDouble(box);
         double need = metres
                 * (coastal ? COAST * Math.max(slowest, STEEP_COAST) : slowest)
                 * Math.pow(cell, -BY_CELL)
-                * interest.applyAsDouble(box);
+                * wanted;
         Square square = new Square(x, y, size, coastal, need);
         leaves.put(squares.key(x, y), square);
         count += square.nodes();
-        if (square.wet() && size > 4 && metres > LEAST_DETAILS * bathymetry.detail(box)) {
+        double least = Math.max(LEAST_DETAILS * bathymetry.detail(box), coastal || wanted > 1 ? 0 : cell);
+        if (square.wet() && size > 4 && metres > least) {
             queue.add(square);
         }
     }

@@ -1,16 +1,16 @@
 package org.cotidal.engine.internal.sea;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Seabed;
 
 /**
  * The coasts and depths that a fit may use.
  *
- * @param coarse the bundled coast, with classes of depth
- *
+ * @param coarse loads the bundled coast, with classes of depth, which a dynamic fit to gauges does without
  */
-public record Seafloor(Seabed coarse, Depths depths) {
+public record Seafloor(Supplier<Seabed> coarse, Depths depths) {
     /** Reads the best depths that there are. */
     @FunctionalInterface
     public interface Depths {

@@ -200,7 +200,7 @@ final class RecordReview {
         double days = departures.span() / Times.DAY;
         warn(
                 Warning.Code.ASSUMED_DATUM,
-                "Its zero is not known, so the mean of its %.0f days, %.3f m, was taken for mean sea level. Any departure"
+                "Its zero is not known, so the mean of its %.1f days, %.3f m, was taken for mean sea level. Any departure"
                         + " that lasted so long is missed. Give observedDatum.",
                 days,
                 mean);

@@ -83,7 +83,8 @@ class MeanSeaLevelTest {
         Prior none = new Prior(Optional.empty(), new TideModel(Conventions.UNKNOWN));
         Gridder gridder = new Collocation(200_000);
         Seabed seabed = Seabed.deep(LandMask.NONE);
-        SurfaceField mapped = new ModelMapper(sums, none, new GriddedTide(gridder, seabed, Box.WORLD), gridder, seabed)
+        SurfaceField mapped = new ModelMapper(
+                        sums, none, new GriddedTide(gridder, seabed, Box.WORLD), gridder, () -> seabed)
                 .map(TOPEX, List.of(), Progress.NONE)
                 .model()
                 .surface(Surface.MSL);

@@ -19,7 +19,7 @@ import org.cotidal.formats.grid.HeightGrids;
 import org.cotidal.formats.grid.Layer;
 import org.cotidal.formats.grid.internal.DepthOptions.Positive;
 import org.cotidal.formats.input.InputFile;
-import org.cotidal.formats.internal.coast.Coastlines;
+import org.cotidal.formats.internal.coast.BundledShore;
 import org.cotidal.formats.table.LengthUnit;
 
 /**
@@ -195,7 +195,7 @@ record DepthTile(
             double[] place = Arrays.copyOfRange(places, 2 * valid[i], 2 * valid[i] + 2);
             system.toLonLat().accept(place);
             tally = tally.plus(
-                    Sign.Tally.of(values[valid[i]], Coastlines.bundled().isLand(place[0], place[1])));
+                    Sign.Tally.of(values[valid[i]], BundledShore.shore().isLand(place[0], place[1])));
         }
         return tally;
     }
