@@ -155,7 +155,7 @@ record FitOptions(
                 minValue = 500,
                 maxValue = 1_000_000,
                 description =
-                        "dynamic: about how many nodes the mesh has. By default it follows the area, from about 10,000 for a bay to 95,000 for the globe.")
+                        "dynamic: about how many nodes the mesh has. By default it follows the area, from 4,000 or more for a bay to 95,000 for the globe.")
         @Nullable
         Integer nodes)
         implements FitSettings {

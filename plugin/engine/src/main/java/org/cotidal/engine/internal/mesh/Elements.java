@@ -230,21 +230,16 @@ final class Elements {
         double angle = Math.atan2(north(link.from(), link.to()), east(link.from(), link.to(), y));
         double east = Math.cos(angle) / passage.length();
         double north = Math.sin(angle) / passage.length();
-        double wet = alongShore ? LEAST_WET : Math.min(LEAST_WET, passage.width() / passage.span());
-        double cell = bathymetry.cell(squares.lon((gate[0] + gate[2]) / 2), squares.lat(y));
-        boolean sounded = link.kind() == Link.Kind.SOUNDED;
-        // A cell gives a creek the depth of the sea beside it. Tidal channels deepen as the root of their width.
-        double shoaling = sounded && wet < LEAST_WET ? Math.sqrt(Math.min(1, passage.width() / cell)) : 1;
         return new Element(
                 new int[] {link.from(), link.to()},
                 new double[] {-east, east},
                 new double[] {-north, north},
                 share * passage.width() * passage.length(),
                 passage.span(),
-                wet,
-                shoaling * passage.depth(),
-                cell,
-                !sounded,
+                alongShore ? LEAST_WET : Math.min(LEAST_WET, passage.width() / passage.span()),
+                passage.depth(),
+                bathymetry.cell(squares.lon((gate[0] + gate[2]) / 2), squares.lat(y)),
+                link.kind() != Link.Kind.SOUNDED,
                 squares.lat(y));
     }
 }

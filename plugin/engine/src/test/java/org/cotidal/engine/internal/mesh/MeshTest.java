@@ -80,6 +80,16 @@ class MeshTest {
         assertThat(area.applyAsDouble(5.1) / area.applyAsDouble(1.1)).isGreaterThan(3);
     }
 
+    /** Blocks halve until they are no wider than a cell, so they end between 4.5 and 9 km. */
+    @Test
+    void openWaterIsCutNoFinerThanItsDepthsAndTheCoastGetsTheRest() {
+        MadeSea sea = new MadeSea((lon, lat) -> lon < 0.1 ? Double.NaN : 20, 9000, 100);
+        Mesh mesh = Meshes.around(0.5, 0, DEGREE, sea, 3000);
+
+        assertThat(mesh.size(at(mesh, 0.7, 0.1).nodes()[0])).isBetween(4500.0, 9000.0);
+        assertThat(mesh.size(at(mesh, 0.101, 0.1).nodes()[0])).isLessThan(500);
+    }
+
     /** The spit is 330 m wide, in blocks of 5 km or more, and the only way round it is 80 km to the north. */
     @Property(tries = 5, seed = "5")
     void nothingComesFromAcrossASpit(@ForAll @IntRange(min = 0, max = 40) int slant) {
