@@ -187,6 +187,15 @@ class ObservedGaugesTest {
     }
 
     @Test
+    void aStuckGaugeIsNamedWithAdviceThatASurveyCanFollow() {
+        JsonNode result = terminal.json(command(
+                record("pier", PIER, (hours, height) -> hours >= 20 && hours <= 40 ? tide[120] : height),
+                List.of("48," + PIER)));
+
+        assertThat(result.get("warnings").toString()).contains("pier: The gauge is stuck", "mend the record's file");
+    }
+
+    @Test
     void aRecordAboveAnotherZeroIsRefusedUntilThatIsNamed() {
         String aboveSprings = record("pier", PIER, (hours, height) -> height + 1.3 + 0.2);
         List<String> sounding = List.of("48," + PIER);

@@ -109,8 +109,16 @@ public record ObservedRecords(
         Optional<ObservedGauge> gauge =
                 review.gauge(new Trace(checked.kept().time(), checked.kept().height()), zero);
         List<Warning> warnings = new ArrayList<>(review.warnings());
-        checked.warnings().forEach(warning -> warnings.add(warning.about(name)));
+        checked.warnings().forEach(warning -> warnings.add(ofChecks(name, warning)));
         return new Outcome(gauge, warnings, count);
+    }
+
+    /** The checks advise inputs, in backquotes, that a survey does not take. */
+    private static Warning ofChecks(String name, Warning warning) {
+        String whose = warning.message().contains("`")
+                ? " That is for AnalyzeSeries. For a survey, mend the record's file."
+                : "";
+        return new Warning(warning.code(), warning.message() + whose).about(name);
     }
 
     private static Outcome unused(String name, long count, String why) {
