@@ -3,17 +3,23 @@ package org.cotidal.engine.internal.quality;
 import java.util.Arrays;
 import org.cotidal.engine.algebra.Rows;
 
-/** The autoregression of a series' differences, as the weights r(k) with which {@link Series} measures a leap. */
+/** The autoregression of a series' differences d: sum a(k) d(t - k) is white, with a(0) = 1. */
 final class Autoregression {
+    /** The order at most, a lunar day of hours; and the values that each coefficient needs. */
+    static final int ORDER = 26;
+
+    private static final int VALUES_A_COEFFICIENT = 15;
+
     /** White noise that is added, as a share of the variance, to keep the filter mild on a smooth series. */
     private static final double NUGGET = 0.01;
 
-    private Autoregression() {}
+    private final double[] a;
 
-    /** r(k) from 0 to the order, by the Levinson-Durbin recursion. */
-    static double[] echo(double[] differences, int order) {
+    /** By the Levinson-Durbin recursion. */
+    Autoregression(double[] differences) {
+        int order = Math.min(ORDER, differences.length / VALUES_A_COEFFICIENT);
         double[] covariance = lagProducts(differences, order);
-        double[] a = new double[order + 1];
+        a = new double[order + 1];
         a[0] = 1;
         double variance = (1 + NUGGET) * covariance[0];
         for (int m = 1; m <= order && variance > 0; m++) {
@@ -28,7 +34,22 @@ final class Autoregression {
             }
             variance *= 1 - reflection * reflection;
         }
-        double[] products = lagProducts(a, order);
+    }
+
+    /** What is new in each of some differences. */
+    double[] whiten(double[] differences) {
+        double[] white = new double[differences.length];
+        for (int i = 0; i < white.length; i++) {
+            for (int k = 0; k <= Math.min(i, a.length - 1); k++) {
+                white[i] += a[k] * differences[i - k];
+            }
+        }
+        return white;
+    }
+
+    /** The weights r(k), from 0 to the order, with which {@link Series} measures a leap. */
+    double[] echo() {
+        double[] products = lagProducts(a, a.length - 1);
         return Arrays.stream(products).map(product -> product / products[0]).toArray();
     }
 

@@ -112,11 +112,22 @@ final class ChangeSearch {
                     Gauge centred = span.about(now, first.time(rough));
                     boolean moved = Math.abs(first.time(rough) - time) > Series.SHORTEST_SIDE
                             && !Arrays.equals(centred.row(), heights.row());
-                    Window window = moved ? new Window(centred, turns) : first;
-                    return (moved ? window.likeliest(rough.quantity()) : Optional.of(rough))
+                    Optional<Tide> fuller =
+                            rough.isSmallDelay() && !turns ? beside(now, first.time(rough)) : Optional.empty();
+                    Window window = fuller.map(tide -> new Window(SplitFit.withoutOtherWaves(centred, tide), false))
+                            .orElseGet(() -> moved ? new Window(centred, turns) : first);
+                    return (fuller.isPresent() || moved ? window.likeliest(rough.quantity()) : Optional.of(rough))
                             .flatMap(trial -> window.confirm(trial, tries, wander(trial.quantity()))
                                     .map(change -> new Found(change, trial.noise())));
                 });
+    }
+
+    private Optional<Tide> beside(Gauge now, double time) {
+        int from = now.indexAt(time - Times.YEAR);
+        int at = now.indexAt(time);
+        int to = now.indexAt(time + Times.YEAR);
+        Gauge side = at - from > to - at ? now.slice(from, at) : now.slice(at, to);
+        return side.size() * now.step() < BRIEF ? Optional.empty() : fitter.fit(side);
     }
 
     private double wander(Quantity quantity) {
@@ -160,9 +171,11 @@ final class ChangeSearch {
         /** The heights of the span for a month from one's time, and for a month before that, even across a gap. */
         Gauge about(Gauge gauge, double time) {
             double before = gauge.time()[Math.max(0, gauge.indexAt(time) - 1)];
+            double first = Math.max(start, gauge.time()[0]);
+            double last = Math.min(end, gauge.time()[gauge.size() - 1]);
             return gauge.slice(
-                    gauge.indexAt(Math.max(start, before - Series.SIDE)),
-                    gauge.indexAt(Math.min(end, time + Series.SIDE)));
+                    gauge.indexAt(Math.max(start, Math.min(before - Series.SIDE, last - 2 * Series.SIDE))),
+                    gauge.indexAt(Math.min(end, Math.max(time + Series.SIDE, first + 2 * Series.SIDE))));
         }
     }
 

@@ -47,10 +47,8 @@ final class Series {
     /** Standard errors by which a value is worth a look. */
     static final double NOTABLE = 3;
 
-    /** The order of the autoregression at most, a lunar day of hours; and the values that each coefficient needs. */
-    private static final int ORDER = 26;
-
-    private static final int VALUES_A_COEFFICIENT = 15;
+    /** The values on each side that a leap of the level rests on, at most. */
+    private static final int ORDER = Autoregression.ORDER;
 
     /** The days on each side that measure a leap of gain or lag, whose noise is nearly white: a storm is shorter. */
     private static final int NEAREST_DAYS = 5;
@@ -413,11 +411,10 @@ final class Series {
 
     /** r(k). The differences are clipped, so that faults do not shape it. */
     private double[] echo() {
-        int order = Math.min(ORDER, size() / VALUES_A_COEFFICIENT);
         double[] clipped = new double[Math.min(size(), 10 * SAMPLE)];
         int first = (size() - clipped.length) / 2;
         double limit = NOTABLE * jitter;
         Arrays.setAll(clipped, i -> Math.max(-limit, Math.min(limit, difference[first + i])));
-        return Autoregression.echo(clipped, order);
+        return new Autoregression(clipped).echo();
     }
 }

@@ -92,6 +92,21 @@ final class SplitFit {
                 .toList();
     }
 
+    /** The tide of heights that hold no change, fitted to all but their first half day. */
+    static Tide whole(Gauge window, boolean turns) {
+        return everyHalfDay(window, turns).get(0).fit.tide(0, 1);
+    }
+
+    /** Some weeks of heights, less what a fuller tide has beyond this one's waves. */
+    static Gauge withoutOtherWaves(Gauge window, Tide fuller) {
+        double[] others = fuller.at(window.time(), 0);
+        Gauge tide = new Gauge(window.time(), others, window.row()).hourly();
+        Rows.add(others, -1, whole(tide, false).at(window.time(), 0));
+        double[] heights = window.height().clone();
+        Rows.add(heights, -1, others);
+        return new Gauge(window.time(), heights, window.row());
+    }
+
     /** A fit, and the index of the first height that it leaves out. */
     record Dated(int index, SplitFit fit) {}
 

@@ -54,10 +54,13 @@ final class Window {
             .toArray();
 
     /** How far from its half day a change may be: at neaps it can go unseen for days. */
-    private static final double REACH = 3 * Times.DAY;
+    private static final double REACH = 7 * Times.DAY;
 
     /** The logarithm of the odds that a jump lies at a gap of its own length: the times that it skips, or repeats. */
     private static final double AT_GAP = 8;
+
+    /** The logarithm of the odds at which a drift is as rare as a false correction may be. */
+    private static final double NO_DRIFT = -2 * Math.log(Series.FALSE_ALARMS);
 
     private final Gauge read;
     private final Gauge hourly;
@@ -120,15 +123,14 @@ final class Window {
      */
     Optional<Change> confirm(Trial trial, int days, double wander) {
         int at = date(trial);
-        double most = Math.min(evidence(trial), trial.quantity.mostEvidence(trial.size, wander));
-        return judge(trial, at, days)
-                .map(verdict -> verdict.atMost(most))
-                .filter(verdict -> verdict.isNamed(days))
-                .flatMap(verdict -> {
-                    double drift = misfitOfDrift(trial, at) / trial.noise();
-                    boolean certain = verdict.isCertain(days) && !trial.rivalled && drift > RARER;
-                    return drift < 1 ? Optional.empty() : Optional.of(change(trial, at, verdict, certain));
-                });
+        return judge(trial, at, days).flatMap(found -> {
+            double odds = trial.isSmallDelay() ? oddsAgainstDrift(trial, at) : 0;
+            // Storms move the tide for days, but not at a stroke. The stroke was sought on each of the days.
+            double stroke = 2 * Math.max(0, odds - Math.log(days));
+            Verdict verdict = found.atMost(evidence(trial) + stroke).atMost(trial.quantity.mostEvidence(trial.size, wander));
+            boolean certain = verdict.isCertain(days) && !trial.rivalled && (odds > NO_DRIFT || !trial.isSmallDelay());
+            return odds >= 0 && verdict.isNamed(days) ? Optional.of(change(trial, at, verdict, certain)) : Optional.empty();
+        });
     }
 
     private Change change(Trial trial, int at, Verdict verdict, boolean certain) {
@@ -143,29 +145,43 @@ final class Window {
     }
 
     /**
-     * The least misfit of a small delay that is spread over a fortnight, or doubled or trebled and spread over the whole
-     * window. It is infinite for any other change.
+     * The logarithm of the odds that a delay came at once, just before an index. Its rivals are the same delay spread over
+     * a fortnight, and twice and thrice as much over the whole window. The misses of each are whitened, since the waves that
+     * the fit lacks swing the lag from week to week, as a drift would.
      */
-    private double misfitOfDrift(Trial trial, int at) {
-        if (trial.quantity != Quantity.LAG || Math.abs(trial.size) > SMALL) {
-            return Double.POSITIVE_INFINITY;
-        }
+    private double oddsAgainstDrift(Trial trial, int at) {
         double[] time = hourly.time();
-        return IntStream.of(1, 2, 3)
-                .mapToDouble(times -> {
-                    double start = times == 1 ? time[at] - Series.SIDE / 4 : time[0];
-                    double length = times == 1 ? Series.SIDE / 2 : time[time.length - 1] - time[0];
-                    double[] retimed = Arrays.stream(time)
-                            .map(stamp ->
-                                    stamp - times * trial.size * Math.max(0, Math.min(1, (stamp - start) / length)))
-                            .toArray();
-                    List<Dated> rivals =
-                            SplitFit.everyHalfDay(new Gauge(retimed, hourly.height(), hourly.row()), turns);
-                    Dated rival = best(rivals.stream(), split -> Math.abs(split.index() - trial.split.index()));
-                    return rival.fit().misfit(0, 1);
-                })
+        double[] misses = misses(trial.tide(), retimed(trial.size, time[at - 1], time[at]));
+        Autoregression weather = new Autoregression(misses);
+        DoubleUnaryOperator cost = cost(weather.whiten(misses));
+        ToDoubleFunction<double[]> total = some -> Arrays.stream(weather.whiten(some)).map(cost).sum();
+        return Stream.of(
+                        retimed(trial.size, time[at] - Series.SIDE / 4, time[at] + Series.SIDE / 4),
+                        retimed(2 * trial.size, time[0], time[time.length - 1]),
+                        retimed(3 * trial.size, time[0], time[time.length - 1]))
+                .map(drifting -> misses(SplitFit.whole(drifting, turns), drifting))
+                .mapToDouble(total)
                 .min()
-                .orElseThrow();
+                .orElseThrow() - total.applyAsDouble(misses);
+    }
+
+    /** The hourly heights, without a delay that grew evenly from one time to another. */
+    private Gauge retimed(double delay, double start, double end) {
+        double[] times = Arrays.stream(hourly.time())
+                .map(stamp -> stamp - delay * Math.max(0, Math.min(1, (stamp - start) / (end - start))))
+                .toArray();
+        return new Gauge(times, hourly.height(), hourly.row());
+    }
+
+    private double[] misses(Tide tide, Gauge heights) {
+        double[] left = turns ? tide.at(heights.time(), 1) : Detided.of(heights, tide).level();
+        return IntStream.range(1, left.length).mapToDouble(i -> miss(left, left, i)).toArray();
+    }
+
+    /** The negative logarithm of a likelihood with heavy tails, for misses like these. */
+    private static DoubleUnaryOperator cost(double[] misses) {
+        double scale = Math.max(2 * Median.robustSigma(misses, 0), Float.MIN_NORMAL);
+        return miss -> 2 * Math.log1p(miss * miss / (scale * scale));
     }
 
     private static Trial sized(Dated split, Quantity quantity) {
@@ -214,25 +230,27 @@ final class Window {
         double[] late = turns ? trial.slopes(heights, true) : trial.levels(heights, true);
         double[] misses = new double[heights.size() - 1];
         Arrays.setAll(misses, i -> i + from < near ? miss(early, early, i + 1) : miss(late, late, i + 1));
-        double scale = Math.max(2 * Median.robustSigma(misses, 0), Float.MIN_NORMAL);
-        DoubleUnaryOperator cost = miss -> 2 * Math.log1p(miss * miss / (scale * scale));
+        DoubleUnaryOperator cost = cost(misses);
         double stretch = Math.log(trial.gain());
         double step = heights.step();
         double sum = 0;
-        double least = Double.POSITIVE_INFINITY;
-        int best = 1;
+        double[] costs = new double[heights.size() - 1];
         for (int i = 1; i < heights.size(); i++) {
             double asLate = cost.applyAsDouble(miss(late, late, i));
             double missing = heights.time()[i] - heights.time()[i - 1] - step;
             boolean atGap = missing > step / 2 && Math.abs(missing - Math.abs(trial.delay())) <= step;
-            double total = sum + (atGap ? -AT_GAP : cost.applyAsDouble(miss(early, late, i))) - asLate;
-            if (total < least) {
-                least = total;
-                best = i;
-            }
+            costs[i - 1] = sum + (atGap ? -AT_GAP : cost.applyAsDouble(miss(early, late, i))) - asLate;
             sum += cost.applyAsDouble(miss(early, early, i)) - asLate - stretch;
         }
-        return from + best;
+        return from + 1 + median(costs);
+    }
+
+    /** The index that halves a probability, of which these are the negative logarithms but for a constant. */
+    private static int median(double[] costs) {
+        double least = Arrays.stream(costs).min().orElseThrow();
+        double[] sums = Arrays.stream(costs).map(cost -> Math.exp(least - cost)).toArray();
+        Arrays.parallelPrefix(sums, Double::sum);
+        return (int) Arrays.stream(sums).filter(sum -> sum < sums[sums.length - 1] / 2).count();
     }
 
     private double miss(double[] before, double[] after, int index) {
@@ -296,6 +314,10 @@ final class Window {
 
         boolean isNotable() {
             return Double.isFinite(size) && Math.abs(size) > Series.NOTABLE * quantity.leastError;
+        }
+
+        boolean isSmallDelay() {
+            return quantity == Quantity.LAG && Math.abs(size) <= SMALL;
         }
 
         double delay() {
