@@ -15,10 +15,12 @@ final class Autoregression {
 
     private final double[] a;
 
-    /** By the Levinson-Durbin recursion. */
-    Autoregression(double[] differences) {
+    /** By the Levinson-Durbin recursion. The differences are clipped at a limit, so that faults do not shape it. */
+    Autoregression(double[] differences, double limit) {
         int order = Math.min(ORDER, differences.length / VALUES_A_COEFFICIENT);
-        double[] covariance = lagProducts(differences, order);
+        double[] clipped = new double[differences.length];
+        Arrays.setAll(clipped, i -> Math.max(-limit, Math.min(limit, differences[i])));
+        double[] covariance = lagProducts(clipped, order);
         a = new double[order + 1];
         a[0] = 1;
         double variance = (1 + NUGGET) * covariance[0];

@@ -17,7 +17,7 @@ import org.cotidal.engine.internal.quality.Window.Trial;
  *
  * <p>Gain and lag go first, since a change of either is also a leap of the level. They are measured by {@link Days}; the
  * level by hours, because only its haste tells a step from the weather. What is found is taken out and the tide fitted
- * again, since a fit takes up part of any change and so hides the lesser ones. A sound record is not fitted again.
+ * again, since a fit takes up part of any change and so hides the lesser ones. A sound record is seldom fitted again.
  */
 final class ChangeSearch {
     /** Of searching and fitting again. A fourth would seldom find more. */
@@ -112,22 +112,31 @@ final class ChangeSearch {
                     Gauge centred = span.about(now, first.time(rough));
                     boolean moved = Math.abs(first.time(rough) - time) > Series.SHORTEST_SIDE
                             && !Arrays.equals(centred.row(), heights.row());
-                    Optional<Tide> fuller =
-                            rough.isSmallDelay() && !turns ? beside(now, first.time(rough)) : Optional.empty();
-                    Window window = fuller.map(tide -> new Window(SplitFit.withoutOtherWaves(centred, tide), false))
-                            .orElseGet(() -> moved ? new Window(centred, turns) : first);
-                    return (fuller.isPresent() || moved ? window.likeliest(rough.quantity()) : Optional.of(rough))
+                    Gauge cleaned = rough.isSmallDelay() && !turns
+                            ? withoutOtherWaves(centred, now, first.time(rough))
+                            : centred;
+                    boolean again = moved || !cleaned.equals(centred);
+                    Window window = again ? new Window(cleaned, turns) : first;
+                    return (again ? window.likeliest(rough.quantity()) : Optional.of(rough))
                             .flatMap(trial -> window.confirm(trial, tries, wander(trial.quantity()))
                                     .map(change -> new Found(change, trial.noise())));
                 });
     }
 
-    private Optional<Tide> beside(Gauge now, double time) {
+    /**
+     * A window's heights without the waves that its fit lacks, if the record is long enough to give them. They are taken
+     * from up to a year on one side of the suspected time: across it, they would take up a quarter of the change.
+     */
+    private Gauge withoutOtherWaves(Gauge window, Gauge now, double time) {
         int from = now.indexAt(time - Times.YEAR);
         int at = now.indexAt(time);
         int to = now.indexAt(time + Times.YEAR);
         Gauge side = at - from > to - at ? now.slice(from, at) : now.slice(at, to);
-        return side.size() * now.step() < BRIEF ? Optional.empty() : fitter.fit(side);
+        return side.size() * gauge.step() < BRIEF
+                ? window
+                : fitter.fit(side)
+                        .map(tide -> SplitFit.withoutOtherWaves(window, tide))
+                        .orElse(window);
     }
 
     private double wander(Quantity quantity) {
@@ -168,7 +177,10 @@ final class ChangeSearch {
             return new Span(start + seconds, end + seconds);
         }
 
-        /** The heights of the span for a month from one's time, and for a month before that, even across a gap. */
+        /**
+         * The heights of the span for a month from one's time, and for a month before that, even across a gap. What one
+         * side lacks is added to the other, or the waves would take up more of a change.
+         */
         Gauge about(Gauge gauge, double time) {
             double before = gauge.time()[Math.max(0, gauge.indexAt(time) - 1)];
             double first = Math.max(start, gauge.time()[0]);

@@ -261,7 +261,10 @@ final class Series {
         if (!withFreedom.apply(Math.max(light, HEAVY)).isNamed(tries)) {
             return Optional.empty();
         }
-        return Optional.of(withFreedom.apply(gap[at] > 0 || hasHeavyTails(otherLeaps(from, at, to)) ? HEAVY : light))
+        // They are the whole two months': the few days between two gusts are too few to show them.
+        boolean heavy =
+                gap[at] > 0 || hasHeavyTails(otherLeaps(indexAt(time[at - 1] - SIDE), at, indexAt(time[at] + SIDE)));
+        return Optional.of(withFreedom.apply(heavy ? HEAVY : light))
                 .filter(verdict -> verdict.isNamed(tries) && lasts(from, at, to, removed, sudden));
     }
 
@@ -409,12 +412,10 @@ final class Series {
         return Math.max(Math.sqrt(squares / values.length), quantity.leastError / 100);
     }
 
-    /** r(k). The differences are clipped, so that faults do not shape it. */
+    /** r(k), from the middle of a long series. */
     private double[] echo() {
-        double[] clipped = new double[Math.min(size(), 10 * SAMPLE)];
-        int first = (size() - clipped.length) / 2;
-        double limit = NOTABLE * jitter;
-        Arrays.setAll(clipped, i -> Math.max(-limit, Math.min(limit, difference[first + i])));
-        return new Autoregression(clipped).echo();
+        int count = Math.min(size(), 10 * SAMPLE);
+        int first = (size() - count) / 2;
+        return new Autoregression(Arrays.copyOfRange(difference, first, first + count), NOTABLE * jitter).echo();
     }
 }

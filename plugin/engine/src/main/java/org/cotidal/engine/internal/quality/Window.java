@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,14 +53,14 @@ final class Window {
             .flatMap(ratio -> DoubleStream.of(ratio, 1 / ratio))
             .toArray();
 
-    /** How far from its half day a change may be: at neaps it can go unseen for days. */
+    /** How far from its half day a change may be: it can go unseen through the neaps. */
     private static final double REACH = 7 * Times.DAY;
 
     /** The logarithm of the odds that a jump lies at a gap of its own length: the times that it skips, or repeats. */
     private static final double AT_GAP = 8;
 
-    /** The logarithm of the odds at which a drift is as rare as a false correction may be. */
-    private static final double NO_DRIFT = -2 * Math.log(Series.FALSE_ALARMS);
+    /** The evidence at which a drift is as rare as a false correction may be. */
+    private static final double NO_DRIFT = -4 * Math.log(Series.FALSE_ALARMS);
 
     private final Gauge read;
     private final Gauge hourly;
@@ -107,10 +107,16 @@ final class Window {
 
     /** Twice the logarithm of the fit's likelihood ratio, if each day gives three free values: a level, gain and lag. */
     private double evidence(Trial trial) {
-        double days = hourly.size() * hourly.step() / Times.DAY;
-        double gain = Math.max(0, 2 * trial.support() * Quantity.values().length * days);
-        // The noise is itself known only from these days, and a storm lasts two of them.
-        return Series.evidence(Math.sqrt(gain), days / 2);
+        return tempered(trial.support() * Quantity.values().length * days());
+    }
+
+    /** The evidence of a likelihood ratio's logarithm. The noise is known only from these days, and a storm lasts two. */
+    private double tempered(double logarithm) {
+        return Series.evidence(Math.sqrt(2 * Math.max(0, logarithm)), days() / 2);
+    }
+
+    private double days() {
+        return hourly.size() * hourly.step() / Times.DAY;
     }
 
     double time(Trial trial) {
@@ -119,24 +125,29 @@ final class Window {
 
     /**
      * The change, if it passes the test among so many days, stands out from the whole record's {@link Series#wander}, and
-     * fits better than a drift. It is not certain if a drift, or another size, fits nearly as well.
+     * is likelier than a drift. It is not certain if a drift, or another size, fits nearly as well.
      */
     Optional<Change> confirm(Trial trial, int days, double wander) {
-        int at = date(trial);
-        return judge(trial, at, days).flatMap(found -> {
-            double odds = trial.isSmallDelay() ? oddsAgainstDrift(trial, at) : 0;
-            // Storms move the tide for days, but not at a stroke. The stroke was sought on each of the days.
-            double stroke = 2 * Math.max(0, odds - Math.log(days));
-            Verdict verdict = found.atMost(evidence(trial) + stroke).atMost(trial.quantity.mostEvidence(trial.size, wander));
-            boolean certain = verdict.isCertain(days) && !trial.rivalled && (odds > NO_DRIFT || !trial.isSmallDelay());
-            return odds >= 0 && verdict.isNamed(days) ? Optional.of(change(trial, at, verdict, certain)) : Optional.empty();
+        Dating date = date(trial);
+        return judge(trial, date.index, days).flatMap(found -> {
+            double odds = trial.isSmallDelay() ? oddsAgainstDrift(trial, date) : 0;
+            // Storms move the tide for days, but not at a stroke. That is further evidence, beyond what so many days
+            // give.
+            double stroke = Math.max(0, tempered(odds) - 2 * Math.log(days));
+            Verdict verdict =
+                    found.atMost(Math.min(evidence(trial) + stroke, trial.quantity.mostEvidence(trial.size, wander)));
+            boolean certain =
+                    verdict.isCertain(days) && !trial.rivalled && (stroke > NO_DRIFT || !trial.isSmallDelay());
+            return odds >= 0 && verdict.isNamed(days)
+                    ? Optional.of(change(trial, date.index, verdict, certain))
+                    : Optional.empty();
         });
     }
 
     private Change change(Trial trial, int at, Verdict verdict, boolean certain) {
         Trial set = rounded(trial, at, verdict);
         int row = read.rowOfChange(
-                hourly, date(set), heights -> set.levels(heights, false), heights -> set.levels(heights, true));
+                hourly, date(set).index, heights -> set.levels(heights, false), heights -> set.levels(heights, true));
         if (set.quantity == Quantity.LAG) {
             return new Change(Change.Kind.CLOCK, row, set.size, certain);
         }
@@ -145,24 +156,24 @@ final class Window {
     }
 
     /**
-     * The logarithm of the odds that a delay came at once, just before an index. Its rivals are the same delay spread over
-     * a fortnight, and twice and thrice as much over the whole window. The misses of each are whitened, since the waves that
-     * the fit lacks swing the lag from week to week, as a drift would.
+     * The logarithm of the odds that a delay came at once, on about a date. Its rivals are the same delay spread over
+     * a fortnight, and twice and thrice as much over the whole window.
      */
-    private double oddsAgainstDrift(Trial trial, int at) {
+    private double oddsAgainstDrift(Trial trial, Dating date) {
+        int at = date.index;
         double[] time = hourly.time();
         double[] misses = misses(trial.tide(), retimed(trial.size, time[at - 1], time[at]));
-        Autoregression weather = new Autoregression(misses);
-        DoubleUnaryOperator cost = cost(weather.whiten(misses));
-        ToDoubleFunction<double[]> total = some -> Arrays.stream(weather.whiten(some)).map(cost).sum();
-        return Stream.of(
-                        retimed(trial.size, time[at] - Series.SIDE / 4, time[at] + Series.SIDE / 4),
+        ToDoubleFunction<double[]> cost = cost(misses);
+        double jump = cost.applyAsDouble(misses);
+        double drifts = Stream.of(
+                        retimed(trial.size, time(trial) - Series.SIDE / 4, time(trial) + Series.SIDE / 4),
                         retimed(2 * trial.size, time[0], time[time.length - 1]),
                         retimed(3 * trial.size, time[0], time[time.length - 1]))
                 .map(drifting -> misses(SplitFit.whole(drifting, turns), drifting))
-                .mapToDouble(total)
-                .min()
-                .orElseThrow() - total.applyAsDouble(misses);
+                .mapToDouble(drift -> Math.exp(jump - cost.applyAsDouble(drift)))
+                .average()
+                .orElseThrow();
+        return date.breadth - Math.log(drifts);
     }
 
     /** The hourly heights, without a delay that grew evenly from one time to another. */
@@ -174,14 +185,28 @@ final class Window {
     }
 
     private double[] misses(Tide tide, Gauge heights) {
-        double[] left = turns ? tide.at(heights.time(), 1) : Detided.of(heights, tide).level();
-        return IntStream.range(1, left.length).mapToDouble(i -> miss(left, left, i)).toArray();
+        double[] left =
+                turns ? tide.at(heights.time(), 1) : Detided.of(heights, tide).level();
+        return misses(i -> left[i], 1, left.length);
     }
 
-    /** The negative logarithm of a likelihood with heavy tails, for misses like these. */
-    private static DoubleUnaryOperator cost(double[] misses) {
-        double scale = Math.max(2 * Median.robustSigma(misses, 0), Float.MIN_NORMAL);
-        return miss -> 2 * Math.log1p(miss * miss / (scale * scale));
+    /** From one index up to another, the change of the level since the last height; at turns, the tide's slope. */
+    private double[] misses(IntToDoubleFunction left, int from, int to) {
+        return IntStream.range(from, to)
+                .mapToDouble(i -> left.applyAsDouble(i) - (turns ? 0 : left.applyAsDouble(i - 1)))
+                .toArray();
+    }
+
+    /**
+     * The negative logarithm of the likelihood of misses, in weather like that of the usual ones. Its tails are heavy.
+     * The misses are whitened, since the waves that the fit lacks swing the lag from week to week, as a drift would.
+     */
+    private static ToDoubleFunction<double[]> cost(double[] usual) {
+        Autoregression weather = new Autoregression(usual, Series.NOTABLE * Median.robustSigma(usual, 0));
+        double scale = Math.max(2 * Median.robustSigma(weather.whiten(usual), 0), Float.MIN_NORMAL);
+        return misses -> Arrays.stream(weather.whiten(misses))
+                .map(miss -> 2 * Math.log1p(miss * miss / (scale * scale)))
+                .sum();
     }
 
     private static Trial sized(Dated split, Quantity quantity) {
@@ -221,41 +246,40 @@ final class Window {
                 .choice;
     }
 
-    /** The index of the first height after the change, by Cauchy's likelihood of each hour's rise on either side. */
-    private int date(Trial trial) {
+    /** The date is the median of its likelihood, since at neaps that is flat for days. */
+    private Dating date(Trial trial) {
+        double[] time = hourly.time();
+        double[] early = turns ? trial.slopes(hourly, false) : trial.levels(hourly, false);
+        double[] late = turns ? trial.slopes(hourly, true) : trial.levels(hourly, true);
         int near = trial.split.index();
-        int from = hourly.indexAt(hourly.time()[near - 1] - REACH);
-        Gauge heights = hourly.slice(from, hourly.indexAt(hourly.time()[near] + REACH));
-        double[] early = turns ? trial.slopes(heights, false) : trial.levels(heights, false);
-        double[] late = turns ? trial.slopes(heights, true) : trial.levels(heights, true);
-        double[] misses = new double[heights.size() - 1];
-        Arrays.setAll(misses, i -> i + from < near ? miss(early, early, i + 1) : miss(late, late, i + 1));
-        DoubleUnaryOperator cost = cost(misses);
-        double stretch = Math.log(trial.gain());
-        double step = heights.step();
-        double sum = 0;
-        double[] costs = new double[heights.size() - 1];
-        for (int i = 1; i < heights.size(); i++) {
-            double asLate = cost.applyAsDouble(miss(late, late, i));
-            double missing = heights.time()[i] - heights.time()[i - 1] - step;
-            boolean atGap = missing > step / 2 && Math.abs(missing - Math.abs(trial.delay())) <= step;
-            costs[i - 1] = sum + (atGap ? -AT_GAP : cost.applyAsDouble(miss(early, late, i))) - asLate;
-            sum += cost.applyAsDouble(miss(early, early, i)) - asLate - stretch;
-        }
-        return from + 1 + median(costs);
-    }
-
-    /** The index that halves a probability, of which these are the negative logarithms but for a constant. */
-    private static int median(double[] costs) {
+        int from = hourly.indexAt(time[near - 1] - REACH) + 1;
+        int to = hourly.indexAt(time[near] + REACH);
+        ToDoubleFunction<double[]> cost = cost(misses(i -> i < near ? early[i] : late[i], 1, time.length));
+        double step = hourly.step();
+        double[] costs = IntStream.range(from, to)
+                .mapToDouble(at -> {
+                    double[] misses = misses(i -> i < at ? early[i] : late[i], from, to);
+                    double missing = time[at] - time[at - 1] - step;
+                    boolean atGap = missing > step / 2 && Math.abs(missing - Math.abs(trial.delay())) <= step;
+                    misses[at - from] *= atGap ? 0 : 1;
+                    return cost.applyAsDouble(misses) + (to - at) * Math.log(trial.gain()) - (atGap ? AT_GAP : 0);
+                })
+                .toArray();
         double least = Arrays.stream(costs).min().orElseThrow();
-        double[] sums = Arrays.stream(costs).map(cost -> Math.exp(least - cost)).toArray();
+        double[] sums = Arrays.stream(costs).map(each -> Math.exp(least - each)).toArray();
         Arrays.parallelPrefix(sums, Double::sum);
-        return (int) Arrays.stream(sums).filter(sum -> sum < sums[sums.length - 1] / 2).count();
+        double all = sums[sums.length - 1];
+        int median = (int) Arrays.stream(sums).filter(sum -> sum < all / 2).count();
+        return new Dating(from + median, Math.log(all * step / Times.DAY) + costs[median] - least);
     }
 
-    private double miss(double[] before, double[] after, int index) {
-        return turns ? after[index] : after[index] - before[index - 1];
-    }
+    /**
+     * When a change came.
+     *
+     * @param index of the first height after it
+     * @param breadth the logarithm of the days over which other dates are as likely. It is negative for a sharp one.
+     */
+    private record Dating(int index, double breadth) {}
 
     private Optional<Verdict> judge(Trial trial, int at, int days) {
         Quantity quantity = trial.quantity;
