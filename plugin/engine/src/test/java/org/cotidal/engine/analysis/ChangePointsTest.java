@@ -32,6 +32,24 @@ import org.junit.jupiter.api.Test;
 class ChangePointsTest {
     private static final double[] HOURS = times(24 * 45, Times.HOUR);
 
+    /** A shallow sea's. The waves from 2SM2 on are not in the fit that sizes a jump, and swing its lag by minutes. */
+    private static final Map<Constituent, Harmonic> SHALLOW = Records.constants(
+            "M2 1.74 31",
+            "S2 0.48 87",
+            "N2 0.29 7",
+            "K2 0.14 87",
+            "NU2 0.06 7",
+            "K1 0.07 355",
+            "O1 0.1 180",
+            "M4 0.13 60",
+            "2SM2 0.08 320",
+            "MNS2 0.06 110",
+            "MSN2 0.06 100",
+            "3MS2 0.06 70",
+            "2MN6 0.08 355",
+            "M8 0.06 355",
+            "3MS8 0.08 50");
+
     /** The tide, 5 cm of weather, and what is added at each index. */
     private static double[] sea(double[] times, long seed, IntToDoubleFunction added) {
         double[] heights =
@@ -104,6 +122,57 @@ class ChangePointsTest {
             assertThat(check(Checks.ON, stamps, Records.rounded(heights, 0.001)).findings())
                     .extracting(Finding::size)
                     .containsExactly(-1440.0);
+        });
+    }
+
+    /** Two days is the benchmark's measure of a fault that is found. */
+    @Test
+    void aLongRecordsOwnWavesKeepAJumpFromPassingForADrift() {
+        assertThat(IntStream.iterate(24 * 60, at -> at < 24 * 150, at -> at + 173)
+                        .mapToDouble(at -> misdating(SHALLOW, 400, 0.1, at)))
+                .allMatch(seconds -> seconds <= 2 * Times.DAY);
+    }
+
+    /** A jump near high or low water, a quarter of the time, hardly breaks the curve, and shows only over the next hours. */
+    @Test
+    void twoJumpsInThreeAreDatedToTheHourThroughTheWavesThatTheFitLacks() {
+        assertThat(IntStream.range(0, 30).mapToDouble(k -> misdating(SHALLOW, 60, 0.05, 24 * 15 + 23 * k)))
+                .filteredOn(seconds -> seconds == 0)
+                .hasSizeGreaterThanOrEqualTo(20);
+    }
+
+    @Test
+    void aJumpInARoughSeaIsFoundAWeekFromTheStart() {
+        assertThat(IntStream.iterate(24 * 6, at -> at < 24 * 8, at -> at + 4)
+                        .mapToDouble(at -> misdating(TIDE, 60, 0.2, at)))
+                .allMatch(seconds -> seconds <= 2 * Times.DAY);
+    }
+
+    /** The seconds by which a jump of 30 minutes at an hour is misdated, in so many metres of weather; infinite if missed. */
+    private static double misdating(Map<Constituent, Harmonic> tide, int days, double weather, int at) {
+        double[] stamps = times(24 * days, Times.HOUR);
+        double[] actual = stamps.clone();
+        Arrays.setAll(actual, i -> stamps[i] - (i < at ? 0 : Times.HOUR / 2));
+        double[] heights = Records.noisy(
+                actual, Records.heights(actual, tide), weather, 1.5 * Times.DAY, new SplittableRandom(at));
+        return check(Checks.ON, stamps, Records.rounded(heights, 0.001)).findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.CLOCK_JUMP)
+                .mapToDouble(finding -> Math.abs(Times.seconds(finding.start()) - stamps[at]))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The gust ends the stretch that judges the front, and within that the level stays up and the sea is calm. */
+    @Test
+    void aSurgesFrontIsNoStepWhereAGustNearbyShowsSquallyWeather() {
+        IntToDoubleFunction added =
+                i -> (i == 220 ? 0.4 : 0) + (i < 120 ? 0 : 0.15 * Math.max(0, Math.min(1, (320 - i) / 100.0)));
+        IntStream.range(0, 8).forEach(seed -> {
+            double[] heights =
+                    Records.noisy(HOURS, Records.heights(HOURS, TIDE), 0.11, 2 * Times.DAY, new SplittableRandom(seed));
+            Arrays.setAll(heights, i -> heights[i] + added.applyAsDouble(i));
+            assertThat(check(Checks.ON, HOURS, Records.rounded(heights, 0.001)).findings())
+                    .isEmpty();
         });
     }
 

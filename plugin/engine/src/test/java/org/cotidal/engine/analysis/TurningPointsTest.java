@@ -45,6 +45,16 @@ class TurningPointsTest {
         assertThat(Records.check(Checks.ON, times, heights).findings()).isEmpty();
     }
 
+    /** The fit that sizes a jump infers a P1, which these tides lack, and a jump would make up for some of it. */
+    @ParameterizedTest
+    @ValueSource(ints = {110, 200, 230, 260})
+    void noJumpIsNamedWhereTheTablesOwnTideFitsFarBetter(int phase) {
+        Map<Constituent, Harmonic> tide = Records.constants("M2 0.02 10", "K1 0.5 40", "O1 0.45 " + phase);
+        double[] times = turns(tide);
+        double[] heights = Records.rounded(Records.heights(times, tide), 0.01);
+        assertThat(Records.check(Checks.ON, times, heights).findings()).isEmpty();
+    }
+
     @Test
     void aJumpOfATablesClockIsFound() {
         double[] times = turns(Records.TIDE);

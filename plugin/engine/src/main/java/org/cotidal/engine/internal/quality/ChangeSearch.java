@@ -118,6 +118,7 @@ final class ChangeSearch {
                     boolean again = moved || !cleaned.equals(centred);
                     Window window = again ? new Window(cleaned, turns) : first;
                     return (again ? window.likeliest(rough.quantity()) : Optional.of(rough))
+                            .filter(trial -> !window.isOutdone(trial, record.tide()))
                             .flatMap(trial -> window.confirm(trial, tries, wander(trial.quantity()))
                                     .map(change -> new Found(change, trial.noise())));
                 });

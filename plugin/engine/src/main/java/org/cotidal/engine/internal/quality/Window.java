@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.quality.Series.Quantity;
 import org.cotidal.engine.internal.quality.Series.Verdict;
@@ -117,6 +118,16 @@ final class Window {
 
     private double days() {
         return hourly.size() * hourly.step() / Times.DAY;
+    }
+
+    /**
+     * Whether another tide, with no change, misses the heights by under half as much as a trial does. The trial then
+     * only makes up for a wave that was wrongly inferred.
+     */
+    boolean isOutdone(Trial trial, Tide other) {
+        double[] own = misses(sides(trial).joined(trial.split.index()), 1, hourly.size());
+        double[] others = misses(other, hourly);
+        return 4 * Rows.dot(others, others, others.length) < Rows.dot(own, own, own.length);
     }
 
     double time(Trial trial) {
@@ -249,16 +260,15 @@ final class Window {
     /** The date is the median of its likelihood, since at neaps that is flat for days. */
     private Dating date(Trial trial) {
         double[] time = hourly.time();
-        double[] early = turns ? trial.slopes(hourly, false) : trial.levels(hourly, false);
-        double[] late = turns ? trial.slopes(hourly, true) : trial.levels(hourly, true);
+        Sides sides = sides(trial);
         int near = trial.split.index();
         int from = hourly.indexAt(time[near - 1] - REACH) + 1;
         int to = hourly.indexAt(time[near] + REACH);
-        ToDoubleFunction<double[]> cost = cost(misses(i -> i < near ? early[i] : late[i], 1, time.length));
+        ToDoubleFunction<double[]> cost = cost(misses(sides.joined(near), 1, time.length));
         double step = hourly.step();
         double[] costs = IntStream.range(from, to)
                 .mapToDouble(at -> {
-                    double[] misses = misses(i -> i < at ? early[i] : late[i], from, to);
+                    double[] misses = misses(sides.joined(at), from, to);
                     double missing = time[at] - time[at - 1] - step;
                     boolean atGap = missing > step / 2 && Math.abs(missing - Math.abs(trial.delay())) <= step;
                     misses[at - from] *= atGap ? 0 : 1;
@@ -313,6 +323,19 @@ final class Window {
             near = Math.abs(late / Math.exp(set) - early) < Median.robustSigma(before, early);
         }
         return near ? new Trial(trial.split, quantity, set, trial.rivalled) : trial;
+    }
+
+    private Sides sides(Trial trial) {
+        return turns
+                ? new Sides(trial.slopes(hourly, false), trial.slopes(hourly, true))
+                : new Sides(trial.levels(hourly, false), trial.levels(hourly, true));
+    }
+
+    /** What a trial's tide leaves at each height, if that comes before the change, and if after. */
+    private record Sides(double[] early, double[] late) {
+        IntToDoubleFunction joined(int at) {
+            return i -> i < at ? early[i] : late[i];
+        }
     }
 
     private record Option<T>(T choice, double cost) {}
