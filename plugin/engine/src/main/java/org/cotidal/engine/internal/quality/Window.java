@@ -121,13 +121,14 @@ final class Window {
     }
 
     /**
-     * Whether another tide, with no change, misses the heights by under half as much as a trial does. The trial then
-     * only makes up for a wave that was wrongly inferred.
+     * Whether another tide, with no change, misses the heights by under half as much as a delay does. The delay then
+     * only makes up for a wave that was wrongly inferred. The misses of a gain are in another unit, and not compared.
      */
     boolean isOutdone(Trial trial, Tide other) {
         double[] own = misses(sides(trial).joined(trial.split.index()), 1, hourly.size());
         double[] others = misses(other, hourly);
-        return 4 * Rows.dot(others, others, others.length) < Rows.dot(own, own, own.length);
+        return trial.quantity == Quantity.LAG
+                && 4 * Rows.dot(others, others, others.length) < Rows.dot(own, own, own.length);
     }
 
     double time(Trial trial) {
