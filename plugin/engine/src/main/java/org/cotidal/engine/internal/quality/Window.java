@@ -318,9 +318,12 @@ final class Window {
                 : best(Arrays.stream(UNITS).mapToObj(Math::log), size -> Math.abs(size - trial.size));
         boolean near = set != 0 && Math.abs(set - trial.size) <= Series.NOTABLE * verdict.error();
         if (near && quantity == Quantity.GAIN) {
-            double[] before = Arrays.copyOf(hourly.height(), at);
+            double[] time = hourly.time();
+            double[] before =
+                    hourly.slice(hourly.indexAt(time[at - 1] - Series.SIDE), at).height();
             double early = Median.of(before);
-            double late = Median.of(Arrays.copyOfRange(hourly.height(), at, hourly.size()));
+            double late = Median.of(
+                    hourly.slice(at, hourly.indexAt(time[at] + Series.SIDE)).height());
             near = Math.abs(late / Math.exp(set) - early) < Median.robustSigma(before, early);
         }
         return near ? new Trial(trial.split, quantity, set, trial.rivalled) : trial;
