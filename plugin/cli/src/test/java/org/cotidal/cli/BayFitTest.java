@@ -22,6 +22,8 @@ import org.cotidal.formats.store.StoredModel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lagoons, rivers and wrong gauges, through the command line. */
 class BayFitTest {
@@ -156,18 +158,20 @@ class BayFitTest {
         }
     }
 
-    /** The shoreline has the St Johns River as a lake. NOAA's gauge 8720503, between these two, has 0.124 m. */
-    @Test
-    void aLakeWithAGaugeBesideTheSeaIsTidal() throws IOException {
+    /** The shoreline has the St Johns River as a lake. NOAA's gauge 8720503, between these two, has 0.124 m. A fine
+     * mesh makes the river open water, and a coarse one a channel; its depth must be the same in both. */
+    @ParameterizedTest
+    @ValueSource(ints = {1000, 3000})
+    void aLakeWithAGaugeBesideTheSeaIsTidal(int nodes) throws IOException {
         fit(
                 "river",
                 HEADER
                         + "beach,-81.26,29.86,0.66,14\nnorth,-81.7583,30.12,0.122,130\nsouth,-81.5483,29.8017,0.16,208\n",
-                "--nodes=3000");
+                "--nodes=" + nodes);
         try (StoredModel stored = new ModelStore(home).open("river")) {
             Harmonic between =
                     stored.model().tiles(Constituent.named("M2")).cursor().harmonic(-81.62, 29.99);
-            assertThat(between.distanceTo(Harmonic.polar(0.124, 169, 0))).isLessThan(3 * between.error());
+            assertThat(between.distanceTo(Harmonic.polar(0.124, 169, 0))).isLessThan(between.error());
             assertThat(between.amplitude())
                     .as("the river's, and not the beach's")
                     .isLessThan(0.2);

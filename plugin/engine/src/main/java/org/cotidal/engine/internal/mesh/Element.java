@@ -11,7 +11,7 @@ package org.cotidal.engine.internal.mesh;
  * @param wet how open the water around it is, from 0 in a narrow channel to 1 at sea
  * @param depth its mean depth
  * @param cell the size of the cells from which that depth came
- * @param assumed whether it is a channel that the soundings do not show
+ * @param assumed whether its depth is a guess: it is a channel that the soundings do not show, or lies in a tidal lake
  * @param lat the latitude of its centre
  */
 public record Element(

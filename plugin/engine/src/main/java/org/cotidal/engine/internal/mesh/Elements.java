@@ -170,7 +170,7 @@ final class Elements {
         Arrays.setAll(east, k -> (y[(k + 1) % 3] - y[(k + 2) % 3]) / (steps * squares.eastStep(middle)));
         Arrays.setAll(north, k -> (x[(k + 2) % 3] - x[(k + 1) % 3]) / (steps * squares.northStep()));
         double area = steps / 2 * squares.eastStep(middle) * squares.northStep();
-        double cell = bathymetry.cell(squares.lon((x[0] + x[1] + x[2]) / 3), squares.lat(middle));
+        double lon = squares.lon((x[0] + x[1] + x[2]) / 3);
         add(new Element(
                 corners,
                 east,
@@ -179,8 +179,8 @@ final class Elements {
                 Math.sqrt(area),
                 share,
                 depth / wet,
-                cell,
-                false,
+                bathymetry.cell(lon, squares.lat(middle)),
+                bathymetry.isAssumed(lon, squares.lat(middle)),
                 squares.lat(middle)));
     }
 
@@ -227,6 +227,7 @@ final class Elements {
         Passage passage = link.passage();
         double[] gate = link.gate();
         double y = (gate[1] + gate[3]) / 2;
+        double lon = squares.lon((gate[0] + gate[2]) / 2);
         double angle = Math.atan2(north(link.from(), link.to()), east(link.from(), link.to(), y));
         double east = Math.cos(angle) / passage.length();
         double north = Math.sin(angle) / passage.length();
@@ -238,8 +239,8 @@ final class Elements {
                 passage.span(),
                 alongShore ? LEAST_WET : Math.min(LEAST_WET, passage.width() / passage.span()),
                 passage.depth(),
-                bathymetry.cell(squares.lon((gate[0] + gate[2]) / 2), squares.lat(y)),
-                link.kind() != Link.Kind.SOUNDED,
+                bathymetry.cell(lon, squares.lat(y)),
+                link.kind() != Link.Kind.SOUNDED || bathymetry.isAssumed(lon, squares.lat(y)),
                 squares.lat(y));
     }
 }

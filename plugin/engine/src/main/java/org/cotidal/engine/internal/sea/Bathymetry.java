@@ -22,6 +22,11 @@ public interface Bathymetry extends Shore {
         return false;
     }
 
+    /** Whether a place's depth is a guess, and not from any cell. */
+    default boolean isAssumed(double lon, double lat) {
+        return false;
+    }
+
     /** Whether the user's depths have water at a place where the shoreline has land. */
     default boolean drowns(double lon, double lat) {
         return false;

@@ -64,14 +64,15 @@ public final class TidalLakes implements Bathymetry {
         return front.isEmpty() ? seen : Set.of();
     }
 
-    private boolean isFlooded(double lon, double lat) {
+    @Override
+    public boolean isAssumed(double lon, double lat) {
         return cells.contains(key(lon, lat)) && !beneath.isSurveyed(lon, lat) && beneath.isLake(lon, lat);
     }
 
     @Override
     public double depth(double lon, double lat) {
         double depth = beneath.depth(lon, lat);
-        return Double.isNaN(depth) && isFlooded(lon, lat) ? DEPTH : depth;
+        return Double.isNaN(depth) && isAssumed(lon, lat) ? DEPTH : depth;
     }
 
     @Override
