@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cotidal.engine.InputException;
@@ -14,6 +15,7 @@ import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.internal.tiles.TiledGrid;
@@ -31,10 +33,11 @@ public final class TideModel {
     private final Map<Constituent, GridSource> waves;
     private final Map<Surface, GridSource> surfaces;
     private final boolean ownCoast;
+    private final Map<Companion, Map<Constituent, GridSource>> companions;
 
     /** A model that holds nothing yet. */
     public TideModel(Conventions conventions) {
-        this(conventions, Agency.SCHUREMAN, Map.of(), Map.of(), false);
+        this(conventions, Agency.SCHUREMAN, Map.of(), Map.of(), false, Map.of());
     }
 
     private TideModel(
@@ -42,12 +45,14 @@ public final class TideModel {
             Agency agency,
             Map<Constituent, GridSource> waves,
             Map<Surface, GridSource> surfaces,
-            boolean ownCoast) {
+            boolean ownCoast,
+            Map<Companion, Map<Constituent, GridSource>> companions) {
         this.conventions = conventions;
         this.agency = agency;
         this.waves = waves;
         this.surfaces = surfaces;
         this.ownCoast = ownCoast;
+        this.companions = companions;
     }
 
     /** A copy with this wave added or replaced. */
@@ -62,7 +67,7 @@ public final class TideModel {
     public TideModel with(Constituent wave, GridSource field) {
         Map<Constituent, GridSource> more = new LinkedHashMap<>(waves);
         more.put(wave, field);
-        return new TideModel(conventions, agency, more, surfaces, ownCoast);
+        return new TideModel(conventions, agency, more, surfaces, ownCoast, companions);
     }
 
     /** A copy with this surface added or replaced. */
@@ -77,19 +82,19 @@ public final class TideModel {
     public TideModel with(Surface surface, GridSource field) {
         Map<Surface, GridSource> more = new TreeMap<>(surfaces);
         more.put(surface, field);
-        return new TideModel(conventions, agency, waves, more, ownCoast);
+        return new TideModel(conventions, agency, waves, more, ownCoast, companions);
     }
 
     /** A copy whose only surface is this mean sea level, in the ellipsoid and tide system of {@code stated}. */
     public TideModel withMeanLevel(GridSource level, Conventions stated) {
         Conventions own =
                 new Conventions(Reference.ELLIPSOID, stated.ellipsoid(), stated.tideSystem(), conventions.tide());
-        return new TideModel(own, agency, waves, Map.of(Surface.MSL, level), ownCoast);
+        return new TideModel(own, agency, waves, Map.of(Surface.MSL, level), ownCoast, companions);
     }
 
     /** A copy with another {@link #agency}. */
     public TideModel withAgency(Agency maker) {
-        return new TideModel(conventions, maker, waves, surfaces, ownCoast);
+        return new TideModel(conventions, maker, waves, surfaces, ownCoast, companions);
     }
 
     /** Whose nodal corrections the waves are predicted with. The phases themselves always refer to our arguments. */
@@ -99,7 +104,21 @@ public final class TideModel {
 
     /** A copy that is known to follow a coastline of its own, such as that of the user's bathymetry. */
     public TideModel withOwnCoast() {
-        return new TideModel(conventions, agency, waves, surfaces, true);
+        return new TideModel(conventions, agency, waves, surfaces, true, companions);
+    }
+
+    /** A copy in which a companion has the waves of another model; if that has none, a copy without it. */
+    public TideModel withCompanion(Companion kind, TideModel companion) {
+        Map<Companion, Map<Constituent, GridSource>> more = new TreeMap<>(companions);
+        more.put(kind, companion.waves);
+        return new TideModel(conventions, agency, waves, surfaces, ownCoast, more);
+    }
+
+    /** A model whose waves are those of a companion, such as the eastward current, in place of the heights. */
+    public Optional<TideModel> companion(Companion kind) {
+        return Optional.ofNullable(companions.get(kind))
+                .filter(own -> !own.isEmpty())
+                .map(own -> new TideModel(conventions, agency, own, Map.of(), ownCoast, Map.of()));
     }
 
     public boolean hasOwnCoast() {

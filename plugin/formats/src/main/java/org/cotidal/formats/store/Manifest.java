@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.cotidal.engine.astronomy.Agency;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.sphere.Lattice;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * entry, {@code fields/<quantity>/<part>}, of little-endian 32-bit floats in the order of its lattice.
  *
  * @param agency whose nodal corrections the waves take; absent from format 1, where they are Schureman's
+ * @param companions the waves of each {@code Companion} that the model has, named as in {@code east/M2}; absent before format 3
  * @param ownCoast as {@code TideModel.hasOwnCoast}; false when absent
  * @param history the report of each process that made or changed the model, by process name
  */
@@ -26,6 +28,7 @@ record Manifest(
         @Nullable Agency agency,
         List<Grid> waves,
         List<Grid> surfaces,
+        @Nullable Map<String, List<Grid>> companions,
         boolean ownCoast,
         Map<String, JsonNode> history) {
     static final int VERSION = 3;
@@ -57,6 +60,10 @@ record Manifest(
             Lattice lattice,
             boolean hasError,
             @Nullable OnMesh mesh) {
+        Constituent wave() {
+            return Constituent.named(name.substring(name.indexOf('/') + 1));
+        }
+
         /** The entry of a wave's values at the nodes of the mesh. */
         String nodesEntry() {
             return "mesh/heights/" + name;

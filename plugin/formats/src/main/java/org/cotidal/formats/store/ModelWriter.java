@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.zip.ZipOutputStream;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.mesh.MeshArchive;
 import org.cotidal.engine.internal.mesh.MeshSource;
 import org.cotidal.engine.internal.mesh.MeshWave;
@@ -47,6 +49,7 @@ final class ModelWriter {
     private final Progress progress;
     private @Nullable Waters waters;
     private boolean hasSections;
+    private int written;
 
     /** Takes a {@code scratch} file for each grid in turn: a zip must know an entry's length and checksum ahead. */
     ModelWriter(OutputStream out, FileChannel scratch, Progress progress) {
@@ -58,16 +61,18 @@ final class ModelWriter {
     }
 
     void write(TideModel model, Map<String, ?> history, Map<String, Attachment> attachments) throws IOException {
-        List<Manifest.Grid> waves = new ArrayList<>();
-        for (Constituent wave : model.constituents()) {
-            progress.report((double) waves.size() / model.constituents().size(), "Storing the model");
-            GridSource source = model.source(wave);
-            MeshWave onMesh = source instanceof MeshSource mesh ? mesh.open() : null;
-            // A file holds one mesh. A program may have put waves of another beside it, and those are kept as grids.
-            waves.add(
-                    onMesh != null && (waters == null || waters.equals(onMesh.waters()))
-                            ? write(wave.name(), onMesh)
-                            : write(wave.name(), source, Manifest.WAVE_PARTS.size()));
+        int count = model.constituents().size()
+                + Arrays.stream(Companion.values())
+                        .flatMap(kind -> model.companion(kind).stream())
+                        .mapToInt(companion -> companion.constituents().size())
+                        .sum();
+        List<Manifest.Grid> waves = writeWaves("", model, count);
+        Map<String, List<Manifest.Grid>> companions = new LinkedHashMap<>();
+        for (Companion kind : Companion.values()) {
+            TideModel companion = model.companion(kind).orElse(null);
+            if (companion != null) {
+                companions.put(kind.toString(), writeWaves(kind + "/", companion, count));
+            }
         }
         List<Manifest.Grid> surfaces = new ArrayList<>();
         for (Surface surface : model.surfaces()) {
@@ -89,10 +94,26 @@ final class ModelWriter {
                         model.agency(),
                         waves,
                         surfaces,
+                        companions,
                         model.hasOwnCoast(),
                         reports));
         zip.finish();
         zip.flush();
+    }
+
+    private List<Manifest.Grid> writeWaves(String folder, TideModel model, int count) throws IOException {
+        List<Manifest.Grid> waves = new ArrayList<>();
+        for (Constituent wave : model.constituents()) {
+            progress.report((double) written++ / count, "Storing the model");
+            GridSource source = model.source(wave);
+            MeshWave onMesh = source instanceof MeshSource mesh ? mesh.open() : null;
+            // A file holds one mesh. A program may have put waves of another beside it, and those are kept as grids.
+            waves.add(
+                    onMesh != null && (waters == null || waters.equals(onMesh.waters()))
+                            ? write(folder + wave.name(), onMesh)
+                            : write(folder + wave.name(), source, Manifest.WAVE_PARTS.size()));
+        }
+        return waves;
     }
 
     private Manifest.Grid write(String name, MeshWave wave) throws IOException {

@@ -32,7 +32,7 @@ import org.cotidal.engine.Archive;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.astronomy.Agency;
-import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.mesh.MeshArchive;
 import org.cotidal.engine.internal.mesh.MeshSource;
 import org.cotidal.engine.internal.mesh.MeshWave;
@@ -118,19 +118,28 @@ public final class StoredModel implements AutoCloseable {
     }
 
     public TideModel model() {
-        TideModel model = new TideModel(manifest.conventions())
-                .withAgency(Objects.requireNonNullElse(manifest.agency(), Agency.SCHUREMAN));
-        for (Manifest.Grid grid : manifest.waves()) {
-            Manifest.OnMesh mesh = grid.mesh();
-            model = mesh == null
-                    ? model.with(Constituent.named(grid.name()), () -> tiles(grid, Manifest.WAVE_PARTS))
-                    : model.with(Constituent.named(grid.name()), (MeshSource) () -> wave(grid, mesh));
+        TideModel model = waves(manifest.waves());
+        Map<String, List<Manifest.Grid>> companions = Objects.requireNonNullElse(manifest.companions(), Map.of());
+        for (Companion kind : Companion.values()) {
+            model = model.withCompanion(kind, waves(companions.getOrDefault(kind.toString(), List.of())));
         }
         for (Manifest.Grid grid : manifest.surfaces()) {
             model = model.with(
                     Surface.valueOf(grid.name().toUpperCase(Locale.ROOT)), () -> tiles(grid, Manifest.SURFACE_PARTS));
         }
         return manifest.ownCoast() ? model.withOwnCoast() : model;
+    }
+
+    private TideModel waves(List<Manifest.Grid> grids) {
+        TideModel model = new TideModel(manifest.conventions())
+                .withAgency(Objects.requireNonNullElse(manifest.agency(), Agency.SCHUREMAN));
+        for (Manifest.Grid grid : grids) {
+            Manifest.OnMesh mesh = grid.mesh();
+            model = mesh == null
+                    ? model.with(grid.wave(), () -> tiles(grid, Manifest.WAVE_PARTS))
+                    : model.with(grid.wave(), (MeshSource) () -> wave(grid, mesh));
+        }
+        return model;
     }
 
     /** Every attachment, ready to be carried over into a changed model. */
