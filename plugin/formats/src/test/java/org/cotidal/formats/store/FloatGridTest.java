@@ -51,7 +51,15 @@ class FloatGridTest {
             }
             zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
             zip.write(Json.MAPPER.writeValueAsBytes(new Manifest(
-                    1, "2025-01-01T00:00:00Z", Conventions.UNKNOWN, null, List.of(grid), List.of(), false, Map.of())));
+                    1,
+                    "2025-01-01T00:00:00Z",
+                    Conventions.UNKNOWN,
+                    null,
+                    List.of(grid),
+                    List.of(),
+                    null,
+                    false,
+                    Map.of())));
         }
         return file;
     }
