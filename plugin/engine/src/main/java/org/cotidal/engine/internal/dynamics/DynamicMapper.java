@@ -1,6 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +13,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.gridding.TideMapper;
 import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.Mesh;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Waters;
 import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.internal.sea.TidalLakes;
@@ -120,7 +123,7 @@ public final class DynamicMapper implements TideMapper {
                 .forEach(data -> leftOut.put(data.wave(), "no observation at sea gives it"));
         List<WaveData> held = given.stream().filter(data -> data.count() > 0).toList();
         if (held.isEmpty()) {
-            return new Tide(Map.of(), 1, leftOut, Optional.empty(), List.of());
+            return new Tide(Map.of(), Map.of(), 1, leftOut, Optional.empty(), List.of());
         }
         Map<Constituent, FittedWave> all = new HashMap<>(fitTides(domain, network, held, progress.part(0, 0.9)));
         all.putAll(fitLongPeriods(domain, network, held, progress.part(0.9, 1)));
@@ -154,7 +157,17 @@ public final class DynamicMapper implements TideMapper {
                 wave -> fields.put(wave.data().wave(), maps.of(wave, domain.support(wave.data()::holds), lagoons)));
         start.forEach(
                 (wave, own) -> fields.computeIfAbsent(wave, unused -> maps.of(own, domain.support(placed), lagoons)));
-        return new Tide(fields, errorRatio, leftOut, Optional.of(quality), gauges.warnings(network, domain, kept));
+        Map<Companion, Map<Constituent, MeshWave>> currents = new EnumMap<>(Companion.class);
+        for (Companion part : List.of(Companion.EAST, Companion.NORTH)) {
+            Map<Constituent, MeshWave> own = new LinkedHashMap<>();
+            kept.stream()
+                    .filter(wave -> wave.transports().length > 0)
+                    .forEach(wave -> own.put(
+                            wave.data().wave(), maps.current(part, wave, domain.support(wave.data()::holds), lagoons)));
+            currents.put(part, own);
+        }
+        return new Tide(
+                fields, currents, errorRatio, leftOut, Optional.of(quality), gauges.warnings(network, domain, kept));
     }
 
     private Map<Constituent, FittedWave> fitTides(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Transports;
@@ -92,6 +93,19 @@ final class MeshWaves {
                                 .plus(prior == null ? Complex.ZERO : Complex.at(prior.heights(), node)),
                         Math.sqrt(wave.variances()[node])));
         return wave(lagoons.waters(), lagoons.values(values, wave), prior, wave.transports());
+    }
+
+    /** The eastward or the northward current of a fitted wave. */
+    MeshWave current(Companion part, FittedWave wave, BitSet support, LagoonWaters lagoons) {
+        float[] values = empty();
+        double[] transports = new double[wave.transports().length];
+        Arrays.setAll(transports, k -> wave.transports()[k]);
+        double[] velocities = new Velocities(mesh).of(transports);
+        support.stream().forEach(node -> {
+            Complex own = Complex.at(velocities, 2 * node + part.ordinal());
+            put(values, node, own, 0.2 * Math.sqrt(own.norm()));
+        });
+        return wave(lagoons.waters(), lagoons.values(values, null), null, new float[0]);
     }
 
     /** A wave of the prior that was not fitted. */

@@ -97,7 +97,7 @@ public final class GriddedTide implements TideMapper {
                 .findFirst()
                 .ifPresent(any ->
                         start.forEach((wave, field) -> kept.computeIfAbsent(wave, unused -> confine(field, any))));
-        return new Tide(kept, errorRatio, Map.of(), Optional.empty(), List.of());
+        return new Tide(kept, Map.of(), errorRatio, Map.of(), Optional.empty(), List.of());
     }
 
     private TiledGrid confine(WaveField field, WaveField support) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.companion.Companion;
+import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.engine.observation.Station;
@@ -29,12 +31,13 @@ public interface TideMapper {
     /**
      * The maps, and how they came out. They include the prior, and its other waves too, and end at the box that was asked for.
      *
+     * @param currents the eastward and northward currents, from a mapper that finds them
      * @param errorRatio the most by which any wave's true error exceeded its formal one, as a factor; 1 if not estimated
      * @param leftOut the waves that were not mapped after all, each with the reason
-     *
      */
     record Tide(
             Map<Constituent, TiledGrid> fields,
+            Map<Companion, Map<Constituent, MeshWave>> currents,
             double errorRatio,
             Map<Constituent, String> leftOut,
             Optional<FitQuality> quality,

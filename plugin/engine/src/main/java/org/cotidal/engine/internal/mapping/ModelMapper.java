@@ -16,6 +16,7 @@ import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.internal.cells.CellSamples;
 import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.cells.SeparableWaves;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.gridding.GriddedTide;
 import org.cotidal.engine.internal.gridding.Gridder;
 import org.cotidal.engine.internal.gridding.TideMapper;
@@ -91,6 +92,14 @@ public final class ModelMapper {
             if (field != null && given.contains(wave) && !leftOut.containsKey(wave)) {
                 mapped.put(wave, field.cursor());
             }
+        }
+        for (Map.Entry<Companion, Map<Constituent, MeshWave>> part :
+                fitted.currents().entrySet()) {
+            TideModel own = new TideModel(conventions);
+            for (Map.Entry<Constituent, MeshWave> wave : part.getValue().entrySet()) {
+                own = own.with(wave.getKey(), (MeshSource) wave::getValue);
+            }
+            model = model.withCompanion(part.getKey(), own);
         }
         Optional<SurfaceField> msl = level
                 ? new LevelMapper(sums, prior, gridder, seabed.get())
