@@ -1,5 +1,6 @@
 package org.cotidal.processes;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.Box;
@@ -28,8 +30,8 @@ import org.jspecify.annotations.Nullable;
         title = "Import a model",
         description = "Stores a published tide model or mean sea surface, so that every other process can use it. Reads"
                 + " FES, EOT, GOT, HAMTIDE, DTU, TPXO and other OTIS models and TMD3's netCDF as they are published, in a"
-                + " file, folder or archive; GeoTIFF and GTX; and the IERS's files of spherical harmonics. Load-tide"
-                + " files are left out.")
+                + " file, folder or archive; GeoTIFF and GTX; and the IERS's files of spherical harmonics. A model's load"
+                + " tide is kept beside its heights.")
 public final class ImportModelProcess {
     /** The key of this process's report in a model's history. */
     static final String NAME = "ImportModel";
@@ -111,6 +113,7 @@ public final class ImportModelProcess {
             String source,
             ImportedModel.Layout layout,
             List<Constituent> constituents,
+            Map<String, List<Constituent>> companions,
             List<Surface> surfaces,
             Conventions conventions,
             List<ImportedModel.Grid> grids,
@@ -119,8 +122,9 @@ public final class ImportModelProcess {
 
     @DescribeResult(
             name = "result",
-            description = "JSON: the constituents, surfaces and conventions of the stored model; the file and size of"
-                    + " each grid; what was skipped, and why; and warnings.")
+            description =
+                    "JSON: the constituents, surfaces and conventions of the stored model; companions, the waves of which it has the load tide or the east and north current; the file and size of"
+                            + " each grid; what was skipped, and why; and warnings.")
     public Report execute(
             @DescribeParameter(name = "name", description = "The name to store the model under.") String name,
             @DescribeParameter(
@@ -156,6 +160,7 @@ public final class ImportModelProcess {
                     files.name(),
                     imported.layout(),
                     model.constituents(),
+                    companions(model),
                     model.surfaces(),
                     model.conventions(),
                     imported.grids(),
@@ -164,6 +169,14 @@ public final class ImportModelProcess {
             claim.commit(model, Map.of(NAME, result), Map.of(), progress.part(0.1, 1));
             return new Report(result);
         }
+    }
+
+    private static Map<String, List<Constituent>> companions(TideModel model) {
+        Map<String, List<Constituent>> waves = new LinkedHashMap<>();
+        for (Companion kind : Companion.values()) {
+            model.companion(kind).ifPresent(companion -> waves.put(kind.toString(), companion.constituents()));
+        }
+        return waves;
     }
 
     private static InputFiles files(@Nullable String source, @Nullable Upload data, Access access, Progress progress) {

@@ -60,7 +60,8 @@ class PublishedModelsTest {
                 "mean");
         JsonNode fes = terminal.json("ImportModel", "--name", "fes", "--source", data("tides/fes_1deg"));
         assertThat(fes.get("constituents")).hasSize(15);
-        assertThat(fes.get("skipped")).hasSize(8);
+        assertThat(fes.at("/companions/load")).hasSize(8);
+        assertThat(fes.get("skipped")).isEmpty();
     }
 
     private static Path data(String name) {

@@ -69,6 +69,13 @@ final class FileNames {
                 && words(folder + " " + file.fileName()).noneMatch(word -> word.startsWith("ocean"));
     }
 
+    /** Whether the file or its folder is named for self-attraction and loading, which is a potential, not a movement. */
+    static boolean saysAttraction(InputFile file) {
+        return saysLoad(file)
+                && words(file.name().replaceFirst("^.*[/\\\\](?=.*[/\\\\])", ""))
+                        .anyMatch(word -> isLoad(word) && word.endsWith("sal"));
+    }
+
     private static boolean isLoad(String word) {
         return LOAD.matcher(word).matches()
                 || joined(word).filter(part -> !part.group(2).equals("x")).isPresent();

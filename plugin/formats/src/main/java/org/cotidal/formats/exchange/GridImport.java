@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
@@ -17,6 +18,7 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.tiles.GridSource;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
@@ -36,8 +38,12 @@ final class GridImport {
     private final ImportOptions options;
     private final Progress progress;
     private final Map<Constituent, GridSource> waves = new LinkedHashMap<>();
+    private final Map<Companion, Map<Constituent, GridSource>> companions = new EnumMap<>(Companion.class);
     private final Map<Surface, GridSource> surfaces = new EnumMap<>(Surface.class);
     private final Map<String, ImportedModel.Grid> grids = new LinkedHashMap<>();
+    /** What is taken once all the files are known, as it goes with the heights of another. */
+    private final List<Runnable> later = new ArrayList<>();
+
     private final List<String> skipped = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final @Nullable Surface statedSurface;
@@ -83,19 +89,29 @@ final class GridImport {
                     : format.open(file);
             opened.ifPresentOrElse(open -> sort(open, alone), () -> skipped.add(file.name() + ": not a grid"));
         }
+        later.forEach(Runnable::run);
         if (grids.isEmpty() && (options.waves().isEmpty() || !skipped.isEmpty())) {
             throw new InputException("There is nothing to import. "
                     + skipped.stream().limit(3).collect(Collectors.joining("; "))
                     + (skipped.size() > 3 ? "; and " + (skipped.size() - 3) + " more." : "."));
         }
-        TideModel model = new TideModel(conventions()).withAgency(agency);
-        for (Map.Entry<Constituent, GridSource> wave : waves.entrySet()) {
-            model = model.with(wave.getKey(), wave.getValue());
+        TideModel empty = new TideModel(conventions()).withAgency(agency);
+        TideModel model = with(empty, waves);
+        for (Map.Entry<Companion, Map<Constituent, GridSource>> kind : companions.entrySet()) {
+            model = model.withCompanion(kind.getKey(), with(empty, kind.getValue()));
         }
         for (Map.Entry<Surface, GridSource> surface : surfaces.entrySet()) {
             model = model.with(surface.getKey(), surface.getValue());
         }
         return new ImportedModel(model, ImportedModel.Layout.GRIDS, List.copyOf(grids.values()), skipped, warnings);
+    }
+
+    private static TideModel with(TideModel empty, Map<Constituent, GridSource> waves) {
+        TideModel model = empty;
+        for (Map.Entry<Constituent, GridSource> wave : waves.entrySet()) {
+            model = model.with(wave.getKey(), wave.getValue());
+        }
+        return model;
     }
 
     private void sort(GridFile opened, boolean alone) {
@@ -134,8 +150,10 @@ final class GridImport {
                 && Constituent.named("M2").equals(wave)) {
             roundedM2 = new Place(file, index);
         }
-        if (layers.isLoad(open)) {
-            skipped.add(file.name() + ": a load tide, not the ocean tide");
+        if (FileNames.saysAttraction(file)) {
+            skipped.add(file.name() + ": self-attraction and loading, not the ocean tide");
+        } else if (layers.isLoad(open)) {
+            later.add(() -> takeLoad(new Place(file, index), layers));
         } else if (wave == null) {
             String name = layers.first().name().replaceFirst("_?(?i:in_phase|amplitude|ha|ampl?|band\\d+)$", "");
             skipped.add(file.name() + ": "
@@ -154,18 +172,42 @@ final class GridImport {
         }
     }
 
+    private void takeLoad(Place place, WaveLayers layers) {
+        InputFile file = place.file;
+        Constituent wave = layers.wave();
+        if (wave == null || (options.wants(wave) && !waves.containsKey(wave))) {
+            skipped.add(file.name() + ": a load tide, which is kept only with the ocean tide of its wave");
+        } else if (layers.first().unit().isBlank() && options.units() == null) {
+            skipped.add(file.name() + ": a load tide that states no unit");
+        } else if (options.wants(wave)) {
+            double metres = metres(file, layers.first());
+            keep(Companion.LOAD, wave, file, layers.first(), sink -> {
+                try (GridFile again = format.require(file)) {
+                    findWaves(again)
+                            .get(place.index)
+                            .scan(file, WaveLayers.Kind.LOAD, layer -> nodes(file, layer), metres, sink, progress);
+                }
+            });
+        }
+    }
+
+    private void keep(Companion kind, Constituent wave, InputFile file, Layer layer, Consumer<GridSource.Sink> reader) {
+        record(kind + "/" + wave, file, layer);
+        companions.computeIfAbsent(kind, unused -> new LinkedHashMap<>()).put(wave, new StreamedGrid(2, reader));
+    }
+
     private void scanWave(Place place, double metres, GridSource.Sink sink) {
         InputFile file = place.file;
         try (GridFile again = format.require(file)) {
             WaveLayers layers = findWaves(again).get(place.index);
             Place m2 = roundedM2;
             if (m2 == null || m2.equals(place) || !layers.isRounded()) {
-                layers.scan(file, layer -> nodes(file, layer), metres, sink, progress);
+                layers.scan(file, WaveLayers.Kind.OCEAN, layer -> nodes(file, layer), metres, sink, progress);
                 return;
             }
             try (GridFile sea = format.require(m2.file)) {
                 layers.zeroInSeaOf(findWaves(sea).get(m2.index))
-                        .scan(file, layer -> nodes(file, layer), metres, sink, progress);
+                        .scan(file, WaveLayers.Kind.OCEAN, layer -> nodes(file, layer), metres, sink, progress);
             }
         }
     }

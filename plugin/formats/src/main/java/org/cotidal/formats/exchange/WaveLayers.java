@@ -51,11 +51,25 @@ record WaveLayers(
     /** The bands of a wave that Grid writes. */
     private static final int OWN_BANDS = 5;
 
-    /** Metres. The largest M2 on Earth, in the Bay of Fundy, is under 6. */
-    private static final double LARGEST = 15;
-
     /** Metres. The load tide stays under this, and the ocean tide of a main wave passes it in every ocean. */
     private static final double LARGEST_LOAD = 0.07;
+
+    /** What a wave may be of, with an amplitude that none reaches. */
+    enum Kind {
+        /** The largest M2 on Earth, in the Bay of Fundy, is under 6 m. */
+        OCEAN("tide", 15, "m"),
+        LOAD("load tide", 0.2, "m");
+
+        private final String noun;
+        private final double largest;
+        private final String unit;
+
+        Kind(String noun, double largest, String unit) {
+            this.noun = noun;
+            this.largest = largest;
+            this.unit = unit;
+        }
+    }
 
     /** The waves in a file; {@code stated} is the wave that the user says it holds. */
     static List<WaveLayers> find(GridFile grids, @Nullable Constituent stated) {
@@ -153,7 +167,12 @@ record WaveLayers(
 
     /** Streams the wave, with {@code metres} in the unit of its heights. */
     void scan(
-            InputFile file, Function<Layer, Selection> nodes, double metres, GridSource.Sink sink, Progress progress) {
+            InputFile file,
+            Kind kind,
+            Function<Layer, Selection> nodes,
+            double metres,
+            GridSource.Sink sink,
+            Progress progress) {
         Lattice lattice = nodes.apply(first).lattice();
         if (!nodes.apply(second).lattice().equals(lattice)) {
             throw file.error(first.name() + " and " + second.name() + " lie on different grids.");
@@ -164,23 +183,29 @@ record WaveLayers(
         Consumer<List<Field>> mend = strip -> {
             Field inPhase = strip.get(0);
             largest.accumulate(toParts(
-                    file, inPhase.lattice(), inPhase.values(), strip.get(1).values()));
+                    file,
+                    kind,
+                    inPhase.lattice(),
+                    inPhase.values(),
+                    strip.get(1).values()));
             inSahara.compareAndSet(false, Math.abs(inPhase.at(20, 20)) > 0);
         };
         new Errors(error, nodes)
                 .scanWith(
                         List.of(first, second), new double[] {metres, polar ? radians : metres}, mend, sink, progress);
         if (largest.get() < 0) {
-            throw file.error("it holds no tide in the area asked for.");
+            throw file.error("it holds no " + kind.noun + " in the area asked for.");
         }
-        boolean main = wave != null && Set.of("M2", "S2", "K1", "O1").contains(wave.name());
+        boolean main = kind == Kind.OCEAN
+                && wave != null
+                && Set.of("M2", "S2", "K1", "O1").contains(wave.name());
         if (main && largest.get() < LARGEST_LOAD && lattice.wraps() && inSahara.get()) {
             throw file.error("this is a load tide, not an ocean tide: it covers the continents, and stays under 7 cm.");
         }
     }
 
     /** Checks the values, makes them in-phase and quadrature parts in place, and returns the largest amplitude, or -1. */
-    private double toParts(InputFile file, Lattice lattice, float[] firsts, float[] seconds) {
+    private double toParts(InputFile file, Kind kind, Lattice lattice, float[] firsts, float[] seconds) {
         double largest = -1;
         for (int i = 0; i < firsts.length; i++) {
             double amplitude = polar ? firsts[i] : Math.hypot(firsts[i], seconds[i]);
@@ -190,11 +215,13 @@ record WaveLayers(
                 seconds[i] = Float.NaN;
                 continue;
             }
-            if (amplitude < 0 || amplitude > LARGEST || (polar && Math.abs(seconds[i]) > 4 * Math.PI)) {
+            if (amplitude < 0 || amplitude > kind.largest || (polar && Math.abs(seconds[i]) > 4 * Math.PI)) {
                 throw file.error(String.format(
                         Locale.ROOT,
-                        "no tide has its amplitude (%.6g m) or phase at %s. Check its units and its mark of no value.",
+                        "no %s has its amplitude (%.6g %s) or phase at %s. Check its units and its mark of no value.",
+                        kind.noun,
                         amplitude,
+                        kind.unit,
                         HeightGrids.place(lattice, i)));
             }
             largest = Math.max(largest, amplitude);

@@ -66,17 +66,19 @@ final class ModelWriter {
                         .flatMap(kind -> model.companion(kind).stream())
                         .mapToInt(companion -> companion.constituents().size())
                         .sum();
-        List<Manifest.Grid> waves = writeWaves("", model, count);
+        List<Manifest.Grid> waves = writeWaves("", model, count, 1);
         Map<String, List<Manifest.Grid>> companions = new LinkedHashMap<>();
         for (Companion kind : Companion.values()) {
             TideModel companion = model.companion(kind).orElse(null);
+            // The load tide is a twentieth of the ocean's, and its small waves are under a millimetre.
+            int fineness = kind == Companion.LOAD ? 20 : 1;
             if (companion != null) {
-                companions.put(kind.toString(), writeWaves(kind + "/", companion, count));
+                companions.put(kind.toString(), writeWaves(kind + "/", companion, count, fineness));
             }
         }
         List<Manifest.Grid> surfaces = new ArrayList<>();
         for (Surface surface : model.surfaces()) {
-            surfaces.add(write(surface.toString(), model.source(surface), Manifest.SURFACE_PARTS.size()));
+            surfaces.add(write(surface.toString(), model.source(surface), Manifest.SURFACE_PARTS.size(), 1));
         }
         for (Map.Entry<String, Attachment> attachment : attachments.entrySet()) {
             put(Manifest.ATTACHMENTS + attachment.getKey(), attachment.getValue());
@@ -101,7 +103,7 @@ final class ModelWriter {
         zip.flush();
     }
 
-    private List<Manifest.Grid> writeWaves(String folder, TideModel model, int count) throws IOException {
+    private List<Manifest.Grid> writeWaves(String folder, TideModel model, int count, int fineness) throws IOException {
         List<Manifest.Grid> waves = new ArrayList<>();
         for (Constituent wave : model.constituents()) {
             progress.report((double) written++ / count, "Storing the model");
@@ -111,7 +113,7 @@ final class ModelWriter {
             waves.add(
                     onMesh != null && (waters == null || waters.equals(onMesh.waters()))
                             ? write(folder + wave.name(), onMesh)
-                            : write(folder + wave.name(), source, Manifest.WAVE_PARTS.size()));
+                            : write(folder + wave.name(), source, Manifest.WAVE_PARTS.size(), fineness));
         }
         return waves;
     }
@@ -134,7 +136,7 @@ final class ModelWriter {
                         transports != null));
         put(grid.nodesEntry(), Archives.attachment(out -> out.floats(wave.values())));
         if (detail != null) {
-            write(name, () -> detail, Manifest.WAVE_PARTS.size());
+            write(name, () -> detail, Manifest.WAVE_PARTS.size(), 1);
         }
         if (transports != null) {
             if (!hasSections) {
@@ -160,9 +162,9 @@ final class ModelWriter {
         content.writeTo(zip);
     }
 
-    private Manifest.Grid write(String name, GridSource source, int errorPart) throws IOException {
+    private Manifest.Grid write(String name, GridSource source, int errorPart, int fineness) throws IOException {
         progress.checkCancelled();
-        Packer packer = new Packer();
+        Packer packer = new Packer(fineness);
         try {
             source.scan(packer);
         } catch (UncheckedIOException e) {
@@ -189,14 +191,19 @@ final class ModelWriter {
 
     /** Packs the tiles of one grid into the scratch file. */
     private final class Packer implements GridSource.Sink {
+        private final int fineness;
         private @Nullable Lattice lattice;
         private @Nullable LercTiffWriter tiff;
+
+        Packer(int fineness) {
+            this.fineness = fineness;
+        }
 
         @Override
         public void start(Lattice nodes, int parts) {
             try {
                 lattice = nodes;
-                tiff = new LercTiffWriter(scratch, nodes, parts, Precision.step(nodes));
+                tiff = new LercTiffWriter(scratch, nodes, parts, Precision.step(nodes) / fineness);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -27,6 +27,7 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
@@ -97,22 +98,30 @@ class GridImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "M2_radial.nc",
-                "load_tide/m2.nc",
-                "M2_load_eot20.nc",
-                "m2load.nc",
-                "grids_loadtide/m2.nc",
-                "m2sal.nc"
-            })
-    void aLoadTideIsNeverTakenForTheOceanTide(String name) throws IOException {
+    @ValueSource(strings = {"M2_radial.nc", "load_tide/m2.nc", "M2_load_eot20.nc", "m2load.nc", "grids_loadtide/m2.nc"})
+    void aLoadTideIsKeptBesideTheOceanTideAndNeverTakenForIt(String name) throws IOException {
         Path load = netcdf(folder.resolve(name), Map.of(), amplitude("amplitude", "mm", 30, 1), phase("phase", 1));
         assertThatThrownBy(() -> read(load)).hasMessageContaining("a load tide");
         netcdf(folder.resolve("M2_tide.nc"), Map.of(), FES);
         ImportedModel imported = read(folder);
         assertHoldsTheFixturesM2(imported);
-        assertThat(imported.skipped()).singleElement().asString().contains(name, "a load tide");
+        assertThat(imported.skipped()).isEmpty();
+        WaveField kept =
+                imported.model().companion(Companion.LOAD).orElseThrow().wave(M2);
+        // 30 times 0.6, in millimetres; the tolerance is that of a float.
+        assertThat(kept.at(-159, -29).distanceTo(Harmonic.polar(0.018, 70, 0))).isLessThan(1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"m2sal.nc, self-attraction", "sal/m2.nc, self-attraction", "k1load.nc, only with the ocean tide"})
+    void whatIsNotTheLoadOfAnImportedWaveIsLeftOut(String name, String cause) throws IOException {
+        netcdf(folder.resolve(name), Map.of(), amplitude("amplitude", "mm", 30, 1), phase("phase", 1));
+        netcdf(folder.resolve("M2_tide.nc"), Map.of(), FES);
+
+        ImportedModel imported = read(folder);
+
+        assertThat(imported.model().companion(Companion.LOAD)).isEmpty();
+        assertThat(imported.skipped()).singleElement().asString().contains(name, cause);
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.astronomy.Inference;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.model.WaveField;
 import org.cotidal.formats.Mutations;
@@ -63,7 +64,7 @@ class ModelLayoutsTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void anOtisFolderGivesItsElevationsAndNeitherTransportsNorLoad(boolean bigEndian) throws IOException {
+    void anOtisFolderGivesItsElevationsAndItsLoad(boolean bigEndian) throws IOException {
         ByteOrder order = bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         write(
                 "h_tpxo7.2",
@@ -92,7 +93,9 @@ class ModelLayoutsTest {
         assertHolds(imported.model(), "M2", 0);
         // OTPS takes the argument of S1 as 0 at midnight, and we as 180.
         assertHolds(imported.model(), "S1", 180);
-        assertThat(String.join("\n", imported.skipped())).contains("node is no known wave", "a load tide", "u_tpxo7.2");
+        assertThat(String.join("\n", imported.skipped())).contains("node is no known wave", "u_tpxo7.2");
+        assertThat(imported.model().companion(Companion.LOAD).orElseThrow().constituents())
+                .containsExactly(M2);
     }
 
     @Test
