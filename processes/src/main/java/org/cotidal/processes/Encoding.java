@@ -36,6 +36,8 @@ public record Encoding<T>(Class<T> type, String mediaType, String extension, Wri
                     "zip",
                     (result, out) -> result.writeLayer(ShapefileWriter::write, out)),
             new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
+            new Encoding<>(Loading.class, "application/json", "json", Loading::writeJson),
+            new Encoding<>(Loading.class, "text/plain", "blq", Loading::writeBlq),
             new Encoding<>(GridCoverage2D.class, "image/tiff", "tif", GridFiles::writeGeoTiff),
             new Encoding<>(GridCoverage2D.class, "application/x-netcdf", "nc", GridFiles::writeNetcdf),
             new Encoding<>(GridCoverage2D.class, "application/x-gtx", "gtx", GridFiles::writeGtx),

@@ -3,8 +3,11 @@ package org.cotidal.processes;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.gravity.TideHarmonics;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.sphere.LandMask;
@@ -48,17 +51,46 @@ public final class ExportHarmonicsProcess {
                             description = "The constituents to export, separated by commas; by default all.")
                     @Nullable
                     String constituents,
+            @DescribeParameter(
+                            name = "tide",
+                            min = 0,
+                            description =
+                                    "The ocean or the geocentric tide. By default the ocean's, unless the model is geocentric and its load cannot be had.")
+                    @Nullable
+                    TideKind tide,
+            LoadInputs world,
             Access access,
             Progress progress) {
-        try (StoredModel stored = access.openToDownload(model)) {
-            TideModel tides = stored.model();
+        if (tide == TideKind.NONE || tide == TideKind.UNKNOWN) {
+            throw new InputException("tide: give ocean or geocentric, not " + tide + ".");
+        }
+        try (StoredModel stored = access.openToDownload(model);
+                LoadInputs.Opened load = world.open(stored.model(), access, progress.silent())) {
+            TideKind kind = Objects.requireNonNullElse(tide, TideKind.OCEAN);
+            boolean converted = load.tide().converts(kind) && (tide != null || load.isAvailable());
+            TideModel tides = converted ? load.tide().as(kind) : stored.model();
             List<Constituent> waves = (constituents == null ? tides.constituents() : Constituent.list(constituents))
                     .stream()
                             .sorted(Comparator.comparingDouble(Constituent::speed))
                             .toList();
             TideHarmonics harmonics = TideHarmonics.of(tides, waves, degree, land(stored), progress);
-            return new CoefficientFile(model, tides.conventions().tide(), harmonics, form);
+            return new CoefficientFile(
+                    converted ? model + (kind == TideKind.OCEAN ? " (less" : " (plus") + " its load tide)" : model,
+                    tides.conventions().tide(),
+                    harmonics,
+                    form);
         }
+    }
+
+    /** The same with no {@code tide} and no {@code globalModel}, as Cotidal 1.0.0 has it. */
+    public CoefficientFile execute(
+            String model,
+            @Nullable Integer degree,
+            HarmonicForm form,
+            @Nullable String constituents,
+            Access access,
+            Progress progress) {
+        return execute(model, degree, form, constituents, null, new LoadInputs(null), access, progress);
     }
 
     /** A model that was summed from harmonics has the land in it already; to cut it again would change its terms. */

@@ -5,6 +5,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.loading.TidePart;
 import org.cotidal.formats.observation.internal.table.DepthColumn;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
@@ -36,6 +37,15 @@ public final class PredictProcess {
                     String points,
             PredictionTimes when,
             Content content,
+            @DescribeParameter(
+                            name = "tide",
+                            min = 0,
+                            description =
+                                    "Which tide to predict from a model: the ocean's, which gauges measure; the load, which is the rise of"
+                                            + " the sea floor or land under it; or their sum, the geocentric tide. By default the one that the model holds.")
+                    @Nullable
+                    TidePart tide,
+            LoadInputs world,
             ObservationInputs observations,
             Heights heights,
             DatumInputs datums,
@@ -52,8 +62,14 @@ public final class PredictProcess {
             throw new InputException(
                     "depthColumn, depthUnits and depthPositive serve a model and rows that have times of their own. Leave them out, or leave out start, times and output.");
         }
-        PredictionRequest request =
-                new PredictionRequest(when, content, observations, heights, datums, observed, access, progress);
+        if (tide == null && world.globalModel() != null) {
+            throw new InputException("globalModel serves the input tide. Give that too, or leave it out.");
+        }
+        if (tide != null && model == null) {
+            throw new InputException("tide needs a model: the load cannot be had from one place's constants.");
+        }
+        PredictionRequest request = new PredictionRequest(
+                when, content, tide, world, observations, heights, datums, observed, access, progress);
         if (model == null) {
             if (points != null || !observations.given()) {
                 throw new InputException("Give a model with points, or constants in one of source, data and features.");

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Epoch;
-import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.formats.Json;
 import org.cotidal.formats.internal.vector.GeoJsonWriter;
@@ -47,7 +46,7 @@ public final class Prediction extends LayerCollection {
             @Nullable String model,
             Datum relativeTo,
             Epoch epoch,
-            TideKind tide,
+            String tide,
             boolean longPeriod,
             ZoneId zone,
             List<String> warnings,
@@ -97,7 +96,7 @@ public final class Prediction extends LayerCollection {
                 .put("model", heading.model())
                 .putPOJO("relativeTo", heading.relativeTo())
                 .put("epoch", heading.epoch().toString())
-                .putPOJO("tide", heading.tide())
+                .put("tide", heading.tide())
                 .put("longPeriod", heading.longPeriod())
                 .put("outputZone", Zones.describe(heading.zone()));
     }
@@ -135,7 +134,8 @@ public final class Prediction extends LayerCollection {
     @Override
     protected Layer layer() {
         Layer layer = body.layer(heading.zone());
-        String about = "The tide " + (heading.model() == null ? "" : "of the model '" + heading.model() + "' ")
+        String about = (heading.tide().equals("load") ? "The load tide " : "The tide ")
+                + (heading.model() == null ? "" : "of the model '" + heading.model() + "' ")
                 + "as Cotidal predicts it, in metres, with relativeTo=" + heading.relativeTo() + ".";
         return Layer.of(
                 layer.schema().with(ReferenceSystems.complete(layer.schema().crs())),

@@ -19,6 +19,9 @@ import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.ModelDatums;
 import org.cotidal.engine.internal.datums.PlaceDatums;
 import org.cotidal.engine.internal.datums.TieReport;
+import org.cotidal.engine.internal.drawing.LandRule;
+import org.cotidal.engine.internal.loading.LoadTide;
+import org.cotidal.engine.internal.loading.TidePart;
 import org.cotidal.engine.internal.prediction.MeanLevel;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.quality.ConstantsReview;
@@ -29,6 +32,7 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.observation.Warning;
 import org.cotidal.engine.prediction.Predictor;
+import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.formats.input.InputFiles;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.observation.Observations;
@@ -45,6 +49,8 @@ import org.jspecify.annotations.Nullable;
 record PredictionRequest(
         PredictionTimes when,
         PredictProcess.Content content,
+        @Nullable TidePart tide,
+        LoadInputs world,
         ObservationInputs observations,
         PredictProcess.Heights heights,
         DatumInputs datums,
@@ -107,7 +113,7 @@ record PredictionRequest(
                             null,
                             zero,
                             epoch,
-                            stated.tide(),
+                            stated.tide().toString(),
                             predictor.longPeriod(),
                             when.zones().ofOutput(),
                             all.sentences(),
@@ -123,8 +129,9 @@ record PredictionRequest(
         GivenPlaces given = places(points, warnings);
         List<Station> places = given.stations();
         predictor.checkSize(places.size(), usesDatums());
-        try (StoredModel stored = access.open(model)) {
-            ModelDatums levels = levels(stored, warnings);
+        try (StoredModel stored = access.open(model);
+                LoadInputs.Opened load = world.open(stored.model(), access, progress.part(0, 0.5))) {
+            ModelDatums levels = levels(stored, load.tide(), warnings);
             List<ModelSea.Sample> samples = levels.sea().sample(places, progress);
             double[] distances =
                     samples.stream().mapToDouble(ModelSea.Sample::distance).toArray();
@@ -189,12 +196,13 @@ record PredictionRequest(
         }
         ReadOptions options = observations.options(when.zones().timeZone(), null, null);
         try (StoredModel stored = access.open(model);
-                InputFiles files = observations.files(access, progress)) {
+                InputFiles files = observations.files(access, progress);
+                LoadInputs.Opened load = world.open(stored.model(), access, progress.silent())) {
             GisTables gis = ObservationInputs.gis(options, progress);
             List<Table> tables = files == null ? List.of(observations.featureTable(gis)) : gis.all(files);
             ModelWarnings doubts = new ModelWarnings(stored);
             List<String> warnings = new ArrayList<>();
-            ModelDatums levels = levels(stored, warnings);
+            ModelDatums levels = levels(stored, load.tide(), warnings);
             Optional<Departures> gauges = observed.from(levels, access, progress.silent());
             PredictedRows rows = PredictedRows.predict(
                     new PredictedRows.Request(
@@ -230,14 +238,19 @@ record PredictionRequest(
     }
 
     /** The model's sea and datums, as this request asks for them. */
-    private ModelDatums levels(StoredModel stored, List<String> warnings) {
-        TideModel model = stored.model();
+    private ModelDatums levels(StoredModel stored, LoadTide load, List<String> warnings) {
+        if (tide == TidePart.LOAD
+                && (content.datums() || modelZero() != Datum.MSL || observed.given() || modelLongPeriod())) {
+            throw new InputException(
+                    "tide=load is the ground's motion about its mean. It does not go with datums, relativeTo, observed or longPeriod.");
+        }
+        TideModel model = tide == null ? stored.model() : tide.of(load, warnings);
         DatumInputs.Chosen official = datums.over(stored, access, progress);
         warnings.addAll(official.warnings());
         Double kilometres = content.maxSeaDistance();
         ModelSea sea = ModelSea.of(
                 model,
-                Coastlines.of(model, null),
+                tide == TidePart.LOAD ? LandRule.always(LandMask.NONE) : Coastlines.of(model, null),
                 content.infer(),
                 modelLongPeriod(),
                 modelZero() == Datum.ELLIPSOID || observed.aboveEllipsoid()
@@ -261,7 +274,7 @@ record PredictionRequest(
                 stored.name(),
                 modelZero(),
                 levels.epoch(),
-                model.conventions().tide(),
+                String.valueOf(tide == null ? model.conventions().tide() : tide),
                 modelLongPeriod(),
                 when.zones().ofOutput(),
                 all.sentences(),
@@ -315,6 +328,6 @@ record PredictionRequest(
 
     /** With {@code infer=false} and nothing else said, a model gives exactly its own waves. */
     private boolean modelLongPeriod() {
-        return Objects.requireNonNullElse(content.longPeriod(), content.infer());
+        return Objects.requireNonNullElse(content.longPeriod(), content.infer() && tide != TidePart.LOAD);
     }
 }

@@ -22,6 +22,7 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 AmphidromesProcess.class,
                 AnalyzeSeriesProcess.class,
                 AnalyzeTracksProcess.class,
+                ComputeLoadingProcess.class,
                 CotidalLinesProcess.class,
                 DeleteModelProcess.class,
                 EstimateGeoidProcess.class,

@@ -1,21 +1,28 @@
 package org.cotidal.processes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.internal.fit.GaugeRecords;
+import org.cotidal.engine.internal.loading.TidePart;
 import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.engine.sphere.Box;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.engine.validation.GaugeCheck;
 import org.cotidal.engine.validation.HeightCheck;
+import org.cotidal.engine.validation.ModelPair;
+import org.cotidal.engine.validation.SurfaceCheck;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.store.StoredModel;
@@ -46,6 +53,7 @@ public final class ValidateProcess {
             ObservationOptions options,
             AgainstInputs against,
             SurfaceOptions surfaces,
+            LoadInputs world,
             Access access,
             Progress progress) {
         if (observations.given() == against.given()) {
@@ -53,37 +61,66 @@ public final class ValidateProcess {
                     "Give what to compare the model with in one of source, data, features and against.");
         }
         Box area = Objects.requireNonNullElse(bbox, Box.WORLD);
-        try (StoredModel stored = access.open(model)) {
-            TideModel tides = stored.model();
+        try (StoredModel stored = access.open(model);
+                LoadInputs.Opened load = world.open(stored.model(), access, progress.silent())) {
             if (against.given()) {
                 BiPredicate<Double, Double> within =
                         surfaces.deepEnough(access, progress).and(area::contains);
-                String quantity = surfaces.quantity();
-                return new Report(against.compare(
-                        tides,
-                        Coastlines.of(tides, null),
-                        quantity,
-                        access,
-                        progress,
-                        pair -> pair.check(quantity, within, progress)));
+                Function<ModelPair, SurfaceCheck> check = pair -> pair.check(surfaces.quantity(), within, progress);
+                TideModel tides = stored.model();
+                if (against.model().isEmpty()) {
+                    return new Report(against.compare(
+                            tides, Coastlines.of(tides, null), surfaces.quantity(), access, progress, check));
+                }
+                try (StoredModel other = access.open(against.model().get());
+                        LoadInputs.Opened otherLoad = world.open(other.model(), access, progress.silent())) {
+                    List<String> notes = new ArrayList<>();
+                    TideModel first =
+                            ocean(stored, load, other.model().conventions().tide(), notes);
+                    TideModel second =
+                            ocean(other, otherLoad, tides.conventions().tide(), notes);
+                    SurfaceCheck result = check.apply(new ModelPair(first, second, Coastlines.of(tides, null)));
+                    return new Report(result.constituents().isEmpty() ? result : result.withWarnings(notes));
+                }
             }
             try (Observations in = observations.open(access, progress)) {
-                return new Report(
-                        in.holdsHeights()
-                                ? HeightCheck.of(
-                                        tides,
-                                        GaugeRecords.reported(
-                                                tides.constituents().isEmpty()
-                                                        ? in.heightsWithoutTide()
-                                                        : in.heightsAsAvailable(),
-                                                Checks.REPORT,
-                                                progress.silent()),
-                                        bbox,
-                                        options.infer(),
-                                        progress)
-                                : gauges(tides, in, area, options, progress));
+                List<String> notes = new ArrayList<>();
+                if (!in.holdsHeights()) {
+                    return new Report(
+                            gauges(like(stored, load, in.conventions().tide(), notes), in, area, options, progress)
+                                    .withWarnings(notes));
+                }
+                HeightSource heights = GaugeRecords.reported(
+                        stored.model().constituents().isEmpty() ? in.heightsWithoutTide() : in.heightsAsAvailable(),
+                        Checks.REPORT,
+                        progress.silent());
+                TideModel tides = like(stored, load, heights.conventions().tide(), notes);
+                return new Report(HeightCheck.of(tides, heights, bbox, options.infer(), progress)
+                        .withWarnings(notes));
             }
         }
+    }
+
+    /** A geocentric model as the ocean tide, if its load can be had and the other side is not geocentric too. */
+    private static TideModel ocean(StoredModel stored, LoadInputs.Opened load, TideKind other, List<String> notes) {
+        return other != TideKind.GEOCENTRIC && load.tide().converts(TideKind.OCEAN) && load.isAvailable()
+                ? converted(stored, load, TidePart.OCEAN, notes)
+                : stored.model();
+    }
+
+    /** The same; and once a global model is named, an ocean model is made geocentric for observations that are. */
+    private static TideModel like(StoredModel stored, LoadInputs.Opened load, TideKind observed, List<String> notes) {
+        return observed == TideKind.GEOCENTRIC
+                        && load.global() != null
+                        && load.tide().converts(observed)
+                ? converted(stored, load, TidePart.GEOCENTRIC, notes)
+                : ocean(stored, load, observed, notes);
+    }
+
+    private static TideModel converted(StoredModel stored, LoadInputs.Opened load, TidePart tide, List<String> notes) {
+        notes.add("Model '" + stored.name() + "' was compared as the " + tide + " tide: its load tide was "
+                + (tide == TidePart.OCEAN ? "taken off." : "added."));
+        return tide.of(load.tide(), notes);
     }
 
     /** How observations are compared. */

@@ -53,6 +53,7 @@ class RequestsIT {
                 .containsIgnoringCase("funafuti")
                 .doesNotContainIgnoringCase("ponta_delgada");
         assertThat(post("ExportHarmonics").ok().text()).containsPattern("255.555 +M2 +8 +8 ");
+        assertThat(post("ComputeLoading").ok().text()).contains("CMC:  YES", "lon/lat:  355.5034   48.3805");
     }
 
     /** The sample gauge stands at Ponta Delgada, whose published M2 is 0.485 m. */

@@ -15,6 +15,7 @@ import org.cotidal.engine.astronomy.Agency;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.GridSource;
@@ -90,6 +91,13 @@ public final class TideModel {
         Conventions own =
                 new Conventions(Reference.ELLIPSOID, stated.ellipsoid(), stated.tideSystem(), conventions.tide());
         return new TideModel(own, agency, waves, Map.of(Surface.MSL, level), ownCoast, companions);
+    }
+
+    /** A copy that says its waves are another kind of tide. They are not changed. */
+    public TideModel withTide(TideKind tide) {
+        Conventions own =
+                new Conventions(conventions.reference(), conventions.ellipsoid(), conventions.tideSystem(), tide);
+        return new TideModel(own, agency, waves, surfaces, ownCoast, companions);
     }
 
     /** A copy with another {@link #agency}. */

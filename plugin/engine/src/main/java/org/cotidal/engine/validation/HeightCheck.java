@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
@@ -48,6 +49,17 @@ public record HeightCheck(
 
     /** The differences of one gauge or mission. */
     public record Group(String name, Differences heights) {}
+
+    /** The same, with more to say. */
+    public HeightCheck withWarnings(List<String> more) {
+        return new HeightCheck(
+                withMeanSeaLevel,
+                heights,
+                stations,
+                dropped,
+                formats,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
 
     /**
      * Compares the heights within a box, or all of them if it is null.

@@ -1,6 +1,7 @@
 package org.cotidal.engine.validation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cotidal.engine.model.Surface;
 
 /**
@@ -13,4 +14,13 @@ public record SurfaceCheck(
 
     /** How one surface differs. */
     public record SurfaceDifferences(Surface name, Differences heights) {}
+
+    /** The same, with more to say. */
+    public SurfaceCheck withWarnings(List<String> more) {
+        return new SurfaceCheck(
+                surfaces,
+                constituents,
+                rss,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
 }

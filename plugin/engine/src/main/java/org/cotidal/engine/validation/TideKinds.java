@@ -13,6 +13,7 @@ final class TideKinds {
         return !EnumSet.of(model, other).equals(EnumSet.of(TideKind.OCEAN, TideKind.GEOCENTRIC))
                 ? List.of()
                 : List.of("The model holds the " + model + " tide and is compared with the " + other + " tide, so the"
-                        + " differences include the load tide: some 5 % of each wave, and a few centimetres at most.");
+                        + " differences include the load tide: some 5 % of each wave, and a few centimetres at most."
+                        + " Give globalModel to allow for it.");
     }
 }
