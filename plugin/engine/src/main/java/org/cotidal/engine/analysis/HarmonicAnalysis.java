@@ -1,5 +1,6 @@
 package org.cotidal.engine.analysis;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,13 +26,17 @@ import org.cotidal.engine.astronomy.Inference;
  */
 public final class HarmonicAnalysis {
     private final Design design;
+    private final Separation separation;
+    private final List<Inference> inferences;
     private final Unknowns unknowns;
     private final Reweighting fit;
     private final ResidualSpectrum spectrum;
     private final double[][] inverse;
 
-    private HarmonicAnalysis(Design design, Unknowns unknowns, Reweighting fit, ResidualSpectrum spectrum) {
+    private HarmonicAnalysis(Design design, Separation separation, List<Inference> inferences, Unknowns unknowns, Reweighting fit, ResidualSpectrum spectrum) {
         this.design = design;
+        this.separation = separation;
+        this.inferences = inferences;
         this.unknowns = unknowns;
         this.fit = fit;
         this.spectrum = spectrum;
@@ -40,22 +45,23 @@ public final class HarmonicAnalysis {
 
     /** Analyses a record, choosing if need be from the waves that suit its sampling. */
     public static HarmonicFit of(Samples samples, WaveChoice choice, boolean robust, Progress progress) {
-        return of(samples, choice, WaveChoice::usual, robust, progress);
+        return solve(List.of(samples), choice, WaveChoice::usual, robust, progress).get(0).result();
     }
 
     /** The same, choosing from a list, most wanted wave first. */
     public static HarmonicFit of(
             Samples samples, WaveChoice choice, List<Constituent> usual, boolean robust, Progress progress) {
-        return of(samples, choice, sampling -> usual, robust, progress);
+        return solve(List.of(samples), choice, sampling -> usual, robust, progress).get(0).result();
     }
 
-    private static HarmonicFit of(
-            Samples samples,
+    /** Solves for each component of a record. They have the same times, and so the same waves and weights. */
+    static List<HarmonicAnalysis> solve(
+            List<Samples> components,
             WaveChoice choice,
             Function<Sampling, List<Constituent>> usual,
             boolean robust,
             Progress progress) {
-        Sampling sampling = Sampling.of(samples);
+        Sampling sampling = Sampling.of(components.get(0));
         if (sampling.visits() < 4) {
             throw new InputException("A tide cannot be fitted to heights at only " + sampling.visits()
                     + " times: one wave and the mean need 4.");
@@ -63,17 +69,25 @@ public final class HarmonicAnalysis {
         List<Constituent> waves = choice.candidates(usual.apply(sampling));
         int candidates = waves.size();
         choice.given().forEach(inference -> waves.add(inference.wave()));
-        Design design = new Design(samples, waves);
-        double[][] gram = design.gram(progress.part(0, robust ? 0.4 : 0.8));
-        Separation separation = new Separation(design, gram, sampling, candidates, !choice.automatic());
+        int parts = components.size();
+        List<Design> designs = components.stream().map(samples -> new Design(samples, waves)).toList();
+        double share = (robust ? 0.4 : 0.8) / parts;
+        List<double[][]> grams = IntStream.range(0, parts)
+                .mapToObj(k -> designs.get(k).gram(progress.part(k * share, (k + 1) * share)))
+                .toList();
+        Separation separation = new Separation(designs.get(0), grams.get(0), sampling, candidates, !choice.automatic());
         List<Inference> inferences = inferences(choice, separation);
-        Unknowns unknowns = new Unknowns(design, separation, inferences);
-        Reweighting fit = robust
-                ? Reweighting.of(design, gram, unknowns, progress.part(0.4, 0.8))
-                : Reweighting.none(design, gram, unknowns);
-        ResidualSpectrum spectrum =
-                new ResidualSpectrum(design, gram, separation.kept(), unknowns, fit, progress.part(0.8, 1));
-        return new HarmonicAnalysis(design, unknowns, fit, spectrum).result(separation, inferences);
+        Unknowns unknowns = new Unknowns(designs.get(0), separation, inferences);
+        List<Reweighting> fits = robust
+                ? Reweighting.of(designs, grams, unknowns, progress.part(0.4, 0.8))
+                : IntStream.range(0, parts).mapToObj(k -> Reweighting.none(designs.get(k), grams.get(k), unknowns)).toList();
+        List<HarmonicAnalysis> solved = new ArrayList<>();
+        for (int k = 0; k < parts; k++) {
+            Progress part = progress.part(0.8, 1).part((double) k / parts, (k + 1.0) / parts);
+            ResidualSpectrum spectrum = new ResidualSpectrum(designs.get(k), grams.get(k), separation.kept(), unknowns, fits.get(k), part);
+            solved.add(new HarmonicAnalysis(designs.get(k), separation, inferences, unknowns, fits.get(k), spectrum));
+        }
+        return solved;
     }
 
     /** The inferences to make; refuses when a wave that was asked for can be neither fitted nor inferred. */
@@ -110,7 +124,7 @@ public final class HarmonicAnalysis {
         return inferences;
     }
 
-    private HarmonicFit result(Separation separation, List<Inference> inferences) {
+    HarmonicFit result() {
         List<HarmonicFit.Wave> waves = new ArrayList<>();
         separation.kept().forEach(index -> waves.add(wave(index, spectrum.atWave(index), List.of())));
         for (Inference inference : inferences) {
@@ -141,6 +155,31 @@ public final class HarmonicAnalysis {
                 residuals,
                 fit.weights(),
                 fit.rejected());
+    }
+
+    /**
+     * The covariance of a wave's two parts in this component and its two in another, times the square of the quantile
+     * of a 95 % interval. The noise that turns ties each in-phase part to the other's quadrature.
+     */
+    double[][] spread(HarmonicAnalysis other, HarmonicFit.Wave wave) {
+        int beside = design.waves().indexOf(wave.inferred() ? wave.references().get(0) : wave.constituent());
+        ResidualSpectrum.Level level = spectrum.atWave(beside);
+        double first = level.variance();
+        double second = other.spectrum.atWave(beside).variance();
+        double[] coherence = spectrum.coherence(other.spectrum, level);
+        double along = coherence[0] * Math.sqrt(first * second);
+        int cosine = design.column(design.waves().indexOf(wave.constituent()));
+        double scale = fit.inflation() * level.quantile() * level.quantile();
+        double a = scale * unknowns.covariance(inverse, cosine, cosine);
+        double b = scale * unknowns.covariance(inverse, cosine, cosine + 1);
+        double c = scale * unknowns.covariance(inverse, cosine + 1, cosine + 1);
+        double turning = coherence[1] * Math.sqrt(first * second * Math.max(0, a * c - b * b));
+        return new double[][] {
+            {first * a, first * b, along * a, along * b - turning},
+            {first * b, first * c, along * b + turning, along * c},
+            {along * a, along * b + turning, second * a, second * b},
+            {along * b - turning, along * c, second * b, second * c}
+        };
     }
 
     private HarmonicFit.Term term(int column, ResidualSpectrum.Level level) {

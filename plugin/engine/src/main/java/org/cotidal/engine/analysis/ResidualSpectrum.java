@@ -37,6 +37,7 @@ final class ResidualSpectrum {
     private final Design design;
     private final double[][] gram;
     private final double[] residuals;
+    private final double[] weights;
     private final Level white;
 
     /** The bins of the mean, then of each wave that was kept; null for the others. */
@@ -46,6 +47,7 @@ final class ResidualSpectrum {
             Design design, double[][] gram, List<Integer> kept, Unknowns unknowns, Reweighting fit, Progress progress) {
         this.design = design;
         this.gram = gram;
+        weights = fit.weights();
         residuals = new double[design.samples().size()];
         double[] probe = unknowns.probe(fit.solution().factor());
         List<double[][]> parts = design.scan(
@@ -68,7 +70,7 @@ final class ResidualSpectrum {
             squares += fit.weights()[i] * fit.weights()[i] * residuals[i] * residuals[i];
         }
         int freedom = residuals.length - unknowns.count();
-        white = new Level(squares / freedom, freedom);
+        white = new Level(squares / freedom, freedom, 0, 0);
     }
 
     /** The residuals, each times the root of its height's stated weight. */
@@ -97,9 +99,8 @@ final class ResidualSpectrum {
         double[] sums = Objects.requireNonNull(bins[term]);
         double power = 0;
         double free = 0;
-        for (int offset = 1;
-                offset <= WIDEST && free < (offset > NARROW * cycles ? FREE_WANTED / 2 : FREE_WANTED);
-                offset++) {
+        int offset = 1;
+        for (; offset <= WIDEST && free < (offset > NARROW * cycles ? FREE_WANTED / 2 : FREE_WANTED); offset++) {
             power += power(sums, 0, offset);
             // The first term is the response of linear binning to white noise, on both sides.
             free += 2 * (2 + COSINES[offset]) / 3 - power(sums, 2, offset) / energy;
@@ -108,11 +109,44 @@ final class ResidualSpectrum {
         boolean folded = cycles < FREE_WANTED / 2;
         return free < FREE_NEEDED
                 ? white
-                : new Level(power / (free * energy), Math.min(white.freedom, folded ? free : 2 * free));
+                : new Level(power / (free * energy), Math.min(white.freedom, folded ? free : 2 * free), term, offset - 1);
+    }
+
+    /**
+     * The complex correlation of this noise with that of another component of the record, in the band of a level. Its
+     * real part tells of noise along a slanting line, and its imaginary part of noise that turns one way.
+     */
+    double[] coherence(ResidualSpectrum other, Level level) {
+        double[] sums = new double[4];
+        for (int offset = 1; offset <= level.offsets; offset++) {
+            double[] own = transform(Objects.requireNonNull(bins[level.term]), 0, offset);
+            double[] its = transform(Objects.requireNonNull(other.bins[level.term]), 0, offset);
+            addProducts(own[0], own[2], its[0], its[2], sums);
+            addProducts(own[1], own[3], its[1], its[3], sums);
+        }
+        for (int i = 0; level.offsets == 0 && i < residuals.length; i++) {
+            addProducts(weights[i] * residuals[i], 0, weights[i] * other.residuals[i], 0, sums);
+        }
+        double norm = Math.sqrt(sums[2] * sums[3]);
+        return norm > 0 ? new double[] {sums[0] / norm, sums[1] / norm} : new double[2];
+    }
+
+    /** Adds the two parts of (a + ib)(c - id), and the squared size of each factor. */
+    private static void addProducts(double a, double b, double c, double d, double[] sums) {
+        sums[0] += a * c + b * d;
+        sums[1] += b * c - a * d;
+        sums[2] += a * a + b * b;
+        sums[3] += c * c + d * d;
     }
 
     /** The power at an offset above the term's frequency, plus that at the same offset below. */
     private static double power(double[] sums, int real, int offset) {
+        double[] t = transform(sums, real, offset);
+        return 2 * (t[0] * t[0] + t[1] * t[1] + t[2] * t[2] + t[3] * t[3]);
+    }
+
+    /** The cosine and sine transforms of the bins' real parts at an offset, then those of their imaginary parts. */
+    private static double[] transform(double[] sums, int real, int offset) {
         double a = 0;
         double b = 0;
         double c = 0;
@@ -126,7 +160,7 @@ final class ResidualSpectrum {
             c += y * COSINES[angle];
             d += y * SINES[angle];
         }
-        return 2 * (a * a + b * b + c * c + d * d);
+        return new double[] {a, b, c, d};
     }
 
     private void gather(Block block, List<Integer> kept, Reweighting fit, double[] probe, double[][] sums) {
@@ -164,8 +198,12 @@ final class ResidualSpectrum {
         sums[at + SUMS + 2] += products[3][column];
     }
 
-    /** The variance of the white noise that has the same level, and the degrees of freedom of that estimate. */
-    record Level(double variance, double freedom) {
+    /**
+     * The variance of the white noise that has the same level, and the degrees of freedom of that estimate.
+     *
+     * @param offsets how many frequencies on each side of the {@code term} gave it; 0 if all the residuals did
+     */
+    record Level(double variance, double freedom, int term, int offsets) {
         /** The 97.5 % point of Student's t, by Fisher's expansion; tabulated where that is poor. */
         double quantile() {
             if (freedom < 3) {

@@ -1,5 +1,6 @@
 package org.cotidal.engine.analysis;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
@@ -35,33 +36,46 @@ record Reweighting(Unknowns.Solution solution, double[] weights, double inflatio
         return new Reweighting(unknowns.solve(gram), weights, 1);
     }
 
-    static Reweighting of(Design design, double[][] gram, Unknowns unknowns, Progress progress) {
-        Reweighting fit = none(design, gram, unknowns);
-        int size = fit.weights.length;
+    /**
+     * Fits the components of one record, which share their times and so their weights: a sample is as far from the fit
+     * as its farthest component.
+     */
+    static List<Reweighting> of(List<Design> designs, List<double[][]> grams, Unknowns unknowns, Progress progress) {
+        int parts = designs.size();
+        List<Reweighting> fits = IntStream.range(0, parts)
+                .mapToObj(k -> none(designs.get(k), grams.get(k), unknowns))
+                .toList();
+        int size = fits.get(0).weights.length;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double[] residuals = residuals(design, fit.solution.coefficients(), progress.silent());
-            double scale = scale(residuals) * Math.sqrt((double) size / (size - unknowns.count()));
+            double[] distances = new double[size];
+            for (int k = 0; k < parts; k++) {
+                double[] residuals = residuals(designs.get(k), fits.get(k).solution.coefficients(), progress.silent());
+                double scale = scale(residuals) * Math.sqrt((double) size / (size - unknowns.count()));
+                Arrays.setAll(distances, i -> Math.max(distances[i], Math.abs(residuals[i]) / scale));
+            }
             double[] weights = new double[size];
             double change = 0;
             double sum = 0;
             double slope = 0;
             for (int i = 0; i < size; i++) {
-                double distance = Math.abs(residuals[i]) / scale;
+                double distance = distances[i];
                 weights[i] = weight(distance);
-                change = Math.max(change, Math.abs(weights[i] - fit.weights[i]));
+                change = Math.max(change, Math.abs(weights[i] - fits.get(0).weights[i]));
                 sum += weights[i];
-                slope += distance <= TRUSTED ? 1 : distance < REJECTED ? -TRUSTED / (REJECTED - TRUSTED) : 0;
+                double farthest = distance <= TRUSTED ? 1 : distance < REJECTED ? -TRUSTED / (REJECTED - TRUSTED) : 0;
+                slope += (farthest + (parts - 1) * weights[i]) / parts;
             }
             if (change < SETTLED) {
                 break;
             }
-            fit = new Reweighting(
-                    unknowns.solve(reduced(design, gram, weights, progress.silent())),
-                    weights,
-                    sum * size / (slope * slope));
+            double inflation = sum * size / (slope * slope);
+            fits = IntStream.range(0, parts)
+                    .mapToObj(k -> reduced(designs.get(k), grams.get(k), weights, progress.silent()))
+                    .map(gram -> new Reweighting(unknowns.solve(gram), weights, inflation))
+                    .toList();
             progress.report(1 - Math.pow(0.75, round + 1), "Weighing outliers");
         }
-        return fit;
+        return fits;
     }
 
     /** The robust standard deviation of residuals. */

@@ -111,12 +111,8 @@ public final class SeriesAnalysis {
         Samples samples = fitter.samples(checked.kept());
         WaveChoice choice = request.waves();
         HarmonicFit first = fitter.fit(checked.kept(), choice, request.robust(), progress.part(0, 0.9));
-        List<Constituent> weather = choice.automatic() ? weather(samples, first) : List.of();
-        List<Constituent> rest = WaveChoice.usual(Sampling.of(samples.time())).stream()
-                .filter(wave -> weather.isEmpty()
-                        || wave.species() > 0
-                        || (!weather.contains(wave) && first.find(wave).isPresent()))
-                .toList();
+        List<Constituent> weather = Weather.waves(samples.time(), choice, List.of(first));
+        List<Constituent> rest = Weather.rest(samples.time(), weather, first);
         Function<Samples, HarmonicFit> again =
                 heights -> fitter.fit(heights, choice, rest, request.robust(), progress.silent());
         HarmonicFit fit = weather.isEmpty() ? first : again.apply(samples);
@@ -124,20 +120,6 @@ public final class SeriesAnalysis {
             fit = Truncation.fit(samples, fit, again);
         }
         return weather.isEmpty() ? fit : fit.without(weather, first);
-    }
-
-    /**
-     * The long-period waves of a short record that do not stand clear of the noise. The weather gives them ten times
-     * their true size, and a prediction would repeat it for ever.
-     */
-    private static List<Constituent> weather(Samples samples, HarmonicFit fit) {
-        double length = samples.time()[samples.size() - 1] - samples.time()[0];
-        List<Constituent> slow = fit.waves().stream()
-                .filter(wave -> wave.constituent().species() == 0
-                        && wave.harmonic().amplitude() < 2 * wave.amplitudeHalfWidth())
-                .map(HarmonicFit.Wave::constituent)
-                .toList();
-        return length < Times.YEAR / 2 && slow.size() < fit.waves().size() ? slow : List.of();
     }
 
     private static SeriesReport report(
@@ -179,13 +161,9 @@ public final class SeriesAnalysis {
                         : null);
     }
 
-    /** In the order asked for, and otherwise the greatest first. */
     private static List<SeriesReport.Wave> waves(HarmonicFit fit, WaveChoice choice, Sampling sampling) {
-        List<Constituent> asked = choice.asked();
         return fit.waves().stream()
-                .sorted(Comparator.<HarmonicFit.Wave>comparingInt(
-                                wave -> Math.floorMod(asked.indexOf(wave.constituent()), asked.size() + 1))
-                        .thenComparingDouble(wave -> -wave.harmonic().amplitude()))
+                .sorted(choice.order(HarmonicFit.Wave::constituent, wave -> wave.harmonic().amplitude()))
                 .map(wave -> wave(wave, sampling))
                 .toList();
     }

@@ -72,7 +72,7 @@ final class SeriesWarnings {
                             + " and the residuals (`series`)."));
         }
         if (!request.robust()) {
-            outliers(outcome.samples(), fit.residuals())
+            outliers("heights", "surges", times, fit.residuals())
                     .ifPresent(sentence -> add(new Warning(Code.POOR_FIT, sentence)));
         }
         if (outcome.turns()) {
@@ -113,7 +113,7 @@ final class SeriesWarnings {
     }
 
     /** Speaks up when a few outliers hold a good part of the residual variance. */
-    private static Optional<String> outliers(Samples samples, double[] residuals) {
+    static Optional<String> outliers(String values, String real, double[] when, double[] residuals) {
         double limit = Math.max(0.01, WILD * Reweighting.scale(residuals));
         List<Double> times = new ArrayList<>();
         double wild = 0;
@@ -122,12 +122,12 @@ final class SeriesWarnings {
             all += residuals[i] * residuals[i];
             if (Math.abs(residuals[i]) > limit) {
                 wild += residuals[i] * residuals[i];
-                times.add(samples.time()[i]);
+                times.add(when[i]);
             }
         }
         return wild > all / 4
-                ? Optional.of("A few heights lie far from the fit and pull on it, at " + times(times)
-                        + ". If they are faults and not surges, set `robust` to true.")
+                ? Optional.of("A few " + values + " lie far from the fit and pull on it, at " + times(times)
+                        + ". If they are faults and not " + real + ", set `robust` to true.")
                 : Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package org.cotidal.engine.analysis;
 
+import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,6 +72,12 @@ public record WaveChoice(List<Constituent> asked, List<Inference> given, boolean
 
     boolean automatic() {
         return asked.isEmpty();
+    }
+
+    /** The order of a report's waves: as they were asked for, and otherwise the greatest first. */
+    <T> Comparator<T> order(Function<T, Constituent> name, ToDoubleFunction<T> size) {
+        return Comparator.<T>comparingInt(wave -> Math.floorMod(asked.indexOf(name.apply(wave)), asked.size() + 1))
+                .thenComparingDouble(wave -> -size.applyAsDouble(wave));
     }
 
     /** The usual list to choose from, at a sampling. */

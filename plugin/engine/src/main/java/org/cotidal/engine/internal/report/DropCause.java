@@ -23,6 +23,13 @@ public final class DropCause {
     public static final DropCause BAD_CORRECTION = new DropCause("bad correction");
     public static final DropCause MANOEUVRE = new DropCause("manoeuvre");
 
+    // In a record of currents.
+    public static final DropCause MISSING_CURRENT = new DropCause("missing current");
+    public static final DropCause IMPOSSIBLE_CURRENT = new DropCause("impossible speed or direction");
+    public static final DropCause ABOVE_SURFACE = new DropCause("at or above the surface");
+    public static final DropCause RARE_BIN = new DropCause("in a bin that is mostly missing");
+    public static final DropCause THIN_PROFILE = new DropCause("at a time that lacks most bins");
+
     // By place.
     public static final DropCause NO_POSITION = new DropCause("no position");
     public static final DropCause OUTSIDE_BBOX = new DropCause("outside bbox");
