@@ -35,6 +35,8 @@ public record Encoding<T>(Class<T> type, String mediaType, String extension, Wri
                     SHAPEFILE,
                     "zip",
                     (result, out) -> result.writeLayer(ShapefileWriter::write, out)),
+            new Encoding<>(CurrentConstants.class, "application/json", "json", CurrentConstants::writeJson),
+            new Encoding<>(CurrentConstants.class, "text/csv", "csv", CurrentConstants::writeCsv),
             new Encoding<>(CoefficientFile.class, "text/plain", "dat", CoefficientFile::write),
             new Encoding<>(Loading.class, "application/json", "json", Loading::writeJson),
             new Encoding<>(Loading.class, "text/plain", "blq", Loading::writeBlq),

@@ -20,6 +20,7 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 "tides",
                 // In alphabetical order.
                 AmphidromesProcess.class,
+                AnalyzeCurrentsProcess.class,
                 AnalyzeSeriesProcess.class,
                 AnalyzeTracksProcess.class,
                 ComputeLoadingProcess.class,

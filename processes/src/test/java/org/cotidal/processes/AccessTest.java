@@ -97,6 +97,7 @@ class AccessTest {
             EstimateGeoid        | model=open gravity=a.csv                      | Changing a model needs
             Publish              | model=open                                    | Publishing needs
             DeleteModel          | model=open                                    | Deleting a model needs
+            AnalyzeCurrents      | source=a.csv                                  | Reading a file on the server needs
             AnalyzeSeries        | source=a.csv                                  | Reading a file on the server needs
             AnalyzeTracks        | source=a.csv                                  | Reading a file on the server needs
             SeparateInternalTide | source=a.csv constituent=M2                   | Reading a file on the server needs

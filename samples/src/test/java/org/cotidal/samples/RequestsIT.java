@@ -67,6 +67,13 @@ class RequestsIT {
         assertThat(wave.path("amplitude").asDouble()).isCloseTo(0.485, within(0.05));
     }
 
+    /** The request's rows reverse between 60 and 240 degrees. */
+    @Test
+    void theCurrentsAreAnalysed() throws IOException {
+        assertThat(post("AnalyzeCurrents").json().at("/constituents/0/bearing").asDouble())
+                .isEqualTo(60);
+    }
+
     /** The sample tracks surround an amphidrome. */
     @Test
     void theTracksAreAnalysed() throws IOException {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cotidal.engine.InputException;
+import org.cotidal.processes.CurrentConstants;
 import org.cotidal.processes.OfferedProcess;
 import org.cotidal.processes.Prediction;
 import org.cotidal.processes.Upload;
@@ -82,6 +83,8 @@ final class ProcessCommand implements Callable<Integer> {
             destination.write(result, out);
             if (result instanceof Prediction prediction && !destination.isJson()) {
                 prediction.warnings().forEach(warning -> err.println("cotidal: " + warning));
+            } else if (result instanceof CurrentConstants constants && !destination.isJson()) {
+                constants.warnings().forEach(warning -> err.println("cotidal: " + warning));
             } else if (result instanceof GridCoverage2D grid) {
                 RasterCoverage.content(grid)
                         .label()

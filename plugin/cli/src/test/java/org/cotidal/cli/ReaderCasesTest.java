@@ -100,7 +100,7 @@ class ReaderCasesTest {
     @Test
     void currentsAreNotReadAsHeights() throws URISyntaxException {
         assertThat(new Terminal(home).refusal(command("AnalyzeSeries", file("currents-with-day-number.csv"))))
-                .contains("currents-with-day-number.csv", "'speed', 'direction'", "Currents are not analysed");
+                .contains("currents-with-day-number.csv", "'speed', 'direction'", "AnalyzeCurrents");
     }
 
     @ParameterizedTest

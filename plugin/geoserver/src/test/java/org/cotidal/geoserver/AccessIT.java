@@ -79,6 +79,9 @@ class AccessIT {
                 Role.ADMINISTRATOR, server.admin()));
         Client admin = server.admin();
         TestFiles.install(server);
+        Files.writeString(
+                server.dataFolder().resolve("currents.csv"),
+                TestFiles.gauge().replace("time,lon,lat,height", "time,a,u (cm/s),v (cm/s)"));
         for (String model : List.of("open", "secured", "partly", "unpublished")) {
             server.store(model, TestOcean.withAmplitude(1));
         }
@@ -151,6 +154,7 @@ class AccessIT {
                 privileged("EstimateGeoid", "model", "target", "gravity", "normal.gfc"),
                 privileged("Publish", "model", "target", "quantities", "msl"),
                 privileged("DeleteModel", "model", "target"),
+                privileged("AnalyzeCurrents", "source", "currents.csv", "constituents", "M2"),
                 privileged("AnalyzeSeries", "source", "gauge.csv", "constituents", "M2"),
                 privileged("AnalyzeTracks", "source", "heights.csv", "constituents", "M2"),
                 privileged(

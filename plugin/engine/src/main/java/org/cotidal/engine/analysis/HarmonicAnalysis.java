@@ -1,6 +1,5 @@
 package org.cotidal.engine.analysis;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Admittance;
@@ -33,7 +33,13 @@ public final class HarmonicAnalysis {
     private final ResidualSpectrum spectrum;
     private final double[][] inverse;
 
-    private HarmonicAnalysis(Design design, Separation separation, List<Inference> inferences, Unknowns unknowns, Reweighting fit, ResidualSpectrum spectrum) {
+    private HarmonicAnalysis(
+            Design design,
+            Separation separation,
+            List<Inference> inferences,
+            Unknowns unknowns,
+            Reweighting fit,
+            ResidualSpectrum spectrum) {
         this.design = design;
         this.separation = separation;
         this.inferences = inferences;
@@ -45,13 +51,17 @@ public final class HarmonicAnalysis {
 
     /** Analyses a record, choosing if need be from the waves that suit its sampling. */
     public static HarmonicFit of(Samples samples, WaveChoice choice, boolean robust, Progress progress) {
-        return solve(List.of(samples), choice, WaveChoice::usual, robust, progress).get(0).result();
+        return solve(List.of(samples), choice, WaveChoice::usual, robust, progress)
+                .get(0)
+                .result();
     }
 
     /** The same, choosing from a list, most wanted wave first. */
     public static HarmonicFit of(
             Samples samples, WaveChoice choice, List<Constituent> usual, boolean robust, Progress progress) {
-        return solve(List.of(samples), choice, sampling -> usual, robust, progress).get(0).result();
+        return solve(List.of(samples), choice, sampling -> usual, robust, progress)
+                .get(0)
+                .result();
     }
 
     /** Solves for each component of a record. They have the same times, and so the same waves and weights. */
@@ -70,7 +80,8 @@ public final class HarmonicAnalysis {
         int candidates = waves.size();
         choice.given().forEach(inference -> waves.add(inference.wave()));
         int parts = components.size();
-        List<Design> designs = components.stream().map(samples -> new Design(samples, waves)).toList();
+        List<Design> designs =
+                components.stream().map(samples -> new Design(samples, waves)).toList();
         double share = (robust ? 0.4 : 0.8) / parts;
         List<double[][]> grams = IntStream.range(0, parts)
                 .mapToObj(k -> designs.get(k).gram(progress.part(k * share, (k + 1) * share)))
@@ -80,11 +91,14 @@ public final class HarmonicAnalysis {
         Unknowns unknowns = new Unknowns(designs.get(0), separation, inferences);
         List<Reweighting> fits = robust
                 ? Reweighting.of(designs, grams, unknowns, progress.part(0.4, 0.8))
-                : IntStream.range(0, parts).mapToObj(k -> Reweighting.none(designs.get(k), grams.get(k), unknowns)).toList();
+                : IntStream.range(0, parts)
+                        .mapToObj(k -> Reweighting.none(designs.get(k), grams.get(k), unknowns))
+                        .toList();
         List<HarmonicAnalysis> solved = new ArrayList<>();
         for (int k = 0; k < parts; k++) {
             Progress part = progress.part(0.8, 1).part((double) k / parts, (k + 1.0) / parts);
-            ResidualSpectrum spectrum = new ResidualSpectrum(designs.get(k), grams.get(k), separation.kept(), unknowns, fits.get(k), part);
+            ResidualSpectrum spectrum =
+                    new ResidualSpectrum(designs.get(k), grams.get(k), separation.kept(), unknowns, fits.get(k), part);
             solved.add(new HarmonicAnalysis(designs.get(k), separation, inferences, unknowns, fits.get(k), spectrum));
         }
         return solved;

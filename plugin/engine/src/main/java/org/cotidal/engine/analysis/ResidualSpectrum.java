@@ -109,7 +109,8 @@ final class ResidualSpectrum {
         boolean folded = cycles < FREE_WANTED / 2;
         return free < FREE_NEEDED
                 ? white
-                : new Level(power / (free * energy), Math.min(white.freedom, folded ? free : 2 * free), term, offset - 1);
+                : new Level(
+                        power / (free * energy), Math.min(white.freedom, folded ? free : 2 * free), term, offset - 1);
     }
 
     /**

@@ -1,7 +1,7 @@
 package org.cotidal.engine.analysis;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.statistics.Median;
@@ -49,7 +49,8 @@ record Reweighting(Unknowns.Solution solution, double[] weights, double inflatio
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] distances = new double[size];
             for (int k = 0; k < parts; k++) {
-                double[] residuals = residuals(designs.get(k), fits.get(k).solution.coefficients(), progress.silent());
+                double[] residuals =
+                        residuals(designs.get(k), fits.get(k).solution.coefficients(), progress.silent());
                 double scale = scale(residuals) * Math.sqrt((double) size / (size - unknowns.count()));
                 Arrays.setAll(distances, i -> Math.max(distances[i], Math.abs(residuals[i]) / scale));
             }

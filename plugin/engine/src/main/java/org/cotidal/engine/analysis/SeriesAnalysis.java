@@ -1,7 +1,6 @@
 package org.cotidal.engine.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,7 +162,8 @@ public final class SeriesAnalysis {
 
     private static List<SeriesReport.Wave> waves(HarmonicFit fit, WaveChoice choice, Sampling sampling) {
         return fit.waves().stream()
-                .sorted(choice.order(HarmonicFit.Wave::constituent, wave -> wave.harmonic().amplitude()))
+                .sorted(choice.order(
+                        HarmonicFit.Wave::constituent, wave -> wave.harmonic().amplitude()))
                 .map(wave -> wave(wave, sampling))
                 .toList();
     }

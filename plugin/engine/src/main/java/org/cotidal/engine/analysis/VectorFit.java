@@ -43,7 +43,9 @@ public record VectorFit(
             HarmonicFit first = fits.get(0);
             solved = HarmonicAnalysis.solve(
                     record, choice, sampling -> Weather.rest(times, weather, first), robust, progress.silent());
-            fits = solved.stream().map(part -> part.result().without(weather, first)).toList();
+            fits = solved.stream()
+                    .map(part -> part.result().without(weather, first))
+                    .toList();
         }
         HarmonicFit u = fits.get(0);
         HarmonicFit v = fits.get(1);
@@ -54,7 +56,8 @@ public record VectorFit(
         }
         waves.sort(choice.order(
                 wave -> wave.east.constituent(),
-                wave -> Math.hypot(wave.east.harmonic().amplitude(), wave.north.harmonic().amplitude())));
+                wave -> Math.hypot(
+                        wave.east.harmonic().amplitude(), wave.north.harmonic().amplitude())));
         double variance = u.variance(east) + v.variance(north);
         double left = Math.pow(u.residualRms(), 2) + Math.pow(v.residualRms(), 2);
         List<String> doubts = new ArrayList<>(u.principalWarnings());

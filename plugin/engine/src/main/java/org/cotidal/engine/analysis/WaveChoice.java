@@ -1,10 +1,10 @@
 package org.cotidal.engine.analysis;
 
-import java.util.function.ToDoubleFunction;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;

@@ -16,6 +16,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.internal.currentmeter.CurrentRecord;
 import org.cotidal.engine.observation.HeightSource;
 import org.cotidal.engine.observation.ReadSummary;
 import org.cotidal.engine.observation.Station;
@@ -28,6 +29,8 @@ import org.cotidal.formats.observation.internal.Contents.Prose;
 import org.cotidal.formats.observation.internal.Contents.Stations;
 import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.observation.internal.constants.ConstantTable;
+import org.cotidal.formats.observation.internal.current.CurrentOptions;
+import org.cotidal.formats.observation.internal.current.CurrentRecords;
 import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +76,18 @@ public final class Observations implements AutoCloseable {
 
     /** The same, for files in any CRS that {@code gis} knows. */
     public static Observations open(InputFiles files, ReadOptions options, GisTables gis, Progress progress) {
+        return open(files, options, gis, Heights::offer, progress);
+    }
+
+    /** The same, for {@link #currents}: of a workbook, the sheets that hold those are read. */
+    public static Observations openCurrents(InputFiles files, ReadOptions options, GisTables gis, Progress progress) {
+        return open(files, options, gis, series -> CurrentRecords.check(series, options), progress);
+    }
+
+    private static Observations open(
+            InputFiles files, ReadOptions options, GisTables gis, Consumer<Heights> trial, Progress progress) {
         try {
-            Workbooks workbooks = new Workbooks(files, options, gis);
+            Workbooks workbooks = new Workbooks(files, options, gis, trial);
             List<InputFile> chosen =
                     workbooks.chosen(gis.chosen(files, files.files(file -> Formats.holdsRecord(file, options))));
             List<Contents> contents = Workers.map(
@@ -158,6 +171,17 @@ public final class Observations implements AutoCloseable {
                         .flatMap(List::stream)
                         .toList(),
                 progress);
+    }
+
+    /** Reads the series as currents, into a record for each station. */
+    public List<CurrentRecord> currents(CurrentOptions said) {
+        if (!holdsHeights()) {
+            throw lacking("currents with times");
+        }
+        List<String> general = Stream.of(warnings, gis.warnings(), passedOver(constants(), "record of currents"))
+                .flatMap(List::stream)
+                .toList();
+        return new CurrentRecords(options, said, listed()::find, progress).read(all(Heights.class), general);
     }
 
     /** The places that have constants. One without a position takes it from a list of stations among the files. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.cotidal.engine.InputException;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.input.InputFiles;
@@ -17,9 +18,12 @@ final class Workbooks {
     private final InputFiles files;
     private final ReadOptions options;
     private final GisTables gis;
+    private final Consumer<Contents.Heights> trial;
     private final Map<InputFile, InputException> refusals = new ConcurrentHashMap<>();
 
-    Workbooks(InputFiles files, ReadOptions options, GisTables gis) {
+    /** {@code trial} refuses a series that lacks what is wanted of it. */
+    Workbooks(InputFiles files, ReadOptions options, GisTables gis, Consumer<Contents.Heights> trial) {
+        this.trial = trial;
         this.files = files;
         this.gis = gis;
         this.options = options;
@@ -59,7 +63,10 @@ final class Workbooks {
         try {
             Contents contents = Formats.recognize(file, options, gis);
             if (contents instanceof Contents.Heights heights) {
-                Contents.naming(file.name(), heights::offer);
+                Contents.naming(file.name(), () -> {
+                    trial.accept(heights);
+                    return heights;
+                });
             }
             return contents;
         } catch (InputException e) {

@@ -124,13 +124,12 @@ class CasesTest {
     }
 
     @Test
-    void currentsAreSaidNotToBeAnalysedEvenWhenNamed(@TempDir Path folder) {
-        assertThatThrownBy(() -> Read.heights(path("currents-uv.csv")))
-                .hasMessageContaining("Currents are not analysed");
+    void currentsAreSentToAnalyzeCurrentsEvenWhenNamed(@TempDir Path folder) {
+        assertThatThrownBy(() -> Read.heights(path("currents-uv.csv"))).hasMessageContaining("AnalyzeCurrents");
         assertThatThrownBy(() -> Read.text(folder, "time,u,v\\2024-03-13 00:00,0.2,0.1"))
-                .hasMessageContaining("Currents are not analysed");
+                .hasMessageContaining("AnalyzeCurrents");
         assertThatThrownBy(() -> Read.heights(path("currents-uv.csv"), "heightColumn=u"))
-                .hasMessageContaining("Currents are not analysed");
+                .hasMessageContaining("AnalyzeCurrents");
     }
 
     @Test

@@ -70,7 +70,7 @@ class QuantitiesTest {
             """)
     void currentsAreRefused(String header, String columns) {
         assertThatThrownBy(() -> Read.text(folder, table(header, columns)))
-                .hasMessageContainingAll("gauge.csv", "Currents are not analysed");
+                .hasMessageContainingAll("gauge.csv", "AnalyzeCurrents");
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
-import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.analysis.Decimals;
 import org.cotidal.engine.analysis.HarmonicFit;
 import org.cotidal.engine.analysis.SeriesReport;
@@ -15,6 +14,7 @@ import org.cotidal.engine.analysis.VectorFit;
 import org.cotidal.engine.analysis.WaveChoice;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.currents.Ellipse;
 import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.internal.report.DropCounts;
@@ -27,18 +27,22 @@ import org.jspecify.annotations.Nullable;
  * @param bin the one bin to take; null for the mean of all
  * @param times tells the times to take
  */
-public record CurrentAnalysis(WaveChoice waves, boolean robust, @Nullable Double bin, DoublePredicate times) {
+public record CurrentAnalysis(
+        WaveChoice waves, boolean robust, @Nullable Double bin, DoublePredicate times) {
     /** With less of the variance than this, the tide is not what moves the water. */
     private static final double LITTLE = 0.4;
 
-    private static final Map<String, String> DEFINITIONS = new TreeMap<>(Map.of(
-            "current", "each of east and north is mean + sum of f amplitude cos(argument + u - phase), in m/s",
-            "major", "the greatest speed of a wave",
-            "minor", "its least speed: positive if the current turns anticlockwise",
-            "inclination", "of the northern half of the major axis, in degrees anticlockwise from east (Foreman)",
-            "phase", "Greenwich phase lag in degrees, for UTC, of the greatest current along that half",
-            "bearing", "like direction, in degrees clockwise from true north, toward which the water flows",
-            "errors", "half-widths of 95% confidence intervals, from the residual spectra and cross-spectrum beside each wave"));
+    private static final Map<String, String> DEFINITIONS = new TreeMap<>(
+            Map.of(
+                    "current", "each of east and north is mean + sum of f amplitude cos(argument + u - phase), in m/s",
+                    "major", "the greatest speed of a wave",
+                    "minor", "its least speed: positive if the current turns anticlockwise",
+                    "inclination",
+                            "of the northern half of the major axis, in degrees anticlockwise from east (Foreman)",
+                    "phase", "Greenwich phase lag in degrees, for UTC, of the greatest current along that half",
+                    "bearing", "like direction, in degrees clockwise from true north, toward which the water flows",
+                    "errors",
+                            "half-widths of 95% confidence intervals, from the residual spectra and cross-spectrum beside each wave"));
 
     public CurrentReport of(CurrentRecord record, Progress progress) {
         DropCounts dropped = DropCounts.after(record.reading);

@@ -6,7 +6,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
-import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.observation.ReadSummary;
 
 /** The readings gathered at one station, by bin and in any order. Not thread-safe. */
@@ -18,15 +17,19 @@ public final class CurrentRecord {
     private static final int MOST_BINS = 1000;
 
     private final String name;
-    private final double lon;
-    private final double lat;
     final NavigableMap<Double, Bin> bins = new TreeMap<>();
+    private double lon;
+    private double lat;
     ReadSummary reading = ReadSummary.EMPTY;
     List<String> directions = List.of();
 
     /** The place is NaN if it is not known. */
     public CurrentRecord(String name, double lon, double lat) {
         this.name = name;
+        placeAt(lon, lat);
+    }
+
+    public void placeAt(double lon, double lat) {
         this.lon = lon;
         this.lat = lat;
     }
@@ -60,7 +63,9 @@ public final class CurrentRecord {
     /** Notes what reading a file found, and a sentence on how its directions were taken. */
     public void describe(ReadSummary file, String sentence) {
         reading = reading.plus(file);
-        directions = Stream.concat(directions.stream(), Stream.of(sentence)).distinct().toList();
+        directions = Stream.concat(directions.stream(), Stream.of(sentence))
+                .distinct()
+                .toList();
     }
 
     /** The readings at one level. */

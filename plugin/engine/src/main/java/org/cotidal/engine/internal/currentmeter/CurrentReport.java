@@ -32,7 +32,8 @@ public record CurrentReport(
         List<String> warnings) {
 
     /** A steady current. */
-    public record Flow(double east, double north, double eastError, double northError, double speed, double direction) {}
+    public record Flow(
+            double east, double north, double eastError, double northError, double speed, double direction) {}
 
     /**
      * The line along which the current varies most.

@@ -22,7 +22,9 @@ record EllipseErrors(double major, double minor, double inclination, double phas
                 halfWidth(1, anticlockwise.outward, 1, clockwise.outward, spread),
                 halfWidth(1, anticlockwise.outward, -1, clockwise.outward, spread),
                 known ? Math.toDegrees(halfWidth(first, anticlockwise.across, second, clockwise.across, spread)) : 90,
-                known ? Math.toDegrees(halfWidth(-first, anticlockwise.across, second, clockwise.across, spread)) : 180);
+                known
+                        ? Math.toDegrees(halfWidth(-first, anticlockwise.across, second, clockwise.across, spread))
+                        : 180);
     }
 
     /** That of a sum of two linear forms in the four parts. */

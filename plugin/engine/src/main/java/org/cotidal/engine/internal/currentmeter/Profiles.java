@@ -56,9 +56,10 @@ final class Profiles {
                 .mapToDouble(i -> all[i])
                 .toArray();
         if (times.length == 0) {
-            throw new InputException(record.bins.isEmpty()
-                    ? "There are no valid readings; dropped: " + record.reading.dropped() + "."
-                    : "No reading lies within the `start` and `end` given, and outside `exclude`.");
+            throw new InputException(
+                    record.bins.isEmpty()
+                            ? "There are no valid readings; dropped: " + record.reading.dropped() + "."
+                            : "No reading lies within the `start` and `end` given, and outside `exclude`.");
         }
         Limit.checkMemory(2.0 * Double.BYTES * times.length * record.bins.size(), "A profiler's record of this length");
         return new Profiles(times, dropped).series(record.bins, bin);
@@ -74,7 +75,8 @@ final class Profiles {
         if (used.isEmpty()) {
             throw new InputException("bin: there are readings only in the bins "
                     + bins.keySet().stream()
-                            .map(key -> BigDecimal.valueOf(key).stripTrailingZeros().toPlainString())
+                            .map(key ->
+                                    BigDecimal.valueOf(key).stripTrailingZeros().toPlainString())
                             .collect(Collectors.joining(", "))
                     + ".");
         }
@@ -113,9 +115,10 @@ final class Profiles {
             dropped.add(valid ? DropCause.REPEATED : DropCause.CONFLICTING, valid ? copies[at] - 1 : copies[at]);
         }
         if (clashes > MOST_CLASHES * times.length) {
-            throw new InputException("Many rows share a time and differ in their current. If they are a profiler's, name"
-                    + " the column of its bins as binColumn; if several meters', choose one with `keep`. Or the times"
-                    + " may lack their hours, minutes or AM and PM.");
+            throw new InputException(
+                    "Many rows share a time and differ in their current. If they are a profiler's, name"
+                            + " the column of its bins as binColumn; if several meters', choose one with `keep`. Or the times"
+                            + " may lack their hours, minutes or AM and PM.");
         }
         return new Level(key, bin.depth(), east, north, count);
     }
@@ -123,8 +126,12 @@ final class Profiles {
     private Series mean(List<Level> used, List<CurrentReport.Bin> listed) {
         boolean sounded = used.stream().noneMatch(level -> Double.isNaN(level.depth))
                 && used.stream().map(Level::depth).distinct().count() == used.size();
-        List<Level> levels = sounded ? used.stream().sorted(Comparator.comparingDouble(Level::depth)).toList() : used;
-        double[] z = levels.stream().mapToDouble(level -> sounded ? level.depth : level.key).toArray();
+        List<Level> levels = sounded
+                ? used.stream().sorted(Comparator.comparingDouble(Level::depth)).toList()
+                : used;
+        double[] z = levels.stream()
+                .mapToDouble(level -> sounded ? level.depth : level.key)
+                .toArray();
         int last = z.length - 1;
         double top = last == 0 ? 0 : Math.max(sounded ? 0 : Double.NEGATIVE_INFINITY, z[0] - (z[1] - z[0]) / 2);
         double bottom = last == 0 ? 1 : z[last] + (z[last] - z[last - 1]) / 2;

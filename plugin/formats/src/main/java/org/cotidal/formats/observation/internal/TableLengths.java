@@ -44,11 +44,27 @@ public final class TableLengths {
 
     /** The same, where nines are believed up to at least so many metres. */
     public TableLengths(Sheet sheet, Column column, LengthUnit standard, ReadOptions options, double believed) {
+        this(
+                sheet,
+                column,
+                sheet.measure(column).orElse(Measure.of(standard)),
+                sheet.unitColumn(column).orElse(null),
+                options,
+                believed);
+    }
+
+    /** Reads a column of any quantity, times a factor, with the same marks of no value. */
+    public static TableLengths scaled(Sheet sheet, Column column, double factor, ReadOptions options, double believed) {
+        return new TableLengths(sheet, column, new Measure(Measure.Kind.LENGTH, "", factor), null, options, believed);
+    }
+
+    private TableLengths(
+            Sheet sheet, Column column, Measure measure, @Nullable Column units, ReadOptions options, double believed) {
         this.column = column;
         this.options = options;
         this.numbers = sheet.numbers(column);
-        this.units = sheet.unitColumn(column).orElse(null);
-        this.measure = sheet.measure(column).orElse(Measure.of(standard));
+        this.units = units;
+        this.measure = measure;
         this.metres = metres(measure);
         this.gaps = StatedGaps.of(sheet.notes());
         // Nines stand for "no value" only where the sea could not stand there: -999 mm is a real height.
@@ -90,7 +106,7 @@ public final class TableLengths {
         return switch (unit.kind()) {
             case LENGTH -> unit.factor();
             case PRESSURE -> unit.factor() / SEA_WATER;
-            case SPEED -> throw new InputException(subject + ", a speed. Currents are not analysed. " + wayOn);
+            case SPEED -> throw new InputException(subject + ", a speed. AnalyzeCurrents takes currents. " + wayOn);
             case OTHER -> throw new InputException(subject + ", which is not a length. " + wayOn);
             case UNKNOWN ->
                 Optional.ofNullable(options.units())

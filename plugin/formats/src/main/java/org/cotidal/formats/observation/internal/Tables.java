@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.cotidal.formats.input.InputFile;
 import org.cotidal.formats.observation.ReadOptions;
+import org.cotidal.formats.observation.internal.gauge.AdcpTable;
 import org.cotidal.formats.observation.internal.gauge.BodcTable;
 import org.cotidal.formats.observation.internal.gauge.DartTable;
 import org.cotidal.formats.observation.internal.gauge.JmaTable;
 import org.cotidal.formats.observation.internal.gauge.KartverketTable;
 import org.cotidal.formats.observation.internal.gauge.LinzTable;
 import org.cotidal.formats.observation.internal.gauge.LoggerTable;
+import org.cotidal.formats.observation.internal.gauge.MhkitTable;
 import org.cotidal.formats.observation.internal.gauge.NoosTable;
 import org.cotidal.formats.observation.internal.gauge.NwisTable;
 import org.cotidal.formats.observation.internal.gauge.PsmslTable;
@@ -27,6 +29,7 @@ import org.cotidal.formats.table.Table;
 public final class Tables {
     /** A new format is a class that implements {@link AgencyTable}, and a line here. */
     private static final List<TextFormat<Table>> AGENCIES = List.of(
+            new TextFormat<>(AdcpTable::recognizes, AdcpTable::new),
             new TextFormat<>(BodcTable::recognizes, BodcTable::new),
             new TextFormat<>(DartTable::recognizes, DartTable::new),
             new TextFormat<>(JmaTable::recognizes, JmaTable::new),
@@ -57,7 +60,9 @@ public final class Tables {
             throw file.error(
                     "this is not netCDF, text or an Excel workbook. Export it as CSV from the program that made it.");
         } else if (isJson(start)) {
-            return JsonTable.find(file, options.encoding());
+            return MhkitTable.recognizes(start)
+                    ? Optional.of(new MhkitTable(file, options))
+                    : JsonTable.find(file, options.encoding());
         } else if (start.startsWith("```") && start.matches("(?s)`{3}\\w*\\s*[{\\[].*")) {
             throw file.error("the JSON is inside a Markdown fence. Remove the lines of backticks.");
         }

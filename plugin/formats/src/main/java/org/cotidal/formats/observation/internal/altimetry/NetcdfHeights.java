@@ -1,11 +1,9 @@
 package org.cotidal.formats.observation.internal.altimetry;
 
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,10 +17,8 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.datum.Reference;
-import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.engine.observation.HeightBatch;
 import org.cotidal.formats.input.InputFile;
-import org.cotidal.formats.netcdf.Attributes;
 import org.cotidal.formats.netcdf.NetcdfFile;
 import org.cotidal.formats.netcdf.NetcdfVariable;
 import org.cotidal.formats.observation.ReadOptions;
@@ -34,13 +30,10 @@ import org.cotidal.formats.observation.internal.Missions;
 import org.cotidal.formats.observation.internal.Recipe;
 import org.cotidal.formats.observation.internal.Role;
 import org.cotidal.formats.table.LengthUnit;
-import org.cotidal.formats.table.Numbers;
 import org.cotidal.formats.table.TimeUnits;
 
 /** Heights in a netCDF file: any altimetry product, or gauges. */
 public record NetcdfHeights(InputFile file, ReadOptions options) implements Contents.Heights {
-    private static final TimeUnits OPENADB_DAYS = TimeUnits.parse("days since 2000-01-01 12:00:00 UTC");
-
     /** The columns of a batch, their copy by cycle, and a correction or two being added. */
     private static final int BYTES_PER_HEIGHT = 8 * Double.BYTES;
 
@@ -89,7 +82,7 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
             layout = new NetcdfLayout(netcdf, options());
             layout.checkShape(file().size());
             time = layout.time();
-            timeUnits = timeUnits(layout.variable(time));
+            timeUnits = layout.timeUnits(warnings::add);
             moving = layout.moving();
             Recipe chosen = HeightRecipe.of(layout.columns(), layout.height(), moving, product.provenance(), options());
             recipe = geocentric ? chosen.geocentric() : chosen;
@@ -103,22 +96,10 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
                             .findFirst());
             Stream.concat(recipe.columns().stream(), sigma.stream())
                     .forEach(column -> metres.put(column, unit(column)));
-            flags = flags();
-        }
-
-        private TimeUnits timeUnits(NetcdfVariable variable) {
-            String calendar = variable.attributes().text("calendar").toLowerCase(Locale.ROOT);
-            // X-TRACK says julian for its count of days since 1950, which oceanographers call Julian days.
-            if (!calendar.matches("|standard|gregorian|proleptic_gregorian|utc")
-                    && !(calendar.equals("julian") && product.isXtrack())) {
-                throw new InputException("its calendar is '" + calendar + "', whose dates are not the real world's.");
-            }
-            return TimeUnits.find(variable.units())
-                    .map(units -> calendar.startsWith("proleptic") ? units : units.inMixedCalendar())
-                    .or(() -> Optional.of(OPENADB_DAYS).filter(days -> product.isOpenAdb()))
-                    .or(() -> Optional.ofNullable(options().timeUnits()))
-                    .orElseThrow(() -> new InputException("'" + variable.path() + "' has no epoch in its units. Give"
-                            + " timeUnits, such as 'seconds since 2000-01-01'."));
+            flags = Stream.concat(
+                            Flag.known(options().qualityFlags() ? layout.columns() : List.of()).stream(),
+                            layout.flags(List.of(layout.height())).stream())
+                    .toList();
         }
 
         private double unit(Column column) {
@@ -135,41 +116,10 @@ public record NetcdfHeights(InputFile file, ReadOptions options) implements Cont
                             .metres();
         }
 
-        private List<Flag> flags() {
-            List<Flag> found = new ArrayList<>();
-            if (options().qualityFlags()) {
-                found.addAll(Flag.known(layout.columns()));
-                Attributes own = layout.variable(layout.height()).attributes();
-                List<String> named =
-                        List.of((own.text("ancillary_variables") + " " + own.text("quality_flag")).split("\\s+"));
-                for (Column column : layout.columns()) {
-                    NetcdfVariable variable = layout.variable(column);
-                    Attributes attributes = variable.attributes();
-                    if (named.contains(variable.name())
-                            || column.key().equals(layout.height().key() + "qc")) {
-                        found.add(Flag.described(
-                                column, attributes.numbers("flag_values"), attributes.text("flag_meanings")));
-                    }
-                }
-            }
-            options().keep().forEach((name, texts) -> {
-                List<Double> kept = texts.stream().map(Numbers.plain()::parse).toList();
-                found.add(new Flag(
-                        Column.named("keep", name, layout.columns()),
-                        value -> !kept.contains(value),
-                        DropCause.NOT_KEPT));
-            });
-            return found;
-        }
-
         void read(Collector collector) {
             collector.format(product.format(moving));
             collector.explain(recipe);
             warnings.forEach(collector::warn);
-            if (options().timeZone() != null && !options().timeZone().equals(ZoneOffset.UTC)) {
-                collector.warn(options().input("timeZone")
-                        + " was not applied to netCDF files, whose units state their zone.");
-            }
             Optional<Column> lon = layout.lon();
             Optional<Column> lat = layout.lat();
             Optional<Column> passes = Role.PASS.first(layout.columns());

@@ -1,29 +1,40 @@
 package org.cotidal.formats.observation.internal.altimetry;
 
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.internal.report.DropCause;
 import org.cotidal.formats.netcdf.Attributes;
 import org.cotidal.formats.netcdf.NetcdfFile;
 import org.cotidal.formats.netcdf.NetcdfVariable;
 import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Column;
+import org.cotidal.formats.observation.internal.Flag;
 import org.cotidal.formats.observation.internal.Role;
+import org.cotidal.formats.table.Numbers;
+import org.cotidal.formats.table.TimeUnits;
 
 /**
  * Finds the height in a netCDF file and the variables that go with it, for the CF conventions' trajectories and time
  * series (chapter 9), with one gauge or an array of them. Altimetry is read at 1 Hz, in the Ku band.
  */
-final class NetcdfLayout {
+public final class NetcdfLayout {
+    private static final TimeUnits OPENADB_DAYS = TimeUnits.parse("days since 2000-01-01 12:00:00 UTC");
+
     /** Deflate packs at best 1,032 bytes into one, and a height takes two. */
     private static final long MOST_PER_BYTE = 516;
 
     private final List<NetcdfVariable> variables;
     private final ReadOptions options;
+    private final NetcdfProduct product;
     private final NetcdfVariable anchor;
     private final Column height;
 
@@ -31,6 +42,19 @@ final class NetcdfLayout {
     private final List<Column> columns;
 
     NetcdfLayout(NetcdfFile file, ReadOptions options) {
+        this(file, options, series -> HeightRecipe.candidates(series, options).stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException("no sea level was found among " + Column.list(series)
+                        + ". Name its variable as " + options.input("heightColumn") + "."
+                        + (series.stream().anyMatch(column -> column.standardName()
+                                        .matches(".*sea_water_(velocity|speed)"))
+                                ? " AnalyzeCurrents takes currents."
+                                : ""))));
+    }
+
+    /** The layout about the variable that {@code choice} takes in the height's place, such as a current's speed. */
+    public NetcdfLayout(NetcdfFile file, ReadOptions options, Function<List<Column>, Column> choice) {
+        this.product = new NetcdfProduct(file.attributes());
         this.variables = file.variables();
         this.options = options;
         List<Column> all = IntStream.range(0, variables.size())
@@ -42,10 +66,7 @@ final class NetcdfLayout {
         List<Column> series = all.stream()
                 .filter(column -> variable(column).dimensions().size() > 0)
                 .toList();
-        this.height = HeightRecipe.candidates(series, options).stream()
-                .findFirst()
-                .orElseThrow(() -> new InputException("no sea level was found among " + Column.list(series)
-                        + ". Name its variable as " + options.input("heightColumn") + "."));
+        this.height = choice.apply(series);
         this.anchor = variable(height);
         this.columns = all.stream().filter(column -> follows(variable(column))).toList();
     }
@@ -77,7 +98,7 @@ final class NetcdfLayout {
                 .toList();
     }
 
-    NetcdfVariable variable(Column column) {
+    public NetcdfVariable variable(Column column) {
         return variables.get(column.index());
     }
 
@@ -85,15 +106,15 @@ final class NetcdfLayout {
         return height;
     }
 
-    List<Column> columns() {
+    public List<Column> columns() {
         return columns;
     }
 
-    long size() {
+    public long size() {
         return anchor.size();
     }
 
-    Column time() {
+    public Column time() {
         return Column.given(options, "timeColumn")
                 .map(name -> Column.named("timeColumn", name, columns))
                 .or(() -> columns.stream()
@@ -109,11 +130,55 @@ final class NetcdfLayout {
                         + " ImportModel; for a series, name its time as timeColumn."));
     }
 
-    Optional<Column> lon() {
+    /** What the times count; {@code warnings} is told if the user's zone is not applied. */
+    public TimeUnits timeUnits(Consumer<String> warnings) {
+        NetcdfVariable variable = variable(time());
+        String calendar = variable.attributes().text("calendar").toLowerCase(Locale.ROOT);
+        // X-TRACK says julian for its count of days since 1950, which oceanographers call Julian days.
+        if (!calendar.matches("|standard|gregorian|proleptic_gregorian|utc")
+                && !(calendar.equals("julian") && product.isXtrack())) {
+            throw new InputException("its calendar is '" + calendar + "', whose dates are not the real world's.");
+        }
+        if (options.timeZone() != null && !options.timeZone().equals(ZoneOffset.UTC)) {
+            warnings.accept(
+                    options.input("timeZone") + " was not applied to netCDF files, whose units state their zone.");
+        }
+        return TimeUnits.find(variable.units())
+                .map(units -> calendar.startsWith("proleptic") ? units : units.inMixedCalendar())
+                .or(() -> Optional.of(OPENADB_DAYS).filter(days -> product.isOpenAdb()))
+                .or(() -> Optional.ofNullable(options.timeUnits()))
+                .orElseThrow(() -> new InputException("'" + variable.path() + "' has no epoch in its units. Give"
+                        + " timeUnits, such as 'seconds since 2000-01-01'."));
+    }
+
+    /** The flags that the file ties to some variables, and the user's conditions. */
+    public List<Flag> flags(List<Column> measured) {
+        List<Flag> found = new ArrayList<>();
+        for (Column one : options.qualityFlags() ? measured : List.<Column>of()) {
+            Attributes own = variable(one).attributes();
+            List<String> named =
+                    List.of((own.text("ancillary_variables") + " " + own.text("quality_flag")).split("\\s+"));
+            for (Column column : columns) {
+                Attributes attributes = variable(column).attributes();
+                if (named.contains(variable(column).name()) || column.key().equals(one.key() + "qc")) {
+                    found.add(Flag.described(
+                            column, attributes.numbers("flag_values"), attributes.text("flag_meanings")));
+                }
+            }
+        }
+        options.keep().forEach((name, texts) -> {
+            List<Double> kept = texts.stream().map(Numbers.plain()::parse).toList();
+            found.add(
+                    new Flag(Column.named("keep", name, columns), value -> !kept.contains(value), DropCause.NOT_KEPT));
+        });
+        return found;
+    }
+
+    public Optional<Column> lon() {
         return coordinate(Role.LONGITUDE, "lonColumn", "longitude");
     }
 
-    Optional<Column> lat() {
+    public Optional<Column> lat() {
         return coordinate(Role.LATITUDE, "latColumn", "latitude");
     }
 
@@ -146,7 +211,7 @@ final class NetcdfLayout {
     }
 
     /** Refuses a grid, gauges that cannot be told apart, and more heights than a file of {@code bytes} can hold. */
-    void checkShape(long bytes) {
+    public void checkShape(long bytes) {
         if (size() > MOST_PER_BYTE * bytes) {
             throw new InputException(
                     "'" + height.name() + "' claims " + size() + " heights, more than the file can hold.");
@@ -168,7 +233,7 @@ final class NetcdfLayout {
     }
 
     /** A column's values for {@code count} heights from {@code first} on, repeated where it has fewer dimensions. */
-    double[] read(Column column, long first, int count) {
+    public double[] read(Column column, long first, int count) {
         NetcdfVariable variable = variable(column);
         if (variable.size() == size()) {
             return variable.read(first, count);
@@ -183,7 +248,7 @@ final class NetcdfLayout {
     }
 
     /** For each height from {@code first} on, its index along the one long dimension among {@code dimensions}. */
-    IntToLongFunction spread(List<String> dimensions, long length, long first) {
+    public IntToLongFunction spread(List<String> dimensions, long length, long first) {
         if (length <= 1) {
             return i -> 0;
         }
@@ -192,7 +257,7 @@ final class NetcdfLayout {
     }
 
     /** The variable that names the gauges. */
-    Optional<NetcdfVariable> stationNames() {
+    public Optional<NetcdfVariable> stationNames() {
         return variables.stream()
                 .filter(variable -> variable.isText()
                         && (variable.name().matches("(?i)(station|site|platform)(_name|_id)?")
@@ -202,16 +267,21 @@ final class NetcdfLayout {
 
     /** The dimension that counts gauges, when there are several. */
     Optional<String> stationDimension() {
+        return moving() ? Optional.empty() : otherDimension();
+    }
+
+    /** The dimension that is not time's, of a variable with two. */
+    public Optional<String> otherDimension() {
         List<String> dimensions = longDimensions(anchor);
         List<String> timed = longDimensions(variable(time()));
-        return dimensions.size() < 2 || moving()
+        return dimensions.size() < 2
                 ? Optional.empty()
                 : dimensions.stream()
                         .filter(name -> timed.size() == 2 || !timed.contains(name))
                         .findFirst();
     }
 
-    int length(String dimension) {
+    public int length(String dimension) {
         return anchor.shape()[anchor.dimensions().indexOf(dimension)];
     }
 }

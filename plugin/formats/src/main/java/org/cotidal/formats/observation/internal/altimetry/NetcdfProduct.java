@@ -98,7 +98,7 @@ public record NetcdfProduct(Attributes global) {
     }
 
     /** The first of these attributes that is a number; NaN when none is. */
-    double number(String... names) {
+    public double number(String... names) {
         return Arrays.stream(names)
                 .mapToDouble(global::number)
                 .filter(Double::isFinite)

@@ -174,8 +174,8 @@ final class HeightColumn {
                 free.stream().filter(column -> isCurrent(sheet, column)).toList();
         if (!speeds.isEmpty()) {
             return new InputException(
-                    "it holds speeds (" + Column.list(speeds) + ") but no water level. Currents are not"
-                            + " analysed: give a record of water level or pressure, or name such a column as "
+                    "it holds speeds (" + Column.list(speeds) + ") but no water level. AnalyzeCurrents takes currents."
+                            + " If a column does hold a water level or a pressure, name it as "
                             + options.input("heightColumn") + ".");
         }
         return new InputException(

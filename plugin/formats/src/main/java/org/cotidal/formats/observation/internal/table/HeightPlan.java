@@ -201,7 +201,7 @@ final class HeightPlan {
         } else if (kind != Quantity.LEVEL
                 && Column.given(options, "heightColumn").isEmpty()) {
             throw new InputException("its values are '" + words + "', not water levels."
-                    + (kind == Quantity.CURRENT ? " Currents are not analysed." : "")
+                    + (kind == Quantity.CURRENT ? " AnalyzeCurrents takes currents." : "")
                     + quantity.map(column -> " Choose the rows of water levels with keep, by '" + column.name() + "'.")
                             .orElse(""));
         }

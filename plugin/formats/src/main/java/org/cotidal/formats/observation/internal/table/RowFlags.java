@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cotidal.engine.internal.report.DropCause;
@@ -14,6 +15,7 @@ import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.Collector;
 import org.cotidal.formats.observation.internal.Column;
 import org.cotidal.formats.observation.internal.Flag;
+import org.cotidal.formats.observation.internal.Sheet;
 import org.cotidal.formats.table.internal.Spellings;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The quality flags of a table that is no altimetry product: words, codes that its notes explain, and letters beside the
  * heights, as in 1.234M. Codes that nothing explains are named in the report.
  */
-final class RowFlags {
+public final class RowFlags {
     private static final Pattern COLUMN = Spellings.pattern("flag");
 
     /** IOOS's QARTOD codes for suspect, failed and missing. */
@@ -45,19 +47,18 @@ final class RowFlags {
     private final Set<String> beside = new TreeSet<>();
     private long rejected;
 
-    /** {@code known} are the flags that the product's own rules take care of. */
-    RowFlags(HeightPlan plan, List<Flag> known, ReadOptions options, Collector collector) {
+    /** Heeds the columns of flags that {@code apply}. {@code suffixed} says that the values have their unit after them. */
+    public RowFlags(Sheet sheet, Predicate<Column> apply, boolean suffixed, ReadOptions options, Collector collector) {
         this.options = options;
         this.collector = collector;
-        this.columns = plan.sheet.columns().stream()
+        this.columns = sheet.columns().stream()
                 .filter(column ->
                         options.qualityFlags() && COLUMN.matcher(column.key()).matches())
-                .filter(column -> !column.equals(plan.height)
-                        && known.stream().noneMatch(flag -> flag.column().equals(column)))
+                .filter(apply)
                 .toList();
-        this.legend = columns.isEmpty() ? Set.of() : plan.sheet.notes().badCodes();
+        this.legend = columns.isEmpty() ? Set.of() : sheet.notes().badCodes();
         this.badCodes = columns.stream().map(RowFlags::badByName).toList();
-        this.suffixed = plan.heightLengths().hasSuffix();
+        this.suffixed = suffixed;
         columns.forEach(column -> codes.put(column, new TreeSet<>()));
     }
 
@@ -72,7 +73,7 @@ final class RowFlags {
     }
 
     /** Whether a column of flags rejects the row, which is then counted. */
-    boolean rejects(List<String> row) {
+    public boolean rejects(List<String> row) {
         for (int i = 0; i < columns.size(); i++) {
             String code = row.get(columns.get(i).index());
             Boolean bad = verdicts.get(code);
@@ -126,7 +127,7 @@ final class RowFlags {
     }
 
     /** After the last row. */
-    void report() {
+    public void report() {
         if (!beside.isEmpty()) {
             collector.warn("Heights with a flag beside them (" + String.join(", ", beside) + ") were left out."
                     + " qualityFlags=false keeps them.");

@@ -93,7 +93,13 @@ public record TableHeights(Table table, ReadOptions options, List<String> statio
             this.collector = collector;
             Sheet sheet = plan.sheet;
             flags = options().qualityFlags() ? plan.layout.flags(sheet) : List.of();
-            rowFlags = new RowFlags(plan, flags, options(), collector);
+            rowFlags = new RowFlags(
+                    sheet,
+                    column -> !column.equals(plan.height)
+                            && flags.stream().noneMatch(flag -> flag.column().equals(column)),
+                    plan.heightLengths().hasSuffix(),
+                    options(),
+                    collector);
             group = Role.ALTIMETER
                     .first(sheet.columns())
                     .filter(column -> column.key().equals("alton")

@@ -56,7 +56,7 @@ public final class TableTimes {
     private boolean closedDays;
 
     /** {@code lon} and {@code lat} are those of rows that have none of their own; NaN if they are not known. */
-    TableTimes(Sheet sheet, ReadOptions options, double lon, double lat) {
+    public TableTimes(Sheet sheet, ReadOptions options, double lon, double lat) {
         this.sheet = sheet;
         List<Column> found = find(sheet, options);
         if (found.isEmpty()) {
@@ -99,7 +99,7 @@ public final class TableTimes {
     }
 
     /** Those that give the time or its zone. */
-    List<Column> columns() {
+    public List<Column> columns() {
         return Stream.concat(columns.stream(), clock.column().stream()).toList();
     }
 
@@ -111,7 +111,7 @@ public final class TableTimes {
     }
 
     /** UTC seconds since 2000-01-01; NaN for a row whose time is empty. */
-    double read(List<String> cells) {
+    public double read(List<String> cells) {
         List<String> row = withDate(cells);
         for (int i = 0; i < columns.size(); i++) {
             if (CellKind.isMissing(cell(row, i))) {
@@ -285,7 +285,7 @@ public final class TableTimes {
     }
 
     /** After the last row: says what was done about the zone and the years. */
-    void report(Collector collector) {
+    public void report(Collector collector) {
         if (clock.report(collector) || calendar.guessedCentury()) {
             collector.warn("Years of two digits were put between 1950 and 2049.");
         }
