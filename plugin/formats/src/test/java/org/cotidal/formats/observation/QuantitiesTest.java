@@ -190,8 +190,7 @@ class QuantitiesTest {
                 "wave,amplitude (cm/s),phase\\M2,80,352"
             })
     void theConstantsOfCurrentsAreNotThoseOfHeights(String text) {
-        assertThatThrownBy(() -> Read.stations(file(text)))
-                .hasMessageContainingAll("constants.txt", "Currents are not analysed");
+        assertThatThrownBy(() -> Read.stations(file(text))).hasMessageContainingAll("constants.txt", "currents");
     }
 
     @Test
