@@ -2,6 +2,7 @@ package org.cotidal.processes;
 
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.sphere.Box;
 import org.geotools.process.factory.DescribeParameter;
@@ -37,6 +38,12 @@ record GridOptions(
                 defaultValue = "mean",
                 description = "The permanent-tide system of heights.")
         TideSystem tideSystem,
+
+        @DescribeParameter(
+                name = "level",
+                defaultValue = "mean",
+                description = "Of currents: the mean over the depth, or the surface, which is taken as 8/7 of that.")
+        CurrentLevel level,
 
         CoastlineInputs coastline) {
     GridRequest request() {

@@ -16,6 +16,7 @@ import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.drawing.Drawing;
@@ -60,7 +61,9 @@ public final class GridProcess {
             name = "result",
             description = "For a constituent: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
                     + " parts (m), and the standard error of each part (m). For a surface or a datum: its height and standard"
-                    + " error (m). For any other quantity: one band. With against: the model less the other; for a"
+                    + " error (m). For speed: speed (m/s), true direction toward which it flows (degrees), east, north and standard error (m/s)."
+                    + " For an ellipse: major and minor (m/s), inclination and phase (degrees), and standard error (m/s)."
+                    + " For spring_speed: it and its standard error (m/s). For any other quantity: one band. With against: the model less the other; for a"
                     + " constituent, the vector (m), amplitude (m) and phase (degrees) differences."
                     + " GTX holds the first band alone.")
     public GridCoverage2D execute(
@@ -69,13 +72,15 @@ public final class GridProcess {
                             name = "quantity",
                             description =
                                     "A constituent such as M2; a surface: msl, sst or geoid; tide_height,"
-                                            + " form_factor or spring_range; or a datum: lat, mllw, mlws, mlw, mtl, mhw, mhws, mhhw, hat or cd.")
+                                            + " form_factor or spring_range; a datum: lat, mllw, mlws, mlw, mtl, mhw, mhws, mhhw, hat or cd;"
+                                            + " or of the currents: speed, spring_speed, power_density, or a wave's ellipse such as M2_current.")
                     String quantity,
             GridOptions grid,
             @DescribeParameter(
                             name = "time",
                             min = 0,
-                            description = "The instant of tide_height: ISO 8601, UTC unless it says otherwise.")
+                            description =
+                                    "The instant of tide_height or speed: ISO 8601, UTC unless it says otherwise.")
                     @Nullable
                     Instant time,
             @DescribeParameter(
@@ -134,7 +139,8 @@ public final class GridProcess {
                                 label, pair.drawing(quantity, request.box(), request.resolution()), coast, progress));
             }
             Optional<TideQuantity> derived = TideQuantity.find(quantity);
-            Conventions drawn = derived.isEmpty() || aboveEllipsoid
+            boolean current = CurrentQuantity.find(quantity).isPresent();
+            Conventions drawn = (derived.isEmpty() && !current) || aboveEllipsoid
                     ? new Conventions(
                             tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
                     : noDatum;
@@ -143,6 +149,7 @@ public final class GridProcess {
                     ? 1000 * maxSeaDistance
                     : datum && given == null ? ModelWaves.USUAL_REACH : 0;
             Drawing drawing = new TideGrids(tides, coast, applied.datums(), reach)
+                    .at(grid.level())
                     .drawing(quantity, request, level, time, progress);
             List<String> warnings = new ArrayList<>(applied.warnings());
             warnings.addAll(official.warnings());
@@ -160,6 +167,9 @@ public final class GridProcess {
             }
             if (derived.filter(TideQuantity::isHeight).isPresent()) {
                 heights.put("relative_to", level.toString());
+            }
+            if (current) {
+                heights.put("level", grid.level().toString());
             }
             GridLabel label = new GridLabel(model, quantity, drawn, String.join(" ", warnings), separation, heights);
             return coverage(label, drawing, cells, coast);

@@ -31,7 +31,7 @@ public abstract sealed class MapFunction extends FunctionImpl implements Coverag
         return scene == null ? null : draw(scene, getParameters().get(0));
     }
 
-    abstract Object draw(MapScene scene, Expression argument);
+    abstract @Nullable Object draw(MapScene scene, Expression argument);
 
     @Override
     public Query invertQuery(Query query, GridGeometry map) {
@@ -52,6 +52,23 @@ public abstract sealed class MapFunction extends FunctionImpl implements Coverag
         @Override
         Object draw(MapScene scene, Expression band) {
             return scene.image(String.valueOf(band.evaluate(null)).strip());
+        }
+    }
+
+    /** {@code cotidalCurrents(speed)}: the arrows or ellipses of a layer of currents, which grow up to that speed. */
+    public static final class Currents extends MapFunction {
+        public Currents() {
+            super("cotidalCurrents", SimpleFeatureCollection.class, "speed");
+        }
+
+        @Override
+        @Nullable
+        Object draw(MapScene scene, Expression speed) {
+            Double full = speed.evaluate(null, Double.class);
+            if (full == null || !(full >= 1e-6 && full <= 100)) {
+                throw new InputException("cotidalCurrents takes the speed of its longest mark: 0.000001 to 100 m/s.");
+            }
+            return scene.marks(full);
         }
     }
 

@@ -7,7 +7,6 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
-import org.cotidal.engine.model.GridRequest;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.processes.internal.input.TimeSteps;
@@ -54,8 +53,8 @@ public final class PublishProcess {
                 .orElseThrow(() -> new InputException("Publish needs GeoServer: call it there, through WPS. Here, Grid"
                         + " writes the same grids as files."));
         if (model != null && features == null) {
-            Publisher.Request request = choice.request(
-                    workspace.strip(), grid.request(), grid.coastline().read(access, progress.silent()));
+            Publisher.Request request =
+                    choice.request(workspace.strip(), grid, grid.coastline().read(access, progress.silent()));
             ModelClaim claim = access.claimStored(model);
             try (claim;
                     StoredModel stored = access.open(model)) {
@@ -79,9 +78,10 @@ public final class PublishProcess {
             @DescribeParameter(
                     name = "quantities",
                     min = 0,
-                    description = "Quantities as Grid names them, or 'gauges', separated by commas; or 'all',"
-                            + " which has every datum that the model gives."
-                            + " By default the model's waves, surfaces and gauges.")
+                    description =
+                            "Quantities as Grid names them, or 'gauges', separated by commas; or 'all',"
+                                    + " which has every datum and every quantity of the currents that the model gives."
+                                    + " By default the model's waves, surfaces and gauges, and with currents spring_speed and M2_current.")
             @Nullable
             String quantities,
 
@@ -96,21 +96,22 @@ public final class PublishProcess {
             @DescribeParameter(
                     name = "start",
                     min = 0,
-                    description = "Adds a layer of the tide's height with a TIME dimension, from this time (UTC).")
+                    description = "Adds a layer of the tide's height with a TIME dimension, from this time (UTC)."
+                            + " A model with currents gets one of its speed too, unless quantities leaves that out.")
             @Nullable
             Instant start,
 
             @DescribeParameter(
                     name = "end",
                     min = 0,
-                    description = "The last time of that layer; by default a day after the start.")
+                    description = "The last time of those layers; by default a day after the start.")
             @Nullable
             Instant end,
 
             @DescribeParameter(
                     name = "step",
                     defaultValue = "1h",
-                    description = "The interval between its times: minutes, or such as 30m, 1h or PT1H.")
+                    description = "The interval between their times: minutes, or such as 30m, 1h or PT1H.")
             String step,
 
             @DescribeParameter(
@@ -125,7 +126,7 @@ public final class PublishProcess {
                     defaultValue = "true",
                     description = "Whether to publish the land too, as a vector layer to lay over the others.")
             Boolean land) {
-        Publisher.Request request(String workspace, GridRequest grid, @Nullable Coastline coastline) {
+        Publisher.Request request(String workspace, GridOptions grid, @Nullable Coastline coastline) {
             if (start == null && end != null) {
                 throw new InputException("start: the layer of the tide's height needs a start as well as an end.");
             }
@@ -135,7 +136,8 @@ public final class PublishProcess {
                             start, end != null ? end : start.plus(Duration.ofDays(1)), TimeSteps.parse(step));
             List<String> asked =
                     quantities == null ? List.of() : List.of(quantities.strip().split("[\\s,;]+"));
-            return new Publisher.Request(workspace, asked, grid, relativeTo, time, replace, coastline, land);
+            return new Publisher.Request(
+                    workspace, asked, grid.request(), relativeTo, time, replace, coastline, land, grid.level());
         }
     }
 }

@@ -12,6 +12,7 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
+import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.store.StoredModel;
@@ -50,10 +51,11 @@ public interface Publisher {
      *
      * @param quantities as {@code Grid} names them, or {@code gauges}; empty for the model's waves, surfaces and gauges
      * @param zero what those of them that are tide heights or tidal datums are counted from
-     * @param time the steps of a tide-height layer, if one is wanted
+     * @param time the steps of the layers of the tide's height and stream, if they are wanted
      * @param replace whether layers that were published earlier are removed, rather than redrawn
      * @param coastline the user's own; null for the best that there is for the model
      * @param land whether a layer of land is published too
+     * @param level that of the currents
      */
     record Request(
             String workspace,
@@ -63,7 +65,8 @@ public interface Publisher {
             @Nullable Period time,
             boolean replace,
             @Nullable Coastline coastline,
-            boolean land) {
+            boolean land,
+            CurrentLevel level) {
         /** @deprecated Give a {@link Datum}. */
         @Deprecated
         @SuppressWarnings("InlineMeSuggester")
@@ -74,7 +77,7 @@ public interface Publisher {
                 Level relativeTo,
                 @Nullable Period time,
                 boolean replace) {
-            this(workspace, quantities, grid, relativeTo.datum(), time, replace, null, true);
+            this(workspace, quantities, grid, relativeTo.datum(), time, replace, null, true, CurrentLevel.MEAN);
         }
 
         /** @deprecated {@link #zero} tells the other datums from mean sea level. */

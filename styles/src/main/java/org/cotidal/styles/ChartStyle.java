@@ -1,11 +1,13 @@
 package org.cotidal.styles;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cotidal.styles.internal.CurrentKey;
 
 /**
  * A theme fitted to one layer, and its SLD 1.0 text. Names, titles and units may be any text.
@@ -36,15 +38,40 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
         values.put("type", scale.isStepped() ? "intervals" : "ramp");
         values.put("entries", entries());
         // A colour map's legend cannot show lines, so the co-tidal chart has one of swatches.
-        values.put("inclusion", theme == Theme.COTIDAL ? "mapOnly" : "normal");
+        values.put("inclusion", theme == Theme.COTIDAL || !theme.marks().isEmpty() ? "mapOnly" : "normal");
         values.put("colours", Template.fill("colours.xml", values));
         values.put("legend", swatches());
         values.put("zoomedIn", Template.fill("zoomed-in.xml", Map.of()));
         values.put("levels", scale.levels().stream().map(Scale::text).collect(Collectors.joining(",")));
         // A plain space would be trimmed from a label.
         values.put("suffix", Template.escape(unitSuffix().replace(' ', '\u00a0')));
+        if (!theme.marks().isEmpty()) {
+            return currents(values);
+        }
         return Template.fill(
                 theme == Theme.COTIDAL ? "cotidal.sld" : theme.isContoured() ? "contours.sld" : "colours.sld", values);
+    }
+
+    /** The speed at which arrows and ellipses reach their full size: where the last class of colour starts. */
+    public double fullSpeed() {
+        return Collections.max(scale().levels());
+    }
+
+    private String currents(Map<String, String> values) {
+        boolean bare = theme == Theme.ARROWS || theme == Theme.ELLIPSES;
+        StringBuilder legend = new StringBuilder(bare ? heading(title) : swatches());
+        StringBuilder marks = new StringBuilder();
+        for (CurrentKey key : theme.marks()) {
+            Map<String, String> own = Map.of(
+                    "kind", key.toString(), "label", key.label(), "colour", hex(key.colour()), "lines", key.lines());
+            legend.append(Template.fill("current-key.xml", own));
+            marks.append(Template.fill("current-mark.xml", own));
+        }
+        if (bare) {
+            values.put("colours", "");
+        }
+        values.putAll(Map.of("legend", legend.toString(), "marks", marks.toString(), "full", Scale.text(fullSpeed())));
+        return Template.fill("currents.sld", values);
     }
 
     /** The style of points, coloured by a numeric attribute such as {@code M2_amplitude}. */
@@ -123,7 +150,9 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
     private String swatches() {
         Scale scale = scale();
         StringBuilder rules = new StringBuilder(heading(title));
-        if (!title.toLowerCase(Locale.ROOT).contains("amplitude")) {
+        if (theme == Theme.WAVE_CURRENT) {
+            rules.append(heading("Greatest speed:"));
+        } else if (theme == Theme.COTIDAL && !title.toLowerCase(Locale.ROOT).contains("amplitude")) {
             rules.append(heading("Amplitude:"));
         }
         for (int i = 0; i < scale.colours().size(); i++) {

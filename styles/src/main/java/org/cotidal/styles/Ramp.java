@@ -14,6 +14,10 @@ final class Ramp {
             lch(0.63, 0.12, 240),
             lch(0.47, 0.14, 275));
 
+    /** White to sea green to violet, and light enough throughout for dark arrows and their figures. */
+    static final Ramp STREAM =
+            new Ramp(lch(0.97, 0.015, 190), lch(0.89, 0.07, 185), lch(0.79, 0.10, 225), lch(0.68, 0.14, 290));
+
     /** Cream to plum. */
     static final Ramp HEAT = new Ramp(
             lch(0.955, 0.05, 95), lch(0.83, 0.12, 72), lch(0.69, 0.15, 38), lch(0.54, 0.16, 2), lch(0.38, 0.13, 325));

@@ -84,6 +84,29 @@ public final class Scale {
         return levels;
     }
 
+    /** Currents are weak over most of a sea and strong in its straits, so their levels grow by ratios. */
+    static List<Double> ofSpeed(ValueRange range) {
+        return below(Math.min(range.greatest(), 3 * range.high()), 9, 1, 1.5, 2, 3, 5, 7.5);
+    }
+
+    /** The same for the cube of a speed. */
+    static List<Double> ofPower(ValueRange range) {
+        return below(Math.min(range.greatest(), 27 * range.high()), 11, 1, 2, 5);
+    }
+
+    /** The last so many levels under a value, which in each power of ten have these leading digits. */
+    private static List<Double> below(double value, int count, double... leading) {
+        double top = Math.max(100 * FLAT, value);
+        int power = (int) Math.floor(Math.log10(top)) - count;
+        List<Double> levels = IntStream.range(0, leading.length * (count + 1))
+                .mapToObj(i -> BigDecimal.valueOf(leading[i % leading.length])
+                        .scaleByPowerOfTen(power + i / leading.length)
+                        .doubleValue())
+                .filter(level -> level < top)
+                .toList();
+        return levels.subList(levels.size() - count, levels.size());
+    }
+
     /** Even levels, as many below zero as above it. */
     static List<Double> aboutZero(ValueRange range) {
         double reach = Math.max(Math.abs(range.low()), Math.abs(range.high()));

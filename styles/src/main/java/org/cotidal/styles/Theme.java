@@ -3,6 +3,7 @@ package org.cotidal.styles;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import org.cotidal.styles.internal.CurrentKey;
 
 /** What a style shows, which settles its colours, classes and lines. */
 public enum Theme {
@@ -19,7 +20,17 @@ public enum Theme {
     FORM_FACTOR,
     SPRING_RANGE,
     /** A datum such as LAT, MLLW or chart datum; or the tide above another level than mean sea level. */
-    DATUM;
+    DATUM,
+    /** A current's speed in colour, with arrows. */
+    STREAM,
+    /** The arrows alone, to lay over a chart. */
+    ARROWS,
+    /** The major axis of a wave's current in colour, with ellipses. */
+    WAVE_CURRENT,
+    /** The ellipses alone. */
+    ELLIPSES,
+    SPRING_SPEED,
+    POWER_DENSITY;
 
     /** Courtier's limits between semidiurnal, mixed and diurnal tides. */
     private static final List<Double> FORM_LIMITS = List.of(0.25, 1.5, 3.0);
@@ -36,6 +47,10 @@ public enum Theme {
             case "tide", "height", "tideheight", "difference", "inphase", "quadrature" -> TIDE_HEIGHT;
             case "formfactor" -> FORM_FACTOR;
             case "springrange" -> SPRING_RANGE;
+            case "speed" -> STREAM;
+            case "major" -> WAVE_CURRENT;
+            case "springspeed" -> SPRING_SPEED;
+            case "powerdensity" -> POWER_DENSITY;
             default -> DATUM;
         };
     }
@@ -43,6 +58,16 @@ public enum Theme {
     /** Whether labelled lines are drawn at the scale's levels. */
     public boolean isContoured() {
         return this == COTIDAL || this == MSL || this == SST || this == GEOID || this == SPRING_RANGE || this == DATUM;
+    }
+
+    /** The kinds of mark that it draws for currents. */
+    public List<CurrentKey> marks() {
+        return switch (this) {
+            case STREAM, ARROWS -> List.of(CurrentKey.ARROW);
+            case WAVE_CURRENT, ELLIPSES ->
+                List.of(CurrentKey.CLOCKWISE, CurrentKey.ANTICLOCKWISE, CurrentKey.RECTILINEAR);
+            default -> List.of();
+        };
     }
 
     Scale scale(ValueRange range) {
@@ -54,6 +79,9 @@ public enum Theme {
             case MSL, GEOID -> Scale.stepped(Scale.even(range), Ramp.SEA);
             case SST -> Scale.stepped(Scale.aboutZero(range), Ramp.BALANCE);
             case TIDE_HEIGHT -> Scale.blended(Scale.aboutZero(range), Ramp.BALANCE);
+            case STREAM, ARROWS, WAVE_CURRENT, ELLIPSES -> Scale.stepped(Scale.ofSpeed(range), Ramp.STREAM);
+            case SPRING_SPEED -> Scale.stepped(Scale.ofSpeed(range), Ramp.SEA);
+            case POWER_DENSITY -> Scale.stepped(Scale.ofPower(range), Ramp.HEAT);
             case FORM_FACTOR -> Scale.stepped(FORM_LIMITS, Ramp.SEA);
         };
     }

@@ -9,6 +9,11 @@ import java.util.List;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Scale;
 import org.cotidal.styles.Theme;
+import org.cotidal.styles.internal.CurrentKey;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 
 /** The colour bar under a quick-look chart, and the key to a co-tidal chart's lines. It is drawn from 0, 0. */
 final class ChartLegend {
@@ -21,7 +26,7 @@ final class ChartLegend {
     private ChartLegend() {}
 
     static int height(ChartStyle style) {
-        return style.theme() == Theme.COTIDAL ? 104 : 72;
+        return style.theme() == Theme.COTIDAL || !style.theme().marks().isEmpty() ? 104 : 72;
     }
 
     static void draw(Graphics2D g, ChartStyle style) {
@@ -59,6 +64,20 @@ final class ChartLegend {
         }
         if (style.theme() == Theme.COTIDAL) {
             key(g, 84);
+        }
+        double x = 0;
+        for (CurrentKey key : style.theme().marks()) {
+            Geometry lines = new AffineTransformation(24, 0, x + 12, 0, -24, 84).transform(lines(key));
+            ChartMarks.stroke(g, lines, key, 1.4);
+            x += 62 + Lettering.draw(g, FONT, key.label(), x + 32, 89, 0);
+        }
+    }
+
+    private static Geometry lines(CurrentKey key) {
+        try {
+            return new WKTReader().read("MULTILINESTRING(" + key.lines() + ")");
+        } catch (ParseException e) {
+            throw new IllegalStateException(e);
         }
     }
 

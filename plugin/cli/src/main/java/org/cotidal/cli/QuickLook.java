@@ -23,6 +23,7 @@ import org.cotidal.engine.chart.SeaField;
 import org.cotidal.engine.chart.WaveParts;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.tiles.FieldTiles;
@@ -97,6 +98,7 @@ public final class QuickLook {
     static String title(String quantity, @Nullable String model) {
         String subject = Constituent.find(quantity)
                 .map(wave -> wave.name() + " co-tidal chart")
+                .or(() -> CurrentQuantity.find(quantity).map(CurrentQuantity::title))
                 .orElseGet(() -> caption(quantity));
         return model == null ? subject : subject + ": " + model;
     }
@@ -110,6 +112,7 @@ public final class QuickLook {
         String words = name.strip().replace('_', ' ').toLowerCase(Locale.ROOT);
         return switch (words) {
             case "msl" -> "Mean sea level";
+            case "major" -> "Greatest speed";
             case "sst" -> "Sea surface topography";
             case "" -> "";
             default -> words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
@@ -186,6 +189,9 @@ public final class QuickLook {
         lines.draw(contours, ChartLines.CONTOUR);
         drawLand(g, lines);
         lines.label(contours, ChartLines.CONTOUR, style.unitSuffix());
+        CurrentQuantity.Kind.of(raster.bands())
+                .filter(kind -> !style.theme().marks().isEmpty())
+                .ifPresent(kind -> new ChartMarks(frame, sea).draw(g, raster, kind, style.fullSpeed()));
     }
 
     private double cell(double lon, double lat) {

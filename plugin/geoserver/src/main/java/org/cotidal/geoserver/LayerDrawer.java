@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.datums.DatumOptions;
@@ -30,6 +32,7 @@ import org.cotidal.formats.grid.GridLabel;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.processes.Publisher;
 import org.cotidal.processes.internal.geotools.GridFiles;
+import org.cotidal.processes.internal.map.LayerNote;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Theme;
 import org.cotidal.styles.ValueRange;
@@ -74,6 +77,8 @@ final class LayerDrawer {
                     time == null
                             ? grid(name, plan, drawing(plan.subject(), plans, part.part(0, 0.5)), part.part(0.5, 1))
                             : series(name, plan, time, part));
+            new LayerNote(plan.subject().quantity(), plan.subject().currentLevel())
+                    .keepBeside(LayerSpec.source(folder, name, plan.subject()));
         }
         land().ifPresent(layers::add);
         return layers;
@@ -101,9 +106,8 @@ final class LayerDrawer {
             List<Drawing> drawings = grids.together(datums, request, subject.relativeTo(), progress);
             IntStream.range(0, alike.size()).forEach(k -> found.put(alike.get(k), drawings.get(k)));
         }
-        return Objects.requireNonNullElseGet(
-                found.remove(subject),
-                () -> grids.drawing(subject.quantity(), request, subject.relativeTo(), null, progress));
+        return Objects.requireNonNullElseGet(found.remove(subject), () -> grids.at(subject.currentLevel())
+                .drawing(subject.quantity(), request, subject.relativeTo(), null, progress));
     }
 
     private LayerSpec grid(String name, LayerPlan plan, Drawing drawing, Progress progress) throws IOException {
@@ -129,20 +133,29 @@ final class LayerDrawer {
     private LayerSpec series(String name, LayerPlan plan, Publisher.Period period, Progress progress)
             throws IOException {
         TimeMosaic mosaic = new TimeMosaic(Files.createDirectory(LayerSpec.source(folder, name, plan.subject())));
-        TideGrids.HeightMaps maps = grids.heights(request, plan.subject().relativeTo(), progress);
+        Subject subject = plan.subject();
+        Function<Instant, Drawing> maps = subject.quantity().equals(CurrentQuantity.SPEED.toString())
+                ? time ->
+                        grids.at(subject.currentLevel()).drawing(subject.quantity(), request, Datum.MSL, time, progress)
+                : grids.heights(request, subject.relativeTo(), progress)::drawing;
         List<Instant> times = period.instants();
         List<ValueRange> ranges = new ArrayList<>();
         for (Instant time : times) {
             Progress part = progress.part((double) ranges.size() / times.size(), (ranges.size() + 1.0) / times.size());
-            ranges.add(write(maps.drawing(time), plan.subject(), mosaic.file(time), part)
+            ranges.add(write(maps.apply(time), subject, mosaic.file(time), part)
                     .get(0)
                     .range());
         }
         ValueRange range = ranges.stream().reduce(ValueRange::union).orElseThrow();
         mosaic.index(times);
-        Theme theme = plan.themes().get(0);
-        String style = write(new ChartStyle(theme, plan.label(), "m", range), plan.styleName(name, theme), 0);
-        return spec(name, plan, maps.drawing(times.get(0)), List.of(style));
+        Drawing first = maps.apply(times.get(0));
+        List<String> styles = new ArrayList<>();
+        for (Theme theme : plan.themes()) {
+            ChartStyle style =
+                    new ChartStyle(theme, plan.label(), first.bands().get(0).unit(), range);
+            styles.add(write(style, plan.styleName(name, theme), 0));
+        }
+        return spec(name, plan, first, styles);
     }
 
     private LayerSpec spec(String name, LayerPlan plan, Drawing drawing, List<String> styles) {

@@ -6,6 +6,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.TideKind;
+import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
@@ -69,6 +70,37 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
                 quantity.title() + above,
                 meaning + basis(subject, datums),
                 quantity.level().isPresent() ? List.of(theme, Theme.STANDARD_ERROR) : List.of(theme));
+    }
+
+    static LayerPlan of(CurrentQuantity quantity, Subject subject) {
+        String meaning =
+                switch (quantity.kind()) {
+                    case SPEED ->
+                        "The predicted tidal current at each time (UTC): its speed in m/s, the true direction toward"
+                                + " which it flows, and its eastward and northward parts.";
+                    case ELLIPSE ->
+                        "The ellipse of the " + quantity.waves().get(0) + " current: its semi-axes in m/s, the"
+                                + " minor positive if it turns anticlockwise; its inclination anticlockwise from east, and its"
+                                + " Greenwich phase lag, in degrees.";
+                    case SPRING_SPEED -> "The sum of the greatest speeds of M2 and S2, in m/s.";
+                    case POWER_DENSITY ->
+                        "Half the density of sea water times the mean cube of the speed over 18.6 years, in W/m2.";
+                };
+        List<Theme> themes =
+                switch (quantity.kind()) {
+                    case SPEED -> List.of(Theme.STREAM, Theme.ARROWS);
+                    case ELLIPSE -> List.of(Theme.WAVE_CURRENT, Theme.ELLIPSES, Theme.STANDARD_ERROR);
+                    case SPRING_SPEED -> List.of(Theme.SPRING_SPEED, Theme.STANDARD_ERROR);
+                    case POWER_DENSITY -> List.of(Theme.POWER_DENSITY);
+                };
+        return new LayerPlan(
+                subject,
+                quantity.title() + (subject.surface() ? " at the surface" : ""),
+                meaning
+                        + (subject.surface()
+                                ? " The current is that at the surface, taken as 8/7 of the mean over the depth."
+                                : " The current is the mean over the depth."),
+                themes);
     }
 
     /** The epoch of a layer's datums, and whether each is tied. */

@@ -9,6 +9,8 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.HeightConversion;
+import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.model.Surface;
@@ -44,6 +46,7 @@ final class LayerPlanner {
         }
         if (request.quantities().isEmpty()) {
             addFields();
+            addCurrents(false);
         }
         for (String quantity : request.quantities()) {
             if (quantity.equalsIgnoreCase("all")) {
@@ -51,11 +54,12 @@ final class LayerPlanner {
                 Arrays.stream(TideQuantity.values())
                         .filter(this::isAmongAll)
                         .forEach(derived -> add(asked(derived.toString())));
+                addCurrents(true);
             } else if (!quantity.isEmpty()) {
                 add(asked(quantity));
             }
         }
-        if (request.time() != null) {
+        if (request.time() != null && request.quantities().stream().noneMatch("speed"::equalsIgnoreCase)) {
             add(asked(TideQuantity.TIDE_HEIGHT.toString()));
         }
         if (plans.isEmpty() && !withGauges) {
@@ -92,12 +96,21 @@ final class LayerPlanner {
         return level.isTidal() && level != Datum.MHWS && level != Datum.MLWS;
     }
 
+    private Subject asked(CurrentQuantity quantity) {
+        return new Subject(
+                quantity.toString(),
+                Datum.MSL,
+                quantity.equals(CurrentQuantity.SPEED) ? request.time() : null,
+                request.level() == CurrentLevel.SURFACE);
+    }
+
     private Subject asked(String quantity) {
         return TideQuantity.find(quantity)
                 .map(derived -> new Subject(
                         derived.toString(),
                         derived.isHeight() ? request.zero() : Datum.MSL,
                         derived == TideQuantity.TIDE_HEIGHT ? request.time() : null))
+                .or(() -> CurrentQuantity.find(quantity).map(this::asked))
                 .orElse(Subject.of(quantity));
     }
 
@@ -105,6 +118,21 @@ final class LayerPlanner {
         model.constituents().forEach(wave -> add(Subject.of(wave.name())));
         model.surfaces().forEach(surface -> addIfPossible(Subject.of(surface.toString()), " is not published: "));
         withGauges |= hasGauges;
+    }
+
+    /** Those of {@code all}, or else the few that cost little and say most. */
+    private void addCurrents(boolean all) {
+        List<CurrentQuantity> wanted = new ArrayList<>();
+        if (request.time() != null) {
+            wanted.add(CurrentQuantity.SPEED);
+        }
+        wanted.add(CurrentQuantity.SPRING_SPEED);
+        if (all) {
+            wanted.add(CurrentQuantity.POWER_DENSITY);
+        }
+        (all ? CurrentQuantity.wavesOf(model) : Constituent.list("M2"))
+                .forEach(wave -> wanted.add(CurrentQuantity.ellipse(wave)));
+        wanted.stream().filter(quantity -> quantity.availableIn(model)).forEach(quantity -> add(asked(quantity)));
     }
 
     private void addIfPossible(Subject subject, String otherwise) {
@@ -123,13 +151,14 @@ final class LayerPlanner {
         }
         LayerPlan plan = TideQuantity.find(quantity)
                 .map(derived -> plan(derived, subject))
+                .or(() -> CurrentQuantity.find(quantity).map(current -> plan(current, subject)))
                 .or(() -> Surface.find(quantity).map(this::plan))
                 .or(() -> Constituent.find(quantity)
                         .filter(model.constituents()::contains)
                         .map(wave -> LayerPlan.of(wave, model.conventions())))
                 .orElseThrow(() -> new InputException("The model has no '" + quantity + "'. Its waves are "
                         + model.constituents() + ", its surfaces " + model.surfaces() + ", and from waves come "
-                        + Arrays.toString(TideQuantity.values()) + "."));
+                        + Arrays.toString(TideQuantity.values()) + ". " + CurrentQuantity.NAMES));
         plans.put(plan.subject().suffix(), plan);
     }
 
@@ -149,6 +178,14 @@ final class LayerPlanner {
         }
         subject.levels().forEach(level -> require(level, level == subject.relativeTo() ? "relativeTo" : "quantities"));
         return LayerPlan.of(quantity, subject, request.grid(), datums);
+    }
+
+    private LayerPlan plan(CurrentQuantity quantity, Subject subject) {
+        quantity.require(model);
+        if (quantity.equals(CurrentQuantity.SPEED) && subject.time() == null) {
+            throw new InputException("start: speed needs the time at which its layer starts.");
+        }
+        return LayerPlan.of(quantity, subject);
     }
 
     private LayerPlan plan(Surface surface) {

@@ -24,6 +24,7 @@ import org.cotidal.formats.store.StoredModel;
 import org.cotidal.formats.store.internal.StoredDatums;
 import org.cotidal.geoserver.Editions.Edition;
 import org.cotidal.processes.Publisher;
+import org.cotidal.processes.internal.map.LayerNote;
 import org.geoserver.catalog.LayerInfo;
 import org.geoserver.ows.Request;
 import org.geoserver.platform.GeoServerExtensions;
@@ -75,6 +76,10 @@ final class LayerPublisher implements Publisher {
         catalog.checkFree(publication, layers, styles);
         Drawing drawing = (edition, part) -> {
             edition.noteModel(stored);
+            if (planner.plans().stream().flatMap(plan -> plan.themes().stream()).anyMatch(theme -> !theme.marks()
+                    .isEmpty())) {
+                LayerNote.keepModel(stored, edition.folder());
+            }
             List<LayerSpec> drawn = new ArrayList<>(
                     new LayerDrawer(publication, model, datums, request, edition.folder()).draw(planner.plans(), part));
             if (planner.withGauges()) {

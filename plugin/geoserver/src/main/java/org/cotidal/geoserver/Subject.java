@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.prediction.TideQuantity;
 import org.cotidal.processes.Publisher;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +13,24 @@ import org.jspecify.annotations.Nullable;
  * What a layer shows.
  *
  * @param quantity as {@code Grid} names it, or {@code points}, {@code gauges} or {@code land}
- * @param time the steps of a tide height; null for anything else
+ * @param time the steps of a tide height or a speed; null for anything else
+ * @param surface whether it is of currents at the surface
  */
-record Subject(String quantity, Datum relativeTo, Publisher.@Nullable Period time) {
+record Subject(String quantity, Datum relativeTo, Publisher.@Nullable Period time, boolean surface) {
     static final Subject POINTS = of("points");
     static final Subject GAUGES = of("gauges");
     static final Subject LAND = of("land");
 
+    Subject(String quantity, Datum relativeTo, Publisher.@Nullable Period time) {
+        this(quantity, relativeTo, time, false);
+    }
+
     static Subject of(String quantity) {
         return new Subject(quantity, Datum.MSL, null);
+    }
+
+    CurrentLevel currentLevel() {
+        return surface ? CurrentLevel.SURFACE : CurrentLevel.MEAN;
     }
 
     boolean hasPoints() {
@@ -48,6 +58,6 @@ record Subject(String quantity, Datum relativeTo, Publisher.@Nullable Period tim
 
     /** What follows the model's name in the layer's. */
     String suffix() {
-        return relativeTo == Datum.MSL ? quantity : quantity + "_" + relativeTo;
+        return surface ? quantity + "_surface" : relativeTo == Datum.MSL ? quantity : quantity + "_" + relativeTo;
     }
 }

@@ -11,6 +11,7 @@ import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Tie;
 import org.cotidal.engine.model.GridRequest;
@@ -29,7 +30,8 @@ class LayerPlannerTest {
         List<LayerSpec> layers = Stream.of(published)
                 .map(subject -> new LayerSpec("sea_" + subject.suffix(), subject, "", "", List.of(), List.of()))
                 .toList();
-        Publisher.Request request = new Publisher.Request("tides", asked, GRID, level, null, replace, null, true);
+        Publisher.Request request =
+                new Publisher.Request("tides", asked, GRID, level, null, replace, null, true, CurrentLevel.MEAN);
         return new LayerPlanner(TestOcean.withAmplitude(1), DatumOptions.PLAIN, false, request, layers);
     }
 
@@ -64,8 +66,8 @@ class LayerPlannerTest {
         TideModel whole = TestOcean.withAmplitude(1);
         Constituent wave = Constituent.named("S2");
         TideModel lacking = new TideModel(whole.conventions()).withWave(wave, () -> whole.wave(wave));
-        Publisher.Request request =
-                new Publisher.Request("tides", List.of("lat"), GRID, Datum.MSL, null, true, null, true);
+        Publisher.Request request = new Publisher.Request(
+                "tides", List.of("lat"), GRID, Datum.MSL, null, true, null, true, CurrentLevel.MEAN);
 
         assertThat(new LayerPlanner(lacking, DatumOptions.PLAIN, false, request, List.of()).warnings())
                 .singleElement()
@@ -86,8 +88,8 @@ class LayerPlannerTest {
     void aDatumSaysWhatItIsCountedFromAndWhatIsTied() {
         DatumOptions tied =
                 new DatumOptions(new Epoch(1983, 2001), List.of(new Tie("A", 0, 0, Map.of(Datum.CD, -2.0))), false);
-        Publisher.Request request =
-                new Publisher.Request("tides", List.of("mhw"), GRID, Datum.CD, null, true, null, true);
+        Publisher.Request request = new Publisher.Request(
+                "tides", List.of("mhw"), GRID, Datum.CD, null, true, null, true, CurrentLevel.MEAN);
         LayerPlan plan = new LayerPlanner(TestOcean.withAmplitude(1), tied, false, request, List.of())
                 .plans()
                 .get(0);

@@ -53,6 +53,19 @@ public final class ModelStore {
         return StoredModel.open(name, file(name));
     }
 
+    /**
+     * Keeps another store's model, which the caller has claimed, under a new name. A model's file is replaced and never changed,
+     * so a hard link serves where the file system has them.
+     */
+    public void keep(StoredModel model, String name) throws IOException {
+        Files.createDirectories(folder());
+        try {
+            Files.createLink(file(name), model.path());
+        } catch (IOException | UnsupportedOperationException e) {
+            Files.copy(model.path(), file(name));
+        }
+    }
+
     /** Takes the right to write a model, refusing at once if it is being written, or exists and may not be replaced. */
     public ModelClaim claim(String name, boolean overwrite) {
         ModelClaim claim = ModelClaim.take(name, file(name));

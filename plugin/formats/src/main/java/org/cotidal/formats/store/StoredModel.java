@@ -103,6 +103,10 @@ public final class StoredModel implements AutoCloseable {
         }
     }
 
+    Path path() {
+        return Path.of(zip.getName());
+    }
+
     public String name() {
         return name;
     }

@@ -5,17 +5,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.chart.SeaField;
 import org.cotidal.engine.chart.Shore;
-import org.cotidal.engine.internal.coast.Coastline;
+import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.internal.coast.Coastlines;
 import org.cotidal.processes.internal.geotools.CoverageCells;
@@ -47,7 +50,9 @@ public final class MapScene {
     private final ReaderAndParams layer;
     private final MapView view;
     private final List<Field> bands;
-    private final Coastline coastline;
+    private final String granule;
+    private final Optional<LayerNote> note;
+    private final Land coastline;
     private final Map<Integer, SeaField> seas = new HashMap<>();
     private @Nullable GridCoverage2D mesh;
 
@@ -55,17 +60,35 @@ public final class MapScene {
         this.layer = layer;
         this.view = view;
         try {
-            bands = MapWindow.read(layer.getReader(), layer.getReadParameters(), view);
-            coastline = coastline(layer.getReader().getSource());
+            MapWindow.Cells cells = MapWindow.read(layer.getReader(), layer.getReadParameters(), view);
+            bands = cells.bands();
+            granule = cells.granule();
+            Path file = file().orElse(null);
+            note = file == null ? Optional.empty() : LayerNote.beside(file);
+            // Publish keeps the coastline beside the layer's file, so a user's own style is cut at it too.
+            coastline = file == null ? Coastlines.bundled() : Coastlines.beside(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Publish keeps the coastline beside the layer's file, so a user's own style is cut at it too. */
-    private static Coastline coastline(@Nullable Object source) throws IOException {
+    /** The layer's file, or its mosaic's folder. */
+    Optional<Path> file() {
+        Object source = layer.getReader().getSource();
         File file = source instanceof URL url ? URLs.urlToFile(url) : source instanceof File plain ? plain : null;
-        return file == null ? Coastlines.bundled() : Coastlines.beside(file.toPath());
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+
+    String granule() {
+        return granule;
+    }
+
+    Optional<LayerNote> note() {
+        return note;
+    }
+
+    MapView view() {
+        return view;
     }
 
     /** The scene of what the renderer hands to a transformation; null when the map is outside the layer. */
@@ -98,6 +121,10 @@ public final class MapScene {
 
     /** A value for each pixel: of a band counted from 1, or a constituent's {@code amplitude} or {@code phase}. */
     public GridCoverage2D image(String band) {
+        if (isCurrentAngle(band)) {
+            throw new InputException("Band '" + band + "' of a layer of currents cannot be interpolated. Draw the"
+                    + " directions with cotidalCurrents, or a band in m/s by its number.");
+        }
         boolean phase = band.equals("phase");
         if ((phase || band.equals("amplitude")) && bands.size() > CoverageCells.QUADRATURE) {
             SeaField inPhase = sea(CoverageCells.IN_PHASE);
@@ -116,6 +143,21 @@ public final class MapScene {
                     + "; a constituent's grid also has amplitude and phase.");
         }
         return view.atPixels(sea(Integer.parseInt(band) - 1)::at);
+    }
+
+    private boolean isCurrentAngle(String band) {
+        return note.flatMap(own -> CurrentQuantity.find(own.quantity())).stream()
+                .map(quantity -> quantity.kind().bands())
+                .anyMatch(all -> IntStream.range(0, all.size())
+                        .noneMatch(k -> band.equals(Integer.toString(k + 1))
+                                && !all.get(k).unit().equals("degree")));
+    }
+
+    /** The arrows or ellipses of a layer of currents, which grow up to the {@code full} speed. */
+    public @Nullable SimpleFeatureCollection marks(double full) {
+        double scale = variable("wms_scale_denominator") instanceof Double given ? given : 0;
+        MapScene probes = new MapScene(layer, view.probes(scale));
+        return probes.bands.isEmpty() ? null : new MapMarks(probes).features(full);
     }
 
     /** What a process finds on the map's mesh: lines as far as the coast, and points that lie among cells at sea. */
@@ -158,7 +200,7 @@ public final class MapScene {
         return mesh;
     }
 
-    private SeaField sea(int band) {
+    SeaField sea(int band) {
         return seas.computeIfAbsent(band, index -> new SeaField(bands.get(index), coastline));
     }
 }

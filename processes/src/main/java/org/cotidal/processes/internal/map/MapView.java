@@ -17,6 +17,7 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.operation.projection.EquidistantCylindrical;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.Mercator;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * Where on Earth the pixels of a map are. Places are exact at the nodes of a mesh a few pixels wide, which reaches
@@ -95,10 +96,34 @@ final class MapView {
     }
 
     /** The map coordinates of a position in pixels from the top left corner. */
-    private double[] onMap(double x, double y) {
+    double[] onMap(double x, double y) {
         return new double[] {
             area.getMinX() + x / width * area.getWidth(), area.getMaxY() - y / height * area.getHeight()
         };
+    }
+
+    /** The same for geometries. */
+    AffineTransformation toMap() {
+        return new AffineTransformation(
+                area.getWidth() / width, 0, area.getMinX(), 0, -area.getHeight() / height, area.getMaxY());
+    }
+
+    /** The probes of this map's marks, given the denominator of its scale. */
+    MapView probes(double scale) {
+        return MapSheet.around(area, width, height, scale, worldWidth());
+    }
+
+    CoordinateReferenceSystem crs() {
+        return area.getCoordinateReferenceSystem();
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** How far the map's coordinates go round the world; NaN unless it is cylindrical. */
+    private double worldWidth() {
+        return cylindrical ? 360 / Math.abs(Angles.wrap180(onEarth(1, 0)[0] - onEarth(0, 0)[0])) : Double.NaN;
     }
 
     /** The longitude and latitude of a pair of map coordinates; NaN off the Earth. */
@@ -162,13 +187,18 @@ final class MapView {
 
     /** A function of longitude and latitude at the centre of each pixel, as a coverage that needs no resampling. */
     GridCoverage2D atPixels(DoubleBinaryOperator function) {
+        return Rasters.onScreen(new float[][] {values(function)}, width, area);
+    }
+
+    /** The same as an array, top row first. */
+    float[] values(DoubleBinaryOperator function) {
         float[] values = new float[width * height];
         for (int top = 0; top < height; top += spacing) {
             for (int left = 0; left < width; left += spacing) {
                 fillSquare(left, top, function, values);
             }
         }
-        return Rasters.onScreen(new float[][] {values}, width, area);
+        return values;
     }
 
     private void fillSquare(int left, int top, DoubleBinaryOperator function, float[] values) {

@@ -40,8 +40,15 @@ final class MapWindow {
 
     private MapWindow() {}
 
-    /** A field for each band; none when the map is outside the layer. */
-    static List<Field> read(GridCoverage2DReader reader, GeneralParameterValue @Nullable [] parameters, MapView view)
+    /**
+     * What was read.
+     *
+     * @param bands none when the map is outside the layer
+     * @param granule the file that they are from, as the reader names it
+     */
+    record Cells(List<Field> bands, String granule) {}
+
+    static Cells read(GridCoverage2DReader reader, GeneralParameterValue @Nullable [] parameters, MapView view)
             throws IOException {
         Lattice stored = storedLattice(reader);
         double cell = view.finestPixel() * (reader.getResolutionLevels().length > 1 ? OVERVIEW_PIXELS : 1);
@@ -55,7 +62,7 @@ final class MapWindow {
         GridCoverage2D coverage =
                 window.isEmpty() ? null : reader.read(with(parameters, request(reader, stored, window, stride)));
         if (coverage == null) {
-            return List.of();
+            return new Cells(List.of(), "");
         }
         try {
             // Some readers give the part that was asked for, and some the whole grid, to be loaded on demand.
@@ -64,9 +71,11 @@ final class MapWindow {
                 throw unsuitable();
             }
             Rectangle part = window(cells.lattice(), view, SeaField.REACH);
-            return part.isEmpty()
-                    ? List.of()
-                    : cells.read(part, IntStream.range(0, cells.bands()).toArray());
+            return new Cells(
+                    part.isEmpty()
+                            ? List.of()
+                            : cells.read(part, IntStream.range(0, cells.bands()).toArray()),
+                    String.valueOf(coverage.getProperty(GridCoverage2DReader.FILE_SOURCE_PROPERTY)));
         } finally {
             coverage.dispose(true);
             ImageUtilities.disposeImage(coverage.getRenderedImage());

@@ -48,6 +48,12 @@ public final class ModelCurrents {
                         + " them from OTIS transports with their grid file, or from FES's velocities."));
     }
 
+    /** Refuses a model without currents. */
+    public static void require(TideModel model) {
+        part(model, Companion.EAST);
+        part(model, Companion.NORTH);
+    }
+
     public static boolean availableIn(TideModel model) {
         return model.companion(Companion.EAST).isPresent()
                 && model.companion(Companion.NORTH).isPresent();

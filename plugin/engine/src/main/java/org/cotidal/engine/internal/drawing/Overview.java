@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The overview covers the same area exactly, so where the raster's size is odd its cells are a little under twice
  * as large. Each is the mean, by area, of the cells with values under it. A wave's amplitude and phase are made anew
- * from the means of its in-phase and quadrature parts: phases of 359 and 1 degrees give 0.
+ * from the means of its in-phase and quadrature parts: phases of 359 and 1 degrees give 0. Nor is a current's direction,
+ * inclination or phase ever a mean: it is that of the last of the cells.
  */
 public final class Overview implements Consumer<Raster> {
     private final Lattice source;
@@ -93,9 +94,14 @@ public final class Overview implements Consumer<Raster> {
             float[] values = rows.bands().get(band).values();
             double[] sum = sums[band];
             double[] weight = weights[band];
+            boolean angle = bands.get(band).unit().equals("degree");
             for (int column = 0; column < targets.length; column++) {
                 float value = values[row * targets.length + column];
-                if (!Float.isNaN(value)) {
+                if (angle && !Float.isNaN(value)) {
+                    int last = targets[column] + (shares[column] < 1 ? 1 : 0);
+                    Arrays.fill(sum, targets[column], last + 1, value);
+                    Arrays.fill(weight, targets[column], last + 1, 1);
+                } else if (!Float.isNaN(value)) {
                     double first = share * shares[column];
                     sum[targets[column]] += first * value;
                     weight[targets[column]] += first;
