@@ -64,12 +64,15 @@ interface Layer {
 
 type WmsParameters = { LAYERS: string; STYLES: string; REVISION: string; TIME?: string };
 
-/** What is on show. Only a layer that is not a wave's has a title. A live choice is the tide at any time. */
+/** What the page draws itself, at any time. */
+type Live = "tide" | "stream";
+
+/** What is on show. Only a layer that is neither a wave's nor live has a title. */
 interface Choice {
   model: Model;
   layer: Layer;
   title?: string;
-  live: boolean;
+  live?: Live;
   parameters: WmsParameters;
 }
 
@@ -96,13 +99,15 @@ interface Gauge {
   constituents: Wave[];
 }
 
-/** Heights, row by row from the south. `west` and `south` are the centre of the first cell. */
+/** One band, row by row from the south. `west` and `south` are the centre of the first cell. */
 interface Grid {
   west: number;
   south: number;
   columns: number;
   rows: number;
   values: Float32Array;
+  /** 1 where the model itself has a value. */
+  wet?: Uint8Array;
 }
 
 /** From AnalyzeSeries. */
@@ -210,6 +215,6 @@ interface LegendRule {
     Raster?: { colormap?: { type: string; entries: { label: string; color: string; quantity: string; opacity?: string }[] } };
     Polygon?: { fill: string; "fill-opacity"?: string };
     Line?: { stroke: string; "stroke-dasharray"?: string[] };
-    Point?: object;
+    Point?: { graphics?: { stroke?: string }[] };
   }[];
 }

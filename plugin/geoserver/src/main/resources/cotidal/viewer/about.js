@@ -1,5 +1,6 @@
 // What a model was made from and how accurate it is, and the list of its gauges.
 
+import { speedLayer } from "./catalog.js";
 import { button, byId, html, replace, table } from "./dom.js";
 import { openPanel } from "./panel.js";
 import { centimetres, counted, fixed, listed } from "./text.js";
@@ -31,7 +32,7 @@ export function origin({ origin: made }) {
  * The lines under the choices.
  * @param {Choice | null} choice
  * @param {Gauge[]} gauges
- * @param {{onPick: (place: LonLat) => void, onPlay: () => void}} listeners
+ * @param {{onPick: (place: LonLat) => void, onPlay: (layer: Live) => void}} listeners
  */
 export function showAbout(choice, gauges, { onPick, onPlay }) {
   replace(byId("about"), choice && [
@@ -39,7 +40,8 @@ export function showAbout(choice, gauges, { onPick, onPlay }) {
       "This map shows an earlier version of the model. Tides at places come from the new one."),
     html("p", {}, origin(choice.model)),
     html("div", { class: "actions" },
-      !choice.live && !choice.title && button("Play the tide", onPlay, { id: "play-tide" }),
+      !choice.live && !choice.title && button("Play the tide", () => onPlay("tide"), { id: "play-tide" }),
+      !choice.live && speedLayer(choice.model) && button("Play the stream", () => onPlay("stream"), { id: "play-stream" }),
       gauges.length > 0 && button("Find a gauge", () => showGauges(choice, gauges, onPick), { id: "find-gauge" })),
   ]);
 }

@@ -36,6 +36,15 @@ export const modelNamed = (name) => listing.models.find((model) => model.name ==
 /** @param {Layer} layer */
 export const isGauges = ({ quantity }) => quantity === "gauges";
 
+/**
+ * A layer of the model's currents whose colours suit a stream at any time; none if its currents are not published.
+ * @param {Model} model
+ */
+export function speedLayer({ layers }) {
+  const speeds = layers.filter(({ bands }) => bands[0]?.unit === "m/s");
+  return speeds.find(({ quantity }) => quantity === "spring_speed") ?? speeds.at(0);
+}
+
 /** @param {Layer} layer */
 const workspaceOf = ({ name }) => name.slice(0, name.indexOf(":"));
 

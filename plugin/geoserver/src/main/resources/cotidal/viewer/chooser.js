@@ -1,13 +1,16 @@
 // The choice of model, layer and wave, among those that ListModels says this caller may see.
 
-import { isGauges, revision } from "./catalog.js";
+import { isGauges, revision, speedLayer } from "./catalog.js";
 import { byId, html, present, replace } from "./dom.js";
 
 /** The ways to draw a wave, by the ending of their style's name. */
 const WAVE_VIEWS = { cotidal: "Co-tidal chart", amplitude: "Amplitude", phase: "Phase", standard_error: "Standard error" };
 
-/** The entry of the Layer list that the page draws itself, from the model and with no layer of its own. */
-const LIVE = "tide";
+/**
+ * The entries of the Layer list that the page draws itself, from the model.
+ * @type {Live[]}
+ */
+const LIVE = ["tide", "stream"];
 
 /** @typedef {{model?: string, layer?: string, wave?: string}} Wanted */
 
@@ -57,7 +60,8 @@ export class Chooser {
     const layer = view.layer ?? present(waveLayers(model).find(({ quantity }) => quantity === this.state.wave));
     const style = view.style ?? layer.styles.find((name) => name.endsWith(`_${view.key}`)) ?? "";
     const parameters = { LAYERS: layer.name, STYLES: style, REVISION: revision(model) };
-    return { model, layer, title: view.layer && layerLabel(model, layer), live: view.key === LIVE, parameters };
+    const live = LIVE.find((key) => key === view.key);
+    return { model, layer, title: live ? undefined : view.layer && layerLabel(model, layer), live, parameters };
   }
 
   #chosenModel = () => this.#models.find(({ name }) => name === this.#model.value);
@@ -150,7 +154,13 @@ function views(model) {
       layer,
       style,
     })).filter(({ style }, index) => index === 0 || style.endsWith("_standard_error")));
-  return [...ofWaves, ...(waves.length > 0 ? [{ key: LIVE, label: "Tide through the day" }] : []), ...others];
+  const speeds = speedLayer(model);
+  return [
+    ...ofWaves,
+    ...(waves.length > 0 ? [{ key: "tide", label: "Tide through the day" }] : []),
+    ...(speeds ? [{ key: "stream", label: "Stream through the day", layer: speeds, style: speeds.styles[0] }] : []),
+    ...others,
+  ];
 }
 
 /**

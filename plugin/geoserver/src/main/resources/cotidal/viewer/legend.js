@@ -1,12 +1,18 @@
 // The legend, redrawn compactly from GetLegendGraphic's JSON. A style that it cannot read keeps GeoServer's picture.
 
+import { classesOf, legendAddress, rulesOf } from "./classes.js";
 import { byId, html, replace, svg } from "./dom.js";
-import { address, getJson } from "./ows.js";
 import { ramp } from "./surface.js";
 
 /** The pixels of the bar at its narrowest, and of a character under it. */
 const BAR_WIDTH = 290;
 const CHARACTER_WIDTH = 6.5;
+
+/**
+ * The marks of currents, by the names of their rules.
+ * @type {Record<string, string>}
+ */
+const MARKS = { arrow: "→", clockwise: "↻", anticlockwise: "↺", rectilinear: "—" };
 
 /** @type {Choice | null} */
 let shown = null;
@@ -17,7 +23,7 @@ let shown = null;
  */
 export async function showLegend(choice, gauges) {
   shown = choice;
-  const content = choice && (choice.live ? ofTide(choice.model) : await ofStyle(choice));
+  const content = choice && (choice.live === "tide" ? ofTide(choice.model) : await ofStyle(choice));
   if (choice === shown) {
     const legend = replace(byId("legend"), content);
     legend.querySelector(".keys")?.append(...gaugeKeys(gauges));
@@ -31,14 +37,18 @@ const ofTide = (model) =>
 
 /** @param {Choice} choice */
 async function ofStyle(choice) {
-  const { LAYERS, STYLES, REVISION } = choice.parameters;
-  const request = { SERVICE: "WMS", VERSION: "1.1.1", REQUEST: "GetLegendGraphic", LAYER: LAYERS, STYLE: STYLES, REVISION };
-  const content = await getJson(address({ ...request, FORMAT: "application/json" }))
-    .then(({ Legend }) => draw(Legend[0].rules, unitOf(choice))).catch(() => null);
+  const content = await rulesOf(choice.parameters)
+    .then((rules) => (choice.live ? ofStream(rules) : draw(rules, unitOf(choice)))).catch(() => null);
   return content ?? html("img", {
-    src: address({ ...request, FORMAT: "image/png" }), alt: "Legend", onerror: () => (byId("legend").hidden = true),
+    src: legendAddress(choice.parameters, "image/png"), alt: "Legend", onerror: () => (byId("legend").hidden = true),
   });
 }
+
+/** @param {LegendRule[]} rules */
+const ofStream = (rules) => [
+  html("figcaption", {}, "Tidal stream, mean over the depth (m/s)"), bar(classesOf(rules).classes, false),
+  html("div", { class: "keys" }, key(html("b", {}, MARKS.arrow), "Stream, with its speed in m/s")),
+];
 
 /** @param {Gauge[]} gauges */
 const gaugeKeys = (gauges) => [
@@ -58,17 +68,8 @@ const unitOf = ({ layer: { bands }, parameters }) =>
  * @param {string} unit
  */
 function draw(rules, unit) {
-  const symbols = rules.flatMap(({ name, title, symbolizers }) => symbolizers.map((symbol) => ({ name, title, ...symbol })));
-  const colourMap = symbols.find((symbol) => symbol.Raster?.colormap)?.Raster?.colormap;
-  // A swatch's rule is named for the upper limit of its class, which in a colour map is the entry's quantity.
-  const swatches = symbols.flatMap(({ name, title, Polygon }) =>
-    Polygon ? [{ label: title ?? "", color: Polygon.fill, quantity: name, opacity: Polygon["fill-opacity"] }] : []);
-  const entries = (swatches.length > 0 ? swatches : colourMap?.entries ?? [])
-    .map(({ quantity, ...entry }) => ({ ...entry, limit: Number(quantity) }));
-  // Entries that are all but transparent hold the title.
-  const headings = entries.filter(({ opacity }) => Number(opacity) < 0.05);
-  const classes = entries.slice(headings.length);
-  if (classes.length === 0 || headings[0] !== entries[0] || classes.some(({ limit }) => Number.isNaN(limit))) {
+  const { symbols, headings, classes, blended } = classesOf(rules);
+  if (classes.length === 0 || classes.some(({ limit }) => Number.isNaN(limit))) {
     return null;
   }
   // The classes of a pure number, such as the form factor, have names, which a bar cannot show.
@@ -76,10 +77,12 @@ function draw(rules, unit) {
   return [
     html("figcaption", {}, headings.map(({ label }) => label.replace(/:$/, "")).join(" · "),
       !named && ` (${unit === "degree" ? "°" : unit})`),
-    named ? classes.map(({ color, label }) => key(swatch(color), label)) : bar(classes, colourMap?.type === "ramp"),
+    named ? classes.map(({ color, label }) => key(swatch(color), label)) : bar(classes, blended),
     html("div", { class: "keys" },
       symbols.map(({ Line, title }) => Line && title && key(stroke(Line), title)),
-      symbols.some(({ Point }) => Point) && key(html("b", {}, "↺"), "Amphidrome")),
+      symbols.map(({ name = "", title = "", Point }) =>
+        name in MARKS && key(html("b", { style: `color: ${Point?.graphics?.[0].stroke}` }, MARKS[name]), title)),
+      symbols.some(({ name = "", Point }) => Point && !(name in MARKS)) && key(html("b", {}, "↺"), "Amphidrome")),
   ];
 }
 

@@ -108,8 +108,9 @@ function frame({ model, layer }, gauges) {
   return framed === before ? undefined : { extent };
 }
 
-async function play() {
-  chooser.choose({ layer: "tide" });
+/** @param {Live} layer */
+async function play(layer) {
+  chooser.choose({ layer });
   await showing;
   clock.play();
 }

@@ -67,7 +67,7 @@ export class TideMap {
   #map = new ol.Map({
     target: this.#target,
     view: viewIn(WORLD),
-    layers: [this.#coast.layer, this.#sea, this.#surface.layer, this.#land, graticule(), this.#gauges.layer],
+    layers: [this.#coast.layer, this.#sea, this.#surface.layer, this.#surface.arrows.layer, this.#land, graticule(), this.#gauges.layer],
     overlays: [this.#marker],
     controls: [new ol.control.Zoom({ delta: 2 }), new ol.control.ScaleLine(), new ol.control.Attribution({ collapsible: false })],
     // By default a map that can take the focus ignores the pointer until it has it.

@@ -1,6 +1,8 @@
-// The layer that paints the tide's height at one time. A picture stays until the next is ready, so none is ever blank.
+// The layer that paints the tide's height or the stream's speed at one time. A picture stays until the next is ready, so none is ever blank.
 
+import { Arrows } from "./arrows.js";
 import { waveLayers } from "./chooser.js";
+import { classesOf, rulesOf } from "./classes.js";
 import { html, present } from "./dom.js";
 import { Frames } from "./frames.js";
 import { roundStep, wrapLongitude } from "./text.js";
@@ -36,11 +38,12 @@ export function ramp(model) {
 export class Surface {
   #canvas = html("canvas", { class: "surface" });
   layer = new ol.layer.Layer({ render: (state) => this.#paint(state) });
+  arrows = new Arrows();
   /** @type {Frames | null} */
   #frames = null;
   /** What those frames are of. */
   #subject = "";
-  /** @type {{grid: Grid, cell: number, limits: number[]} | null} */
+  /** @type {{grid: Grid, cell: number, colour: (value: number) => number} | null} */
   #picture = null;
   /** The number of the latest call, whose picture alone is painted. */
   #turn = 0;
@@ -51,24 +54,24 @@ export class Surface {
    * @param {number} time
    * @param {number[]} seen the map's west, south, east and north
    */
-  async show({ model, layer, parameters }, time, seen) {
+  async show({ model, layer, live, parameters }, time, seen) {
     const turn = ++this.#turn;
     const box = within(seen, layer.bbox);
     if (!box) {
       return;
     }
-    const subject = [model.name, parameters.REVISION, box].join();
+    const subject = [model.name, live, parameters.REVISION, box].join();
     if (subject !== this.#subject) {
       const cell = Math.max(FINEST, Math.sqrt(ol.extent.getArea(box) / CELLS));
       this.#frames?.close();
-      this.#frames = new Frames(model.name, box, 90 / Math.floor(90 / cell));
+      this.#frames = new Frames(model.name, live === "stream", box, 90 / Math.floor(90 / cell));
       this.#subject = subject;
     }
     const frames = present(this.#frames);
     try {
-      const grid = await frames.at(time);
+      const [grids, rules] = await Promise.all([frames.at(time), live === "stream" && rulesOf(parameters)]);
       if (turn === this.#turn) {
-        this.#picture = { grid, cell: frames.cell, limits: ramp(model).map(({ limit }) => limit) };
+        this.#picture = { cell: frames.cell, ...(rules ? this.#stream(grids, frames.cell, classesOf(rules).classes) : ofTide(grids[0], model)) };
         this.layer.changed();
       }
     } catch (error) {
@@ -78,7 +81,23 @@ export class Surface {
     }
   }
 
+  /**
+   * Shows the arrows, and gives the speed in the classes of the model's published currents.
+   * @param {Grid[]} parts
+   * @param {number} cell
+   * @param {{color: string, limit: number}[]} classes
+   */
+  #stream([east, north], cell, classes) {
+    this.arrows.show({ east, north, cell, full: present(classes.at(-4)).limit });
+    const colours = new Uint32Array(Uint8ClampedArray.from(classes.flatMap(({ color }) => ol.color.asArray(color).with(3, 255))).buffer);
+    return {
+      grid: { ...east, values: east.values.map((value, index) => Math.hypot(value, north.values[index])) },
+      colour: (/** @type {number} */ speed) => colours[classes.findIndex(({ limit }) => speed < limit)],
+    };
+  }
+
   clear() {
+    this.arrows.show(null);
     this.#turn++;
     this.#frames?.close();
     [this.#frames, this.#subject, this.#picture] = [null, "", null];
@@ -92,7 +111,7 @@ export class Surface {
     if (!this.#picture) {
       return canvas;
     }
-    const { grid: { west, south, columns, rows, values }, cell, limits } = this.#picture;
+    const { grid: { west, south, columns, rows, values }, cell, colour } = this.#picture;
     const [width, height] = size.map((length) => Math.ceil(length / Math.max(1, Math.sqrt((size[0] * size[1]) / PIXELS))));
     const [left, bottom, right, top] = present(extent);
     /** @type {(x: number, y: number) => number[]} */
@@ -107,7 +126,7 @@ export class Surface {
         const [u, v, corner] = [across[x] % 1, row % 1, Math.floor(row) * columns + Math.floor(across[x])];
         const value = across[x] < 0 ? NaN : (1 - v) * ((1 - u) * values[corner] + u * values[corner + 1])
           + v * ((1 - u) * values[corner + columns] + u * values[corner + columns + 1]);
-        pixels[y * width + x] = Number.isNaN(value) ? 0 : shade(value, limits);
+        pixels[y * width + x] = Number.isNaN(value) ? 0 : colour(value);
       }
     }
     Object.assign(canvas, { width, height });
@@ -122,6 +141,15 @@ export class Surface {
  */
 const inside = (position, count) =>
   (position < -0.5 || position > count - 0.5 ? -1 : Math.max(0, Math.min(count - 1.001, position)));
+
+/**
+ * @param {Grid} grid
+ * @param {Model} model
+ */
+function ofTide(grid, model) {
+  const limits = ramp(model).map(({ limit }) => limit);
+  return { grid, colour: (/** @type {number} */ height) => shade(height, limits) };
+}
 
 /**
  * @param {number} height

@@ -52,9 +52,10 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
                 theme == Theme.COTIDAL ? "cotidal.sld" : theme.isContoured() ? "contours.sld" : "colours.sld", values);
     }
 
-    /** The speed at which arrows and ellipses reach their full size: where the last class of colour starts. */
+    /** The speed at which arrows and ellipses reach their full size: the first level above the bulk of the values. */
     public double fullSpeed() {
-        return Collections.max(scale().levels());
+        List<Double> levels = scale().levels();
+        return levels.stream().filter(level -> level >= range.high()).findFirst().orElse(levels.get(levels.size() - 1));
     }
 
     private String currents(Map<String, String> values) {

@@ -28,6 +28,9 @@ public final class StreamMarks {
     /** An ellipse whose minor axis is under this share of its major is a line to the eye, and shows no rotation. */
     private static final double FLAT = 0.05;
 
+    /** Half the length of the weakest current's ellipse, whose shape still says something. */
+    private static final double LEGIBLE = 2;
+
     private static final int ELLIPSE_SIDES = 32;
 
     /** From a shaft to the middle of its figures, and half their length. */
@@ -98,7 +101,7 @@ public final class StreamMarks {
     private void arrow(Vector2D middle, double speed, Vector2D way) {
         Vector2D along = way.normalize();
         double weight = 0.7 + 2.1 * Math.min(1, speed / full);
-        for (double half = halfLength(speed); half >= SHORTEST; half *= 0.85) {
+        for (double half = halfLength(speed, 0); half >= SHORTEST; half *= 0.85) {
             Vector2D tip = middle.add(along.multiply(half));
             Geometry shape = lines(
                     line(middle.subtract(along.multiply(half)), tip),
@@ -134,7 +137,7 @@ public final class StreamMarks {
         Vector2D across = onSheet(middle, inclination + 90).multiply(ratio);
         double size = Math.max(along.length(), across.length());
         String kind = Math.abs(ratio) < FLAT ? "rectilinear" : ratio > 0 ? "anticlockwise" : "clockwise";
-        for (double half = halfLength(major); half >= SHORTEST; half *= 0.85) {
+        for (double half = halfLength(major, LEGIBLE); half >= SHORTEST; half *= 0.85) {
             Vector2D first = along.multiply(half / size);
             Vector2D second = across.multiply(half / size);
             LineString ring = line(IntStream.rangeClosed(0, ELLIPSE_SIDES)
@@ -143,16 +146,15 @@ public final class StreamMarks {
                     .toArray(Vector2D[]::new));
             Geometry shape = Math.abs(ratio) < FLAT
                     ? lines(ring)
-                    : lines(ring, head(middle.add(second), along.normalize().negate(), Math.min(half, 1.8)));
+                    : lines(ring, head(middle.add(second), along.normalize().negate(), 0.6 + 0.2 * half));
             if (isAfloat(shape)) {
-                marks.add(new Mark(shape, kind, major, 0.8 + 0.9 * Math.min(1, major / full), "", 0));
+                marks.add(new Mark(shape, kind, major, 0.7 + 0.8 * Math.min(1, major / full), "", 0));
                 return;
             }
         }
     }
 
-    private double halfLength(double speed) {
-        return Math.max(SHORTEST, LONGEST * Math.sqrt(Math.min(1, speed / full)));
+    private double halfLength(double speed, double least) { return Math.max(SHORTEST, least + (LONGEST - least) * Math.sqrt(Math.min(1, speed / full)));
     }
 
     /** Tries the ends of every segment, and places along it half a probe apart. */
