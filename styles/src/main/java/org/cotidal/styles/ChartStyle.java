@@ -1,6 +1,5 @@
 package org.cotidal.styles;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,23 +54,26 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
     /** The speed at which arrows and ellipses reach their full size: the first level above the bulk of the values. */
     public double fullSpeed() {
         List<Double> levels = scale().levels();
-        return levels.stream().filter(level -> level >= range.high()).findFirst().orElse(levels.get(levels.size() - 1));
+        return levels.stream()
+                .filter(level -> level >= range.high())
+                .findFirst()
+                .orElse(levels.get(levels.size() - 1));
     }
 
     private String currents(Map<String, String> values) {
         boolean bare = theme == Theme.ARROWS || theme == Theme.ELLIPSES;
-        StringBuilder legend = new StringBuilder(bare ? heading(title) : swatches());
+        
         StringBuilder marks = new StringBuilder();
         for (CurrentKey key : theme.marks()) {
             Map<String, String> own = Map.of(
                     "kind", key.toString(), "label", key.label(), "colour", hex(key.colour()), "lines", key.lines());
-            legend.append(Template.fill("current-key.xml", own));
+            
             marks.append(Template.fill("current-mark.xml", own));
         }
         if (bare) {
             values.put("colours", "");
         }
-        values.putAll(Map.of("legend", legend.toString(), "marks", marks.toString(), "full", Scale.text(fullSpeed())));
+        values.putAll(Map.of("legend", bare ? heading(title) : swatches(), "marks", marks.toString(), "full", Scale.text(fullSpeed())));
         return Template.fill("currents.sld", values);
     }
 

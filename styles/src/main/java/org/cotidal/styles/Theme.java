@@ -79,7 +79,8 @@ public enum Theme {
             case MSL, GEOID -> Scale.stepped(Scale.even(range), Ramp.SEA);
             case SST -> Scale.stepped(Scale.aboutZero(range), Ramp.BALANCE);
             case TIDE_HEIGHT -> Scale.blended(Scale.aboutZero(range), Ramp.BALANCE);
-            case STREAM, ARROWS, WAVE_CURRENT, ELLIPSES, SPRING_SPEED -> Scale.stepped(Scale.ofSpeed(range), Ramp.STREAM);
+            case STREAM, ARROWS, WAVE_CURRENT, ELLIPSES, SPRING_SPEED ->
+                Scale.stepped(Scale.ofSpeed(range), Ramp.STREAM);
             case POWER_DENSITY -> Scale.stepped(Scale.ofPower(range), Ramp.HEAT);
             case FORM_FACTOR -> Scale.stepped(FORM_LIMITS, Ramp.SEA);
         };

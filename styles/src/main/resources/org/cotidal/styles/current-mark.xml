@@ -12,4 +12,22 @@
       <CssParameter name="stroke-linecap">round</CssParameter>
     </Stroke>
   </LineSymbolizer>
+  <VendorOption name="inclusion">mapOnly</VendorOption>
+</Rule>
+<Rule>
+  <Name>{{kind}}</Name>
+  <Title>{{label}}</Title>
+  <PointSymbolizer>
+    <Graphic>
+      <Mark>
+        <WellKnownName>wkt://MULTILINESTRING({{lines}})</WellKnownName>
+        <Stroke>
+          <CssParameter name="stroke">{{colour}}</CssParameter>
+          <CssParameter name="stroke-width">1.4</CssParameter>
+        </Stroke>
+      </Mark>
+      <Size>14</Size>
+    </Graphic>
+  </PointSymbolizer>
+  <VendorOption name="inclusion">legendOnly</VendorOption>
 </Rule>

@@ -41,9 +41,10 @@
             <!-- Each label has room of its own, and so is the same on both sides of a tile's edge. -->
             <VendorOption name="conflictResolution">false</VendorOption>
             <VendorOption name="partials">true</VendorOption>
+            <VendorOption name="goodnessOfFit">0</VendorOption>
           </TextSymbolizer>
+          <VendorOption name="inclusion">mapOnly</VendorOption>
         </Rule>
-        <VendorOption name="inclusion">mapOnly</VendorOption>
         <VendorOption name="transformFeatureInfo">false</VendorOption>
       </FeatureTypeStyle>
     </UserStyle>

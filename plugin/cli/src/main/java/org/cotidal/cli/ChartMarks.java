@@ -37,7 +37,7 @@ record ChartMarks(ChartFrame frame, SeaField sea) implements Sheet {
             if (mark.label().isEmpty()) {
                 stroke(g, shape, CurrentKey.valueOf(mark.kind().toUpperCase(Locale.ROOT)), mark.weight());
             } else {
-                Coordinate at = shape.getCoordinate();
+                Coordinate at = shape.getCentroid().getCoordinate();
                 Graphics2D turned = (Graphics2D) g.create();
                 turned.rotate(Math.toRadians(mark.rotation()), at.x, at.y);
                 Lettering.draw(turned, FONT, mark.label(), at.x, at.y + 4, 0.5);

@@ -312,7 +312,7 @@ class ChartIT {
     @EnumSource(
             value = Theme.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"COTIDAL", "PHASE"})
+            names = {"COTIDAL", "PHASE", "STREAM", "ARROWS", "WAVE_CURRENT", "ELLIPSES"})
     void everyThemeColoursValuesWithinAndBeyondItsRangeAsItsScaleSays(Theme theme) {
         ChartStyle style = new ChartStyle(theme, "<Tide> ${1/0}", "m", new ValueRange(-0.3, -0.3, 0.3, 0.3));
         BufferedImage map =

@@ -6,6 +6,7 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.SurfaceField;
 import org.cotidal.engine.model.TideModel;
@@ -30,6 +31,29 @@ public final class TestOcean {
                 .withWave(Constituent.named("K1"), () -> wave(0.3 * amplitude, 60))
                 .withWave(Constituent.named("O1"), () -> wave(0.2 * amplitude, 90))
                 .withSurface(Surface.MSL, () -> new SurfaceField(Field.of(LATTICE, (lon, lat) -> 10 + lat / 10), null));
+    }
+
+    /**
+     * That of 1 m, with the same current everywhere. S4's runs east at this speed at midnight, and north at half of it at
+     * 01:30. M2's and S2's are a thousandth of that.
+     */
+    public static TideModel withCurrents(double speed) {
+        TideModel heights = withAmplitude(1);
+        TideModel east = new TideModel(heights.conventions());
+        TideModel north = east;
+        for (Constituent wave : Constituent.list("M2 S2 S4")) {
+            double major = wave.name().equals("S4") ? speed : speed / 1000;
+            east = east.withWave(wave, () -> steady(major, 0));
+            north = north.withWave(wave, () -> steady(0, major / 2));
+        }
+        return heights.withCompanion(Companion.EAST, east).withCompanion(Companion.NORTH, north);
+    }
+
+    private static WaveField steady(double inPhase, double quadrature) {
+        return new WaveField(
+                Field.of(LATTICE, (lon, lat) -> inPhase),
+                Field.of(LATTICE, (lon, lat) -> quadrature),
+                Field.of(LATTICE, (lon, lat) -> 0.05));
     }
 
     private static WaveField wave(double amplitude, double lag) {

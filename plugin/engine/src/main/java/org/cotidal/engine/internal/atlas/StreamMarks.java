@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.sphere.Angles;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,7 +40,7 @@ public final class StreamMarks {
     private static final double LABEL_HALF = 3.2;
 
     /**
-     * Lines, or the point of a label.
+     * Lines to stroke, or a label. A label's shape is the area that it covers, so that every tile that it touches draws it.
      *
      * @param kind {@code arrow} or {@code label}; or an ellipse's {@code clockwise}, {@code anticlockwise} or {@code rectilinear}
      * @param speed an arrow's, or an ellipse's greatest
@@ -123,9 +124,9 @@ public final class StreamMarks {
             Vector2D aside = rightward.rotateByQuarterCircle(side);
             Vector2D edge = middle.add(aside.multiply(LABEL_ASIDE + 1));
             if (isAfloat(line(edge.subtract(half), edge.add(half)))) {
-                Geometry point = SHAPES.createPoint(
-                        middle.add(aside.multiply(LABEL_ASIDE)).toCoordinate());
-                marks.add(new Mark(point, "label", speed, 0, text, Math.toDegrees(rightward.angle())));
+                Vector2D at = middle.add(aside.multiply(LABEL_ASIDE));
+                Geometry box = line(at.subtract(half), at.add(half)).buffer(2, 1);
+                marks.add(new Mark(box, "label", speed, 0, text, Math.toDegrees(rightward.angle())));
                 return;
             }
         }
@@ -154,7 +155,8 @@ public final class StreamMarks {
         }
     }
 
-    private double halfLength(double speed, double least) { return Math.max(SHORTEST, least + (LONGEST - least) * Math.sqrt(Math.min(1, speed / full)));
+    private double halfLength(double speed, double least) {
+        return Math.max(SHORTEST, least + (LONGEST - least) * Math.sqrt(Math.min(1, speed / full)));
     }
 
     /** Tries the ends of every segment, and places along it half a probe apart. */

@@ -44,6 +44,15 @@ class OverviewTest {
         assertThat(Angles.wrap180(bands.get(1).values()[0])).isCloseTo(0, within(1e-4));
     }
 
+    @Test
+    void directionsEitherSideOfNorthAreNeverSouth() {
+        Drawing stream =
+                Drawing.of(canvas(5, 5), "direction", "degree", () -> (lon, lat) -> (int) lon % 2 == 0 ? 350 : 10);
+        for (float direction : halve(stream).get(0).bands().get(0).values()) {
+            assertThat(direction).isIn(350f, 10f);
+        }
+    }
+
     @Property(tries = 40, seed = "5")
     void anOverviewOfAnySizeCoversTheSameAreaAndKeepsTheMean(
             @ForAll @IntRange(min = 1, max = 40) int columns, @ForAll @IntRange(min = 1, max = 40) int rows) {
