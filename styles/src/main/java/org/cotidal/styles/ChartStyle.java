@@ -62,18 +62,24 @@ public record ChartStyle(Theme theme, String title, String unit, ValueRange rang
 
     private String currents(Map<String, String> values) {
         boolean bare = theme == Theme.ARROWS || theme == Theme.ELLIPSES;
-        
+
         StringBuilder marks = new StringBuilder();
         for (CurrentKey key : theme.marks()) {
             Map<String, String> own = Map.of(
                     "kind", key.toString(), "label", key.label(), "colour", hex(key.colour()), "lines", key.lines());
-            
+
             marks.append(Template.fill("current-mark.xml", own));
         }
         if (bare) {
             values.put("colours", "");
         }
-        values.putAll(Map.of("legend", bare ? heading(title) : swatches(), "marks", marks.toString(), "full", Scale.text(fullSpeed())));
+        values.putAll(Map.of(
+                "legend",
+                bare ? heading(title) : swatches(),
+                "marks",
+                marks.toString(),
+                "full",
+                Scale.text(fullSpeed())));
         return Template.fill("currents.sld", values);
     }
 

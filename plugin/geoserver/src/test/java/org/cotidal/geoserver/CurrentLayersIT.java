@@ -194,9 +194,11 @@ class CurrentLayersIT {
                 <Rule><LineSymbolizer><Stroke><CssParameter name="stroke-width">3</CssParameter></Stroke></LineSymbolizer></Rule>
                 </FeatureTypeStyle></UserStyle></NamedLayer></StyledLayerDescriptor>""";
         String current = "tides:private_S4_current";
-        assertThat(ink(anyone.map(current, "sld_body", style.formatted(current)))).contains(255);
+        assertThat(ink(anyone.map(current, "sld_body", style.formatted(current))))
+                .contains(255);
         server.admin().rest("POST", "security/acl/layers", "{\"tides.private_S4_current.r\":\"ROLE_COTIDAL_EDITOR\"}");
-        assertThat(anyone.wms("GetMap", current, "sld_body", style.formatted(current)).failed())
+        assertThat(anyone.wms("GetMap", current, "sld_body", style.formatted(current))
+                        .failed())
                 .isTrue();
         assertThat(anyone.wms("GetMap", "tides:private_M2", "sld_body", style.formatted("tides:private_M2"))
                         .error())

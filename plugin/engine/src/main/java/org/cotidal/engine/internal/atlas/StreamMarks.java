@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.sphere.Angles;
 import org.locationtech.jts.geom.Coordinate;
