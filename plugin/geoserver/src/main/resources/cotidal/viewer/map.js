@@ -135,6 +135,8 @@ export class TideMap {
     const land = choice?.model.land;
     this.#coast.leaveOut(land && ol.proj.transformExtent(charted(choice.layer.bbox, land.bbox), WORLD, this.#projection));
     const landParameters = land && { LAYERS: land.name, STYLES: "", REVISION: choice.parameters.REVISION };
+    // The ground rises and falls inland too.
+    this.#land.setOpacity(choice?.layer.quantity.endsWith("_load") ? 0.35 : 1);
     const drawn = this.#land.getSource();
     if (drawn?.get("subject") !== JSON.stringify([landParameters, this.#projection])) {
       this.#load(this.#land, landParameters && land && { parameters: landParameters, bbox: land.bbox });

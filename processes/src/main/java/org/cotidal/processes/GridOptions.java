@@ -45,6 +45,8 @@ record GridOptions(
                 description = "Of currents: the mean over the depth, or the surface, which is taken as 8/7 of that.")
         CurrentLevel level,
 
+        LoadInputs load,
+
         CoastlineInputs coastline) {
     GridRequest request() {
         return new GridRequest(bbox, resolution, ellipsoid, tideSystem);

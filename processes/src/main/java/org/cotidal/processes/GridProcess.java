@@ -11,12 +11,15 @@ import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.atlas.LoadGrids;
+import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.drawing.Drawing;
@@ -59,21 +62,22 @@ public final class GridProcess {
 
     @DescribeResult(
             name = "result",
-            description = "For a constituent: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
-                    + " parts (m), and the standard error of each part (m). For a surface or a datum: its height and standard"
-                    + " error (m). For speed: speed (m/s), true direction toward which it flows (degrees), east, north and standard error (m/s)."
-                    + " For an ellipse: major and minor (m/s), inclination and phase (degrees), and standard error (m/s)."
-                    + " For spring_speed: it and its standard error (m/s). For any other quantity: one band. With against: the model less the other; for a"
-                    + " constituent, the vector (m), amplitude (m) and phase (degrees) differences."
-                    + " GTX holds the first band alone.")
+            description =
+                    "For a constituent or its load: amplitude (m), Greenwich phase lag (degrees), in-phase and quadrature"
+                            + " parts (m), and the standard error of each part (m). For a surface or a datum: its height and standard"
+                            + " error (m). For speed: speed (m/s), true direction toward which it flows (degrees), east, north and standard error (m/s)."
+                            + " For an ellipse: major and minor (m/s), inclination and phase (degrees), and standard error (m/s)."
+                            + " For spring_speed: it and its standard error (m/s). For any other quantity: one band. With against: the model less the other; for a"
+                            + " constituent, the vector (m), amplitude (m) and phase (degrees) differences."
+                            + " GTX holds the first band alone.")
     public GridCoverage2D execute(
             @DescribeParameter(name = "model", description = "The name of a stored model.") String model,
             @DescribeParameter(
                             name = "quantity",
-                            description =
-                                    "A constituent such as M2; a surface: msl, sst or geoid; tide_height,"
-                                            + " form_factor or spring_range; a datum: lat, mllw, mlws, mlw, mtl, mhw, mhws, mhhw, hat or cd;"
-                                            + " or of the currents: speed, spring_speed, power_density, or a wave's ellipse such as M2_current.")
+                            description = "A constituent such as M2; a surface: msl, sst or geoid; tide_height,"
+                                    + " form_factor or spring_range; a datum: lat, mllw, mlws, mlw, mtl, mhw, mhws, mhhw, hat or cd;"
+                                    + " or of the currents: speed, spring_speed, power_density, or a wave's ellipse such as M2_current;"
+                                    + " or a wave's radial load tide, on land too, such as M2_load.")
                     String quantity,
             GridOptions grid,
             @DescribeParameter(
@@ -137,6 +141,18 @@ public final class GridProcess {
                         progress,
                         pair -> draw(
                                 label, pair.drawing(quantity, request.box(), request.resolution()), coast, progress));
+            }
+            Optional<Constituent> loading = WaveSuffix.LOAD.wave(quantity);
+            if (loading.isPresent()) {
+                Optional.ofNullable(grid.load().globalModel())
+                        .map(String::strip)
+                        .ifPresent(access::checkDownload);
+                try (LoadInputs.Opened load = grid.load().open(tides, access, progress.silent())) {
+                    Drawing drawing = new LoadGrids(load.tide()).drawing(loading.get(), request);
+                    String warning = String.join(" ", load.tide().warnings());
+                    GridLabel label = new GridLabel(model, quantity, Conventions.UNKNOWN, warning, false, Map.of());
+                    return draw(label, drawing, coast, progress);
+                }
             }
             Optional<TideQuantity> derived = TideQuantity.find(quantity);
             boolean current = CurrentQuantity.find(quantity).isPresent();

@@ -7,6 +7,7 @@ import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
+import org.cotidal.engine.internal.loading.LoadTide;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.processes.internal.input.TimeSteps;
@@ -53,11 +54,12 @@ public final class PublishProcess {
                 .orElseThrow(() -> new InputException("Publish needs GeoServer: call it there, through WPS. Here, Grid"
                         + " writes the same grids as files."));
         if (model != null && features == null) {
-            Publisher.Request request =
-                    choice.request(workspace.strip(), grid, grid.coastline().read(access, progress.silent()));
+            Coastline coastline = grid.coastline().read(access, progress.silent());
             ModelClaim claim = access.claimStored(model);
             try (claim;
-                    StoredModel stored = access.open(model)) {
+                    StoredModel stored = access.open(model);
+                    LoadInputs.Opened load = grid.load().open(stored.model(), access, progress.silent())) {
+                Publisher.Request request = choice.request(workspace.strip(), grid, coastline, load.tide());
                 return new Report(publisher.publish(stored, request, progress));
             }
         }
@@ -126,7 +128,7 @@ public final class PublishProcess {
                     defaultValue = "true",
                     description = "Whether to publish the land too, as a vector layer to lay over the others.")
             Boolean land) {
-        Publisher.Request request(String workspace, GridOptions grid, @Nullable Coastline coastline) {
+        Publisher.Request request(String workspace, GridOptions grid, @Nullable Coastline coastline, LoadTide load) {
             if (start == null && end != null) {
                 throw new InputException("start: the layer of the tide's height needs a start as well as an end.");
             }
@@ -137,7 +139,7 @@ public final class PublishProcess {
             List<String> asked =
                     quantities == null ? List.of() : List.of(quantities.strip().split("[\\s,;]+"));
             return new Publisher.Request(
-                    workspace, asked, grid.request(), relativeTo, time, replace, coastline, land, grid.level());
+                    workspace, asked, grid.request(), relativeTo, time, replace, coastline, land, grid.level(), load);
         }
     }
 }

@@ -13,6 +13,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.currents.CurrentLevel;
+import org.cotidal.engine.internal.loading.LoadTide;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.prediction.Level;
 import org.cotidal.formats.store.StoredModel;
@@ -56,6 +57,7 @@ public interface Publisher {
      * @param coastline the user's own; null for the best that there is for the model
      * @param land whether a layer of land is published too
      * @param level that of the currents
+     * @param load the load tide of the model; null if no layer can be made of it
      */
     record Request(
             String workspace,
@@ -66,7 +68,8 @@ public interface Publisher {
             boolean replace,
             @Nullable Coastline coastline,
             boolean land,
-            CurrentLevel level) {
+            CurrentLevel level,
+            @Nullable LoadTide load) {
         /** @deprecated Give a {@link Datum}. */
         @Deprecated
         @SuppressWarnings("InlineMeSuggester")
@@ -77,7 +80,7 @@ public interface Publisher {
                 Level relativeTo,
                 @Nullable Period time,
                 boolean replace) {
-            this(workspace, quantities, grid, relativeTo.datum(), time, replace, null, true, CurrentLevel.MEAN);
+            this(workspace, quantities, grid, relativeTo.datum(), time, replace, null, true, CurrentLevel.MEAN, null);
         }
 
         /** @deprecated {@link #zero} tells the other datums from mean sea level. */

@@ -24,8 +24,10 @@ import org.cotidal.engine.chart.WaveParts;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
+import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.tiles.FieldTiles;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.TideModel;
@@ -53,10 +55,15 @@ public final class QuickLook {
 
     private final Raster raster;
     private final Coastline land;
+
+    /** Whether the values go on over the land, of which only the coast is then drawn. */
+    private final boolean ashore;
+
     private final ChartFrame frame;
     private final ChartStyle style;
 
-    private QuickLook(Raster raster, Coastline land) {
+    private QuickLook(Raster raster, Coastline land, boolean ashore) {
+        this.ashore = ashore;
         this.land = land;
         this.raster = raster;
         Raster.Band first = raster.bands().get(0);
@@ -71,7 +78,7 @@ public final class QuickLook {
      * band, in the theme of that band's name.
      */
     public static void write(Raster raster, String title, OutputStream png) throws IOException {
-        write(raster, Coastlines.bundled(), title, png);
+        write(raster, Coastlines.bundled(), false, title, png);
     }
 
     /** A co-tidal chart with a triangle at each gauge: longitude as x, in the raster's range, and latitude as y. */
@@ -81,12 +88,14 @@ public final class QuickLook {
                 List.of(new Field(raster.lattice(), raster.bands().get(0).values())));
         ModelCoast coast = Coastlines.of(new TideModel(Conventions.UNKNOWN), null);
         encode(
-                new QuickLook(raster, coast.coastline(coast.land(grid, raster.lattice()), grid)).draw(title, gauges),
+                new QuickLook(raster, coast.coastline(coast.land(grid, raster.lattice()), grid), false)
+                        .draw(title, gauges),
                 png);
     }
 
-    static void write(Raster raster, Coastline land, String title, OutputStream png) throws IOException {
-        encode(new QuickLook(raster, land).draw(title, List.of()), png);
+    static void write(Raster raster, Coastline land, boolean ashore, String title, OutputStream png)
+            throws IOException {
+        encode(new QuickLook(raster, land, ashore).draw(title, List.of()), png);
     }
 
     private static void encode(BufferedImage chart, OutputStream png) throws IOException {
@@ -99,6 +108,7 @@ public final class QuickLook {
         String subject = Constituent.find(quantity)
                 .map(wave -> wave.name() + " co-tidal chart")
                 .or(() -> CurrentQuantity.find(quantity).map(CurrentQuantity::title))
+                .or(() -> WaveSuffix.LOAD.wave(quantity).map(wave -> wave + " load tide"))
                 .orElseGet(() -> caption(quantity));
         return model == null ? subject : subject + ": " + model;
     }
@@ -200,7 +210,9 @@ public final class QuickLook {
     }
 
     private SeaField sea(int band) {
-        return new SeaField(new Field(raster.lattice(), raster.bands().get(band).values()), land);
+        return new SeaField(
+                new Field(raster.lattice(), raster.bands().get(band).values()),
+                ashore ? (Land) (lon, lat) -> false : land);
     }
 
     private void drawColours(Graphics2D g, DoubleBinaryOperator values) {
@@ -218,7 +230,7 @@ public final class QuickLook {
     }
 
     private void drawLand(Graphics2D g, ChartLines lines) {
-        lines.fill(land.polygons(), new Color(LAND), ChartLines.COAST);
+        lines.fill(land.polygons(), new Color(ashore ? 0 : LAND, true), ChartLines.COAST);
         frame.drawGraticule(g);
     }
 }

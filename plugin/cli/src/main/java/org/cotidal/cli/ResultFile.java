@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.processes.Encoding;
 import org.cotidal.processes.internal.geotools.RasterCoverage;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -125,7 +126,8 @@ final class ResultFile {
         Encoding<?> chart = new Encoding<>(GridCoverage2D.class, "image/png", "png", (grid, out) -> {
             RasterCoverage.Content content = RasterCoverage.content(grid);
             String title = QuickLook.title(grid.getName().toString(), model);
-            QuickLook.write(content.cells().picture(), content.coastline().get(), title, out);
+            boolean ashore = WaveSuffix.LOAD.wave(grid.getName().toString()).isPresent();
+            QuickLook.write(content.cells().picture(), content.coastline().get(), ashore, title, out);
         });
         return Stream.concat(Encoding.ALL.stream(), Stream.of(chart))
                 .filter(encoding -> encoding.suits(type))

@@ -15,13 +15,17 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.atlas.LoadGrids;
+import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.drawing.Drawing;
+import org.cotidal.engine.internal.loading.LoadTide;
 import org.cotidal.engine.internal.tiles.TiledGrid;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
@@ -36,6 +40,7 @@ import org.cotidal.processes.internal.map.LayerNote;
 import org.cotidal.styles.ChartStyle;
 import org.cotidal.styles.Theme;
 import org.cotidal.styles.ValueRange;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the grids and styles of planned layers into an edition's folder, holding a strip of one at a time. */
 final class LayerDrawer {
@@ -44,6 +49,7 @@ final class LayerDrawer {
     private final ModelCoast coast;
     private final boolean withLand;
     private final TideGrids grids;
+    private final @Nullable LoadTide load;
     private final GridRequest request;
     private final Conventions conventions;
     private final Path folder;
@@ -55,6 +61,7 @@ final class LayerDrawer {
         this.coast = Coastlines.of(model, asked.coastline());
         this.withLand = asked.land();
         this.grids = new TideGrids(model, coast, datums, 0.0);
+        this.load = asked.load();
         this.request = asked.grid();
         this.conventions = new Conventions(
                 model.conventions().reference(),
@@ -96,6 +103,10 @@ final class LayerDrawer {
 
     /** The first of the mean waters that share a zero finds them all, as they come from one search. */
     private Drawing drawing(Subject subject, List<LayerPlan> plans, Progress progress) {
+        Optional<Constituent> loading = WaveSuffix.LOAD.wave(subject.quantity());
+        if (loading.isPresent()) {
+            return new LoadGrids(Objects.requireNonNull(load)).drawing(loading.get(), request);
+        }
         List<Subject> alike = plans.stream()
                 .map(LayerPlan::subject)
                 .filter(other -> other.meanWater().isPresent() && other.relativeTo() == subject.relativeTo())

@@ -7,6 +7,7 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.Surface;
@@ -28,6 +29,15 @@ record LayerPlan(Subject subject, String label, String description, List<Theme> 
                 "The " + wave + " constituent of the " + tide + ": amplitude in metres, Greenwich phase lag in degrees"
                         + " (UTC), and the in-phase and quadrature parts with their standard error in metres.",
                 List.of(Theme.COTIDAL, Theme.AMPLITUDE, Theme.PHASE, Theme.STANDARD_ERROR));
+    }
+
+    static LayerPlan ofLoad(Constituent wave) {
+        return new LayerPlan(
+                Subject.of(WaveSuffix.LOAD.name(wave)),
+                wave + " load tide",
+                "The rise of the land and the sea floor under the load of " + wave + ": amplitude in metres, Greenwich"
+                        + " phase lag in degrees (UTC), and the in-phase and quadrature parts in metres.",
+                List.of(Theme.COTIDAL, Theme.AMPLITUDE, Theme.PHASE));
     }
 
     static LayerPlan of(Surface surface, GridRequest grid) {

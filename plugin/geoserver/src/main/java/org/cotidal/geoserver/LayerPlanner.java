@@ -10,8 +10,11 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.atlas.LoadGrids;
+import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.internal.datums.DatumOptions;
+import org.cotidal.engine.internal.loading.LoadTide;
 import org.cotidal.engine.internal.quality.ConstantsReview;
 import org.cotidal.engine.model.Surface;
 import org.cotidal.engine.model.TideModel;
@@ -152,6 +155,7 @@ final class LayerPlanner {
         LayerPlan plan = TideQuantity.find(quantity)
                 .map(derived -> plan(derived, subject))
                 .or(() -> CurrentQuantity.find(quantity).map(current -> plan(current, subject)))
+                .or(() -> WaveSuffix.LOAD.wave(quantity).map(this::planLoad))
                 .or(() -> Surface.find(quantity).map(this::plan))
                 .or(() -> Constituent.find(quantity)
                         .filter(model.constituents()::contains)
@@ -186,6 +190,16 @@ final class LayerPlanner {
             throw new InputException("start: speed needs the time at which its layer starts.");
         }
         return LayerPlan.of(quantity, subject);
+    }
+
+    private LayerPlan planLoad(Constituent wave) {
+        LoadTide load = request.load();
+        if (load == null) {
+            throw new InputException("The model's load tide is not known.");
+        }
+        new LoadGrids(load).require(wave);
+        load.warnings().stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
+        return LayerPlan.ofLoad(wave);
     }
 
     private LayerPlan plan(Surface surface) {

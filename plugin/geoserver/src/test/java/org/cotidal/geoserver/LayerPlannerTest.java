@@ -11,6 +11,7 @@ import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Epoch;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Tie;
@@ -31,12 +32,40 @@ class LayerPlannerTest {
                 .map(subject -> new LayerSpec("sea_" + subject.suffix(), subject, "", "", List.of(), List.of()))
                 .toList();
         Publisher.Request request =
-                new Publisher.Request("tides", asked, GRID, level, null, replace, null, true, CurrentLevel.MEAN);
+                new Publisher.Request("tides", asked, GRID, level, null, replace, null, true, CurrentLevel.MEAN, null);
         return new LayerPlanner(TestOcean.withAmplitude(1), DatumOptions.PLAIN, false, request, layers);
     }
 
     private static List<String> suffixes(LayerPlanner planner) {
         return planner.plans().stream().map(plan -> plan.subject().suffix()).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', M2 S2 K1 O1 msl tide_height speed spring_speed M2_current",
+        "M2, M2 tide_height",
+        "Speed, speed",
+        "all, speed spring_speed power_density M2_current S2_current S4_current"
+    })
+    void aModelWithCurrentsGetsTheirLayers(String asked, String expected) {
+        Publisher.Period time = new Publisher.Period("2025-06-01T00:00:00Z", "2025-06-01T01:00:00Z", "PT1H");
+        Publisher.Request request = new Publisher.Request(
+                "tides",
+                asked.isEmpty() ? List.of() : List.of(asked),
+                GRID,
+                Datum.MSL,
+                time,
+                true,
+                null,
+                true,
+                CurrentLevel.MEAN,
+                null);
+        List<String> planned =
+                suffixes(new LayerPlanner(TestOcean.withCurrents(1), DatumOptions.PLAIN, false, request, List.of()));
+        assertThat(planned)
+                .filteredOn(name ->
+                        !asked.equals("all") || CurrentQuantity.find(name).isPresent())
+                .containsExactlyInAnyOrder(expected.split(" "));
     }
 
     @Test
@@ -67,7 +96,7 @@ class LayerPlannerTest {
         Constituent wave = Constituent.named("S2");
         TideModel lacking = new TideModel(whole.conventions()).withWave(wave, () -> whole.wave(wave));
         Publisher.Request request = new Publisher.Request(
-                "tides", List.of("lat"), GRID, Datum.MSL, null, true, null, true, CurrentLevel.MEAN);
+                "tides", List.of("lat"), GRID, Datum.MSL, null, true, null, true, CurrentLevel.MEAN, null);
 
         assertThat(new LayerPlanner(lacking, DatumOptions.PLAIN, false, request, List.of()).warnings())
                 .singleElement()
@@ -89,7 +118,7 @@ class LayerPlannerTest {
         DatumOptions tied =
                 new DatumOptions(new Epoch(1983, 2001), List.of(new Tie("A", 0, 0, Map.of(Datum.CD, -2.0))), false);
         Publisher.Request request = new Publisher.Request(
-                "tides", List.of("mhw"), GRID, Datum.CD, null, true, null, true, CurrentLevel.MEAN);
+                "tides", List.of("mhw"), GRID, Datum.CD, null, true, null, true, CurrentLevel.MEAN, null);
         LayerPlan plan = new LayerPlanner(TestOcean.withAmplitude(1), tied, false, request, List.of())
                 .plans()
                 .get(0);

@@ -78,6 +78,25 @@ class TideLayersIT {
         }
     }
 
+    /** ComputeLoading sums Green's functions, where the layer is from harmonics; far inland they differ by under a per cent. */
+    @Test
+    void theLoadTideIsALayerAndAGridOnLandToo() throws IOException {
+        server.store("laden", TestOcean.withAmplitude(1));
+        server.editor().run("Publish", "model", "laden", "quantities", "m2_load");
+        double up = anyone.run("ComputeLoading", "model", "laden", "points", "20.25,10.25")
+                .at("/points/0/constituents/0/upAmplitude")
+                .asDouble();
+        assertThat(anyone.featureInfo("tides:laden_M2_load", 20.25, 10.25)
+                        .get("amplitude")
+                        .asDouble())
+                .isCloseTo(up, within(up / 100));
+        Reply grid = anyone.process("Grid", "model", "laden", "quantity", "M2_load", "bbox", BOX)
+                .send();
+        assertThat(GeoTiffs.valuesAt(grid, 20.25, 10.25)[0]).isCloseTo(up, within(up / 100));
+        assertThat(anyone.map("tides:laden_M2_load").getRGB(2 * (180 + 20), 2 * (90 - 10)) >>> 24)
+                .isEqualTo(255);
+    }
+
     @Test
     void theCapabilitiesGiveThePeriodInUtc() {
         Reply capabilities = anyone.get("tides/bay_tide_height/wms?request=GetCapabilities&version=1.3.0")

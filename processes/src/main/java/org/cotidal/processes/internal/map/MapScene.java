@@ -18,6 +18,7 @@ import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.chart.SeaField;
 import org.cotidal.engine.chart.Shore;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
+import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.sphere.Field;
 import org.cotidal.formats.internal.coast.Coastlines;
@@ -66,7 +67,9 @@ public final class MapScene {
             Path file = file().orElse(null);
             note = file == null ? Optional.empty() : LayerNote.beside(file);
             // Publish keeps the coastline beside the layer's file, so a user's own style is cut at it too.
-            coastline = file == null ? Coastlines.bundled() : Coastlines.beside(file);
+            Land land = file == null ? Coastlines.bundled() : Coastlines.beside(file);
+            coastline =
+                    note.flatMap(own -> WaveSuffix.LOAD.wave(own.quantity())).isPresent() ? (lon, lat) -> false : land;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

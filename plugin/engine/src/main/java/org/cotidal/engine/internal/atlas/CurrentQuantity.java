@@ -25,7 +25,8 @@ public record CurrentQuantity(Kind kind, List<Constituent> waves) {
     public static final CurrentQuantity POWER_DENSITY = new CurrentQuantity(Kind.POWER_DENSITY, List.of());
 
     /** For someone who has named none of them. */
-    public static final String NAMES = "Currents give speed, spring_speed, power_density and such as M2_current.";
+    public static final String NAMES =
+            "Currents give speed, spring_speed, power_density and such as M2_current; the load tide is such as M2_load.";
 
     /** The sorts of quantity, each with its bands. */
     public enum Kind {
