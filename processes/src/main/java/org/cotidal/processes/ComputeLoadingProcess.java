@@ -2,6 +2,7 @@ package org.cotidal.processes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.internal.loading.Displacements;
@@ -37,19 +38,16 @@ public final class ComputeLoadingProcess {
                     @Nullable
                     String points,
             LoadInputs world,
-            @DescribeParameter(
-                            name = "frame",
-                            defaultValue = "CE",
-                            description = "What displacements are counted from: the centre of mass of the solid Earth"
-                                    + " (CE), or that of the Earth with its oceans (CM).")
-                    Origin frame,
             ObservationInputs observations,
             Access access,
             Progress progress) {
         List<String> warnings = new ArrayList<>();
         List<Station> places = places(points, observations, warnings, access, progress);
+        // Here the frame is the result's; a geocentric model is made ocean in its own.
+        Origin frame = Objects.requireNonNullElse(world.frame(), Origin.CE);
         try (StoredModel stored = access.open(model);
-                LoadInputs.Opened opened = world.open(stored.model(), access, progress.silent())) {
+                LoadInputs.Opened opened =
+                        new LoadInputs(world.globalModel(), null).open(stored, access, progress.silent())) {
             Displacements load = Displacements.of(opened.tide(), BundledShore.shore(), places, frame, progress);
             warnings.addAll(load.warnings());
             ModelWarnings doubts = new ModelWarnings(stored);

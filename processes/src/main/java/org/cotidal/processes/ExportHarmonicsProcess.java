@@ -3,8 +3,6 @@ package org.cotidal.processes;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.TideKind;
@@ -61,12 +59,10 @@ public final class ExportHarmonicsProcess {
             LoadInputs world,
             Access access,
             Progress progress) {
-        if (tide == TideKind.NONE || tide == TideKind.UNKNOWN) {
-            throw new InputException("tide: give ocean or geocentric, not " + tide + ".");
-        }
+        TideKind kind = tide == null ? TideKind.OCEAN : LoadInputs.part(tide).kind();
         try (StoredModel stored = access.openToDownload(model);
-                LoadInputs.Opened load = world.open(stored.model(), access, progress.silent())) {
-            TideKind kind = Objects.requireNonNullElse(tide, TideKind.OCEAN);
+                LoadInputs.Opened load = world.open(stored, access, progress.silent())) {
+
             boolean converted = load.tide().converts(kind) && (tide != null || load.isAvailable());
             TideModel tides = converted ? load.tide().as(kind) : stored.model();
             List<Constituent> waves = (constituents == null ? tides.constituents() : Constituent.list(constituents))
@@ -90,7 +86,7 @@ public final class ExportHarmonicsProcess {
             @Nullable String constituents,
             Access access,
             Progress progress) {
-        return execute(model, degree, form, constituents, null, new LoadInputs(null), access, progress);
+        return execute(model, degree, form, constituents, null, LoadInputs.NONE, access, progress);
     }
 
     /** A model that was summed from harmonics has the land in it already; to cut it again would change its terms. */

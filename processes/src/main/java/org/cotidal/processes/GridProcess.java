@@ -16,6 +16,7 @@ import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
 import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
+import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.atlas.LoadGrids;
@@ -106,6 +107,13 @@ public final class GridProcess {
                                     + " otherwise it is 0.")
                     @Nullable
                     Double maxSeaDistance,
+            @DescribeParameter(
+                            name = "tide",
+                            min = 0,
+                            description =
+                                    "Draws the ocean or the geocentric tide, whichever the model holds. The load alone is a quantity.")
+                    @Nullable
+                    TideKind tide,
             DatumInputs datums,
             MeanSurfaceInputs meanSurface,
             AgainstInputs against,
@@ -117,11 +125,16 @@ public final class GridProcess {
             throw new InputException("meanSurface: it serves only for msl, tide_height and the tidal datums, with"
                     + " relativeTo=ellipsoid and without against. Leave it out.");
         }
-        try (StoredModel stored = access.openToDownload(model)) {
+        Optional.ofNullable(grid.load().globalModel()).map(String::strip).ifPresent(access::checkDownload);
+        try (StoredModel stored = access.openToDownload(model);
+                LoadInputs.Opened load = grid.load().open(stored, access, progress.silent())) {
+            List<String> warnings = new ArrayList<>();
+            TideModel asked =
+                    tide == null ? stored.model() : LoadInputs.part(tide).of(load.tide(), warnings);
             GridRequest request = grid.request();
             DatumInputs.Chosen official = datums.over(stored, access, progress.silent());
             MeanSurfaceInputs.Applied applied =
-                    meanSurface.applyTo(stored.model(), official.datums(), request, access, progress.silent());
+                    meanSurface.applyTo(asked, official.datums(), request, access, progress.silent());
             TideModel tides = applied.model();
             Coastline given = grid.coastline().read(access, progress.silent());
             ModelCoast coast = Coastlines.of(tides, given);
@@ -144,15 +157,10 @@ public final class GridProcess {
             }
             Optional<Constituent> loading = WaveSuffix.LOAD.wave(quantity);
             if (loading.isPresent()) {
-                Optional.ofNullable(grid.load().globalModel())
-                        .map(String::strip)
-                        .ifPresent(access::checkDownload);
-                try (LoadInputs.Opened load = grid.load().open(tides, access, progress.silent())) {
-                    Drawing drawing = new LoadGrids(load.tide()).drawing(loading.get(), request);
-                    String warning = String.join(" ", load.tide().warnings());
-                    GridLabel label = new GridLabel(model, quantity, Conventions.UNKNOWN, warning, false, Map.of());
-                    return draw(label, drawing, coast, progress);
-                }
+                Drawing drawing = new LoadGrids(load.tide()).drawing(loading.get(), request);
+                String warning = String.join(" ", load.tide().warnings());
+                GridLabel label = new GridLabel(model, quantity, Conventions.UNKNOWN, warning, false, Map.of());
+                return draw(label, drawing, coast, progress);
             }
             Optional<TideQuantity> derived = TideQuantity.find(quantity);
             boolean current = CurrentQuantity.find(quantity).isPresent();
@@ -167,7 +175,7 @@ public final class GridProcess {
             Drawing drawing = new TideGrids(tides, coast, applied.datums(), reach)
                     .at(grid.level())
                     .drawing(quantity, request, level, time, progress);
-            List<String> warnings = new ArrayList<>(applied.warnings());
+            warnings.addAll(applied.warnings());
             warnings.addAll(official.warnings());
             ConstantsReview.ofModel(tides.constituents())
                     .filter(doubt -> datum || level.isTidal())

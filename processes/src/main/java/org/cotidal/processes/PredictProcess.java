@@ -62,8 +62,8 @@ public final class PredictProcess {
             throw new InputException(
                     "depthColumn, depthUnits and depthPositive serve a model and rows that have times of their own. Leave them out, or leave out start, times and output.");
         }
-        if (tide == null && world.globalModel() != null) {
-            throw new InputException("globalModel serves the input tide. Give that too, or leave it out.");
+        if (tide == null && !world.equals(LoadInputs.NONE)) {
+            throw new InputException("globalModel and frame serve the input tide. Give that too, or leave them out.");
         }
         if (tide != null && model == null) {
             throw new InputException("tide needs a model: the load cannot be had from one place's constants.");

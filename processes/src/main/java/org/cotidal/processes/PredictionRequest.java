@@ -130,7 +130,7 @@ record PredictionRequest(
         List<Station> places = given.stations();
         predictor.checkSize(places.size(), usesDatums());
         try (StoredModel stored = access.open(model);
-                LoadInputs.Opened load = world.open(stored.model(), access, progress.part(0, 0.5))) {
+                LoadInputs.Opened load = world.open(stored, access, progress.part(0, 0.5))) {
             ModelDatums levels = levels(stored, load.tide(), warnings);
             List<ModelSea.Sample> samples = levels.sea().sample(places, progress);
             double[] distances =
@@ -197,7 +197,7 @@ record PredictionRequest(
         ReadOptions options = observations.options(when.zones().timeZone(), null, null);
         try (StoredModel stored = access.open(model);
                 InputFiles files = observations.files(access, progress);
-                LoadInputs.Opened load = world.open(stored.model(), access, progress.silent())) {
+                LoadInputs.Opened load = world.open(stored, access, progress.silent())) {
             GisTables gis = ObservationInputs.gis(options, progress);
             List<Table> tables = files == null ? List.of(observations.featureTable(gis)) : gis.all(files);
             ModelWarnings doubts = new ModelWarnings(stored);

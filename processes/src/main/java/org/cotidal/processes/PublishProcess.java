@@ -58,7 +58,7 @@ public final class PublishProcess {
             ModelClaim claim = access.claimStored(model);
             try (claim;
                     StoredModel stored = access.open(model);
-                    LoadInputs.Opened load = grid.load().open(stored.model(), access, progress.silent())) {
+                    LoadInputs.Opened load = grid.load().open(stored, access, progress.silent())) {
                 Publisher.Request request = choice.request(workspace.strip(), grid, coastline, load.tide());
                 return new Report(publisher.publish(stored, request, progress));
             }

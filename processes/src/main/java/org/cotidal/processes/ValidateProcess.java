@@ -11,6 +11,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.internal.fit.GaugeRecords;
+import org.cotidal.engine.internal.loading.LoadTide;
 import org.cotidal.engine.internal.loading.TidePart;
 import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.model.TideModel;
@@ -62,7 +63,7 @@ public final class ValidateProcess {
         }
         Box area = Objects.requireNonNullElse(bbox, Box.WORLD);
         try (StoredModel stored = access.open(model);
-                LoadInputs.Opened load = world.open(stored.model(), access, progress.silent())) {
+                LoadInputs.Opened load = world.open(stored, access, progress.silent())) {
             if (against.given()) {
                 BiPredicate<Double, Double> within =
                         surfaces.deepEnough(access, progress).and(area::contains);
@@ -73,7 +74,7 @@ public final class ValidateProcess {
                             tides, Coastlines.of(tides, null), surfaces.quantity(), access, progress, check));
                 }
                 try (StoredModel other = access.open(against.model().get());
-                        LoadInputs.Opened otherLoad = world.open(other.model(), access, progress.silent())) {
+                        LoadInputs.Opened otherLoad = world.open(other, access, progress.silent())) {
                     List<String> notes = new ArrayList<>();
                     TideModel first =
                             ocean(stored, load, other.model().conventions().tide(), notes);
@@ -86,15 +87,20 @@ public final class ValidateProcess {
             try (Observations in = observations.open(access, progress)) {
                 List<String> notes = new ArrayList<>();
                 if (!in.holdsHeights()) {
-                    return new Report(
-                            gauges(like(stored, load, in.conventions().tide(), notes), in, area, options, progress)
-                                    .withWarnings(notes));
+                    return new Report(gauges(
+                                    like(stored, load, world, in.conventions().tide(), notes),
+                                    in,
+                                    area,
+                                    options,
+                                    progress)
+                            .withWarnings(notes));
                 }
                 HeightSource heights = GaugeRecords.reported(
                         stored.model().constituents().isEmpty() ? in.heightsWithoutTide() : in.heightsAsAvailable(),
                         Checks.REPORT,
                         progress.silent());
-                TideModel tides = like(stored, load, heights.conventions().tide(), notes);
+                TideModel tides =
+                        like(stored, load, world, heights.conventions().tide(), notes);
                 return new Report(HeightCheck.of(tides, heights, bbox, options.infer(), progress)
                         .withWarnings(notes));
             }
@@ -104,23 +110,24 @@ public final class ValidateProcess {
     /** A geocentric model as the ocean tide, if its load can be had and the other side is not geocentric too. */
     private static TideModel ocean(StoredModel stored, LoadInputs.Opened load, TideKind other, List<String> notes) {
         return other != TideKind.GEOCENTRIC && load.tide().converts(TideKind.OCEAN) && load.isAvailable()
-                ? converted(stored, load, TidePart.OCEAN, notes)
+                ? converted(stored, load.tide(), TidePart.OCEAN, notes)
                 : stored.model();
     }
 
     /** The same; and once a global model is named, an ocean model is made geocentric for observations that are. */
-    private static TideModel like(StoredModel stored, LoadInputs.Opened load, TideKind observed, List<String> notes) {
+    private static TideModel like(
+            StoredModel stored, LoadInputs.Opened load, LoadInputs world, TideKind observed, List<String> notes) {
         return observed == TideKind.GEOCENTRIC
                         && load.global() != null
                         && load.tide().converts(observed)
-                ? converted(stored, load, TidePart.GEOCENTRIC, notes)
+                ? converted(stored, world.ofAltimetry(load.tide()), TidePart.GEOCENTRIC, notes)
                 : ocean(stored, load, observed, notes);
     }
 
-    private static TideModel converted(StoredModel stored, LoadInputs.Opened load, TidePart tide, List<String> notes) {
+    private static TideModel converted(StoredModel stored, LoadTide load, TidePart tide, List<String> notes) {
         notes.add("Model '" + stored.name() + "' was compared as the " + tide + " tide: its load tide was "
                 + (tide == TidePart.OCEAN ? "taken off." : "added."));
-        return tide.of(load.tide(), notes);
+        return tide.of(load, notes);
     }
 
     /** How observations are compared. */

@@ -98,7 +98,7 @@ class LoadingCommandTest {
         Harmonic ocean = predicted("altimetry", SEA, "ocean");
         Harmonic geocentric = predicted("altimetry", SEA, "geocentric");
 
-        // The model's 2 degree cells cut this wave by 0.5 % between their centres.
+        // The two take the water's density 0.5 % apart, and read the 2 degree cells in their own ways.
         assertThat(load.distanceTo(up(points.get(0)))).isLessThan(0.01 * load.amplitude());
         assertThat(predicted("altimetry", "-100,40", "load").distanceTo(up(points.get(1))))
                 .isLessThan(1e-4);
@@ -132,11 +132,34 @@ class LoadingCommandTest {
     }
 
     @Test
+    void gridDrawsTheTideThatIsAskedFor() {
+        Path file = home.resolve("ocean.tif");
+        terminal.text(
+                "Grid",
+                "--model",
+                "altimetry",
+                "--quantity",
+                "tide_height",
+                "--time",
+                "2030-01-01",
+                "--tide",
+                "ocean",
+                "--out",
+                file);
+        JsonNode point = terminal.json(
+                "Predict", "--model", "altimetry", "--points", "-141,5", "--tide", "ocean", "--times", "2030-01-01");
+
+        // That is a cell's centre; Predict rounds to 0.1 mm.
+        assertThat(WrittenGrid.heights(file).at(-141, 5))
+                .isCloseTo(point.at("/points/0/heights/0/height").asDouble(), within(2e-4));
+    }
+
+    @Test
     void whatCannotBeDoneIsRefused() {
         assertThat(terminal.refusal("ComputeLoading", "--model", "region", "--points", SEA))
                 .contains("globalModel");
         assertThat(terminal.refusal("ComputeLoading", "--model", "region", "--globalModel", "region", "--points", SEA))
-                .contains("model and globalModel cover");
+                .contains("not a global model");
         assertThat(terminal.refusal("ComputeLoading", "--model", "world")).contains("points, source");
         assertThat(terminal.refusal(
                         "Predict",

@@ -97,6 +97,22 @@ record Cells(Lattice lattice, float[][] parts, float[] water, float[] geocentric
         }
     }
 
+    /** The same in larger cells, each of which holds a whole number of these. */
+    Cells in(Lattice coarse) {
+        float[][] heights = {means(parts[0], coarse), means(parts[1], coarse)};
+        return new Cells(coarse, heights, means(water, coarse), means(geocentric, coarse));
+    }
+
+    private float[] means(float[] values, Lattice coarse) {
+        int side = lattice.rows() / coarse.rows();
+        float[] means = new float[coarse.size()];
+        for (int cell = 0; cell < values.length; cell++) {
+            means[coarse.index(cell % lattice.columns() / side, cell / lattice.columns() / side)] +=
+                    values[cell] / (side * side);
+        }
+        return means;
+    }
+
     /** Steradians in a cell of a row. */
     double area(int row) {
         return area(lattice.lat(row), lattice.lonStep(), lattice.latStep());

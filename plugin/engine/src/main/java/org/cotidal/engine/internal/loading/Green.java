@@ -8,8 +8,11 @@ import org.cotidal.engine.sphere.Sphere;
  * form, and only the rest term by term (Kummer's transformation).
  */
 final class Green {
-    /** The density of sea water, 1030 kg/m3 as the Onsala loading service takes it, times R^3 over the Earth's mass. */
-    static final double SCALE = 1030 * Math.pow(Sphere.RADIUS, 3) / 5.9722e24;
+    /** R^3 over the Earth's mass, m3/kg. */
+    static final double BULK = Math.pow(Sphere.RADIUS, 3) / 5.9722e24;
+
+    /** That times the density of sea water, 1030 kg/m3 as the Onsala loading service takes it. */
+    private static final double SCALE = 1030 * BULK;
 
     /** Nodes of the tables, even in the root of the chord: 12 m apart at the load, and 2 km at one degree. */
     private static final int NODES = 1024;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A model's radial load tide, and the model as the ocean or the geocentric tide. The load of a wave is the model's own
- * if it has one, and is otherwise computed when the wave is first opened. A model that does not say which tide it holds
+ * if it has one, and is otherwise computed, in the frame CE, when the wave is first opened. A model that does not say which tide it holds
  * is taken to hold the ocean's.
  */
 public final class LoadTide {
@@ -41,6 +42,7 @@ public final class LoadTide {
 
     private final TideModel model;
     private final @Nullable TideModel global;
+    private final @Nullable Origin asked;
     private final Supplier<LandMask> land;
     private final Progress progress;
     private final Map<Constituent, WaveField> computed = new ConcurrentHashMap<>();
@@ -51,9 +53,19 @@ public final class LoadTide {
     /**
      * Computes nothing yet. The models must stay open for as long as this is used.
      *
-     * @param global gives the tide wherever the model has none
+     * @param global gives the ocean tide wherever the model has none
      */
     public LoadTide(TideModel model, @Nullable TideModel global, Supplier<LandMask> land, Progress progress) {
+        this(model, global, null, land, progress);
+    }
+
+    private LoadTide(
+            TideModel model,
+            @Nullable TideModel global,
+            @Nullable Origin asked,
+            Supplier<LandMask> land,
+            Progress progress) {
+        this.asked = asked;
         this.model = model;
         this.global = global;
         this.land = land;
@@ -61,6 +73,11 @@ public final class LoadTide {
         covered = once(() -> covered(models(), land.get()));
         regional = once(() -> global != null && covered(List.of(model), land.get()) < GLOBAL);
         sea = once(() -> Cells.sea(Lattice.cells(Box.WORLD, regional.get() ? STEP / 2 : STEP), land.get()));
+    }
+
+    /** The same in a stated frame. A model's own load does not say its frame, so it then serves only if it must. */
+    public LoadTide in(Origin frame) {
+        return new LoadTide(model, global, frame, land, progress);
     }
 
     /** Whether the load can be had: the model has its own, or the tide of most of the sea is known. */
@@ -115,6 +132,9 @@ public final class LoadTide {
             warnings.add(
                     "The model has no load tide of " + names(rest) + ", which is taken as zero. Give globalModel.");
         } else if (!rest.isEmpty()) {
+            if (asked == Origin.CM) {
+                warnings.add("The load tide is in the frame CM, as an altimeter sees it.");
+            }
             warnings.addAll(gaps());
             List<Constituent> alone = rest.stream()
                     .filter(wave -> !world().constituents().contains(wave))
@@ -144,9 +164,7 @@ public final class LoadTide {
     List<TideModel> oceans() {
         requireComputable();
         TideModel own = as(TideKind.OCEAN);
-        return global == null
-                ? List.of(own)
-                : List.of(own, new LoadTide(global, null, land, progress).as(TideKind.OCEAN));
+        return global == null ? List.of(own) : List.of(own, global);
     }
 
     /** The model that has the waves of the open ocean. */
@@ -168,7 +186,7 @@ public final class LoadTide {
 
     private Optional<GridSource> own(Constituent wave) {
         return model.companion(Companion.LOAD)
-                .filter(load -> load.constituents().contains(wave))
+                .filter(load -> load.constituents().contains(wave) && (asked == null || !isComputable()))
                 .map(load -> load.source(wave));
     }
 
@@ -209,7 +227,11 @@ public final class LoadTide {
                     "The load tide");
             double count = model.constituents().size();
             Progress part = progress.part(computed.size() / count, (computed.size() + 1) / count);
-            load = RadialLoad.of(Cells.of(models(), wave, sea.get(), part), nodes, part);
+            load = RadialLoad.of(
+                    Cells.of(models(), wave, sea.get(), part),
+                    Objects.requireNonNullElse(asked, Origin.CE),
+                    nodes,
+                    part);
             computed.put(wave, load);
         }
         return load;

@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
  * <p>Lengths are in Earth radii, densities in g/cm3 and speeds in km/s. So moduli are in GPa and potentials in km2/s2.
  */
 final class Prem {
-    /** 4 pi G, in those units. */
-    static final double ATTRACTION = 4 * Math.PI * 6.6743e-11 * 1e3 * 6371 * 6371;
 
     /** From the centre up. */
     static final List<Shell> SHELLS = List.of(
@@ -27,16 +25,24 @@ final class Prem {
             Shell.of(6346.6, 6356, "2.9", "6.8", "3.9"),
             Shell.of(6356, 6371, "2.6", "5.8", "3.2"));
 
+    /** 4 pi G in those units, taken so that the model has the Earth's GM, 398,600.44 km3/s2. */
+    static final double ATTRACTION = 398_600.44 / 6371 / mass(1);
+
     private Prem() {}
 
     static double gravity(double radius) {
+        return ATTRACTION * mass(radius) / (radius * radius);
+    }
+
+    /** That within a radius, over 4 pi. */
+    private static double mass(double radius) {
         double mass = 0;
         for (Shell shell : SHELLS) {
             if (radius > shell.bottom) {
                 mass += shell.massWithin(Math.min(radius, shell.top)) - shell.massWithin(shell.bottom);
             }
         }
-        return ATTRACTION * mass / (radius * radius);
+        return mass;
     }
 
     /** A layer, with polynomials in the radius for its density and the speeds of its P and S waves. */

@@ -13,11 +13,16 @@ public enum TidePart {
     /** The radial load: the geocentric tide less the ocean's. */
     LOAD;
 
+    /** Not for the load. */
+    public TideKind kind() {
+        return this == OCEAN ? TideKind.OCEAN : TideKind.GEOCENTRIC;
+    }
+
     /** The model as this tide. What the user should know of its load, if that was needed, is added to the warnings. */
     public TideModel of(LoadTide tide, List<String> warnings) {
-        TideKind kind = this == OCEAN ? TideKind.OCEAN : TideKind.GEOCENTRIC;
-        TideModel model = this == LOAD ? tide.radial() : tide.as(kind);
-        if (this == LOAD || tide.converts(kind)) {
+
+        TideModel model = this == LOAD ? tide.radial() : tide.as(kind());
+        if (this == LOAD || tide.converts(kind())) {
             warnings.addAll(tide.warnings());
         }
         return model;

@@ -44,6 +44,9 @@ class LoadingTest {
     /** For degree 3: h' and l' of PREM (Wang and others 2012), times that ratio, over 2n + 1. */
     private static final double UP = RATIO * -1.04996 / 7;
 
+    /** Maps take the water at 1025 kg/m3. */
+    private static final double MAPPED = 1025 / 1030.0;
+
     private static final double ALONG = RATIO * 0.06989 / 7;
 
     /** Metres: 0.2 % of the largest load of {@link #harmonic}, for the cells' size and the Love numbers' last digits. */
@@ -103,23 +106,29 @@ class LoadingTest {
         assertThat(geocentric.conventions().tide()).isEqualTo(TideKind.GEOCENTRIC);
         for (Station place : anywhere()) {
             double height = ocean.wave(M2).at(place.lon(), place.lat()).inPhase();
-            assertWave(load.at(place.lon(), place.lat()), UP * height, CLOSE);
-            assertWave(sum.at(place.lon(), place.lat()), (1 + UP) * height, CLOSE);
+            assertWave(load.at(place.lon(), place.lat()), MAPPED * UP * height, CLOSE);
+            assertWave(sum.at(place.lon(), place.lat()), (1 + MAPPED * UP) * height, CLOSE);
             assertWave(back.at(place.lon(), place.lat()), height, CLOSE / 10);
         }
     }
 
-    /** Water of height sin(lat) moves the common centre north by its moment over the mass: a third of the ratio. */
+    /** Water of height sin(lat) moves the common centre north by its moment over the mass: a third of the ratio. PREM's h' of degree 1 is -0.28567. */
     @Test
     void theFramesDifferByTheMotionOfTheCentreOfMass() {
         LoadTide tide = tide(model(WORLD, (lon, lat) -> Math.sin(Math.toRadians(lat))), null);
         List<Point> solid = displace(tide, NO_LAND, Origin.CE, anywhere()).points();
         List<Point> whole = displace(tide, NO_LAND, Origin.CM, anywhere()).points();
+        WaveField radial = tide.in(Origin.CM).radial().wave(M2);
         for (int i = 0; i < solid.size(); i++) {
             double lat = Math.toRadians(solid.get(i).lat());
             Displacement from = solid.get(i).waves().get(M2);
             Displacement to = whole.get(i).waves().get(M2);
             assertWave(to.up(), from.up().inPhase() - RATIO / 3 * Math.sin(lat), CLOSE);
+            // To 0.1 % of the largest.
+            assertWave(
+                    radial.at(whole.get(i).lon(), whole.get(i).lat()),
+                    MAPPED * RATIO / 3 * (-0.28567 - 1) * Math.sin(lat),
+                    2.4e-4);
             assertWave(to.west(), from.west().inPhase(), CLOSE);
             assertWave(to.south(), from.south().inPhase() + RATIO / 3 * Math.cos(lat), CLOSE);
         }
@@ -150,9 +159,10 @@ class LoadingTest {
     @Test
     void aRegionalModelNeedsAGlobalOneOrItsOwnLoad() {
         Lattice area = Lattice.cells(new Box(170, 25, 190, 45), 0.2);
-        TideModel region =
-                model(area, (lon, lat) -> (1 + UP) * harmonic(lon, lat)).withTide(TideKind.GEOCENTRIC);
-        TideModel loaded = region.withCompanion(Companion.LOAD, model(area, (lon, lat) -> UP * harmonic(lon, lat)));
+        TideModel region = model(area, (lon, lat) -> (1 + MAPPED * UP) * harmonic(lon, lat))
+                .withTide(TideKind.GEOCENTRIC);
+        TideModel loaded =
+                region.withCompanion(Companion.LOAD, model(area, (lon, lat) -> MAPPED * UP * harmonic(lon, lat)));
 
         assertThatThrownBy(() -> tide(region, null).as(TideKind.OCEAN)).hasMessageContaining("globalModel");
         for (LoadTide tide : List.of(tide(region, model(WORLD, LoadingTest::harmonic)), tide(loaded, null))) {
