@@ -28,10 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** The {@code tides:ImportModel} process. */
 @DescribeProcess(
         title = "Import a model",
-        description = "Stores a published tide model or mean sea surface, so that every other process can use it. Reads"
-                + " FES, EOT, GOT, HAMTIDE, DTU, TPXO and other OTIS models and TMD3's netCDF as they are published, in a"
-                + " file, folder or archive; GeoTIFF and GTX; and the IERS's files of spherical harmonics. A model's load"
-                + " tide is kept beside its heights.")
+        description =
+                "Stores a published tide model or mean sea surface, so that every other process can use it. Reads"
+                        + " FES, EOT, GOT, HAMTIDE, DTU, TPXO and other OTIS models and TMD3's netCDF as they are published, in a"
+                        + " file, folder or archive; GeoTIFF and GTX; and the IERS's files of spherical harmonics. A model's load"
+                        + " tide is kept beside its heights, and so are its currents: FES's and HAMTIDE's velocities, or the transports of OTIS, with their grid file, and of TMD3.")
 public final class ImportModelProcess {
     /** The key of this process's report in a model's history. */
     static final String NAME = "ImportModel";

@@ -14,8 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cotidal.formats.netcdf.ClassicFile;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,6 +179,52 @@ class AnalyzeCurrentsTest {
         assertThat(new Terminal(home).refusal(command(wind, "--units cm/s"))).contains("may be the wind's");
         assertThat(new Terminal(home).refusal("AnalyzeSeries", "--source", home.resolve("a.json")))
                 .contains("AnalyzeCurrents");
+    }
+
+    /** The bin at 9.8 m hears the surface, a flagged reading is wild, and the wind has a plain name. */
+    @Test
+    void aProfilersNetcdfGivesTheMeanOfItsSoundBins() throws IOException {
+        double[] shares = {0.8, 1.2, 9};
+        List<String> shape = List.of("time", "height");
+        IntToDoubleFunction along = i -> 0.5 * shares[i % 3] * Math.cos(Math.toRadians(30 * Math.floorDiv(i, 3) - 40));
+        Path file = new ClassicFile()
+                .dimension("height", 3)
+                .along("time", IntStream.range(0, 72).asDoubleStream().toArray())
+                .with("units", "hours since 2024-02-29 23:30:00")
+                .with("seconds_to_middle_of_measurement", 1800.0)
+                .variable("HEIGHT_ABOVE_SENSOR", List.of("height"), 2, 6, 9.8)
+                .along("DEPTH", DoubleStream.generate(() -> 10).limit(72).toArray())
+                .along("speed", new double[72])
+                .with("standard_name", "wind_speed")
+                .variable(
+                        "a",
+                        shape,
+                        IntStream.range(0, 216)
+                                .mapToDouble(i -> i < 3 ? 500 : 100 * Math.abs(along.applyAsDouble(i)))
+                                .toArray())
+                .with("standard_name", "sea_water_speed")
+                .with("units", "cm s-1")
+                .with("ancillary_variables", "check")
+                .variable(
+                        "b",
+                        shape,
+                        IntStream.range(0, 216)
+                                .mapToDouble(i -> along.applyAsDouble(i) > 0 ? 210 : 30)
+                                .toArray())
+                .with("standard_name", "sea_water_velocity_from_direction")
+                .variable(
+                        "check",
+                        shape,
+                        IntStream.range(0, 216).mapToDouble(i -> i < 3 ? 4 : 1).toArray())
+                .with("flag_values", "1 4")
+                .with("flag_meanings", "good_data bad_data")
+                .write(home.resolve("profiler.nc"));
+
+        JsonNode report = new Terminal(home).json(command(file, null));
+
+        assertIsTheS2(report);
+        assertThat(report.at("/readings/dropped").toString())
+                .isEqualTo("{\"at or above the surface\":71,\"flagged bad\":3}");
     }
 
     @Test

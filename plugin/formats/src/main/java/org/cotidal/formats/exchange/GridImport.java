@@ -3,12 +3,15 @@ package org.cotidal.formats.exchange;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Agency;
@@ -44,6 +47,8 @@ final class GridImport {
     /** What is taken once all the files are known, as it goes with the heights of another. */
     private final List<Runnable> later = new ArrayList<>();
 
+    private final CurrentImport east = new CurrentImport(false);
+    private final CurrentImport north = new CurrentImport(true);
     private final List<String> skipped = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final @Nullable Surface statedSurface;
@@ -87,9 +92,13 @@ final class GridImport {
             Optional<GridFile> opened = alone || file.fileName().matches("(?i).*\\.(nc4?|tiff?)")
                     ? Optional.of(format.require(file))
                     : format.open(file);
-            opened.ifPresentOrElse(open -> sort(open, alone), () -> skipped.add(file.name() + ": not a grid"));
+            Optional<String> unused = opened.isPresent() ? sort(opened.get(), alone) : Optional.of("not a grid");
+            if (!offerCurrents(file)) {
+                unused.ifPresent(cause -> skipped.add(file.name() + ": " + cause));
+            }
         }
         later.forEach(Runnable::run);
+        takeCurrents();
         if (grids.isEmpty() && (options.waves().isEmpty() || !skipped.isEmpty())) {
             throw new InputException("There is nothing to import. "
                     + skipped.stream().limit(3).collect(Collectors.joining("; "))
@@ -114,7 +123,8 @@ final class GridImport {
         return model;
     }
 
-    private void sort(GridFile opened, boolean alone) {
+    /** Takes the heights in a file, or says why it has none. */
+    private Optional<String> sort(GridFile opened, boolean alone) {
         try (GridFile open = opened) {
             List<WaveLayers> found = findWaves(open);
             for (int i = 0; i < found.size(); i++) {
@@ -124,14 +134,55 @@ final class GridImport {
             for (int i = 0; i < steady.size(); i++) {
                 takeSurface(open, steady.get(i), i, alone);
             }
-            if (found.isEmpty() && steady.isEmpty()) {
-                skipped.add(open.file().name() + ": "
-                        + (open.layers().isEmpty()
-                                ? "it has no two-dimensional grid of heights in longitude and latitude"
-                                : "its grids " + open.layerNames() + " are not an amplitude with a phase, nor named as"
-                                        + " a surface (a single file may be given a quantity and a variable)"));
+            return !found.isEmpty() || !steady.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                            open.layers().isEmpty()
+                                    ? "it has no two-dimensional grid of heights in longitude and latitude"
+                                    : "its grids " + open.layerNames()
+                                            + " are not an amplitude with a phase, nor named as"
+                                            + " a surface (a single file may be given a quantity and a variable)");
+        }
+    }
+
+    /** Whether a file holds currents or their depths. Heights can be had without them, so a fault is only reported. */
+    private boolean offerCurrents(InputFile file) {
+        try {
+            boolean eastward = east.offer(file);
+            return north.offer(file) || eastward;
+        } catch (InputException e) {
+            skipped.add(String.valueOf(e.getMessage()));
+            return true;
+        }
+    }
+
+    private void takeCurrents() {
+        Set<String> problems = new LinkedHashSet<>();
+        Map<Constituent, CurrentImport.Wave> eastward = east.waves(options::wants, problems::add);
+        Map<Constituent, CurrentImport.Wave> northward = north.waves(options::wants, problems::add);
+        for (Constituent wave : Stream.concat(eastward.keySet().stream(), northward.keySet().stream())
+                .distinct()
+                .toList()) {
+            CurrentImport.Wave u = eastward.get(wave);
+            CurrentImport.Wave v = northward.get(wave);
+            if (u != null && v != null && waves.containsKey(wave)) {
+                takeCurrent(Companion.EAST, wave, u);
+                takeCurrent(Companion.NORTH, wave, v);
+            } else {
+                problems.add(Objects.requireNonNullElse(u, v).file().name() + ": the current of " + wave
+                        + " is kept only with its "
+                        + (u == null ? "eastward part" : v == null ? "northward part" : "heights")
+                        + ". Import the folder that holds them all.");
             }
         }
+        skipped.addAll(problems);
+    }
+
+    private void takeCurrent(Companion part, Constituent wave, CurrentImport.Wave current) {
+        InputFile file = current.file();
+        keep(part, wave, file, current.layer(), sink -> current.opener()
+                .accept(layers -> layers.scan(
+                        file, WaveLayers.Kind.CURRENT, layer -> nodes(file, layer), current.scale(), sink, progress)));
     }
 
     private List<WaveLayers> findWaves(GridFile open) {

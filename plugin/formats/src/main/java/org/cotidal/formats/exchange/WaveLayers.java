@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,7 +59,9 @@ record WaveLayers(
     enum Kind {
         /** The largest M2 on Earth, in the Bay of Fundy, is under 6 m. */
         OCEAN("tide", 15, "m"),
-        LOAD("load tide", 0.2, "m");
+        LOAD("load tide", 0.2, "m"),
+        /** Far over any true one: a model's shallowest cells may be wild, but a wrong unit is a hundredfold. */
+        CURRENT("current", 50, "m/s");
 
         private final String noun;
         private final double largest;
@@ -144,17 +147,27 @@ record WaveLayers(
                 .allMatch(part -> part.byMeridian() == sea.byMeridian()
                         && Arrays.equals(part.lons(), sea.lons())
                         && Arrays.equals(part.lats(), sea.lats()));
-        return alike ? new WaveLayers(wave, polar, zeroIn(sea, first), zeroIn(sea, second), error) : this;
+        DoubleBinaryOperator zero = (value, other) -> Double.isNaN(value) && !Double.isNaN(other) ? 0 : value;
+        return alike
+                ? new WaveLayers(wave, polar, combined(first, sea, zero), combined(second, sea, zero), error)
+                : this;
     }
 
-    private static Layer zeroIn(Layer sea, Layer part) {
+    /** A layer whose every value is changed by that of another at its node. */
+    private static Layer combined(Layer part, Layer other, DoubleBinaryOperator change) {
         return new Layer(
                 part.name(), part.unit(), part.description(), part.lons(), part.lats(), part.byMeridian(), line -> {
                     double[] values = part.lines().apply(line);
-                    double[] others = sea.lines().apply(line);
-                    Arrays.setAll(values, i -> Double.isNaN(values[i]) && !Double.isNaN(others[i]) ? 0 : values[i]);
+                    double[] others = other.lines().apply(line);
+                    Arrays.setAll(values, i -> change.applyAsDouble(values[i], others[i]));
                     return values;
                 });
+    }
+
+    /** This wave of transport as one of velocity, with no value where the depths have none. They lie on its nodes. */
+    WaveLayers over(Layer depths) {
+        DoubleBinaryOperator ratio = (transport, metres) -> transport / metres;
+        return new WaveLayers(wave, polar, combined(first, depths, ratio), combined(second, depths, ratio), null);
     }
 
     /** Whether the file's name, folder or attributes say that this is the load tide. */
@@ -193,8 +206,8 @@ record WaveLayers(
         new Errors(error, nodes)
                 .scanWith(
                         List.of(first, second), new double[] {metres, polar ? radians : metres}, mend, sink, progress);
-        if (largest.get() < 0) {
-            throw file.error("it holds no " + kind.noun + " in the area asked for.");
+        if (largest.get() < 0 && kind == Kind.OCEAN) {
+            throw file.error("it holds no tide in the area asked for.");
         }
         boolean main = kind == Kind.OCEAN
                 && wave != null

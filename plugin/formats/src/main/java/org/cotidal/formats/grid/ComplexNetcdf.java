@@ -22,6 +22,10 @@ import org.cotidal.formats.netcdf.NetcdfVariable;
  *   <li>The Tide Model Driver 3 holds H exp(ig), and fills the land, so its {@code mask} must be heeded. The attribute
  *       {@code constituent_order} names the waves. Its polar models are on a {@link PolarGrid}.
  * </ul>
+ *
+ * <p>Both hold transports likewise, as {@code URe} to {@code VIm}. Those of OTIS lie on nodes of their own, {@code lon_u}
+ * to {@code lat_v}, whose depths and masks are in its grid file. Those of TMD3 lie with the elevations and the water's
+ * thickness, {@code wct}.
  */
 final class ComplexNetcdf {
     /** Degrees by which the nodes of one meridian or parallel may differ, as single precision leaves them. */
@@ -29,6 +33,9 @@ final class ComplexNetcdf {
 
     private final InputFile file;
     private final NetcdfFile netcdf;
+    /** z, u or v. */
+    private final String nodes;
+
     private final NetcdfVariable real;
     private final NetcdfVariable imaginary;
 
@@ -37,14 +44,15 @@ final class ComplexNetcdf {
 
     private final int length;
 
-    private ComplexNetcdf(InputFile file, NetcdfFile netcdf) {
+    private ComplexNetcdf(InputFile file, NetcdfFile netcdf, String nodes, String realName, String imaginaryName) {
         this.file = file;
+        this.nodes = nodes;
         this.netcdf = netcdf;
-        real = variable("hRe");
-        imaginary = variable("hIm");
+        real = variable(realName);
+        imaginary = variable(imaginaryName);
         int[] shape = real.shape();
         if (shape.length < 2 || shape.length > 3 || real.size() == 0 || !Arrays.equals(shape, imaginary.shape())) {
-            throw file.error("hRe and hIm are not grids of one shape.");
+            throw file.error(realName + " and " + imaginaryName + " are not grids of one shape.");
         }
         lines = shape[shape.length - 2];
         length = shape[shape.length - 1];
@@ -58,28 +66,67 @@ final class ComplexNetcdf {
         if (netcdf.find("hRe").isEmpty() || netcdf.find("hIm").isEmpty()) {
             return Optional.empty();
         }
-        ComplexNetcdf reader = new ComplexNetcdf(file, netcdf);
+        return Optional.of(new ComplexNetcdf(file, netcdf, "z", "hRe", "hIm").waves());
+    }
+
+    /** The same for one component of the transports, or for the depths at its nodes. */
+    static Optional<GridFile> currents(InputFile file, NetcdfFile netcdf, boolean north) {
+        String part = north ? "v" : "u";
+        if (netcdf.find(part + "Re").isPresent()) {
+            return Optional.of(new ComplexNetcdf(file, netcdf, part, part + "Re", part + "Im").waves());
+        }
+        return netcdf.find("h" + part)
+                .filter(depths -> netcdf.find("lon_" + part).isPresent())
+                .map(depths -> new ComplexNetcdf(file, netcdf, part, depths.path(), depths.path()).depths());
+    }
+
+    private GridFile depths() {
+        ComplexGrid grid = otisNodes();
+        Optional<NetcdfVariable> mask = netcdf.find("m" + nodes);
+        Layer depths = new Layer(GridFile.DEPTH, "m", "", grid.lons(), grid.lats(), grid.byMeridian(), line -> {
+            double[] metres = along(real, line);
+            double[] kinds = mask.map(plane -> along(plane, line)).orElse(metres);
+            // Some files call 1 the mask's fill value, so only 0 is land.
+            Arrays.setAll(metres, i -> metres[i] > 0 && kinds[i] != 0 ? metres[i] : Double.NaN);
+            return metres;
+        });
+        return new GridFile(file, List.of(depths), netcdf.attributes()::text, netcdf::close);
+    }
+
+    private GridFile waves() {
         String order = netcdf.find("constituents")
                 .map(waves -> waves.attributes().text("constituent_order").strip())
                 .orElse("");
-        List<Layer> layers = order.isEmpty() ? reader.otis() : reader.tmd(List.of(order.split("\\s+", -1)));
+        List<Layer> layers = order.isEmpty() ? otis() : tmd(List.of(order.split("\\s+", -1)));
         boolean load = netcdf.attributes().text("model_type").equalsIgnoreCase("load");
         UnaryOperator<String> attributes = name ->
                 load && name.equals("title") ? "load" : netcdf.attributes().text(name);
-        return Optional.of(new GridFile(file, layers, attributes, netcdf::close));
+        return new GridFile(file, layers, attributes, netcdf::close);
+    }
+
+    private ComplexGrid otisNodes() {
+        NetcdfVariable lon = variable("lon_" + nodes);
+        NetcdfVariable lat = variable("lat_" + nodes);
+        boolean byMeridian = lon.shape().length == 1 ? runsAcrossLines(lon) : spread(along(lon, 0)) < STRAIGHT;
+        return new ComplexGrid(
+                axis(lon, byMeridian), axis(lat, !byMeridian), byMeridian, real.units(), isHeight(), -1, Agency.OTIS);
+    }
+
+    private boolean isHeight() {
+        return nodes.equals("z");
+    }
+
+    /** Transports are divided by the thickness as they are read, before a polar grid is resampled. */
+    private String tmdUnit() {
+        return isHeight() ? real.units() : real.units().replaceFirst("\\^?2", "");
     }
 
     private List<Layer> otis() {
-        NetcdfVariable lon = variable("lon_z");
-        NetcdfVariable lat = variable("lat_z");
-        boolean byMeridian = lon.shape().length == 1 ? runsAcrossLines(lon) : spread(along(lon, 0)) < STRAIGHT;
-        ComplexGrid grid = new ComplexGrid(
-                axis(lon, byMeridian), axis(lat, !byMeridian), byMeridian, real.units(), true, -1, Agency.OTIS);
         List<String> waves = netcdf.find("con")
                 .filter(NetcdfVariable::isText)
                 .map(NetcdfVariable::strings)
                 .orElse(List.of(""));
-        return layers(grid, waves, wave -> line -> read(wave, line));
+        return layers(otisNodes(), waves, wave -> line -> read(wave, line));
     }
 
     private List<Layer> tmd(List<String> waves) {
@@ -88,6 +135,11 @@ final class ComplexNetcdf {
             double[][] parts = read(wave, line);
             double[] kinds = along(mask, line);
             Arrays.setAll(parts[0], i -> kinds[i] == 1 ? parts[0][i] : Double.NaN);
+            if (!isHeight()) {
+                double[] metres = along(variable("wct"), line);
+                Arrays.stream(parts)
+                        .forEach(part -> Arrays.setAll(part, i -> metres[i] > 0 ? part[i] / metres[i] : Double.NaN));
+            }
             return parts;
         };
         // The conversion to TMD3 keeps each maker's phases, and all its models but EOT come from OTIS.
@@ -102,7 +154,7 @@ final class ComplexNetcdf {
                 axis(variable("y"), true));
         polar.checkFirstNode(along(variable("lon"), 0)[0], along(variable("lat"), 0)[0]);
         return layers(
-                new ComplexGrid(polar.lons(), polar.lats(), false, real.units(), false, 1, agency),
+                new ComplexGrid(polar.lons(), polar.lats(), false, tmdUnit(), false, 1, agency),
                 waves,
                 wave -> polar.resampled(atSea.apply(wave)));
     }
@@ -114,7 +166,7 @@ final class ComplexNetcdf {
         int padding = !byMeridian && length > 3 && Math.abs(lons[length - 1] - lons[0]) > 360 + STRAIGHT ? 1 : 0;
         UnaryOperator<double[]> inner = line -> Arrays.copyOfRange(line, padding, line.length - padding);
         ComplexGrid grid = new ComplexGrid(
-                inner.apply(lons), axis(variable("lat"), !byMeridian), byMeridian, real.units(), false, 1, agency);
+                inner.apply(lons), axis(variable("lat"), !byMeridian), byMeridian, tmdUnit(), false, 1, agency);
         return layers(
                 grid,
                 waves,
@@ -125,7 +177,7 @@ final class ComplexNetcdf {
     private List<Layer> layers(ComplexGrid grid, List<String> waves, IntFunction<IntFunction<double[][]>> linesOfWave) {
         long count = real.size() / lines / length;
         if (waves.size() != count) {
-            throw file.error("hRe holds " + count + " waves, and the file names " + waves + ".");
+            throw file.error(real.name() + " holds " + count + " waves, and the file names " + waves + ".");
         }
         return IntStream.range(0, waves.size())
                 .mapToObj(k -> grid.layers(waves.get(k), linesOfWave.apply(k)))
@@ -164,7 +216,7 @@ final class ComplexNetcdf {
 
     private double[] along(NetcdfVariable plane, int line) {
         if (plane.size() != (long) lines * length) {
-            throw file.error(plane.name() + " is not on the grid of hRe.");
+            throw file.error(plane.name() + " is not on the grid of " + real.name() + ".");
         }
         return plane.read((long) line * length, length);
     }
@@ -177,6 +229,6 @@ final class ComplexNetcdf {
     private NetcdfVariable variable(String name) {
         return netcdf.find(name)
                 .orElseThrow(
-                        () -> file.error("it has hRe and hIm, as OTIS's and TMD3's files do, but no " + name + "."));
+                        () -> file.error("it is laid out as OTIS's and TMD3's files are, but has no " + name + "."));
     }
 }

@@ -28,6 +28,9 @@ public record GridFile(InputFile file, List<Layer> layers, UnaryOperator<String>
     public static final String TIDE_SYSTEM = "tide_system";
     public static final String TIDE_KIND = "tide_kind";
 
+    /** The layer of an OTIS grid file: metres of water at the nodes of one component's transports, and none on land. */
+    public static final String DEPTH = "depth";
+
     /** The first layer whose whole name matches a regular expression, in any case. */
     public Optional<Layer> find(String names) {
         Pattern pattern = Pattern.compile(names, Pattern.CASE_INSENSITIVE);

@@ -3,6 +3,7 @@ package org.cotidal.formats.grid;
 import java.util.List;
 import java.util.Optional;
 import org.cotidal.formats.input.InputFile;
+import org.cotidal.formats.netcdf.NetcdfFile;
 
 /** One kind of grid file. */
 @FunctionalInterface
@@ -15,6 +16,15 @@ public interface GridFormat {
         List<GridFormat> formats = List.of(NetcdfGrids::open, geoTiff, OtisGrids::open, GtxGrids::open, GotGrids::open);
         return file ->
                 formats.stream().flatMap(format -> format.open(file).stream()).findFirst();
+    }
+
+    /**
+     * The files of one component of a model's currents. Their layers are waves of velocity or transport, named as those of
+     * heights are; or else {@link GridFile#DEPTH}.
+     */
+    static GridFormat currents(boolean north) {
+        return file ->
+                NetcdfFile.recognizes(file) ? NetcdfGrids.currents(file, north) : OtisGrids.currents(file, north);
     }
 
     /** The file, opened, refusing one of another kind. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cotidal.formats.grid.internal.GridMapping;
@@ -26,14 +28,36 @@ final class NetcdfGrids {
     private NetcdfGrids() {}
 
     static Optional<GridFile> open(InputFile file) {
-        if (!NetcdfFile.recognizes(file)) {
-            return Optional.empty();
-        }
+        return NetcdfFile.recognizes(file)
+                ? Optional.of(open(file, netcdf -> ComplexNetcdf.open(file, netcdf), layers -> layers))
+                : Optional.empty();
+    }
+
+    /** As {@link GridFormat#currents}. FES and HAMTIDE give a velocity's amplitude and phase. */
+    static Optional<GridFile> currents(InputFile file, boolean north) {
+        String part = north ? "(?i)v" : "(?i)u";
+        return Optional.of(open(file, netcdf -> ComplexNetcdf.currents(file, netcdf, north), layers -> layers.stream()
+                .filter(layer -> layer.name().matches(part + "(a|amp|g|pha)"))
+                .map(layer -> new Layer(
+                        layer.name().matches(part + "(a|amp)") ? "amplitude" : "phase",
+                        layer.unit(),
+                        "",
+                        layer.lons(),
+                        layer.lats(),
+                        layer.byMeridian(),
+                        layer.lines(),
+                        layer.statements()))
+                .toList()));
+    }
+
+    /** The file as {@code reader} opens it, or else with a {@code choice} of its plain grids. */
+    private static GridFile open(
+            InputFile file, Function<NetcdfFile, Optional<GridFile>> reader, UnaryOperator<List<Layer>> choice) {
         NetcdfFile netcdf = NetcdfFile.open(file);
         try {
-            Optional<GridFile> complex = ComplexNetcdf.open(file, netcdf);
+            Optional<GridFile> complex = reader.apply(netcdf);
             if (complex.isPresent()) {
-                return complex;
+                return complex.get();
             }
             Map<String, double[]> lons = axes(netcdf, "degrees?_?e(ast)?", "longitude", "lon|long|longitude|x");
             Map<String, double[]> lats = axes(netcdf, "degrees?_?n(orth)?", "latitude", "lat|latitude|y");
@@ -45,7 +69,7 @@ final class NetcdfGrids {
                             .map(layer -> described(layer, variable, netcdf))
                             .stream())
                     .toList();
-            return Optional.of(new GridFile(file, layers, netcdf.attributes()::text, netcdf::close));
+            return new GridFile(file, choice.apply(layers), netcdf.attributes()::text, netcdf::close);
         } catch (RuntimeException e) {
             netcdf.close();
             throw e;

@@ -37,7 +37,7 @@ public enum SpeedUnit {
     }
 
     /** The unit that a text names, among other words or alone. */
-    static Optional<SpeedUnit> find(String text) {
+    public static Optional<SpeedUnit> find(String text) {
         String plain = Notes.plain(text);
         return Arrays.stream(values())
                 .filter(unit -> unit.spellings.matcher(plain).find())
@@ -55,7 +55,7 @@ public enum SpeedUnit {
                         "'" + column.name() + "' states no known unit of speed. Give units: " + CHOICES + "."));
     }
 
-    double metresASecond() {
+    public double metresASecond() {
         return metresASecond;
     }
 
