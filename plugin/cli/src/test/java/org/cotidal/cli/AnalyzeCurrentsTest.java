@@ -125,6 +125,9 @@ class AnalyzeCurrentsTest {
             time,z,u (m/s),v (m/s)                          | <t>,-2,<u>,<v>\\<t>,-6,0,0  | --bin -2 | "depth":2.0
             time,depth (m),u (m/s),v (m/s)                  | <t>,<s+10>,<u>,<v>          | | "level":"point"
             time,Speed#1(2.5m) m/s,Dir#1(2.5m),Speed#2(3.5m) m/s,Dir#2(3.5m) | <t>,<s*0.6>,<d>,<s*1.4>,<d> | | mean of 2 bins
+            time,u_2.5m (m/s),v_2.5m (m/s),u_10m (m/s),v_10m (m/s) | <t>,<u>,<v>,0,0          | --bin 2.5 | "bin":10.0
+            time,height above bed (m),East (m/s),North (m/s) | <t>,1,<u*0.5>,<v*0.5>\\<t>,2,<u*1.5>,<v*1.5> | | mean of 2 bins
+            time,currentSpeedMps,currentDirectionDeg        | <t>,<s>,<d>                 | --units m/s | toward which
             Date Time, Speed, Direction, Bin                | <local>,<s*100>,<d>,4       | | too great for knots
             Date Time, Speed, Direction, Bin                | <local>,<s*1.943844>,<d>,4  | | taken for knots
             ~#YY  MM DD hh mm DEP01 DIR01 SPD01 DEP02 DIR02 SPD02 DEP03 DIR03 SPD03~ | <parts> 2 <d> <s*100> 6 MM MM | | as the agency defines it
@@ -154,6 +157,8 @@ class AnalyzeCurrentsTest {
             time,u (m/s),v (m/s),u_wind,v_wind,ucur (m/s),vcur (m/s),u_water (m/s) | <t>,1,1,1,1,<u>,<v>,1 | | could be the current
             Date Time, Speed, Direction, Direction, Gust, X, R | <local>,<s>,<d>,NE,9,0,0 | --units m/s | may be the wind's
             Wind at the pier\\time,speed (m/s),direction    | <t>,<s>,<d>      | | may be the wind's
+            time,speed (m/s),direction,air temperature      | <t>,<s>,<d>,9    | | may be the wind's
+            time,u10 (m/s),v10 (m/s)                        | <t>,<u>,<v>      | | may be the wind's
             time,water level (m)                            | <t>,<u>          | | no current was found
             time,u (m/s),v (m/s)                            | <t>,<u>,<v>\\<t>,<v>,<u> | | binColumn
             time,lon,lat,u (m/s),v (m/s)                    | <t>,<h>,50,<u>,<v> | | more than 10 km apart

@@ -117,7 +117,7 @@ final class Profiles {
         if (clashes > MOST_CLASHES * times.length) {
             throw new InputException(
                     "Many rows share a time and differ in their current. If they are a profiler's, name"
-                            + " the column of its bins as binColumn; if several meters', choose one with `keep`. Or the times"
+                            + " the column of its bins as binColumn; if several meters', choose one file, or its rows with `keep`. Or the times"
                             + " may lack their hours, minutes or AM and PM.");
         }
         return new Level(key, bin.depth(), east, north, count);

@@ -60,8 +60,9 @@ public enum Role {
     FRAME_OFFSET,
     /** Of the bed, as a survey measured it. */
     DEPTH,
-    /** The number of a profiler's bin, or its distance from the instrument or the bed. */
+    /** The number of a profiler's bin, and its distance from the instrument or the bed. */
     BIN,
+    BIN_HEIGHT,
     /** Of a current, below the surface. */
     BIN_DEPTH,
     /** Coordinates in any CRS, east and north. */

@@ -22,8 +22,9 @@ import org.cotidal.formats.table.internal.Spellings;
  * @param bin the number in their names, where a table has a pair for each bin
  */
 record CurrentColumns(Column first, Column second, boolean polar, double bin) {
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,4}(\\.\\d+)?");
     private static final Pattern OF_WATER = Spellings.pattern("current.water");
+    private static final Pattern WEATHER = Spellings.pattern("current.weather");
     private static final Pattern OF_OTHER = Pattern.compile("(?i)" + Spellings.of("current.not"));
 
     private enum Part {
@@ -102,7 +103,9 @@ record CurrentColumns(Column first, Column second, boolean polar, double bin) {
                 .toList();
         boolean windNamed =
                 others.stream().anyMatch(key -> key.matches("(?!.*gust).*wind.*(sp|vel|geschw|snel).*|u?windu?"));
-        boolean windy = others.stream().anyMatch(key -> key.matches(".*(wind|gust).*"))
+        boolean windy = columns.stream()
+                        .anyMatch(column -> WEATHER.matcher(column.key()).matches())
+                || (bin == CurrentRecord.ONLY_BIN && first.key().matches("u10m?"))
                 || String.join(" ", columns.stream().map(Column::key).toList()).startsWith("t s d dr g")
                 || (said.matches("(?s).*\\b(winds?|anemometer)\\b.*") && !said.matches("(?s).*(current|adcp).*"));
         if (windy
@@ -132,7 +135,7 @@ record CurrentColumns(Column first, Column second, boolean polar, double bin) {
     }
 
     private static double number(Column column) {
-        Matcher digits = NUMBER.matcher(column.key());
+        Matcher digits = NUMBER.matcher(column.name());
         return digits.find() ? Double.parseDouble(digits.group()) : Double.NaN;
     }
 }

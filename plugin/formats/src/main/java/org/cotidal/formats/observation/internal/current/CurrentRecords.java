@@ -151,6 +151,10 @@ public final class CurrentRecords {
             if (records.size() > MOST_STATIONS) {
                 throw new InputException("it names over " + MOST_STATIONS + " stations. Choose some with keep.");
             }
+            if (called.isEmpty() && Double.isNaN(lat) && !record.name().equals(stem)) {
+                collector.warn("Files that state no station or place were read as one record. If they are several"
+                        + " stations', put a list of those beside them, with name, lon and lat.");
+            }
             reached.add(record);
             return record;
         }

@@ -117,7 +117,7 @@ final class TableCurrents {
                                 .anyMatch(pair -> other.equals(pair.first()) || other.equals(pair.second())));
     }
 
-    /** Depths tell bins where they differ at one time, or never do. A single meter's follow the tide. */
+    /** Depths or heights tell bins where they differ at one time, or never do. A single meter's follow the tide. */
     private Optional<Column> bins(Optional<Column> depths, List<Column> time) {
         Optional<Column> named = Role.BIN.first(sheet.columns(), options, "binColumn");
         if (pairs.size() > 1
@@ -125,8 +125,11 @@ final class TableCurrents {
                 || Column.given(options, "binColumn").isPresent()) {
             return named.filter(column -> pairs.size() == 1);
         }
-        return depths.filter(column -> Set.copyOf(sheet.sample(column)).size() == 1
-                || distinct(Stream.concat(time.stream(), Stream.of(column)).toList()) > 1.5 * distinct(time));
+        return depths.or(() -> Role.BIN_HEIGHT.first(sheet.columns(CellKind.NUMBER)))
+                .filter(column -> Set.copyOf(sheet.sample(column)).size() == 1
+                        || distinct(Stream.concat(time.stream(), Stream.of(column))
+                                        .toList())
+                                > 1.5 * distinct(time));
     }
 
     private long distinct(List<Column> columns) {
