@@ -1,5 +1,6 @@
 package org.cotidal.processes;
 
+import org.cotidal.formats.observation.internal.constants.CurrentTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +57,7 @@ public final class FitModelProcess {
                     Upload bathymetryData,
             GravityInputs gravity,
             TieInputs ties,
+            CurrentInputs currents,
             @DescribeParameter(
                             name = "gauges",
                             min = 0,
@@ -82,7 +84,7 @@ public final class FitModelProcess {
                                     "Whether to add the observations to the stored"
                                             + " model of this name, which keeps its options and gravity model. The earlier ones are not read again,"
                                             + " and heights or stations that it already holds are skipped and counted."
-                                            + " With datums or epoch and no observations, it ties any stored model, an imported one too.")
+                                            + " With datums or epoch and no observations, it ties any stored model, an imported one too. currents too may come alone.")
                     Boolean update,
             @DescribeParameter(
                             name = "keepSums",
@@ -92,17 +94,20 @@ public final class FitModelProcess {
                     Boolean keepSums,
             Access access,
             Progress progress) {
-        if (update && ties.given() && !observations.given()) {
+        if (update && ties.given() && !observations.given() && !currents.given()) {
             try (ModelClaim claim = access.claimStored(name)) {
                 return ties.retie(claim, name, access, progress);
             }
         }
         try (ModelClaim claim = update ? access.claimStored(name) : access.claim(name, overwrite);
-                Observations given = observations.open(access, progress)) {
+                Observations given =
+ update && currents.given() && !observations.given() ? null : observations.open(access, progress)) {
             Optional<GravityModel> field = gravity.read(access, progress.part(0, 0.01));
             Optional<StoredFit> earlier =
                     update ? Optional.of(stored(access, name).resumed(options, field)) : Optional.empty();
-            HeightSource heights = heights(
+            HeightSource heights = given == null
+ ? HeightSource.of(earlier.orElseThrow().fit().conventions(), List.of())
+ : heights(
                     given,
                     earlier.map(stored -> stored.options().levelOnly()
                                     || stored.fit().conventions().tide() == TideKind.NONE)
@@ -111,15 +116,18 @@ public final class FitModelProcess {
             FitDepths depths = new FitDepths(fit.options(), bathymetryData, access, progress.silent());
             DatumInputs.Chosen official =
                     ties.over(update ? resume(access, name, depths) : StoredDatums.NONE, access, progress.silent());
+            CurrentTable.Reading meters = currents.read(access, progress.silent());
+            meters.warnings().forEach(fit.fit()::warn);
             String prior = fit.options().prior();
             try (StoredModel start = prior == null ? null : access.open(prior)) {
                 Fit.Material material = new Fit.Material(
-                        Objects.requireNonNullElse(observations.source(), "an upload or layer"),
+                        Objects.requireNonNullElse(given == null ? currents.source() : observations.source(), "an upload or layer"),
                         heights,
                         Checks.parse(checks),
-                        given.holdsConstants() ? given.stations() : List.of(),
-                        given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
+                        given != null && given.holdsConstants() ? given.stations() : List.of(),
+                        given != null && given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
+ meters.stations(),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
                         new Seafloor(Coast::seabed, depths::around));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));

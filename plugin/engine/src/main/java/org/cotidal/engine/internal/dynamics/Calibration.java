@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -77,13 +78,15 @@ final class Calibration {
     private final Network network;
     private final WaveFit.Sea sea;
     private final List<WaveData> waves;
+    private final List<CurrentStation> meters;
     private final Queue<Inversion> idle = new ConcurrentLinkedQueue<>();
     private final Map<Constituent, CrossValidation.Result> validated = new ConcurrentHashMap<>();
     private final Map<Constituent, FittedWave> finished = new ConcurrentHashMap<>();
     private final CrossValidation validation;
     private final Progress progress;
 
-    Calibration(Domain domain, Unknowns unknowns, List<WaveData> waves, boolean robust, Progress progress) {
+    Calibration(Domain domain, Unknowns unknowns, List<WaveData> waves, DynamicMapper.Settings settings, Progress progress) {
+        meters = settings.currents();
         this.domain = domain;
         this.unknowns = unknowns;
         this.progress = progress;
@@ -107,7 +110,7 @@ final class Calibration {
                 new Hydraulics(unknowns.mesh()),
                 strongest,
                 new ScaleField(domain.box(), EDDY_STEP, EDDY_DOUBT, lons, lats),
-                robust,
+                settings.robust(),
                 new Lagoons(network, domain));
         validation = new CrossValidation(unknowns, domain.testable());
     }
@@ -230,16 +233,44 @@ final class Calibration {
         double[] residuals = Arrays.stream(Complex.norms(solution.residuals()))
                 .map(Math::sqrt)
                 .toArray();
+        double[] heights = round.solutions().get(0).heights().clone();
+        FittedWave.Currents currents = null;
+        if (fit.wave().species() > 0) {
+            CurrentFit.Result found = fit.currents(round, meters, inversion, progress);
+            Rows.add(heights, 1, found.change().heights());
+            currents = new FittedWave.Currents(
+                    floats(fit.motion().transports()),
+                    floats(found.velocities()),
+                    List.of(errors(found.variances(), 0), errors(found.variances(), 1)),
+                    found.atStations());
+        }
         finished.put(
                 fit.wave(),
                 new FittedWave(
                         fit.data(),
-                        solution.heights(),
+                        heights,
                         variances,
-                        fit.transports(),
+                        currents,
                         residuals,
                         result.differences(),
                         fit.observationErrors()));
+    }
+
+    private static float[] floats(double[] values) {
+        float[] single = new float[values.length];
+        for (int k = 0; k < single.length; k++) {
+            single[k] = (float) values[k];
+        }
+        return single;
+    }
+
+    /** The standard errors of one of the two parts of a current. */
+    private double[] errors(double[] variances, int part) {
+        return Arrays.stream(smoothed(IntStream.range(0, variances.length / 2)
+                        .mapToDouble(node -> variances[2 * node + part])
+                        .toArray()))
+                .map(Math::sqrt)
+                .toArray();
     }
 
     /** Takes the roughness of the draws out of variances in open water. Across a channel they may truly jump. */

@@ -1,5 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
+import java.util.stream.Stream;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -41,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link Inversion} finds the wave that fits both best, given {@link EquationErrors} and {@link
  *       ObservationErrors}.
  *   <li>{@link Calibration} repeats that until the sizes of those errors agree with the misfits.
+ *   <li>{@link CurrentFit} finds the currents, and brings in the current stations.
  *   <li>{@link LagoonWaters} gives gauges in lagoons that the depths lack their own tide.
  *   <li>{@link CrossValidation} tests the result, and {@link Assessment} and {@link GaugeReport} report it.
  * </ol>
@@ -65,7 +68,8 @@ public final class DynamicMapper implements TideMapper {
             @Nullable Integer nodes,
             @Nullable Double resolution,
             boolean robust,
-            List<Constituent> required) {
+            List<Constituent> required,
+            List<CurrentStation> currents) {
         /** These settings, with the lakes by which some gauges stand taken for tidal water. */
         private Settings flooding(List<Station> gauges) {
             return gauges.isEmpty()
@@ -77,7 +81,8 @@ public final class DynamicMapper implements TideMapper {
                             nodes,
                             resolution,
                             robust,
-                            required);
+                            required,
+ currents);
         }
     }
 
@@ -141,12 +146,14 @@ public final class DynamicMapper implements TideMapper {
             }
         }
         List<FitQuality.Gauge> listed = gauges.list(network, domain, kept);
+        MeterReport meters = new MeterReport(settings.currents(), kept);
         FitQuality quality = new FitQuality(
                 domain.mesh().nodes(),
                 maps.lattice().latStep(),
                 kept.stream().flatMap(wave -> assessment.skills(wave).stream()).toList(),
                 assessment.worst(kept),
-                listed);
+                listed,
+ settings.currents().isEmpty() ? null : meters.withheld());
         double errorRatio = kept.stream()
                 .filter(wave -> wave.data().wave().species() > 0)
                 .mapToDouble(wave -> wave.errors().errorRatio())
@@ -157,17 +164,23 @@ public final class DynamicMapper implements TideMapper {
                 wave -> fields.put(wave.data().wave(), maps.of(wave, domain.support(wave.data()::holds), lagoons)));
         start.forEach(
                 (wave, own) -> fields.computeIfAbsent(wave, unused -> maps.of(own, domain.support(placed), lagoons)));
-        Map<Companion, Map<Constituent, MeshWave>> currents = new EnumMap<>(Companion.class);
-        for (Companion part : List.of(Companion.EAST, Companion.NORTH)) {
-            Map<Constituent, MeshWave> own = new LinkedHashMap<>();
-            kept.stream()
-                    .filter(wave -> wave.transports().length > 0)
-                    .forEach(wave -> own.put(
-                            wave.data().wave(), maps.current(part, wave, domain.support(wave.data()::holds), lagoons)));
-            currents.put(part, own);
+        Map<Constituent, MeshWave> east = new LinkedHashMap<>();
+        Map<Constituent, MeshWave> north = new LinkedHashMap<>();
+        for (FittedWave wave : kept) {
+            FittedWave.Currents own = wave.currents();
+            if (own != null) {
+                east.put(wave.data().wave(), maps.of(own, 0, domain.support(wave.data()::holds), lagoons));
+                north.put(wave.data().wave(), maps.of(own, 1, domain.support(wave.data()::holds), lagoons));
+            }
         }
         return new Tide(
-                fields, currents, errorRatio, leftOut, Optional.of(quality), gauges.warnings(network, domain, kept));
+                fields,
+                Map.of(Companion.EAST, east, Companion.NORTH, north),
+                errorRatio,
+                leftOut,
+                Optional.of(quality),
+                Stream.concat(gauges.warnings(network, domain, kept).stream(), meters.warnings().stream())
+                        .toList());
     }
 
     private Map<Constituent, FittedWave> fitTides(
@@ -178,7 +191,7 @@ public final class DynamicMapper implements TideMapper {
             return Map.of();
         }
         Unknowns unknowns = new Unknowns(domain.mesh(), domain.box(), network, domain::place);
-        return new Calibration(domain, unknowns, tides, settings.robust(), progress).run();
+        return new Calibration(domain, unknowns, tides, settings, progress).run();
     }
 
     private Map<Constituent, FittedWave> fitLongPeriods(
@@ -192,7 +205,7 @@ public final class DynamicMapper implements TideMapper {
         Unknowns unknowns = new Unknowns(coarse, domain.box(), network, i -> domain.spot(i)
                 .map(spot -> closest(coarse, spot.lon(), spot.lat())));
         Map<Constituent, FittedWave> fitted =
-                new Calibration(domain, unknowns, slow, settings.robust(), progress).run();
+                new Calibration(domain, unknowns, slow, settings, progress).run();
         Mesh fine = domain.mesh();
         List<Location> nodes = IntStream.range(0, fine.nodes())
                 .mapToObj(node -> closest(coarse, fine.lon(node), fine.lat(node)))

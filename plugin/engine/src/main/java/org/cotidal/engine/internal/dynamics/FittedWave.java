@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +11,7 @@ import org.cotidal.engine.internal.mesh.Location;
  *
  * @param heights at the nodes: the wave, or with a prior the correction to it
  * @param variances those of its error
- * @param transports those of the whole wave, four numbers for each element; empty for a wave without dynamics
+ * @param currents those of the whole wave; null for a wave without dynamics
  * @param residuals each observation's distance from the fit
  * @param withheld its distance from a fit without its pass or gauge; NaN if that was not tried
  */
@@ -18,10 +19,19 @@ record FittedWave(
         WaveData data,
         double[] heights,
         double[] variances,
-        float[] transports,
+        @Nullable Currents currents,
         double[] residuals,
         double[] withheld,
         ObservationErrors errors) {
+    /**
+     * A wave's currents, in single precision.
+     *
+     * @param transports four numbers for each element
+     * @param velocities four for each node
+     * @param errors the standard errors of the eastward and of the northward velocity, node by node
+     */
+    record Currents(float[] transports, float[] velocities, List<double[]> errors, MeterReport.Found atStations) {}
+
     /** The waves with a third or more of the amplitude of a gauge's greatest. */
     static Stream<FittedWave> major(int i, List<FittedWave> waves) {
         double greatest = waves.stream()
@@ -46,7 +56,7 @@ record FittedWave(
                 data,
                 moved,
                 nodes.stream().mapToDouble(node -> node.value(variances, 1, 0)).toArray(),
-                transports,
+                currents,
                 residuals,
                 withheld,
                 errors);

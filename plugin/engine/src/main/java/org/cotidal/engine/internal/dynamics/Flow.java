@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.Element;
 
 /** A horizontal vector that oscillates, such as a transport or a slope: its eastward and northward parts. */
@@ -38,6 +39,15 @@ record Flow(Complex east, Complex north) {
             nodes[2 * element.nodes()[k]] += x * east.re() + y * north.re();
             nodes[2 * element.nodes()[k] + 1] += x * east.im() + y * north.im();
         }
+    }
+
+    /** The same for the transports of all the elements. */
+    static double[] inflows(Mesh mesh, double[] transports) {
+        double[] nodes = new double[2 * mesh.nodes()];
+        for (int e = 0; e < mesh.elements().size(); e++) {
+            at(transports, e).addInflow(mesh.elements().get(e), nodes);
+        }
+        return nodes;
     }
 
     Flow plus(Flow other) {

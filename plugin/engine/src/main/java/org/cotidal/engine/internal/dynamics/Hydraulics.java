@@ -123,6 +123,18 @@ final class Hydraulics {
         return depth;
     }
 
+    /**
+     * Metres: the depth over which an element's transport flows. Fine depths are taken as they are, for the floor only
+     * serves the fit. In coarse ones, and where none was sounded, the floor is the better guess.
+     */
+    double trueDepth(int e) {
+        Element element = mesh.elements().get(e);
+        double doubt = element.assumed() ? 1 : coarseness[e] * coarseness[e];
+        return Math.max(
+                LEAST_DEPTH,
+                Math.sqrt((1 - doubt) * element.depth() * element.depth() + doubt * depth[e] * depth[e]));
+    }
+
     /** The rate of linear friction, per second, for the strongest wave or for another. */
     double[] friction(boolean strongest) {
         double[] rates = new double[depth.length];

@@ -40,7 +40,11 @@ final class Inversion {
     private final HermitianMatrix matrix;
     private final SparseLdl factor;
 
-    /** A right-hand side: b, d, and the values that the shared errors are expected to have. */
+    /**
+     * A right-hand side: b, d, and the values that the shared errors are expected to have.
+     *
+     * @param equations b; it may go on with a pull on each height, which is added to its row
+     */
     record Side(double[] equations, double[] observed, double[] shared) {}
 
     /** The vectors y and Z, the shared errors less their expected values, and what is left of each observation. */
@@ -165,16 +169,17 @@ final class Inversion {
         return new Side(equations, observed, new double[2 * unknowns.sharedErrors()]);
     }
 
+    /** The side of these equations and of no observations, with a pull on each height. */
+    Side pull(double[] equations, double[] pulls) {
+        double[] both = Arrays.copyOf(equations, 2 * equations.length);
+        System.arraycopy(pulls, 0, both, equations.length, pulls.length);
+        return side(both, new double[2 * network.size()]);
+    }
+
     /** A side of errors alone. The same seed gives the same draw. */
     Side draw(OpenBoundary boundary, Variances variances, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[] equations = new double[2 * mesh.nodes()];
-        for (int e = 0; e < variances.transport().length; e++) {
-            double variance = variances.transport()[e];
-            new Flow(Complex.draw(random, variance), Complex.draw(random, variance))
-                    .addInflow(mesh.elements().get(e), equations);
-        }
-        boundary.clear(equations);
+        double[] equations = boundary.cleared(Flow.inflows(mesh, variances.drawTransports(random)));
         for (int node = 0; node < mesh.nodes(); node++) {
             Complex.draw(random, variances.volume()[node]).addTo(equations, node);
         }

@@ -92,32 +92,31 @@ final class MeshWaves {
                         Complex.at(wave.heights(), node)
                                 .plus(prior == null ? Complex.ZERO : Complex.at(prior.heights(), node)),
                         Math.sqrt(wave.variances()[node])));
-        return wave(lagoons.waters(), lagoons.values(values, wave), prior, wave.transports());
+        return wave(lagoons.waters(), lagoons.values(values, wave), prior, wave.currents());
     }
 
-    /** The eastward or the northward current of a fitted wave. */
-    MeshWave current(Companion part, FittedWave wave, BitSet support, LagoonWaters lagoons) {
+    /** The eastward part of a wave's current, which is part 0, or the northward. */
+    MeshWave of(FittedWave.Currents currents, int part, BitSet support, LagoonWaters lagoons) {
         float[] values = empty();
-        double[] transports = new double[wave.transports().length];
-        Arrays.setAll(transports, k -> wave.transports()[k]);
-        double[] velocities = new Velocities(mesh).of(transports);
-        support.stream().forEach(node -> {
-            Complex own = Complex.at(velocities, 2 * node + part.ordinal());
-            put(values, node, own, 0.2 * Math.sqrt(own.norm()));
-        });
-        return wave(lagoons.waters(), lagoons.values(values, null), null, new float[0]);
+        float[] velocities = currents.velocities();
+        support.stream().forEach(node -> put(
+                values,
+                node,
+                new Complex(velocities[4 * node + 2 * part], velocities[4 * node + 2 * part + 1]),
+                currents.errors().get(part)[node]));
+        return wave(lagoons.waters(), lagoons.values(values, null), null, null);
     }
 
     /** A wave of the prior that was not fitted. */
     MeshWave of(PriorWave prior, BitSet support, LagoonWaters lagoons) {
         float[] values = empty();
         support.stream().forEach(node -> put(values, node, Complex.at(prior.heights(), node), prior.error(node)));
-        return wave(lagoons.waters(), lagoons.values(values, null), prior, new float[0]);
+        return wave(lagoons.waters(), lagoons.values(values, null), prior, null);
     }
 
-    private MeshWave wave(Waters waters, float[] values, @Nullable PriorWave prior, float[] flows) {
+    private MeshWave wave(Waters waters, float[] values, @Nullable PriorWave prior, FittedWave.@Nullable Currents currents) {
         Optional<Transports> transports =
-                flows.length == 0 ? Optional.empty() : Optional.of(new Transports(sections, flows));
+                Optional.ofNullable(currents).map(own -> new Transports(sections, own.transports()));
         return new MeshWave(waters, values, asked, lattice, prior == null ? null : prior.detail(), () -> transports);
     }
 

@@ -118,6 +118,19 @@ final class OpenBoundary {
         }
     }
 
+    /** A copy of the equations' right side, by which the heights on the boundary are expected to be these. */
+    double[] holding(double[] side, double[] heights) {
+        double[] changed = cleared(side);
+        double[] rows = replaceRows(new double[2 * mesh.graph().neighbours().length], false);
+        Graph graph = mesh.graph();
+        for (int node : held) {
+            for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
+                Complex.at(heights, graph.neighbours()[link]).times(rows[2 * link]).addTo(changed, node);
+            }
+        }
+        return changed;
+    }
+
     /** A copy of a complex field that is zero on the boundary. */
     double[] cleared(double[] field) {
         double[] copy = field.clone();

@@ -26,16 +26,26 @@ record TransportCorrection(double[] change, double[] pattern) {
     static TransportCorrection of(
             Mesh mesh, double[] multipliers, double[] variances, double[] transports, double[] around) {
         TransportCorrection correction =
-                new TransportCorrection(new double[transports.length], new double[transports.length]);
+                new TransportCorrection(change(mesh, multipliers, variances), new double[transports.length]);
         for (int e = 0; e < variances.length; e++) {
-            Element element = mesh.elements().get(e);
-            Flow change = Flow.gradient(element, multipliers).times(variances[e] * element.area());
+            Flow change = Flow.at(correction.change, e);
             Flow own = Flow.at(transports, e);
-            change.addTo(correction.change, e);
             own.conjugate()
                     .times(1 / (own.norm() + FAINT * around[e] + change.norm()))
                     .addTo(correction.pattern, e);
         }
         return correction;
+    }
+
+    /** The errors of the transports that a solution estimates. */
+    static double[] change(Mesh mesh, double[] multipliers, double[] variances) {
+        double[] change = new double[4 * variances.length];
+        for (int e = 0; e < variances.length; e++) {
+            Element element = mesh.elements().get(e);
+            Flow.gradient(element, multipliers)
+                    .times(variances[e] * element.area())
+                    .addTo(change, e);
+        }
+        return change;
     }
 }

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
 /**
@@ -12,5 +13,14 @@ import java.util.function.IntPredicate;
 record Variances(double[] transport, double[] volume, double[] shared, Noise noise) {
     Variances withholding(IntPredicate withheld) {
         return new Variances(transport, volume, shared, noise.without(withheld));
+    }
+
+    /** Errors of the transports at random, four numbers for each element. */
+    double[] drawTransports(SplittableRandom random) {
+        double[] errors = new double[4 * transport.length];
+        for (int k = 0; k < 2 * transport.length; k++) {
+            Complex.draw(random, transport[k / 2]).addTo(errors, k);
+        }
+        return errors;
     }
 }

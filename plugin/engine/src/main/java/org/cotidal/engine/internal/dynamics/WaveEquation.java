@@ -143,13 +143,37 @@ final class WaveEquation {
 
     /** The transport in each element, m2/s, that goes with these heights. */
     double[] transports(double[] heights) {
-        double[] transports = forcing.transport().clone();
+        double[] transports = driven(heights);
         for (int e = 0; e < mesh.elements().size(); e++) {
-            Element element = mesh.elements().get(e);
-            Flow own = Flow.gradient(element, heights).times(-loading[e]);
-            drive(e, Flow.gradient(element, forcing.potential()).plus(own)).addTo(transports, e);
+            drive(e, Flow.gradient(mesh.elements().get(e), forcing.potential()))
+                    .plus(Flow.at(forcing.transport(), e))
+                    .addTo(transports, e);
         }
         return transports;
+    }
+
+    /** The part of it that the heights' own slopes drive. */
+    double[] driven(double[] heights) {
+        double[] transports = new double[forcing.transport().length];
+        for (int e = 0; e < mesh.elements().size(); e++) {
+            drive(e, Flow.gradient(mesh.elements().get(e), heights).times(-loading[e]))
+                    .addTo(transports, e);
+        }
+        return transports;
+    }
+
+    /** The adjoint of {@link #driven}: from weights on the transports to weights on the heights. */
+    double[] driving(double[] weights) {
+        double[] heights = new double[2 * mesh.nodes()];
+        for (int e = 0; e < mesh.elements().size(); e++) {
+            Element element = mesh.elements().get(e);
+            Flow own = Flow.at(weights, e).times(-loading[e] / element.area());
+            new Flow(
+                            Flow.at(conductance, 2 * e).conjugate().dot(own),
+                            Flow.at(conductance, 2 * e + 1).conjugate().dot(own))
+                    .addInflow(element, heights);
+        }
+        return heights;
     }
 
     private Flow drive(int e, Flow slope) {

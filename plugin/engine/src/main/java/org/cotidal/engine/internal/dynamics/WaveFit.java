@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
+import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * The fit of one wave, which is improved round by round: each solves the {@link Inversion}, and learns from the solution
  * how large the wave and its errors are.
  *
- * <p>With a prior, the correction to it obeys the equations without their forcing. The whole wave is solved for too,
- * since friction and the sizes of the errors depend on it.
+ * <p>With a prior, the correction to it obeys the equations without their forcing. The whole wave is solved for too, with
+ * the prior's tide on the open boundary, since the currents, friction and the sizes of the errors depend on it.
  */
 final class WaveFit {
     /** Transports go this share of the way, in their logs, to each new solution's. */
@@ -39,6 +40,9 @@ final class WaveFit {
 
     /** Nor is that more than this many widths of the sea, or in a bay's small cells rounding would swamp the equations. */
     private static final double MOST_WIDTHS = 5;
+
+    /** The draws that give the currents' errors, to 15 %. No last round has fewer. */
+    private static final int CURRENT_DRAWS = 11;
 
     private final Sea sea;
     private final Mesh mesh;
@@ -54,6 +58,10 @@ final class WaveFit {
     private double[] heightSquares;
     private @Nullable TransportCorrection correction;
     private @Nullable Motion motion;
+
+    /** What current stations changed in a leading wave. */
+    private @Nullable Motion metered;
+
     private int rounds;
 
     /**
@@ -77,7 +85,7 @@ final class WaveFit {
      * @param solutions that of the observations, then those of random errors
      * @param equations the energy of the equations' errors, and {@code observations} that of the observations'
      */
-    record Round(Variances variances, List<Solution> solutions, Energy.Total equations, Energy.Total observations) {}
+    record Round(WaveEquation equation, Variances variances, List<Solution> solutions, Energy.Total equations, Energy.Total observations) {}
 
     /** A wave that leads its species, or has no dynamics, with a local scale of its own. */
     WaveFit(Sea sea, WaveData data, EquationErrors.Local local) {
@@ -148,18 +156,11 @@ final class WaveFit {
                 Arrays.copyOf(observationErrors.knots(noise), sea.unknowns().sharedErrors());
         Arrays.fill(shared, knots, shared.length, parts.broad());
         Variances variances = new Variances(parts.transport(), parts.volume(), shared, noise);
-        List<Side> sides = new ArrayList<>(List.of(fittedSide(inversion, equation)));
         rounds++;
-        IntStream.range(0, draws)
-                .forEach(draw -> sides.add(inversion.draw(boundary, variances, 1000L * rounds + draw)));
-        List<Solution> solutions =
-                inversion.solve(boundary.replaceRows(equation.matrix(), dynamic), boundary, variances, sides, progress);
+        List<Solution> solutions = solve(inversion, equation, variances, fittedSide(inversion, equation), draws, progress);
         Solution whole = data.prior() != null
                 ? inversion
-                        .solveAgain(
-                                variances,
-                                List.of(inversion.side(boundary.cleared(equation.rightSide()), data.total())),
-                                progress)
+                        .solveAgain(variances, List.of(wholeSide(inversion, equation)), progress)
                         .get(0)
                 : solutions.get(0);
         follow(equation, whole, variances);
@@ -167,10 +168,10 @@ final class WaveFit {
             if (rounds > 1) {
                 observationErrors.screening().judgeFirst(noise, inversion.misses(solutions.get(0), noise));
             }
-            return new Round(variances, solutions, Energy.Total.NONE, Energy.Total.NONE);
+            return new Round(equation, variances, solutions, Energy.Total.NONE, Energy.Total.NONE);
         }
         Energy energy = Energy.of(solutions, solution -> Complex.norms(solution.shared()));
-        return new Round(
+        return new Round(equation,
                 variances,
                 solutions,
                 equationErrors.learn(
@@ -180,6 +181,45 @@ final class WaveFit {
                         solutions,
                         inversion.misses(solutions.get(0), noise),
                         energy.total(k -> k < knots ? 1 / shared[k] : 0)));
+    }
+
+    private long firstSeed() {
+        return 1000L * rounds;
+    }
+
+    /**
+     * The currents of the last round, with what the stations show of this wave and showed of its lead. The {@link #motion}
+     * becomes theirs. For stations the round is solved again with {@link Leaks}, which heights do not need.
+     */
+    CurrentFit.Result currents(Round round, List<CurrentStation> stations, Inversion inversion, Progress progress) {
+        WaveEquation equation = round.equation();
+        Variances variances = round.variances();
+        List<Solution> solutions = round.solutions().subList(0, 1 + CURRENT_DRAWS);
+        Motion guess = motion();
+        if (!stations.isEmpty()) {
+            variances = Leaks.add(variances, mesh, boundary, heightSquares);
+            solutions = solve(inversion, equation, variances, wholeSide(inversion, equation), CURRENT_DRAWS, progress);
+            double[] transports = equation.transports(solutions.get(0).heights());
+            Rows.add(transports, 1, correction(transports, solutions.get(0), variances).change());
+            guess = new Motion(guess.heights(), transports);
+        }
+        if (lead != null && lead.wave().species() == wave().species() && lead.metered != null) {
+            guess = guess.following(lead.motion(), lead.metered, mesh, sea.hydraulics().depths());
+        }
+        CurrentFit.Result result = new CurrentFit(
+                        mesh, sea.hydraulics(), new CurrentFit.Solved(equation, boundary, variances, inversion), progress)
+                .of(guess, new Meters(mesh, stations, wave()), solutions.subList(1, solutions.size()), firstSeed());
+        metered = lead == null && !stations.isEmpty() ? result.change() : null;
+        motion = guess.plus(result.change());
+        return result;
+    }
+
+    /** The solutions of a side, and then of some random errors. */
+    private List<Solution> solve(
+            Inversion inversion, WaveEquation equation, Variances variances, Side side, int draws, Progress progress) {
+        List<Side> sides = new ArrayList<>(List.of(side));
+        IntStream.range(0, draws).forEach(draw -> sides.add(inversion.draw(boundary, variances, firstSeed() + draw)));
+        return inversion.solve(boundary.replaceRows(equation.matrix(), dynamic), boundary, variances, sides, progress);
     }
 
     /** The variance at each node that the {@link FloorError} leaves in the round that was solved last. */
@@ -204,13 +244,7 @@ final class WaveFit {
         Solution solution = round.solutions().get(0);
         if (borrows() && sea.unknowns().network().hasGauges()) {
             WaveEquation equation = equation(friction(), null);
-            solution = inversion
-                    .solve(
-                            boundary.replaceRows(equation.matrix(), dynamic),
-                            boundary,
-                            round.variances(),
-                            List.of(fittedSide(inversion, equation)),
-                            progress)
+            solution = solve(inversion, equation, round.variances(), fittedSide(inversion, equation), 0, progress)
                     .get(0);
         }
         return inversion.misses(solution, round.variances().noise());
@@ -233,13 +267,7 @@ final class WaveFit {
             Progress progress) {
         WaveEquation equation = equation(friction(), borrowed);
         Variances variances = round.variances().withholding(withheld);
-        Solution solution = inversion
-                .solve(
-                        boundary.replaceRows(equation.matrix(), dynamic),
-                        boundary,
-                        variances,
-                        List.of(fittedSide(inversion, equation)),
-                        progress)
+        Solution solution = solve(inversion, equation, variances, fittedSide(inversion, equation), 0, progress)
                 .get(0);
         return new Withheld(
                 solution.heights(),
@@ -272,6 +300,15 @@ final class WaveFit {
                 ? equation.rightSide()
                 : dynamic ? prior.rightSide(equation.matrix(), equation.rightSide()) : new double[2 * mesh.nodes()];
         return inversion.side(boundary.cleared(side), data.fitted());
+    }
+
+    private Side wholeSide(Inversion inversion, WaveEquation equation) {
+        PriorWave prior = data.prior();
+        return inversion.side(
+                prior == null
+                        ? boundary.cleared(equation.rightSide())
+                        : boundary.holding(equation.rightSide(), prior.heights()),
+                data.total());
     }
 
     /** Takes the wave's sizes from a solution. */
@@ -326,15 +363,6 @@ final class WaveFit {
     /** That of the whole wave at a node, as of the last round. */
     double amplitude(int node) {
         return Math.sqrt(heightSquares[node]);
-    }
-
-    /** Its transports, in single precision; none if it has no dynamics. */
-    float[] transports() {
-        float[] single = new float[dynamic ? motion().transports().length : 0];
-        for (int k = 0; k < single.length; k++) {
-            single[k] = (float) motion().transports()[k];
-        }
-        return single;
     }
 
     /** The whole wave, as of the last round. */

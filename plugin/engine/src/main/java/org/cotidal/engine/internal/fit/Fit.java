@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.fit;
 
+import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** A fit in progress or put by: its options, gravity model and conventions, and its method's sums. */
 public final class Fit {
     private static final String GRAVITY = "gravity";
+    private static final String CURRENTS = "currents";
     private static final String LEDGER = "ledger";
     private static final String MARKS = "marks";
     private static final String SUMS = "sums";
@@ -50,6 +52,7 @@ public final class Fit {
     private final FitMethod method;
     private final List<String> sources;
     private final List<String> warnings = new ArrayList<>();
+    private List<CurrentStation> currents = List.of();
     private boolean priorHasLevel;
 
     /**
@@ -69,6 +72,7 @@ public final class Fit {
             List<Station> stations,
             ReadSummary reading,
             List<Station> gauges,
+            List<CurrentStation> currents,
             TideModel prior,
             Seafloor seafloor) {}
 
@@ -118,7 +122,7 @@ public final class Fit {
     public record Intake(Material material, NewHeights heights, List<Station> stations, ReadSummary reading) {
         /** What was skipped, if the request brings only what the fit holds. */
         public Optional<ReadSummary> ifAllIsHeld(Progress progress) {
-            return (stations.isEmpty() ? heights.ifNoneIsNew(progress) : Optional.<ReadSummary>empty())
+            return (stations.isEmpty() && material.currents().isEmpty() ? heights.ifNoneIsNew(progress) : Optional.<ReadSummary>empty())
                     .map(reading::plus)
                     .filter(all -> all.dropped().containsKey(DropCause.HELD.label())
                             || all.dropped().containsKey(DropCause.STATION_HELD.label()));
@@ -150,11 +154,17 @@ public final class Fit {
         warnings.addAll(
                 LevelAlone.check(options, conventions, !material.gauges().isEmpty()));
         sources.add(material.source());
+        if (options.chosenMethod() == FitSettings.Method.DYNAMIC && !options.levelOnly()) {
+            currents = CurrentStation.merged(currents, material.currents());
+        } else if (!material.currents().isEmpty()) {
+            warn("The input currents was ignored: only a tide that is fitted by method dynamic has currents.");
+        }
         priorHasLevel = material.prior().surfaces().contains(Surface.MSL);
         FitMethod.Outcome outcome = method.add(
                 intake.heights(),
                 material.checks(),
                 intake.stations(),
+                currents,
                 material.prior(),
                 material.seafloor(),
                 progress);
@@ -236,6 +246,9 @@ public final class Fit {
     public Map<String, Consumer<Archive.Writer>> entries() {
         Map<String, Consumer<Archive.Writer>> entries = new TreeMap<>();
         gravity.ifPresent(model -> entries.put(GRAVITY, model::writeTo));
+        if (!currents.isEmpty()) {
+            entries.put(CURRENTS, out -> CurrentStation.write(currents, out));
+        }
         entries.put(LEDGER, ledger::writeTo);
         marks.ifPresent(first -> entries.put(MARKS, first::writeTo));
         entries.put(SUMS, method::writeTo);
@@ -252,8 +265,10 @@ public final class Fit {
         Optional<GravityModel> gravity = entries.read(GRAVITY, GravityModel::readFrom);
         Ledger ledger = entries.read(LEDGER, Ledger::readFrom).orElseThrow(() -> missing(LEDGER));
         Optional<BatchMarks> marks = entries.read(MARKS, BatchMarks::readFrom);
-        return entries.read(SUMS, in -> new Fit(options, conventions, sources, gravity, ledger, marks, in))
+        Fit fit = entries.read(SUMS, in -> new Fit(options, conventions, sources, gravity, ledger, marks, in))
                 .orElseThrow(() -> missing(SUMS));
+        fit.currents = entries.read(CURRENTS, CurrentStation::read).orElse(List.of());
+        return fit;
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.fit;
 
+import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.List;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
@@ -12,11 +13,12 @@ import org.cotidal.engine.quality.Checks;
 
 /** One way of fitting, with the sums that it has gathered so far. */
 public interface FitMethod {
-    /** Adds observations to the sums, and solves them. Either of {@code heights} and {@code stations} may be empty. The checks are for gauges' records among the heights. */
+    /** Adds observations to the sums, and solves them. Either of {@code heights} and {@code stations} may be empty. The checks are for gauges' records among the heights. The current stations are all that the fit has had. */
     Outcome add(
             HeightSource heights,
             Checks checks,
             List<Station> stations,
+            List<CurrentStation> currents,
             TideModel prior,
             Seafloor seafloor,
             Progress progress);

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.fit;
 
+import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,7 @@ final class MappingMethod implements FitMethod {
             HeightSource given,
             Checks checks,
             List<Station> constants,
+            List<CurrentStation> currents,
             TideModel prior,
             Seafloor seafloor,
             Progress progress) {
@@ -118,7 +120,7 @@ final class MappingMethod implements FitMethod {
                     .mapAlone(heights.conventions(), progress.part(0.45, 1));
             LevelAlone.aboutResidual(map.residual(), heights.conventions()).ifPresent(warnings::add);
         } else {
-            map = new ModelMapper(all, start, tides(seafloor, box), gridder(), seafloor.coarse())
+            map = new ModelMapper(all, start, tides(seafloor, box, currents), gridder(), seafloor.coarse())
                     .map(heights.conventions(), options.namedWaves(), progress.part(0.45, 1));
         }
         Map<String, Long> dropped = DropCounts.after(reading)
@@ -185,7 +187,7 @@ final class MappingMethod implements FitMethod {
         return asked == null ? survey.resolution() : Math.max(FINEST_CELL, asked);
     }
 
-    private TideMapper tides(Seafloor seafloor, Box box) {
+    private TideMapper tides(Seafloor seafloor, Box box, List<CurrentStation> currents) {
         return options.chosenMethod() == FitSettings.Method.DYNAMIC
                 ? new DynamicMapper(new DynamicMapper.Settings(
                         seafloor.depths(),
@@ -194,7 +196,8 @@ final class MappingMethod implements FitMethod {
                         options.nodes(),
                         options.resolution(),
                         options.screens(),
-                        options.namedWaves()))
+                        options.namedWaves(),
+ currents))
                 : new GriddedTide(gridder(), seafloor.coarse().get(), box);
     }
 

@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.fit;
 
+import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,6 +53,7 @@ final class OrthonormalMethod implements FitMethod {
             HeightSource given,
             Checks checks,
             List<Station> stations,
+            List<CurrentStation> currents,
             TideModel prior,
             Seafloor seafloor,
             Progress progress) {

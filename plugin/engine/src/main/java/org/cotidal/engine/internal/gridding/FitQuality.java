@@ -1,5 +1,6 @@
 package org.cotidal.engine.internal.gridding;
 
+import org.cotidal.engine.internal.currents.CurrentCheck;
 import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.observation.Warning;
@@ -11,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param nodes those of the mesh
  * @param gridResolution the cells of the waves' maps unless others are asked for, degrees
  * @param gauges every gauge that was given, used or not
+ * @param currents how each current station is missed by a fit without it; null if none was given
  */
 public record FitQuality(
         int nodes,
         double gridResolution,
         List<Skill> crossValidation,
         List<Misfit> worstObservations,
-        List<Gauge> gauges) {
+        List<Gauge> gauges,
+        @Nullable CurrentCheck currents) {
     /**
      * How far withheld observations of one kind lie from a fit without them, their own errors included. Both figures are
      * over the wave's period: a vector difference over the root of two.

@@ -48,7 +48,7 @@ class DynamicMapperTest {
                         wave -> new WaveField(
                                 Field.of(lattice, wave.getValue()), Field.of(lattice, (lon, lat) -> 0), null)));
         return new DynamicMapper(new DynamicMapper.Settings(
-                        (box, lowWater) -> depths, Box.WORLD, 600_000, 3000, null, robust, List.of()))
+                        (box, lowWater) -> depths, Box.WORLD, 600_000, 3000, null, robust, List.of(), List.of()))
                 .map(
                         Lattice.cells(Box.WORLD, 90),
                         stations,

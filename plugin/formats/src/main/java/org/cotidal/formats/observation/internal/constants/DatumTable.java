@@ -91,7 +91,7 @@ public final class DatumTable {
 
     private void read(InputFile file, GisTables gis) {
         String start = TextFormat.start(file, ReadOptions.NONE);
-        JsonNode json = Tables.isJson(start) ? json(file) : Json.MAPPER.missingNode();
+        JsonNode json = json(file, start);
         if (json.path("datums").isObject()) {
             Contents.naming(file.name(), () -> station(json));
         } else {
@@ -101,7 +101,11 @@ public final class DatumTable {
         }
     }
 
-    private static JsonNode json(InputFile file) {
+    /** The whole of a file that starts as JSON does; missing if it is none. */
+    static JsonNode json(InputFile file, String start) {
+        if (!Tables.isJson(start)) {
+            return Json.MAPPER.missingNode();
+        }
         try (TextInput text = TextInput.open(file)) {
             return Json.MAPPER.readTree(text.rest());
         } catch (JsonProcessingException e) {

@@ -109,6 +109,15 @@ final class StationBuilder {
         }
     }
 
+    /** Hours by which the phases' clock is ahead of UTC. */
+    double hoursEast() {
+        return hoursEast;
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** Whether any of a file's {@code fields} holds a subordinate station's offsets. They are not applied, and that is said. */
     boolean offsets(String station, Stream<String> fields) {
         List<String> found = fields.filter(
