@@ -1,6 +1,5 @@
 package org.cotidal.processes;
 
-import org.cotidal.formats.observation.internal.constants.CurrentTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +20,7 @@ import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.quality.Checks;
 import org.cotidal.formats.Coast;
 import org.cotidal.formats.observation.Observations;
+import org.cotidal.formats.observation.internal.constants.CurrentTable;
 import org.cotidal.formats.store.ModelClaim;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.formats.store.internal.StoredDatums;
@@ -100,18 +100,19 @@ public final class FitModelProcess {
             }
         }
         try (ModelClaim claim = update ? access.claimStored(name) : access.claim(name, overwrite);
-                Observations given =
- update && currents.given() && !observations.given() ? null : observations.open(access, progress)) {
+                Observations given = update && currents.given() && !observations.given()
+                        ? null
+                        : observations.open(access, progress)) {
             Optional<GravityModel> field = gravity.read(access, progress.part(0, 0.01));
             Optional<StoredFit> earlier =
                     update ? Optional.of(stored(access, name).resumed(options, field)) : Optional.empty();
             HeightSource heights = given == null
- ? HeightSource.of(earlier.orElseThrow().fit().conventions(), List.of())
- : heights(
-                    given,
-                    earlier.map(stored -> stored.options().levelOnly()
-                                    || stored.fit().conventions().tide() == TideKind.NONE)
-                            .orElse(options.levelOnly()));
+                    ? HeightSource.of(earlier.orElseThrow().fit().conventions(), List.of())
+                    : heights(
+                            given,
+                            earlier.map(stored -> stored.options().levelOnly()
+                                            || stored.fit().conventions().tide() == TideKind.NONE)
+                                    .orElse(options.levelOnly()));
             StoredFit fit = earlier.orElseGet(() -> StoredFit.begin(options, field, heights.conventions()));
             FitDepths depths = new FitDepths(fit.options(), bathymetryData, access, progress.silent());
             DatumInputs.Chosen official =
@@ -121,13 +122,14 @@ public final class FitModelProcess {
             String prior = fit.options().prior();
             try (StoredModel start = prior == null ? null : access.open(prior)) {
                 Fit.Material material = new Fit.Material(
-                        Objects.requireNonNullElse(given == null ? currents.source() : observations.source(), "an upload or layer"),
+                        Objects.requireNonNullElse(
+                                given == null ? currents.source() : observations.source(), "an upload or layer"),
                         heights,
                         Checks.parse(checks),
                         given != null && given.holdsConstants() ? given.stations() : List.of(),
                         given != null && given.holdsConstants() ? given.summary() : ReadSummary.EMPTY,
                         gauges == null ? List.of() : gauges(access, gauges, progress),
- meters.stations(),
+                        meters.stations(),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
                         new Seafloor(Coast::seabed, depths::around));
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));

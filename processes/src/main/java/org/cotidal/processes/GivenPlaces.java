@@ -10,12 +10,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.formats.internal.vector.Feature;
 import org.cotidal.formats.internal.vector.Field;
 import org.cotidal.formats.internal.vector.Layer;
 import org.cotidal.formats.observation.Observations;
 import org.cotidal.formats.table.Table;
+import org.cotidal.processes.internal.input.PointList;
 import org.cotidal.processes.internal.output.KeptRows;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,25 @@ record GivenPlaces(
         List<Station> stations,
         @Nullable KeptRows kept,
         @Nullable InputException unlike) {
+    /** Those of whichever input was given. What reading them found is added to the warnings. */
+    static GivenPlaces of(
+            @Nullable String points,
+            ObservationInputs observations,
+            Access access,
+            Progress progress,
+            List<String> warnings) {
+        if ((points != null) == observations.given()) {
+            throw new InputException("Give the places to predict at in one of points, source, data and features.");
+        }
+        if (points != null) {
+            return new GivenPlaces(PointList.parse(points), null, null);
+        }
+        try (Observations in = observations.open(access, progress)) {
+            warnings.addAll(in.warningsOfPlaces());
+            return of(in);
+        }
+    }
+
     static GivenPlaces of(Observations in) {
         List<Station> stations = in.places();
         List<Table> tables = in.tablesOfPlaces();
@@ -45,8 +66,8 @@ record GivenPlaces(
         return new GivenPlaces(stations, kept, null);
     }
 
-    /** The tide at these places, whose layer has their own features. */
-    Prediction.Body with(PredictedPoints points) {
+    /** The prediction at these places, whose layer has their own features. */
+    Prediction.Body with(PointsBody points) {
         return new Prediction.Body() {
             @Override
             public void writeJson(JsonGenerator json, ZoneId zone) throws IOException {
@@ -76,7 +97,7 @@ record GivenPlaces(
     }
 
     /** Each place's feature before each of its predicted ones; or once, before no values, if it has no position. */
-    private static Layer joined(KeptRows kept, PredictedPoints points, ZoneId zone) {
+    private static Layer joined(KeptRows kept, PointsBody points, ZoneId zone) {
         Layer own = kept.layer();
         Layer predicted = points.layer(zone);
         boolean repeats =

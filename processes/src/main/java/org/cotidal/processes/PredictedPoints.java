@@ -9,7 +9,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +20,9 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.engine.prediction.Predictor;
-import org.cotidal.formats.internal.vector.Crs;
 import org.cotidal.formats.internal.vector.Feature;
 import org.cotidal.formats.internal.vector.Field;
 import org.cotidal.formats.internal.vector.Layer;
-import org.cotidal.formats.internal.vector.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +37,7 @@ record PredictedPoints(
         double[] distances,
         List<Optional<PointLevels>> levels,
         PredictProcess.Content content)
-        implements Prediction.Body {
+        implements PointsBody {
     private static final List<String> COLUMNS =
             List.of("name", "lon", "lat", "time", "height", "type", "seaDistance", "departure", "error");
     private static final int DISTANCE = COLUMNS.indexOf("seaDistance");
@@ -151,27 +148,17 @@ record PredictedPoints(
             fields.add(new Field("error", Field.Type.REAL));
         }
         numbers.forEach(name -> fields.add(new Field(name, Field.Type.REAL)));
-        return Layer.of(new Schema("tides", fields, Schema.POINT, Crs.WGS84), List.of(), () -> new Layer.Cursor() {
-            private int point;
-            private Iterator<Feature> rest = Collections.emptyIterator();
-
-            @Override
-            public @Nullable Feature next() {
-                while (!rest.hasNext() && point < tides.size()) {
-                    rest = features(point++, timed, observed, numbers, zone);
-                }
-                return rest.hasNext() ? rest.next() : null;
-            }
-        });
+        return PointsBody.layer(
+                "tides", fields, tides.size(), point -> features(point, timed, observed, numbers, zone));
     }
 
-    /** How many features of the {@link #layer} a point has. */
-    int featureCount(int point) {
+    @Override
+    public int featureCount(int point) {
         Predictor.Tide tide = tides.get(point);
         return Math.max(1, tide.heights().length + tide.extremes().size());
     }
 
-    private Iterator<Feature> features(int point, boolean timed, boolean observed, List<String> columns, ZoneId zone) {
+    private Stream<Feature> features(int point, boolean timed, boolean observed, List<String> columns, ZoneId zone) {
         Predictor.Tide tide = tides.get(point);
         Station place = tide.station();
         Map<String, Double> numbers = numbers(point);
@@ -188,11 +175,8 @@ record PredictedPoints(
                         Collections.addAll(values, sample.departure, sample.error);
                     }
                     columns.forEach(name -> values.add(numbers.get(name)));
-                    values.replaceAll(value -> Objects.equals(value, Double.NaN) || "".equals(value) ? null : value);
-                    return new Feature(
-                            Feature.point(place.lon() > 180 ? place.lon() - 360 : place.lon(), place.lat()), values);
-                })
-                .iterator();
+                    return PointsBody.feature(place.lon(), place.lat(), values);
+                });
     }
 
     /** What holds for a point at any time, by the names of its fields. */

@@ -12,11 +12,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleBiFunction;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.currents.Ellipse;
 import org.cotidal.engine.internal.survey.Departures;
 import org.cotidal.engine.internal.survey.TrackBatch;
+import org.cotidal.engine.internal.survey.TrackCurrents;
 import org.cotidal.engine.internal.survey.TrackPredictor;
 import org.cotidal.engine.observation.Station;
 import org.cotidal.formats.internal.vector.Feature;
@@ -28,12 +31,13 @@ import org.cotidal.formats.observation.ReadOptions;
 import org.cotidal.formats.observation.internal.table.DepthColumn;
 import org.cotidal.formats.observation.internal.table.TimedPlaces;
 import org.cotidal.formats.table.Table;
+import org.cotidal.processes.internal.input.PointList;
 import org.cotidal.processes.internal.output.KeptRows;
 import org.cotidal.processes.internal.output.Spool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's own rows, each with the tide at its time and place. They are read and predicted a batch at a time and
+ * The user's own rows, each with the tide or the current at its time and place. They are read and predicted a batch at a time and
  * spooled, so memory does not grow with them, and a bad row is refused before any of the result is sent.
  */
 final class PredictedRows implements Prediction.Body {
@@ -49,7 +53,9 @@ final class PredictedRows implements Prediction.Body {
     private double[] depths = new double[ROWS_BETWEEN_CHECKS];
 
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final SeaTally tally = new SeaTally("row");
+    private final String quantity;
+    private final SeaTally tally;
+    private final BiConsumer<TrackBatch, Progress> predictor;
     private long count;
     private long incomplete;
 
@@ -69,9 +75,30 @@ final class PredictedRows implements Prediction.Body {
         }
     }
 
-    /** Programs read columns by their numbers too, so a new one goes last. */
-    private PredictedRows(Request request, boolean withDepth, boolean observed) {
+    private PredictedRows(Request request, String quantity, BiConsumer<TrackBatch, Progress> predictor) {
         kept = new KeptRows(request.tables());
+        this.quantity = quantity;
+        this.predictor = predictor;
+        tally = new SeaTally("row", quantity);
+    }
+
+    private void gainCurrent(Request request, TrackCurrents found) {
+        gains.add(new Gain("speed", 4, (batch, row) -> Math.hypot(found.east(row), found.north(row))));
+        gains.add(new Gain(
+                "direction",
+                1,
+                (batch, row) -> Prediction.bearing(Ellipse.bearing(found.east(row), found.north(row)))));
+        gains.add(new Gain("east", 4, (batch, row) -> found.east(row)));
+        gains.add(new Gain("north", 4, (batch, row) -> found.north(row)));
+        gains.add(new Gain("currentError", 4, TrackBatch::error));
+        gains.add(new Gain("seaDistance", 3, (batch, row) -> batch.distance(row) / 1000));
+        if (request.withTime()) {
+            gains.add(new Gain("currentTime", Gain.TIME, TrackBatch::time));
+        }
+    }
+
+    /** Programs read columns by their numbers too, so a new one goes last. */
+    private void gainTide(Request request, boolean withDepth, boolean observed) {
         gains.add(new Gain("tide", 4, TrackBatch::height));
         gains.add(new Gain("seaDistance", 3, (batch, row) -> batch.distance(row) / 1000));
         if (request.withTime()) {
@@ -110,28 +137,52 @@ final class PredictedRows implements Prediction.Body {
             DepthColumn.Request depths,
             @Nullable Station place,
             boolean withTime,
-            ModelWarnings doubts) {}
+            ModelWarnings doubts) {
+
+        private List<TimedPlaces> opened() {
+            return tables.stream()
+                    .map(table -> TimedPlaces.of(table, options, place, depths))
+                    .toList();
+        }
+    }
+
+    /** The one place that may go with a table of times. */
+    static @Nullable Station onePlace(@Nullable String points) {
+        List<Station> place = points == null ? List.of() : PointList.parse(points);
+        if (place.size() > 1) {
+            throw new InputException("points: a table of times goes with one point. For several, give times.");
+        }
+        return place.isEmpty() ? null : place.get(0);
+    }
 
     static PredictedRows predict(Request request, TrackPredictor predictor, Progress progress) {
-        List<TimedPlaces> tables = request.tables().stream()
-                .map(table -> TimedPlaces.of(table, request.options(), request.place(), request.depths()))
-                .toList();
-        PredictedRows rows =
-                new PredictedRows(request, tables.stream().anyMatch(TimedPlaces::hasDepths), predictor.isObserved());
+        List<TimedPlaces> tables = request.opened();
+        PredictedRows rows = new PredictedRows(request, "tide", predictor::predict);
+        rows.gainTide(request, tables.stream().anyMatch(TimedPlaces::hasDepths), predictor.isObserved());
+        return rows.fill(tables, request.doubts(), progress);
+    }
+
+    static PredictedRows predict(Request request, TrackCurrents predictor, Progress progress) {
+        List<TimedPlaces> tables = request.opened();
+        PredictedRows rows = new PredictedRows(request, "current", predictor::predict);
+        rows.gainCurrent(request, predictor);
+        return rows.fill(tables, request.doubts(), progress);
+    }
+
+    private PredictedRows fill(List<TimedPlaces> tables, ModelWarnings doubts, Progress progress) {
         try {
             TrackBatch batch = new TrackBatch();
-            tables.forEach(table -> rows.read(table, request.doubts(), batch, predictor, progress));
-            rows.drain(batch, predictor, progress);
-            rows.conclude();
-            return rows;
+            tables.forEach(table -> read(table, doubts, batch, progress));
+            drain(batch, progress);
+            conclude();
+            return this;
         } catch (RuntimeException | Error e) {
-            rows.release();
+            release();
             throw e;
         }
     }
 
-    private void read(
-            TimedPlaces table, ModelWarnings doubts, TrackBatch batch, TrackPredictor predictor, Progress progress) {
+    private void read(TimedPlaces table, ModelWarnings doubts, TrackBatch batch, Progress progress) {
         TimedPlaces.Sink sink = (row, seconds, lon, lat, depth) -> {
             kept.add(row, lon, lat);
             depths = batch.size() < depths.length ? depths : Arrays.copyOf(depths, 2 * depths.length);
@@ -141,15 +192,15 @@ final class PredictedRows implements Prediction.Body {
         };
         warnings.addAll(table.read(sink, () -> {
             if (batch.size() == TrackPredictor.BATCH) {
-                drain(batch, predictor, progress);
+                drain(batch, progress);
             } else if (batch.size() % ROWS_BETWEEN_CHECKS == 0) {
                 progress.checkCancelled();
             }
         }));
     }
 
-    private void drain(TrackBatch batch, TrackPredictor predictor, Progress progress) {
-        predictor.predict(batch, progress.silent());
+    private void drain(TrackBatch batch, Progress progress) {
+        predictor.accept(batch, progress.silent());
         for (int row = 0; row < batch.size(); row++) {
             for (Gain gain : gains) {
                 gained.put(gain.value.applyAsDouble(batch, row));
@@ -172,7 +223,7 @@ final class PredictedRows implements Prediction.Body {
                     count == 0 ? "keep: no row has these values." : "No row has a time, a longitude and a latitude.");
         }
         if (incomplete > 0) {
-            warnings.add("No tide at " + incomplete + " of the rows, whose time or place is empty.");
+            warnings.add("No " + quantity + " at " + incomplete + " of the rows, whose time or place is empty.");
         }
         warnings.addAll(tally.warnings());
     }

@@ -24,7 +24,7 @@ import org.cotidal.processes.internal.geotools.ReferenceSystems;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of {@code Predict}. It is written as a stream, with heights to 0.1 mm, distances to the metre and turns
+ * The result of {@code Predict} or {@code PredictCurrents}. It is written as a stream, with heights to 0.1 mm, speeds to 0.1 mm/s, distances to the metre and turns
  * to the second. A result of more than a few thousand rows lies in a temporary file, and can be written only once. To another process it is a collection of features.
  */
 public final class Prediction extends LayerCollection {
@@ -39,19 +39,47 @@ public final class Prediction extends LayerCollection {
     /**
      * What holds for every point or row.
      *
+     * @param conventions the fields that open the result
+     * @param about a sentence that describes a layer of it
      * @param zone that of the times to be written
      * @param doubts those of the warnings that even CSV must carry
      */
     record Heading(
-            @Nullable String model,
-            Datum relativeTo,
-            Epoch epoch,
-            String tide,
-            boolean longPeriod,
+            ObjectNode conventions,
+            String about,
             ZoneId zone,
             List<String> warnings,
             List<Warning> codedWarnings,
-            List<String> doubts) {}
+            List<String> doubts) {
+
+        /** That of heights. */
+        Heading(
+                @Nullable String model,
+                Datum relativeTo,
+                Epoch epoch,
+                String tide,
+                boolean longPeriod,
+                ZoneId zone,
+                List<String> warnings,
+                List<Warning> codedWarnings,
+                List<String> doubts) {
+            this(
+                    Json.MAPPER
+                            .createObjectNode()
+                            .put("model", model)
+                            .putPOJO("relativeTo", relativeTo)
+                            .put("epoch", epoch.toString())
+                            .put("tide", tide)
+                            .put("longPeriod", longPeriod),
+                    (tide.equals("load") ? "The load tide " : "The tide ")
+                            + (model == null ? "" : "of the model '" + model + "' ")
+                            + "as Cotidal predicts it, in metres, with relativeTo=" + relativeTo + ".",
+                    zone,
+                    warnings,
+                    codedWarnings,
+                    doubts);
+        }
+    }
 
     /** The points or the rows. */
     interface Body {
@@ -91,14 +119,7 @@ public final class Prediction extends LayerCollection {
     }
 
     private ObjectNode conventions() {
-        return Json.MAPPER
-                .createObjectNode()
-                .put("model", heading.model())
-                .putPOJO("relativeTo", heading.relativeTo())
-                .put("epoch", heading.epoch().toString())
-                .put("tide", heading.tide())
-                .put("longPeriod", heading.longPeriod())
-                .put("outputZone", Zones.describe(heading.zone()));
+        return heading.conventions().deepCopy().put("outputZone", Zones.describe(heading.zone()));
     }
 
     private ObjectNode doubts() {
@@ -134,12 +155,10 @@ public final class Prediction extends LayerCollection {
     @Override
     protected Layer layer() {
         Layer layer = body.layer(heading.zone());
-        String about = (heading.tide().equals("load") ? "The load tide " : "The tide ")
-                + (heading.model() == null ? "" : "of the model '" + heading.model() + "' ")
-                + "as Cotidal predicts it, in metres, with relativeTo=" + heading.relativeTo() + ".";
         return Layer.of(
                 layer.schema().with(ReferenceSystems.complete(layer.schema().crs())),
-                Stream.concat(Stream.of(about), heading.warnings().stream()).toList(),
+                Stream.concat(Stream.of(heading.about()), heading.warnings().stream())
+                        .toList(),
                 layer::features);
     }
 
@@ -153,6 +172,10 @@ public final class Prediction extends LayerCollection {
 
     static double height(double metres) {
         return Math.rint(metres * 1e4) / 1e4 + 0.0;
+    }
+
+    static double bearing(double degrees) {
+        return Math.rint(degrees * 10) % 3600 / 10;
     }
 
     static double kilometres(double metres) {

@@ -42,7 +42,6 @@ import org.cotidal.formats.observation.internal.gis.GisTables;
 import org.cotidal.formats.store.StoredModel;
 import org.cotidal.formats.store.internal.StoredDatums;
 import org.cotidal.formats.table.Table;
-import org.cotidal.processes.internal.input.PointList;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of one {@code Predict}, and its three ways to answer: from constants, and from a model at points or rows. */
@@ -126,7 +125,7 @@ record PredictionRequest(
     Prediction atPoints(String model, @Nullable String points) {
         Predictor predictor = predictor(modelLongPeriod());
         List<String> warnings = new ArrayList<>();
-        GivenPlaces given = places(points, warnings);
+        GivenPlaces given = GivenPlaces.of(points, observations, access, progress, warnings);
         List<Station> places = given.stations();
         predictor.checkSize(places.size(), usesDatums());
         try (StoredModel stored = access.open(model);
@@ -135,7 +134,7 @@ record PredictionRequest(
             List<ModelSea.Sample> samples = levels.sea().sample(places, progress);
             double[] distances =
                     samples.stream().mapToDouble(ModelSea.Sample::distance).toArray();
-            SeaTally tally = new SeaTally("point");
+            SeaTally tally = new SeaTally("point", "tide");
             Arrays.stream(distances).forEach(tally::add);
             ModelWarnings doubts = new ModelWarnings(stored);
             places.forEach(place -> doubts.visit(place.lon(), place.lat()));
@@ -190,10 +189,7 @@ record PredictionRequest(
             throw new InputException("constants and datums are given for points, not for rows with times of their own."
                     + " Add output=none, or start.");
         }
-        List<Station> place = points == null ? List.of() : PointList.parse(points);
-        if (place.size() > 1) {
-            throw new InputException("points: a table of times goes with one point. For several, give times.");
-        }
+        Station place = PredictedRows.onePlace(points);
         ReadOptions options = observations.options(when.zones().timeZone(), null, null);
         try (StoredModel stored = access.open(model);
                 InputFiles files = observations.files(access, progress);
@@ -209,7 +205,7 @@ record PredictionRequest(
                             tables,
                             options,
                             depths.request(),
-                            place.isEmpty() ? null : place.get(0),
+                            place,
                             when.zones().outputZone() != null,
                             doubts),
                     new TrackPredictor(levels, modelZero(), gauges.orElse(null)),
@@ -222,19 +218,6 @@ record PredictionRequest(
 
     private Predictor predictor(boolean longPeriod) {
         return new Predictor(when.heightTimes(), when.searchPeriod(), content.infer(), false, false, longPeriod);
-    }
-
-    private GivenPlaces places(@Nullable String points, List<String> warnings) {
-        if ((points != null) == observations.given()) {
-            throw new InputException("Give the places to predict at in one of points, source, data and features.");
-        }
-        if (points != null) {
-            return new GivenPlaces(PointList.parse(points), null, null);
-        }
-        try (Observations in = observations.open(access, progress)) {
-            warnings.addAll(in.warningsOfPlaces());
-            return GivenPlaces.of(in);
-        }
     }
 
     /** The model's sea and datums, as this request asks for them. */

@@ -11,13 +11,15 @@ final class SeaTally {
             " on land, or where the model's observations support no estimate, with no sea within maxSeaDistance.";
 
     private final String noun;
+    private final String quantity;
     private long all;
     private long dry;
     private long moved;
     private double farthest;
 
-    /** {@code noun} is what one is called. */
-    SeaTally(String noun) {
+    /** {@code noun} is what one is called, and {@code quantity} is tide or current. */
+    SeaTally(String noun, String quantity) {
+        this.quantity = quantity;
         this.noun = noun;
     }
 
@@ -35,18 +37,19 @@ final class SeaTally {
     /** The warnings; if none had a tide, the request is refused. */
     List<String> warnings() {
         if (dry == all) {
-            throw new InputException("The model has no tide at "
+            throw new InputException("The model has no " + quantity + " at "
                     + (dry == 1 ? "this " + noun + ": it lies" : "these " + noun + "s: they lie") + CAUSE);
         }
         List<String> warnings = new ArrayList<>();
         if (dry > 0) {
-            warnings.add("No tide at " + dry + " of the " + noun + "s," + CAUSE);
+            warnings.add("No " + quantity + " at " + dry + " of the " + noun + "s," + CAUSE);
         }
         if (moved > 0) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "%s the tide of the model's nearest sea, %s%.1f km away.",
+                    "%s the %s of the model's nearest sea, %s%.1f km away.",
                     all == 1 ? "This " + noun + " takes" : moved + " of the " + noun + "s took",
+                    quantity,
                     farthest < 100 ? "under " : moved == 1 ? "" : "up to ",
                     Math.max(100, farthest) / 1000));
         }

@@ -32,6 +32,7 @@ public final class TidesProcessFactory extends AnnotatedBeanProcessFactory {
                 GridProcess.class,
                 ImportModelProcess.class,
                 ListModelsProcess.class,
+                PredictCurrentsProcess.class,
                 PredictProcess.class,
                 PublishProcess.class,
                 SeparateInternalTideProcess.class,

@@ -35,8 +35,9 @@ import org.jspecify.annotations.Nullable;
 /** The {@code tides:Validate} process. */
 @DescribeProcess(
         title = "Validate a model",
-        description = "Compares a stored model with the constants of gauges or with withheld heights, given in source,"
-                + " data or features; or with another model or surface, given in against. Grid draws that difference.")
+        description =
+                "Compares a stored model with the constants of gauges or with withheld heights, given in source,"
+                        + " data or features; or with another model or surface, given in against; or with the constants of current stations, given in currents. Grid draws that difference.")
 public final class ValidateProcess {
     @DescribeResult(
             name = "result",
@@ -55,15 +56,22 @@ public final class ValidateProcess {
             AgainstInputs against,
             SurfaceOptions surfaces,
             LoadInputs world,
+            CurrentInputs currents,
             Access access,
             Progress progress) {
-        if (observations.given() == against.given()) {
+        if (Stream.of(observations.given(), against.given(), currents.given())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
             throw new InputException(
-                    "Give what to compare the model with in one of source, data, features and against.");
+                    "Give what to compare the model with in one of source, data, features, currents and against.");
         }
         Box area = Objects.requireNonNullElse(bbox, Box.WORLD);
         try (StoredModel stored = access.open(model);
                 LoadInputs.Opened load = world.open(stored, access, progress.silent())) {
+            if (currents.given()) {
+                return new Report(currents.check(stored.model(), area, options, access, progress));
+            }
             if (against.given()) {
                 BiPredicate<Double, Double> within =
                         surfaces.deepEnough(access, progress).and(area::contains);
@@ -136,7 +144,7 @@ public final class ValidateProcess {
                     name = "constituents",
                     min = 0,
                     description =
-                            "The constituents to compare at gauges; by default all that they share with the model.")
+                            "The constituents to compare at gauges or current stations; by default all that they share with the model.")
             @Nullable
             String constituents,
 

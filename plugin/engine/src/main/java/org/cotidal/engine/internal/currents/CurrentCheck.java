@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.cotidal.engine.InputException;
+import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 import org.cotidal.engine.internal.statistics.Median;
@@ -18,7 +21,8 @@ import org.cotidal.engine.validation.GaugeCheck;
  * @param compared how many stations were compared
  * @param skipped the others, with the reason
  */
-public record CurrentCheck(int compared, List<Total> constituents, List<Place> stations, List<GaugeCheck.Skipped> skipped) {
+public record CurrentCheck(
+        int compared, List<Total> constituents, List<Place> stations, List<GaugeCheck.Skipped> skipped) {
 
     /**
      * One wave at all the stations.
@@ -50,17 +54,37 @@ public record CurrentCheck(int compared, List<Total> constituents, List<Place> s
             double share,
             double modelError) {}
 
+    /** Compares a model's depth means, in the waves asked for or else in all; refused if no station can be. */
+    public static CurrentCheck of(
+            ModelCurrents model, List<CurrentStation> stations, List<Constituent> asked, Progress progress) {
+        List<Constituent> held = model.synthesis().waves();
+        if (!held.containsAll(asked)) {
+            throw new InputException("constituents: the model has currents of " + held + " only.");
+        }
+        ModelCurrents.Cursor cursor = model.cursor();
+        LocalCurrent current = new LocalCurrent(model.synthesis());
+        CurrentCheck check = of(stations, asked.isEmpty() ? held : asked, i -> {
+            progress.checkCancelled();
+            return cursor.read(stations.get(i).lon(), stations.get(i).lat(), current) ? current.constants() : Map.of();
+        });
+        if (check.compared == 0) {
+            throw new InputException("No current station can be compared: "
+                    + check.skipped.stream()
+                            .map(GaugeCheck.Skipped::reason)
+                            .distinct()
+                            .collect(Collectors.joining("; "))
+                    + ".");
+        }
+        return check;
+    }
+
     /**
      * Compares some waves.
      *
      * @param model its depth-mean constants at a station, by the station's number; none where it has no current
-     * @param absent why it may have none
      */
     public static CurrentCheck of(
-            List<CurrentStation> stations,
-            List<Constituent> waves,
-            IntFunction<Map<Constituent, WaveCurrent>> model,
-            String absent) {
+            List<CurrentStation> stations, List<Constituent> waves, IntFunction<Map<Constituent, WaveCurrent>> model) {
         List<Place> places = new ArrayList<>();
         List<GaugeCheck.Skipped> skipped = new ArrayList<>();
         for (int i = 0; i < stations.size(); i++) {
@@ -71,13 +95,17 @@ public record CurrentCheck(int compared, List<Total> constituents, List<Place> s
                 WaveCurrent seen = station.constants().get(wave);
                 WaveCurrent found = ours.get(wave);
                 if (seen != null && found != null && seen.amplitude() > 0) {
-                    rows.add(compare(wave, station, seen, found.times(station.level().factor())));
+                    rows.add(compare(
+                            wave, station, seen, found.times(station.level().factor())));
                 }
             }
             if (rows.isEmpty()) {
                 boolean stated = waves.stream().anyMatch(station.constants()::containsKey);
                 skipped.add(new GaugeCheck.Skipped(
-                        station.name(), stated && ours.isEmpty() ? absent : "it has none of the waves " + waves));
+                        station.name(),
+                        stated && ours.isEmpty()
+                                ? "it lies too far from the model's water"
+                                : "it has none of the waves " + waves));
             } else {
                 places.add(new Place(station.name(), station.lon(), station.lat(), station.level(), rows));
             }

@@ -51,7 +51,8 @@ public final class CurrentCurve {
                 mean.east() * Math.sin(Math.toRadians(flood)) + mean.north() * Math.cos(Math.toRadians(flood)));
     }
 
-    static Map<Constituent, Harmonic> part(Map<Constituent, WaveCurrent> constants, Function<WaveCurrent, Harmonic> part) {
+    static Map<Constituent, Harmonic> part(
+            Map<Constituent, WaveCurrent> constants, Function<WaveCurrent, Harmonic> part) {
         Map<Constituent, Harmonic> parts = new LinkedHashMap<>();
         constants.forEach((wave, current) -> parts.put(wave, part.apply(current)));
         return parts;
@@ -73,7 +74,8 @@ public final class CurrentCurve {
         double agreement = 0;
         for (Map.Entry<Constituent, Harmonic> tide : heights.entrySet()) {
             WaveCurrent wave = constants.get(tide.getKey());
-            Harmonic early = Harmonic.polar(tide.getValue().amplitude(), tide.getValue().phase() - USUAL_LEAD, 0);
+            Harmonic early =
+                    Harmonic.polar(tide.getValue().amplitude(), tide.getValue().phase() - USUAL_LEAD, 0);
             agreement += wave == null ? 0 : product(wave.along(axis), early);
         }
         return agreement < 0 ? axis + 180 : axis;

@@ -1,7 +1,5 @@
 package org.cotidal.engine.internal.currents;
 
-import org.cotidal.engine.InputException;
-import org.cotidal.engine.internal.quality.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cotidal.engine.Archive;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
+import org.cotidal.engine.internal.quality.Warnings;
 
 /**
  * A place whose current's constants were observed.
@@ -20,7 +20,13 @@ import org.cotidal.engine.astronomy.Harmonic;
  * @param constants at the station's own level. With an axis, the current is taken to lie along it
  */
 public record CurrentStation(
-        String name, double lon, double lat, CurrentLevel level, double axis, Steady mean, Map<Constituent, WaveCurrent> constants) {
+        String name,
+        double lon,
+        double lat,
+        CurrentLevel level,
+        double axis,
+        Steady mean,
+        Map<Constituent, WaveCurrent> constants) {
 
     /** A current that does not change. */
     public record Steady(double east, double north) {
@@ -51,8 +57,8 @@ public record CurrentStation(
     /** Those that are kept, and then the new ones. A new one replaces any with its name and place. */
     public static List<CurrentStation> merged(List<CurrentStation> kept, List<CurrentStation> more) {
         List<CurrentStation> all = new ArrayList<>(kept);
-        all.removeIf(old ->
-                more.stream().anyMatch(next -> next.name.equals(old.name) && next.lon == old.lon && next.lat == old.lat));
+        all.removeIf(old -> more.stream()
+                .anyMatch(next -> next.name.equals(old.name) && next.lon == old.lon && next.lat == old.lat));
         all.addAll(more);
         return all;
     }

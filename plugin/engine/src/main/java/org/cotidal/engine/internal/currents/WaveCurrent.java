@@ -1,9 +1,9 @@
 package org.cotidal.engine.internal.currents;
 
-import java.util.Map;
 import java.util.LinkedHashMap;
-import org.cotidal.engine.astronomy.Constituent;
+import java.util.Map;
 import org.cotidal.engine.astronomy.Admittance;
+import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
 
 /** One wave's current at one place: the constants of its eastward and northward parts. */

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import org.cotidal.engine.internal.dynamics.Inversion.Solution;
 import org.cotidal.engine.internal.mesh.Element;
 import org.cotidal.engine.internal.mesh.Mesh;
@@ -85,7 +85,12 @@ final class Calibration {
     private final CrossValidation validation;
     private final Progress progress;
 
-    Calibration(Domain domain, Unknowns unknowns, List<WaveData> waves, DynamicMapper.Settings settings, Progress progress) {
+    Calibration(
+            Domain domain,
+            Unknowns unknowns,
+            List<WaveData> waves,
+            DynamicMapper.Settings settings,
+            Progress progress) {
         meters = settings.currents();
         this.domain = domain;
         this.unknowns = unknowns;

@@ -2,13 +2,11 @@ package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
-import org.cotidal.engine.internal.currents.WaveCurrent;
 import org.cotidal.engine.internal.dynamics.Inversion.Side;
 import org.cotidal.engine.internal.dynamics.Inversion.Solution;
 import org.cotidal.engine.internal.mesh.Mesh;
@@ -76,17 +74,26 @@ final class CurrentFit {
             if (meters.size() > 0) {
                 double[] seen = meters.of(error);
                 SplittableRandom own = random.split();
-                Arrays.setAll(seen, k -> seen[k] + Complex.draw(own, weights.noise(k)).re());
-                Rows.add(error, -1, velocities.of(response(meters, weights.weigh(seen)).transports()));
+                Arrays.setAll(
+                        seen, k -> seen[k] + Complex.draw(own, weights.noise(k)).re());
+                Rows.add(
+                        error,
+                        -1,
+                        velocities.of(response(meters, weights.weigh(seen)).transports()));
             }
             Rows.add(variances, 0.5 / draws.size(), Complex.norms(error));
         }
         Arrays.setAll(variances, k -> variances[k] + unresolved(k / 2, flow, motion.heights()) / 2);
-        return new Result(change, flow, variances, new MeterReport.Found(meters.currents(misfits), meters.currents(weights.withheld())));
+        return new Result(
+                change,
+                flow,
+                variances,
+                new MeterReport.Found(meters.currents(misfits), meters.currents(weights.withheld())));
     }
 
     private double unresolved(int node, double[] flow, double[] heights) {
-        double travelling = depths[node] > 0 ? Complex.at(heights, node).norm() * WaveEquation.GRAVITY / depths[node] : 0;
+        double travelling =
+                depths[node] > 0 ? Complex.at(heights, node).norm() * WaveEquation.GRAVITY / depths[node] : 0;
         return WITHIN_NODE * WITHIN_NODE * Flow.at(flow, node).norm() + UNSEEN * UNSEEN * travelling;
     }
 
@@ -117,7 +124,9 @@ final class CurrentFit {
 
     private Motion response(Meters meters, double[] weights) {
         return meters.size() == 0
-                ? new Motion(new double[2 * mesh.nodes()], new double[4 * mesh.elements().size()])
+                ? new Motion(
+                        new double[2 * mesh.nodes()],
+                        new double[4 * mesh.elements().size()])
                 : responses(meters, List.of(weights)).get(0);
     }
 
@@ -129,8 +138,8 @@ final class CurrentFit {
         List<double[]> pulls = errors.stream().map(system.equation::driving).toList();
         errors.forEach(own -> Arrays.setAll(own, k -> own[k] * system.variances.transport()[k / 4]));
         List<Side> sides = IntStream.range(0, errors.size())
-                .mapToObj(k -> system.inversion.pull(
-                        system.boundary.cleared(Flow.inflows(mesh, errors.get(k))), pulls.get(k)))
+                .mapToObj(k ->
+                        system.inversion.pull(system.boundary.cleared(Flow.inflows(mesh, errors.get(k))), pulls.get(k)))
                 .toList();
         List<Solution> solutions = system.inversion.solveAgain(system.variances, sides, progress);
         return IntStream.range(0, sides.size())

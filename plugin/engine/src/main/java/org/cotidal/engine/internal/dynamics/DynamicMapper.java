@@ -1,9 +1,6 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.stream.Stream;
-import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.companion.Companion;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.gridding.TideMapper;
 import org.cotidal.engine.internal.mesh.Location;
@@ -82,7 +81,7 @@ public final class DynamicMapper implements TideMapper {
                             resolution,
                             robust,
                             required,
- currents);
+                            currents);
         }
     }
 
@@ -153,7 +152,7 @@ public final class DynamicMapper implements TideMapper {
                 kept.stream().flatMap(wave -> assessment.skills(wave).stream()).toList(),
                 assessment.worst(kept),
                 listed,
- settings.currents().isEmpty() ? null : meters.withheld());
+                settings.currents().isEmpty() ? null : meters.withheld());
         double errorRatio = kept.stream()
                 .filter(wave -> wave.data().wave().species() > 0)
                 .mapToDouble(wave -> wave.errors().errorRatio())
@@ -204,8 +203,7 @@ public final class DynamicMapper implements TideMapper {
         Mesh coarse = domain.coarseMesh(progress.silent());
         Unknowns unknowns = new Unknowns(coarse, domain.box(), network, i -> domain.spot(i)
                 .map(spot -> closest(coarse, spot.lon(), spot.lat())));
-        Map<Constituent, FittedWave> fitted =
-                new Calibration(domain, unknowns, slow, settings, progress).run();
+        Map<Constituent, FittedWave> fitted = new Calibration(domain, unknowns, slow, settings, progress).run();
         Mesh fine = domain.mesh();
         List<Location> nodes = IntStream.range(0, fine.nodes())
                 .mapToObj(node -> closest(coarse, fine.lon(node), fine.lat(node)))

@@ -1,10 +1,10 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cotidal.engine.internal.mesh.Location;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished wave.

@@ -1,7 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.Element;
+import org.cotidal.engine.internal.mesh.Mesh;
 
 /** A horizontal vector that oscillates, such as a transport or a slope: its eastward and northward parts. */
 record Flow(Complex east, Complex north) {

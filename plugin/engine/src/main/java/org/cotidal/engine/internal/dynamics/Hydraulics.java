@@ -131,8 +131,7 @@ final class Hydraulics {
         Element element = mesh.elements().get(e);
         double doubt = element.assumed() ? 1 : coarseness[e] * coarseness[e];
         return Math.max(
-                LEAST_DEPTH,
-                Math.sqrt((1 - doubt) * element.depth() * element.depth() + doubt * depth[e] * depth[e]));
+                LEAST_DEPTH, Math.sqrt((1 - doubt) * element.depth() * element.depth() + doubt * depth[e] * depth[e]));
     }
 
     /** The rate of linear friction, per second, for the strongest wave or for another. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cotidal.engine.internal.companion.Companion;
 import org.cotidal.engine.internal.mesh.Mesh;
 import org.cotidal.engine.internal.mesh.MeshWave;
 import org.cotidal.engine.internal.mesh.Transports;
@@ -99,11 +98,12 @@ final class MeshWaves {
     MeshWave of(FittedWave.Currents currents, int part, BitSet support, LagoonWaters lagoons) {
         float[] values = empty();
         float[] velocities = currents.velocities();
-        support.stream().forEach(node -> put(
-                values,
-                node,
-                new Complex(velocities[4 * node + 2 * part], velocities[4 * node + 2 * part + 1]),
-                currents.errors().get(part)[node]));
+        support.stream()
+                .forEach(node -> put(
+                        values,
+                        node,
+                        new Complex(velocities[4 * node + 2 * part], velocities[4 * node + 2 * part + 1]),
+                        currents.errors().get(part)[node]));
         return wave(lagoons.waters(), lagoons.values(values, null), null, null);
     }
 
@@ -114,7 +114,8 @@ final class MeshWaves {
         return wave(lagoons.waters(), lagoons.values(values, null), prior, null);
     }
 
-    private MeshWave wave(Waters waters, float[] values, @Nullable PriorWave prior, FittedWave.@Nullable Currents currents) {
+    private MeshWave wave(
+            Waters waters, float[] values, @Nullable PriorWave prior, FittedWave.@Nullable Currents currents) {
         Optional<Transports> transports =
                 Optional.ofNullable(currents).map(own -> new Transports(sections, own.transports()));
         return new MeshWave(waters, values, asked, lattice, prior == null ? null : prior.detail(), () -> transports);

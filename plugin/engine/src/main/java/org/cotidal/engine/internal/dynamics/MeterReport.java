@@ -1,12 +1,12 @@
 package org.cotidal.engine.internal.dynamics;
 
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.currents.CurrentCheck;
@@ -48,15 +48,12 @@ final class MeterReport {
             List<CurrentStation> stations,
             Map<Constituent, Found> waves,
             Function<Found, Map<Integer, WaveCurrent>> found) {
-        return CurrentCheck.of(
-                stations,
-                List.copyOf(waves.keySet()),
-                station -> {
-                    Map<Constituent, WaveCurrent> own = new LinkedHashMap<>();
-                    waves.forEach((wave, result) -> own.computeIfAbsent(wave, unused -> found.apply(result).get(station)));
-                    return own;
-                },
-                "it lies over 1 km from the model's water");
+        return CurrentCheck.of(stations, List.copyOf(waves.keySet()), station -> {
+            Map<Constituent, WaveCurrent> own = new LinkedHashMap<>();
+            waves.forEach((wave, result) ->
+                    own.computeIfAbsent(wave, unused -> found.apply(result).get(station)));
+            return own;
+        });
     }
 
     /** How each station is missed by a fit without it. */
@@ -66,8 +63,10 @@ final class MeterReport {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        withheld.skipped().stream().map(GaugeCheck.Skipped::reason).distinct().forEach(reason -> warnings.add(
-                "These current stations were not used, as for each " + reason + ": "
+        withheld.skipped().stream()
+                .map(GaugeCheck.Skipped::reason)
+                .distinct()
+                .forEach(reason -> warnings.add("These current stations were not used, as for each " + reason + ": "
                         + Warnings.list(withheld.skipped().stream()
                                 .filter(skipped -> skipped.reason().equals(reason))
                                 .map(GaugeCheck.Skipped::name)

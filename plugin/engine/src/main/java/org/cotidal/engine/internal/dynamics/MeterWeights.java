@@ -80,7 +80,8 @@ final class MeterWeights {
             double[][] own = Arrays.stream(inverse, from, to)
                     .map(row -> Arrays.copyOfRange(row, from, to))
                     .toArray(double[][]::new);
-            double[] miss = Cholesky.factor(own, Progress.NONE).orElseThrow().solve(Arrays.copyOfRange(misses, from, to));
+            double[] miss =
+                    Cholesky.factor(own, Progress.NONE).orElseThrow().solve(Arrays.copyOfRange(misses, from, to));
             System.arraycopy(miss, 0, misses, from, miss.length);
         }
         return misses;

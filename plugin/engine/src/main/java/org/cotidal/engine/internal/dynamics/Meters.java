@@ -55,7 +55,12 @@ final class Meters {
                 for (double bearing : station.bearings()) {
                     double angle = Math.toRadians(bearing);
                     values.add(new Value(
-                            i, spot.get().location(), Math.sin(angle), Math.cos(angle), mean.along(bearing), mean.amplitude()));
+                            i,
+                            spot.get().location(),
+                            Math.sin(angle),
+                            Math.cos(angle),
+                            mean.along(bearing),
+                            mean.amplitude()));
                 }
             }
         }
@@ -78,7 +83,10 @@ final class Meters {
     double[] of(double[] velocities) {
         double[] found = new double[size()];
         for (int k = 0; k < values.size(); k++) {
-            values.get(k).at(velocities).dot(values.get(k).times(new Complex(1, 0))).addTo(found, k);
+            values.get(k)
+                    .at(velocities)
+                    .dot(values.get(k).times(new Complex(1, 0)))
+                    .addTo(found, k);
         }
         return found;
     }
@@ -89,7 +97,9 @@ final class Meters {
         for (int k = 0; k < values.size(); k++) {
             Location place = values.get(k).place;
             for (int n = 0; n < place.nodes().length; n++) {
-                values.get(k).times(Complex.at(weights, k).times(place.weights()[n])).addTo(velocities, place.nodes()[n]);
+                values.get(k)
+                        .times(Complex.at(weights, k).times(place.weights()[n]))
+                        .addTo(velocities, place.nodes()[n]);
             }
         }
         return velocities;
@@ -113,7 +123,9 @@ final class Meters {
         return IntStream.range(0, size())
                 .mapToDouble(k -> {
                     Value value = values.get(k / 2);
-                    double square = Math.max(value.amplitude * value.amplitude, value.at(velocities).norm());
+                    double square = Math.max(
+                            value.amplitude * value.amplitude,
+                            value.at(velocities).norm());
                     double stated = value.seen.error() > 0 ? value.seen.error() : 0;
                     return LOCAL * LOCAL * (square + WEAKEST * WEAKEST) + stated * stated;
                 })
@@ -125,7 +137,8 @@ final class Meters {
         Map<Integer, Flow> flows = new HashMap<>();
         for (int k = 0; k < values.size(); k++) {
             Value value = values.get(k);
-            Complex size = new Complex(value.seen.inPhase() - misfits[2 * k], value.seen.quadrature() - misfits[2 * k + 1]);
+            Complex size =
+                    new Complex(value.seen.inPhase() - misfits[2 * k], value.seen.quadrature() - misfits[2 * k + 1]);
             flows.merge(value.station, value.times(size), Flow::plus);
         }
         Map<Integer, WaveCurrent> currents = new HashMap<>();

@@ -125,7 +125,9 @@ final class OpenBoundary {
         Graph graph = mesh.graph();
         for (int node : held) {
             for (int link = graph.start()[node]; link < graph.start()[node + 1]; link++) {
-                Complex.at(heights, graph.neighbours()[link]).times(rows[2 * link]).addTo(changed, node);
+                Complex.at(heights, graph.neighbours()[link])
+                        .times(rows[2 * link])
+                        .addTo(changed, node);
             }
         }
         return changed;

@@ -1,9 +1,7 @@
 package org.cotidal.engine.internal.dynamics;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.cotidal.engine.internal.mesh.Element;
-import org.cotidal.engine.internal.mesh.Location;
 import org.cotidal.engine.internal.mesh.Mesh;
 
 /**

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.dynamics;
 
-import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import org.cotidal.engine.internal.dynamics.Inversion.Side;
 import org.cotidal.engine.internal.dynamics.Inversion.Solution;
 import org.cotidal.engine.internal.dynamics.WaveEquation.Forcing;
@@ -85,7 +85,12 @@ final class WaveFit {
      * @param solutions that of the observations, then those of random errors
      * @param equations the energy of the equations' errors, and {@code observations} that of the observations'
      */
-    record Round(WaveEquation equation, Variances variances, List<Solution> solutions, Energy.Total equations, Energy.Total observations) {}
+    record Round(
+            WaveEquation equation,
+            Variances variances,
+            List<Solution> solutions,
+            Energy.Total equations,
+            Energy.Total observations) {}
 
     /** A wave that leads its species, or has no dynamics, with a local scale of its own. */
     WaveFit(Sea sea, WaveData data, EquationErrors.Local local) {
@@ -157,7 +162,8 @@ final class WaveFit {
         Arrays.fill(shared, knots, shared.length, parts.broad());
         Variances variances = new Variances(parts.transport(), parts.volume(), shared, noise);
         rounds++;
-        List<Solution> solutions = solve(inversion, equation, variances, fittedSide(inversion, equation), draws, progress);
+        List<Solution> solutions =
+                solve(inversion, equation, variances, fittedSide(inversion, equation), draws, progress);
         Solution whole = data.prior() != null
                 ? inversion
                         .solveAgain(variances, List.of(wholeSide(inversion, equation)), progress)
@@ -171,7 +177,8 @@ final class WaveFit {
             return new Round(equation, variances, solutions, Energy.Total.NONE, Energy.Total.NONE);
         }
         Energy energy = Energy.of(solutions, solution -> Complex.norms(solution.shared()));
-        return new Round(equation,
+        return new Round(
+                equation,
                 variances,
                 solutions,
                 equationErrors.learn(
@@ -200,14 +207,21 @@ final class WaveFit {
             variances = Leaks.add(variances, mesh, boundary, heightSquares);
             solutions = solve(inversion, equation, variances, wholeSide(inversion, equation), CURRENT_DRAWS, progress);
             double[] transports = equation.transports(solutions.get(0).heights());
-            Rows.add(transports, 1, correction(transports, solutions.get(0), variances).change());
+            Rows.add(
+                    transports,
+                    1,
+                    correction(transports, solutions.get(0), variances).change());
             guess = new Motion(guess.heights(), transports);
         }
         if (lead != null && lead.wave().species() == wave().species() && lead.metered != null) {
-            guess = guess.following(lead.motion(), lead.metered, mesh, sea.hydraulics().depths());
+            guess = guess.following(
+                    lead.motion(), lead.metered, mesh, sea.hydraulics().depths());
         }
         CurrentFit.Result result = new CurrentFit(
-                        mesh, sea.hydraulics(), new CurrentFit.Solved(equation, boundary, variances, inversion), progress)
+                        mesh,
+                        sea.hydraulics(),
+                        new CurrentFit.Solved(equation, boundary, variances, inversion),
+                        progress)
                 .of(guess, new Meters(mesh, stations, wave()), solutions.subList(1, solutions.size()), firstSeed());
         metered = lead == null && !stations.isEmpty() ? result.change() : null;
         motion = guess.plus(result.change());

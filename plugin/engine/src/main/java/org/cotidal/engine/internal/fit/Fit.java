@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.fit;
 
-import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.cotidal.engine.datum.HeightConversion;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.gravity.GravityModel;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import org.cotidal.engine.internal.ledger.BatchMarks;
 import org.cotidal.engine.internal.ledger.Ledger;
 import org.cotidal.engine.internal.ledger.NewHeights;
@@ -122,7 +122,9 @@ public final class Fit {
     public record Intake(Material material, NewHeights heights, List<Station> stations, ReadSummary reading) {
         /** What was skipped, if the request brings only what the fit holds. */
         public Optional<ReadSummary> ifAllIsHeld(Progress progress) {
-            return (stations.isEmpty() && material.currents().isEmpty() ? heights.ifNoneIsNew(progress) : Optional.<ReadSummary>empty())
+            return (stations.isEmpty() && material.currents().isEmpty()
+                            ? heights.ifNoneIsNew(progress)
+                            : Optional.<ReadSummary>empty())
                     .map(reading::plus)
                     .filter(all -> all.dropped().containsKey(DropCause.HELD.label())
                             || all.dropped().containsKey(DropCause.STATION_HELD.label()));

@@ -1,9 +1,9 @@
 package org.cotidal.engine.internal.fit;
 
-import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.List;
 import org.cotidal.engine.Archive;
 import org.cotidal.engine.Progress;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.TideModel;
 import org.cotidal.engine.observation.HeightSource;

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.fit;
 
-import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.cotidal.engine.internal.cells.ObservationSums;
 import org.cotidal.engine.internal.cells.ObservedArea;
 import org.cotidal.engine.internal.cells.TideSize;
 import org.cotidal.engine.internal.collocation.Collocation;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import org.cotidal.engine.internal.dynamics.DynamicMapper;
 import org.cotidal.engine.internal.gridding.FitQuality;
 import org.cotidal.engine.internal.gridding.GriddedTide;
@@ -197,7 +197,7 @@ final class MappingMethod implements FitMethod {
                         options.resolution(),
                         options.screens(),
                         options.namedWaves(),
- currents))
+                        currents))
                 : new GriddedTide(gridder(), seafloor.coarse().get(), box);
     }
 

@@ -1,6 +1,5 @@
 package org.cotidal.engine.internal.fit;
 
-import org.cotidal.engine.internal.currents.CurrentStation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.gravity.Geoid;
 import org.cotidal.engine.gravity.GravityModel;
 import org.cotidal.engine.internal.cells.TideSize;
+import org.cotidal.engine.internal.currents.CurrentStation;
 import org.cotidal.engine.internal.quality.Warnings;
 import org.cotidal.engine.internal.sea.Seafloor;
 import org.cotidal.engine.model.Surface;

@@ -1,8 +1,8 @@
 package org.cotidal.engine.internal.gridding;
 
-import org.cotidal.engine.internal.currents.CurrentCheck;
 import java.util.List;
 import org.cotidal.engine.astronomy.Constituent;
+import org.cotidal.engine.internal.currents.CurrentCheck;
 import org.cotidal.engine.observation.Warning;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,8 @@ package org.cotidal.engine.internal.survey;
 
 import java.util.Arrays;
 import org.cotidal.engine.internal.datums.Height;
+import org.cotidal.engine.internal.tiles.Tile;
+import org.cotidal.engine.sphere.Lattice;
 
 /** Rows that each have a time and a place of their own, and the tide that was predicted for them. It grows as needed. */
 public final class TrackBatch {
@@ -76,6 +78,34 @@ public final class TrackBatch {
     /** How much of the height is the observed departure from the prediction. */
     public double departure(int row) {
         return departures[row];
+    }
+
+    /** The complete rows, in the order of their tiles and within each in their own: a counting sort. */
+    int[] byTile(Lattice lattice) {
+        int across = Tile.count(lattice.columns());
+        int[] starts = new int[across * Tile.count(lattice.rows()) + 1];
+        int[] tiles = new int[size()];
+        for (int row = 0; row < tiles.length; row++) {
+            tiles[row] = isComplete(row)
+                    ? tile(lattice.row(lat(row)), lattice.rows()) * across
+                            + tile(lattice.column(lon(row)), lattice.columns())
+                    : -1;
+            starts[tiles[row] + 1] += tiles[row] < 0 ? 0 : 1;
+        }
+        for (int tile = 1; tile < starts.length; tile++) {
+            starts[tile] += starts[tile - 1];
+        }
+        int[] order = new int[starts[starts.length - 1]];
+        for (int row = 0; row < tiles.length; row++) {
+            if (tiles[row] >= 0) {
+                order[starts[tiles[row]]++] = row;
+            }
+        }
+        return order;
+    }
+
+    private static int tile(double node, int nodes) {
+        return Math.max(0, Math.min(nodes - 1, (int) node)) >> Tile.SHIFT;
     }
 
     void set(int row, Height height, double departure, double distance) {

@@ -11,8 +11,6 @@ import org.cotidal.engine.internal.prediction.LocalTide;
 import org.cotidal.engine.internal.prediction.ModelSea;
 import org.cotidal.engine.internal.prediction.Synthesis;
 import org.cotidal.engine.internal.prediction.TideTerms;
-import org.cotidal.engine.internal.tiles.Tile;
-import org.cotidal.engine.sphere.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +23,7 @@ public final class TrackPredictor {
     public static final int BATCH = 1 << 18;
 
     /** Rows that one thread takes at a time. */
-    private static final int TURN = 1 << 12;
+    static final int TURN = 1 << 12;
 
     /** Seconds. The terms are taken this far apart and are linear between, which costs 0.003 mm for each metre of M2. */
     private static final double KNOT = 30;
@@ -54,7 +52,7 @@ public final class TrackPredictor {
     /** Fills in the batch's heights and distances. */
     public void predict(TrackBatch batch, Progress progress) {
         spend(batch.size());
-        int[] order = byTile(batch);
+        int[] order = batch.byTile(sea.waves().lattice());
         Workers.forEach((order.length + TURN - 1) / TURN, progress, "Predicting", Worker::new, (worker, turn) -> {
             // So that a row's height does not depend on which thread took the turn before.
             worker.levels.forget();
@@ -68,35 +66,6 @@ public final class TrackPredictor {
         if (heights > 0) {
             Limit.PREDICTIONS.check((double) cost.addAndGet(heights), "The prediction");
         }
-    }
-
-    /** The complete rows, in the order of their tiles and within each in their own: a counting sort. */
-    private int[] byTile(TrackBatch batch) {
-        Lattice lattice = sea.waves().lattice();
-        int across = Tile.count(lattice.columns());
-        int[] starts = new int[across * Tile.count(lattice.rows()) + 1];
-        int[] tiles = new int[batch.size()];
-        for (int row = 0; row < tiles.length; row++) {
-            tiles[row] = batch.isComplete(row)
-                    ? tile(lattice.row(batch.lat(row)), lattice.rows()) * across
-                            + tile(lattice.column(batch.lon(row)), lattice.columns())
-                    : -1;
-            starts[tiles[row] + 1] += tiles[row] < 0 ? 0 : 1;
-        }
-        for (int tile = 1; tile < starts.length; tile++) {
-            starts[tile] += starts[tile - 1];
-        }
-        int[] order = new int[starts[starts.length - 1]];
-        for (int row = 0; row < tiles.length; row++) {
-            if (tiles[row] >= 0) {
-                order[starts[tiles[row]]++] = row;
-            }
-        }
-        return order;
-    }
-
-    private static int tile(double node, int nodes) {
-        return Math.max(0, Math.min(nodes - 1, (int) node)) >> Tile.SHIFT;
     }
 
     /** One thread's share of the work. */

@@ -54,7 +54,8 @@ public final class DynamicBenchmark {
     }
 
     private static DynamicMapper.Settings settings(int nodes) {
-        return new DynamicMapper.Settings((box, lowWater) -> SHELF, Box.WORLD, 500_000, nodes, null, true, List.of(), List.of());
+        return new DynamicMapper.Settings(
+                (box, lowWater) -> SHELF, Box.WORLD, 500_000, nodes, null, true, List.of(), List.of());
     }
 
     private static List<Station> passes() {

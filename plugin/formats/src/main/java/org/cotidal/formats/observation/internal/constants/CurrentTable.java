@@ -77,15 +77,17 @@ public final class CurrentTable {
 
     private Reading reading(String source, GisTables gis) {
         if (stations.isEmpty()) {
-            throw new InputException(source + ": no station has the constants of a current. They need " + EXPECTED + ".");
+            throw new InputException(
+                    source + ": no station has the constants of a current. They need " + EXPECTED + ".");
         }
         warnings.addAll(gis.warnings());
         if (!empty.isEmpty()) {
             warnings.add("These current stations have no constants, and were left out: " + Warnings.list(empty) + ".");
         }
         if (!unlevelled.isEmpty()) {
-            warnings.add("These current stations state no level, so their currents were taken for means over the depth: "
-                    + Warnings.list(unlevelled) + ".");
+            warnings.add(
+                    "These current stations state no level, so their currents were taken for means over the depth: "
+                            + Warnings.list(unlevelled) + ".");
         }
         return new Reading(List.copyOf(stations), warnings.stream().distinct().toList());
     }
@@ -118,7 +120,8 @@ public final class CurrentTable {
                 station.path("level").asText("").replace("point", ""),
                 Double.NaN,
                 new CurrentStation.Steady(
-                        station.at("/mean/east").asDouble(), station.at("/mean/north").asDouble()),
+                        station.at("/mean/east").asDouble(),
+                        station.at("/mean/north").asDouble()),
                 constants);
     }
 
@@ -131,11 +134,14 @@ public final class CurrentTable {
 
     private void read(Table table) {
         Sheet sheet = new Sheet(table, table.header(), ReadOptions.NONE);
-        Optional<Column> name = sheet.column(Spellings.of("station.name")).or(() -> sheet.column(Spellings.of("station.id")));
+        Optional<Column> name =
+                sheet.column(Spellings.of("station.name")).or(() -> sheet.column(Spellings.of("station.id")));
         Optional<Column> level = sheet.column("level");
         Optional<Column> axis = sheet.column("flood(direction|dir|bearing)");
-        ToDoubleFunction<List<String>> lon = sheet.degrees(Role.LONGITUDE, "lonColumn", sheet.notes().lon());
-        ToDoubleFunction<List<String>> lat = sheet.degrees(Role.LATITUDE, "latColumn", sheet.notes().lat());
+        ToDoubleFunction<List<String>> lon =
+                sheet.degrees(Role.LONGITUDE, "lonColumn", sheet.notes().lon());
+        ToDoubleFunction<List<String>> lat =
+                sheet.degrees(Role.LATITUDE, "latColumn", sheet.notes().lat());
         Optional<ToDoubleFunction<List<String>>> bearings = axis.map(column -> angle(sheet, column));
         Map<Constituent, Wave> waves = Contents.naming(table.name(), () -> waves(sheet, axis.isPresent()));
         sheet.forEach(
@@ -146,11 +152,13 @@ public final class CurrentTable {
                     boolean whole = true;
                     for (Map.Entry<Constituent, Wave> wave : waves.entrySet()) {
                         Optional<WaveCurrent> both = wave.getValue().whole(row);
-                        Optional<WaveCurrent> found = both.or(() -> wave.getValue().along(bearing, row));
+                        Optional<WaveCurrent> found =
+                                both.or(() -> wave.getValue().along(bearing, row));
                         found.ifPresent(current -> constants.put(wave.getKey(), current));
                         whole &= both.isPresent() || found.isEmpty();
                         if (found.isEmpty() && wave.getValue().isBegun(row)) {
-                            throw new InputException(wave.getKey() + " lacks a value. It needs " + EXPECTED.replace("M2", wave.getKey().name()) + ".");
+                            throw new InputException(wave.getKey() + " lacks a value. It needs "
+                                    + EXPECTED.replace("M2", wave.getKey().name()) + ".");
                         }
                     }
                     add(
@@ -173,7 +181,8 @@ public final class CurrentTable {
         }
 
         private Harmonic part(String part, List<String> row) {
-            return Harmonic.polar(value(part + "amplitude", row), value(part + "phase", row), value(part + "error", row));
+            return Harmonic.polar(
+                    value(part + "amplitude", row), value(part + "phase", row), value(part + "error", row));
         }
 
         boolean isBegun(List<String> row) {
@@ -181,8 +190,8 @@ public final class CurrentTable {
         }
 
         Optional<WaveCurrent> whole(List<String> row) {
-            Ellipse ellipse =
-                    new Ellipse(value("major", row), value("minor", row), value("inclination", row), value("phase", row));
+            Ellipse ellipse = new Ellipse(
+                    value("major", row), value("minor", row), value("inclination", row), value("phase", row));
             return known(new WaveCurrent(part("east", row), part("north", row)))
                     .or(() -> known(new WaveCurrent(ellipse.east(), ellipse.north())));
         }
@@ -206,7 +215,8 @@ public final class CurrentTable {
             // Where a wave's name ends is not shown: MSFAMP is MSf's, and M2UAMP is M2's.
             for (int end = key.length() - 1; end > 0 && !taken; end--) {
                 Matcher part = PART.matcher(key.substring(end));
-                Optional<Constituent> wave = part.matches() ? Constituent.find(key.substring(0, end)) : Optional.empty();
+                Optional<Constituent> wave =
+                        part.matches() ? Constituent.find(key.substring(0, end)) : Optional.empty();
                 named |= part.matches();
                 if (wave.isPresent()) {
                     taken = true;
@@ -219,8 +229,10 @@ public final class CurrentTable {
                 unknown.add(column);
             }
         }
-        if (waves.isEmpty() || (!hasAxis && waves.values().stream().allMatch(wave -> wave.columns.containsKey("amplitude")))) {
-            throw new InputException("it needs columns such as " + EXPECTED + ". It has " + Column.list(sheet.columns()) + ".");
+        if (waves.isEmpty()
+                || (!hasAxis && waves.values().stream().allMatch(wave -> wave.columns.containsKey("amplitude")))) {
+            throw new InputException(
+                    "it needs columns such as " + EXPECTED + ". It has " + Column.list(sheet.columns()) + ".");
         }
         if (!unknown.isEmpty()) {
             warnings.add(sheet.table().name() + ": these columns are of no known wave, and were not used: "
@@ -282,7 +294,8 @@ public final class CurrentTable {
         return row -> {
             double degrees = numbers.angle(row.get(column.index()));
             if (Math.abs(degrees) > 720) {
-                throw new InputException("'" + column.name() + "' is " + row.get(column.index()) + ", which is no angle in degrees.");
+                throw new InputException(
+                        "'" + column.name() + "' is " + row.get(column.index()) + ", which is no angle in degrees.");
             }
             return degrees;
         };
