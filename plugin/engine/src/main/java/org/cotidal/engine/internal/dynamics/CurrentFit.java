@@ -21,10 +21,10 @@ import org.cotidal.engine.internal.mesh.Mesh;
  */
 final class CurrentFit {
     /** Of the current: what a mean over a node's water misses of a place in it. */
-    private static final double WITHIN_NODE = 0.1;
+    private static final double WITHIN_NODE = 0.15;
 
     /** Of a travelling wave's current: what flows into creeks and marshes that the depths lack. */
-    private static final double UNSEEN = 0.1;
+    private static final double UNSEEN = 0.15;
 
     /** The solver takes sides in pairs, and each solution is as large as the mesh. */
     private static final int AT_ONCE = 8;
@@ -65,12 +65,12 @@ final class CurrentFit {
         MeterWeights weights =
                 new MeterWeights(covariance(meters), meters.variances(flow), meters.starts(), misfits, progress);
         Motion change = response(meters, weights.weigh(misfits));
-        Rows.add(flow, 1, velocities.of(change.transports()));
+        Rows.add(flow, 1, broad(change.transports()));
 
         double[] variances = new double[2 * mesh.nodes()];
         for (int draw = 0; draw < draws.size(); draw++) {
             SplittableRandom random = new SplittableRandom(firstSeed + draw);
-            double[] error = velocities.of(transports(draws.get(draw), system.variances.drawTransports(random)));
+            double[] error = broad(transports(draws.get(draw), system.variances.drawTransports(random)));
             if (meters.size() > 0) {
                 double[] seen = meters.of(error);
                 SplittableRandom own = random.split();
@@ -79,7 +79,7 @@ final class CurrentFit {
                 Rows.add(
                         error,
                         -1,
-                        velocities.of(response(meters, weights.weigh(seen)).transports()));
+                        broad(response(meters, weights.weigh(seen)).transports()));
             }
             Rows.add(variances, 0.5 / draws.size(), Complex.norms(error));
         }
@@ -89,6 +89,14 @@ final class CurrentFit {
                 flow,
                 variances,
                 new MeterReport.Found(meters.currents(misfits), meters.currents(weights.withheld())));
+    }
+
+    /**
+     * The velocities of some errors of the transports. Those are taken as independent from element to element, which is right
+     * for their effect on the heights but far too rough at one place. So only their mean over some elements is believed.
+     */
+    private double[] broad(double[] errors) {
+        return velocities.smoothed(velocities.of(errors));
     }
 
     private double unresolved(int node, double[] flow, double[] heights) {
@@ -112,7 +120,7 @@ final class CurrentFit {
                     .toList();
             int row = first;
             for (Motion response : responses(meters, units)) {
-                double[] real = meters.of(velocities.of(response.transports()));
+                double[] real = meters.of(broad(response.transports()));
                 covariance[row++] = real;
                 covariance[row++] = IntStream.range(0, size)
                         .mapToDouble(k -> k % 2 == 0 ? -real[k + 1] : real[k - 1])
@@ -133,7 +141,7 @@ final class CurrentFit {
     /** For each weighted sum of the stations' values, the covariance of its error with the errors of the motion. */
     private List<Motion> responses(Meters meters, List<double[]> weights) {
         List<double[]> errors = weights.stream()
-                .map(own -> velocities.transposed(meters.transposed(own)))
+                .map(own -> velocities.transposed(velocities.spread(meters.transposed(own))))
                 .toList();
         List<double[]> pulls = errors.stream().map(system.equation::driving).toList();
         errors.forEach(own -> Arrays.setAll(own, k -> own[k] * system.variances.transport()[k / 4]));

@@ -21,7 +21,7 @@ import org.cotidal.engine.internal.mesh.Waters;
  */
 final class Meters {
     /** Of the current: a meter's depth in the water, and its place across the channel, matter this much. */
-    private static final double LOCAL = 0.1;
+    private static final double LOCAL = 0.13;
 
     /** Metres a second. A weak current is known no better than one as strong as this. */
     private static final double WEAKEST = 0.1;

@@ -15,7 +15,13 @@ final class Velocities {
     /** Where channels hold the part across them with less than this share of the weight along them, it is damped. */
     private static final double LEAST_ACROSS = 0.1;
 
+    /** Of the smoothing, each over the triangles round a node. */
+    private static final int PASSES = 2;
+
     private final Mesh mesh;
+
+    /** How many meet at each node. */
+    private final int[] triangles;
 
     /** For each node, the inverse of its normal matrix: east with east, east with north, and north with north. */
     private final double[] inverse;
@@ -24,6 +30,7 @@ final class Velocities {
     Velocities(Mesh mesh, double[] depths) {
         this.mesh = mesh;
         inverse = new double[3 * mesh.nodes()];
+        triangles = new int[mesh.nodes()];
         for (int e = 0; e < mesh.elements().size(); e++) {
             Element element = mesh.elements().get(e);
             double volume = share(element) * depths[e];
@@ -31,6 +38,7 @@ final class Velocities {
             double east = Math.cos(angle);
             double north = Math.sin(angle);
             for (int node : element.nodes()) {
+                triangles[node] += element.isChannel() ? 0 : 1;
                 inverse[3 * node] += volume * (element.isChannel() ? east * east : 1);
                 inverse[3 * node + 1] += element.isChannel() ? volume * east * north : 0;
                 inverse[3 * node + 2] += volume * (element.isChannel() ? north * north : 1);
@@ -83,6 +91,45 @@ final class Velocities {
                 sums[at + 2] = inverse[3 * node + 1] * east + inverse[3 * node + 2] * sums[at + 2];
             }
         }
+    }
+
+    /** Each node's velocity as a mean over the open water round it. A narrow channel keeps its own. */
+    double[] smoothed(double[] velocities) {
+        double[] smooth = velocities;
+        for (int pass = 0; pass < PASSES; pass++) {
+            smooth = perWeight(gathered(smooth));
+        }
+        return smooth;
+    }
+
+    /** The transpose of {@link #smoothed}. */
+    double[] spread(double[] weights) {
+        double[] spread = weights;
+        for (int pass = 0; pass < PASSES; pass++) {
+            spread = gathered(perWeight(spread.clone()));
+        }
+        return spread;
+    }
+
+    private double[] gathered(double[] values) {
+        double[] sums = values.clone();
+        for (Element element : mesh.elements()) {
+            int[] corners = element.nodes();
+            for (int k = 0; !element.isChannel() && k < 4; k++) {
+                double sum = values[4 * corners[0] + k] + values[4 * corners[1] + k] + values[4 * corners[2] + k];
+                for (int node : corners) {
+                    sums[4 * node + k] += sum;
+                }
+            }
+        }
+        return sums;
+    }
+
+    private double[] perWeight(double[] sums) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] /= 1 + 3 * triangles[k / 4];
+        }
+        return sums;
     }
 
     /** The transpose of {@link #of}: from weights on the nodes' velocities to weights on the elements' transports. */
