@@ -74,6 +74,15 @@ class RequestsIT {
                 .isEqualTo(60);
     }
 
+    /** A semidiurnal stream has eight turns in a tidal day of 24.8 hours. */
+    @Test
+    void theCurrentsArePredicted() throws IOException {
+        assertThat(elements(post("PredictCurrents").json().path("points"))
+                        .filter(point -> point.path("name").asText().contains("SFB1203")))
+                .singleElement()
+                .satisfies(gate -> assertThat(gate.path("extremes")).hasSizeBetween(15, 16));
+    }
+
     /** The sample tracks surround an amphidrome. */
     @Test
     void theTracksAreAnalysed() throws IOException {

@@ -161,6 +161,7 @@ class AccessIT {
                         "AnalyzeTracks", "data", heights, "constituents", "M2", "bathymetry", "msl.tif", "minDepth", 0),
                 privileged("SeparateInternalTide", "source", "points.json", "constituent", "M2"),
                 privileged("Predict", "source", "points.json", "times", "2025-01-01"),
+                privileged("PredictCurrents", "source", "currents.csv", "times", "2025-01-01"),
                 privileged("Validate", "model", "open", "source", "points.json"),
                 privileged("Grid", "model", "open", "quantity", "msl", "against", "msl.tif"),
                 row(Role.READER, "Grid", "model", "open", "quantity", "M2", "against", "secured"),

@@ -76,10 +76,7 @@ final class CurrentFit {
                 SplittableRandom own = random.split();
                 Arrays.setAll(
                         seen, k -> seen[k] + Complex.draw(own, weights.noise(k)).re());
-                Rows.add(
-                        error,
-                        -1,
-                        broad(response(meters, weights.weigh(seen)).transports()));
+                Rows.add(error, -1, broad(response(meters, weights.weigh(seen)).transports()));
             }
             Rows.add(variances, 0.5 / draws.size(), Complex.norms(error));
         }
