@@ -57,6 +57,8 @@ class AccessIT {
         ADMINISTRATOR
     }
 
+    private static final String METERS = "name,flood_direction,M2_amplitude,M2_phase\ngate,70,1,160\n";
+
     /** A call, and the least role that may make it. A privileged one writes, or reads a file on the server. */
     record Row(Role least, boolean privileged, String process, List<Object> inputs) {
         @Override
@@ -79,6 +81,7 @@ class AccessIT {
                 Role.ADMINISTRATOR, server.admin()));
         Client admin = server.admin();
         TestFiles.install(server);
+        Files.writeString(server.dataFolder().resolve("meters.csv"), METERS);
         Files.writeString(
                 server.dataFolder().resolve("currents.csv"),
                 TestFiles.gauge().replace("time,lon,lat,height", "time,a,u (cm/s),v (cm/s)"));
@@ -161,7 +164,14 @@ class AccessIT {
                         "AnalyzeTracks", "data", heights, "constituents", "M2", "bathymetry", "msl.tif", "minDepth", 0),
                 privileged("SeparateInternalTide", "source", "points.json", "constituent", "M2"),
                 privileged("Predict", "source", "points.json", "times", "2025-01-01"),
-                privileged("PredictCurrents", "source", "currents.csv", "times", "2025-01-01"),
+                privileged("PredictCurrents", "source", "meters.csv", "times", "2025-01-01"),
+                row(
+                        Role.ANONYMOUS,
+                        "PredictCurrents",
+                        "data",
+                        METERS.getBytes(StandardCharsets.UTF_8),
+                        "times",
+                        "2025-01-01"),
                 privileged("Validate", "model", "open", "source", "points.json"),
                 privileged("Grid", "model", "open", "quantity", "msl", "against", "msl.tif"),
                 row(Role.READER, "Grid", "model", "open", "quantity", "M2", "against", "secured"),
