@@ -163,6 +163,16 @@ interface Prediction {
   warnings: string[];
 }
 
+/** From PredictCurrents. */
+interface CurrentPrediction {
+  points: { error: number | null; floodDirection: number; currents: CurrentSample[]; extremes: (CurrentSample & { type: string })[] }[];
+  warnings: string[];
+}
+
+interface CurrentSample extends Record<"speed" | "direction" | "east" | "north", number> {
+  time: string;
+}
+
 /** The report of a process that stores or publishes a model; only Publish's has a workspace. */
 interface ProcessReport {
   warnings?: string[];

@@ -1,6 +1,8 @@
-// The panel for a place at sea: the value of the layer on show, the tide curve, high and low waters, datums and constants.
+// The panel for a place at sea: the value of the layer on show, the tide curve, high and low waters, the stream, datums and constants.
 
+import { speedLayer } from "./catalog.js";
 import { constantsLink, constantsTable } from "./constants.js";
+import { current } from "./current.js";
 import { datumField, datumOf, placeDatums } from "./datums.js";
 import { button, facts, html, messageOf, problem, replace, table, warnings } from "./dom.js";
 import { execute, featureInfo } from "./ows.js";
@@ -124,11 +126,14 @@ export class PlacePanel {
     const { model } = this.#scene.choice;
     this.#title.textContent = name;
     this.#fillResult("Predicting…", async (signal) => {
-      const predicted = model.constituents.length > 0 && await predict(model, at, signal).catch(refusal);
+      const [predicted, stream] = await Promise.all([
+        model.constituents.length > 0 && predict(model, at, signal).catch(refusal),
+        speedLayer(model) ? streamAt(model, at, signal) : [],
+      ]);
       const prediction = predicted && !(predicted instanceof Element) ? predicted : null;
       return [
         gauge && warnings([USES[/** @type {keyof USES} */ (gauge.use)], gauge.warnings].filter(Boolean).map(forVisitor)),
-        prediction ? [tide(prediction, this.#onTable), placeDatums(model, prediction)] : /** @type {Content} */ (predicted),
+        prediction ? [tide(prediction, stream, this.#onTable), placeDatums(model, prediction)] : /** @type {Content} */ (predicted),
         gauge ? ownConstants(gauge) : prediction && modelConstants(prediction, name, at),
         prediction && note(model, prediction),
       ];
@@ -146,39 +151,49 @@ async function layerValue({ layer, title, parameters }, time, [lon, lat], signal
   const bands = await featureInfo({ ...parameters, ...(time !== null && { TIME: new Date(time).toISOString() }) }, lon, lat, signal);
   const [{ name, unit }] = layer.bands;
   const [value, error] = [bands[name], bands.standard_error];
-  const text = `${fixed(value, 2)}${Number.isFinite(error) ? ` ± ${fixed(error, 2)}` : ""} ${unit === "1" ? "" : unit}`;
+  const digits = layer.quantity.endsWith("_load") ? 4 : 2;
+  const text = `${fixed(value, digits)}${Number.isFinite(error) ? ` ± ${fixed(error, digits)}` : ""} ${unit === "1" ? "" : unit}`;
   const zone = timeZone(settings.zone);
   const label = time === null ? title : `${title}, ${instant(zone.reading(time), zone.name)}`;
   return facts([[label, Number.isFinite(value) ? text : "No value here"]]);
 }
 
 /**
+ * What the tide and the stream are both asked for.
  * @param {Model} model
  * @param {LonLat} place
- * @param {AbortSignal} signal
- * @returns {Promise<Prediction>}
  */
-function predict(model, place, signal) {
+function inputsOf(model, place) {
   const zone = timeZone(settings.zone);
   const [midnight, days] = [Date.parse(firstDay()), Number(settings.days)];
-  return execute("Predict", {
+  return {
     model: model.name,
     points: place.map((degrees) => degrees.toFixed(7)).join(),
     start: new Date(zone.time(midnight)).toISOString(),
     end: new Date(zone.time(midnight + days * DAY)).toISOString(),
     step: days > 7 ? 20 : 10,
-    relativeTo: datumOf(model),
     output: "both",
-    constants: true,
-    datums: true,
-  }, signal);
+  };
 }
+
+/** @type {(model: Model, place: LonLat, signal: AbortSignal) => Promise<Prediction>} */
+const predict = (model, place, signal) =>
+  execute("Predict", { ...inputsOf(model, place), relativeTo: datumOf(model), constants: true, datums: true }, signal);
+
+/**
+ * A tide reaches further ashore than a stream does, so a place may well have the one without the other.
+ * @type {(model: Model, place: LonLat, signal: AbortSignal) => Promise<Content[]>}
+ */
+const streamAt = (model, place, signal) => execute("PredictCurrents", inputsOf(model, place), signal)
+  .then((prediction) => current(prediction, timeZone(settings.zone), Number(settings.days) <= LABELLED_DAYS))
+  .catch((error) => [html("p", { class: "note current" }, forVisitor(messageOf(error)))]);
 
 /**
  * @param {Prediction} prediction
+ * @param {Content[]} stream its figure and its table
  * @param {() => void} onTable
  */
-function tide({ relativeTo, points: [{ heights, extremes, datums }], warnings: doubts }, onTable) {
+function tide({ relativeTo, points: [{ heights, extremes, datums }], warnings: doubts }, [streamFigure, streamTable], onTable) {
   const zone = timeZone(settings.zone);
   const brief = Number(settings.days) <= LABELLED_DAYS;
   const turns = extremes.map(({ time, height, type }) => ({ time: Date.parse(time), height, above: type === "high" }));
@@ -192,6 +207,7 @@ function tide({ relativeTo, points: [{ heights, extremes, datums }], warnings: d
       now: Date.now(),
       zone,
     }),
+    streamFigure,
     button("Tide table for a month or a year", onTable, { id: "open-table", class: "primary wide" }),
     warnings(doubts.map(forVisitor)),
     facts([
@@ -206,6 +222,7 @@ function tide({ relativeTo, points: [{ heights, extremes, datums }], warnings: d
         html("span", { class: days[index] === days[index - 1] && "unseen" }, days[index]),
         above ? "High" : "Low", clock(zone.reading(time)), fixed(height, 2),
       ]))),
+    streamTable,
   ];
 }
 

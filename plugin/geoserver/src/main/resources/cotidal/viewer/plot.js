@@ -20,14 +20,21 @@ const MARK = { width: 34, height: 13 };
  */
 const pointers = new WeakMap();
 
-/** @typedef {{name: string, kind: string, values: number[]}} Line `kind` is a CSS class, and values are metres. */
+/** @typedef {{name: string, kind: string, values: number[], error?: number}} Line `kind` is a CSS class, and the error is drawn as a band. */
 /** @typedef {{time: number, height: number, above: boolean}} Mark A point that is labelled with its time. */
 /**
  * @typedef {object} Faults What is wrong with a record.
  * @property {{from: number, to: number, label: string, level?: number}[]} spans Each is a band, a rule at one time, or with a level a rule at that height.
  * @property {{time: number, height: number}[]} points Bad heights. Those off the scale stand on its edge.
  */
-/** @typedef {{times: number[], lines: Line[], marks?: Mark[], now?: number, faults?: Faults, period?: number[], zone?: ReturnType<typeof timeZone>}} Figure */
+/** @typedef {(value: number, rise: number) => string} State The words for the first line's value now. */
+/**
+ * @typedef {{times: number[], lines: Line[], marks?: Mark[], now?: number, faults?: Faults, period?: number[],
+ *   unit?: string, state?: State, zone?: ReturnType<typeof timeZone>}} Figure
+ */
+
+/** @type {State} */
+const stateOfTide = (height, rise) => `${fixed(height, 2)} m and ${rise < 0 ? "falling" : "rising"}`;
 
 /**
  * A figure of lines over common times. Its `period` is by default that of the times.
@@ -59,7 +66,7 @@ export function pointAt(node, time) {
  * @param {Element} reading
  * @param {Figure} figure
  */
-function draw(picture, reading, { times, lines, marks = [], now, faults, period, zone = timeZone("UTC") }) {
+function draw(picture, reading, { times, lines, marks = [], now, faults, period, unit = "m", state = stateOfTide, zone = timeZone("UTC") }) {
   const { width, height } = picture.getBoundingClientRect();
   if (width <= MARGIN.left + MARGIN.right) {
     return;
@@ -86,10 +93,14 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period,
       svg("line", { class: "grid", x1: x(time), x2: x(time), y1: top, y2: bottom + 4 }),
       x(time) < width - 24 && svg("text", { x: x(time), y: height - 5, "text-anchor": "middle" }, label),
     ]),
-    lines.map(({ kind, values }) => {
+    lines.map(({ kind, values, error }) => {
       const d = trace(times, values, x, y);
       return [
         kind === "tide" && svg("path", { class: "water", d: `${d}V${bottom}H${left}Z` }),
+        error !== undefined && svg("polygon", { class: `band ${kind}`, points: [
+          ...times.map((time, index) => [x(time), y(values[index] + error)]),
+          ...times.map((time, index) => [x(time), y(values[index] - error)]).reverse(),
+        ].join(" ") }),
         svg("path", { class: `line ${kind}`, d }),
       ];
     }),
@@ -100,7 +111,7 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period,
 
   const leave = () => {
     cursor.setAttribute("visibility", "hidden");
-    replace(reading, now !== undefined && now > start && now < end && state(times, lines[0].values, now, clock(zone.reading(now))));
+    replace(reading, now !== undefined && now > start && now < end && atNow(times, lines[0].values, now, clock(zone.reading(now)), state));
   };
   leave();
   /** @param {number} time */
@@ -109,7 +120,7 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period,
     ["x1", "x2"].forEach((name) => cursor.setAttribute(name, String(x(times[index]))));
     cursor.setAttribute("visibility", "visible");
     const when = instant(zone.reading(times[index]), zone.name);
-    replace(reading, `${when}: ${lines.map((line) => `${fixed(line.values[index], 2)} m`).join(", ")}`);
+    replace(reading, `${when}: ${lines.map((line) => `${fixed(line.values[index], 2)} ${unit}`).join(", ")}`);
   };
   pointers.set(picture, (time) => (time >= start && time <= end ? point(time) : leave()));
   picture.onpointermove = ({ clientX }) =>
@@ -118,17 +129,18 @@ function draw(picture, reading, { times, lines, marks = [], now, faults, period,
 }
 
 /**
- * The water's height at the dashed line of the present, and which way it is going.
+ * The value at the dashed line of the present, and which way it is going.
  * @param {number[]} times
  * @param {number[]} values
  * @param {number} now
  * @param {string} label
+ * @param {State} state
  */
-function state(times, values, now, label) {
+function atNow(times, values, now, label, state) {
   const next = times.findIndex((time) => time >= now);
   const rise = values[next] - values[next - 1];
   const height = values[next] - (rise * (times[next] - now)) / (times[next] - times[next - 1]);
-  return html("span", { class: "key present" }, `Now, ${label}: `, html("b", {}, `${fixed(height, 2)} m and ${rise < 0 ? "falling" : "rising"}`));
+  return html("span", { class: "key present" }, `Now, ${label}: `, html("b", {}, state(height, rise)));
 }
 
 /**
@@ -199,8 +211,8 @@ function faultMarks({ spans, points }, x, y, { left, right, top, bottom }) {
  */
 function range(lines, padding) {
   let [low, high] = [Infinity, -Infinity];
-  for (const value of lines.flatMap((line) => line.values)) {
-    [low, high] = [Math.min(low, value), Math.max(high, value)];
+  for (const { values, error = 0 } of lines) {
+    values.forEach((value) => ([low, high] = [Math.min(low, value - error), Math.max(high, value + error)]));
   }
   const margin = padding * (high - low) + 0.001;
   return [low - margin, high + margin];

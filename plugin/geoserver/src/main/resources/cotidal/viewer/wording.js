@@ -3,6 +3,7 @@
 /** @type {[RegExp, string][]} */
 const FOR_VISITORS = [
   [/^The model has no tide at this point.*/s, "The model has no tide here. This place is on land, or too far from its observations."],
+  [/^The model has no current at this point.*/s, "The model has no stream here, as this place is too far from its water."],
   [/^(Querying|Downloading) model .* needs the right.*/s, "This server does not give you the model’s heights. Signing in to GeoServer may help."],
   [/^There is no model named .*/s, "This model has been deleted, or you may no longer read it."],
   [/^This point takes/, "This place takes"],
