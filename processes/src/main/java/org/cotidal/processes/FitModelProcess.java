@@ -57,6 +57,7 @@ public final class FitModelProcess {
                     Upload bathymetryData,
             GravityInputs gravity,
             TieInputs ties,
+            LoadInputs world,
             CurrentInputs currents,
             @DescribeParameter(
                             name = "gauges",
@@ -113,15 +114,16 @@ public final class FitModelProcess {
                             earlier.map(stored -> stored.options().levelOnly()
                                             || stored.fit().conventions().tide() == TideKind.NONE)
                                     .orElse(options.levelOnly()));
-            StoredFit fit = earlier.orElseGet(() -> StoredFit.begin(options, field, heights.conventions()));
-            FitDepths depths = new FitDepths(fit.options(), bathymetryData, access, progress.silent());
+            FitOptions settled = earlier.map(StoredFit::options).orElseGet(options::settled);
+            FitDepths depths = new FitDepths(settled, bathymetryData, access, progress.silent());
             DatumInputs.Chosen official =
                     ties.over(update ? resume(access, name, depths) : StoredDatums.NONE, access, progress.silent());
             CurrentTable.Reading meters = currents.read(access, progress.silent());
-            meters.warnings().forEach(fit.fit()::warn);
-            String prior = fit.options().prior();
-            try (StoredModel start = prior == null ? null : access.open(prior)) {
-                Fit.Material material = new Fit.Material(
+
+            String prior = settled.prior();
+            try (StoredModel start = prior == null ? null : access.open(prior);
+                    StoredModel global = world.openGlobal(access)) {
+                Fit.Material read = new Fit.Material(
                         Objects.requireNonNullElse(
                                 given == null ? currents.source() : observations.source(), "an upload or layer"),
                         heights,
@@ -132,6 +134,13 @@ public final class FitModelProcess {
                         meters.stations(),
                         start == null ? new TideModel(Conventions.UNKNOWN) : start.model(),
                         new Seafloor(Coast::seabed, depths::around));
+                FitTide tide = new FitTide(world, global, start, progress.silent());
+                Fit.Material material = tide.agree(
+                        read, earlier.map(stored -> stored.fit().conventions().tide()), settled.bbox());
+                StoredFit fit = earlier.orElseGet(
+                        () -> StoredFit.begin(options, field, material.heights().conventions()));
+                meters.warnings().forEach(fit.fit()::warn);
+                tide.notes().forEach(fit.fit()::warn);
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {

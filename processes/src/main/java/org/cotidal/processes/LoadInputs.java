@@ -48,10 +48,15 @@ record LoadInputs(
         }
     }
 
+    @Nullable
+    StoredModel openGlobal(Access access) {
+        return globalModel == null ? null : access.open(globalModel.strip());
+    }
+
     Opened open(StoredModel stored, Access access, Progress progress) {
-        StoredModel global = globalModel == null ? null : access.open(globalModel.strip());
+        StoredModel global = openGlobal(access);
         try {
-            LoadTide tide = tide(stored, global == null ? null : ocean(global, progress.silent()), progress);
+            LoadTide tide = tide(stored, global, progress);
             return new Opened(frame == null ? tide : tide.in(frame), global);
         } catch (RuntimeException e) {
             if (global != null) {
@@ -87,8 +92,9 @@ record LoadInputs(
     }
 
     /** Orbits refer to CM, so that is the frame of the load in a model fitted to geocentric heights. */
-    private static LoadTide tide(StoredModel stored, @Nullable TideModel global, Progress progress) {
-        LoadTide tide = new LoadTide(stored.model(), global, Coast::land, progress);
+    static LoadTide tide(StoredModel stored, @Nullable StoredModel global, Progress progress) {
+        TideModel world = global == null ? null : ocean(global, progress.silent());
+        LoadTide tide = new LoadTide(stored.model(), world, Coast::land, progress);
         return tide.converts(TideKind.OCEAN) && stored.history().containsKey(FitModelProcess.NAME)
                 ? tide.in(Origin.CM)
                 : tide;

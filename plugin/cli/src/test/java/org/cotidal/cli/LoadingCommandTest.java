@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -152,6 +155,81 @@ class LoadingCommandTest {
         // That is a cell's centre; Predict rounds to 0.1 mm.
         assertThat(WrittenGrid.heights(file).at(-141, 5))
                 .isCloseTo(point.at("/points/0/heights/0/height").asDouble(), within(2e-4));
+    }
+
+    /** The constants are the geocentric tide of the model 'world', in CM, which the fit must give back as the ocean's. */
+    @Test
+    void aFitTakesTheLoadOffGeocentricObservationsThatMeetGauges() throws IOException {
+        StringBuilder rows = new StringBuilder("name,lon,lat,M2_amplitude,M2_phase\n");
+        String everywhere = IntStream.range(0, 72 * 29)
+                .mapToObj(i -> (i % 72 * 5 - 180) + "," + (i / 72 * 5 - 70))
+                .collect(Collectors.joining(";"));
+        JsonNode points = terminal.json(
+                        "Predict",
+                        "--model",
+                        "world",
+                        "--points",
+                        everywhere,
+                        "--tide",
+                        "geocentric",
+                        "--frame",
+                        "CM",
+                        "--constants",
+                        true,
+                        "--infer",
+                        false,
+                        "--output",
+                        "none")
+                .path("points");
+        for (JsonNode point : points) {
+            if (point.path("seaDistance").asDouble(1) == 0) {
+                JsonNode wave = point.at("/constituents/0");
+                rows.append(String.join(
+                                ",",
+                                point.path("name").asText(),
+                                point.path("lon").asText(),
+                                point.path("lat").asText(),
+                                wave.path("amplitude").asText(),
+                                wave.path("phase").asText()))
+                        .append('\n');
+            }
+        }
+        Path source = Files.writeString(home.resolve("geocentric.csv"), rows);
+        Path gauge = Files.writeString(home.resolve("far.csv"), "name,lon,lat,M2_amplitude,M2_phase\nfar,-144,1,1,0\n");
+        List<Object> fit = List.of(
+                "FitModel",
+                "--source",
+                source,
+                "--tideKind",
+                "geocentric",
+                "--method",
+                "window",
+                "--window",
+                4,
+                "--resolution",
+                2,
+                "--gauges",
+                gauge,
+                "--name",
+                "fit",
+                "--overwrite",
+                true);
+        Map<String, List<Object>> ways = Map.of(
+                "of model 'world' was taken off", List.of("--globalModel", "world", "--bbox", "-150,-5,-130,15"),
+                "of a rough first fit was taken off", List.of(),
+                "fit anew with globalModel", List.of("--bbox", "-150,-5,-130,15"));
+
+        ways.forEach((said, more) -> {
+            JsonNode report =
+                    terminal.json(Stream.concat(fit.stream(), more.stream()).toArray());
+            String tide = report.at("/conventions/tide").asText();
+            double miss = predicted("fit", "-135,5", tide).distanceTo(predicted("world", "-135,5", "ocean"));
+
+            assertThat(report.path("warnings").toString()).contains(said);
+            assertThat(tide).isEqualTo(said.contains("taken off") ? "ocean" : "geocentric");
+            // That cell has one observation, whose load is over 4 cm. The rough fit lacks the polar seas.
+            assertThat(miss).as(said).isBetween(tide.equals("ocean") ? 0 : 0.04, tide.equals("ocean") ? 0.002 : 0.1);
+        });
     }
 
     @Test

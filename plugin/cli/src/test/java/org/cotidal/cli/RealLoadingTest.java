@@ -93,6 +93,17 @@ class RealLoadingTest {
         terminal.json("FitModel", "--name", "ocean", "--source", SharedData.path(HARVEST));
         terminal.json("FitModel", "--name", "geocentric", "--source", geocentricHeights(), "--tideKind", "geocentric");
 
+        terminal.json(
+                "FitModel",
+                "--name",
+                "corrected",
+                "--source",
+                home.resolve("geocentric.csv"),
+                "--tideKind",
+                "geocentric",
+                "--globalModel",
+                "fes");
+        JsonNode corrected = atHarvest("--model", "corrected");
         JsonNode ocean = atHarvest("--model", "ocean");
         JsonNode geocentric = atHarvest("--model", "geocentric");
         JsonNode converted = atHarvest("--model", "geocentric", "--tide", "ocean", "--globalModel", "fes");
@@ -100,9 +111,12 @@ class RealLoadingTest {
         for (String wave : List.of("M2", "K1")) {
             double before = wave(ocean, wave).distanceTo(wave(geocentric, wave));
             double after = wave(ocean, wave).distanceTo(wave(converted, wave));
-            System.out.printf("Harvest %s: %.1f mm, converted %.1f mm%n", wave, 1e3 * before, 1e3 * after);
+            double fitted = wave(ocean, wave).distanceTo(wave(corrected, wave));
+            System.out.printf(
+                    "Harvest %s: %.1f mm; converted %.1f, or in the fit %.1f mm%n",
+                    wave, 1e3 * before, 1e3 * after, 1e3 * fitted);
             assertThat(before).isGreaterThan(0.008);
-            assertThat(after).isLessThan(0.003);
+            assertThat(Math.max(after, fitted)).isLessThan(0.003);
         }
     }
 

@@ -25,6 +25,11 @@ record EditedHeights(HeightSource source, DropCause cause, Function<HeightBatch,
     }
 
     @Override
+    public String name(int part) {
+        return source.name(part);
+    }
+
+    @Override
     public int parts() {
         return source.parts();
     }
@@ -44,6 +49,7 @@ record EditedHeights(HeightSource source, DropCause cause, Function<HeightBatch,
                 summary.heights() - lost.sum(),
                 DropCounts.after(summary).add(cause, lost.sum()).byLabel(),
                 summary.formats(),
-                summary.warnings());
+                summary.warnings(),
+                summary.codedWarnings());
     }
 }

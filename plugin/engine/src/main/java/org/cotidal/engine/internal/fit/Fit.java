@@ -74,7 +74,12 @@ public final class Fit {
             List<Station> gauges,
             List<CurrentStation> currents,
             TideModel prior,
-            Seafloor seafloor) {}
+            Seafloor seafloor) {
+        /** The same with other tides. */
+        public Material with(HeightSource heights, List<Station> stations, List<Station> gauges, TideModel prior) {
+            return new Material(source, heights, checks, stations, reading, gauges, currents, prior, seafloor);
+        }
+    }
 
     private Fit(
             FitSettings options,
@@ -151,7 +156,8 @@ public final class Fit {
                 && (!material.gauges().isEmpty()
                         || material.prior().conventions().tide() == TideKind.OCEAN)) {
             warn(
-                    "The heights hold the geocentric tide, but the gauges or the prior hold the ocean tide. They differ by the load tide, a few centimetres.");
+                    "The heights hold the geocentric tide, but the gauges or the prior hold the ocean tide. They differ by the load tide, a few centimetres."
+                            + " To have it taken off, fit anew with globalModel.");
         }
         warnings.addAll(
                 LevelAlone.check(options, conventions, !material.gauges().isEmpty()));
@@ -204,8 +210,11 @@ public final class Fit {
                 || given.tide() != own.tide()
                 || given.ellipsoid() == Ellipsoid.UNKNOWN
                 || own.ellipsoid() == Ellipsoid.UNKNOWN) {
-            throw new InputException("update: these observations have " + describe(given) + ", but the model has "
-                    + describe(own) + ".");
+            throw new InputException(
+                    "update: these observations have " + describe(given) + ", but the model has " + describe(own) + "."
+                            + (given.tide() == TideKind.GEOCENTRIC && own.tide() == TideKind.OCEAN
+                                    ? " Give globalModel, to have their load tide taken off."
+                                    : ""));
         }
         return HeightConversion.of(given, own.ellipsoid(), own.tideSystem())::shift;
     }

@@ -75,9 +75,9 @@ public record Displacements(Origin origin, Map<Constituent, Source> waves, List<
         Limit.checkMemory(
                 (double) BYTES * stations.size() * waves.size(), "The load at " + stations.size() + " points");
         List<String> warnings = warnings(tide, models.get(0), waves);
-        Field sea = Cells.sea(Lattice.cells(Box.WORLD, LoadTide.STEP), tide.land());
+
         models.add(inEquilibrium(slow, models.get(0)));
-        Pyramid far = new Pyramid(models, summed, sea, progress.part(0, 0.4));
+        Pyramid far = new Pyramid(models, summed, tide.sea(), progress.part(0, 0.4));
         NearWater.Sources near = NearWater.Sources.of(models, summed, far.layers(), shore);
         double[] missed = new double[stations.size()];
         List<Point> points = Workers.map(stations.size(), progress.part(0.4, 1), "Summing the load", i -> {

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * is taken to hold the ocean's.
  */
 public final class LoadTide {
-    /** Degrees: the cells in which the water is gathered for a global model. For a regional one they are half that. */
-    static final double STEP = 0.5;
+    /** Degrees: the cells in which the water is gathered. Half this takes five times as long, for a seventh less error at coasts. */
+    private static final double STEP = 0.5;
 
     /** A model with a tide on less than this share of the sea is regional. */
     private static final double GLOBAL = 0.5;
@@ -72,7 +72,7 @@ public final class LoadTide {
         this.progress = progress;
         covered = once(() -> covered(models(), land.get()));
         regional = once(() -> global != null && covered(List.of(model), land.get()) < GLOBAL);
-        sea = once(() -> Cells.sea(Lattice.cells(Box.WORLD, regional.get() ? STEP / 2 : STEP), land.get()));
+        sea = once(() -> Cells.sea(Lattice.cells(Box.WORLD, STEP), land.get()));
     }
 
     /** The same in a stated frame. A model's own load does not say its frame, so it then serves only if it must. */
@@ -172,8 +172,9 @@ public final class LoadTide {
         return global != null && regional.get() ? global : model;
     }
 
-    LandMask land() {
-        return land.get();
+    /** The share of each cell that is sea. */
+    Field sea() {
+        return sea.get();
     }
 
     static String names(List<Constituent> waves) {
@@ -221,7 +222,7 @@ public final class LoadTide {
                     Math.max(-90, area.south() - STEP),
                     area.east() + STEP,
                     Math.min(90, area.north() + STEP));
-            Lattice nodes = Lattice.alignedCells(cells.latStep() < STEP ? wider : Box.WORLD, cells.latStep());
+            Lattice nodes = Lattice.alignedCells(regional.get() ? wider : Box.WORLD, STEP);
             Limit.checkMemory(
                     2.0 * Cells.BYTES * cells.size() + 2.0 * Float.BYTES * nodes.size() * (computed.size() + 1),
                     "The load tide");

@@ -18,7 +18,7 @@ import org.cotidal.engine.sphere.Sphere;
  */
 final class Pyramid {
     /** A cell of each level, from the finest, is opened when its chord to the station is under so many degrees. */
-    private static final double[] OPENED = {2, 12, 24};
+    private static final double[] OPENED = {1.5, 10, 20};
 
     private final Level[] levels = new Level[OPENED.length];
     private final int parts;
