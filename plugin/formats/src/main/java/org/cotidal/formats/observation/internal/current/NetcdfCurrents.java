@@ -65,9 +65,9 @@ final class NetcdfCurrents {
         }
     }
 
-    private void read() {
-        Collector collector = intake.collector;
-        collector.format("CF netCDF of currents");
+    /** Settles the directions, and returns what each of the pair is multiplied by. */
+    private double[] start() {
+        intake.collector.format("CF netCDF of currents");
         Attributes own = layout.variable(pair.second()).attributes();
         // CF's older name for the direction means toward.
         intake.start(
@@ -80,6 +80,14 @@ final class NetcdfCurrents {
                         pair.second().standardName().replace("direction_of", "toward")),
                 List.of(own.text("comment")),
                 false);
+        return new double[] {
+            speed(pair.first()),
+            !pair.polar() ? speed(pair.second()) : own.text("units").startsWith("rad") ? 180 / Math.PI : 1
+        };
+    }
+
+    private void read() {
+        Collector collector = intake.collector;
         Column time = layout.time();
         TimeUnits clock = layout.timeUnits(collector::warn);
         double middle = layout.variable(time).attributes().number("seconds_to_middle_of_measurement");
@@ -87,10 +95,7 @@ final class NetcdfCurrents {
             collector.warn("Times were moved " + Math.round(middle)
                     + " s on, to the middle of each measurement, as the file says.");
         }
-        double[] factors = {
-            speed(pair.first()),
-            !pair.polar() ? speed(pair.second()) : own.text("units").startsWith("rad") ? 180 / Math.PI : 1
-        };
+        double[] factors = start();
         List<Flag> flags = layout.flags(List.of(pair.first(), pair.second(), time));
         Optional<String> across = layout.otherDimension();
         List<String> names = layout.stationNames().map(NetcdfVariable::strings).orElse(List.of());
