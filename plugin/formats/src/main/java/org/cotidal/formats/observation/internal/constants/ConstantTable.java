@@ -155,7 +155,7 @@ public final class ConstantTable {
         Optional<Column> currents = currents();
         if (currents.isPresent()) {
             builder.warn(sheet.table().name() + " has '" + currents.get().name() + "', so its constants are those of"
-                    + " currents. Currents are not analysed. If they are heights, put their unit in their headings.");
+                    + " currents, which FitModel and Validate take as `currents`. If they are heights, put their unit in their headings.");
             wide.clear();
         }
         Optional<Column> names = waveNames().filter(column -> currents.isEmpty());
