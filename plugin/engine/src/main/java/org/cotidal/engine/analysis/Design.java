@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
+import org.cotidal.engine.algebra.Rows;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.TidalBasis;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,26 @@ final class Design {
             for (int j = 0; j < i; j++) {
                 gram[i][j] = gram[j][i];
             }
+        }
+        return gram;
+    }
+
+    /** The same, given those of a {@code twin} with other heights, which alone are multiplied anew. Neither has weights. */
+    double[][] gram(double[][] twin, Progress progress) {
+        List<double[]> parts = scan(progress, "Fitting", () -> new double[width + 1], (sums, block) -> {
+            double[] heights = Arrays.copyOfRange(samples.height(), block.first(), block.first() + block.count());
+            double[][] vectors = new double[block instanceof DenseBlock ? 4 : 1][];
+            double[][] products = new double[vectors.length][width];
+            Arrays.fill(vectors, heights);
+            block.project(vectors, 0, heights.length, products);
+            Arrays.setAll(
+                    sums, j -> sums[j] + (j < width ? products[0][j] : Rows.dot(heights, heights, heights.length)));
+        });
+        double[][] gram = Arrays.stream(twin).map(double[]::clone).toArray(double[][]::new);
+        for (int j = 0; j <= width; j++) {
+            int column = j;
+            gram[j][width] = parts.stream().mapToDouble(sums -> sums[column]).sum();
+            gram[width][j] = gram[j][width];
         }
         return gram;
     }

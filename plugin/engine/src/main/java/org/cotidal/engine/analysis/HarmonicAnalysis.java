@@ -64,7 +64,7 @@ public final class HarmonicAnalysis {
                 .result();
     }
 
-    /** Solves for each component of a record. They have the same times, and so the same waves and weights. */
+    /** Solves for each component of a record. Several have the same times and no stated weights, and so the same waves. */
     static List<HarmonicAnalysis> solve(
             List<Samples> components,
             WaveChoice choice,
@@ -82,11 +82,11 @@ public final class HarmonicAnalysis {
         int parts = components.size();
         List<Design> designs =
                 components.stream().map(samples -> new Design(samples, waves)).toList();
-        double share = (robust ? 0.4 : 0.8) / parts;
+        double[][] first = designs.get(0).gram(progress.part(0, robust ? 0.4 : 0.8));
         List<double[][]> grams = IntStream.range(0, parts)
-                .mapToObj(k -> designs.get(k).gram(progress.part(k * share, (k + 1) * share)))
+                .mapToObj(k -> k == 0 ? first : designs.get(k).gram(first, progress.silent()))
                 .toList();
-        Separation separation = new Separation(designs.get(0), grams.get(0), sampling, candidates, !choice.automatic());
+        Separation separation = new Separation(designs.get(0), first, sampling, candidates, !choice.automatic());
         List<Inference> inferences = inferences(choice, separation);
         Unknowns unknowns = new Unknowns(designs.get(0), separation, inferences);
         List<Reweighting> fits = robust

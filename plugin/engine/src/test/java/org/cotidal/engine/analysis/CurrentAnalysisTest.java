@@ -127,6 +127,24 @@ class CurrentAnalysisTest {
                 .allMatch(share -> share > 0.91 && share < 0.99);
     }
 
+    /** So long a record is fitted by frames, which hold the constants to some micrometres a second. */
+    @Test
+    void aLongEvenRecordGivesTheSameEllipse() {
+        double[] times = Records.times(17_000, Times.HOUR);
+
+        CurrentReport.Wave wave = analyse(meter(times, ellipse(times, 0.6, -0.1, 50, 120)), "M2 K1", false, null)
+                .constituents()
+                .get(0);
+
+        assertThat(new double[] {
+                    wave.major(),
+                    wave.minor(),
+                    Math.toRadians(wave.inclination() - 50),
+                    Math.toRadians(wave.phase() - 120)
+                })
+                .containsExactly(new double[] {0.6, -0.1, 0, 0}, within(2e-5));
+    }
+
     @Test
     void aSpikeInOneComponentIsLeftOutOfBoth() {
         double[] times = Records.times(300, Times.HOUR);

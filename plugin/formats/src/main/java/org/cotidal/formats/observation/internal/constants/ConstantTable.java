@@ -154,8 +154,9 @@ public final class ConstantTable {
     void take() {
         Optional<Column> currents = currents();
         if (currents.isPresent()) {
-            builder.warn(sheet.table().name() + " has '" + currents.get().name() + "', so its constants are those of"
-                    + " currents, which FitModel and Validate take as `currents`. If they are heights, put their unit in their headings.");
+            builder.warn(
+                    sheet.table().name() + " has '" + currents.get().name() + "', so its constants are those of"
+                            + " currents, which FitModel and Validate take as `currents`. If they are heights, put their unit in their headings.");
             wide.clear();
         }
         Optional<Column> names = waveNames().filter(column -> currents.isEmpty());
