@@ -88,7 +88,7 @@ export class Surface {
    * @param {{color: string, limit: number}[]} classes
    */
   #stream([east, north], cell, classes) {
-    this.arrows.show({ east, north, cell, full: present(classes.at(-3)).limit });
+    this.arrows.show({ east, north, cell, full: present(classes.at(-2)).limit });
     const colours = new Uint32Array(Uint8ClampedArray.from(classes.flatMap(({ color }) => ol.color.asArray(color).with(3, 255))).buffer);
     return {
       grid: { ...east, values: east.values.map((value, index) => Math.hypot(value, north.values[index])) },

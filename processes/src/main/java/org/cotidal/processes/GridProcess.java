@@ -23,6 +23,7 @@ import org.cotidal.engine.internal.atlas.LoadGrids;
 import org.cotidal.engine.internal.atlas.WaveSuffix;
 import org.cotidal.engine.internal.coast.Coastline;
 import org.cotidal.engine.internal.coast.ModelCoast;
+import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.drawing.Drawing;
 import org.cotidal.engine.internal.drawing.Land;
 import org.cotidal.engine.internal.drawing.RasterRows;
@@ -138,11 +139,7 @@ public final class GridProcess {
             TideModel tides = applied.model();
             Coastline given = grid.coastline().read(access, progress.silent());
             ModelCoast coast = Coastlines.of(tides, given);
-            Conventions noDatum = new Conventions(
-                    Reference.UNKNOWN,
-                    Ellipsoid.UNKNOWN,
-                    TideSystem.UNKNOWN,
-                    tides.conventions().tide());
+            Conventions noDatum = withoutDatum(tides.conventions().tide());
             if (against.given()) {
                 against.model().ifPresent(access::checkDownload);
                 GridLabel label = new GridLabel(model, quantity.strip() + "_difference", noDatum);
@@ -185,19 +182,27 @@ public final class GridProcess {
             if (datum) {
                 uncertain(cells.picture()).ifPresent(warnings::add);
             }
-            Map<String, String> heights = new TreeMap<>();
-            if (datum || level.isTidal()) {
-                heights.put("epoch", applied.datums().epoch().toString());
-            }
-            if (derived.filter(TideQuantity::isHeight).isPresent()) {
-                heights.put("relative_to", level.toString());
-            }
-            if (current) {
-                heights.put("level", grid.level().toString());
-            }
+            Map<String, String> heights =
+                    current ? Map.of("level", grid.level().toString()) : attributes(derived, level, applied.datums());
             GridLabel label = new GridLabel(model, quantity, drawn, String.join(" ", warnings), separation, heights);
             return coverage(label, drawing, cells, coast);
         }
+    }
+
+    private static Conventions withoutDatum(TideKind tide) {
+        return new Conventions(Reference.UNKNOWN, Ellipsoid.UNKNOWN, TideSystem.UNKNOWN, tide);
+    }
+
+    /** What a grid's file says of its epoch and its zero. */
+    private static Map<String, String> attributes(Optional<TideQuantity> derived, Datum level, DatumOptions datums) {
+        Map<String, String> heights = new TreeMap<>();
+        if (derived.flatMap(TideQuantity::level).isPresent() || level.isTidal()) {
+            heights.put("epoch", datums.epoch().toString());
+        }
+        if (derived.filter(TideQuantity::isHeight).isPresent()) {
+            heights.put("relative_to", level.toString());
+        }
+        return heights;
     }
 
     /** GTX has no band of errors, and PROJ reads none, so the worst of them are put in words. */

@@ -86,7 +86,7 @@ public final class Scale {
 
     /** Currents are weak over most of a sea and strong in its straits, so their levels grow by ratios. */
     static List<Double> ofSpeed(ValueRange range) {
-        return below(Math.min(range.greatest(), 3 * range.high()), 10, 1, 1.5, 2, 3, 5, 7.5);
+        return below(Math.min(range.greatest(), 3 * range.high()), 8, 1, 1.5, 2, 3, 5, 7.5);
     }
 
     /** The same for the cube of a speed. */
