@@ -103,9 +103,9 @@ public final class StreamMarks {
         double weight = 0.7 + 2.1 * Math.min(1, speed / full);
         for (double half = halfLength(speed, 0); half >= SHORTEST; half *= 0.85) {
             Vector2D tip = middle.add(along.multiply(half));
-            Geometry shape = lines(
-                    line(middle.subtract(along.multiply(half)), tip),
-                    head(tip, along, Math.min(half, 0.8 + 0.25 * half)));
+            Vector2D[] head = head(tip, along, Math.min(half, 0.8 + 0.25 * half));
+            // One line, as the renderer drops a part whose middle lies just beyond a tile.
+            Geometry shape = line(middle.subtract(along.multiply(half)), tip, head[0], tip, head[2]);
             if (isAfloat(shape)) {
                 marks.add(new Mark(shape, "arrow", speed, weight, "", 0));
                 label(middle, along.getX() < 0 ? along.negate() : along, speed);
@@ -146,7 +146,9 @@ public final class StreamMarks {
                     .toArray(Vector2D[]::new));
             Geometry shape = Math.abs(ratio) < FLAT
                     ? lines(ring)
-                    : lines(ring, head(middle.add(second), along.normalize().negate(), 0.6 + 0.2 * half));
+                    : lines(
+                            ring,
+                            line(head(middle.add(second), along.normalize().negate(), 0.6 + 0.2 * half)));
             if (isAfloat(shape)) {
                 marks.add(new Mark(shape, kind, major, 0.7 + 0.8 * Math.min(1, major / full), "", 0));
                 return;
@@ -177,9 +179,9 @@ public final class StreamMarks {
         return true;
     }
 
-    private static LineString head(Vector2D tip, Vector2D along, double length) {
+    private static Vector2D[] head(Vector2D tip, Vector2D along, double length) {
         Vector2D back = along.multiply(-length);
-        return line(tip.add(back.rotate(0.45)), tip, tip.add(back.rotate(-0.45)));
+        return new Vector2D[] {tip.add(back.rotate(0.45)), tip, tip.add(back.rotate(-0.45))};
     }
 
     private static LineString line(Vector2D... points) {

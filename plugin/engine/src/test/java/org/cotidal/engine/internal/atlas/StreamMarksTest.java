@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 
 class StreamMarksTest {
@@ -77,14 +78,15 @@ class StreamMarksTest {
     void aFasterStreamHasLongerAndHeavierArrowsInTheSamePlaces() {
         List<Mark> slow = open(0).marks(Kind.SPEED, 0.4f, 90);
         List<Mark> fast = open(0).marks(Kind.SPEED, 1.6f, 90);
-        Geometry shaft = fast.get(0).shape().getGeometryN(0);
-        assertThat(shaft.getLength())
-                .isGreaterThan(1.5 * slow.get(0).shape().getGeometryN(0).getLength());
-        assertThat(shaft.getCentroid()
-                        .distance(slow.get(0).shape().getGeometryN(0).getCentroid()))
-                .isLessThan(1e-9);
+        assertThat(shaft(fast).getLength()).isGreaterThan(1.5 * shaft(slow).getLength());
+        assertThat(shaft(fast).midPoint().distance(shaft(slow).midPoint())).isLessThan(1e-9);
         assertThat(fast.get(0).weight()).isGreaterThan(slow.get(0).weight());
         assertThat(fast.get(1).label()).isEqualTo("1.6");
+    }
+
+    private static LineSegment shaft(List<Mark> marks) {
+        Coordinate[] points = marks.get(0).shape().getCoordinates();
+        return new LineSegment(points[0], points[1]);
     }
 
     /** The channel is a fifth as wide as the arrows are apart, and has no room for figures. */
