@@ -50,9 +50,9 @@ public final class ComputeLoadingProcess {
                         new LoadInputs(world.globalModel(), null).open(stored, access, progress.silent())) {
             Displacements load = Displacements.of(opened.tide(), BundledShore.shore(), places, frame, progress);
             warnings.addAll(load.warnings());
-            ModelWarnings doubts = new ModelWarnings(stored);
-            places.forEach(place -> doubts.visit(place.lon(), place.lat()));
-            warnings.addAll(Warnings.sentences(doubts.met()));
+            // One gauge moves too little water to matter.
+            warnings.addAll(Warnings.sentences(new ModelWarnings(stored)
+                    .all().stream().filter(doubt -> doubt.station() == null).toList()));
             return new Loading(stored.name(), world.globalModel(), load, warnings);
         }
     }

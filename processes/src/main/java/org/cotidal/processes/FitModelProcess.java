@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cotidal.engine.InputException;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.datum.Conventions;
@@ -119,9 +120,7 @@ public final class FitModelProcess {
             DatumInputs.Chosen official =
                     ties.over(update ? resume(access, name, depths) : StoredDatums.NONE, access, progress.silent());
             CurrentTable.Reading meters = currents.read(access, progress.silent());
-
-            String prior = settled.prior();
-            try (StoredModel start = prior == null ? null : access.open(prior);
+            try (StoredModel start = settled.prior() == null ? null : access.open(settled.prior());
                     StoredModel global = world.openGlobal(access)) {
                 Fit.Material read = new Fit.Material(
                         Objects.requireNonNullElse(
@@ -139,8 +138,7 @@ public final class FitModelProcess {
                         read, earlier.map(stored -> stored.fit().conventions().tide()), settled.bbox());
                 StoredFit fit = earlier.orElseGet(
                         () -> StoredFit.begin(options, field, material.heights().conventions()));
-                meters.warnings().forEach(fit.fit()::warn);
-                tide.notes().forEach(fit.fit()::warn);
+                Stream.concat(meters.warnings().stream(), tide.notes().stream()).forEach(fit.fit()::warn);
                 Fit.Intake intake = fit.fit().take(material, progress.part(0.01, 0.02));
                 Optional<ReadSummary> held = update ? intake.ifAllIsHeld(progress.part(0.02, 0.03)) : Optional.empty();
                 if (held.isPresent()) {

@@ -160,41 +160,7 @@ class LoadingCommandTest {
     /** The constants are the geocentric tide of the model 'world', in CM, which the fit must give back as the ocean's. */
     @Test
     void aFitTakesTheLoadOffGeocentricObservationsThatMeetGauges() throws IOException {
-        StringBuilder rows = new StringBuilder("name,lon,lat,M2_amplitude,M2_phase\n");
-        String everywhere = IntStream.range(0, 72 * 29)
-                .mapToObj(i -> (i % 72 * 5 - 180) + "," + (i / 72 * 5 - 70))
-                .collect(Collectors.joining(";"));
-        JsonNode points = terminal.json(
-                        "Predict",
-                        "--model",
-                        "world",
-                        "--points",
-                        everywhere,
-                        "--tide",
-                        "geocentric",
-                        "--frame",
-                        "CM",
-                        "--constants",
-                        true,
-                        "--infer",
-                        false,
-                        "--output",
-                        "none")
-                .path("points");
-        for (JsonNode point : points) {
-            if (point.path("seaDistance").asDouble(1) == 0) {
-                JsonNode wave = point.at("/constituents/0");
-                rows.append(String.join(
-                                ",",
-                                point.path("name").asText(),
-                                point.path("lon").asText(),
-                                point.path("lat").asText(),
-                                wave.path("amplitude").asText(),
-                                wave.path("phase").asText()))
-                        .append('\n');
-            }
-        }
-        Path source = Files.writeString(home.resolve("geocentric.csv"), rows);
+        Path source = Files.writeString(home.resolve("geocentric.csv"), geocentricConstants());
         Path gauge = Files.writeString(home.resolve("far.csv"), "name,lon,lat,M2_amplitude,M2_phase\nfar,-144,1,1,0\n");
         List<Object> fit = List.of(
                 "FitModel",
@@ -252,6 +218,45 @@ class LoadingCommandTest {
                         "--output",
                         "none"))
                 .contains("tide=load");
+    }
+
+    /** Those of the model 'world' at sea, every 5 degrees, as CSV. */
+    private static String geocentricConstants() {
+        StringBuilder rows = new StringBuilder("name,lon,lat,M2_amplitude,M2_phase\n");
+        String everywhere = IntStream.range(0, 72 * 29)
+                .mapToObj(i -> (i % 72 * 5 - 180) + "," + (i / 72 * 5 - 70))
+                .collect(Collectors.joining(";"));
+        JsonNode points = terminal.json(
+                        "Predict",
+                        "--model",
+                        "world",
+                        "--points",
+                        everywhere,
+                        "--tide",
+                        "geocentric",
+                        "--frame",
+                        "CM",
+                        "--constants",
+                        true,
+                        "--infer",
+                        false,
+                        "--output",
+                        "none")
+                .path("points");
+        for (JsonNode point : points) {
+            if (point.path("seaDistance").asDouble(1) == 0) {
+                JsonNode wave = point.at("/constituents/0");
+                rows.append(String.join(
+                                ",",
+                                point.path("name").asText(),
+                                point.path("lon").asText(),
+                                point.path("lat").asText(),
+                                wave.path("amplitude").asText(),
+                                wave.path("phase").asText()))
+                        .append('\n');
+            }
+        }
+        return rows.toString();
     }
 
     private static Harmonic predicted(String model, String point, String tide) {

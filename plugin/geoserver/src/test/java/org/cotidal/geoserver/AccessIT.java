@@ -194,7 +194,7 @@ class AccessIT {
                         row(least, "Grid", "model", model, "quantity", "M2"),
                         row(least, "Predict", "model", model, "points", "-31,1", "times", "2025-01-01"),
                         row(least, "ExportHarmonics", "model", model, "degree", 2),
-                        row(least, "ExportHarmonics", "model", "open", "degree", 2, "globalModel", model),
+                        row(least, "ComputeLoading", "model", model, "points", "-31,1"),
                         row(least, "Validate", "model", model, "against", "open"),
                         row(least, "ListModels", "model", model))));
         return rows;

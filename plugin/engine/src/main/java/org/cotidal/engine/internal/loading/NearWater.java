@@ -1,6 +1,7 @@
 package org.cotidal.engine.internal.loading;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.cotidal.engine.astronomy.Constituent;
@@ -75,7 +76,7 @@ final class NearWater {
         }
 
         boolean isLand(double lon, double lat) {
-            return mesh != null && mesh.area().contains(lon, lat)
+            return (mesh != null && mesh.area().contains(lon, lat))
                     ? mesh.waters().isLand(lon, lat)
                     : shore.isLand(lon, lat);
         }
@@ -139,14 +140,19 @@ final class NearWater {
         }
     }
 
-    /** Fills in the volumes from the tide at a place, or else from the nearest that is found. */
+    /** Fills in the volumes from each wave's tide at a place, or else the nearest. Says whether the first was found. */
     private boolean readNear(double lon, double lat, double area) {
-        boolean found = read(lon, lat, area);
-        for (int i = 0; !found && i < 8 * REACHES.length; i++) {
+        Arrays.fill(volumes, Float.NaN);
+        boolean whole = read(lon, lat, area);
+        for (int i = 0; !whole && i < 8 * REACHES.length; i++) {
             double reach = REACHES[i / 8];
             double east = reach * Math.sin(i * Math.PI / 4) / Math.cos(Math.toRadians(lat));
             double north = reach * Math.cos(i * Math.PI / 4);
-            found = (reach <= OVERLAND || isOpen(lon, lat, east, north)) && read(lon + east, lat + north, area);
+            whole = (reach <= OVERLAND || isOpen(lon, lat, east, north)) && read(lon + east, lat + north, area);
+        }
+        boolean found = !Float.isNaN(volumes[0]);
+        for (int k = 0; k < volumes.length; k++) {
+            volumes[k] = Float.isNaN(volumes[k]) ? 0 : volumes[k];
         }
         return found;
     }
@@ -156,19 +162,16 @@ final class NearWater {
                 .noneMatch(share -> sources.isLand(lon + share * east, lat + share * north));
     }
 
-    /** Says whether the first wave has a value. Another that has none counts as zero. */
+    /** Fills in those that are still unknown, and says whether none is left. */
     private boolean read(double lon, double lat, double area) {
+        boolean whole = true;
         for (int k = 0; k < volumes.length; k++) {
-            double height = Double.NaN;
             List<GridCursor> models = cursors.get(k / 2);
-            for (int i = 0; i < models.size() && Double.isNaN(height); i++) {
-                height = models.get(i).at(k % 2, lon, lat);
+            for (int i = 0; i < models.size() && Float.isNaN(volumes[k]); i++) {
+                volumes[k] = (float) (area * (models.get(i).at(k % 2, lon, lat) - sources.layers[k]));
             }
-            if (k == 0 && Double.isNaN(height)) {
-                return false;
-            }
-            volumes[k] = Double.isNaN(height) ? 0 : (float) (area * (height - sources.layers[k]));
+            whole &= !Float.isNaN(volumes[k]);
         }
-        return true;
+        return whole;
     }
 }

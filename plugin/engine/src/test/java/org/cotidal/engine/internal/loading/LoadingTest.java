@@ -155,6 +155,24 @@ class LoadingTest {
                 .isCloseTo((1 - 2 * poisson) * scale / 8, withinPercentage(4));
     }
 
+    /** The region has no S2, and the world none within 20 km of the lagoon. The same tide must move it the same. */
+    @Test
+    void eachWaveIsCarriedIntoWaterThatLacksIt() {
+        Constituent s2 = Constituent.named("S2");
+        TideModel region = model(Lattice.cells(new Box(9.5, 39.5, 10.5, 40.5), 0.1), LoadingTest::harmonic);
+        TideModel world = model(
+                Lattice.cells(Box.WORLD, 0.25),
+                (lon, lat) -> Math.hypot(lon - 10, lat - 40) < 0.2 ? Double.NaN : harmonic(lon, lat));
+
+        Point point = displace(
+                        tide(region, world.with(s2, world.source(M2))), NO_LAND, Origin.CE, List.of(place(10, 40)))
+                .points()
+                .get(0);
+
+        assertWave(point.waves().get(M2).up(), UP * harmonic(10, 40), CLOSE);
+        assertWave(point.waves().get(s2).up(), UP * harmonic(10, 40), CLOSE);
+    }
+
     /** The region holds the geocentric tide of the world's own, so the world's load must come back. */
     @Test
     void aRegionalModelNeedsAGlobalOneOrItsOwnLoad() {
