@@ -18,6 +18,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.Workers;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.internal.currents.CurrentCurve;
+import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.internal.currents.Ellipse;
 import org.cotidal.engine.internal.currents.PlaceCurrent;
 import org.cotidal.engine.internal.currents.WaveCurrent;
@@ -32,12 +33,20 @@ import org.jspecify.annotations.Nullable;
  * @param turns those of each point
  */
 record CurrentPoints(
-        List<PlaceCurrent> places, List<List<CurrentCurve.Turn>> turns, Predictor request, boolean withConstants)
+        List<PlaceCurrent> places,
+        List<List<CurrentCurve.Turn>> turns,
+        Predictor request,
+        CurrentLevel level,
+        boolean withConstants)
         implements PointsBody {
     private static final List<String> NUMBERS = List.of("speed", "direction", "east", "north");
 
     static CurrentPoints of(
-            List<PlaceCurrent> given, Predictor request, PredictCurrentsProcess.Content content, Progress progress) {
+            List<PlaceCurrent> given,
+            Predictor request,
+            CurrentLevel level,
+            PredictCurrentsProcess.Content content,
+            Progress progress) {
         Double flood = content.floodDirection();
         List<PlaceCurrent> places = flood == null
                 ? given
@@ -53,6 +62,7 @@ record CurrentPoints(
                                 ? List.of()
                                 : curve(places.get(i), request).turns(period.from(), period.to(), progress)),
                 request,
+                level,
                 content.constants());
     }
 
@@ -196,8 +206,11 @@ record CurrentPoints(
     /** A point's rows, from the time on: one for each current and then each turn, or one alone if it has neither. */
     private Stream<List<Object>> rows(int point, List<String> names, ZoneId zone) {
         Map<String, Double> own = numbers(places.get(point));
-        List<Double> numbers =
-                names.stream().map(name -> own.getOrDefault(name, Double.NaN)).toList();
+        List<Object> numbers = new ArrayList<>();
+        names.forEach(name -> numbers.add(own.getOrDefault(name, Double.NaN)));
+        if (withConstants) {
+            numbers.add(level.toString());
+        }
         Stream<Sample> samples = request.times().length + turns.get(point).size() > 0
                 ? Stream.concat(currents(point, zone), turns(point, zone))
                 : Stream.of(new Sample("", Double.NaN, Double.NaN, Double.NaN, Double.NaN, null));
@@ -213,6 +226,9 @@ record CurrentPoints(
             fields.add(new Field("type", Field.Type.TEXT));
         }
         names.forEach(name -> fields.add(new Field(name, Field.Type.REAL)));
+        if (withConstants) {
+            fields.add(new Field("level", Field.Type.TEXT));
+        }
         return fields;
     }
 

@@ -59,7 +59,7 @@ record CurrentRequest(
                 .map(station -> PlaceCurrent.of(station, level))
                 .toList();
         return new Prediction(
-                heading(null, level, List.of(), warnings), CurrentPoints.of(places, request, content, progress));
+                heading(null, level, List.of(), warnings), CurrentPoints.of(places, request, level, content, progress));
     }
 
     Prediction atPoints(String model, @Nullable String points) {
@@ -87,7 +87,7 @@ record CurrentRequest(
             uncertain(places).ifPresent(coded::add);
             return new Prediction(
                     heading(stored.name(), modelLevel(), coded, warnings),
-                    given.with(CurrentPoints.of(places, request, content, progress)));
+                    given.with(CurrentPoints.of(places, request, modelLevel(), content, progress)));
         }
     }
 

@@ -10,6 +10,9 @@ final class Leaks {
     /** Metres of a channel in which as much may be lost as a travelling wave would carry through it. */
     private static final double LENGTH = 10_000;
 
+    /** Metres. A smaller block is taken for a part of one this wide, so that a finer mesh leaks no less. */
+    private static final double LEAST_BLOCK = 500;
+
     private Leaks() {}
 
     /** Some variances with this error added, given the square of the wave's amplitude at each node. */
@@ -20,7 +23,7 @@ final class Leaks {
         double[] volume = variances.volume().clone();
         for (int node = 0; node < volume.length; node++) {
             if (!boundary.holds(node)) {
-                double width = mesh.area(node) / mesh.size(node);
+                double width = mesh.area(node) / mesh.size(node) * Math.max(1, LEAST_BLOCK / mesh.size(node));
                 double travelling = heightSquares[node] * WaveEquation.GRAVITY * mesh.depth(node) * width * width;
                 volume[node] += channels[node] * travelling * mesh.size(node) / LENGTH;
             }

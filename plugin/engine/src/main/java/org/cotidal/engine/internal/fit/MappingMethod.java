@@ -95,7 +95,10 @@ final class MappingMethod implements FitMethod {
         HeightSource heights = records.rest();
         List<Station> stations =
                 Stream.concat(constants.stream(), records.stations().stream()).toList();
-        ObservedArea survey = ObservedArea.of(heights, stations, box, progress.part(0, 0.05));
+        boolean onlyCurrents = evidence != null && heights.parts() == 0 && stations.isEmpty() && !currents.isEmpty();
+        ObservedArea survey = onlyCurrents
+                ? new ObservedArea(box, ReadSummary.EMPTY)
+                : ObservedArea.of(heights, stations, box, progress.part(0, 0.05));
         ObservationSums all = evidence != null ? evidence : begin(heights, stations, survey, box, seafloor);
         evidence = all;
         all.addAnalysed(records.stations(), records.reading().heights());

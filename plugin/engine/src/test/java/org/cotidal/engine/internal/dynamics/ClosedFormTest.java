@@ -27,6 +27,12 @@ class ClosedFormTest {
     /** A quarter of a wavelength long, so that only friction bounds the tide at its head. */
     private static final Channel RESONANT = new Channel(10, 1.35, 20, 3e-5);
 
+    private static final double SHELF = 10;
+    private static final Bathymetry COAST = new MadeSea((lon, lat) -> lat > 50 ? SHELF : Double.NaN, 10, 100);
+    private static final Box OFF_THE_COAST = Box.of(0, 49.93, 4, 50.5);
+    private static final double KELVIN_SPEED =
+            Math.sqrt(Loading.factor(Channel.FREQUENCY, SHELF) * WaveEquation.GRAVITY * SHELF);
+
     @Test
     void aResonantChannelWithFriction() {
         BiFunction<Double, Double, Complex> exact = (lon, lat) -> RESONANT.tide(lon);
@@ -42,24 +48,41 @@ class ClosedFormTest {
     }
 
     /** It runs east with the coast on its right, and falls off to the north as exp(-f y / c). */
+    private static Complex kelvin(double lon, double lat) {
+        double coriolis = 2 * 7.292115e-5 * Math.sin(Math.toRadians((50 + lat) / 2));
+        double lag = Channel.FREQUENCY / KELVIN_SPEED * lon * Sphere.DEGREE * Math.cos(Math.toRadians(50.2));
+        return new Complex(Math.cos(lag), Math.sin(lag))
+                .times(Math.exp(-coriolis / KELVIN_SPEED * (lat - 50) * Sphere.DEGREE));
+    }
+
     @Test
     void aKelvinWave() {
-        double depth = 10;
-        double speed = Math.sqrt(Loading.factor(Channel.FREQUENCY, depth) * WaveEquation.GRAVITY * depth);
-        BiFunction<Double, Double, Complex> exact = (lon, lat) -> {
-            double coriolis = 2 * 7.292115e-5 * Math.sin(Math.toRadians((50 + lat) / 2));
-            double lag = Channel.FREQUENCY / speed * lon * Sphere.DEGREE * Math.cos(Math.toRadians(50.2));
-            return new Complex(Math.cos(lag), Math.sin(lag))
-                    .times(Math.exp(-coriolis / speed * (lat - 50) * Sphere.DEGREE));
-        };
-        Bathymetry coast = new MadeSea((lon, lat) -> lat > 50 ? depth : Double.NaN, 10, 100);
-
         double[] errors = IntStream.of(20, 120, 640)
-                .mapToDouble(nodes -> error(Box.of(0, 49.93, 4, 50.5), coast, 0, exact, nodes))
+                .mapToDouble(nodes -> error(OFF_THE_COAST, COAST, 0, ClosedFormTest::kelvin, nodes))
                 .toArray();
 
         // On a sphere this solution is itself only good to a few thousandths, as the parallels shorten northwards.
         assertConverges(errors, 0.005);
+    }
+
+    /** Its current is c Z / H along the coast, and none across. */
+    @Test
+    void aKelvinWavesCurrent() {
+        Mesh mesh = Meshes.around(0.01, 50.2, OFF_THE_COAST, COAST, 2000);
+        double[] heights = solve(mesh, OFF_THE_COAST, 0, at(mesh, ClosedFormTest::kelvin));
+        double[] velocities = new Velocities(mesh, filled(mesh.elements().size(), SHELF))
+                .of(equation(mesh, 0).transports(heights));
+
+        for (double lat : new double[] {50.1, 50.2, 50.3}) {
+            Location place = mesh.waters().locate(2, lat).orElseThrow();
+            Complex exact = kelvin(2, lat).times(KELVIN_SPEED / SHELF);
+            Complex east = new Complex(place.value(velocities, 4, 0), place.value(velocities, 4, 1));
+            double north = Math.hypot(place.value(velocities, 4, 2), place.value(velocities, 4, 3));
+            // The formula is good to 0.005 near the middle parallel, and rotation magnifies that 2.7 times in a
+            // current.
+            assertThat(distance(east, exact)).isLessThan(0.015);
+            assertThat(north).isLessThan(0.015 * Math.sqrt(exact.norm()));
+        }
     }
 
     @Test
