@@ -108,6 +108,7 @@ class AccessTest {
             Grid                 | model=secret quantity=M2                      | that you may read
             Validate             | model=open against=secret                     | that you may read
             Predict              | model=listed points=-38,12 times=2025-01-01   | WMS GetFeatureInfo
+            PredictCurrents      | model=listed points=-38,12 times=2025-01-01   | WMS GetFeatureInfo
             Grid                 | model=queried quantity=M2                     | WCS GetCoverage
             Grid                 | model=open quantity=M2 against=queried        | Downloading model 'queried'
             ExportHarmonics      | model=queried degree=2                        | WCS GetCoverage

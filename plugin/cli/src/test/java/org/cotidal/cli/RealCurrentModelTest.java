@@ -10,7 +10,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cotidal.formats.SharedData;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,17 +17,17 @@ import org.junit.jupiter.api.io.TempDir;
 /** San Francisco Bay's currents, from its tide gauges and depths alone, against NOAA's current stations. */
 @Tag(SharedData.TAG)
 class RealCurrentModelTest {
-    @TempDir
-    static Path home;
+    private final Path bay = SharedData.path("coasts/san_francisco_bay");
+    private final Path stations = bay.resolve("currents.csv");
+    private final Path home;
+    private final Terminal terminal;
 
-    private static Path stations;
-    private static Terminal terminal;
-
-    @BeforeAll
-    static void fit() {
-        Path bay = SharedData.path("coasts/san_francisco_bay");
-        stations = bay.resolve("currents.csv");
+    RealCurrentModelTest(@TempDir Path home) {
+        this.home = home;
         terminal = new Terminal(home);
+    }
+
+    private void fit(String waves) {
         terminal.json(
                 "FitModel",
                 "--name=bay",
@@ -36,12 +35,15 @@ class RealCurrentModelTest {
                 bay.resolve("gauges.csv"),
                 "--bathymetry",
                 bay.resolve("depths.tif"),
-                "--constituents=M2,S2,N2,K1,O1,M4");
+                "--constituents",
+                waves);
     }
 
     @Test
-    void theMedianStationIsMissedByLessThanAFifth() {
-        JsonNode check = terminal.json("Validate", "--model=bay", "--currents", stations, "--constituents=M2");
+    void aFitOfM2MissesTheMedianStationByLessThanAFifth() {
+        fit("M2");
+
+        JsonNode check = terminal.json("Validate", "--model=bay", "--currents", stations);
 
         assertThat(check.path("skipped")).isEmpty();
         assertThat(check.at("/constituents/0/medianShare").asDouble()).isBetween(0.01, 0.2);
@@ -50,6 +52,7 @@ class RealCurrentModelTest {
     /** A fifth of the current, in quadrature, would move a slack water by 24 minutes. */
     @Test
     void theGoldenGateTurnsWhenNoaasConstantsDo() throws IOException {
+        fit("M2,S2,N2,K1,O1,M4");
         List<String> rows = Files.readAllLines(stations);
         String gate = rows.stream()
                 .filter(row -> row.startsWith("SFB1203,"))
@@ -73,7 +76,7 @@ class RealCurrentModelTest {
         assertThat(minutes[minutes.length / 2]).isLessThan(24);
     }
 
-    private static List<Long> slacks(Object... what) {
+    private List<Long> slacks(Object... what) {
         Stream<Object> month = Stream.of(
                 "PredictCurrents", "--start=2025-03-01T01:30Z", "--end=2025-03-30T13:00Z", "--output=extremes");
         return terminal.json(Stream.concat(month, Stream.of(what)).toArray())

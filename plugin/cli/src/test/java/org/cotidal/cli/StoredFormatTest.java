@@ -21,6 +21,9 @@ import org.cotidal.formats.store.ModelStore;
 import org.cotidal.formats.store.StoredModel;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -143,5 +146,22 @@ class StoredFormatTest {
                         .at("/quality/gauges"))
                 .hasSize(12);
         assertThat(read("old", m2).distanceTo(read("new", m2))).isLessThan(1e-4);
+    }
+
+    /** This one also had a made-up current station at the place that is read. */
+    @Test
+    void currentsAndTheirStationsAreKept() throws IOException {
+        restore(3, "currents");
+        Terminal terminal = new Terminal(home);
+        JsonNode wave = terminal.json("PredictCurrents", "--model=old", "--points=4,52.5", "--constants", "--output=none", "--infer=false")
+                .at("/points/0/constituents/0");
+        assertThat(Stream.of("major", "minor", "inclination", "phase", "error").mapToDouble(name -> wave.path(name).asDouble()).toArray())
+                .containsExactly(new double[] {0.6286, -0.0295, 61.6752, 78.5151, 0.1265}, within(1e-4));
+
+        Path more = Files.writeString(
+                home.resolve("more.csv"), "name,lon,lat,flood_direction,M2_amplitude,M2_phase\nnew,3.5,52,40,0.7,60\n");
+        assertThat(terminal.json("FitModel", "--name=old", "--update", "--currents", more)
+                        .at("/quality/currents/stations"))
+                .hasSize(2);
     }
 }

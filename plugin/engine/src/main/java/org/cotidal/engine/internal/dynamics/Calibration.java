@@ -238,13 +238,11 @@ final class Calibration {
         double[] residuals = Arrays.stream(Complex.norms(solution.residuals()))
                 .map(Math::sqrt)
                 .toArray();
-        double[] heights = round.solutions().get(0).heights().clone();
         FittedWave.Currents currents = null;
         if (fit.wave().species() > 0) {
             CurrentFit.Result found = fit.currents(round, meters, inversion, progress);
-            Rows.add(heights, 1, found.change().heights());
             currents = new FittedWave.Currents(
-                    floats(fit.motion().transports()),
+                    floats(found.transports()),
                     floats(found.velocities()),
                     List.of(errors(found.variances(), 0), errors(found.variances(), 1)),
                     found.atStations());
@@ -253,7 +251,7 @@ final class Calibration {
                 fit.wave(),
                 new FittedWave(
                         fit.data(),
-                        heights,
+                        solution.heights(),
                         variances,
                         currents,
                         residuals,

@@ -18,6 +18,9 @@ import org.cotidal.engine.internal.mesh.Mesh;
  * guess, and one solution of its system gives the covariance of its error with one observed value. So a station corrects the
  * whole flow that passes it, and the correction obeys the same equations and gauges. Errors are the spread of the random
  * draws, each corrected by the stations in the same way.
+ *
+ * <p>The heights are left as they are. Where the depths close a river, the slope that would drive its true current is not the
+ * true slope, and withheld gauges are missed by more.
  */
 final class CurrentFit {
     /** Of the current: what a mean over a node's water misses of a place in it. */
@@ -41,11 +44,16 @@ final class CurrentFit {
     /**
      * A wave's currents.
      *
-     * @param change what the stations changed in the motion that was given
+     * @param change what the stations changed in the transports that were given
      * @param velocities four numbers for each node
      * @param variances those of the eastward and the northward part at each node
      */
-    record Result(Motion change, double[] velocities, double[] variances, MeterReport.Found atStations) {}
+    record Result(
+            double[] transports,
+            double[] change,
+            double[] velocities,
+            double[] variances,
+            MeterReport.Found atStations) {}
 
     CurrentFit(Mesh mesh, Hydraulics hydraulics, Solved system, Progress progress) {
         this.mesh = mesh;
@@ -64,8 +72,8 @@ final class CurrentFit {
         double[] misfits = meters.misfits(flow);
         MeterWeights weights =
                 new MeterWeights(covariance(meters), meters.variances(flow), meters.starts(), misfits, progress);
-        Motion change = response(meters, weights.weigh(misfits));
-        Rows.add(flow, 1, broad(change.transports()));
+        double[] change = response(meters, weights.weigh(misfits));
+        Rows.add(flow, 1, broad(change));
 
         double[] variances = new double[2 * mesh.nodes()];
         for (int draw = 0; draw < draws.size(); draw++) {
@@ -76,12 +84,15 @@ final class CurrentFit {
                 SplittableRandom own = random.split();
                 Arrays.setAll(
                         seen, k -> seen[k] + Complex.draw(own, weights.noise(k)).re());
-                Rows.add(error, -1, broad(response(meters, weights.weigh(seen)).transports()));
+                Rows.add(error, -1, broad(response(meters, weights.weigh(seen))));
             }
             Rows.add(variances, 0.5 / draws.size(), Complex.norms(error));
         }
         Arrays.setAll(variances, k -> variances[k] + unresolved(k / 2, flow, motion.heights()) / 2);
+        double[] transports = motion.transports().clone();
+        Rows.add(transports, 1, change);
         return new Result(
+                transports,
                 change,
                 flow,
                 variances,
@@ -116,8 +127,8 @@ final class CurrentFit {
                     })
                     .toList();
             int row = first;
-            for (Motion response : responses(meters, units)) {
-                double[] real = meters.of(broad(response.transports()));
+            for (double[] response : responses(meters, units)) {
+                double[] real = meters.of(broad(response));
                 covariance[row++] = real;
                 covariance[row++] = IntStream.range(0, size)
                         .mapToDouble(k -> k % 2 == 0 ? -real[k + 1] : real[k - 1])
@@ -127,16 +138,14 @@ final class CurrentFit {
         return covariance;
     }
 
-    private Motion response(Meters meters, double[] weights) {
+    private double[] response(Meters meters, double[] weights) {
         return meters.size() == 0
-                ? new Motion(
-                        new double[2 * mesh.nodes()],
-                        new double[4 * mesh.elements().size()])
+                ? new double[4 * mesh.elements().size()]
                 : responses(meters, List.of(weights)).get(0);
     }
 
-    /** For each weighted sum of the stations' values, the covariance of its error with the errors of the motion. */
-    private List<Motion> responses(Meters meters, List<double[]> weights) {
+    /** For each weighted sum of the stations' values, the covariance of its error with the errors of the transports. */
+    private List<double[]> responses(Meters meters, List<double[]> weights) {
         List<double[]> errors = weights.stream()
                 .map(own -> velocities.transposed(velocities.spread(meters.transposed(own))))
                 .toList();
@@ -148,7 +157,7 @@ final class CurrentFit {
                 .toList();
         List<Solution> solutions = system.inversion.solveAgain(system.variances, sides, progress);
         return IntStream.range(0, sides.size())
-                .mapToObj(k -> new Motion(solutions.get(k).heights(), transports(solutions.get(k), errors.get(k))))
+                .mapToObj(k -> transports(solutions.get(k), errors.get(k)))
                 .toList();
     }
 

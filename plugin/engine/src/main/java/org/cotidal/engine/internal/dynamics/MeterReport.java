@@ -66,7 +66,7 @@ final class MeterReport {
         withheld.skipped().stream()
                 .map(GaugeCheck.Skipped::reason)
                 .distinct()
-                .forEach(reason -> warnings.add("These current stations were not used, as for each " + reason + ": "
+                .forEach(reason -> warnings.add("A current station is not used if " + reason + ": "
                         + Warnings.list(withheld.skipped().stream()
                                 .filter(skipped -> skipped.reason().equals(reason))
                                 .map(GaugeCheck.Skipped::name)

@@ -60,7 +60,7 @@ final class WaveFit {
     private @Nullable Motion motion;
 
     /** What current stations changed in a leading wave. */
-    private @Nullable Motion metered;
+    private @Nullable Metered metered;
 
     private int rounds;
 
@@ -194,9 +194,11 @@ final class WaveFit {
         return 1000L * rounds;
     }
 
+    private record Metered(Motion guess, double[] change) {}
+
     /**
-     * The currents of the last round, with what the stations show of this wave and showed of its lead. The {@link #motion}
-     * becomes theirs. For stations the round is solved again with {@link Leaks}, which heights do not need.
+     * The currents of the last round, with what the stations show of this wave and showed of its lead.
+     * For stations the round is solved again with {@link Leaks}, which heights do not need.
      */
     CurrentFit.Result currents(Round round, List<CurrentStation> stations, Inversion inversion, Progress progress) {
         WaveEquation equation = round.equation();
@@ -215,7 +217,10 @@ final class WaveFit {
         }
         if (lead != null && lead.wave().species() == wave().species() && lead.metered != null) {
             guess = guess.following(
-                    lead.motion(), lead.metered, mesh, sea.hydraulics().depths());
+                    lead.metered.guess(),
+                    lead.metered.change(),
+                    mesh,
+                    sea.hydraulics().depths());
         }
         CurrentFit.Result result = new CurrentFit(
                         mesh,
@@ -223,8 +228,7 @@ final class WaveFit {
                         new CurrentFit.Solved(equation, boundary, variances, inversion),
                         progress)
                 .of(guess, new Meters(mesh, stations, wave()), solutions.subList(1, solutions.size()), firstSeed());
-        metered = lead == null && !stations.isEmpty() ? result.change() : null;
-        motion = guess.plus(result.change());
+        metered = lead == null && !stations.isEmpty() ? new Metered(guess, result.change()) : null;
         return result;
     }
 

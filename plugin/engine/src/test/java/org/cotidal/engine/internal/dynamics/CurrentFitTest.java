@@ -181,13 +181,9 @@ class CurrentFitTest {
         assertThat(share(after.east(), inGulf(10.8))).isLessThan(0.2);
         assertThat(current(with, S2, 10.8, 0.004).amplitude() / after.amplitude())
                 .isCloseTo(1 / 3.0, within(0.05));
-        assertThat(with.fields()
-                        .get(M2)
-                        .cursor()
-                        .harmonic(10.2, 0.005)
-                        .distanceTo(gauges.get(1).constants().get(M2)))
-                .as("the gauge holds, within twice the 2 percent that a harbour may differ from the sea")
-                .isLessThan(0.04 * gauges.get(1).constants().get(M2).amplitude());
+        assertThat(with.fields().get(S2).cursor().harmonic(10.8, 0.004))
+                .as("the heights")
+                .isEqualTo(without.fields().get(S2).cursor().harmonic(10.8, 0.004));
     }
 
     @Test
