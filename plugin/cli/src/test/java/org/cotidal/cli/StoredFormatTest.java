@@ -3,6 +3,7 @@ package org.cotidal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Harmonic;
@@ -20,10 +22,8 @@ import org.cotidal.engine.model.TideModel;
 import org.cotidal.formats.store.ModelStore;
 import org.cotidal.formats.store.StoredModel;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -153,9 +153,17 @@ class StoredFormatTest {
     void currentsAndTheirStationsAreKept() throws IOException {
         restore(3, "currents");
         Terminal terminal = new Terminal(home);
-        JsonNode wave = terminal.json("PredictCurrents", "--model=old", "--points=4,52.5", "--constants", "--output=none", "--infer=false")
+        JsonNode wave = terminal.json(
+                        "PredictCurrents",
+                        "--model=old",
+                        "--points=4,52.5",
+                        "--constants",
+                        "--output=none",
+                        "--infer=false")
                 .at("/points/0/constituents/0");
-        assertThat(Stream.of("major", "minor", "inclination", "phase", "error").mapToDouble(name -> wave.path(name).asDouble()).toArray())
+        assertThat(Stream.of("major", "minor", "inclination", "phase", "error")
+                        .mapToDouble(name -> wave.path(name).asDouble())
+                        .toArray())
                 .containsExactly(new double[] {0.6286, -0.0295, 61.6752, 78.5151, 0.1265}, within(1e-4));
 
         Path more = Files.writeString(
