@@ -18,6 +18,7 @@ import org.cotidal.engine.datum.Ellipsoid;
 import org.cotidal.engine.datum.Reference;
 import org.cotidal.engine.datum.TideKind;
 import org.cotidal.engine.datum.TideSystem;
+import org.cotidal.engine.internal.atlas.CurrentGrids;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.atlas.LoadGrids;
 import org.cotidal.engine.internal.atlas.WaveSuffix;
@@ -160,18 +161,18 @@ public final class GridProcess {
                 return draw(label, drawing, coast, progress);
             }
             Optional<TideQuantity> derived = TideQuantity.find(quantity);
-            boolean current = CurrentQuantity.find(quantity).isPresent();
-            Conventions drawn = (derived.isEmpty() && !current) || aboveEllipsoid
+            Optional<CurrentQuantity> current = CurrentQuantity.find(quantity);
+            Conventions drawn = (derived.isEmpty() && current.isEmpty()) || aboveEllipsoid
                     ? new Conventions(
                             tides.conventions().reference(), request.ellipsoid(), request.tideSystem(), noDatum.tide())
                     : noDatum;
             boolean datum = derived.flatMap(TideQuantity::level).isPresent();
-            double reach = maxSeaDistance != null
-                    ? 1000 * maxSeaDistance
-                    : datum && given == null ? ModelWaves.USUAL_REACH : 0;
-            Drawing drawing = new TideGrids(tides, coast, applied.datums(), reach)
-                    .at(grid.level())
-                    .drawing(quantity, request, level, time, progress);
+            double usual = datum && given == null ? ModelWaves.USUAL_REACH : 0;
+            double reach = maxSeaDistance != null ? 1000 * maxSeaDistance : usual;
+            Drawing drawing = current.isPresent()
+                    ? new CurrentGrids(tides, current.get(), grid.level(), coast, reach).drawing(request, time)
+                    : new TideGrids(tides, coast, applied.datums(), reach)
+                            .drawing(quantity, request, level, time, progress);
             warnings.addAll(applied.warnings());
             warnings.addAll(official.warnings());
             ConstantsReview.ofModel(tides.constituents())
@@ -182,8 +183,9 @@ public final class GridProcess {
             if (datum) {
                 uncertain(cells.picture()).ifPresent(warnings::add);
             }
-            Map<String, String> heights =
-                    current ? Map.of("level", grid.level().toString()) : attributes(derived, level, applied.datums());
+            Map<String, String> heights = current.isPresent()
+                    ? Map.of("level", grid.level().toString())
+                    : attributes(derived, level, applied.datums());
             GridLabel label = new GridLabel(model, quantity, drawn, String.join(" ", warnings), separation, heights);
             return coverage(label, drawing, cells, coast);
         }

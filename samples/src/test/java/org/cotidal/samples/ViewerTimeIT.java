@@ -79,8 +79,8 @@ class ViewerTimeIT extends ViewerTests {
         open("#model=played" + VIEW);
         List<?> cell = (List<?>) browser.script("""
                 return import(new URL('viewer/frames.js', location.href))
-                  .then(({Frames}) => new Frames('played', [-34, 22, -32, 24], 0.25).at(Date.parse('2027-03-09T05:26Z')))
-                  .then(({west, south, columns, values}) => [west + 0.25 * 5, south + 0.25 * 2, values[2 * columns + 5]]);
+                  .then(({Frames}) => new Frames('played', false, [-34, 22, -32, 24], 0.25).at(Date.parse('2027-03-09T05:26Z')))
+                  .then(([{west, south, columns, values}]) => [west + 0.25 * 5, south + 0.25 * 2, values[2 * columns + 5]]);
                 """);
         double predicted = server.anonymous()
                 .run(

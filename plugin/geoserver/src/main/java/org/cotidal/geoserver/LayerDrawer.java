@@ -18,6 +18,7 @@ import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Conventions;
 import org.cotidal.engine.datum.Datum;
+import org.cotidal.engine.internal.atlas.CurrentGrids;
 import org.cotidal.engine.internal.atlas.CurrentQuantity;
 import org.cotidal.engine.internal.atlas.LoadGrids;
 import org.cotidal.engine.internal.atlas.WaveSuffix;
@@ -117,8 +118,14 @@ final class LayerDrawer {
             List<Drawing> drawings = grids.together(datums, request, subject.relativeTo(), progress);
             IntStream.range(0, alike.size()).forEach(k -> found.put(alike.get(k), drawings.get(k)));
         }
-        return Objects.requireNonNullElseGet(found.remove(subject), () -> grids.at(subject.currentLevel())
-                .drawing(subject.quantity(), request, subject.relativeTo(), null, progress));
+        return Objects.requireNonNullElseGet(found.remove(subject), () -> currents(subject)
+                .map(own -> own.drawing(request, null))
+                .orElseGet(() -> grids.drawing(subject.quantity(), request, subject.relativeTo(), null, progress)));
+    }
+
+    private Optional<CurrentGrids> currents(Subject subject) {
+        return CurrentQuantity.find(subject.quantity())
+                .map(quantity -> new CurrentGrids(model, quantity, subject.currentLevel(), coast, 0));
     }
 
     private LayerSpec grid(String name, LayerPlan plan, Drawing drawing, Progress progress) throws IOException {
@@ -145,9 +152,9 @@ final class LayerDrawer {
             throws IOException {
         TimeMosaic mosaic = new TimeMosaic(Files.createDirectory(LayerSpec.source(folder, name, plan.subject())));
         Subject subject = plan.subject();
-        Function<Instant, Drawing> maps = subject.quantity().equals(CurrentQuantity.SPEED.toString())
-                ? time ->
-                        grids.at(subject.currentLevel()).drawing(subject.quantity(), request, Datum.MSL, time, progress)
+        Optional<CurrentGrids> stream = currents(subject);
+        Function<Instant, Drawing> maps = stream.isPresent()
+                ? time -> stream.get().drawing(request, time)
                 : grids.heights(request, subject.relativeTo(), progress)::drawing;
         List<Instant> times = period.instants();
         List<ValueRange> ranges = new ArrayList<>();

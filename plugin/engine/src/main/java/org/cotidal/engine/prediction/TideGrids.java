@@ -14,9 +14,6 @@ import org.cotidal.engine.Limit;
 import org.cotidal.engine.Progress;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.datum.Datum;
-import org.cotidal.engine.internal.atlas.CurrentGrids;
-import org.cotidal.engine.internal.atlas.CurrentQuantity;
-import org.cotidal.engine.internal.currents.CurrentLevel;
 import org.cotidal.engine.internal.datums.DatumOptions;
 import org.cotidal.engine.internal.datums.Height;
 import org.cotidal.engine.internal.datums.ModelDatums;
@@ -37,13 +34,16 @@ import org.cotidal.engine.sphere.LandMask;
 import org.cotidal.engine.sphere.Raster;
 import org.jspecify.annotations.Nullable;
 
-/** Draws every quantity of a model: the waves and surfaces that it stores, each {@link TideQuantity}, and its currents. */
+/** Draws every quantity of a model: the waves and surfaces that it stores, and each {@link TideQuantity}. */
 public final class TideGrids {
+    /** The quantities that are drawn elsewhere, for someone who has misspelt one. */
+    private static final String OTHERS =
+            " Grid also has speed, spring_speed, power_density, and such as M2_current and M2_load.";
+
     private final TideModel model;
     private final LandRule land;
     private final DatumOptions options;
     private final double reach;
-    private final CurrentLevel currentLevel;
 
     public TideGrids(TideModel model, LandMask land) {
         this(model, LandRule.always(land));
@@ -56,20 +56,10 @@ public final class TideGrids {
 
     /** A cell without a value takes that of the nearest sea within {@code reach} metres, as a point of a prediction does. */
     public TideGrids(TideModel model, LandRule land, DatumOptions options, double reach) {
-        this(model, land, options, reach, CurrentLevel.MEAN);
-    }
-
-    private TideGrids(TideModel model, LandRule land, DatumOptions options, double reach, CurrentLevel currentLevel) {
-        this.currentLevel = currentLevel;
         this.model = model;
         this.land = land;
         this.options = options;
         this.reach = reach;
-    }
-
-    /** The same with currents at another level than the depth mean. */
-    public TideGrids at(CurrentLevel level) {
-        return new TideGrids(model, land, options, reach, level);
     }
 
     /**
@@ -77,7 +67,7 @@ public final class TideGrids {
      * long-period equilibrium tide. A datum has a second band, its standard error.
      *
      * @param level what the tide's height and the tidal datums are counted from
-     * @param time the instant of a tide height or a speed; the other quantities take none
+     * @param time the instant of a tide height; the other quantities take none
      */
     public Raster draw(String name, GridRequest request, Datum level, @Nullable Instant time, Progress progress) {
         return drawing(name, request, level, time, progress).whole(progress);
@@ -99,13 +89,6 @@ public final class TideGrids {
 
     /** The raster, yet to be drawn; {@code progress} is heeded for cancelling. */
     public Drawing drawing(String name, GridRequest request, Datum level, @Nullable Instant time, Progress progress) {
-        Optional<CurrentQuantity> current = CurrentQuantity.find(name);
-        if (current.isPresent()) {
-            CurrentGrids grids = new CurrentGrids(model, current.get(), currentLevel, land, reach);
-            return grids.drawing(
-                    request,
-                    current.get().equals(CurrentQuantity.SPEED) ? Predictor.seconds(instant(time, "speed")) : 0);
-        }
         Optional<TideQuantity> found = TideQuantity.find(name);
         if (Surface.find(name).equals(Optional.of(Surface.MSL)) && options.movesMeanLevel()) {
             return datums(List.of(Datum.MSL), request, Datum.ELLIPSOID, progress);
@@ -116,8 +99,10 @@ public final class TideGrids {
         }
         TideQuantity quantity = found.get();
         if (quantity == TideQuantity.TIDE_HEIGHT) {
-            Instant instant = instant(time, "tide_height");
-            return heights(request, level, progress).drawing(instant);
+            if (time == null) {
+                throw new InputException("time: tide_height needs an instant, such as 2025-06-01T12:00:00Z.");
+            }
+            return heights(request, level, progress).drawing(time);
         }
         if (!quantity.availableIn(model) && !quantity.waves().isEmpty()) {
             throw new InputException("quantity: " + quantity + " needs the waves " + quantity.waves()
@@ -133,20 +118,13 @@ public final class TideGrids {
         return new HeightMaps(datums(request, level, progress), level, canvas(request), progress);
     }
 
-    private static Instant instant(@Nullable Instant time, String quantity) {
-        if (time == null) {
-            throw new InputException("time: " + quantity + " needs an instant, such as 2025-06-01T12:00:00Z.");
-        }
-        return time;
-    }
-
     private static void checkStored(String name) {
         List<String> others = Stream.concat(Arrays.stream(Surface.values()), Arrays.stream(TideQuantity.values()))
                 .map(Object::toString)
                 .toList();
         if (Constituent.find(name).isEmpty() && !others.contains(name.strip().toLowerCase(Locale.ROOT))) {
-            throw new InputException("quantity: '" + name + "' is neither a constituent nor one of " + others + ". "
-                    + CurrentQuantity.NAMES);
+            throw new InputException(
+                    "quantity: '" + name + "' is neither a constituent nor one of " + others + "." + OTHERS);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.cotidal.engine.internal.atlas;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.cotidal.engine.InputException;
 import org.cotidal.engine.astronomy.Constituent;
 import org.cotidal.engine.astronomy.Times;
 import org.cotidal.engine.internal.companion.Companion;
@@ -18,6 +20,8 @@ import org.cotidal.engine.internal.drawing.LandRule;
 import org.cotidal.engine.internal.prediction.TideTerms;
 import org.cotidal.engine.model.GridRequest;
 import org.cotidal.engine.model.TideModel;
+import org.cotidal.engine.prediction.Predictor;
+import org.jspecify.annotations.Nullable;
 
 /** Draws one quantity of a model's currents. Every cell's angles come from its own eastward and northward parts. */
 public final class CurrentGrids {
@@ -60,16 +64,20 @@ public final class CurrentGrids {
         return kept;
     }
 
-    /** Only the speed heeds the time, which is in engine seconds. */
-    public Drawing drawing(GridRequest request, double time) {
-        BiConsumer<LocalCurrent, float[]> values = values(time);
+    /** Only the speed takes a time. */
+    public Drawing drawing(GridRequest request, @Nullable Instant time) {
+        boolean timed = quantity.equals(CurrentQuantity.SPEED);
+        if (timed && time == null) {
+            throw new InputException("time: speed needs an instant, such as 2025-06-01T12:00:00Z.");
+        }
+        BiConsumer<LocalCurrent, float[]> values = values(timed && time != null ? Predictor.seconds(time) : 0);
         return new Drawing(
                 Canvas.of(currents.firstGrid(), request.box(), request.resolution(), land),
                 quantity.kind().bands(),
                 () -> new CurrentCell(values));
     }
 
-    /** The same values at any place, for one thread. */
+    /** The same values at any place, for one thread. The time is in engine seconds. */
     public Drawing.Cell cell(double time) {
         return new CurrentCell(values(time));
     }
