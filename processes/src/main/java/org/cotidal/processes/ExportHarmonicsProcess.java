@@ -61,7 +61,7 @@ public final class ExportHarmonicsProcess {
             Progress progress) {
         TideKind kind = tide == null ? TideKind.OCEAN : LoadInputs.part(tide).kind();
         try (StoredModel stored = access.openToDownload(model);
-                LoadInputs.Opened load = world.open(stored, access, progress.silent())) {
+                LoadInputs.Opened load = world.openToDownload(stored, access, progress.silent())) {
 
             boolean converted = load.tide().converts(kind) && (tide != null || load.isAvailable());
             TideModel tides = converted ? load.tide().as(kind) : stored.model();

@@ -127,9 +127,8 @@ public final class GridProcess {
             throw new InputException("meanSurface: it serves only for msl, tide_height and the tidal datums, with"
                     + " relativeTo=ellipsoid and without against. Leave it out.");
         }
-        Optional.ofNullable(grid.load().globalModel()).map(String::strip).ifPresent(access::checkDownload);
         try (StoredModel stored = access.openToDownload(model);
-                LoadInputs.Opened load = grid.load().open(stored, access, progress.silent())) {
+                LoadInputs.Opened load = grid.load().openToDownload(stored, access, progress.silent())) {
             List<String> warnings = new ArrayList<>();
             TideModel asked =
                     tide == null ? stored.model() : LoadInputs.part(tide).of(load.tide(), warnings);

@@ -53,6 +53,14 @@ record LoadInputs(
         return globalModel == null ? null : access.open(globalModel.strip());
     }
 
+    /** For a result that is a whole field, and so gives away the global model's. */
+    Opened openToDownload(StoredModel stored, Access access, Progress progress) {
+        if (globalModel != null) {
+            access.checkDownload(globalModel.strip());
+        }
+        return open(stored, access, progress);
+    }
+
     Opened open(StoredModel stored, Access access, Progress progress) {
         StoredModel global = openGlobal(access);
         try {

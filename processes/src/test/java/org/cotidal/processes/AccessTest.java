@@ -112,6 +112,7 @@ class AccessTest {
             Grid                 | model=queried quantity=M2                     | WCS GetCoverage
             Grid                 | model=open quantity=M2 against=queried        | Downloading model 'queried'
             ExportHarmonics      | model=queried degree=2                        | WCS GetCoverage
+            ExportHarmonics      | model=open degree=2 globalModel=queried       | Downloading model 'queried'
             ComputeLoading       | model=listed points=-38,12                    | WMS GetFeatureInfo
             ComputeLoading       | model=queried globalModel=listed points=0,0   | WMS GetFeatureInfo
             """)
