@@ -181,6 +181,12 @@ class AccessIT {
                 row(Role.ANONYMOUS, "Predict", "data", points, "times", "2025-01-01"),
                 row(Role.ANONYMOUS, "CotidalLines", "data", grid),
                 row(Role.ANONYMOUS, "Amphidromes", "data", grid)));
+        rows.addAll(readingRows());
+        return rows;
+    }
+
+    private static List<Row> readingRows() {
+        List<Row> rows = new ArrayList<>();
         new TreeMap<>(Map.of(
                         "open",
                         Role.ANONYMOUS,
