@@ -43,6 +43,13 @@ final class NearWater {
     private final float[] volumes;
     private double missed;
 
+    /** Degrees: an eighth of the finest model's cells. Pieces this near the last place that was read share its tide. */
+    private final double same;
+
+    private final double[] heights;
+    private double lastLon = Double.NaN;
+    private double lastLat = Double.NaN;
+
     /**
      * What all stations share.
      *
@@ -99,6 +106,12 @@ final class NearWater {
         sources.grids.forEach(
                 grids -> cursors.add(grids.stream().map(TiledGrid::cursor).toList()));
         volumes = new float[sources.layers.length];
+        heights = new double[volumes.length];
+        same = cursors.stream()
+                .flatMap(List::stream)
+                .mapToDouble(grid -> grid.lattice().latStep() / 8)
+                .min()
+                .orElse(0);
     }
 
     /** Metres by which the station would sink under a metre of tide on the water for which none was found. */
@@ -133,28 +146,36 @@ final class NearWater {
                 add(new Box(edges[i - 1], piece.south(), edges[i], lat), mixed);
                 add(new Box(edges[i - 1], lat, edges[i], piece.north()), mixed);
             }
-        } else if (readNear(lon, lat, area)) {
+        } else if (weigh(lon, lat, area)) {
             sum.add(centre, volumes, 0, Math.max(chord, MEAN_DISTANCE * side));
         } else {
             missed -= area * Green.up(Math.max(chord, MEAN_DISTANCE * side), Origin.CE);
         }
     }
 
-    /** Fills in the volumes from each wave's tide at a place, or else the nearest. Says whether the first was found. */
-    private boolean readNear(double lon, double lat, double area) {
-        Arrays.fill(volumes, Float.NaN);
-        boolean whole = read(lon, lat, area);
+    /** Fills in the volumes of a piece, and says whether the first wave was found. Any other then counts as zero. */
+    private boolean weigh(double lon, double lat, double area) {
+        if (!(Math.abs(lon - lastLon) < same && Math.abs(lat - lastLat) < same)) {
+            readNear(lon, lat);
+            lastLon = lon;
+            lastLat = lat;
+        }
+        for (int k = 0; k < volumes.length; k++) {
+            volumes[k] = Double.isNaN(heights[k]) ? 0 : (float) (area * (heights[k] - sources.layers[k]));
+        }
+        return !Double.isNaN(heights[0]);
+    }
+
+    /** Fills in the heights from each wave's tide at a place, or else the nearest. */
+    private void readNear(double lon, double lat) {
+        Arrays.fill(heights, Double.NaN);
+        boolean whole = read(lon, lat);
         for (int i = 0; !whole && i < 8 * REACHES.length; i++) {
             double reach = REACHES[i / 8];
             double east = reach * Math.sin(i * Math.PI / 4) / Math.cos(Math.toRadians(lat));
             double north = reach * Math.cos(i * Math.PI / 4);
-            whole = (reach <= OVERLAND || isOpen(lon, lat, east, north)) && read(lon + east, lat + north, area);
+            whole = (reach <= OVERLAND || isOpen(lon, lat, east, north)) && read(lon + east, lat + north);
         }
-        boolean found = !Float.isNaN(volumes[0]);
-        for (int k = 0; k < volumes.length; k++) {
-            volumes[k] = Float.isNaN(volumes[k]) ? 0 : volumes[k];
-        }
-        return found;
     }
 
     private boolean isOpen(double lon, double lat, double east, double north) {
@@ -163,14 +184,14 @@ final class NearWater {
     }
 
     /** Fills in those that are still unknown, and says whether none is left. */
-    private boolean read(double lon, double lat, double area) {
+    private boolean read(double lon, double lat) {
         boolean whole = true;
-        for (int k = 0; k < volumes.length; k++) {
+        for (int k = 0; k < heights.length; k++) {
             List<GridCursor> models = cursors.get(k / 2);
-            for (int i = 0; i < models.size() && Float.isNaN(volumes[k]); i++) {
-                volumes[k] = (float) (area * (models.get(i).at(k % 2, lon, lat) - sources.layers[k]));
+            for (int i = 0; i < models.size() && Double.isNaN(heights[k]); i++) {
+                heights[k] = models.get(i).at(k % 2, lon, lat);
             }
-            whole &= !Float.isNaN(volumes[k]);
+            whole &= !Double.isNaN(heights[k]);
         }
         return whole;
     }
