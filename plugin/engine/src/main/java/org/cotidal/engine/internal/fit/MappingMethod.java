@@ -145,15 +145,19 @@ final class MappingMethod implements FitMethod {
                         warnings,
                         Stream.concat(coded(all, map).stream(), reading.codedWarnings().stream())
                                 .toList()),
-                new Statistics(
-                        all.rejected(),
-                        all.stations().size(),
-                        map.cells(),
-                        all.resolution(),
-                        all.levelResolution(),
-                        map.residual(),
-                        map.biases(),
-                        map.quality().orElse(null)));
+                statistics(all, map));
+    }
+
+    private static Statistics statistics(ObservationSums all, MappedModel map) {
+        return new Statistics(
+                all.rejected(),
+                all.stations().size(),
+                map.cells(),
+                all.resolution(),
+                all.levelResolution(),
+                map.residual(),
+                map.biases(),
+                map.quality().orElse(null));
     }
 
     private ObservationSums begin(
