@@ -108,6 +108,6 @@ class ValidateCommandTest {
     @Test
     void needsOneThingToCompareWith() {
         assertThat(terminal.refusal("Validate", "--model", "sea"))
-                .contains("one of source, data, features and against");
+                .contains("one of source, data, features, currents and against");
     }
 }
