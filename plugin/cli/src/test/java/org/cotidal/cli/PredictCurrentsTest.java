@@ -57,6 +57,7 @@ class PredictCurrentsTest {
                 "Flood direction;S2 amplitude (knots);S2 phase (UTC+1)|60;0,9719;60",
                 "S2_east_amplitude,S2_east_phase,S2_north_amplitude,S2_north_phase|0.433,30,0.25,30",
                 "s2_u_amp_cms,s2_u_phase_deg,s2_v_amp_cms,s2_v_phase_deg|43.3,30,25,30",
+                "constituent,u_amp_cms,u_phase_deg,v_amp_cms,v_phase_deg|K1,0,0,0,0|S2,43.3,30,25,30|XX9,5,5,5,5",
                 "S2_major,S2_minor,S2_inclination,S2_phase|0.5,0,30,30",
             })
     void everyLayoutOfConstantsGivesTheSameCurrent(String text) throws IOException {

@@ -1,6 +1,7 @@
 package org.cotidal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** San Francisco Bay's currents, from its tide gauges and depths alone, against NOAA's current stations. */
+/** Real current stations, and San Francisco Bay's currents from its tide gauges and depths alone against them. */
 @Tag(SharedData.TAG)
 class RealCurrentModelTest {
     private final Path bay = SharedData.path("coasts/san_francisco_bay");
@@ -47,6 +48,23 @@ class RealCurrentModelTest {
 
         assertThat(check.path("skipped")).isEmpty();
         assertThat(check.at("/constituents/0/medianShare").asDouble()).isBetween(0.01, 0.2);
+    }
+
+    /** The file has 1,647 rows, sorted by wave, of 278 meters at several depths on each mooring. */
+    @Test
+    void aTableWithARowForEachWaveLosesNone() {
+        JsonNode meters = terminal.json(
+                        "PredictCurrents",
+                        "--source",
+                        SharedData.path("currents/nw_shelf_currents.csv"),
+                        "--constants",
+                        "--output=none",
+                        "--infer=false")
+                .path("points");
+
+        assertThat(meters).hasSize(278);
+        assertThat(meters.findValues("eastAmplitude")).hasSize(1647);
+        assertThat(meters.at("/1/constituents/0/eastAmplitude").asDouble()).isCloseTo(0.126, within(1e-9));
     }
 
     /** A fifth of the current, in quadrature, would move a slack water by 24 minutes. */

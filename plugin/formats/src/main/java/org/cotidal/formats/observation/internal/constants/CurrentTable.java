@@ -2,11 +2,16 @@ package org.cotidal.formats.observation.internal.constants;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,14 +42,14 @@ import org.cotidal.formats.table.Table;
 import org.cotidal.formats.table.internal.Spellings;
 
 /**
- * Reads the constants of current stations: a result of AnalyzeCurrents, or a table with a row for each station. A wave's
- * columns give its east and north parts, its ellipse, or its part along the station's flood direction.
+ * Reads the constants of current stations: a result of AnalyzeCurrents, or a table with a row for each station, or for each
+ * of its waves. A wave's columns give its east and north parts, its ellipse, or its part along the station's flood direction.
  */
 public final class CurrentTable {
     /** After a wave's name: a component, what is given of it, and a unit that the heading's key has kept. */
     private static final Pattern PART = Pattern.compile("(?:(?<east>east(?:ward)?|u)|(?<north>north(?:ward)?|v))?"
             + "(?:(?<amplitude>amplitude|amp)|(?<phase>phase|pha)|(?<error>error)|(?<other>major|minor|inclination))"
-            + "(?:[cm]?ms|knots)?");
+            + "(?:[cm]?ms|knots|deg(?:rees)?)?");
 
     private static final String EXPECTED = "M2_east_amplitude, M2_east_phase, M2_north_amplitude and M2_north_phase;"
             + " or flood_direction, M2_amplitude and M2_phase; or M2_major, M2_minor, M2_inclination and M2_phase";
@@ -54,7 +59,7 @@ public final class CurrentTable {
 
     private final List<CurrentStation> stations = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final List<String> unlevelled = new ArrayList<>();
+    private final Set<String> unlevelled = new LinkedHashSet<>();
     private final List<String> empty = new ArrayList<>();
 
     private CurrentTable() {}
@@ -87,7 +92,7 @@ public final class CurrentTable {
         if (!unlevelled.isEmpty()) {
             warnings.add(
                     "These current stations state no level, so their currents were taken for means over the depth: "
-                            + Warnings.list(unlevelled) + ".");
+                            + Warnings.list(List.copyOf(unlevelled)) + ".");
         }
         return new Reading(List.copyOf(stations), warnings.stream().distinct().toList());
     }
@@ -113,7 +118,7 @@ public final class CurrentTable {
                     Constituent.named(wave.path("name").asText()),
                     new WaveCurrent(part(wave, "east"), part(wave, "north")));
         }
-        return add(
+        return add(station(
                 station.path("name").asText(""),
                 station.path("lon").asDouble(Double.NaN),
                 station.path("lat").asDouble(Double.NaN),
@@ -122,7 +127,7 @@ public final class CurrentTable {
                 new CurrentStation.Steady(
                         station.at("/mean/east").asDouble(),
                         station.at("/mean/north").asDouble()),
-                constants);
+                constants));
     }
 
     private static Harmonic part(JsonNode wave, String part) {
@@ -143,25 +148,29 @@ public final class CurrentTable {
         ToDoubleFunction<List<String>> lat =
                 sheet.degrees(Role.LATITUDE, "latColumn", sheet.notes().lat());
         Optional<ToDoubleFunction<List<String>>> bearings = axis.map(column -> angle(sheet, column));
-        Map<Constituent, Wave> waves = Contents.naming(table.name(), () -> waves(sheet, axis.isPresent()));
+        Optional<Column> constituent = sheet.column("constituent|wave");
+        Function<List<String>, Map<Constituent, Wave>> waves = Contents.naming(table.name(), () -> {
+            if (constituent.isPresent()) {
+                return wavesByRow(sheet, constituent.get());
+            }
+            Map<Constituent, Wave> all = waves(sheet, axis.isPresent());
+            return row -> all;
+        });
+        List<Column> depths = sheet.columns().stream()
+                .filter(column -> column.key().matches(".*(depth|height|bin).*"))
+                .toList();
+        Map<List<Object>, CurrentStation> byMeter = new LinkedHashMap<>();
         sheet.forEach(
                 Map.of(),
                 row -> {
                     double bearing = bearings.map(own -> own.applyAsDouble(row)).orElse(Double.NaN);
+                    Map<Constituent, Wave> own = waves.apply(row);
                     Map<Constituent, WaveCurrent> constants = new LinkedHashMap<>();
-                    boolean whole = true;
-                    for (Map.Entry<Constituent, Wave> wave : waves.entrySet()) {
-                        Optional<WaveCurrent> both = wave.getValue().whole(row);
-                        Optional<WaveCurrent> found =
-                                both.or(() -> wave.getValue().along(bearing, row));
-                        found.ifPresent(current -> constants.put(wave.getKey(), current));
-                        whole &= both.isPresent() || found.isEmpty();
-                        if (found.isEmpty() && wave.getValue().isBegun(row)) {
-                            throw new InputException(wave.getKey() + " lacks a value. It needs "
-                                    + EXPECTED.replace("M2", wave.getKey().name()) + ".");
-                        }
-                    }
-                    add(
+                    own.forEach((wave, columns) ->
+                            columns.read(wave, bearing, row).ifPresent(current -> constants.put(wave, current)));
+                    boolean whole = constants.keySet().stream()
+                            .allMatch(wave -> own.get(wave).whole(row).isPresent());
+                    CurrentStation station = station(
                             name.map(column -> row.get(column.index())).orElse(""),
                             lon.applyAsDouble(row),
                             lat.applyAsDouble(row),
@@ -169,9 +178,34 @@ public final class CurrentTable {
                             whole ? Double.NaN : bearing,
                             CurrentStation.Steady.NONE,
                             constants);
+                    join(
+                            byMeter,
+                            station,
+                            constituent.isEmpty()
+                                    ? List.of(byMeter.size())
+                                    : depths.stream()
+                                            .map(column -> row.get(column.index()))
+                                            .toList());
                 },
                 () -> {});
+        byMeter.values().forEach(this::add);
         sheet.passedOver().ifPresent(warning -> warnings.add(warning.sentence()));
+    }
+
+    /** Adds a row's waves to the first meter at its place and depth that lacks them, or else as a new one. */
+    private static void join(Map<List<Object>, CurrentStation> byMeter, CurrentStation row, List<?> depth) {
+        for (int copy = 0; ; copy++) {
+            List<Object> key = List.of(row.name(), row.lon(), row.lat(), row.level(), row.axis(), depth, copy);
+            CurrentStation known = byMeter.get(key);
+            Map<Constituent, WaveCurrent> all = new LinkedHashMap<>(known == null ? Map.of() : known.constants());
+            if (Collections.disjoint(all.keySet(), row.constants().keySet())) {
+                all.putAll(row.constants());
+                byMeter.put(
+                        key,
+                        new CurrentStation(row.name(), row.lon(), row.lat(), row.level(), row.axis(), row.mean(), all));
+                return;
+            }
+        }
     }
 
     /** The readers of one wave's columns, by names such as {@code east amplitude}. */
@@ -185,8 +219,14 @@ public final class CurrentTable {
                     value(part + "amplitude", row), value(part + "phase", row), value(part + "error", row));
         }
 
-        boolean isBegun(List<String> row) {
-            return columns.keySet().stream().anyMatch(name -> !Double.isNaN(value(name, row)));
+        /** Empty if the row has nothing of the wave; refused if it has too little. */
+        Optional<WaveCurrent> read(Constituent wave, double bearing, List<String> row) {
+            Optional<WaveCurrent> found = whole(row).or(() -> known(WaveCurrent.toward(bearing, part("", row))));
+            if (found.isEmpty() && columns.keySet().stream().anyMatch(name -> !Double.isNaN(value(name, row)))) {
+                throw new InputException(
+                        wave + " lacks a value. It needs " + EXPECTED.replace("M2", wave.name()) + ".");
+            }
+            return found;
         }
 
         Optional<WaveCurrent> whole(List<String> row) {
@@ -196,13 +236,33 @@ public final class CurrentTable {
                     .or(() -> known(new WaveCurrent(ellipse.east(), ellipse.north())));
         }
 
-        Optional<WaveCurrent> along(double bearing, List<String> row) {
-            return known(WaveCurrent.toward(bearing, part("", row)));
-        }
-
         private static Optional<WaveCurrent> known(WaveCurrent current) {
             return Optional.of(current).filter(own -> !Double.isNaN(own.amplitude()));
         }
+    }
+
+    /** For a table whose rows name their waves, and whose headings do not. */
+    private Function<List<String>, Map<Constituent, Wave>> wavesByRow(Sheet sheet, Column names) {
+        Map<Constituent, Wave> known = new HashMap<>();
+        Function<Constituent, Wave> readers = wave -> {
+            Wave own = new Wave(new LinkedHashMap<>());
+            for (Column column : sheet.columns()) {
+                Matcher part = PART.matcher(column.key());
+                if (part.matches()) {
+                    own.columns.put(role(part), reader(sheet, column, part, wave));
+                }
+            }
+            return own;
+        };
+        return row -> {
+            Optional<Constituent> wave = Constituent.find(row.get(names.index()));
+            if (wave.isEmpty()) {
+                warnings.add(sheet.table().name() + ": '" + row.get(names.index())
+                        + "' is no known wave, and its rows were not used.");
+            }
+            return wave.map(own -> Map.of(own, known.computeIfAbsent(own, readers)))
+                    .orElse(Map.of());
+        };
     }
 
     private Map<Constituent, Wave> waves(Sheet sheet, boolean hasAxis) {
@@ -301,7 +361,11 @@ public final class CurrentTable {
         };
     }
 
-    private boolean add(
+    private boolean add(CurrentStation station) {
+        return station.constants().isEmpty() ? empty.add(station.name()) : stations.add(station);
+    }
+
+    private CurrentStation station(
             String name,
             double lon,
             double lat,
@@ -310,16 +374,13 @@ public final class CurrentTable {
             CurrentStation.Steady mean,
             Map<Constituent, WaveCurrent> constants) {
         String called = name.isBlank() && !Double.isNaN(lon + lat) ? Warnings.nameOf(lon, lat) : name;
-        if (constants.isEmpty()) {
-            return empty.add(called);
-        }
         String word = level.strip().toLowerCase(Locale.ROOT);
-        if (word.isEmpty()) {
+        if (word.isEmpty() && !constants.isEmpty()) {
             unlevelled.add(called);
-        } else if (!word.matches("surface|(depth.?)?(mean|average)")) {
+        } else if (!word.matches("|surface|(depth.?)?(mean|average)")) {
             throw new InputException("level is '" + level + "', and must be mean or surface.");
         }
         CurrentLevel own = word.equals("surface") ? CurrentLevel.SURFACE : CurrentLevel.MEAN;
-        return stations.add(new CurrentStation(called, Angles.wrap180(lon), lat, own, axis, mean, constants));
+        return new CurrentStation(called, Angles.wrap180(lon), lat, own, axis, mean, constants);
     }
 }
