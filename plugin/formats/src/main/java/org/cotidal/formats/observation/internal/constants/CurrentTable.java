@@ -147,8 +147,9 @@ public final class CurrentTable {
                     Map<Constituent, WaveCurrent> constants = new LinkedHashMap<>();
                     own.forEach((wave, readers) ->
                             readers.read(wave, bearing, row).ifPresent(current -> constants.put(wave, current)));
-                    boolean whole = constants.keySet().stream()
-                            .allMatch(wave -> own.get(wave).whole(row).isPresent());
+                    boolean whole = own.entrySet().stream()
+                            .allMatch(wave -> !constants.containsKey(wave.getKey())
+                                    || wave.getValue().whole(row).isPresent());
                     CurrentStation station = station(
                             name.map(column -> row.get(column.index())).orElse(""),
                             lon.applyAsDouble(row),
